@@ -1,0 +1,1 @@
+"""Calculations on the hull as a whole."""

@@ -1,0 +1,1 @@
+"""Forces on containers and securing gear: stow, wind, rigging, solver, limits."""

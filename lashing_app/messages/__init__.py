@@ -1,0 +1,39 @@
+"""Every error and warning, declared once with its code, its text and what to do next.
+
+Each module holds the messages of one subject as `Message` constants.
+"""
+
+import importlib
+import pkgutil
+from dataclasses import dataclass
+
+from lashing_app.model.finding import Check, Finding, InputError, Severity
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """`text` and `action` are `str.format` templates."""
+
+    code: str
+    severity: Severity
+    text: str
+    action: str
+
+    def finding(self, *, slot: str = "", check: Check | None = None, **values: object) -> Finding:
+        fields = {"slot": slot, "check": check, **values}
+        text, action = self.text.format_map(fields), self.action.format_map(fields)
+        return Finding(self.code, self.severity, text, action, slot, check)
+
+    def error(self, *, slot: str = "", **values: object) -> InputError:
+        return InputError(self.finding(slot=slot, check=None, **values))
+
+
+def catalogue() -> dict[str, list[Message]]:
+    """All messages, by the subject that heads their module."""
+    modules = [
+        importlib.import_module(f"{__name__}.{found.name}") for found in pkgutil.iter_modules(__path__)
+    ]
+    return {
+        (module.__doc__ or "").strip(". "): [m for m in vars(module).values() if isinstance(m, Message)]
+        for module in modules
+    }

@@ -1,0 +1,34 @@
+"""Files."""
+
+from lashing_app.messages import Message
+
+UNREADABLE = Message(
+    "file-unreadable",
+    "error",
+    "{file} cannot be read: {reason}.",
+    "Check the file's name and that you may read it.",
+)
+UNWRITABLE = Message(
+    "file-unwritable",
+    "error",
+    "{file} cannot be written: {reason}.",
+    "Free some space, close the file in other programs, or choose another folder. An older file is unharmed.",
+)
+TOO_LARGE = Message(
+    "file-too-large",
+    "error",
+    "{file} is larger than {limit_mb} MB, which no real plan or table is.",
+    "Check that this is the right file.",
+)
+NOT_TEXT = Message(
+    "file-not-text",
+    "error",
+    "{file} is not a text file, or it is damaged.",
+    "Unpack it if it is an archive, or ask for it again.",
+)
+WOULD_OVERWRITE = Message(
+    "file-is-input",
+    "error",
+    "{file} is one of the inputs and would be overwritten.",
+    "Choose another name for the output.",
+)
