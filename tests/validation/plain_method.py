@@ -1,0 +1,157 @@
+"""A whole stow, one column end at a time: places, shelter, forces, limits, stack masses and torsion.
+
+It takes stows in which every box has a place, a size, a mass and something to stand on.
+"""
+
+from collections import defaultdict
+from itertools import product
+
+import numpy as np
+
+from lashing_app.model.gear import Pattern
+from tests.validation.plain_loads import CASES, G, Loads, Voyage
+from tests.validation.plain_stack import WALLS_KN_MM, Stack, fit_rods
+
+IN_THE_HOLD = ("racking", "post_compression", "bottom_compression")
+UNEVEN_M = 0.25
+
+
+class Box:
+    def __init__(self, ship, container):
+        self.container, self.mass_t = container, container.mass_t
+        self.line = ship.line_at(container.slot)
+        self.length_ft, self.length_m = container.size.length_ft, container.size.length_m
+        self.height_m = container.height_m or container.size.height_m
+        bay, row, level = self.line.key
+        self.long = bay % 2 == 0
+        self.columns = [(odd, row, level) for odd in ((bay - 1, bay + 1) if self.long else (bay,))]
+        self.exposure = 0.0
+        self.forces = {"fore": defaultdict(float), "aft": defaultdict(float)}
+
+    def stand_on(self, columns, fitting_m):
+        below = [columns[key] for key in self.columns]
+        tops_m = [column[-1].top_m if column else self.line.base_z_m for column in below]
+        self.uneven_m = max(tops_m) - min(tops_m) if all(below) else 0
+        self.z_m = max(tops_m) + fitting_m + 0.45 * self.height_m
+        self.top_m = max(tops_m) + fitting_m + self.height_m
+        self.overhangs = self.length_ft > 40 and any(b.length_ft <= 40 for column in below for b in column)
+        for column in below:
+            column.append(self)
+
+    def force(self, name):
+        return max(self.forces["fore"][name], self.forces["aft"][name])
+
+
+class PlainResult:
+    def __init__(self, ship, condition, bays=None):
+        """`bays` keeps the slow part to some odd bays."""
+        self.ship, self.condition, self.voyage = ship, condition, Voyage(ship, condition)
+        self.boxes = [Box(ship, container) for container in condition.containers]
+        self.columns = defaultdict(list)
+        for box in sorted(self.boxes, key=lambda box: box.container.slot.tier):
+            box.stand_on(self.columns, self.fitting_m(box.line.level))
+        for box in self.boxes:
+            if box.line.level == "deck":
+                box.exposure = max(
+                    np.mean([self.exposure(box, key, side) for key in box.columns]) for side in (-1, 1)
+                )
+        for key, end in product(self.columns, ("fore", "aft")):
+            if bays is None or key[0] in bays:
+                self.solve_end(key, end)
+
+    def fitting_m(self, level):
+        return (self.ship.deck if level == "deck" else self.ship.hold).fitting_height_m
+
+    def exposure(self, box, key, side):
+        y_m = self.columns[key][0].line.y_m
+        tops_m = [
+            column[-1].top_m
+            for (bay, _, level), column in self.columns.items()
+            if (bay, level) == (key[0], "deck") and 1.0 <= side * (column[0].line.y_m - y_m) <= 3.5
+        ]
+        return min(1, max(0, (box.top_m - max(tops_m)) / box.height_m)) if tops_m else 1
+
+    def pattern(self, key, end, lowest):
+        rigging = {place.in_column(): rods for place, rods in self.condition.rigging.items()}
+        chosen = rigging.get((key[0], key[1], end), lowest.line.pattern(end))
+        if isinstance(chosen, Pattern):
+            return chosen
+        return self.ship.patterns[chosen] if chosen else Pattern()
+
+    def solve_end(self, key, end):
+        bay, row, level = key
+        mid_bay = (bay - 1 if end == "fore" else bay + 1, row, level) in self.ship.line_index
+        boxes = [box for box in self.columns[key] if not (mid_bay and box.long)]
+        if not boxes:
+            return
+        covered = len(boxes) < len(self.columns[key])
+        share, pattern, deck = 0.5, Pattern(), self.ship.deck
+        if level == "hold":
+            share = 0 if not mid_bay else 0.25 if covered else 0.35
+        elif not covered:
+            pattern = self.pattern(key, end, boxes[0])
+
+        all_loads = [Loads(self.voyage, case, boxes, share) for case in CASES.values()]
+        for leeward in ("port", "starboard") if any(rod.side for rod in pattern.rods) else ("port",):
+            stack = Stack(boxes, self.fitting_m(level), fit_rods(self.ship, pattern, boxes, leeward))
+            walls, gaps_mm = (WALLS_KN_MM, {0, deck.twistlock_gap_mm}) if stack.rods else (["door"], [0])
+            for loads, wall, gap_mm in product(all_loads, walls, gaps_mm):
+                tensions = stack.tensions(
+                    loads, wall, gap_mm, deck.joint_stiffness_kn_mm, pattern.bridge_stiffness_kn_mm
+                )
+                for box, forces in zip(boxes, stack.forces(loads, tensions), strict=True):
+                    for name in forces if level == "deck" else IN_THE_HOLD:
+                        box.forces[end][name] = max(box.forces[end][name], forces[name])
+
+    def limits_kn(self, box):
+        """Every limit of a box but the rods' own, which differ from rod to rod."""
+        own, deck, rating_t = self.ship.limits, self.ship.deck, box.container.stacking_rating_t
+        post = 1.8 * rating_t * G / 4 if rating_t else own.post_compression_kn or 848
+        overhang = own.overhang_post_compression_kn or 404
+        return {
+            "racking": box.container.racking_rating_kn or own.racking_kn or 150,
+            "side_racking": own.side_racking_kn or 150,
+            "post_compression": min(post, overhang) if box.overhangs else post,
+            "bottom_compression": own.bottom_compression_kn or post + 1.8 * 30.48 * G / 4,
+            "lift": own.lift_kn or min(250, deck.twistlock_tension_swl_kn),
+            "shear": own.shear_kn or deck.twistlock_shear_swl_kn,
+            "casting_horizontal": own.casting_horizontal_kn or 225,
+            "casting_vertical": own.casting_vertical_kn or 250,
+        }
+
+    def uses(self, box):
+        """Each force over its limit."""
+        rod_kn = self.ship.limits.rod_kn
+        uses = {name: box.force(name) / limit for name, limit in self.limits_kn(box).items()}
+        return uses | {"rod": box.force("rod") / rod_kn if rod_kn else box.force("rod_use")}
+
+    def stack_masses_t(self):
+        masses = {}
+        for box in self.boxes:
+            counted = [
+                [
+                    other.mass_t
+                    for other in self.columns[key]
+                    if (other.container.slot.tier >= box.line.first_tier if box.long else not other.long)
+                ]
+                for key in box.columns
+            ]
+            masses[box.line] = max(map(sum, counted))
+        return masses
+
+    def torsion_knm(self, x_m):
+        def moment_aft_of(x_m):
+            return sum(
+                box.mass_t * box.line.y_m * min(1, max(0, (x_m - box.line.x_m) / box.length_m + 0.5))
+                for box in self.boxes
+            )
+
+        share = np.interp(x_m, *zip(*self.ship.torsion.balance, strict=True))
+        return G * (moment_aft_of(x_m) - share * moment_aft_of(np.inf))
+
+    def verdict(self):
+        uses = [max(self.uses(box).values()) for box in self.boxes]
+        uses += [box.uneven_m / UNEVEN_M for box in self.boxes]
+        uses += [mass_t / line.max_mass_t for line, mass_t in self.stack_masses_t().items()]
+        uses += [abs(self.torsion_knm(point.x_m)) / point.limit_knm for point in self.ship.torsion.points]
+        return "fail" if max(uses, default=0) > 1 + 1e-9 else "pass"
