@@ -1,0 +1,129 @@
+"""EDIFACT syntax (ISO 9735): bytes to segments, and text back to safe values.
+
+Whatever separators a file declares, its segments come out with "+" between elements and ":" between
+components, so plain `str.split` takes them apart. A separator that is data is held as a private-use
+character until `plain` restores it.
+"""
+
+import re
+from typing import NamedTuple
+
+from lashing_app.formats.files import decode
+from lashing_app.messages import plan as messages
+
+MAX_SEGMENTS = 2_000_000
+
+TAGS = frozenset(
+    {"UNB", "UNG", "UNH", "UNS", "UNT", "UNE", "UNZ", "BGM", "DTM", "RFF", "NAD", "CTA", "COM", "TDT"}
+    | {"LOC", "FTX", "GID", "GDS", "MEA", "DIM", "TMP", "RNG", "EQD", "EQA", "EQN", "DGS", "HAN", "CNT"}
+    | {"ATT", "TSR", "SEL"}
+)
+"""The segments that stow plans hold."""
+
+# Levels A to C are ASCII or Latin-1, which the default, Windows-1252, covers.
+_CODE_PAGES = {
+    b"D": "iso8859-2",
+    b"E": "iso8859-5",
+    b"F": "iso8859-7",
+    b"G": "iso8859-3",
+    b"H": "iso8859-4",
+    b"I": "iso8859-6",
+    b"J": "iso8859-8",
+    b"K": "iso8859-9",
+}
+_SYNTAX_LEVEL = re.compile(rb"UNB.UNO([A-Z])")
+_START = re.compile(r"(?<![A-Za-z0-9])(?:UNA(?=[^\w ]{2}[.,])|UN[BH](?=[+\x1d]))")
+_HELD = {char: chr(0xF0000 + ord(char)) for char in "+:'"}
+_UNPRINTABLE = dict.fromkeys((*range(32), *range(127, 160), 0x2028, 0x2029), " ")
+_RESTORE = _UNPRINTABLE | {ord(held): char for char, held in _HELD.items()}
+_ESCAPE = _UNPRINTABLE | {ord(char): f"?{char}" for char in "+:'?"}
+
+
+class _Separators(NamedTuple):
+    component: str = ":"
+    element: str = "+"
+    release: str = "?"
+    terminator: str = "'"
+
+
+def read_segments(data: bytes, file_name: str) -> list[str]:
+    """The file's segments from its first UNB or UNH on; none if it is not EDIFACT."""
+    level = _SYNTAX_LEVEL.search(data[:4096])
+    text = decode(data, file_name, _CODE_PAGES.get(level[1], "cp1252") if level else "cp1252")
+    start = _START.search(text)
+    if start is None:
+        return []
+    separators, text = _take_separators(text[start.start() :])
+    if len(set(separators)) < len(separators) or any(char.isalnum() for char in separators):
+        raise messages.BAD_SEPARATORS.error(file=file_name)
+    text = _standardise(_join_lines(text, separators), separators)
+    if text.count("'") > MAX_SEGMENTS:
+        raise messages.TOO_MANY.error(file=file_name, limit=MAX_SEGMENTS, things="segments")
+    return list(filter(None, map(str.strip, text.split("'"))))
+
+
+def _take_separators(text: str) -> tuple[_Separators, str]:
+    if text.startswith("UNA"):
+        component, element, _, release, _, terminator = tuple(text[3:9].ljust(6))
+        if text[7:8] == "'" and terminator in "\nU":  # an editor has dropped the reserved space
+            return _Separators(component, element, release.strip()), text[8:]
+        return _Separators(component, element, release.strip(), terminator), text[9:]
+    if text[3] == "\x1d":
+        return _Separators("\x1f", "\x1d", "", "\x1c"), text  # the defaults of syntax level B
+    if text.count("’") > text.count("'"):
+        return _Separators(terminator="’"), text  # a word processor has curled them
+    return _Separators(), text
+
+
+def _join_lines(text: str, separators: _Separators) -> str:
+    """Line ends mean nothing, since files are wrapped anywhere, unless a new segment plainly follows.
+
+    Without that exception, a lost terminator would hide the next segment inside the one before it.
+    """
+    if separators.terminator == "\n":
+        return text
+    _, element, release, terminator = map(re.escape, separators)
+    ended = f"[^{release}]{terminator}" if release else terminator
+    unended = rf"\n(?<!{ended}\n)(?=[ \t]*(?:{'|'.join(sorted(TAGS))}){element})"
+    return re.sub(unended, lambda _: f" {separators.terminator}", text).replace("\n", "")
+
+
+def _standardise(text: str, separators: _Separators) -> str:
+    component, element, release, terminator = separators
+    if release:
+        # NUL cannot be in decoded text, so it can stand for a released release character meanwhile.
+        text = text.replace(release * 2, "\0")
+    own = (component, element, terminator)
+    released = {char: chr(0xF0100 + index) for index, char in enumerate(own)}
+    if release:
+        for char, mark in released.items():
+            text = text.replace(release + char, mark)
+        text = text.replace("\0", release)
+    if own != (":", "+", "'"):
+        text = text.translate(str.maketrans(_HELD | dict(zip(own, ":+'", strict=True))))
+    for char, mark in released.items():
+        text = text.replace(mark, _HELD.get(char, char))
+    return text
+
+
+def plain(value: str) -> str:
+    """A value as its sender meant it, on one line."""
+    return value.strip() if value.isprintable() else value.translate(_RESTORE).strip()
+
+
+def field(segment: str, element: int, component: int = 0) -> str:
+    """One value of a segment, whose tag is element 0; "" if it is not there."""
+    try:
+        return plain(segment.split("+", element + 1)[element].split(":", component + 1)[component])
+    except IndexError:
+        return ""
+
+
+def quoted(segment: str) -> str:
+    """Enough of a segment for someone to find it in the file."""
+    return plain(segment[:60]) + ("..." if len(segment) > 60 else "")
+
+
+def escape(text: str) -> str:
+    """Text made safe to stand as one value between the standard separators."""
+    return text.translate(_ESCAPE)
