@@ -18,7 +18,7 @@ _EXCESSES = {"5": (0, 0), "6": (0, 1), "7": (1, 2), "8": (1, 3), "9": (2, 4), "1
 _OWN_HEIGHT = ("10", "19")
 _UNUSED_DIMENSIONS = ("1", "17", "18")
 _LENGTH_TOLERANCE_M = 0.15
-_STOWAGE_SIGNS = ("+147+", "EQD", "+CN+", "+BB+", "KGM", "TNE:", "LBR:", "DIM", "+CM:", "CMT:", "INH:")
+_STOWAGE_SIGNS = ("+147+", "EQD", "+CN+", "+BB+", "KGM", "TNE:", "LBR:", "DIM+", "+CM:", "CMT:", "INH:")
 _NO_OVERHANG = Overhang()
 
 

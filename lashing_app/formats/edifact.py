@@ -53,6 +53,9 @@ def read_segments(data: bytes, file_name: str) -> list[str]:
     start = _START.search(text)
     if start is None:
         return []
+    if (stray := text.find("LOC+147+", 0, start.start())) >= 0:
+        number, segment = text.count("'", 0, stray) + 1, quoted(text[stray : stray + 15])
+        raise messages.OUTSIDE_MESSAGE.error(file=file_name, number=number, segment=segment)
     separators, text = _take_separators(text[start.start() :])
     if len(set(separators)) < len(separators) or any(char.isalnum() for char in separators):
         raise messages.BAD_SEPARATORS.error(file=file_name)
@@ -84,7 +87,8 @@ def _join_lines(text: str, separators: _Separators) -> str:
         return text
     _, element, release, terminator = map(re.escape, separators)
     ended = f"[^{release}]{terminator}" if release else terminator
-    unended = rf"\n(?<!{ended}\n)(?=[ \t]*(?:{'|'.join(sorted(TAGS))}){element})"
+    # FTX+HAN is the one place where a tag is also a value.
+    unended = rf"\n(?<!{ended}\n)(?<!FTX{element}\n)(?=[ \t]*(?:{'|'.join(sorted(TAGS))}){element})"
     return re.sub(unended, lambda _: f" {separators.terminator}", text).replace("\n", "")
 
 
