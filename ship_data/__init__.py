@@ -1,0 +1,1 @@
+"""The demonstration ships, as ship folders, and the program that writes them."""

@@ -1,0 +1,1 @@
+"""Writes the fictional ships and their plans. Every run gives the same files."""

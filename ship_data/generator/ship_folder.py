@@ -1,0 +1,122 @@
+"""The text of a design's ship.toml and stacks.csv."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import astuple, fields
+
+from lashing_app.model.ship import StackLine
+from ship_data.generator.cells import TWISTLOCK_HEIGHT_M, capacity_teu, stack_lines
+from ship_data.generator.design import Design
+
+
+def ship_files(design: Design) -> dict[str, bytes]:
+    lines = stack_lines(design)
+    return {"ship.toml": _ship_toml(design, lines).encode(), "stacks.csv": _stacks_csv(lines).encode()}
+
+
+def _stacks_csv(lines: list[StackLine]) -> str:
+    names = [field.name for field in fields(StackLine)]
+    rows = [names, *([_cell(*pair) for pair in zip(names, astuple(line), strict=True)] for line in lines)]
+    return "".join(",".join(row) + "\n" for row in rows)
+
+
+def _cell(name: str, value: object) -> str:
+    if isinstance(value, tuple):
+        return " ".join(_cell(name, item) for item in value)
+    if isinstance(value, int):
+        return f"{value:02d}"
+    return "" if value is None else str(value)
+
+
+def _ship_toml(design: Design, lines: list[StackLine]) -> str:
+    hull = design.hull
+    on_deck = capacity_teu(line for line in lines if line.level == "deck")
+    in_holds = capacity_teu(lines) - on_deck
+    return f"""\
+# A fictional ship of {on_deck + in_holds:,} TEU ({in_holds:,} in the holds, {on_deck:,} on deck).
+# For demonstration only. To describe a ship of your own, copy this folder and edit the copy:
+# "python -m ship_data.generator" overwrites this one.
+# x is forward of the aft perpendicular, y to starboard, z above the baseline.
+format = 1
+
+[ship]
+name = "{design.name}"
+imo = "0000000"  # all zeros means "none"
+call_sign = "{design.call_sign}"
+lbp_m = {hull.lbp_m}
+loa_m = {hull.loa_m:.1f}
+breadth_m = {hull.breadth_m}
+depth_m = {hull.depth_m}
+block_coefficient = {hull.block_coefficient}  # at the scantling draught
+scantling_draught_m = {hull.scantling_draught_m}
+summer_draught_m = {hull.scantling_draught_m}
+service_speed_kn = {design.service_speed_kn}
+
+[rules]
+lashing = "kr-2025"
+# The routes that may be chosen for this ship; the first is the default.
+routes = {json.dumps(design.routes)}
+
+[deck]
+fitting_height_m = {TWISTLOCK_HEIGHT_M}  # a twistlock's flange
+twistlock_gap_mm = 15  # vertical play; omit for none
+joint_stiffness_kn_mm = 300  # corner post and twistlock in series; omit for rigid
+twistlock_tension_swl_kn = 250
+twistlock_shear_swl_kn = 210
+
+[hold]
+fitting_height_m = 0.0  # stacking cones with no flange
+
+# Each rod with its turnbuckle. The modulus is that of the whole assembly.
+[rods.short]
+diameter_mm = 25
+modulus_kn_mm2 = 140
+swl_kn = 250
+
+[rods.long]
+diameter_mm = 25
+modulus_kn_mm2 = 175
+swl_kn = 250
+
+# A pattern is the rods of one stack end; stacks.csv says where each may be rigged.
+# Tiers count from 1 at the bottom of the stack, and anchor_height_m from the stack's base.
+# reach_m is athwartships from anchor to casting (0 is a vertical rod); offset_m is fore and aft.
+# Each entry is a mirrored pair of rods, unless it names the side of its one casting.
+{"".join(_patterns(design, lines))}
+{"".join(_torsion(design))}"""
+
+
+def _patterns(design: Design, lines: list[StackLine]) -> Iterator[str]:
+    used = {name for line in lines for name in (line.fore_pattern, line.aft_pattern, *line.other_patterns)}
+    for name, (description, pattern) in design.deck.patterns.items():
+        if name not in used:
+            continue
+        yield f"\n# {description}\n[patterns.{name}]\n"
+        if pattern.bridge_stiffness_kn_mm:
+            yield f"bridge_stiffness_kn_mm = {pattern.bridge_stiffness_kn_mm:g}\n"
+        yield "rods = [\n"
+        for rod in pattern.rods:
+            keys = (f"{key} = {json.dumps(value)}" for key, value in rod if value is not None)
+            yield f"  {{ {', '.join(keys)} }},\n"
+        yield "]\n"
+
+
+def _torsion(design: Design) -> Iterator[str]:
+    hull = design.hull
+    yield "[torsion]\n# x_m, and the share of the hull's righting moment aft of it, from the waterplane.\n"
+    yield f"balance = [\n  [{-hull.stern_overhang_m}, 0.0],\n"
+    for tenth in range(1, 10):
+        x_m = hull.lbp_m * tenth / 10
+        yield f"  [{x_m:.1f}, {hull.righting_share(x_m, design.voyage.draught_m):.3f}],\n"
+    yield f"  [{hull.lbp_m}, 1.0],\n]\n"
+
+    yield "# Every transverse bulkhead from the engine room's forward one to the collision bulkhead.\n"
+    yield f"# The limit is the design moment: 0.23 x length x {design.holds.rows} hold rows x 100 kN.m.\n"
+    yield "points = [\n"
+    limit_knm = round(0.23 * hull.lbp_m * design.holds.rows * 100)
+    names = [compartment.name for compartment in design.compartments]
+    for index in range(names.index("Engine room"), -1, -1):
+        name = f"{names[index]} fwd" if index else "Collision"
+        x_m = design.fore_bulkheads_x_m[index]
+        yield f'  {{ name = "{name}", x_m = {x_m:.1f}, limit_knm = {limit_knm} }},\n'
+    yield "]\n"
