@@ -5,6 +5,7 @@ Each module holds the messages of one subject as `Message` constants.
 
 import importlib
 import pkgutil
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lashing_app.model.finding import Check, Finding, InputError, Severity
@@ -26,6 +27,12 @@ class Message:
 
     def error(self, *, slot: str = "", **values: object) -> InputError:
         return InputError(self.finding(slot=slot, check=None, **values))
+
+
+def listing(items: Sequence[object], most: int = 6) -> str:
+    """The first few of a list in words, and how many more there are."""
+    shown = ", ".join(map(str, items[:most]))
+    return shown if len(items) <= most else f"{shown} and {len(items) - most} more"
 
 
 def catalogue() -> dict[str, list[Message]]:

@@ -23,7 +23,7 @@ class Overhang(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Container:
-    """One unit of equipment. Flat racks that share a slot are one `Container` each, if each has a mass."""
+    """One unit of equipment. Flat racks that share a slot are one `Container` each."""
 
     slot: Slot | None
     """None where the plan's position could not be read; `slot_text` then keeps what it said."""
@@ -53,6 +53,11 @@ class Container:
     @property
     def size(self) -> Size | None:
         return size_of(self.size_type)
+
+    @property
+    def name(self) -> str:
+        """What a message calls it."""
+        return self.id or "A container"
 
     @property
     def place(self) -> str:

@@ -68,6 +68,18 @@ class Result:
         return verdict_of(self.findings)
 
     @property
+    def headline(self) -> str:
+        """The reason for the verdict, in a few words."""
+        severities = [finding.severity for finding in self.findings]
+        exceeded = severities.count("exceeded")
+        parts = [f"{exceeded:,} limit{'s' * (exceeded > 1)} exceeded"] if exceeded else []
+        if boxes := int((~self.lashing.boxes.assessed).sum()) if self.lashing else 0:
+            parts.append(f"{boxes:,} container{'s' * (boxes > 1)} not assessed")
+        elif "not-assessed" in severities:
+            parts.append("not everything could be assessed")
+        return ", and ".join(parts) or "every checked value is within its limit"
+
+    @property
     def approved(self) -> bool:
         return self.ship.standing == "approved"
 

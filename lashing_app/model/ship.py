@@ -16,6 +16,11 @@ Standing: TypeAlias = Literal["not-approved", "demonstration", "approved"]
 LineKey: TypeAlias = tuple[int, int, Level]
 
 LOWEST_USUAL_DECK_TIER = 70
+_MARKS: dict[Standing, str] = {
+    "not-approved": "NOT APPROVED",
+    "demonstration": "DEMONSTRATION, NOT APPROVED",
+    "approved": "SIGNED SHIP DATA",
+}
 
 
 class Particulars(Record):
@@ -158,6 +163,11 @@ class Ship:
     @property
     def name(self) -> str:
         return self.particulars.name
+
+    @property
+    def mark(self) -> str:
+        """What every result says of the data's standing. It never claims a class society's approval."""
+        return _MARKS[self.standing]
 
     @cached_property
     def line_index(self) -> Mapping[LineKey, int]:

@@ -1,0 +1,3 @@
+from lashing_app.cli import main
+
+main()

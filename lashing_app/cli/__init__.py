@@ -1,0 +1,35 @@
+"""The command line. Each command is a function in a module of this package."""
+
+import io
+import sys
+
+import typer
+
+from lashing_app.cli import check, read
+from lashing_app.version import NAME, VERSION
+
+app = typer.Typer(name=NAME, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command()(check.check)
+app.command()(read.read)
+
+
+@app.callback(invoke_without_command=True)
+def start(
+    context: typer.Context, version: bool = typer.Option(False, "--version", help="Show the release.")
+) -> None:
+    """Tells whether a container ship's stow is safe to sail.
+
+    Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed.
+    """
+    if version:
+        typer.echo(f"{NAME} {VERSION}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        typer.echo(context.get_help())
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a name that the console cannot show is no reason to crash
+    app(prog_name=NAME)

@@ -1,0 +1,65 @@
+"""How commands print and how they end."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NoReturn
+
+import typer
+
+from lashing_app.formats import result_json
+from lashing_app.messages import files
+from lashing_app.model.finding import Finding, Verdict
+
+REFUSED = 2
+EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
+COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
+_SHOWN_PER_CODE = 2
+
+
+def say(text: str = "", *, colour: str | None = None, bold: bool = False, error: bool = False) -> None:
+    """Print a line. Control characters from a user's file must not reach the terminal."""
+    plain = "".join(character if character.isprintable() else " " for character in text)
+    typer.secho(plain, fg=colour, bold=bold or None, err=error)
+
+
+def say_json(document: result_json.Document) -> None:
+    typer.echo(result_json.dumps(document))
+
+
+def say_table(rows: Sequence[Sequence[str]], align: str) -> None:
+    """`align` has a < or > for each column."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        say("  " + "  ".join(f"{c:{a}{w}}" for c, a, w in zip(row, align, widths, strict=True)).rstrip())
+
+
+def say_findings(heading: str, findings: Sequence[Finding]) -> None:
+    """The first few of each kind, and what to do about that kind."""
+    if not findings:
+        return
+    say()
+    say(f"{heading} ({len(findings)})", bold=True)
+    for code, count in Counter(finding.code for finding in findings).items():
+        shown = [finding for finding in findings if finding.code == code][:_SHOWN_PER_CODE]
+        for finding in shown:
+            say(f"  {finding.message}")
+        if count > len(shown):
+            say(f"  ... and {count - len(shown)} more like it, all listed by --json.")
+        say(f"    To do: {shown[0].action}")
+
+
+def refuse(findings: Sequence[Finding], as_json: bool, most: int = 30) -> NoReturn:
+    for finding in findings[:most]:
+        say(f"Error: {finding.message}", colour="red", error=True)
+        say(f"  To do: {finding.action}", error=True)
+    if len(findings) > most:
+        say(f"... and {len(findings) - most} more errors, all listed by --json.", error=True)
+    if as_json:
+        say_json(result_json.refusal_document(findings))
+    raise typer.Exit(REFUSED)
+
+
+def guard_inputs(output: Path, inputs: Iterable[Path]) -> None:
+    if output.exists() and any(path.exists() and path.samefile(output) for path in inputs):
+        raise files.WOULD_OVERWRITE.error(file=output)

@@ -1,0 +1,73 @@
+"""A result in a few lines: the verdict and the worst stacks first."""
+
+import math
+
+from lashing_app.cli.output import COLOURS, say, say_findings, say_table
+from lashing_app.messages import limits
+from lashing_app.messages.voyage import OTHER_SHIP
+from lashing_app.model.finding import Check, percent
+from lashing_app.model.lashing_result import LashingResult
+from lashing_app.model.result import Result
+
+WORST_STACKS = 8
+_OF_STACKS = {message.code for message in (*limits.FORCES, limits.STACK_MASS)}
+
+
+def say_result(result: Result) -> None:
+    say(f"{result.verdict.upper()}: {result.headline}", colour=COLOURS[result.verdict], bold=True)
+    for finding in result.findings:
+        if finding.code == OTHER_SHIP.code:
+            say(f"WARNING, ANOTHER SHIP: {finding.message} {finding.action}", colour="red", bold=True)
+    say_table([_row(subject, check) for subject, check in result.worst.items()], "<><<>><")
+    if result.lashing and result.lashing.stacks:
+        _say_worst_stacks(result.lashing)
+    others = [f for f in result.findings if f.code != OTHER_SHIP.code]
+    say_findings(
+        "Other limits exceeded", [f for f in others if f.severity == "exceeded" and f.code not in _OF_STACKS]
+    )
+    say_findings("Not assessed", [f for f in others if f.severity == "not-assessed"])
+    say_findings("Warnings", [f for f in others if f.severity == "warning"])
+    say()
+    _say_basis(result)
+
+
+def _row(first: str, check: Check) -> list[str]:
+    digits = 0 if check.limit >= 10_000 else 1 if check.limit >= 20 else 3
+    value, limit = f"{check.value:,.{digits}f}", f"limit {check.limit:,.{digits}f}"
+    unit = f"{check.unit}  EXCEEDED" if check.exceeded else check.unit
+    return [first, percent(check.ratio), check.name, check.place, value, limit, unit]
+
+
+def _say_worst_stacks(lashing: LashingResult) -> None:
+    # A stack can fail by force and by weight at once, and one must not hide the other.
+    uses = [(s.lashing_use, True, s) for s in lashing.stacks if not math.isnan(s.lashing_use)]
+    uses += [(s.mass_check.ratio, False, s) for s in lashing.stacks]
+    uses.sort(key=lambda entry: -entry[0])
+    rows = []
+    over = sum(round(use, 9) > 1 for use, _, _ in uses)
+    for _, by_force, stack in uses[: min(max(over, 3), WORST_STACKS)]:
+        check = (lashing.worst_check(stack.boxes) if by_force else None) or stack.mass_check
+        row = _row(stack.line.place, check)
+        rows.append(row if by_force else [*row[:3], "", *row[4:]])
+    say()
+    say("Worst stacks", bold=True)
+    say_table(rows, "<><<>><")
+    if over > WORST_STACKS:
+        say(f"  ... and {over - WORST_STACKS} more over a limit, all listed by --pdf and --json.")
+
+
+def _say_basis(result: Result) -> None:
+    condition, lashing = result.condition, result.lashing
+    say(f"{result.ship.name} ({result.ship.mark}): {condition.title}")
+    say(f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t.")
+    if lashing:
+        sea = lashing.motions
+        say(
+            f"Draught {lashing.draught_m:.2f} m, GM {lashing.gm_m:.2f} m, route {lashing.route}, wind "
+            f"{lashing.wind_speed_m_s:g} m/s; roll {sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s."
+        )
+        say(f"Loads and limits: {lashing.rule}, {lashing.rule_title}.")
+    if result.torsion and result.torsion.containers_only:
+        say("Torsion: containers only.")
+    for subject in result.not_checked:
+        say(f"Not checked: {subject}")

@@ -1,0 +1,42 @@
+"""Numbers as people write them: with either decimal mark, and with or without thousands separators."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Literal, TypeAlias
+
+DecimalMark: TypeAlias = Literal[".", ","]
+
+_PLAIN = r"[+-]?(\d+{0}?\d*|{0}\d+)([eE][+-]?\d+)?"
+_GROUPED = r"[+-]?[1-9]\d{{0,2}}([{1} '’]\d{{3}})+({0}\d*)?"
+_FORMS: dict[DecimalMark, re.Pattern[str]] = {
+    ".": re.compile(f"{_PLAIN}|{_GROUPED}".format(r"\.", ","), re.ASCII),
+    ",": re.compile(f"{_PLAIN}|{_GROUPED}".format(",", r"\."), re.ASCII),
+}
+_LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+
+
+def readings(text: str) -> dict[DecimalMark, float]:
+    """What the text means with each decimal mark that it allows: "24,500" is 24.5 or 24500."""
+    text = text.translate(_LOOKALIKES).strip()
+    found: dict[DecimalMark, float] = {}
+    for mark, form in _FORMS.items():
+        if len(text) < 40 and form.fullmatch(text):
+            value = float(re.sub(f"[^-+0-9eE{mark}]", "", text).replace(",", "."))
+            if math.isfinite(value):
+                found[mark] = value
+    return found
+
+
+def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
+    """The marks that some of these numbers can only be read with."""
+    marks: set[DecimalMark] = set()
+    for text in set(texts):
+        if ("," in text or "." in text) and len(found := readings(text)) == 1:
+            marks.update(found)
+    return marks
+
+
+def typed_number(text: str) -> float | None:
+    """A small figure that somebody typed, such as a draught: a comma is a decimal mark here."""
+    return min(readings(text).values(), key=abs, default=None)

@@ -1,0 +1,207 @@
+"""Results as JSON. Keys are only ever added; docs/formats.md lists them."""
+
+import json
+import math
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any, TypeAlias
+
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.finding import Check, Finding
+from lashing_app.model.lashing_result import CHECKS, FORCES, LashingResult
+from lashing_app.model.result import Result, TorsionResult
+from lashing_app.version import NAME, VERSION
+
+FORMAT = 1
+Document: TypeAlias = dict[str, Any]
+
+
+def dumps(document: Document) -> str:
+    return json.dumps(document, allow_nan=False)
+
+
+def plan_document(condition: Condition) -> Document:
+    return {
+        "format": FORMAT,
+        "plan": asdict(condition.header),
+        "totals": _totals(condition),
+        "containers": [_container(box) for box in condition.containers],
+        "lost_slots": [str(slot) for slot in condition.lost_slots],
+        "findings": findings_list(condition.findings),
+    }
+
+
+def refusal_document(findings: Iterable[Finding]) -> Document:
+    return {
+        "format": FORMAT,
+        "verdict": "incomplete",
+        "approved": False,
+        "refused": True,
+        "findings": findings_list(findings),
+    }
+
+
+def result_document(result: Result) -> Document:
+    ship, condition, lashing = result.ship, result.condition, result.lashing
+    document: Document = {
+        "format": FORMAT,
+        "software": {"name": NAME, "version": VERSION},
+        "verdict": result.verdict,
+        "approved": result.approved,
+        "title": condition.title,
+        "ship": {
+            "name": ship.name,
+            "imo": ship.particulars.imo,
+            "standing": ship.standing,
+            "fingerprint": ship.fingerprint,
+        },
+        "plan": asdict(condition.header),
+        "totals": _totals(condition),
+        "worst": {subject: check_record(check) for subject, check in result.worst.items()},
+        "rule": None,
+        "voyage": None,
+        "motions": None,
+        "containers": [_container(box) for box in condition.containers],
+        "stacks": [],
+        "torsion": [],
+        "hull": None,
+        "not_checked": list(result.not_checked),
+        "findings": findings_list(result.findings),
+    }
+    if lashing:
+        document |= _lashing(lashing)
+        for entry, forces in zip(document["containers"], _forces(lashing), strict=True):
+            entry |= forces
+    if result.torsion:
+        document |= _torsion(result.torsion)
+    return document
+
+
+def findings_list(findings: Iterable[Finding]) -> list[Document]:
+    return [
+        {"code": f.code, "severity": f.severity, "slot": f.slot, "message": f.message, "action": f.action}
+        | ({"check": check_record(f.check)} if f.check else {})
+        for f in findings
+    ]
+
+
+def check_record(check: Check) -> Document:
+    figures = {
+        "value": number(check.value, 4),
+        "limit": number(check.limit, 4),
+        "ratio": number(check.ratio, 6),
+    }
+    return asdict(check) | figures
+
+
+def number(value: float | None, digits: int) -> float | None:
+    """JSON has no NaN or infinity: what was not computed, or has no limit, is null."""
+    return round(value, digits) + 0.0 if value is not None and math.isfinite(value) else None
+
+
+def _totals(condition: Condition) -> Document:
+    boxes = condition.containers
+    return {
+        "containers": len(boxes),
+        "mass_t": number(condition.mass_t, 6),
+        "slots": len({box.place for box in boxes}),
+        "lost_slots": len(condition.lost_slots),
+    }
+
+
+def _container(box: Container) -> Document:
+    size = box.size
+    return {
+        "slot": box.place,
+        "id": box.id,
+        "size_type": box.size_type,
+        "mass_t": number(box.mass_t, 6),
+        "mass_verified": box.mass_verified,
+        "length_ft": size and size.length_ft,
+        "height_m": box.height_m or (size and size.height_m),
+        "over_height_m": box.over_height_m,
+        "full": box.full,
+        "load_port": box.load_port,
+        "discharge_port": box.discharge_port,
+        "operator": box.operator,
+        "temperature_c": box.temperature_c,
+        "dangerous_goods": [goods._asdict() for goods in box.dangerous_goods],
+        "attached_ids": list(box.attached_ids),
+    }
+
+
+def _lashing(lashing: LashingResult) -> Document:
+    return {
+        "rule": {
+            "id": lashing.rule,
+            "title": lashing.rule_title,
+            "clauses": {n: lashing.clauses[n] for n in CHECKS},
+        },
+        "voyage": {
+            "draught_m": lashing.draught_m,
+            "gm_m": lashing.gm_m,
+            "route": lashing.route,
+            "wind_speed_m_s": lashing.wind_speed_m_s,
+        },
+        "motions": {name: number(value, 6) for name, value in asdict(lashing.motions).items()},
+        "stacks": [
+            {
+                "bay": stack.line.bay,
+                "row": stack.line.row,
+                "level": stack.line.level,
+                "mass_t": number(stack.mass_t, 6),
+                "max_mass_t": stack.line.max_mass_t,
+                "lashing_use": number(stack.lashing_use, 4),
+            }
+            for stack in lashing.stacks
+        ],
+    }
+
+
+def _forces(lashing: LashingResult) -> Iterable[Document]:
+    boxes = lashing.boxes
+    worse_end = lashing.ratios.argmax(axis=1)
+    for box, assessed in enumerate(boxes.assessed.tolist()):
+        if not assessed:
+            yield {"assessed": False} | dict.fromkeys(
+                ("z_m", "wind_exposure", "forces_kn", "limits_kn", "cases", "use")
+            )
+            continue
+        at = box, worse_end[box, : len(FORCES)], range(len(FORCES))
+        forces = lashing.forces_kn[box].round(3).tolist()
+        limits, cases = lashing.limits_kn[at].tolist(), lashing.governing[at].tolist()
+        yield {
+            "assessed": True,
+            "z_m": round(float(boxes.z_m[box]), 4),
+            "wind_exposure": round(float(boxes.wind_exposure[box]), 4),
+            "forces_kn": dict(zip(FORCES, forces, strict=True)),
+            "limits_kn": {name: number(limit, 3) for name, limit in zip(FORCES, limits, strict=True)},
+            "cases": {
+                name: lashing.cases[c] for name, c, force in zip(FORCES, cases, forces, strict=True) if force
+            },
+            "use": number(float(lashing.use[box]), 4),
+        }
+
+
+def _torsion(torsion: TorsionResult) -> Document:
+    return {
+        "torsion": [
+            {
+                "name": point.name,
+                "x_m": point.x_m,
+                "moment_knm": number(check.value, 2),
+                "limit_knm": check.limit,
+            }
+            for point, check in torsion.points
+        ],
+        "torsion_containers_only": torsion.containers_only,
+        "torsion_bays": [
+            {"bay": bay.group.number}
+            | {
+                name: number(getattr(bay, name), 2)
+                for name in ("heeling_moment_knm", "aft_x_m", "aft_moment_knm", "fore_x_m", "fore_moment_knm")
+            }
+            for bay in torsion.bays
+        ],
+    }

@@ -1,0 +1,137 @@
+"""A ship folder: ship.toml and its tables."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, Literal
+
+from stdnum import imo
+
+from lashing_app.formats.files import read_bytes
+from lashing_app.formats.settings import Settings
+from lashing_app.formats.stacks_table import read_stacks
+from lashing_app.messages import ship as messages
+from lashing_app.model.finding import Finding, InputError
+from lashing_app.model.gear import DeckGear, HoldGear, Pattern, Record, RodType
+from lashing_app.model.ship import Limits, Particulars, Rules, Ship, StackLine, Standing, TorsionData
+from lashing_app.rules import EDITIONS
+
+FORMAT = 1
+SETTINGS, STACKS = "ship.toml", "stacks.csv"
+FILES = (SETTINGS, STACKS)
+
+
+class _ShipFile(Record):
+    format: Literal[1]
+    ship: Particulars
+    rules: Rules | None = None
+    deck: DeckGear | None = None
+    hold: HoldGear = HoldGear.model_construct()
+    rods: dict[str, RodType] = {}  # noqa: RUF012 (pydantic copies defaults)
+    patterns: dict[str, Pattern] = {}  # noqa: RUF012
+    limits: Limits = Limits.model_construct()
+    torsion: TorsionData | None = None
+    hull: dict[str, Any] | None = None
+
+
+def folder_files(folder: Path) -> dict[str, bytes]:
+    """The files of a folder that are ship data, by their names in lower case; none if it is no folder."""
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError:
+        return {}
+    return {path.name.lower(): read_bytes(path) for path in paths if path.name.lower() in FILES}
+
+
+def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not-approved") -> Ship:
+    """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
+    findings: list[Finding] = []
+    data, lines = None, tuple[StackLine, ...]()
+    try:
+        settings = Settings(files[SETTINGS], str(Path(origin, SETTINGS)))
+        settings.require_format(FORMAT)
+        data = settings.validate(_ShipFile)
+    except InputError as error:
+        findings += error.findings
+    try:
+        if STACKS in files:
+            hull, patterns = (data.ship, data.patterns) if data else (None, None)
+            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), hull, patterns, findings)
+    except InputError as error:
+        findings += error.findings
+    if data:
+        for path, problem in _contradictions(data, lines):
+            findings.append(
+                messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
+            )
+    if errors := [finding for finding in findings if finding.severity == "error"]:
+        raise InputError(*errors)
+    assert data
+    if not lines and data.hull is None:
+        raise messages.NOTHING_TO_CHECK.error(folder=origin)
+    if data.ship.has_imo and not imo.is_valid(data.ship.imo):
+        findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
+    if data.hull is not None:
+        findings.append(messages.HULL_NOT_COMPUTED.finding())
+    return Ship(
+        particulars=data.ship,
+        rules=data.rules,
+        deck=data.deck,
+        hold=data.hold,
+        rods=data.rods,
+        patterns=data.patterns,
+        limits=data.limits,
+        torsion=data.torsion,
+        lines=lines,
+        standing=standing,
+        fingerprint=fingerprint_of(files),
+        findings=tuple(findings),
+    )
+
+
+def fingerprint_of(files: Mapping[str, bytes]) -> str:
+    digest = hashlib.sha256()
+    for name in sorted(files):
+        digest.update(name.encode() + b"\0" + hashlib.sha256(files[name]).digest())
+    return digest.hexdigest()
+
+
+def _contradictions(
+    data: _ShipFile, lines: tuple[StackLine, ...]
+) -> Iterator[tuple[tuple[str | int, ...], str]]:
+    """Each with the path of the setting to look at."""
+    hull = data.ship
+    if hull.breadth_m >= hull.lbp_m / 2:
+        yield (
+            ("ship", "breadth_m"),
+            f"a breadth of {hull.breadth_m:g} m does not suit a length of {hull.lbp_m:g} m",
+        )
+    for name in ("scantling_draught_m", "summer_draught_m"):
+        if (getattr(hull, name) or 0) >= hull.depth_m:
+            yield ("ship", name), f"{name} is not less than depth_m"
+    if lines and hull.block_coefficient is None:
+        yield ("ship",), "a ship with container stacks needs ship.block_coefficient"
+    if lines and data.rules is None:
+        yield (), "a ship with container stacks needs [rules], with lashing and routes"
+    if data.deck is None and any(line.level == "deck" for line in lines):
+        yield (), "a ship with deck stacks needs [deck], with its fitting height and twistlock loads"
+    if data.rules:
+        rule = EDITIONS.get(data.rules.lashing)
+        if rule is None:
+            yield (
+                ("rules", "lashing"),
+                f"the rule “{data.rules.lashing}” is not one of: {', '.join(EDITIONS)}",
+            )
+        for route in data.rules.routes:
+            if rule and route not in rule.ROUTES:
+                yield ("rules", "routes"), f"the route “{route}” is not one of: {', '.join(rule.ROUTES)}"
+    for name, pattern in data.patterns.items():
+        for index, rod in enumerate(pattern.rods):
+            if rod.rod not in data.rods:
+                yield (
+                    ("patterns", name, "rods", index),
+                    f"the pattern {name} uses “{rod.rod}”, which is not in [rods]",
+                )
+    for index, point in enumerate(data.torsion.points if data.torsion else ()):
+        if not -0.1 * hull.lbp_m <= point.x_m <= 1.1 * hull.lbp_m:
+            yield ("torsion", "points", index), f"the torsion point {point.name} is outside the ship"

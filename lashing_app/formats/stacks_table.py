@@ -1,0 +1,126 @@
+"""A ship folder's stacks.csv."""
+
+import re
+from collections.abc import Collection, Iterator
+from itertools import pairwise
+
+from lashing_app.formats.tables import Column, Row, read_table
+from lashing_app.messages import ship as messages
+from lashing_app.model.finding import Finding
+from lashing_app.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
+from lashing_app.model.size import LENGTHS_M, LONGEST_SHORT_BOX_FT, WIDTH_M
+from lashing_app.model.slot import Level, columns_of
+
+COLUMNS = (
+    *map(Column, ("bay", "row")),
+    Column("level", numeric=False),
+    *map(Column, ("x_m", "y_m", "base_z_m", "first_tier", "last_tier")),
+    Column("lengths_ft", numeric=False),
+    Column("max_mass_t"),
+    *(Column(name, required=False, numeric=False) for name in ("fore_pattern", "aft_pattern")),
+    *(Column(name, required=False) for name in ("max_height_m", "first_45_tier")),
+    *(Column(name, required=False, numeric=False) for name in ("reefer_tiers", "other_patterns")),
+)
+_LEVELS: dict[str, Level] = {"deck": "deck", "hold": "hold"}
+
+
+def read_stacks(
+    data: bytes,
+    file: str,
+    hull: Particulars | None,
+    patterns: Collection[str] | None,
+    findings: list[Finding],
+) -> tuple[StackLine, ...]:
+    """The good lines; every fault goes into `findings`. With no `hull` or `patterns`, those are not compared."""
+    table = read_table(data, file, COLUMNS)
+    findings += table.findings
+    numbered = table.parse(_line, findings)
+    problems = [(n, problem) for n, line in numbered for problem in _problems(line, hull, patterns)]
+    for number, problem in sorted([*problems, *_clashes(numbered)]):
+        findings.append(messages.CONTRADICTION.finding(file=file, line=f", line {number}", problem=problem))
+    return tuple(line for _, line in numbered)
+
+
+def _line(row: Row) -> StackLine:
+    level = _LEVELS.get(row.text("level").lower())
+    if level is None:
+        raise row.fault("level", "deck or hold")
+    lengths_ft = _whole_numbers(row, "lengths_ft")
+    if not lengths_ft or not LENGTHS_M.keys() >= set(lengths_ft):
+        raise row.fault("lengths_ft", f"one or more of {', '.join(map(str, LENGTHS_M))}")
+    return StackLine(
+        bay=row.integer("bay", 1, 999),
+        row=row.integer("row", 0, 99),
+        level=level,
+        x_m=row.number("x_m"),
+        y_m=row.number("y_m"),
+        base_z_m=row.number("base_z_m", 0, 100),
+        first_tier=row.integer("first_tier", 0, 199),
+        last_tier=row.integer("last_tier", 0, 199),
+        lengths_ft=lengths_ft,
+        max_mass_t=row.number("max_mass_t", 0.1, 2000),
+        fore_pattern=row.text("fore_pattern"),
+        aft_pattern=row.text("aft_pattern"),
+        max_height_m=row.optional_number("max_height_m", 1, 60),
+        reefer_tiers=_whole_numbers(row, "reefer_tiers") if "reefer_tiers" in row.table.columns else None,
+        first_45_tier=row.integer("first_45_tier", 0, 199) if row.text("first_45_tier") else None,
+        other_patterns=tuple(_items(row.text("other_patterns"))),
+    )
+
+
+def _items(text: str) -> list[str]:
+    return [item for item in re.split(r"[\s,;/|]+", text) if item]
+
+
+def _whole_numbers(row: Row, column: str) -> tuple[int, ...]:
+    items = _items(re.sub(r"[.,]0+\b", "", row.text(column)))
+    if not all(item.isdecimal() and len(item) < 4 for item in items):
+        raise row.fault(column, "whole numbers with spaces between them")
+    return tuple(map(int, items))
+
+
+def _problems(line: StackLine, hull: Particulars | None, patterns: Collection[str] | None) -> Iterator[str]:
+    if line.last_tier < line.first_tier:
+        yield f"last_tier {line.last_tier} is below first_tier {line.first_tier}"
+    if any((length > LONGEST_SHORT_BOX_FT) == bool(line.bay % 2) for length in line.lengths_ft):
+        yield f"lengths_ft does not suit bay {line.bay:02d}: odd bays take 20 ft boxes, even bays longer ones"
+    if line.y_m * (1 if line.row % 2 else -1) < 0 and line.row:
+        yield f"row {line.row:02d} has y_m {line.y_m:g}, but odd rows are to starboard, where y is positive"
+    for name in filter(None, (line.fore_pattern, line.aft_pattern, *line.other_patterns)):
+        if line.level == "hold":
+            yield f"a hold stack has the pattern “{name}”, but rods are rigged on deck only"
+        elif patterns is not None and name not in patterns:
+            yield f"the pattern “{name}” is not in ship.toml"
+    if hull is None:
+        return
+    if not -0.1 * hull.lbp_m <= line.x_m <= 1.1 * hull.lbp_m:
+        yield f"x_m {line.x_m:g} is outside a ship of {hull.lbp_m:g} m, measured from the aft perpendicular"
+    if abs(line.y_m) > hull.breadth_m / 2:
+        yield f"y_m {line.y_m:g} is outside a ship {hull.breadth_m:g} m wide"
+    if line.level == "deck" and line.base_z_m < hull.depth_m / 2:
+        yield f"base_z_m {line.base_z_m:g} is far below the deck of a ship {hull.depth_m:g} m deep"
+
+
+def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]:
+    seen: dict[LineKey, tuple[int, StackLine]] = {}
+    deck_from = min(
+        [LOWEST_USUAL_DECK_TIER, *(line.first_tier for _, line in numbered if line.level == "deck")]
+    )
+    sections: dict[tuple[int, str], list[tuple[float, int, int]]] = {}
+    for number, line in numbered:
+        if line.key in seen:
+            yield number, f"{line.place} is already on line {seen[line.key][0]}"
+        elif line.row:  # some ships have a centre row that is used instead of rows 01 and 02
+            sections.setdefault((line.bay, line.level), []).append((line.y_m, number, line.row))
+        seen.setdefault(line.key, (number, line))
+        if line.level == "hold" and line.last_tier >= deck_from:
+            yield number, f"a hold stack reaches tier {line.last_tier}, but deck tiers start at {deck_from}"
+    for section in sections.values():
+        for (y_m, _, row), (next_y_m, number, next_row) in pairwise(sorted(section)):
+            if next_y_m - y_m < WIDTH_M / 2:
+                yield number, f"rows {row:02d} and {next_row:02d} are only {next_y_m - y_m:.2f} m apart"
+    for number, line in seen.values():
+        for bay in columns_of(line.bay):
+            other_number, other = seen.get((bay, line.row, line.level), (number, line))
+            if abs(other.x_m - line.x_m) > 7 or abs(other.y_m - line.y_m) > WIDTH_M:
+                yield number, f"{line.place} does not lie over {other.place}, which is on line {other_number}"

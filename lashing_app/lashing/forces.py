@@ -1,0 +1,194 @@
+"""Solve every stack end in every case, and keep the greatest of each force with the case that gives it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.lashing import solver
+from lashing_app.lashing.ends import by_tier
+from lashing_app.lashing.model import StackModel
+from lashing_app.lashing.statics import Influence, Internal, from_top, influence_of, unlashed
+from lashing_app.model.arrays import Bools, Floats, Ints
+from lashing_app.model.lashing_result import BOTTOM, LIFT, POST, RACKING, ROD, SHEAR, SIDE_RACKING, Motions
+from lashing_app.model.units import G
+from lashing_app.rules import LashingRule
+
+_WALLS = ("doors", "closed ends")
+_PLAYS = ("no play", "full play")
+_TOUCHING_KN = 0.02
+"""A partly open joint carries nothing; this allows for the solver's rounding."""
+
+
+def case_names(rule: LashingRule) -> tuple[str, ...]:
+    """The plain cases, which are all that an end with no rods has, and then each with wall and play."""
+    lashed = (f"{case}, {wall}, {play}" for play in _PLAYS for wall in _WALLS for case in rule.CASES)
+    return (*rule.CASES, *lashed)
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    force_kn: Floats
+    """[force, tier, end], for the forces before `ROD`."""
+    case: Ints
+    lock_open: Bools
+    """[tier, end]."""
+    tension_kn: Floats
+    """For each rod of the rigging."""
+    tension_case: Ints
+    solved: Bools
+    """By end."""
+    accelerations_m_s2: Floats
+    """[box, direction]."""
+    wind_kn: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class _Batch:
+    """Ends with the same number of rods, loaded toward the same side."""
+
+    ends: Ints
+    rods: Ints
+    """[single rod, end]: index into the rigging."""
+    leeward: Ints
+    tiers: int
+    """Up to the highest rod; above it the rods change nothing."""
+    second_side: bool
+
+
+def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float) -> Envelope:
+    rule, boxes, centre = model.rule, model.ends.boxes, model.rule.CENTRE_HEIGHT_SHARE
+    ax, ay, az = rule.accelerations(sea, model.lbp_m, model.x_m, model.y_m, model.z_m)
+    wind_kn = rule.wind_pressures_kn_m2(sea, wind_speed_m_s) * model.wind_area_m2 / 2
+    mass_t = model.stow.load_t
+    along_kn = by_tier(ax * mass_t / 2, boxes)
+    free = unlashed(
+        inertia_kn=by_tier(ay * mass_t, boxes) * model.ends.share,
+        wind_kn=by_tier(wind_kn, boxes),
+        along_kn=along_kn,
+        vertical_kn=by_tier(az * mass_t / 4, boxes),
+        height_m=model.tier_height_m,
+        centre=centre,
+    )
+    envelope = Envelope(
+        force_kn=np.empty((ROD, *boxes.shape)),
+        case=np.empty((ROD, *boxes.shape), np.intp),
+        lock_open=(free.corner.max(axis=(0, 1)) > 0) & model.ends.on_deck & (model.gap_mm > 0),
+        tension_kn=np.zeros(len(model.rigging.end)),
+        tension_case=np.zeros(len(model.rigging.end), np.intp),
+        solved=np.ones(boxes.shape[1], bool),
+        accelerations_m_s2=np.array([np.abs(a).max(axis=0) for a in (ax, ay, az)]).T,
+        wind_kn=wind_kn.max(axis=0),
+    )
+    side_racking = np.abs(free.longitudinal_shear - (1 - centre) * along_kn)
+    for kind, values in (_reported(free, rule) | {SIDE_RACKING: side_racking}).items():
+        envelope.force_kn[kind], envelope.case[kind] = _greatest(values)
+    for batch in _batches(model):
+        _lash(model, batch, free.part(batch.tiers, batch.ends), envelope)
+    return envelope
+
+
+def _reported(forces: Internal, rule: LashingRule) -> dict[int, Floats]:
+    windward, leeward = forces.corner[..., 0, :, :], forces.corner[..., 1, :, :]
+    return {
+        RACKING: np.abs(forces.rack),
+        POST: forces.post.max(axis=-3),
+        BOTTOM: -np.minimum(windward, leeward),
+        LIFT: np.maximum(windward, leeward),
+        SHEAR: rule.SHEAR_SHARE * np.sqrt(forces.transverse_shear**2 + forces.longitudinal_shear**2),
+    }
+
+
+def _greatest(values: Floats) -> tuple[Floats, Ints]:
+    """Over all axes but the last two, and not below 0. Of cases that tie, the first is named."""
+    cases = values.reshape(int(np.prod(values.shape[:-2])), *values.shape[-2:])
+    greatest = cases.max(axis=0)
+    rank = np.arange(len(cases), 0, -1, dtype=np.uint8)[:, None, None]
+    first = len(cases) - ((cases >= greatest - 1e-6) * rank).max(axis=0).astype(np.intp)
+    return np.maximum(greatest, 0.0) + 0.0, first % len(cases)
+
+
+def _batches(model: StackModel) -> Iterator[_Batch]:
+    rigging, ends = model.rigging, model.ends.boxes.shape[1]
+    rod = np.repeat(np.arange(len(rigging.end)), np.where(rigging.side == 0, 2, 1))
+    is_first = np.diff(rod, prepend=-1) > 0
+    side = np.where(rigging.side[rod] == 0, np.where(is_first, -1, 1), rigging.side[rod])
+    count = np.bincount(rigging.end[rod], minlength=ends)
+    start = count.cumsum() - count
+    lopsided = np.bincount(rigging.end, rigging.side != 0, ends) > 0
+    for toward, wanted in ((1, count > 0), (-1, lopsided)):
+        for size in np.unique(count[wanted]):
+            chosen = np.flatnonzero(wanted & (count == size))
+            singles = start[chosen] + np.arange(size)[:, None]
+            leeward = (side[singles] == toward).astype(np.intp)
+            yield _Batch(chosen, rod[singles], leeward, int(rigging.tier[rod[singles]].max()), toward < 0)
+
+
+def _lash(model: StackModel, batch: _Batch, free: Internal, envelope: Envelope) -> None:
+    rigging, rods, ends, tiers = model.rigging, batch.rods, batch.ends, batch.tiers
+    # An internal rod resists the load from the leeward casting, an external one from the windward.
+    across = np.where(rigging.internal[rods] == batch.leeward, 1, -1) * rigging.cy[rods]
+    height_m = model.tier_height_m[:tiers, ends]
+    influence = influence_of(
+        across, rigging.cz[rods], batch.leeward, rigging.tier[rods], rigging.level[rods], height_m
+    )
+    problems = _problems(model, batch, free, influence, across)
+    solutions = [solver.solve_without_play(problems)]
+    if model.gap_mm > 0:
+        solutions.append(solver.solve_with_play(problems, model.gap_mm, solutions[0]))
+    cases = len(model.rule.CASES)
+    tension_kn = np.concatenate(
+        [s.tension.reshape(len(rods), len(_WALLS), cases, -1) for s in solutions], axis=1
+    )
+    envelope.solved[ends] &= np.array([s.proved for s in solutions]).reshape(-1, len(ends)).all(axis=0)
+
+    reported = _reported(influence.apply(free, tension_kn), model.rule)
+    for kind, values in reported.items():
+        force_kn, case = _greatest(values)
+        kept_kn, kept_case = envelope.force_kn[kind, :tiers], envelope.case[kind, :tiers]
+        worse = (force_kn > kept_kn[:, ends]) | (not batch.second_side)
+        kept_kn[:, ends] = np.where(worse, force_kn, kept_kn[:, ends])
+        kept_case[:, ends] = np.where(worse, case + cases, kept_case[:, ends])
+    if model.gap_mm > 0:
+        opens = reported[LIFT][len(_WALLS) :].max(axis=(0, 1)) > -_TOUCHING_KN
+        envelope.lock_open[:tiers, ends] = opens | (envelope.lock_open[:tiers, ends] & batch.second_side)
+    greatest_kn, case = _greatest(np.moveaxis(tension_kn, 0, 2))
+    for single, pull_kn, pull_case in zip(rods, greatest_kn, case, strict=True):
+        harder = pull_kn > envelope.tension_kn[single]
+        envelope.tension_kn[single[harder]] = pull_kn[harder]
+        envelope.tension_case[single[harder]] = pull_case[harder] + cases
+
+
+def _problems(
+    model: StackModel, batch: _Batch, free: Internal, influence: Influence, across: Floats
+) -> solver.Problems:
+    """One problem for each wall, case and end, in that order."""
+    boxes, rods = model.ends.boxes[:, batch.ends], len(batch.rods)
+    stiffness = model.rigging.stiffness_kn_mm[batch.rods]
+    racked = influence.rack * by_tier(model.racking_mm_kn, boxes[: batch.tiers])[:, None]
+    # Rods are just taut once the stack has settled, so only the force beyond its own weight moves a joint.
+    settled_kn = -G / 4 * from_top(by_tier(model.stow.load_t, boxes))[: batch.tiers]
+    flexibility = (
+        np.einsum("wrte,qte->rqwe", racked, influence.rack)
+        + (
+            np.einsum("rste,qste->rqe", influence.corner, influence.corner) * model.joint_mm_kn
+            + across * across[:, None] * model.rigging.bridge_mm_kn[batch.ends]
+            + np.eye(rods)[:, :, None] / stiffness
+        )[:, :, None]
+    )
+    stretch = np.einsum("wrte,cte->rwce", racked, free.rack) + (
+        np.einsum("rste,cste->rce", influence.corner, free.corner - settled_kn)[:, None] * model.joint_mm_kn
+    )
+
+    def flat(array: Floats) -> Floats:
+        """[..., wall, case, end], where wall and case may be 1 long, as [..., problem]."""
+        return np.broadcast_to(array, array.shape[:-3] + stretch.shape[1:]).reshape(*array.shape[:-3], -1)
+
+    corners = 2 * batch.tiers
+    return solver.Problems(
+        flexibility=flat(flexibility[:, :, :, None]),
+        stretch=flat(stretch),
+        relief=flat(influence.corner.reshape(rods, corners, 1, 1, -1).swapaxes(0, 1)),
+        free_force=flat(free.corner.reshape(len(free.corner), 1, corners, -1).transpose(2, 1, 0, 3)),
+        stiffness=flat(stiffness[:, None, None]),
+    )

@@ -1,0 +1,60 @@
+"""A stow made ready to solve: all that does not depend on the sea or the wind."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.lashing.ends import Ends, by_tier, ends_of
+from lashing_app.lashing.rigging import Rigging, rig
+from lashing_app.lashing.stow import Stow, stow_of
+from lashing_app.lashing.wind import wind_exposure
+from lashing_app.model.arrays import Floats
+from lashing_app.model.condition import Condition
+from lashing_app.model.ship import Ship
+from lashing_app.rules import LashingRule
+
+
+@dataclass(frozen=True, eq=False)
+class StackModel:
+    rule: LashingRule
+    lbp_m: float
+    gap_mm: float
+    joint_mm_kn: float
+    """Flexibility: 0 is rigid."""
+    stow: Stow
+    ends: Ends
+    rigging: Rigging
+    tier_height_m: Floats
+    """[tier, end]: a box and its fitting."""
+    x_m: Floats
+    """This and the rest are by box."""
+    y_m: Floats
+    z_m: Floats
+    wind_exposure: Floats
+    wind_area_m2: Floats
+    racking_mm_kn: Floats
+    """[wall, box]."""
+
+
+def model_of(ship: Ship, condition: Condition, rule: LashingRule) -> StackModel:
+    stow = stow_of(ship, condition.containers)
+    cargo, deck = stow.cargo, ship.deck
+    ends = ends_of(stow, rule)
+    tier_height_m = by_tier(cargo.height_m + stow.fitting_m, ends.boxes)
+    exposure = wind_exposure(stow)
+    return StackModel(
+        rule=rule,
+        lbp_m=ship.particulars.lbp_m,
+        gap_mm=deck.twistlock_gap_mm if deck else 0.0,
+        joint_mm_kn=1 / deck.joint_stiffness_kn_mm if deck and deck.joint_stiffness_kn_mm else 0.0,
+        stow=stow,
+        ends=ends,
+        rigging=rig(ship, stow, ends, tier_height_m, condition.rigging),
+        tier_height_m=tier_height_m,
+        x_m=np.where(cargo.line >= 0, stow.grid.x_m[cargo.line], np.nan),
+        y_m=np.where(cargo.line >= 0, stow.grid.y_m[cargo.line], np.nan),
+        z_m=stow.bottom_z_m + rule.CENTRE_HEIGHT_SHARE * cargo.height_m,
+        wind_exposure=exposure,
+        wind_area_m2=exposure * (cargo.height_m + cargo.over_height_m) * cargo.length_m,
+        racking_mm_kn=1 / rule.racking_stiffnesses_kn_mm(cargo.height_m),
+    )

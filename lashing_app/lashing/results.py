@@ -1,0 +1,143 @@
+"""Gather the solved stack ends into each container's forces and limits."""
+
+import math
+
+import numpy as np
+
+from lashing_app.lashing.forces import Envelope, case_names, envelope_of
+from lashing_app.lashing.limits import box_limits_kn, standard_limits
+from lashing_app.lashing.model import StackModel
+from lashing_app.lashing.stacks import stack_results
+from lashing_app.messages import listing
+from lashing_app.messages import stow as messages
+from lashing_app.model.arrays import Floats
+from lashing_app.model.finding import Finding
+from lashing_app.model.lashing_result import (
+    CASTING_HORIZONTAL,
+    CASTING_VERTICAL,
+    CHECKS,
+    FORCES,
+    ROD,
+    Boxes,
+    EndTable,
+    LashingResult,
+)
+from lashing_app.model.ship import Ship
+
+
+def solve(
+    ship: Ship, model: StackModel, draught_m: float, gm_m: float, route: str, wind_speed_m_s: float
+) -> tuple[LashingResult, list[Finding]]:
+    """The forces, and all that was found on the way but the exceeded limits."""
+    rule, stow, cargo, ends = model.rule, model.stow, model.stow.cargo, model.ends
+    sea = rule.motions(ship.particulars, draught_m, gm_m, route)
+    envelope = envelope_of(model, sea, wind_speed_m_s)
+    findings = [*cargo.findings, *model.rigging.findings]
+    for end in np.flatnonzero(~envelope.solved).tolist():
+        key = stow.grid.end_keys[ends.column[end]][ends.side[end]]
+        findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, end]], end=key))
+    unsolved = np.isin(stow.columns, ends.column[~envelope.solved]).any(axis=1)
+    assessed = stow.assessed & ~unsolved
+
+    standard, clauses = standard_limits(ship, rule)
+    limits = np.repeat(box_limits_kn(ship, model, standard)[:, None], 2, axis=1)
+    values, governing = np.zeros(limits.shape), np.zeros(limits.shape, np.intp)
+    lock_open = np.zeros(limits.shape[:2], bool)
+    tier, end = np.nonzero(ends.boxes >= 0)
+    box, side = ends.boxes[tier, end], ends.side[end]
+    values[box, side, :ROD] = envelope.force_kn[:, tier, end].T
+    governing[box, side, :ROD] = envelope.case[:, tier, end].T
+    lock_open[box, side] = envelope.lock_open[tier, end]
+
+    rigging, tension_kn = model.rigging, envelope.tension_kn
+    rod_limit_kn = np.full(len(tension_kn), np.inf)
+    for kind, share, limit_kn in (
+        (ROD, np.ones_like(rigging.cy), np.minimum(rigging.swl_kn, standard.get("rod", np.inf))),
+        (CASTING_HORIZONTAL, rigging.cy, np.full_like(rigging.cy, standard["casting_horizontal"])),
+        (CASTING_VERTICAL, rigging.cz, np.full_like(rigging.cz, standard["casting_vertical"])),
+    ):
+        order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
+        at = rigging.box[order], ends.side[rigging.end[order]], kind
+        values[at], limits[at] = (tension_kn * share)[order], limit_kn[order]
+        governing[at] = envelope.tension_case[order]
+        rod_limit_kn = np.minimum(rod_limit_kn, limit_kn / np.maximum(share, 1e-9))
+    values[limits == np.inf] = 0.0
+    forces = np.maximum(values[:, 0], values[:, 1])[:, : len(FORCES)]
+    np.maximum.at(forces[:, ROD], rigging.box, tension_kn)
+
+    bundled = np.flatnonzero(cargo.carrier != np.arange(len(values)))
+    for array in (values, forces, governing, lock_open):
+        array[bundled] = array[cargo.carrier[bundled]]
+    limits[bundled, :, ROD:] = limits[cargo.carrier[bundled], :, ROD:]
+    values[~assessed], forces[~assessed] = np.nan, np.nan
+    use = (values / limits).reshape(len(values), 2 * len(CHECKS)).max(axis=1)
+    stacks = stack_results(ship, stow, use)
+    for stack in stacks:
+        if math.isnan(stack.lashing_use):
+            left_out = [cargo.places[box] for box in stack.boxes if not assessed[box]]
+            findings.append(
+                messages.STACK_NOT_ASSESSED.finding(
+                    slot=left_out[0], place=stack.line.place, slots=listing(left_out, 30)
+                )
+            )
+    boxes = Boxes(
+        line=cargo.line,
+        on_deck=cargo.on_deck,
+        assessed=assessed,
+        x_m=model.x_m,
+        y_m=model.y_m,
+        bottom_z_m=stow.bottom_z_m,
+        height_m=cargo.height_m,
+        length_m=cargo.length_m,
+        z_m=model.z_m,
+        wind_exposure=model.wind_exposure,
+    )
+    result = LashingResult(
+        rule=rule.ID,
+        rule_title=rule.TITLE,
+        route=route,
+        draught_m=draught_m,
+        gm_m=gm_m,
+        wind_speed_m_s=wind_speed_m_s,
+        motions=sea,
+        standard_limits_kn=standard,
+        clauses=clauses,
+        cases=case_names(rule),
+        places=cargo.places,
+        boxes=boxes,
+        values_kn=values,
+        limits_kn=limits,
+        governing=governing,
+        forces_kn=forces,
+        accelerations_m_s2=envelope.accelerations_m_s2,
+        wind_kn=envelope.wind_kn,
+        lock_open=lock_open,
+        stacks=stacks,
+        end_table=_end_table(model, envelope, rod_limit_kn),
+    )
+    return result, findings
+
+
+def _end_table(model: StackModel, envelope: Envelope, rod_limit_kn: Floats) -> EndTable:
+    stow, ends, rigging = model.stow, model.ends, model.rigging
+    shown = np.flatnonzero(ends.on_deck & envelope.solved)
+    number = np.full(len(ends.column), -1)
+    number[shown] = np.arange(len(shown))
+    lowest = ends.boxes[0, shown]
+    columns_and_sides = zip(ends.column[shown].tolist(), ends.side[shown].tolist(), strict=True)
+    return EndTable(
+        keys=[stow.grid.end_keys[column][side] for column, side in columns_and_sides],
+        y_m=model.y_m[lowest],
+        base_z_m=stow.bottom_z_m[lowest] - stow.fitting_m[lowest],
+        boxes=ends.boxes[:, shown],
+        patterns=[rigging.patterns[end] for end in shown.tolist()],
+        overridden=rigging.overridden[shown],
+        rod_end=number[rigging.end],
+        rod_specs=rigging.specs,
+        rod_box=rigging.box,
+        rod_rise_m=rigging.rise_m,
+        rod_length_m=rigging.length_m,
+        rod_tension_kn=envelope.tension_kn,
+        rod_limit_kn=rod_limit_kn,
+        rod_case=envelope.tension_case,
+    )

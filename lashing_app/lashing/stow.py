@@ -1,0 +1,181 @@
+"""Stand the boxes on one another, tier by tier over the whole ship, and find what is wrong with the stow."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.lashing.cargo import Cargo, locate
+from lashing_app.lashing.grid import Grid, grid_of
+from lashing_app.messages import stow as messages
+from lashing_app.model.arrays import Bools, Floats, Ints
+from lashing_app.model.container import Container
+from lashing_app.model.finding import Check
+from lashing_app.model.ship import Ship
+from lashing_app.model.size import STANDARD_HEIGHT_M
+from lashing_app.model.slot import columns_of
+
+UNEVEN_WARNING_M = 0.05
+UNEVEN_LIMIT_M = 0.25
+
+
+@dataclass(eq=False)
+class Stow:
+    grid: Grid
+    cargo: Cargo
+    columns: Ints
+    """[box, end]: the column under each of its ends."""
+    load_t: Floats
+    """A bundle's whole mass is on the box that stands for it."""
+    fitting_m: Floats
+    bottom_z_m: Floats
+    overhangs: Bools
+    """Longer than 40 ft, with a 40 ft or shorter box somewhere below."""
+    stacked: Ints
+    """[place from the bottom, column]: the box, or -1."""
+    count: Ints
+    short_count: Ints
+    """How many of each column's boxes are 20 ft ones; they are the lowest."""
+    long_line: Ints
+    """The line of the long boxes in each column, or -1."""
+    shelter_z_m: Floats
+    """The top of each column, as far up as its shape is certain."""
+    faulty: Bools
+    """By column."""
+
+    @property
+    def assessed(self) -> Bools:
+        return np.asarray((self.cargo.line >= 0) & ~self.faulty[self.columns].any(axis=1))
+
+    def spoil(self, columns: Ints) -> None:
+        """Mark columns as faulty, and with them every column that a long box ties to one of them."""
+        self.faulty[columns] = True
+        tied = self.columns[(self.cargo.line >= 0) & (self.columns[:, 0] != self.columns[:, 1])]
+        while (half := (faulty := self.faulty[tied])[:, 0] != faulty[:, 1]).any():
+            self.faulty[tied[half]] = True
+
+
+def stow_of(ship: Ship, containers: Sequence[Container]) -> Stow:
+    grid = grid_of(ship)
+    cargo = locate(ship, grid, containers)
+    boxes, columns = len(containers), len(grid.columns)
+    standing = np.flatnonzero((cargo.line >= 0) & (cargo.carrier == np.arange(boxes)))
+    step = 2 * cargo.tier[standing] + cargo.upper_half[standing]
+    steps = np.unique(step)
+    deck_fitting_m = ship.deck.fitting_height_m if ship.deck else 0.0
+    stow = Stow(
+        grid=grid,
+        cargo=cargo,
+        columns=grid.line_columns[cargo.line],
+        load_t=np.bincount(cargo.carrier, np.nan_to_num(cargo.mass_t), boxes).astype(float),
+        fitting_m=np.where(cargo.on_deck, deck_fitting_m, ship.hold.fitting_height_m),
+        bottom_z_m=np.full(boxes, np.nan),
+        overhangs=np.zeros(boxes, bool),
+        stacked=np.full((len(steps) + 1, columns), -1),
+        count=np.zeros(columns, np.intp),
+        short_count=np.zeros(columns, np.intp),
+        long_line=np.full(columns, -1),
+        shelter_z_m=np.full(columns, -np.inf),
+        faulty=np.zeros(columns, bool),
+    )
+    builder = _Builder(stow)
+    for value in steps:
+        builder.add_tier(standing[step == value])
+    stow.bottom_z_m, stow.overhangs = stow.bottom_z_m[cargo.carrier], stow.overhangs[cargo.carrier]
+    doubtful = (cargo.misshapen | np.isnan(cargo.mass_t)) & (cargo.line >= 0)
+    stow.spoil(np.concatenate([stow.columns[doubtful].ravel(), _columns_of_strays(ship, stow)]))
+    _check_heights(ship, stow)
+    _check_plugs(ship, cargo)
+    return stow
+
+
+class _Builder:
+    """The top of every column as the tiers go on."""
+
+    def __init__(self, stow: Stow) -> None:
+        columns = len(stow.grid.columns)
+        self.stow = stow
+        self.top_z_m = np.full(columns, -np.inf)
+        self.top_tier = np.full(columns, -9)
+        self.top_is_over_height = np.zeros(columns, bool)
+        self.has_40_or_shorter = np.zeros(columns, bool)
+        self.in_doubt = np.zeros(columns, bool)
+
+    def add_tier(self, boxes: Ints) -> None:
+        stow, cargo, grid = self.stow, self.stow.cargo, self.stow.grid
+        line, tier, columns = cargo.line[boxes], cargo.tier[boxes], stow.columns[boxes].T
+        long = columns[0] != columns[1]
+        empty, base_z_m = stow.count[columns] == 0, grid.base_z_m[line]
+        support_z_m = np.where(empty, base_z_m, self.top_z_m[columns])
+
+        gap = tier - self.top_tier[columns] > 2
+        lowest = tier == grid.first_tier[line]
+        floats = np.where(lowest, (gap & ~empty).all(axis=0), gap.any(axis=0))
+        on_other_line = ((stow.long_line[columns] >= 0) & (stow.long_line[columns] != line)).any(axis=0)
+        taken = np.bincount(np.concatenate([columns[0], columns[1][long]]), minlength=len(grid.columns))
+        cargo.fault(messages.SLOT_TAKEN, boxes[(taken[columns] > 1).any(axis=0)])
+        cargo.fault(messages.UNSUPPORTED, boxes[floats | (long & on_other_line)])
+        cargo.fault(messages.SHORT_ON_LONG, boxes[~long & on_other_line])
+        self.in_doubt[columns[:, cargo.misshapen[boxes]]] = True
+        certain = ~self.in_doubt[columns].any(axis=0)
+        self.in_doubt[columns[:, ~certain]] = True
+        self._check_support(boxes[certain], support_z_m[:, certain], empty[:, certain])
+        for box in boxes[certain & self.top_is_over_height[columns].any(axis=0)].tolist():
+            cargo.note(messages.ON_OVER_HEIGHT, box)
+
+        bottom_z_m = support_z_m.max(axis=0)
+        nominal_z_m = base_z_m + (tier - grid.first_tier[line]) / 2 * STANDARD_HEIGHT_M
+        bottom_z_m = np.where(floats, np.maximum(bottom_z_m, nominal_z_m), bottom_z_m) + stow.fitting_m[boxes]
+        top_z_m, up_to_40 = bottom_z_m + cargo.height_m[boxes], cargo.length_ft[boxes] <= 40
+        stow.bottom_z_m[boxes] = bottom_z_m
+        stow.overhangs[boxes] = ~up_to_40 & self.has_40_or_shorter[columns].any(axis=0)
+        stow.stacked[stow.count[columns], columns] = boxes
+        stow.count[columns] += 1
+        stow.short_count[columns[0][~long]] += 1
+        stow.long_line[columns[:, long]] = line[long]
+        stow.shelter_z_m[columns[:, certain]] = top_z_m[certain]
+        self.top_z_m[columns], self.top_tier[columns] = top_z_m, tier
+        self.top_is_over_height[columns] = cargo.over_height_m[boxes] > 0
+        self.has_40_or_shorter[columns[:, up_to_40]] = True
+
+    def _check_support(self, boxes: Ints, support_z_m: Floats, empty: Bools) -> None:
+        """A long box should lie level. Over one empty column it lies on its own base, unless it is lifted off."""
+        cargo, rise_m = self.stow.cargo, support_z_m[1] - support_z_m[0]
+        step_m = np.where(empty[0], rise_m, np.where(empty[1], -rise_m, np.abs(rise_m))).round(6)
+        for at in np.flatnonzero(step_m > UNEVEN_WARNING_M):
+            box, step = int(boxes[at]), float(step_m[at])
+            check = Check("Uneven support", cargo.places[box], step, UNEVEN_LIMIT_M, "m", "Our assumption")
+            if check.exceeded and not empty[:, at].any():
+                cargo.note(messages.TOO_UNEVEN, box, check)
+            else:
+                cargo.note(messages.UNEVEN, box, step_m=step)
+
+
+def _columns_of_strays(ship: Ship, stow: Stow) -> Ints:
+    """A box in a slot that the ship lacks may still weigh on the columns of its bay and row."""
+    slots = (stow.cargo.containers[box].slot for box in np.flatnonzero(stow.cargo.line < 0).tolist())
+    keys = [(bay, slot.row, ship.level_of(slot)) for slot in slots if slot for bay in columns_of(slot.bay)]
+    index = stow.grid.column_index
+    return np.array([index[key] for key in keys if key in index], np.intp)
+
+
+def _check_heights(ship: Ship, stow: Stow) -> None:
+    cargo, grid = stow.cargo, stow.grid
+    sound = (cargo.line >= 0) & ~cargo.misshapen
+    for box in np.flatnonzero(sound & (cargo.tier > grid.last_tier[cargo.line])).tolist():
+        cargo.note(messages.ABOVE_TOP_TIER, box, last_tier=grid.last_tier[cargo.line[box]])
+    height_m = (stow.bottom_z_m + cargo.height_m + cargo.over_height_m - grid.base_z_m[cargo.line]).round(6)
+    too_high = np.flatnonzero(stow.assessed & (height_m > grid.max_height_m[cargo.line]))
+    highest = {int(cargo.line[box]): int(box) for box in too_high[np.argsort(height_m[too_high])]}
+    for line, box in highest.items():
+        value, limit = float(height_m[box]), float(grid.max_height_m[line])
+        check = Check("Stack height", ship.lines[line].place, value, limit, "m", "Ship's data")
+        cargo.note(messages.TOO_HIGH, box, check)
+
+
+def _check_plugs(ship: Ship, cargo: Cargo) -> None:
+    for box, container in enumerate(cargo.containers):
+        if container.temperature_c is not None and cargo.line[box] >= 0:
+            plugs = ship.lines[cargo.line[box]].reefer_tiers
+            if plugs is not None and cargo.tier[box] not in plugs:
+                cargo.note(messages.NO_PLUG, box)

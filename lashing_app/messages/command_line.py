@@ -1,0 +1,16 @@
+"""The command line."""
+
+from lashing_app.messages import Message
+
+NO_PLAN = Message(
+    "plan-missing",
+    "error",
+    "No stow plan is given.",
+    "Name a plan, as in: lashing-app check PLAN --ship SHIP",
+)
+BAD_BAYS = Message(
+    "bays-unreadable", "error", "“{text}” is not a list of bays.", "Write it as in --bays 10,22,34"
+)
+NEEDS_PDF = Message(
+    "option-needs-pdf", "error", "--summary and --bays shape the printed report.", "Add --pdf FILE."
+)

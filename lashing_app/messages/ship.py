@@ -1,0 +1,40 @@
+"""The ship's data."""
+
+from lashing_app.messages import Message
+
+NO_SUCH_SHIP = Message(
+    "ship-not-found",
+    "error",
+    "“{ship}” is not a ship: it is not a folder that holds ship.toml, nor the name of a known ship.",
+    "Give the ship's folder, or one of: {known}.",
+)
+NEWER_FORMAT = Message(
+    "format-too-new",
+    "error",
+    "{file} has format {found}, but this release reads only up to format {known}.",
+    "Install a newer release of the program. The file has not been changed.",
+)
+NOTHING_TO_CHECK = Message(
+    "ship-empty",
+    "error",
+    "{folder} has neither container stacks nor hull tables, so nothing can be checked.",
+    "Add stacks.csv, with a line for each bay, row and level.",
+)
+CONTRADICTION = Message(
+    "ship-contradiction",
+    "error",
+    "{file}{line}: {problem}.",
+    "Correct it from the ship's Cargo Securing Manual and loading manual.",
+)
+BAD_IMO = Message(
+    "ship-imo",
+    "warning",
+    "{file}: the IMO number {imo} fails its check digit.",
+    'Correct it, or write "0000000" if the ship has none.',
+)
+HULL_NOT_COMPUTED = Message(
+    "hull-not-computed",
+    "not-assessed",
+    "The ship's data has hull tables, which this release does not compute.",
+    "Check stability and strength with the ship's loading instrument.",
+)
