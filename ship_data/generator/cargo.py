@@ -148,6 +148,8 @@ def load(design: Design, stack: Stack, rng: Random) -> None:
     bottom_t, top_t = design.voyage.deck_mass_t if on_deck else design.voyage.hold_mass_t
     lowest, highest = stack.boxes[0].tier, stack.boxes[-1].tier
     factor = rng.uniform(0.88, 1.1)
+    if not on_deck:
+        factor *= 1 + design.voyage.forward_bias * (0.5 - stack.bay / design.bays[-1].number)
     masses_t = []
     for box in stack.boxes:
         height = (box.tier - lowest) / max(highest - lowest, 1)

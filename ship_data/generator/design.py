@@ -93,6 +93,8 @@ class Voyage:
     """Typical masses of the lowest and the highest 40 ft box, before a stack is fitted to its limits."""
     twenty_foot_share: float
     """Of the hold stacks, those that start with 20 ft boxes."""
+    forward_bias: float
+    """How much heavier the hold cargo is at the bow than at the stern, to trim the ship."""
 
 
 @dataclass(frozen=True, kw_only=True)

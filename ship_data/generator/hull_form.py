@@ -10,8 +10,6 @@ from numpy.typing import ArrayLike
 from lashing_app.model.arrays import Floats
 
 SEA_WATER_T_M3 = 1.025
-WIDEST_AT = 0.47
-"""Share of the length at which the run meets the entrance."""
 STATIONS = 400
 WATERLINES = 80
 
@@ -37,6 +35,8 @@ class HullForm:
     stern_overhang_m: float
     bow_overhang_m: float
     bilge_radius_m: float
+    widest_at: float
+    """Share of the length at which the run meets the entrance; it sets the centre of buoyancy."""
 
     @property
     def bow_x_m(self) -> float:
@@ -97,7 +97,7 @@ class HullForm:
     def _half_breadth_m(self, x_m: ArrayLike, z_m: ArrayLike, fullness: float) -> Floats:
         x, z = np.asarray(x_m, dtype=float), np.clip(np.asarray(z_m, dtype=float), 0, self.depth_m)
         length, draught, radius = self.lbp_m, self.scantling_draught_m, self.bilge_radius_m
-        height, widest = z / draught, WIDEST_AT * length
+        height, widest = z / draught, self.widest_at * length
         flare = np.clip((z - 0.9 * draught) / (self.depth_m - 0.9 * draught), 0, 1) ** 1.5
 
         bulb = 0.8 * np.exp(-(((height - 0.45) / 0.25) ** 2))

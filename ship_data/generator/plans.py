@@ -90,7 +90,7 @@ def overloaded_stow(full: list[Stack]) -> list[Stack]:
     at = {(stack.bay, stack.row, stack.level): stack for stack in stacks}
 
     # Late, heavy boxes put on top of an outboard stack near the stern.
-    for box, mass_t in zip(at[50, 11, "deck"].boxes[-2:], (12.4, 14.8), strict=True):
+    for box, mass_t in zip(at[50, 11, "deck"].boxes[-2:], (21.4, 23.8), strict=True):
         box.weigh(mass_t)
 
     # A stack of the right total, loaded in the wrong order.
@@ -103,7 +103,7 @@ def overloaded_stow(full: list[Stack]) -> list[Stack]:
     for box in heavy:
         box.weigh({82: 30.2, 84: 29.6, 86: 27.9, 88: 9.0}.get(box.tier, 0.0))
 
-    # Dense cargo in a tall stack of 20 ft boxes, whose mid-bay ends have no cell guides.
+    # Dense cargo in a tall stack of 20 ft boxes, more than the tank top may carry.
     holds = [stack for stack in stacks if stack.bay == 30 and stack.level == "hold"]
     for box in max(holds, key=lambda stack: len(stack.boxes)).boxes:
         if box.bay % 2:
