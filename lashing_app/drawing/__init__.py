@@ -1,0 +1,1 @@
+"""Bays, curves and the ship as plain shapes, drawn once for screen and paper."""

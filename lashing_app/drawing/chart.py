@@ -1,0 +1,129 @@
+"""A curve along the ship between its limits, such as the torsional moment."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import ceil, floor, log10
+from typing import NamedTuple
+
+from lashing_app.drawing.palette import DAY, Palette
+from lashing_app.drawing.shapes import Area, Drawing, Line, Point, Polygon, Rect, Shape, Text, text_width
+from lashing_app.drawing.symbols import Symbols
+from lashing_app.model.finding import percent
+from lashing_app.model.result import TorsionResult
+
+
+class Mark(NamedTuple):
+    """A value that is checked."""
+
+    x: float
+    value: float
+    label: str
+    exceeded: bool
+
+
+class Bar(NamedTuple):
+    start_x: float
+    end_x: float
+    value: float
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    x_title: str
+    y_title: str
+    curve: Sequence[Point]
+    limits: Sequence[Sequence[Point]] = ()
+    marks: Sequence[Mark] = ()
+    bars: Sequence[Bar] = ()
+
+
+def torsion_chart(torsion: TorsionResult) -> Chart:
+    points = sorted(torsion.points, key=lambda pair: pair[0].x_m)
+    return Chart(
+        "Distance forward of the aft perpendicular, m",
+        "Torsional moment, kN·m",
+        list(zip(torsion.curve_x_m.tolist(), torsion.curve_knm.tolist(), strict=True)),
+        [[(point.x_m, sign * check.limit) for point, check in points] for sign in (1, -1)],
+        [Mark(point.x_m, check.value, percent(check.ratio), check.exceeded) for point, check in points],
+        [Bar(b.aft_x_m, b.fore_x_m, b.heeling_moment_knm, f"{b.group.number:02d}") for b in torsion.bays],
+    )
+
+
+def ticks(low: float, high: float, most: float) -> list[float]:
+    """Round values that enclose a range in about `most` steps or fewer."""
+    if high <= low:
+        high = low + 1
+    rough = (high - low) / max(most, 1)
+    power = 10.0 ** floor(log10(rough))
+    step = next(factor * power for factor in (1, 2, 2.5, 5, 10) if factor * power >= rough)
+    return [n * step for n in range(floor(low / step), ceil(high / step) + 1)]
+
+
+def draw_chart(
+    chart: Chart, width: float, height: float, font_size: float, palette: Palette = DAY
+) -> Drawing:
+    signs = Symbols(palette, font_size)
+    points = [*chart.curve, *(point for limit in chart.limits for point in limit)]
+    points += [(mark.x, mark.value) for mark in chart.marks]
+    points += [(x, bar.value) for bar in chart.bars for x in (bar.start_x, bar.end_x)]
+    xs, values = [x for x, _ in points] or [0.0], [0.0, *(value for _, value in points)]
+    x_ticks = ticks(min(xs), max(xs), width / font_size / 6)
+    y_ticks = ticks(min(values) * 1.05, max(values) * 1.05, height / font_size / 2.6)
+    left = max(text_width(f"{tick:,.10g}", font_size) for tick in y_ticks) + font_size
+    plot = Area(left, 2 * font_size, width - left - 1.5 * font_size, height - 5.4 * font_size)
+
+    def at(x: float, value: float) -> Point:
+        return (
+            plot.x + plot.width * (x - x_ticks[0]) / (x_ticks[-1] - x_ticks[0]),
+            plot.bottom - plot.height * (value - y_ticks[0]) / (y_ticks[-1] - y_ticks[0]),
+        )
+
+    shapes: list[Shape] = [
+        Text(0, font_size * 0.6, chart.y_title, font_size, palette.muted, "left"),
+        Text(plot.centre[0], height - font_size * 0.7, chart.x_title, font_size, palette.muted),
+    ]
+    for tick in y_ticks:
+        y = at(0, tick)[1]
+        colour = palette.faint if tick else palette.muted
+        shapes.append(Line(((plot.x, y), (plot.right, y)), colour, signs.thin))
+        shapes.append(Text(plot.x - font_size / 2, y, f"{tick:,.10g}", font_size, palette.muted, "right"))
+    for tick in x_ticks:
+        x = at(tick, 0)[0]
+        shapes.append(Line(((x, plot.bottom), (x, plot.bottom + font_size / 3)), palette.muted, signs.thin))
+        shapes.append(Text(x, plot.bottom + font_size * 1.1, f"{tick:g}", font_size, palette.muted))
+    for bar in chart.bars:
+        (x0, y0), (x1, y1) = at(bar.start_x, 0), at(bar.end_x, bar.value)
+        area = Area(min(x0, x1), min(y0, y1), abs(x1 - x0), abs(y1 - y0))
+        shapes.append(Rect(area, palette.water, palette.steel, signs.thin))
+        if text_width(bar.label, font_size) <= area.width:
+            shapes.append(
+                Text(area.centre[0], plot.bottom - font_size * 0.7, bar.label, font_size, palette.rod)
+            )
+    for limit in chart.limits:
+        path = tuple(at(*point) for point in limit)
+        shapes.append(Line(path, palette.failed, signs.thin * 2, dash=font_size / 2))
+        shapes += [Line(((x - 3, y), (x + 3, y)), palette.failed, signs.heavy) for x, y in path]
+    shapes.append(Line(tuple(at(*point) for point in chart.curve), palette.accent, signs.heavy))
+    return Drawing(width, height, (*shapes, *_marks([(m, at(m.x, m.value)) for m in chart.marks], signs)))
+
+
+def _marks(marks: list[tuple[Mark, Point]], signs: Symbols) -> list[Shape]:
+    """Every mark, with its label unless that would cover another. Failures are labelled first."""
+    shapes: list[Shape] = []
+    size, palette, taken = signs.font_size, signs.palette, list[Point]()
+    for mark, (x, y) in sorted(marks, key=lambda pair: not pair[0].exceeded):
+        half = size * (0.6 if mark.exceeded else 0.4)
+        corners = (x - half, y), (x, y - half), (x + half, y), (x, y + half)
+        shapes.append(Polygon(corners, palette.failed if mark.exceeded else palette.background, palette.ink))
+        width = text_width(mark.label, size) + size / 2
+        if any(abs(x - other_x) < width and abs(y - other_y) < 1.3 * size for other_x, other_y in taken):
+            continue
+        taken.append((x, y))
+        area = Area(x - width / 2, y - 2 * size, width, 1.2 * size)
+        plain: list[Shape] = [
+            Rect(area, palette.background),
+            Text(*area.centre, mark.label, size, palette.ink),
+        ]
+        shapes += signs.flagged(area, mark.label) if mark.exceeded else plain
+    return shapes

@@ -1,0 +1,71 @@
+"""The colours of every drawing and document. No meaning rests on colour alone."""
+
+from dataclasses import dataclass
+
+from lashing_app.drawing.shapes import Colour
+from lashing_app.model.finding import ROUNDING
+
+NEAR_LIMIT = 0.9
+WELL_USED = 0.7
+
+
+def over_limit(ratio: float) -> bool:
+    """Whether a use that was assessed is a failure, as `Check.exceeded` has it."""
+    return ratio > 1 + ROUNDING
+
+
+@dataclass(frozen=True, slots=True)
+class Palette:
+    background: Colour
+    panel: Colour
+    faint: Colour
+    muted: Colour
+    ink: Colour
+    accent: Colour
+    steel: Colour
+    water: Colour
+    rod: Colour
+    good: Colour
+    low_fill: Colour
+    used_fill: Colour
+    near_fill: Colour
+    failed: Colour
+    failed_fill: Colour
+    unknown: Colour
+    unknown_fill: Colour
+    reefer: Colour
+    dangerous: Colour
+
+    def use_fill(self, ratio: float) -> Colour:
+        """The fill for a share of a limit; NaN is "not assessed"."""
+        if ratio < WELL_USED:
+            return self.low_fill
+        if ratio < NEAR_LIMIT:
+            return self.used_fill
+        if ratio <= 1 + ROUNDING:
+            return self.near_fill
+        return self.failed_fill if over_limit(ratio) else self.unknown_fill
+
+
+DAY = Palette(
+    background="#ffffff",
+    panel="#f1f4f7",
+    faint="#d3d9e0",
+    muted="#56616e",
+    ink="#16202b",
+    accent="#143a5c",
+    steel="#8794a2",
+    water="#e2eff8",
+    rod="#1560a8",
+    good="#17663f",
+    low_fill="#e3f0e8",
+    used_fill="#f6ebb4",
+    near_fill="#f7c873",
+    failed="#a8141c",
+    failed_fill="#f8c4c2",
+    unknown="#53408c",
+    unknown_fill="#e9e4f5",
+    reefer="#0b6fc2",
+    dangerous="#c2410c",
+)
+"""For paper, and for a screen in daylight."""

@@ -1,0 +1,131 @@
+"""The shapes of a drawing. Units are the target's points or pixels, from the top left corner, y downward."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from lashing_app.model.ship import StackLine
+from lashing_app.model.slot import Slot
+
+Colour: TypeAlias = str
+"""#rrggbb."""
+Point: TypeAlias = tuple[float, float]
+Align: TypeAlias = Literal["left", "centre", "right"]
+
+CAP_HEIGHT = 0.71
+"""The height of a digit, as a share of the font's size."""
+
+
+class Area(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.x + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.height
+
+    @property
+    def centre(self) -> Point:
+        return self.x + self.width / 2, self.y + self.height / 2
+
+    def contains(self, x: float, y: float) -> bool:
+        return self.x <= x <= self.right and self.y <= y <= self.bottom
+
+    def inset(self, by: float) -> "Area":
+        by = min(by, self.width / 2, self.height / 2)
+        return Area(self.x + by, self.y + by, self.width - 2 * by, self.height - 2 * by)
+
+
+class Hatch(NamedTuple):
+    colour: Colour
+    spacing: float
+    weight: float
+    crossed: bool = False
+
+    def lines(self, area: Area) -> Iterator[tuple[Point, Point]]:
+        """The strokes, already cut to the area, so that a painter needs no pattern and no clipping."""
+        along = self.spacing / 2
+        while along < area.width + area.height:
+            low, high = max(0.0, along - area.height), min(along, area.width)
+            yield (area.x + low, area.y + along - low), (area.x + high, area.y + along - high)
+            if self.crossed:
+                yield (area.right - low, area.y + along - low), (area.right - high, area.y + along - high)
+            along += self.spacing
+
+
+class Rect(NamedTuple):
+    area: Area
+    fill: Colour | None = None
+    stroke: Colour | None = None
+    weight: float = 0.5
+    hatch: Hatch | None = None
+
+
+class Line(NamedTuple):
+    points: tuple[Point, ...]
+    stroke: Colour
+    weight: float = 0.5
+    dash: float = 0.0
+    """The length of each dash and gap; 0 is solid."""
+
+
+class Polygon(NamedTuple):
+    points: tuple[Point, ...]
+    fill: Colour | None = None
+    stroke: Colour | None = None
+    weight: float = 0.5
+
+
+class Text(NamedTuple):
+    x: float
+    y: float
+    """The middle of a digit's height; the baseline is `CAP_HEIGHT / 2` of the size below it."""
+    text: str
+    size: float
+    colour: Colour
+    align: Align = "centre"
+    bold: bool = False
+
+
+Shape: TypeAlias = Rect | Line | Polygon | Text
+
+
+class Hit(NamedTuple):
+    """What lies under a place in the drawing."""
+
+    area: Area
+    kind: Literal["box", "cell", "stack", "bay"]
+    slot: Slot | None = None
+    container: int | None = None
+    """Index into the condition's containers."""
+    line: StackLine | None = None
+    bay: int | None = None
+    """The number of a group of bays."""
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+    """In painting order."""
+    hits: tuple[Hit, ...] = ()
+
+    def hit(self, x: float, y: float) -> Hit | None:
+        return next((hit for hit in reversed(self.hits) if hit.area.contains(x, y)), None)
+
+
+def text_width(text: str, size: float) -> float:
+    """About how wide a label is in an ordinary sans-serif font."""
+    return size * (0.575 * len(text) - 0.29 * sum(map(text.count, " .,!/il")) + 0.18 * text.count("%"))
+
+
+def first_that_fits(width: float, size: float, *texts: str) -> str:
+    """The first of several wordings that fits the width, or nothing."""
+    return next((text for text in texts if text_width(text, size) <= width), "")

@@ -1,0 +1,133 @@
+"""The signs that drawings share, and the legend that explains them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette
+from lashing_app.drawing.shapes import (
+    Area,
+    Colour,
+    Drawing,
+    Hatch,
+    Line,
+    Point,
+    Polygon,
+    Rect,
+    Shape,
+    Text,
+    text_width,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Symbols:
+    """Each sign has a place of its own in a box, so that none hides another."""
+
+    palette: Palette
+    font_size: float
+
+    @property
+    def thin(self) -> float:
+        return self.font_size / 14
+
+    @property
+    def heavy(self) -> float:
+        return self.font_size / 4.2
+
+    def plain(self, area: Area, fill: Colour) -> list[Shape]:
+        return [Rect(area, fill, self.palette.muted, self.thin)]
+
+    def failed(self, area: Area, fill: Colour | None = None, *, hatched: bool = True) -> list[Shape]:
+        colour = self.palette.failed
+        hatch = Hatch(colour, self.font_size * 0.55, self.thin * 1.3) if hatched else None
+        return [Rect(area.inset(self.heavy / 2), fill or self.palette.failed_fill, colour, self.heavy, hatch)]
+
+    def unknown(self, area: Area, fill: Colour | None = None) -> list[Shape]:
+        colour = self.palette.unknown
+        hatch = Hatch(colour, self.font_size * 0.7, self.thin, crossed=True)
+        return [Rect(area, fill or self.palette.unknown_fill, colour, self.thin * 2, hatch)]
+
+    def _corner(self, area: Area) -> float:
+        return min(area.width * 0.27, area.height * 0.45, self.font_size)
+
+    def reefer(self, area: Area) -> list[Shape]:
+        side, (x, y) = self._corner(area), area[:2]
+        return [Polygon(((x, y), (x + side, y), (x, y + side)), self.palette.reefer)]
+
+    def dangerous(self, area: Area) -> list[Shape]:
+        half = self._corner(area) / 2
+        return [Polygon(_diamond((area.right - half, area.y + half), half), self.palette.dangerous)]
+
+    def over_height(self, area: Area, rise: float) -> list[Shape]:
+        rise, inset = max(rise, self.font_size * 0.4), area.width * 0.2
+        roof = ((area.x + inset, area.y), (area.centre[0], area.y - rise), (area.right - inset, area.y))
+        return [Polygon(roof, self.palette.ink)]
+
+    def fault(self, area: Area) -> list[Shape]:
+        side = self._corner(area) * 1.2
+        mark = Area(area.x, area.bottom - side, side, side)
+        return [Rect(mark, self.palette.ink, self.palette.background, self.thin)]
+
+    def rod_flag(self, area: Area) -> list[Shape]:
+        side, x, y = self._corner(area) * 1.6, area.right, area.bottom
+        corner = ((x, y), (x - side, y), (x, y - side))
+        return [Polygon(corner, self.palette.ink, self.palette.background, self.thin)]
+
+    def rod(self, casting: Point, anchor: Point, *, failed: bool = False) -> list[Shape]:
+        colour, weight = (self.palette.ink, self.heavy) if failed else (self.palette.rod, self.thin * 1.3)
+        return [Line((casting, anchor), colour, weight), Polygon(_diamond(casting, weight * 1.6), colour)]
+
+    def flagged(self, area: Area, text: str) -> list[Shape]:
+        """A figure over its limit: light on dark."""
+        label = Text(*area.centre, text, self.font_size, self.palette.background, bold=True)
+        return [Rect(area, self.palette.failed), label]
+
+
+def _diamond(centre: Point, half: float) -> tuple[Point, ...]:
+    x, y = centre
+    return (x - half, y), (x, y - half), (x + half, y), (x, y + half)
+
+
+def legend(width: float, font_size: float, palette: Palette = DAY, *, section: bool = True) -> Drawing:
+    """The key to a cross-section, or without `section` to the side view. It takes the lines it needs."""
+    signs = Symbols(palette, font_size)
+
+    def marked(sign: Callable[[Area], list[Shape]]) -> Callable[[Area], list[Shape]]:
+        return lambda area: signs.plain(area, palette.background) + sign(area)
+
+    def rod(area: Area, failed: bool = False) -> list[Shape]:
+        return signs.rod((area.x, area.y), (area.right, area.bottom), failed=failed)
+
+    def bridge(area: Area) -> list[Shape]:
+        return [Rect(Area(area.x, area.centre[1], area.width, font_size / 3), palette.steel)]
+
+    entries: list[tuple[str, Callable[[Area], list[Shape]]]] = [
+        (f"under {100 * WELL_USED:.0f} %", partial(signs.plain, fill=palette.low_fill)),
+        (f"to {100 * NEAR_LIMIT:.0f} %", partial(signs.plain, fill=palette.used_fill)),
+        ("to 100 %", partial(signs.plain, fill=palette.near_fill)),
+        ("force exceeded" if section else "limit exceeded", signs.failed),
+        ("not assessed", signs.unknown),
+    ]
+    if section:
+        entries += [
+            ("rod", rod),
+            ("rod exceeded", partial(rod, failed=True)),
+            ("box with such a rod", marked(signs.rod_flag)),
+            ("stack too heavy", partial(signs.flagged, text="t")),
+            ("stowage fault", marked(signs.fault)),
+            ("lashing bridge", bridge),
+            ("reefer", marked(signs.reefer)),
+            ("dangerous goods", marked(signs.dangerous)),
+            ("over-height", marked(partial(signs.over_height, rise=0))),
+        ]
+    shapes: list[Shape] = []
+    side, x, y = font_size * 1.5, 0.0, font_size * 0.5
+    for label, sign in entries:
+        needed = side + font_size * 0.5 + text_width(label, font_size) * 0.92
+        if x and x + needed > width:
+            x, y = 0.0, y + side + font_size * 0.6
+        shapes += sign(Area(x, y, side, side))
+        shapes.append(Text(x + side + font_size * 0.4, y + side / 2, label, font_size, palette.muted, "left"))
+        x += needed + font_size * 0.6
+    return Drawing(width, y + side, tuple(shapes))

@@ -1,0 +1,10 @@
+"""Printing."""
+
+from lashing_app.messages import Message
+
+UNKNOWN_BAY = Message(
+    "report-unknown-bay",
+    "error",
+    "Bay {bay} was chosen for the report, but {ship} has no such bay.",
+    "Choose among the ship's bays: {bays}.",
+)

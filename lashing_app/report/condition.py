@@ -1,0 +1,65 @@
+"""The report of a loading condition: which sections it has, and in what order."""
+
+from collections.abc import Collection
+from functools import partial
+
+from lashing_app.messages import report as messages
+from lashing_app.model.finding import InputError
+from lashing_app.model.result import BayResult, Result
+from lashing_app.report.document import PageFrame, Part, Progress, build_document
+from lashing_app.report.sections.accelerations import accelerations
+from lashing_app.report.sections.basis import basis
+from lashing_app.report.sections.bay import bay_pages
+from lashing_app.report.sections.gear import gear
+from lashing_app.report.sections.inputs import inputs
+from lashing_app.report.sections.overview import overview
+from lashing_app.report.sections.stack_weights import stack_weights
+from lashing_app.report.sections.torsion import torsion
+from lashing_app.report.sections.verdict import HEADLINES, verdict
+from lashing_app.report.sections.warnings import warnings
+
+
+def condition_report(
+    result: Result,
+    *,
+    summary: bool = False,
+    bays: Collection[int] | None = None,
+    progress: Progress | None = None,
+) -> bytes:
+    """The PDF of a result.
+
+    `summary` leaves out the bays' own pages and stack weights, and `bays` keeps them for those bays alone.
+    Either way the verdict and the findings are the whole ship's.
+    """
+    if bays is None:
+        chosen = [] if summary else [bay for bay in result.bays if bay.boxes]
+    else:
+        chosen = _chosen_bays(result, bays)
+    kind, scope = "Lashing report", ""
+    if summary or bays is not None:
+        numbers = ", ".join(f"{bay.group.number:02d}" for bay in chosen)
+        kind = "Partial lashing report" if chosen else "Lashing report, summary"
+        scope = (
+            f"This is a partial report: drawings and forces are printed for these bays only: {numbers}."
+            if chosen
+            else "This is a summary: the bays' drawings and forces are left out."
+        ) + " The verdict and the findings are those of the whole ship."
+    parts: list[Part] = [
+        partial(verdict, result, scope),
+        *(partial(section, result) for section in (overview, warnings, inputs, gear, accelerations, torsion)),
+        partial(basis, result),
+        partial(stack_weights, chosen),
+        *(partial(bay_pages, result, bay, first=bay is chosen[0]) for bay in chosen),
+    ]
+    title = result.condition.title or result.condition.header.file_name or "untitled condition"
+    return build_document(PageFrame(result.ship, kind, title, HEADLINES[result.verdict]), parts, progress)
+
+
+def _chosen_bays(result: Result, numbers: Collection[int]) -> list[BayResult]:
+    known = {bay for group in result.ship.bay_groups for bay in group.bays}
+    if unknown := sorted(set(numbers) - known):
+        listed = ", ".join(group.label for group in result.ship.bay_groups) or "none"
+        raise InputError(
+            *(messages.UNKNOWN_BAY.finding(bay=bay, ship=result.ship.name, bays=listed) for bay in unknown)
+        )
+    return [bay for bay in result.bays if not set(numbers).isdisjoint(bay.group.bays)]

@@ -1,0 +1,141 @@
+"""The page frame of every document: An3-6's heading, the ship's standing, and "page N of M"."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from io import BytesIO
+from typing import TypeAlias
+
+from reportlab import rl_config
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
+
+from lashing_app.drawing.shapes import Area, Line, Rect, Shape, Text
+from lashing_app.model.ship import Ship, Standing
+from lashing_app.report.blocks import Bookmark
+from lashing_app.report.fonts import main_font, printable, shortened, width_of
+from lashing_app.report.pen import ShapeCanvas, paint
+from lashing_app.report.styles import (
+    BODY_HEIGHT,
+    BODY_TOP,
+    BODY_WIDTH,
+    MARGIN,
+    NOTE,
+    PAGE_HEIGHT,
+    PAGE_WIDTH,
+    PALETTE,
+)
+from lashing_app.version import NAME, VERSION
+
+Part: TypeAlias = Callable[[], list[Flowable]]
+"""A piece of a document, made only when its turn comes."""
+Progress: TypeAlias = Callable[[int, int], None]
+
+STANDINGS: dict[Standing, str] = {
+    "not-approved": "NOT APPROVED",
+    "demonstration": "DEMONSTRATION, NOT APPROVED",
+    "approved": "",
+}
+
+# Text-safe streams are a quarter larger and slow to encode.
+rl_config.useA85 = 0
+
+
+@dataclass(frozen=True, slots=True)
+class PageFrame:
+    ship: Ship | None
+    kind: str
+    """What sort of document it is."""
+    title: str
+    status: str = ""
+    """A few words for every page's foot, such as the verdict."""
+    printed: datetime = field(default_factory=lambda: datetime.now().astimezone())
+
+    def shapes(self, page: int, pages: int, contents: str) -> list[Shape]:
+        ship, right, foot = self.ship, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 24
+        identity = ""
+        if ship:
+            identity = f"IMO {ship.particulars.imo}" if ship.particulars.has_imo else "no IMO number"
+            identity += f" · {ship.particulars.call_sign}" if ship.particulars.call_sign else ""
+        name = shortened(ship.name if ship else "No ship loaded", 270, 12, True)
+        offset = f"{self.printed:%z}"
+        printed = f"Printed {self.printed:%Y-%m-%d %H:%M} UTC{offset[:3]}:{offset[3:5]}"
+        after_name = MARGIN + width_of(name, 12, True) + 8
+        shapes: list[Shape] = [
+            Text(MARGIN, 29, name, 12, PALETTE.accent, "left", True),
+            Text(after_name, 30.4, shortened(identity, 130, 8), 8, PALETTE.muted, "left"),
+            Text(MARGIN, 44, shortened(f"{self.kind}: {self.title}", 610, 8.5), 8.5, PALETTE.ink, "left"),
+            Text(right, 30, f"{NAME} {VERSION} · page {page} of {pages}", 8.5, PALETTE.ink, "right", True),
+            Text(right, 44, printed, 8, PALETTE.muted, "right"),
+            Line(((MARGIN, 53), (right, 53)), PALETTE.accent, 1.0),
+            Text(right, foot, self.status, NOTE.size, PALETTE.ink, "right", True),
+        ]
+        room = BODY_WIDTH - width_of(self.status, NOTE.size, True) - 12
+        shapes.append(
+            Text(MARGIN, foot, shortened(contents, room, NOTE.size), NOTE.size, NOTE.colour, "left")
+        )
+        if standing := STANDINGS[ship.standing if ship else "not-approved"]:
+            width = width_of(standing, 9, True) + 14
+            stamp = Area(right - 172 - width, 22, width, 15)
+            shapes += [
+                Rect(stamp, None, PALETTE.ink, 1.2),
+                Text(*stamp.centre, standing, 9, PALETTE.ink, bold=True),
+            ]
+        return shapes
+
+
+class _Pending(Flowable):
+    def __init__(self, number: int) -> None:
+        super().__init__()
+        self.number = number
+
+
+class _Document(BaseDocTemplate):
+    def __init__(self, out: BytesIO, frame: PageFrame, parts: Sequence[Part], progress: Progress | None):
+        super().__init__(
+            out,
+            pagesize=(PAGE_WIDTH, PAGE_HEIGHT),
+            title=printable(f"{frame.kind}: {frame.title}"),
+            author=printable(frame.ship.name) if frame.ship else "",
+            subject=frame.kind,
+            creator=f"{NAME} {VERSION}",
+            initialFontName=main_font(False)[0],
+            lang="en",
+        )
+        self.parts, self.progress = parts, progress
+        self.sections: list[tuple[str, int]] = []
+        body = Frame(MARGIN, PAGE_HEIGHT - BODY_TOP - BODY_HEIGHT, BODY_WIDTH, BODY_HEIGHT, 0, 0, 0, 0)
+        self.addPageTemplates(PageTemplate("page", [body], onPage=self._reserve_frame))
+
+    @staticmethod
+    def _reserve_frame(canvas: Canvas, _: BaseDocTemplate) -> None:
+        """The number of pages is known only at the end, so each frame is a form that is filled in then."""
+        canvas.doForm(f"frame{canvas.getPageNumber()}")
+
+    def filterFlowables(self, flowables: list[Flowable]) -> None:
+        while isinstance(pending := flowables[0], _Pending):
+            if self.progress:
+                self.progress(pending.number, len(self.parts))
+            flowables[:1] = self.parts[pending.number]() or [Spacer(0, 0)]
+
+    def afterFlowable(self, flowable: Flowable) -> None:
+        if isinstance(flowable, Bookmark) and flowable.level == 0:
+            self.sections.append((flowable.title, self.page))
+
+
+def build_document(frame: PageFrame, parts: Sequence[Part], progress: Progress | None = None) -> bytes:
+    """The PDF. `progress` is told the parts done and their total; whatever it raises ends the work."""
+    out = BytesIO()
+    document = _Document(out, frame, parts, progress)
+    vars(document)["_doSave"] = 0  # reportlab's switch for leaving the canvas open
+    document.build([_Pending(number) for number in range(len(parts))], canvasmaker=ShapeCanvas)
+    canvas, pages = document.canv, document.canv.getPageNumber() - 1
+    contents = " · ".join(f"{title} {page}" for title, page in document.sections if page > 1)
+    for page in range(1, pages + 1):
+        canvas.beginForm(f"frame{page}")
+        paint(canvas, frame.shapes(page, pages, contents and f"Pages: {contents}"), 0, PAGE_HEIGHT)
+        canvas.endForm()
+    canvas.save()
+    if progress:
+        progress(len(parts), len(parts))
+    return out.getvalue()

@@ -1,0 +1,101 @@
+"""The fonts of every document, and how text is measured and broken. No character is dropped."""
+
+import unicodedata
+from functools import cache, lru_cache
+from importlib.resources import files
+from io import BytesIO
+from itertools import groupby
+
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
+from reportlab.pdfbase.ttfonts import TTFont
+
+# These are not embedded: PDF readers supply them. Each has at least the characters of its encoding.
+EAST_ASIAN_FONTS = (
+    ("STSong-Light", "gb2312"),
+    ("HeiseiKakuGo-W5", "shift_jis"),
+    ("HYGothic-Medium", "euc_kr"),
+    ("STSong-Light", "gbk"),
+)
+
+
+@cache
+def main_font(bold: bool) -> tuple[str, frozenset[int]]:
+    """The embedded font's name and its characters: Latin, Greek and Cyrillic."""
+    name = "Roboto-Bold" if bold else "Roboto-Regular"
+    font = TTFont(name, BytesIO((files("font_roboto") / "files" / f"{name}.ttf").read_bytes()))
+    pdfmetrics.registerFont(font)
+    return name, frozenset(code for code, glyph in font.face.charToGlyph.items() if glyph)
+
+
+@cache
+def _east_asian_font(name: str) -> str:
+    pdfmetrics.registerFont(UnicodeCIDFont(name))
+    return name
+
+
+def _font_for(character: str, bold: bool) -> str | None:
+    name, characters = main_font(bold)
+    if not character.isprintable():
+        return None
+    if ord(character) in characters:
+        return name
+    for name, encoding in EAST_ASIAN_FONTS:
+        if len(character.encode(encoding, "ignore")) == 2:
+            return _east_asian_font(name)
+    return None
+
+
+def printable(text: str) -> str:
+    """The text on one line, with each character that no font has as its code, such as [U+0E01]."""
+    if text.isascii() and text.isprintable():
+        return text
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    return "".join(c if _font_for(c, False) else f"[U+{ord(c):04X}]" for c in text)
+
+
+def runs(text: str, bold: bool) -> list[tuple[str, str]]:
+    """The text in pieces, each with the font that has its characters."""
+    text, name = printable(text), main_font(bold)[0]
+    if text.isascii():
+        return [(name, text)]
+    return [(font or name, "".join(run)) for font, run in groupby(text, lambda c: _font_for(c, bold))]
+
+
+@lru_cache(maxsize=32768)
+def _width(text: str, bold: bool) -> float:
+    return sum(pdfmetrics.stringWidth(run, font, 1) for font, run in runs(text, bold))
+
+
+def width_of(text: str, size: float, bold: bool = False) -> float:
+    return size * _width(text, bold)
+
+
+def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
+    """Lines no wider than `width`. A word that is too long is broken."""
+    if width_of(text, size, bold) <= width:
+        return [text]
+    lines, line, used, space = [], "", 0.0, width_of(" ", size, bold)
+    for word in printable(text).split():
+        whole = width_of(word, size, bold) <= width
+        gap = " " if line else ""
+        for piece in [word] if whole else word:
+            needed = width_of(piece, size, bold)
+            if line and used + space * len(gap) + needed > width:
+                lines.append(line)
+                line, used, gap = "", 0.0, ""
+            line, used, gap = line + gap + piece, used + space * len(gap) + needed, ""
+    return [*lines, line]
+
+
+def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
+    """One line, ending in an ellipsis if there is more."""
+    text = printable(text)
+    if width_of(text, size, bold) <= width:
+        return text
+    room = width - width_of("…", size, bold)
+    for count, character in enumerate(text):
+        room -= width_of(character, size, bold)
+        if room < 0:
+            return text[:count].rstrip() + "…"
+    return text

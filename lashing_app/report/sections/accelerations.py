@@ -1,0 +1,48 @@
+"""An3-2 (6): the ship's motions, and the accelerations and wind in each bay."""
+
+from reportlab.platypus import Flowable
+
+from lashing_app.model.result import Result
+from lashing_app.report.blocks import heading, prose
+from lashing_app.report.styles import NOTE
+from lashing_app.report.table import Cell, Column, Row, Table, facts
+
+COLUMNS = (
+    Column("Bay", 5, "left"),
+    Column("x,\nm", 4),
+    Column("Longitudinal,\nm/s²", 6),
+    Column("Transverse,\nm/s²", 6),
+    Column("Vertical,\nm/s²", 5),
+    Column("Wind on a box end,\nkN", 8),
+)
+
+
+def accelerations(result: Result) -> list[Flowable]:
+    lashing = result.lashing
+    if lashing is None:
+        return []
+    motions = lashing.motions
+    figures = [
+        ("Roll", f"{motions.roll_deg:.2f}° in {motions.roll_period_s:.2f} s"),
+        ("Roll acceleration", f"{motions.roll_rad_s2:.5f} rad/s²"),
+        ("Roll centre above baseline", f"{motions.roll_centre_z_m:.2f} m"),
+        ("Pitch", f"{motions.pitch_deg:.2f}° in {motions.pitch_period_s:.2f} s"),
+        ("Pitch acceleration", f"{motions.pitch_rad_s2:.5f} rad/s²"),
+        ("Heave acceleration", f"{motions.heave_m_s2:.3f} m/s²"),
+        ("Sway acceleration", f"{motions.sway_m_s2:.3f} m/s²"),
+        ("Surge acceleration", f"{motions.surge_m_s2:.3f} m/s²"),
+        ("Acceleration parameter a0", f"{motions.a0:.4f}"),
+        ("Route factor for roll", f"{motions.roll_factor:.3f}"),
+        ("Route factors for pitch, heave", f"{motions.pitch_factor:.3f}, {motions.heave_factor:.3f}"),
+        ("Wind speed", f"{lashing.wind_speed_m_s:.1f} m/s"),
+    ]
+    story = [*heading("Accelerations and wind"), facts(f"Design motions, route {lashing.route}", figures)]
+    rows: list[Row] = []
+    for bay in result.bays:
+        if own := [box for box in bay.boxes if lashing.boxes.assessed[box]]:
+            greatest = [f"{value:.2f}" for value in lashing.accelerations_m_s2[own].max(axis=0)]
+            wind = f"{lashing.wind_kn[own].max():.1f}"
+            rows.append([Cell(bay.group.label, "bold"), f"{bay.group.x_m:.1f}", *greatest, wind])
+    if rows:
+        story.append(Table("Greatest on any container, gravity included", COLUMNS, rows, panels=2, size=7.4))
+    return story + prose(f"Motions and loads: {lashing.rule_title}.", NOTE)

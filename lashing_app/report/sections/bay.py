@@ -1,0 +1,71 @@
+"""An3-3: a bay's cross-sections, followed by its forces."""
+
+from dataclasses import replace
+
+from reportlab.platypus import CondPageBreak, Flowable
+
+from lashing_app.drawing.bay_contents import column_bay, drawn_boxes
+from lashing_app.drawing.bay_section import SectionOptions, bay_section
+from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
+from lashing_app.drawing.symbols import Symbols, legend
+from lashing_app.model.finding import percent
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.slot import ENDS
+from lashing_app.report.blocks import Bookmark, Figure
+from lashing_app.report.fonts import width_of
+from lashing_app.report.sections.forces import force_tables
+from lashing_app.report.sections.rods import rod_table
+from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
+
+TITLE_HEIGHT = 29.0
+HALF_WIDTH = (BODY_WIDTH - GUTTER) / 2
+
+
+def bay_pages(result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
+    key = legend(BODY_WIDTH, 6, PALETTE)
+    options = SectionOptions(HALF_WIDTH, BODY_HEIGHT - TITLE_HEIGHT - key.height - 4, palette=PALETTE)
+    sections = Figure(*(bay_section(result, bay, replace(options, end=end)) for end in ENDS), space_after=0)
+    return [
+        CondPageBreak(TITLE_HEIGHT + sections.height + key.height + 3.5),
+        *([Bookmark("Bay by bay")] if first else []),
+        Bookmark(f"Bay {bay.group.label}", 1),
+        Figure(_title(result, bay), space_after=0),
+        sections,
+        Figure(key),
+        *force_tables(result, bay),
+        *rod_table(result, bay),
+    ]
+
+
+def _title(result: Result, bay: BayResult) -> Drawing:
+    name, said = f"Bay {bay.group.label}", [f"{len(bay.boxes)} containers, {bay.mass_t:,.1f} t"]
+    if bay.not_assessed < len(bay.boxes):
+        said.append(f"lashing {percent(bay.lashing_use)}")
+    if bay.stacks:
+        said.append(f"stack weight {percent(bay.mass_use)}")
+    if bay.not_assessed:
+        said.append(f"{bay.not_assessed} NOT ASSESSED")
+    if missing := len(bay.boxes) - len(drawn_boxes(result, bay)):
+        said.append(f"{missing} not drawn for want of a place")
+    shapes: list[Shape] = [
+        Text(0, 8, name, HEADING.size, HEADING.colour, "left", True),
+        Text(width_of(name, HEADING.size, True) + 10, 9.5, " · ".join(said), 8.5, PALETTE.ink, "left"),
+    ]
+    badge = Area(BODY_WIDTH - 110, 1, 110, 14)
+    if bay.verdict == "fail":
+        shapes += Symbols(PALETTE, 8.5).flagged(badge, "LIMITS EXCEEDED")
+    else:
+        complete = bay.verdict == "pass" and not bay.not_assessed
+        text, colour = ("within limits", PALETTE.good) if complete else ("INCOMPLETE", PALETTE.unknown)
+        shapes += [
+            Rect(badge, None, colour, 0.6 if complete else 2),
+            Text(*badge.centre, text, 8.5, colour, bold=True),
+        ]
+    for number, end in enumerate(ENDS):
+        bays = dict.fromkeys((column_bay(bay.group, end), bay.group.number))
+        shown = " and ".join(f"{own:02d}" for own in bays if own in bay.group.bays)
+        caption = f"{end.capitalize()} end ({shown}) from astern, starboard right. Mass in t over use."
+        shapes.append(
+            Text(number * (HALF_WIDTH + GUTTER) + HALF_WIDTH / 2, 23, caption, NOTE.size, NOTE.colour)
+        )
+    return Drawing(BODY_WIDTH, TITLE_HEIGHT, tuple(shapes))

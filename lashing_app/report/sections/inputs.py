@@ -1,0 +1,90 @@
+"""An3-2 (1) and (2): the ship's particulars and the condition's inputs."""
+
+from reportlab.platypus import Flowable
+
+from lashing_app.model.gear import Pattern
+from lashing_app.model.result import Result
+from lashing_app.report.blocks import heading, prose
+from lashing_app.report.document import STANDINGS
+from lashing_app.report.styles import NOTE
+from lashing_app.report.table import Column, Table, facts
+
+
+def measure(value: float | None, unit: str, digits: int = 2) -> str:
+    return "" if value is None else f"{value:,.{digits}f} {unit}".rstrip()
+
+
+def inputs(result: Result) -> list[Flowable]:
+    ship, condition = result.ship, result.condition
+    story = [*heading("Ship and condition", room=130), _particulars(result)]
+    if ship.fingerprint:
+        story += prose(f"Fingerprint of the ship's data (SHA-256): {ship.fingerprint}", NOTE)
+    story.append(_condition(result))
+    if condition.lost_slots:
+        story += prose("Slots lost to over-size cargo: " + ", ".join(map(str, condition.lost_slots)), NOTE)
+    if condition.rigging:
+        rows = [
+            [str(end), "rods listed in the condition" if isinstance(rods, Pattern) else rods or "no rods"]
+            for end, rods in sorted(condition.rigging.items())
+        ]
+        columns = [Column("Stack end", 1, "left"), Column("Rigged with", 1, "left")]
+        story.append(Table("Stack ends not rigged as normal", columns, rows, panels=3))
+    rated = [
+        [box.place, box.id, measure(box.stacking_rating_t, "", 1), measure(box.racking_rating_kn, "", 1)]
+        for box in condition.containers
+        if box.stacking_rating_t is not None or box.racking_rating_kn is not None
+    ]
+    if rated:
+        columns = [Column("Slot", 3, "left"), Column("Container", 4, "left")]
+        columns += [Column("Stacking, t", 4), Column("Racking, kN", 4)]
+        story.append(Table("Containers with a rating of their own", columns, rated, panels=3))
+    return story
+
+
+def _particulars(result: Result) -> Table:
+    ship = result.ship.particulars
+    return facts(
+        "Particulars",
+        [
+            ("Name", ship.name),
+            ("IMO number", ship.imo if ship.has_imo else "none"),
+            ("Call sign", ship.call_sign),
+            ("Standing of the data", STANDINGS[result.ship.standing] or "approved"),
+            ("Length between perpendiculars", measure(ship.lbp_m, "m")),
+            ("Length overall", measure(ship.loa_m, "m")),
+            ("Breadth", measure(ship.breadth_m, "m")),
+            ("Depth", measure(ship.depth_m, "m")),
+            ("Block coefficient", measure(ship.block_coefficient, "", 3)),
+            ("Scantling draught", measure(ship.scantling_draught_m, "m")),
+            ("Summer draught", measure(ship.summer_draught_m, "m")),
+            ("Service speed", measure(ship.service_speed_kn, "knots", 1)),
+        ],
+    )
+
+
+def _condition(result: Result) -> Table:
+    condition, header, boxes = result.condition, result.condition.header, result.condition.containers
+    voyage = result.lashing or condition
+    return facts(
+        "Condition",
+        [
+            ("Title", condition.title),
+            ("Draught amidships", measure(voyage.draught_m, "m")),
+            ("GM, corrected for free surfaces", measure(voyage.gm_m, "m")),
+            ("Route", voyage.route or ""),
+            ("Wind speed", measure(voyage.wind_speed_m_s, "m/s", 1)),
+            ("Plan", ", ".join(filter(None, (header.file_name, header.format)))),
+            (
+                "Ship named in the plan",
+                ", ".join(filter(None, (header.vessel, header.call_sign, header.imo))),
+            ),
+            ("Voyage", header.voyage),
+            ("Departure port", header.departure_port),
+            ("Next port", header.next_port),
+            ("Containers", f"{len(boxes):,}"),
+            ("Their mass", measure(condition.mass_t, "t", 3)),
+            ("Live reefers", str(sum(box.temperature_c is not None for box in boxes))),
+            ("With dangerous goods", str(sum(bool(box.dangerous_goods) for box in boxes))),
+            ("Over-size", str(sum(box.over_size for box in boxes))),
+        ],
+    )
