@@ -5,7 +5,7 @@ Deck and hold are drawn apart, each above a footer that gives its stacks' masses
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, isnan
 from typing import Literal, TypeAlias
 
 from lashing_app.drawing.bay_contents import Cell, Column, columns_at
@@ -79,6 +79,11 @@ class _Section:
         self.labels: list[Shape] = []
         self.hits: list[Hit] = []
         self.z_origin = 0.0
+        rigged = [z_m for column in self.deck for z_m in self._bridge_levels(column)]
+        rigged += [
+            z_m for c in self.deck for rod, _, _ in _rods(c) for z_m in (rod.anchor_z_m, rod.casting_z_m)
+        ]
+        self.rigged_z_m = min(rigged, default=0.0), max(rigged, default=0.0)
         self._choose_scale()
         self.signs = Symbols(self.palette, self.font)
 
@@ -117,7 +122,7 @@ class _Section:
                 self._hold_walls()
             for column in columns:
                 for cell in column.cells:
-                    self._cell(cell, column)
+                    self._cell(cell)
             if columns is self.deck:
                 self._lashings()
             self._tier_numbers(columns)
@@ -142,7 +147,7 @@ class _Section:
         self.shapes.append(Polygon(tuple(points), self.palette.background))
         self.shapes.append(Line(tuple(points), self.palette.accent, self.signs.thin * 2.5))
 
-    def _cell(self, cell: Cell, column: Column) -> None:
+    def _cell(self, cell: Cell) -> None:
         area, index = self._area(cell.y_m, cell.bottom_z_m, cell.height_m), cell.container
         self.hits.append(Hit(area, "cell" if index is None else "box", cell.slot, index))
         if index is None:
@@ -152,20 +157,25 @@ class _Section:
         # Both ends count, so that a failure at the end not shown is still seen.
         ratios, use = self.lashing.ratios[index], float(self.lashing.use[index])
         fill, assessed = self._fill(index, use), bool(self.lashing.boxes.assessed[index])
+        ink, dark = self.palette.ink, assessed and over_limit(ratios[:, :ROD].max())
         if not assessed:
             self.shapes += signs.unknown(area, fill)
-        elif over_limit(use):
-            self.shapes += signs.failed(area, fill, hatched=over_limit(ratios[:, :ROD].max()))
-        else:
+        elif not over_limit(use):
             self.shapes += signs.plain(area, fill)
-        crossed = any(
-            min(rod.anchor_z_m, rod.casting_z_m) < cell.bottom_z_m + cell.height_m / 2 < rod.casting_z_m
-            for rod in (column.end.rods if column.end else ())
+        elif dark:
+            self.shapes += signs.failed(area)
+            fill, ink = self.palette.failed, self.palette.background
+        else:
+            self.shapes += signs.outlined(area, fill)
+        crossed = (
+            cell.bottom_z_m < self.rigged_z_m[1] and cell.bottom_z_m + cell.height_m > self.rigged_z_m[0]
         )
         mass = "?" if box.mass_t is None else self._fitting(area, f"{box.mass_t:.1f}", f"{box.mass_t:.0f}")
         share = percent(use).replace(" ", "") if assessed else "?"
         alarm = not assessed or over_limit(use)
-        self._label(area, mass, self._fitting(area, share, "!" * alarm), fill if alarm or crossed else None)
+        self._label(
+            area, mass, self._fitting(area, share, "!" * alarm), ink, fill if alarm or crossed else None
+        )
         if box.temperature_c is not None:
             self.labels += signs.reefer(area)
         if box.dangerous_goods:
@@ -173,9 +183,9 @@ class _Section:
         if box.over_height_m > 0:
             self.labels += signs.over_height(area, box.over_height_m * self.z_scale)
         if box.place in self.faults:
-            self.labels += signs.fault(area)
+            self.labels += signs.fault(area, on_dark=dark)
         if over_limit(use) and over_limit(ratios[:, ROD:].max()):
-            self.labels += signs.rod_flag(area)
+            self.labels += signs.rod_flag(area, on_dark=dark)
 
     def _fill(self, index: int, use: float) -> Colour:
         fill = self.options.fill
@@ -186,17 +196,17 @@ class _Section:
     def _fitting(self, area: Area, *texts: str) -> str:
         return first_that_fits(area.width * 0.94, self.font, *texts)
 
-    def _label(self, area: Area, mass: str, use: str, plate: Colour | None) -> None:
+    def _label(self, area: Area, mass: str, use: str, ink: Colour, plate: Colour | None) -> None:
         """The mass, and the use under it if there is room. A plate keeps rods and hatching off the text."""
         x, y = area.centre
         small = max(self.options.least_font_size, self.font * 0.85)
         if area.height < self.font or not mass:
             return
-        texts = [Text(x, y, mass, self.font, self.palette.ink, bold=True)]
+        texts = [Text(x, y, mass, self.font, ink, bold=True)]
         if use and area.height >= 2.45 * self.font:
             texts = [
                 texts[0]._replace(y=y - 0.48 * self.font),
-                Text(x, y + 0.52 * self.font, use, small, self.palette.ink),
+                Text(x, y + 0.52 * self.font, use, small, ink),
             ]
         for text in texts if plate else ():
             width = text_width(text.text, text.size)
@@ -270,9 +280,14 @@ class _Section:
 
     def _stack_mass(self, stack: StackResult, area: Area) -> None:
         check, palette, x = stack.mass_check, self.palette, area.centre[0]
+        # Neighbours have no line between them here, so their figures need some air.
+        room = area._replace(width=area.width * 0.92)
         whole_t = ceil(check.value) if check.exceeded else round(check.value)
-        mass = self._fitting(area, f"{check.value:.1f}", str(whole_t), "!" * check.exceeded)
-        limit = self._fitting(area, f"{check.limit:g}", str(int(check.limit)))
+        doubt = "?" * (isnan(stack.lashing_use) and not check.exceeded)
+        mass = self._fitting(
+            room, f"{check.value:.1f}{doubt}", f"{whole_t}{doubt}", doubt or "!" * check.exceeded
+        )
+        limit = self._fitting(room, f"{check.limit:g}", str(int(check.limit)))
         ink, muted = (palette.background,) * 2 if check.exceeded else (palette.ink, palette.muted)
         if check.exceeded:
             self.shapes.append(Rect(area, palette.failed))

@@ -38,10 +38,13 @@ class Symbols:
     def plain(self, area: Area, fill: Colour) -> list[Shape]:
         return [Rect(area, fill, self.palette.muted, self.thin)]
 
-    def failed(self, area: Area, fill: Colour | None = None, *, hatched: bool = True) -> list[Shape]:
-        colour = self.palette.failed
-        hatch = Hatch(colour, self.font_size * 0.55, self.thin * 1.3) if hatched else None
-        return [Rect(area.inset(self.heavy / 2), fill or self.palette.failed_fill, colour, self.heavy, hatch)]
+    def failed(self, area: Area) -> list[Shape]:
+        """Dark and hatched. Text on it takes the background's colour."""
+        hatch = Hatch(self.palette.background, self.font_size * 0.7, self.thin)
+        return [Rect(area, self.palette.failed, self.palette.background, self.thin, hatch)]
+
+    def outlined(self, area: Area, fill: Colour) -> list[Shape]:
+        return [Rect(area.inset(self.heavy / 2), fill, self.palette.failed, self.heavy)]
 
     def unknown(self, area: Area, fill: Colour | None = None) -> list[Shape]:
         colour = self.palette.unknown
@@ -49,34 +52,55 @@ class Symbols:
         return [Rect(area, fill or self.palette.unknown_fill, colour, self.thin * 2, hatch)]
 
     def _corner(self, area: Area) -> float:
-        return min(area.width * 0.27, area.height * 0.45, self.font_size)
+        """A sign takes less of a box that is wide enough to hold a label."""
+        share = 0.26 if area.width > 2 * self.font_size else 0.4
+        return min(area.width * share, area.height * 0.45, self.font_size)
 
     def reefer(self, area: Area) -> list[Shape]:
         side, (x, y) = self._corner(area), area[:2]
-        return [Polygon(((x, y), (x + side, y), (x, y + side)), self.palette.reefer)]
+        return [
+            Polygon(
+                ((x, y), (x + side, y), (x, y + side)),
+                self.palette.reefer,
+                self.palette.background,
+                self.thin / 2,
+            )
+        ]
 
     def dangerous(self, area: Area) -> list[Shape]:
         half = self._corner(area) / 2
-        return [Polygon(_diamond((area.right - half, area.y + half), half), self.palette.dangerous)]
+        points = _diamond((area.right - half, area.y + half), half)
+        return [Polygon(points, self.palette.dangerous, self.palette.background, self.thin / 2)]
 
     def over_height(self, area: Area, rise: float) -> list[Shape]:
         rise, inset = max(rise, self.font_size * 0.4), area.width * 0.2
         roof = ((area.x + inset, area.y), (area.centre[0], area.y - rise), (area.right - inset, area.y))
         return [Polygon(roof, self.palette.ink)]
 
-    def fault(self, area: Area) -> list[Shape]:
-        side = self._corner(area) * 1.2
-        mark = Area(area.x, area.bottom - side, side, side)
-        return [Rect(mark, self.palette.ink, self.palette.background, self.thin)]
+    def _contrast(self, on_dark: bool) -> tuple[Colour, Colour]:
+        light, dark = self.palette.background, self.palette.ink
+        return (light, dark) if on_dark else (dark, light)
 
-    def rod_flag(self, area: Area) -> list[Shape]:
-        side, x, y = self._corner(area) * 1.6, area.right, area.bottom
+    def fault(self, area: Area, *, on_dark: bool = False) -> list[Shape]:
+        side = self._corner(area)
+        mark = Area(area.x, area.bottom - side, side, side)
+        return [Rect(mark, *self._contrast(on_dark), self.thin)]
+
+    def rod_flag(self, area: Area, *, on_dark: bool = False) -> list[Shape]:
+        side, x, y = self._corner(area) * 1.4, area.right, area.bottom
         corner = ((x, y), (x - side, y), (x, y - side))
-        return [Polygon(corner, self.palette.ink, self.palette.background, self.thin)]
+        return [Polygon(corner, *self._contrast(on_dark), self.thin)]
 
     def rod(self, casting: Point, anchor: Point, *, failed: bool = False) -> list[Shape]:
-        colour, weight = (self.palette.ink, self.heavy) if failed else (self.palette.rod, self.thin * 1.3)
-        return [Line((casting, anchor), colour, weight), Polygon(_diamond(casting, weight * 1.6), colour)]
+        colour, weight = (self.palette.ink, self.heavy) if failed else (self.palette.rod, self.thin * 1.1)
+        shapes: list[Shape] = (
+            [Line((casting, anchor), self.palette.background, weight * 1.7)] if failed else []
+        )
+        return [
+            *shapes,
+            Line((casting, anchor), colour, weight),
+            Polygon(_diamond(casting, weight * 1.6), colour),
+        ]
 
     def flagged(self, area: Area, text: str) -> list[Shape]:
         """A figure over its limit: light on dark."""
@@ -113,7 +137,10 @@ def legend(width: float, font_size: float, palette: Palette = DAY, *, section: b
         entries += [
             ("rod", rod),
             ("rod exceeded", partial(rod, failed=True)),
-            ("box with such a rod", marked(signs.rod_flag)),
+            (
+                "box with such a rod",
+                lambda area: signs.outlined(area, palette.background) + signs.rod_flag(area),
+            ),
             ("stack too heavy", partial(signs.flagged, text="t")),
             ("stowage fault", marked(signs.fault)),
             ("lashing bridge", bridge),

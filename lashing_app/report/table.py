@@ -33,6 +33,8 @@ class Column(NamedTuple):
 class Cell(NamedTuple):
     text: str
     look: Literal["plain", "bold", "muted", "failed", "unknown"] = "plain"
+    under: str = ""
+    """A second line."""
 
 
 Row: TypeAlias = Sequence[str | Cell]
@@ -100,8 +102,9 @@ class Table(Flowable):
     def _lay(self, row: Row) -> list[_Laid]:
         cells: list[tuple[list[str], str]] = []
         for cell, width in zip(row, [self.panel_width] if len(row) == 1 else self.widths, strict=True):
-            text, look = (cell, "plain") if isinstance(cell, str) else cell
-            cells.append((wrap(text, width - 2 * PADDING, self.size, look in _BOLD), look))
+            text, look, under = (cell, "plain", "") if isinstance(cell, str) else cell
+            style = width - 2 * PADDING, self.size, look in _BOLD
+            cells.append((wrap(text, *style) + (wrap(under, *style) if under else []), look))
         most = max(len(lines) for lines, _ in cells)
         if most <= MOST_LINES:
             return [self._laid(cells)]

@@ -52,7 +52,7 @@ def test_force_rod_and_mass_failures_all_show_by_shape(fill):
         return (
             any(rect.hatch and not rect.hatch.crossed for rect in of_kind(drawing, Rect)),
             any(line.stroke == DAY.ink and line.weight > 1 for line in of_kind(drawing, Line)),
-            any(text.colour == DAY.background for text in of_kind(drawing, Text)),
+            any((text.text, text.colour) == ("180.0", DAY.background) for text in of_kind(drawing, Text)),
             any(rect.hatch and rect.hatch.crossed for rect in of_kind(drawing, Rect)),
         )
 

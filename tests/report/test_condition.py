@@ -78,7 +78,7 @@ def test_every_force_of_every_container_is_printed(failing, printed):
 def test_a_limit_of_one_container_alone_is_printed_under_it():
     weak = stack(22, 5, [10.0], racking_rating_kn=77.0)
     assert re.search(
-        r"0220582 TEST0220582 .{40,160} Limit 77\.0", whole(condition_report(assessed(light() + weak)))
+        r"0220582 TEST0220582 .{30,60} of 77\.0", whole(condition_report(assessed(light() + weak)))
     )
 
 
@@ -157,3 +157,17 @@ def test_refused_input_is_printed(has_ship):
         "부산",
     ):
         assert text in page
+
+
+def test_boxes_with_no_place_and_stowage_faults_are_listed():
+    lost = replace(light()[0], slot=None, slot_text="??", id="LOST1")
+    odd = [lost, *stack(22, 40, [9.0]), *stack(22, 4, [5.0] * 8), *stack(22, 6, [9.0], "XXXX"), *light()[:1]]
+    result = assessed(light() + odd)
+    text = whole(condition_report(result))
+    assert "?? LOST1" in text
+    assert "not drawn for want of a place" in text
+    assert all(finding.message in text for finding in result.findings if not finding.check)
+
+
+def test_a_stack_with_a_missing_mass_is_not_shown_as_within_its_limit():
+    assert re.search(r"22 06 10\.0 \S+ \d+ %\?", whole(condition_report(assessed(unknown()))))

@@ -11,7 +11,7 @@ CONVENTIONS = (
     "x is forward of the aft perpendicular, y to starboard and z above the baseline. A slot is bay, row and "
     "tier (BBBRRTT). Use is a value as a share of its limit; over 100 % is a failure.",
     "Each force of a container is that of the end nearer its limit, in the worst load case. The limits stand "
-    "under the heads of each table; a container with other limits has them on a line below its own.",
+    "under the heads of each table; a force with another limit has it underneath, after “of”.",
     "ax, ay and az are the greatest longitudinal, transverse and vertical accelerations at the container's "
     "centre of gravity, gravity included. Wind is the greatest force on each of its ends.",
     "A rod is named by its tier, counted from 1 at the bottom of the stack, and its casting. Its tension is "

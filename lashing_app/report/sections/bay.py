@@ -64,7 +64,7 @@ def _title(result: Result, bay: BayResult) -> Drawing:
     for number, end in enumerate(ENDS):
         bays = dict.fromkeys((column_bay(bay.group, end), bay.group.number))
         shown = " and ".join(f"{own:02d}" for own in bays if own in bay.group.bays)
-        caption = f"{end.capitalize()} end ({shown}) from astern, starboard right. Mass in t over use."
+        caption = f"{end.capitalize()} end ({shown}) from astern, starboard right. Boxes: mass (t) and use."
         shapes.append(
             Text(number * (HALF_WIDTH + GUTTER) + HALF_WIDTH / 2, 23, caption, NOTE.size, NOTE.colour)
         )

@@ -69,10 +69,6 @@ def _table(
     after = [Column("Use", 30), Column("Verdict", 29, "centre")]
     after += [Column("Governing case", 170, "left")] if wide else []
 
-    def limit_row(figures: list[str]) -> Row:
-        cells = [Cell(figure, "muted") for figure in figures]
-        return ["", Cell("Limit", "muted"), *[""] * (len(before) - 2), *cells, *[""] * len(after)]
-
     rows: list[Row] = []
     for index, own_values, own_limits, own_ratios in zip(boxes, values, limits, ratios, strict=True):
         box, use = containers[index], float(lashing.use[index])
@@ -80,19 +76,19 @@ def _table(
         row.append(f"{lashing.boxes.z_m[index]:.1f}")
         row += [f"{value:.2f}" for value in lashing.accelerations_m_s2[index].tolist()]
         row += [f"{lashing.wind_kn[index]:.1f}"] if wide else []
-        row += [
-            "–" if limit == inf else flagged(f"{value:.1f}", over_limit(ratio))
-            for value, limit, ratio in zip(own_values, own_limits, own_ratios, strict=True)
-        ]
+        row += map(_force, own_values, own_limits, own_ratios, usual)
         row += [Cell(percent(use), "bold"), VERDICTS["fail" if over_limit(use) else "pass"]]
         if wide:
             row.append(Cell(lashing.check(index, int(kinds[np.argmax(own_ratios)])).case, "muted"))
         rows.append(row)
-        other = [
-            "" if own in (inf, most) else f"{own:.1f}" for own, most in zip(own_limits, usual, strict=True)
-        ]
-        if any(other):
-            rows.append(limit_row(other))
     columns = [*before, *(Column(HEADS[CHECKS[kind]], 31) for kind in kinds), *after]
-    head_row = limit_row([f"{limit:.1f}" for limit in usual])
+    figures = [Cell(f"{limit:.1f}", "bold") for limit in usual]
+    head_row: Row = [Cell("Limit", "bold"), *[""] * (len(before) - 1), *figures, *[""] * len(after)]
     return Table(title, columns, rows, size=DENSE_TABLE_SIZE, panels=1 if wide else 2, head_row=head_row)
+
+
+def _force(value_kn: float, limit_kn: float, ratio: float, usual_limit_kn: float) -> Cell:
+    if limit_kn == inf:
+        return Cell("–")
+    cell = flagged(f"{value_kn:.1f}", over_limit(ratio))
+    return cell if limit_kn == usual_limit_kn else cell._replace(under=f"of {limit_kn:.1f}")

@@ -11,7 +11,7 @@ from lashing_app.model.result import Result
 from lashing_app.report.blocks import heading
 from lashing_app.report.table import Cell, Column, Row, Table, facts
 
-LIMIT_COLUMNS = (Column("Check", 9, "left"), Column("Limit, kN", 4), Column("From", 17, "left"))
+LIMIT_COLUMNS = (Column("Check", 9, "left"), Column("Limit, kN", 5, "centre"), Column("From", 17, "left"))
 PATTERN_COLUMNS = (
     Column("Pattern", 20, "left"),
     Column("Bridge,\nkN/mm", 7),

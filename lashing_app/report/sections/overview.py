@@ -16,9 +16,9 @@ COLUMNS = (
     Column("Bay", 11, "left"),
     Column("Boxes", 7),
     Column("Mass, t", 9),
-    Column("Lashing", 9),
+    Column("Lashing", 10, "centre"),
     Column("Worst force", 29, "left"),
-    Column("Stack weight", 13),
+    Column("Stack weight", 13, "centre"),
     Column("Verdict", 16, "centre"),
 )
 

@@ -1,6 +1,7 @@
 """An3-2 (4): every loaded stack's mass against its limit."""
 
 from collections.abc import Sequence
+from math import isnan
 
 from reportlab.platypus import Flowable
 
@@ -9,7 +10,7 @@ from lashing_app.model.lashing_result import StackResult
 from lashing_app.model.result import BayResult
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import DENSE_TABLE_SIZE, NOTE
-from lashing_app.report.table import Column, Row, Table, flagged
+from lashing_app.report.table import Cell, Column, Row, Table, flagged
 
 COLUMNS = (
     Column("Bay", 3, "left"),
@@ -27,7 +28,9 @@ def stack_weights(bays: Sequence[BayResult]) -> list[Flowable]:
     story = heading("Stack weights", room=140)
     clauses = "; ".join(dict.fromkeys(stack.mass_check.clause for stack in stacks))
     story += prose(
-        f"In tonnes, rows from port to starboard. A use over 100 % fails. Limits from: {clauses}.", NOTE
+        f"In tonnes, rows from port to starboard. A use over 100 % fails; “?” marks a stack with "
+        f"containers that were not assessed, whose mass may be greater. Limits from: {clauses}.",
+        NOTE,
     )
     for level, title in (("deck", "On deck"), ("hold", "In the hold")):
         if rows := [_row(stack) for stack in stacks if stack.line.level == level]:
@@ -38,4 +41,6 @@ def stack_weights(bays: Sequence[BayResult]) -> list[Flowable]:
 def _row(stack: StackResult) -> Row:
     line, check = stack.line, stack.mass_check
     use = flagged(percent(check.ratio), check.exceeded)
+    if isnan(stack.lashing_use) and not check.exceeded:
+        use = Cell(f"{use.text}?", "unknown")
     return [f"{line.bay:02d}", f"{line.row:02d}", f"{check.value:.1f}", f"{check.limit:.1f}", use]

@@ -8,7 +8,7 @@ from lashing_app.report.blocks import Figure, heading, prose
 from lashing_app.report.styles import BODY_WIDTH, NOTE, PALETTE
 from lashing_app.report.table import Cell, Column, Row, Table, judged
 
-CHART_HEIGHT = 200.0
+CHART_HEIGHT = 240.0
 POINT_COLUMNS = (
     Column("Point", 12, "left"),
     Column("x, m", 4),

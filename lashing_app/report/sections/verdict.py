@@ -20,14 +20,14 @@ HEADLINES: dict[Verdict, str] = {
 }
 TONES: dict[Verdict, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
 CHECK_COLUMNS = (
-    Column("Place", 17, "left"),
+    Column("Place", 15, "left"),
     Column("Check", 16, "left"),
     Column("Value", 10),
     Column("Limit", 10),
     Column("Use", 6),
     Column("Verdict", 6, "centre"),
-    Column("Governing case", 29, "left"),
-    Column("Limit from", 27, "left"),
+    Column("Governing case", 26, "left"),
+    Column("Limit from", 35, "left"),
 )
 
 
@@ -91,7 +91,7 @@ def _statement(result: Result) -> list[str]:
     standing = "" if result.approved else "The ship's data is not approved. "
     return [
         *lines,
-        f"{rule}{standing}This report supplements the Cargo Securing Manual and does not replace it.",
+        f"{rule}{standing}The Cargo Securing Manual prevails.",
     ]
 
 
@@ -111,7 +111,9 @@ def _key_figures(result: Result) -> Drawing:
     for (name, value, failed), share in zip(tiles, shares, strict=True):
         area = Area(x, 0, (BODY_WIDTH + gap) * share / sum(shares) - gap, height)
         colour = PALETTE.failed if failed else PALETTE.accent
-        shapes += Symbols(PALETTE, 8).failed(area, hatched=False) if failed else [Rect(area, PALETTE.panel)]
+        shapes += (
+            Symbols(PALETTE, 8).outlined(area, PALETTE.failed_fill) if failed else [Rect(area, PALETTE.panel)]
+        )
         shapes.append(Text(x + 6, 9.5, shortened(name, area.width - 8, 6.8), 6.8, PALETTE.muted, "left"))
         shapes.append(Text(x + 6, 23, shortened(value, area.width - 8, 13, True), 13, colour, "left", True))
         x = area.right + gap

@@ -14,14 +14,9 @@ KINDS: dict[Severity, Cell] = {
     "error": Cell("ERROR", "failed"),
     "exceeded": Cell("EXCEEDED", "failed"),
     "not-assessed": Cell("NOT ASSESSED", "unknown"),
-    "warning": Cell("Warning", "bold"),
+    "warning": Cell("Warning"),
 }
-FINDING_COLUMNS = (
-    Column("Kind", 9, "left"),
-    Column("Finding", 50, "left"),
-    Column("What to do", 36, "left"),
-    Column("Code", 13, "left"),
-)
+FINDING_COLUMNS = (Column("", 9, "left"), Column("", 99, "left"))
 BOX_COLUMNS = (
     Column("Slot", 5, "left"),
     Column("Container", 7, "left"),
@@ -31,7 +26,14 @@ BOX_COLUMNS = (
 
 
 def findings_table(title: str, findings: Iterable[Finding]) -> Table:
-    rows: list[Row] = [[KINDS[f.severity], f.message, f.action, Cell(f.code, "muted")] for f in findings]
+    """Findings with the same cure stand together, above it."""
+    groups: dict[tuple[str, str], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.code, finding.action), []).append(finding)
+    rows: list[Row] = []
+    for (code, action), group in groups.items():
+        rows += [[KINDS[finding.severity], finding.message] for finding in group]
+        rows.append(["", Cell(f"What to do ({code}): {action}", "bold")])
     return Table(title, FINDING_COLUMNS, rows, size=7.4)
 
 
