@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 from lashing_app.messages import files as messages
+from lashing_app.model.finding import Finding
 
 MAX_FILE_MB = 50
 
@@ -51,6 +52,16 @@ def decode(data: bytes, name: str, legacy_encoding: str = "cp1252") -> str:
     if "\x00" in text:
         raise messages.NOT_TEXT.error(file=name)
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_doubts(data: bytes, name: str) -> list[Finding]:
+    """A warning if `decode` has to guess the code page."""
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        if not any(data.startswith(mark) for mark, _ in _MARKS) and 0 not in data[:400]:
+            return [messages.CODE_PAGE.finding(file=name)]
+    return []
 
 
 def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:

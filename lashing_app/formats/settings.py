@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from lashing_app.formats.files import decode
+from lashing_app.formats.files import decode, encoding_doubts
 from lashing_app.messages import ship, tables
 from lashing_app.model.finding import Finding, InputError
 
@@ -17,11 +17,13 @@ Model = TypeVar("Model", bound=BaseModel)
 
 class Settings:
     def __init__(self, data: bytes, file: str) -> None:
-        self.file, self.text = file, decode(data, file)
+        self.file, self.text = file, decode(data, file).replace("\u00a0", " ")
         try:
             self.values = tomllib.loads(self.text)
         except (ValueError, RecursionError) as error:
-            raise tables.BAD_TOML.error(file=file, problem=error) from error
+            raise InputError(
+                *encoding_doubts(data, file), tables.BAD_TOML.finding(file=file, problem=error)
+            ) from error
 
     def require_format(self, known: int) -> None:
         found = self.values.get("format")

@@ -7,11 +7,11 @@ from typing import Any, Literal
 
 from stdnum import imo
 
-from lashing_app.formats.files import read_bytes
+from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.stacks_table import read_stacks
 from lashing_app.messages import ship as messages
-from lashing_app.model.finding import Finding, InputError
+from lashing_app.model.finding import InputError
 from lashing_app.model.gear import DeckGear, HoldGear, Pattern, Record, RodType
 from lashing_app.model.ship import Limits, Particulars, Rules, Ship, StackLine, Standing, TorsionData
 from lashing_app.rules import EDITIONS
@@ -45,7 +45,7 @@ def folder_files(folder: Path) -> dict[str, bytes]:
 
 def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not-approved") -> Ship:
     """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
-    findings: list[Finding] = []
+    findings = encoding_doubts(files[SETTINGS], str(Path(origin, SETTINGS)))
     data, lines = None, tuple[StackLine, ...]()
     try:
         settings = Settings(files[SETTINGS], str(Path(origin, SETTINGS)))
@@ -64,8 +64,8 @@ def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not
             findings.append(
                 messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
             )
-    if errors := [finding for finding in findings if finding.severity == "error"]:
-        raise InputError(*errors)
+    if any(finding.severity == "error" for finding in findings):
+        raise InputError(*dict.fromkeys(findings))
     assert data
     if not lines and data.hull is None:
         raise messages.NOTHING_TO_CHECK.error(folder=origin)

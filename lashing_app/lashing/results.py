@@ -33,9 +33,9 @@ def solve(
     sea = rule.motions(ship.particulars, draught_m, gm_m, route)
     envelope = envelope_of(model, sea, wind_speed_m_s)
     findings = [*cargo.findings, *model.rigging.findings]
-    for end in np.flatnonzero(~envelope.solved).tolist():
-        key = stow.grid.end_keys[ends.column[end]][ends.side[end]]
-        findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, end]], end=key))
+    for stuck in np.flatnonzero(~envelope.solved):
+        key = stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
+        findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, stuck]], end=key))
     unsolved = np.isin(stow.columns, ends.column[~envelope.solved]).any(axis=1)
     assessed = stow.assessed & ~unsolved
 

@@ -55,7 +55,7 @@ def rig(
     spec = (counts.cumsum() - counts)[chosen[end]] + np.arange(len(end)) - np.searchsorted(end, end)
 
     def of_rods(values: Sequence[float]) -> Floats:
-        return np.array(values, float).take(spec)
+        return np.asarray(np.array(values, float)[spec])
 
     tier = of_rods([rod.tier for rod in specs]).astype(np.intp).clip(max=len(ends.boxes))
     level = tier - of_rods([rod.casting == "bottom" for rod in specs]).astype(np.intp)

@@ -20,7 +20,9 @@ ACCURACY_KN = 0.05
 """An answer counts only if it is proved to be this close to the exact one."""
 _AIM_KN = 0.005
 _PIVOT_ROUNDS = 8
-_INTERIOR_ROUNDS = 60
+_BOLD_ROUNDS = 14
+"""Mehrotra's steps can cycle on rare problems. Those still going by now take short, well-centred ones."""
+_INTERIOR_ROUNDS = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +131,7 @@ def _interior_point(problems: Problems, gap_mm: float, start: Floats) -> tuple[F
     aim = _AIM_KN**2 / (2 * problems.stiffness.max(axis=0))
 
     with np.errstate(all="ignore"):  # a problem that breaks down ends as NaN, and is reported as unsolved
-        for _ in range(_INTERIOR_ROUNDS):
+        for iteration in range(_INTERIOR_ROUNDS):
             tensions[:, left], openings[:, left] = force[rod], room[pressed]
             residual = problems.slack(force[rod], room[pressed]) - room[rod]
             product = force * room
@@ -144,11 +146,17 @@ def _interior_point(problems: Problems, gap_mm: float, start: Floats) -> tuple[F
                     array.take(keep, axis=-1) for array in (force, room, residual, product, duality_gap, aim)
                 )
             newton = _Newton(problems, force, room, residual, (rod, pressed, pulled))
-            d_force, d_room, reach = newton.step(-product)
-            predicted = ((force + reach * d_force) * (room + reach * d_room)).sum(axis=0)
+            if iteration < _BOLD_ROUNDS:
+                d_force, d_room, reach = newton.step(-product)
+                predicted = ((force + reach * d_force) * (room + reach * d_room)).sum(axis=0)
+                target, product = (
+                    (predicted / duality_gap) ** 3 * duality_gap,
+                    product + reach * d_force * d_room,
+                )
+            else:
+                target = 0.3 * duality_gap
             # Aiming far below the tolerance would only make the matrix singular.
-            centre = np.maximum((predicted / duality_gap) ** 3 * duality_gap, 0.1 * aim) / len(force)
-            d_force, d_room, reach = newton.step(centre - product - reach * d_force * d_room)
+            d_force, d_room, reach = newton.step(np.maximum(target, 0.1 * aim) / len(force) - product)
             force, room = force + reach * d_force, room + reach * d_room
     return tensions, openings
 

@@ -26,6 +26,12 @@ NOT_TEXT = Message(
     "{file} is not a text file, or it is damaged.",
     "Unpack it if it is an archive, or ask for it again.",
 )
+CODE_PAGE = Message(
+    "file-code-page",
+    "warning",
+    "{file} is not UTF-8, so it was read as Western European text. Names may be misspelt; figures are not affected.",
+    "Save it again as UTF-8.",
+)
 WOULD_OVERWRITE = Message(
     "file-is-input",
     "error",
