@@ -104,26 +104,33 @@ class PlainResult:
                         box.forces[end][name] = max(box.forces[end][name], forces[name])
 
     def limits_kn(self, box):
-        """Every limit of a box but the rods' own, which differ from rod to rod."""
+        """Every limit of a box but the rods' own, which differ from rod to rod.
+
+        The method does not rank two limits on one force. As in the product, the ship's data cannot
+        raise a limit above a fitting's SWL, nor the bottom limit of a box above what its own rating gives.
+        """
         own, deck, rating_t = self.ship.limits, self.ship.deck, box.container.stacking_rating_t
         post = 1.8 * rating_t * G / 4 if rating_t else own.post_compression_kn or 848
         overhang = own.overhang_post_compression_kn or 404
+        bottom = post + 1.8 * 30.48 * G / 4
+        if own.bottom_compression_kn:
+            bottom = min(own.bottom_compression_kn, bottom if rating_t else np.inf)
         return {
             "racking": box.container.racking_rating_kn or own.racking_kn or 150,
             "side_racking": own.side_racking_kn or 150,
             "post_compression": min(post, overhang) if box.overhangs else post,
-            "bottom_compression": own.bottom_compression_kn or post + 1.8 * 30.48 * G / 4,
-            "lift": own.lift_kn or min(250, deck.twistlock_tension_swl_kn),
-            "shear": own.shear_kn or deck.twistlock_shear_swl_kn,
+            "bottom_compression": bottom,
+            "lift": min(own.lift_kn or 250, deck.twistlock_tension_swl_kn),
+            "shear": min(own.shear_kn or np.inf, deck.twistlock_shear_swl_kn),
             "casting_horizontal": own.casting_horizontal_kn or 225,
             "casting_vertical": own.casting_vertical_kn or 250,
         }
 
     def uses(self, box):
         """Each force over its limit."""
-        rod_kn = self.ship.limits.rod_kn
+        rod_kn = self.ship.limits.rod_kn or np.inf
         uses = {name: box.force(name) / limit for name, limit in self.limits_kn(box).items()}
-        return uses | {"rod": box.force("rod") / rod_kn if rod_kn else box.force("rod_use")}
+        return uses | {"rod": max(box.force("rod") / rod_kn, box.force("rod_use"))}
 
     def stack_masses_t(self):
         masses = {}
