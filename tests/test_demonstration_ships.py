@@ -148,10 +148,11 @@ def test_generator_writes_the_committed_ship(design):
     assert [name for name, data in ship_files(design).items() if (folder / name).read_bytes() != data] == []
 
 
-def test_generator_writes_the_committed_plans(tmp_path):
-    """The smaller ship's only: the large plan comes from the same code and takes twenty seconds."""
+def test_generator_writes_plans_with_the_intended_verdicts(tmp_path):
+    """Masses are fitted to the solver's last digits, so the bytes may differ from one processor to another."""
     write_ship(DEMO, tmp_path)
-    committed = bundled("ship_data", "demo", "plans")
-    written = {path.name: path.read_bytes() for path in (tmp_path / "plans").iterdir()}
-    assert sorted(written) == ["full.edi", "full.toml", "overloaded.edi", "overloaded.toml"]
-    assert [name for name, data in written.items() if (committed / name).read_bytes() != data] == []
+    ship, plans = lashing_app.load_ship(tmp_path), tmp_path / "plans"
+    verdicts = {
+        p.stem: lashing_app.assess(ship, lashing_app.read_condition(p)).verdict for p in plans.glob("*.edi")
+    }
+    assert verdicts == {"full": "pass", "overloaded": "fail"}

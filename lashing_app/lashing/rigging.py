@@ -7,7 +7,7 @@ import numpy as np
 
 from lashing_app.lashing.ends import Ends
 from lashing_app.lashing.stow import Stow
-from lashing_app.messages import listing
+from lashing_app.messages import Message, listing
 from lashing_app.messages import stow as messages
 from lashing_app.model.arrays import Bools, Floats, Ints
 from lashing_app.model.finding import Finding
@@ -66,12 +66,8 @@ def rig(
     length_m = np.sqrt(reach_m**2 + rise_m**2 + of_rods([rod.offset_m for rod in specs]) ** 2)
 
     too_low, overhangs = (rise_m < 0) | (length_m == 0), stow.overhangs[box]
-    for at in np.flatnonzero((box >= 0) & (too_low | overhangs)):
-        message = messages.ROD_ON_OVERHANG if overhangs[at] else messages.ROD_ANCHOR_TOO_HIGH
-        key, rod = stow.grid.end_keys[ends.column[end[at]]][ends.side[end[at]]], specs[spec[at]]
-        findings.append(
-            message.finding(slot=stow.cargo.places[box[at]], end=key, casting=rod.casting, tier=rod.tier)
-        )
+    findings += _by_bay(stow, messages.ROD_ON_OVERHANG, box[(box >= 0) & overhangs])
+    findings += _by_bay(stow, messages.ROD_ANCHOR_TOO_HIGH, box[(box >= 0) & too_low & ~overhangs])
     fitted = (box >= 0) & ~too_low & ~overhangs
     spec, rise_m, length_m = spec[fitted], rise_m[fitted], length_m[fitted]
     return Rigging(
@@ -91,8 +87,15 @@ def rig(
         cz=rise_m / length_m,
         stiffness_kn_mm=of_rods([ship.rods[rod.rod].axial_stiffness_kn for rod in specs]) / (1000 * length_m),
         swl_kn=of_rods([ship.rods[rod.rod].swl_kn for rod in specs]),
-        findings=list(dict.fromkeys(findings)),
+        findings=findings,
     )
+
+
+def _by_bay(stow: Stow, message: Message, boxes: Ints) -> list[Finding]:
+    slots: dict[int, list[str]] = {}
+    for box in np.unique(boxes).tolist():
+        slots.setdefault(stow.cargo.bay[box], []).append(stow.cargo.places[box])
+    return [message.finding(slot=min(found), slots=", ".join(sorted(found))) for found in slots.values()]
 
 
 def _choose_patterns(

@@ -101,14 +101,14 @@ NO_PLUG = Message(
 ROD_ANCHOR_TOO_HIGH = Message(
     "rod-not-fitted-anchor",
     "warning",
-    "At {end}, the rods to the {casting} casting of tier {tier} are not counted: it is below their anchor.",
+    "Rods to {slots} are not counted: the casting is below their anchor.",
     "Do not rely on those rods. The forces shown are without them.",
 )
 ROD_ON_OVERHANG = Message(
     "rod-not-fitted-overhang",
     "warning",
-    "At {end}, the rods to the {casting} casting of tier {tier} are not counted: that box is longer than "
-    "40 ft and overhangs a shorter one (KR Annex 7-2 8(6)(B)).",
+    "Rods to {slots} are not counted: a box longer than 40 ft overhangs the shorter one below it "
+    "(KR Annex 7-2 8(6)(B)).",
     "Do not rely on those rods. The forces shown are without them.",
 )
 NO_ROOM_FOR_RODS = Message(

@@ -1,5 +1,6 @@
 """Places on board: a slot, and the end of a stack."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 Level: TypeAlias = Literal["deck", "hold"]
@@ -20,7 +21,7 @@ class Slot(NamedTuple):
     tier: int
 
     def __str__(self) -> str:
-        return f"{self.bay:03d}{self.row:02d}{self.tier:02d}"
+        return _slot_text(self)
 
     @classmethod
     def parse(cls, text: str) -> "Slot | None":
@@ -30,6 +31,12 @@ class Slot(NamedTuple):
             return None
         digits = digits.zfill(7)
         return cls(int(digits[:3]), int(digits[3:5]), int(digits[5:]))
+
+
+@lru_cache(maxsize=1 << 16)
+def _slot_text(slot: Slot) -> str:
+    """Every assessment names every slot, and formatting them anew would be a tenth of its time."""
+    return f"{slot.bay:03d}{slot.row:02d}{slot.tier:02d}"
 
 
 class StackEnd(NamedTuple):

@@ -11,7 +11,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
 
 from lashing_app.drawing.shapes import Area, Line, Rect, Shape, Text
-from lashing_app.model.ship import Ship, Standing
+from lashing_app.model.ship import Ship
 from lashing_app.report.blocks import Bookmark
 from lashing_app.report.fonts import main_font, printable, shortened, width_of
 from lashing_app.report.pen import ShapeCanvas, paint
@@ -30,12 +30,6 @@ from lashing_app.version import NAME, VERSION
 Part: TypeAlias = Callable[[], list[Flowable]]
 """A piece of a document, made only when its turn comes."""
 Progress: TypeAlias = Callable[[int, int], None]
-
-STANDINGS: dict[Standing, str] = {
-    "not-approved": "NOT APPROVED",
-    "demonstration": "DEMONSTRATION, NOT APPROVED",
-    "approved": "",
-}
 
 # Text-safe streams are a quarter larger and slow to encode.
 rl_config.useA85 = 0
@@ -74,7 +68,7 @@ class PageFrame:
         shapes.append(
             Text(MARGIN, foot, shortened(contents, room, NOTE.size), NOTE.size, NOTE.colour, "left")
         )
-        if standing := STANDINGS[ship.standing if ship else "not-approved"]:
+        if standing := ship.mark if ship else "":
             width = width_of(standing, 9, True) + 14
             stamp = Area(right - 172 - width, 22, width, 15)
             shapes += [

@@ -5,7 +5,6 @@ from reportlab.platypus import Flowable
 from lashing_app.model.gear import Pattern
 from lashing_app.model.result import Result
 from lashing_app.report.blocks import heading, prose
-from lashing_app.report.document import STANDINGS
 from lashing_app.report.styles import NOTE
 from lashing_app.report.table import Column, Table, facts
 
@@ -49,7 +48,7 @@ def _particulars(result: Result) -> Table:
             ("Name", ship.name),
             ("IMO number", ship.imo if ship.has_imo else "none"),
             ("Call sign", ship.call_sign),
-            ("Standing of the data", STANDINGS[result.ship.standing] or "approved"),
+            ("Standing of the data", result.ship.mark),
             ("Length between perpendiculars", measure(ship.lbp_m, "m")),
             ("Length overall", measure(ship.loa_m, "m")),
             ("Breadth", measure(ship.breadth_m, "m")),
