@@ -34,7 +34,7 @@ def read_condition(
     wind_speed_m_s: float | None = None,
     title: str | None = None,
 ) -> Condition:
-    """A stow plan as a condition. What is given here replaces what the file has."""
+    """A stow plan or a saved condition. What is given here replaces what the file has."""
     given: dict[str, Any] = {
         "draught_m": draught_m,
         "gm_m": gm_m,
@@ -43,5 +43,5 @@ def read_condition(
         "title": title,
     }
     return replace(
-        read_plan(Path(path)), **{name: value for name, value in given.items() if value is not None}
+        read_plan(Path(path)).condition, **{name: value for name, value in given.items() if value is not None}
     )

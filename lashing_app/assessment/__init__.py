@@ -1,5 +1,7 @@
 """Ship and condition in, result out: the one way in for every front end."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from lashing_app.assessment import exceedances, inputs
@@ -18,11 +20,28 @@ def assess(ship: Ship, condition: Condition) -> Result:
     """Compute every force and check. Raises `InputError` for input that cannot be right."""
     if errors := inputs.errors_in(ship, condition):
         raise InputError(*errors)
-    findings = [*inputs.doubts_about(ship, condition), *ship.findings, *condition.findings]
+    return _assess(ship, condition, [])
+
+
+def preview(ship: Ship, condition: Condition) -> Result:
+    """As `assess`, for a condition that is still being entered.
+
+    With no usable voyage the stow is still placed and weighed, and the refusals are among the findings.
+    """
+    if errors := [*inputs.container_errors(condition), *inputs.rigging_errors(ship, condition)]:
+        raise InputError(*errors)
+    if errors := list(inputs.voyage_errors(ship, condition)):
+        no_voyage = replace(condition, draught_m=None, gm_m=None, route=None, wind_speed_m_s=None)
+        return replace(_assess(ship, no_voyage, errors), condition=condition)
+    return _assess(ship, condition, [])
+
+
+def _assess(ship: Ship, condition: Condition, errors: list[Finding]) -> Result:
+    findings = [*errors, *inputs.doubts_about(ship, condition), *ship.findings, *condition.findings]
     lashing = torsion = None
     not_checked = ["Stability, hull girder strength and sight line: use the ship's loading instrument."]
     if ship.lines:
-        assert ship.rules and condition.draught_m and condition.gm_m  # refused above, or with the ship's data
+        assert ship.rules  # a ship with stacks is refused without them
         rule = edition(ship.rules.lashing)
         model = model_of(ship, condition, rule)
         route = condition.route or ship.rules.routes[0]

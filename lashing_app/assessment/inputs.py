@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from operator import attrgetter
 
 from lashing_app.messages import voyage as messages
@@ -25,7 +26,22 @@ BOX_RANGES = {
 
 
 def errors_in(ship: Ship, condition: Condition) -> list[Finding]:
-    return [*voyage_errors(ship, condition), *container_errors(condition), *_rigging_errors(ship, condition)]
+    return [*voyage_errors(ship, condition), *container_errors(condition), *rigging_errors(ship, condition)]
+
+
+def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]:
+    """What an edit has made wrong. A draught or GM that is not entered yet is no error of the edit."""
+    known = set(map(id, before.containers)) if after.containers is not before.containers else None
+    edited = replace(
+        after,
+        containers=tuple(b for b in after.containers if id(b) not in known) if known is not None else (),
+    )
+    allowed = {
+        *errors_in(ship, replace(before, containers=())),
+        messages.NO_DRAUGHT.finding(),
+        messages.NO_GM.finding(),
+    }
+    return [error for error in errors_in(ship, edited) if error not in allowed]
 
 
 def voyage_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
@@ -68,7 +84,7 @@ def container_errors(condition: Condition) -> Iterator[Finding]:
                 )
 
 
-def _rigging_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
+def rigging_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
     for key, choice in condition.rigging.items():
         bay, row, _ = key.in_column()
         unknown = []

@@ -60,8 +60,7 @@ def _say_basis(result: Result) -> None:
     condition, lashing = result.condition, result.lashing
     say(f"{result.ship.name} ({result.ship.mark}): {condition.title}")
     say(f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t.")
-    if lashing:
-        sea = lashing.motions
+    if lashing and (sea := lashing.motions):
         say(
             f"Draught {lashing.draught_m:.2f} m, GM {lashing.gm_m:.2f} m, route {lashing.route}, wind "
             f"{lashing.wind_speed_m_s:g} m/s; roll {sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s."

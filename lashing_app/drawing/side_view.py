@@ -48,7 +48,7 @@ def side_view(
     outline += [(0.08 * length_m, 0), (0.99 * length_m, 0), (1.015 * length_m, 0.12 * depth_m)]
     outline += [(1.015 * length_m, 0.3 * depth_m), (length_m, 0.45 * depth_m), (bow_m, depth_m + 3)]
     outline += [(bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
-    water = at(stern_m, lashing.draught_m)[1]
+    water = at(stern_m, lashing.draught_m or 0.0)[1]
     shapes: list[Shape] = [
         Rect(Area(0, water, width, keel - water + 2), palette.water),
         Polygon(tuple(at(*point) for point in outline), palette.panel, palette.accent, signs.thin * 2),

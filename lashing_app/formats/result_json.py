@@ -144,7 +144,8 @@ def _lashing(lashing: LashingResult) -> Document:
             "route": lashing.route,
             "wind_speed_m_s": lashing.wind_speed_m_s,
         },
-        "motions": {name: number(value, 6) for name, value in asdict(lashing.motions).items()},
+        "motions": lashing.motions
+        and {name: number(value, 6) for name, value in asdict(lashing.motions).items()},
         "stacks": [
             {
                 "bay": stack.line.bay,

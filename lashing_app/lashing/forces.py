@@ -56,6 +56,21 @@ class _Batch:
     second_side: bool
 
 
+def blank_envelope(model: StackModel) -> Envelope:
+    """With no end solved."""
+    shape, rods, boxes = model.ends.boxes.shape, len(model.rigging.end), len(model.z_m)
+    return Envelope(
+        force_kn=np.zeros((ROD, *shape)),
+        case=np.zeros((ROD, *shape), np.intp),
+        lock_open=np.zeros(shape, bool),
+        tension_kn=np.zeros(rods),
+        tension_case=np.zeros(rods, np.intp),
+        solved=np.zeros(shape[1], bool),
+        accelerations_m_s2=np.full((boxes, 3), np.nan),
+        wind_kn=np.full(boxes, np.nan),
+    )
+
+
 def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float) -> Envelope:
     rule, boxes, centre = model.rule, model.ends.boxes, model.rule.CENTRE_HEIGHT_SHARE
     ax, ay, az = rule.accelerations(sea, model.lbp_m, model.x_m, model.y_m, model.z_m)
@@ -70,16 +85,11 @@ def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float) -> Envel
         height_m=model.tier_height_m,
         centre=centre,
     )
-    envelope = Envelope(
-        force_kn=np.empty((ROD, *boxes.shape)),
-        case=np.empty((ROD, *boxes.shape), np.intp),
-        lock_open=(free.corner.max(axis=(0, 1)) > 0) & model.ends.on_deck & (model.gap_mm > 0),
-        tension_kn=np.zeros(len(model.rigging.end)),
-        tension_case=np.zeros(len(model.rigging.end), np.intp),
-        solved=np.ones(boxes.shape[1], bool),
-        accelerations_m_s2=np.array([np.abs(a).max(axis=0) for a in (ax, ay, az)]).T,
-        wind_kn=wind_kn.max(axis=0),
-    )
+    envelope = blank_envelope(model)
+    envelope.solved[:] = True
+    envelope.lock_open[:] = (free.corner.max(axis=(0, 1)) > 0) & model.ends.on_deck & (model.gap_mm > 0)
+    envelope.accelerations_m_s2[:] = np.array([np.abs(a).max(axis=0) for a in (ax, ay, az)]).T
+    envelope.wind_kn[:] = wind_kn.max(axis=0)
     side_racking = np.abs(free.longitudinal_shear - (1 - centre) * along_kn)
     for kind, values in (_reported(free, rule) | {SIDE_RACKING: side_racking}).items():
         envelope.force_kn[kind], envelope.case[kind] = _greatest(values)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from lashing_app.lashing.forces import Envelope, case_names, envelope_of
+from lashing_app.lashing.forces import Envelope, blank_envelope, case_names, envelope_of
 from lashing_app.lashing.limits import box_limits_kn, standard_limits
 from lashing_app.lashing.model import StackModel
 from lashing_app.lashing.stacks import stack_results
@@ -26,14 +26,19 @@ from lashing_app.model.ship import Ship
 
 
 def solve(
-    ship: Ship, model: StackModel, draught_m: float, gm_m: float, route: str, wind_speed_m_s: float
+    ship: Ship,
+    model: StackModel,
+    draught_m: float | None,
+    gm_m: float | None,
+    route: str,
+    wind_speed_m_s: float,
 ) -> tuple[LashingResult, list[Finding]]:
     """The forces, and all that was found on the way but the exceeded limits."""
     rule, stow, cargo, ends = model.rule, model.stow, model.stow.cargo, model.ends
-    sea = rule.motions(ship.particulars, draught_m, gm_m, route)
-    envelope = envelope_of(model, sea, wind_speed_m_s)
+    sea = rule.motions(ship.particulars, draught_m, gm_m, route) if draught_m and gm_m else None
+    envelope = envelope_of(model, sea, wind_speed_m_s) if sea else blank_envelope(model)
     findings = [*cargo.findings, *model.rigging.findings]
-    for stuck in np.flatnonzero(~envelope.solved):
+    for stuck in np.flatnonzero(~envelope.solved) if sea else ():
         key = stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
         findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, stuck]], end=key))
     unsolved = np.isin(stow.columns, ends.column[~envelope.solved]).any(axis=1)
@@ -73,7 +78,7 @@ def solve(
     use = (values / limits).reshape(len(values), 2 * len(CHECKS)).max(axis=1)
     stacks = stack_results(ship, stow, use)
     for stack in stacks:
-        if math.isnan(stack.lashing_use):
+        if sea and math.isnan(stack.lashing_use):
             left_out = [cargo.places[box] for box in stack.boxes if not assessed[box]]
             findings.append(
                 messages.STACK_NOT_ASSESSED.finding(

@@ -147,10 +147,11 @@ class LashingResult:
     """The rule's id, such as kr-2025."""
     rule_title: str
     route: str
-    draught_m: float
-    gm_m: float
+    draught_m: float | None
+    gm_m: float | None
     wind_speed_m_s: float
-    motions: Motions
+    motions: Motions | None
+    """None if there is no usable draught and GM. The boxes then have their places, but none is assessed."""
     standard_limits_kn: Mapping[str, float]
     """By check: the limit of an ordinary box on this ship."""
     clauses: Mapping[str, str]

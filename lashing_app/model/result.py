@@ -75,7 +75,7 @@ class Result:
         parts = [f"{exceeded:,} limit{'s' * (exceeded > 1)} exceeded"] if exceeded else []
         if boxes := int((~self.lashing.boxes.assessed).sum()) if self.lashing else 0:
             parts.append(f"{boxes:,} container{'s' * (boxes > 1)} not assessed")
-        elif "not-assessed" in severities:
+        elif "not-assessed" in severities or "error" in severities:
             parts.append("not everything could be assessed")
         return ", and ".join(parts) or "every checked value is within its limit"
 

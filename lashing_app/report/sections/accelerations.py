@@ -19,7 +19,7 @@ COLUMNS = (
 
 def accelerations(result: Result) -> list[Flowable]:
     lashing = result.lashing
-    if lashing is None:
+    if lashing is None or lashing.motions is None:
         return []
     motions = lashing.motions
     figures = [

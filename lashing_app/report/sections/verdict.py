@@ -101,7 +101,7 @@ def _key_figures(result: Result) -> Drawing:
         ("Containers", f"{len(condition.containers):,}", False),
         ("Mass", f"{condition.mass_t:,.1f} t", False),
     ]
-    if lashing:
+    if lashing and lashing.motions:
         tiles += [("Draught", f"{lashing.draught_m:.2f} m", False), ("GM", f"{lashing.gm_m:.2f} m", False)]
         tiles.append(("Route", lashing.route, False))
     tiles += [(f"{name}, worst use", percent(c.ratio), c.exceeded) for name, c in result.worst.items()]

@@ -1,0 +1,192 @@
+"""What the window is showing and editing."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from lashing_app.assessment import inputs, preview
+from lashing_app.desktop.worker import LatestOnly
+from lashing_app.drawing.palette import DAY, Palette
+from lashing_app.editing.containers import occupants
+from lashing_app.editing.history import History
+from lashing_app.messages import editing, program
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.finding import Finding, InputError
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.ship import Ship
+from lashing_app.model.slot import End, Slot
+
+
+class Session(QObject):
+    """`result` is the latest one computed. While `stale` it belongs to an earlier condition, so its indices
+    are into `result.condition.containers`, and it must not look current."""
+
+    opened = Signal()
+    """Another ship or another file."""
+    condition_changed = Signal()
+    """At once on every edit, undo and opening; `stale` is then true."""
+    result_changed = Signal()
+    """A current result, or the reason for none in `problems`."""
+    selection_changed = Signal()
+    """The selected boxes or the cursor."""
+    view_changed = Signal()
+    """The bay or its end."""
+    palette_changed = Signal()
+    place_shown = Signal()
+    """`go_to` wants the bay view in front."""
+    file_changed = Signal()
+    """The path, or whether there are unsaved changes."""
+    refused = Signal(object)
+    """The findings of an edit that was not made."""
+    told = Signal(str)
+    """A passing remark for the status line."""
+
+    def __init__(self, ship: Ship, ship_source: str, condition: Condition) -> None:
+        super().__init__()
+        self.palette: Palette = DAY
+        self._worker = LatestOnly(self)
+        self._worker.done.connect(self._take_result)
+        self._worker.failed.connect(self._take_failure)
+        self.open(ship, ship_source, condition)
+
+    def open(
+        self,
+        ship: Ship,
+        ship_source: str,
+        condition: Condition,
+        path: Path | None = None,
+        *,
+        unsaved: bool = False,
+        read_only: str = "",
+    ) -> None:
+        """`read_only` is the reason, if the condition may not be changed."""
+        self.ship, self.ship_source, self.path, self.read_only = ship, ship_source, path, read_only
+        self.history = History(condition)
+        self._saved = None if unsaved else condition
+        self.result: Result | None = None
+        self.problems: tuple[Finding, ...] = ()
+        self.selection: tuple[Container, ...] = ()
+        self.cursor: Slot | None = None
+        self.bay = ship.bay_groups[0].number if ship.lines else 0
+        self.end: End = "aft"
+        self.stale, self._bay_chosen = True, False
+        self.opened.emit()
+        self._changed()
+        self.selection_changed.emit()
+        self.view_changed.emit()
+
+    def close(self) -> None:
+        self._worker.close()
+
+    @property
+    def condition(self) -> Condition:
+        return self.history.condition
+
+    @property
+    def modified(self) -> bool:
+        return self.condition is not self._saved
+
+    @property
+    def bay_result(self) -> BayResult | None:
+        return (
+            next((b for b in self.result.bays if b.group.number == self.bay), None) if self.result else None
+        )
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._saved = path, self.condition
+        self.file_changed.emit()
+
+    def edit(self, label: str, change: Callable[[Condition], Condition]) -> bool:
+        """Make one undoable step, named as in "Undo <label>". If it is refused, nothing changes."""
+        before = self.condition
+        try:
+            if self.read_only:
+                raise editing.READ_ONLY.error(reason=self.read_only)
+            after = change(before)
+            if errors := inputs.new_errors(self.ship, before, after):
+                raise InputError(*errors)
+        except InputError as error:
+            self.refused.emit(error.findings)
+            return False
+        if after != before:
+            self._step(partial(self.history.push, label, after))
+        return True
+
+    def undo(self) -> None:
+        if label := self.history.undo_label:
+            self._step(self.history.undo)
+            self.told.emit(f"Undone: {label}")
+
+    def redo(self) -> None:
+        if label := self.history.redo_label:
+            self._step(self.history.redo)
+            self.told.emit(f"Redone: {label}")
+
+    def select(self, boxes: Iterable[Container], cursor: Slot | None = None) -> None:
+        """Boxes that a later edit has replaced are passed over. The cursor stays unless one is given."""
+        wanted = {id(box): box for box in boxes}
+        current = wanted.keys() & map(id, self.condition.containers) if wanted else ()
+        self.selection = tuple(box for key, box in wanted.items() if key in current)
+        self.cursor = cursor or self.cursor
+        self.selection_changed.emit()
+
+    def show_bay(self, bay: int, end: End | None = None) -> None:
+        """Any number of the bay's group will do."""
+        if group := self.ship.bay_group(bay):
+            if group.number != self.bay and self.cursor:
+                self.cursor = self.cursor._replace(bay=group.number)
+            self.bay, self.end, self._bay_chosen = group.number, end or self.end, True
+            self.view_changed.emit()
+
+    def go_to(self, slot: Slot, end: End | None = None) -> None:
+        """Show a slot and select what is in it. A 20 ft slot brings its own end of the bay."""
+        if (group := self.ship.bay_group(slot.bay)) and slot.bay != group.number:
+            end = "fore" if slot.bay < group.number else "aft"
+        self.show_bay(slot.bay, end)
+        self.select(occupants(self.condition, [slot]), slot)
+        self.place_shown.emit()
+
+    def set_palette(self, palette: Palette) -> None:
+        self.palette = palette
+        self.palette_changed.emit()
+
+    def _step(self, move: Callable[[], None]) -> None:
+        """The selection follows the boxes that the step made."""
+        before = self.condition.containers
+        move()
+        after = self.condition.containers
+        self._changed()
+        if after is not before:
+            old = set(map(id, before))
+            self.select([box for box in after if id(box) not in old] or self.selection)
+
+    def _changed(self) -> None:
+        self.stale = True
+        self._worker.submit(partial(_prepared, self.ship, self.condition))
+        self.condition_changed.emit()
+        self.file_changed.emit()
+
+    def _take_result(self, result: Result) -> None:
+        self.result, self.problems, self.stale = result, (), False
+        if not self._bay_chosen and result.bays:
+            worst = max(result.bays, key=lambda bay: (max(bay.lashing_use, bay.mass_use), len(bay.boxes)))
+            self.bay, self._bay_chosen = worst.group.number, True
+            self.view_changed.emit()
+        self.result_changed.emit()
+
+    def _take_failure(self, error: BaseException) -> None:
+        self.problems = (
+            error.findings if isinstance(error, InputError) else (program.FAULT.finding(error=repr(error)),)
+        )
+        self.result, self.stale = None, False
+        self.result_changed.emit()
+
+
+def _prepared(ship: Ship, condition: Condition) -> Result:
+    """With the summaries that every view reads worked out too, so that the window's thread need not."""
+    result = preview(ship, condition)
+    _ = result.bays, result.worst
+    return result

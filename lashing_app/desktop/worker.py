@@ -1,0 +1,40 @@
+"""Work off the window's thread."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+
+class LatestOnly(QObject):
+    """Runs one job at a time. A newer job replaces one that waits, and silences one that runs."""
+
+    done = Signal(object)
+    failed = Signal(object)
+    _finished = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._pool = ThreadPoolExecutor(1)
+        self._latest: Future[Any] | None = None
+        self._finished.connect(self._report, Qt.ConnectionType.QueuedConnection)
+
+    def submit(self, job: Callable[[], object]) -> None:
+        if self._latest:
+            self._latest.cancel()
+        self._latest = self._pool.submit(job)
+        self._latest.add_done_callback(self._finished.emit)
+
+    def close(self) -> None:
+        """Wait for the latest job, and report nothing more."""
+        self._latest = None
+        self._pool.shutdown()
+
+    def _report(self, future: Future[Any]) -> None:
+        if future is not self._latest:
+            return
+        if error := future.exception():
+            self.failed.emit(error)
+        else:
+            self.done.emit(future.result())

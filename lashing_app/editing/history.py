@@ -1,0 +1,41 @@
+"""Undo and redo. Conditions are frozen and share their containers, so each step is simply kept."""
+
+from typing import NamedTuple
+
+from lashing_app.model.condition import Condition
+
+MOST_STEPS = 500
+
+
+class Step(NamedTuple):
+    label: str
+    condition: Condition
+
+
+class History:
+    def __init__(self, condition: Condition) -> None:
+        self._done, self._undone = [Step("", condition)], list[Step]()
+
+    @property
+    def condition(self) -> Condition:
+        return self._done[-1].condition
+
+    @property
+    def undo_label(self) -> str:
+        """What undo would take back; "" if nothing."""
+        return self._done[-1].label if len(self._done) > 1 else ""
+
+    @property
+    def redo_label(self) -> str:
+        return self._undone[-1].label if self._undone else ""
+
+    def push(self, label: str, condition: Condition) -> None:
+        self._done, self._undone = [*self._done[-MOST_STEPS:], Step(label, condition)], []
+
+    def undo(self) -> None:
+        if len(self._done) > 1:
+            self._undone.append(self._done.pop())
+
+    def redo(self) -> None:
+        if self._undone:
+            self._done.append(self._undone.pop())

@@ -1,0 +1,94 @@
+"""A saved condition: every input, as JSON with a format version."""
+
+import json
+from dataclasses import fields
+from typing import Any, Literal, NamedTuple
+
+from pydantic import ValidationError
+
+from lashing_app.formats.files import decode
+from lashing_app.messages import editing as messages
+from lashing_app.messages import ship
+from lashing_app.model.condition import Condition, PlanHeader
+from lashing_app.model.container import Container
+from lashing_app.model.finding import Finding
+from lashing_app.model.gear import Pattern, Record
+from lashing_app.model.slot import End, Slot, StackEnd
+
+FORMAT = 1
+KIND = "lashing-app condition"
+SUFFIX = ".lashing"
+
+
+class ShipReference(Record):
+    """The ship that a condition was made for."""
+
+    name: str = ""
+    source: str = ""
+    """What `load_ship` was given."""
+
+
+class Saved(NamedTuple):
+    condition: Condition
+    ship: ShipReference | None
+    """None for a plan that was imported."""
+
+
+class _Rigged(Record):
+    bay: int
+    row: int
+    end: End
+    rods: str | Pattern
+
+
+class _File(Record):
+    kind: Literal["lashing-app condition"]
+    format: Literal[1]
+    ship: ShipReference
+    title: str = ""
+    draught_m: float | None = None
+    gm_m: float | None = None
+    route: str | None = None
+    wind_speed_m_s: float | None = None
+    header: PlanHeader
+    rigging: tuple[_Rigged, ...] = ()
+    lost_slots: tuple[Slot, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    containers: tuple[Container, ...]
+
+
+def looks_like_saved_condition(data: bytes) -> bool:
+    return data[:64].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{")
+
+
+def write_condition(condition: Condition, ship: ShipReference) -> bytes:
+    values: dict[str, Any] = {field.name: getattr(condition, field.name) for field in fields(condition)}
+    values["rigging"] = tuple(_Rigged(**end._asdict(), rods=rods) for end, rods in condition.rigging.items())
+    document = _File.model_construct(kind=KIND, format=FORMAT, ship=ship, **values)
+    text = document.model_dump_json(exclude_defaults=True)
+    return text.replace('{"slot":', '\n{"slot":').encode() + b"\n"  # a container to a line
+
+
+def read_saved_condition(data: bytes, file: str) -> Saved:
+    text = decode(data, file)
+    try:
+        document = _File.model_validate_json(text)
+    except ValidationError as error:
+        _refuse_newer(text, file)
+        fault = error.errors()[0]
+        place = ".".join(map(str, fault["loc"]))
+        raise messages.BAD_CONDITION_FILE.error(
+            file=file, problem=f"{place} {fault['msg']}".strip()
+        ) from error
+    values = {field.name: getattr(document, field.name) for field in fields(Condition)}
+    values["rigging"] = {StackEnd(end.bay, end.row, end.end): end.rods for end in document.rigging}
+    return Saved(Condition(**values), document.ship)
+
+
+def _refuse_newer(text: str, file: str) -> None:
+    try:
+        found = json.loads(text).get("format")
+    except (ValueError, AttributeError, RecursionError):
+        return
+    if isinstance(found, int) and found > FORMAT:
+        raise ship.NEWER_FORMAT.error(file=file, found=found, known=FORMAT)
