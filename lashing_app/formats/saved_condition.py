@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import fields
-from typing import Any, Literal, NamedTuple
+from typing import Any, Final, Literal, NamedTuple
 
 from pydantic import ValidationError
 
@@ -15,8 +15,8 @@ from lashing_app.model.finding import Finding
 from lashing_app.model.gear import Pattern, Record
 from lashing_app.model.slot import End, Slot, StackEnd
 
-FORMAT = 1
-KIND = "lashing-app condition"
+FORMAT: Final = 1
+KIND: Final = "lashing-app condition"
 SUFFIX = ".lashing"
 
 

@@ -24,7 +24,7 @@ def flotation(design: Design, result: Result) -> Flotation:
         [[box.mass_t or 0.0 for box in result.condition.containers], boxes.x_m, boxes.z_m]
     )
     mass_t, x_m, z_m = np.vstack([cargo, design.lightship, design.consumables]).T
-    hull = design.hull.hydrostatics(result.lashing.draught_m)
+    hull = design.hull.hydrostatics(result.lashing.draught_m or 0.0)
     ballast_t = float(hull.displacement_t - mass_t.sum())
     ballast_x_m = float(hull.displacement_t * hull.lcb_m - mass_t @ x_m) / ballast_t
     kg_m = float(mass_t @ z_m + ballast_t * design.ballast_z_m) / hull.displacement_t
