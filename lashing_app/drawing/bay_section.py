@@ -5,7 +5,7 @@ Deck and hold are drawn apart, each above a footer that gives its stacks' masses
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import ceil, isnan
+from math import ceil, floor, isnan
 from typing import Literal, TypeAlias
 
 from lashing_app.drawing.bay_contents import Cell, Column, columns_at
@@ -29,7 +29,7 @@ from lashing_app.model.finding import percent
 from lashing_app.model.lashing_result import ROD, LashingResult, RodResult, StackResult
 from lashing_app.model.result import BayResult, Result
 from lashing_app.model.size import WIDTH_M
-from lashing_app.model.slot import End
+from lashing_app.model.slot import End, Level
 
 Fill: TypeAlias = Literal["use", "plain"] | Callable[[int], Colour]
 """How boxes are filled; a function is given the container's index. Failures are marked in every mode."""
@@ -39,6 +39,8 @@ COVER_M = 0.7
 """The drawn thickness of a hatch cover, which the ship's data does not give."""
 MOST_STRETCH = 1.3
 """A low target may widen the boxes this much, to keep their labels."""
+MOST_FRAMED_STRETCH = 1.8
+"""In a frame, either way. Heights stay in proportion to each other."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +56,14 @@ class SectionOptions:
     """A label that does not fit at this size is dropped."""
     fill: Fill = "use"
     palette: Palette = DAY
+    levels: tuple[Level, ...] = ("deck", "hold")
+    frame: Point | None = None
+    """The top left corner of a frame to fill. The drawing then stands on its bottom, and takes the width
+    of its own rows instead of the ship's."""
+    allowance: bool = False
+    """Give what each stack may still take instead of its limit."""
+    note: Callable[[int], str] | None = None
+    """A container's second line, where that is not its use."""
 
 
 def bay_section(result: Result, bay: BayResult, options: SectionOptions) -> Drawing:
@@ -68,8 +78,10 @@ class _Section:
         self.result, self.lashing, self.options, self.palette = result, lashing, options, options.palette
         other: End = "fore" if options.end == "aft" else "aft"
         rod_end = other if options.mid_bay_rods else options.end
-        self.deck = columns_at(result, bay, options.end, "deck", rod_end)
-        self.hold = columns_at(result, bay, options.end, "hold", rod_end)
+        found = {level: columns_at(result, bay, options.end, level, rod_end) for level in options.levels}
+        self.deck, self.hold = found.get("deck", []), found.get("hold", [])
+        self.under_deck_y_m = {line.y_m for line in bay.group.lines if line.level == "hold"}
+        self.left, self.top = options.frame or (0.0, 0.0)
         self.faults = {
             finding.slot
             for finding in bay.findings
@@ -85,11 +97,13 @@ class _Section:
         ]
         self.rigged_z_m = min(rigged, default=0.0), max(rigged, default=0.0)
         self._choose_scale()
+        self.small_font = max(options.least_font_size, self.font * 0.85)
         self.signs = Symbols(self.palette, self.font)
 
     def _choose_scale(self) -> None:
         options, levels = self.options, [level for level in (self.deck, self.hold) if level]
-        half_m = max(abs(line.y_m) for line in self.result.ship.lines) + WIDTH_M / 2 + 0.3
+        own = [column.lines[0] for level in levels for column in level if options.frame]
+        half_m = max(abs(line.y_m) for line in own or self.result.ship.lines) + WIDTH_M / 2 + 0.3
         anchors = [abs(y) for column in self.deck for _, _, y in _rods(column)]
         self.half_m = max([half_m, *anchors])
         across = max(options.width - 5.6 * options.least_font_size, 1.0) / (2 * self.half_m)
@@ -98,21 +112,29 @@ class _Section:
         lines = sum(2.6 + 2 * len(_footer_bays(level)) for level in levels)
         spans = [_z_range(level) for level in levels]
         height_m = sum(top - bottom for bottom, top in spans) or 1.0
-        self.z_scale = min(across, max(options.height - lines * self.leading, 1.0) / height_m)
-        self.y_scale = min(across, self.z_scale * MOST_STRETCH)
+        up = max(options.height - lines * self.leading, 1.0) / height_m
+        if options.frame:
+            across = min(across, 5.5 * options.font_size / WIDTH_M)
+            self.z_scale = min(up, across * MOST_FRAMED_STRETCH, 4 * options.font_size / WIDTH_M)
+            self.y_scale = min(across, self.z_scale * MOST_FRAMED_STRETCH)
+            self.top += (up - self.z_scale) * height_m
+            self.font = min(self.font, max(options.least_font_size, self.y_scale * WIDTH_M / 2.9))
+        else:
+            self.z_scale = min(across, up)
+            self.y_scale = min(across, self.z_scale * MOST_STRETCH)
 
     def _x(self, y_m: float) -> float:
-        return self.options.width / 2 + y_m * self.y_scale
+        return self.left + self.options.width / 2 + y_m * self.y_scale
 
     def _at(self, y_m: float, z_m: float) -> Point:
         return self._x(y_m), self.z_origin - z_m * self.z_scale
 
     def _area(self, y_m: float, bottom_z_m: float, height_m: float, width_m: float = WIDTH_M) -> Area:
-        corner = self._at(y_m - width_m / 2, bottom_z_m + height_m)
-        return Area(*corner, width_m * self.y_scale, height_m * self.z_scale)
+        x, y = self._at(y_m - width_m / 2, bottom_z_m + height_m)
+        return Area(x, y, width_m * self.y_scale, height_m * self.z_scale)
 
     def draw(self) -> Drawing:
-        y = 0.0
+        y = self.top
         for columns in filter(None, (self.deck, self.hold)):
             bottom_z_m, top_z_m = _z_range(columns)
             self.z_origin = y + 0.4 * self.leading + top_z_m * self.z_scale
@@ -132,7 +154,7 @@ class _Section:
     def _hatch_covers(self) -> None:
         """A cover under the stacks that stand over the hold, and a pedestal under each of the others."""
         for column in self.deck:
-            covered = any(abs(below.y_m - column.y_m) < WIDTH_M / 2 for below in self.hold)
+            covered = any(abs(y_m - column.y_m) < WIDTH_M / 2 for y_m in self.under_deck_y_m)
             area = self._area(column.y_m, column.base_z_m - COVER_M, COVER_M, 2.6 if covered else 1.6)
             self.shapes.append(Rect(area, self.palette.accent if covered else self.palette.steel))
 
@@ -155,10 +177,13 @@ class _Section:
             return
         signs, box = self.signs, self.result.condition.containers[index]
         # Both ends count, so that a failure at the end not shown is still seen.
-        ratios, use = self.lashing.ratios[index], float(self.lashing.use[index])
+        use, waiting = float(self.lashing.use[index]), self.lashing.motions is None
         fill, assessed = self._fill(index, use), bool(self.lashing.boxes.assessed[index])
-        ink, dark = self.palette.ink, assessed and over_limit(ratios[:, :ROD].max())
-        if not assessed:
+        ink, dark = self.palette.ink, False
+        if over_limit(use):
+            dark = assessed and over_limit(self.lashing.ratios[index, :, :ROD].max())
+        # With no voyage yet nothing is assessed, and hatching on every box would only hide the stow.
+        if not (assessed or waiting):
             self.shapes += signs.unknown(area, fill)
         elif not over_limit(use):
             self.shapes += signs.plain(area, fill)
@@ -171,10 +196,9 @@ class _Section:
             cell.bottom_z_m < self.rigged_z_m[1] and cell.bottom_z_m + cell.height_m > self.rigged_z_m[0]
         )
         mass = "?" if box.mass_t is None else self._fitting(area, f"{box.mass_t:.1f}", f"{box.mass_t:.0f}")
-        share = percent(use).replace(" ", "") if assessed else "?"
-        alarm = not assessed or over_limit(use)
+        alarm = not (assessed or waiting) or over_limit(use)
         self._label(
-            area, mass, self._fitting(area, share, "!" * alarm), ink, fill if alarm or crossed else None
+            area, mass, self._second_line(area, index, use, alarm), ink, fill if alarm or crossed else None
         )
         if box.temperature_c is not None:
             self.labels += signs.reefer(area)
@@ -184,8 +208,18 @@ class _Section:
             self.labels += signs.over_height(area, box.over_height_m * self.z_scale)
         if box.place in self.faults:
             self.labels += signs.fault(area, on_dark=dark)
-        if over_limit(use) and over_limit(ratios[:, ROD:].max()):
+        if over_limit(use) and over_limit(self.lashing.ratios[index, :, ROD:].max()):
             self.labels += signs.rod_flag(area, on_dark=dark)
+
+    def _second_line(self, area: Area, index: int, use: float, alarm: bool) -> str:
+        if self.options.note and not alarm:
+            # Capitals are wider than the digits that `text_width` reckons with.
+            return first_that_fits(area.width * 0.9, self.small_font, self.options.note(index))
+        if isnan(use):
+            return "?" * alarm
+        share = percent(use).replace(" ", "")
+        bare = [share[:-1]] if self.options.frame else []
+        return self._fitting(area, share, *bare, "!" * alarm)
 
     def _fill(self, index: int, use: float) -> Colour:
         fill = self.options.fill
@@ -199,14 +233,14 @@ class _Section:
     def _label(self, area: Area, mass: str, use: str, ink: Colour, plate: Colour | None) -> None:
         """The mass, and the use under it if there is room. A plate keeps rods and hatching off the text."""
         x, y = area.centre
-        small = max(self.options.least_font_size, self.font * 0.85)
         if area.height < self.font or not mass:
             return
+        two_lines = (2.1 if self.options.frame else 2.45) * self.font
         texts = [Text(x, y, mass, self.font, ink, bold=True)]
-        if use and area.height >= 2.45 * self.font:
+        if use and area.height >= two_lines:
             texts = [
                 texts[0]._replace(y=y - 0.48 * self.font),
-                Text(x, y + 0.52 * self.font, use, small, ink),
+                Text(x, y + 0.52 * self.font, use, self.small_font, ink),
             ]
         for text in texts if plate else ():
             width = text_width(text.text, text.size)
@@ -261,6 +295,8 @@ class _Section:
 
         caption("row", 0)
         for column in columns:
+            heading = Area(self._x(column.y_m) - width / 2, y, width, self.leading)
+            self.hits.append(Hit(heading, "stack", line=column.lines[-1]))
             if number := first_that_fits(width, font, f"{column.row:02d}"):
                 at = self._x(column.y_m), y + self.leading / 2
                 self.labels.append(Text(*at, number, font, palette.accent, bold=True))
@@ -268,7 +304,7 @@ class _Section:
         for bay in _footer_bays(columns):
             self.shapes.append(Rect(Area(left, y, right - left, 2 * self.leading - 0.6), palette.panel))
             caption(f"{bay:02d}, t", 0)
-            caption("limit", 1)
+            caption("left" if self.options.allowance else "limit", 1)
             for column in columns:
                 area = Area(self._x(column.y_m) - width / 2, y, width, 2 * self.leading - 0.6)
                 self.hits += [Hit(area, "stack", line=line) for line in column.lines if line.bay == bay]
@@ -281,13 +317,18 @@ class _Section:
     def _stack_mass(self, stack: StackResult, area: Area) -> None:
         check, palette, x = stack.mass_check, self.palette, area.centre[0]
         # Neighbours have no line between them here, so their figures need some air.
-        room = area._replace(width=area.width * 0.92)
+        room = area._replace(width=area.width * (1.0 if self.options.frame else 0.92))
         whole_t = ceil(check.value) if check.exceeded else round(check.value)
-        doubt = "?" * (isnan(stack.lashing_use) and not check.exceeded)
+        doubt = "?" * (isnan(stack.lashing_use) and not check.exceeded and self.lashing.motions is not None)
         mass = self._fitting(
             room, f"{check.value:.1f}{doubt}", f"{whole_t}{doubt}", doubt or "!" * check.exceeded
         )
         limit = self._fitting(room, f"{check.limit:g}", str(int(check.limit)))
+        if self.options.allowance:
+            # Rounded down, so that no stack seems to have more room than it has.
+            left_t = floor((check.limit - check.value) * 10 + 1e-6) / 10
+            left_t = min(left_t, -0.1) if check.exceeded else max(left_t, 0.0)
+            limit = self._fitting(room, f"{left_t:.1f}", str(floor(left_t)), "!" * check.exceeded)
         ink, muted = (palette.background,) * 2 if check.exceeded else (palette.ink, palette.muted)
         if check.exceeded:
             self.shapes.append(Rect(area, palette.failed))

@@ -6,7 +6,7 @@ from math import ceil, floor, log10
 from typing import NamedTuple
 
 from lashing_app.drawing.palette import DAY, Palette
-from lashing_app.drawing.shapes import Area, Drawing, Line, Point, Polygon, Rect, Shape, Text, text_width
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Rect, Shape, Text, text_width
 from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.finding import percent
 from lashing_app.model.result import TorsionResult
@@ -26,6 +26,7 @@ class Bar(NamedTuple):
     end_x: float
     value: float
     label: str
+    bay: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,10 @@ def torsion_chart(torsion: TorsionResult) -> Chart:
         list(zip(torsion.curve_x_m.tolist(), torsion.curve_knm.tolist(), strict=True)),
         [[(point.x_m, sign * check.limit) for point, check in points] for sign in (1, -1)],
         [Mark(point.x_m, check.value, percent(check.ratio), check.exceeded) for point, check in points],
-        [Bar(b.aft_x_m, b.fore_x_m, b.heeling_moment_knm, f"{b.group.number:02d}") for b in torsion.bays],
+        [
+            Bar(b.aft_x_m, b.fore_x_m, b.heeling_moment_knm, f"{b.group.number:02d}", b.group.number)
+            for b in torsion.bays
+        ],
     )
 
 
@@ -92,9 +96,11 @@ def draw_chart(
         x = at(tick, 0)[0]
         shapes.append(Line(((x, plot.bottom), (x, plot.bottom + font_size / 3)), palette.muted, signs.thin))
         shapes.append(Text(x, plot.bottom + font_size * 1.1, f"{tick:g}", font_size, palette.muted))
+    hits = []
     for bar in chart.bars:
         (x0, y0), (x1, y1) = at(bar.start_x, 0), at(bar.end_x, bar.value)
         area = Area(min(x0, x1), min(y0, y1), abs(x1 - x0), abs(y1 - y0))
+        hits.append(Hit(area._replace(y=plot.y, height=plot.height), "bay", bay=bar.bay))
         shapes.append(Rect(area, palette.water, palette.steel, signs.thin))
         if text_width(bar.label, font_size) <= area.width:
             shapes.append(
@@ -105,7 +111,8 @@ def draw_chart(
         shapes.append(Line(path, palette.failed, signs.thin * 2, dash=font_size / 2))
         shapes += [Line(((x - 3, y), (x + 3, y)), palette.failed, signs.heavy) for x, y in path]
     shapes.append(Line(tuple(at(*point) for point in chart.curve), palette.accent, signs.heavy))
-    return Drawing(width, height, (*shapes, *_marks([(m, at(m.x, m.value)) for m in chart.marks], signs)))
+    shapes += _marks([(mark, at(mark.x, mark.value)) for mark in chart.marks], signs)
+    return Drawing(width, height, tuple(shapes), tuple(hits))
 
 
 def _marks(marks: list[tuple[Mark, Point]], signs: Symbols) -> list[Shape]:

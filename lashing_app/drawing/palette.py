@@ -36,6 +36,10 @@ class Palette:
     reefer: Colour
     dangerous: Colour
 
+    @property
+    def dark(self) -> bool:
+        return sum(bytes.fromhex(self.background[1:])) < sum(bytes.fromhex(self.ink[1:]))
+
     def use_fill(self, ratio: float) -> Colour:
         """The fill for a share of a limit; NaN is "not assessed"."""
         if ratio < WELL_USED:
@@ -69,3 +73,32 @@ DAY = Palette(
     dangerous="#c2410c",
 )
 """For paper, and for a screen in daylight."""
+
+NIGHT = Palette(
+    background="#0d1117",
+    panel="#161c24",
+    faint="#29323d",
+    muted="#7f8b98",
+    ink="#aeb8c2",
+    accent="#5f8fb8",
+    steel="#4a5663",
+    water="#10202f",
+    rod="#4f8cc4",
+    good="#55a67c",
+    low_fill="#16302a",
+    used_fill="#3d3a18",
+    near_fill="#63420f",
+    failed="#d95a55",
+    failed_fill="#4a191b",
+    unknown="#9483c9",
+    unknown_fill="#241f38",
+    reefer="#3f95dc",
+    dangerous="#d47a35",
+)
+"""For a dark bridge: only a failure stands out."""
+
+
+def blend(colour: Colour, into: Colour, share: float) -> Colour:
+    """`share` of one colour, and the rest of another."""
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(into[1:]), strict=True)
+    return "#" + bytes(round(own * share + other * (1 - share)) for own, other in pairs).hex()

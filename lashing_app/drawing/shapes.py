@@ -120,6 +120,20 @@ class Drawing:
     def hit(self, x: float, y: float) -> Hit | None:
         return next((hit for hit in reversed(self.hits) if hit.area.contains(x, y)), None)
 
+    def moved(self, right: float, down: float) -> "Drawing":
+        def area(old: Area) -> Area:
+            return Area(old.x + right, old.y + down, old.width, old.height)
+
+        def shape(old: Shape) -> Shape:
+            if isinstance(old, Rect):
+                return old._replace(area=area(old.area))
+            if isinstance(old, Text):
+                return old._replace(x=old.x + right, y=old.y + down)
+            return old._replace(points=tuple((x + right, y + down) for x, y in old.points))
+
+        hits = tuple(hit._replace(area=area(hit.area)) for hit in self.hits)
+        return Drawing(self.width + right, self.height + down, tuple(map(shape, self.shapes)), hits)
+
 
 def text_width(text: str, size: float) -> float:
     """About how wide a label is in an ordinary sans-serif font."""

@@ -25,9 +25,18 @@ CAPTIONS = ("Bay", "Lashing", "Stack weight")
 
 
 def side_view(
-    result: Result, width: float, height: float, font_size: float, palette: Palette = DAY
+    result: Result,
+    width: float,
+    height: float,
+    font_size: float,
+    palette: Palette = DAY,
+    *,
+    stretch: float = 1.0,
 ) -> Drawing:
-    """The hull's outline is a sketch from the main dimensions; the stow is to scale."""
+    """The hull's outline is a sketch from the main dimensions; the stow is to scale.
+
+    Heights are drawn at most `stretch` times the scale of lengths.
+    """
     lashing, ship, signs = result.lashing, result.ship, Symbols(palette, font_size)
     if lashing is None or not ship.lines:
         return Drawing(width, 0.0, ())
@@ -38,7 +47,7 @@ def side_view(
     top_m = max([depth_m + 4, *(top for spans in blocks.values() for _, top, _, _ in spans)])
     left, leading = 6.2 * font_size, 1.5 * font_size
     x_scale = (width - left) / (bow_m - stern_m)
-    z_scale = min(x_scale, max(height - 3.5 * leading, 1.0) / top_m)
+    z_scale = min(x_scale * stretch, max(height - 3.5 * leading, 1.0) / top_m)
     keel = top_m * z_scale + 1
 
     def at(x_m: float, z_m: float) -> Point:
@@ -66,9 +75,11 @@ def side_view(
             area = Area(x, at(0, block_top_m)[1], span, (block_top_m - bottom_m) * z_scale)
             if over_limit(use):
                 shapes += signs.failed(area)
+            elif lashing.motions is None:
+                shapes += signs.plain(area, palette.unknown_fill)
             else:
                 shapes += signs.unknown(area) if unknown else signs.plain(area, palette.use_fill(use))
-        shapes += _figures(bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs)
+        shapes += bay_figures(bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs)
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))
     return Drawing(width, rows[-1] + leading / 2, tuple(shapes), tuple(hits))
 
@@ -90,7 +101,7 @@ def _blocks(result: Result, bay: BayResult) -> list[tuple[float, float, float, b
     return blocks
 
 
-def _figures(bay: BayResult, areas: list[Area], signs: Symbols) -> list[Shape]:
+def bay_figures(bay: BayResult, areas: list[Area], signs: Symbols) -> list[Shape]:
     """The bay's number, marked if it has any failure, and its two uses; "?" if some box is unassessed."""
     lashing = percent(bay.lashing_use) if bay.not_assessed < len(bay.boxes) else ""
     figures = [(f"{bay.group.number:02d}", bay.verdict == "fail")]

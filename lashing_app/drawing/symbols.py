@@ -1,6 +1,6 @@
 """The signs that drawings share, and the legend that explains them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -113,8 +113,18 @@ def _diamond(centre: Point, half: float) -> tuple[Point, ...]:
     return (x - half, y), (x, y - half), (x + half, y), (x, y + half)
 
 
-def legend(width: float, font_size: float, palette: Palette = DAY, *, section: bool = True) -> Drawing:
-    """The key to a cross-section, or without `section` to the side view. It takes the lines it needs."""
+def legend(
+    width: float,
+    font_size: float,
+    palette: Palette = DAY,
+    *,
+    section: bool = True,
+    fills: Sequence[tuple[str, Colour]] | None = None,
+) -> Drawing:
+    """The key to a cross-section, or without `section` to the side view. It takes the lines it needs.
+
+    `fills` names the boxes' colours where they do not stand for use.
+    """
     signs = Symbols(palette, font_size)
 
     def marked(sign: Callable[[Area], list[Shape]]) -> Callable[[Area], list[Shape]]:
@@ -126,10 +136,14 @@ def legend(width: float, font_size: float, palette: Palette = DAY, *, section: b
     def bridge(area: Area) -> list[Shape]:
         return [Rect(Area(area.x, area.centre[1], area.width, font_size / 3), palette.steel)]
 
+    if fills is None:
+        fills = [
+            (f"under {100 * WELL_USED:.0f} %", palette.low_fill),
+            (f"to {100 * NEAR_LIMIT:.0f} %", palette.used_fill),
+            ("to 100 %", palette.near_fill),
+        ]
     entries: list[tuple[str, Callable[[Area], list[Shape]]]] = [
-        (f"under {100 * WELL_USED:.0f} %", partial(signs.plain, fill=palette.low_fill)),
-        (f"to {100 * NEAR_LIMIT:.0f} %", partial(signs.plain, fill=palette.used_fill)),
-        ("to 100 %", partial(signs.plain, fill=palette.near_fill)),
+        *((label, partial(signs.plain, fill=fill)) for label, fill in fills),
         ("force exceeded" if section else "limit exceeded", signs.failed),
         ("not assessed", signs.unknown),
     ]
@@ -151,7 +165,7 @@ def legend(width: float, font_size: float, palette: Palette = DAY, *, section: b
     shapes: list[Shape] = []
     side, x, y = font_size * 1.5, 0.0, font_size * 0.5
     for label, sign in entries:
-        needed = side + font_size * 0.5 + text_width(label, font_size) * 0.92
+        needed = side + font_size * 0.5 + text_width(label, font_size) * (1.2 if label.isupper() else 0.92)
         if x and x + needed > width:
             x, y = 0.0, y + side + font_size * 0.6
         shapes += sign(Area(x, y, side, side))

@@ -1,0 +1,1 @@
+"""The graphical views. Each takes the session, watches it and computes nothing."""

@@ -1,0 +1,84 @@
+"""The large drawing of a bay, with the selection and the cursor on it."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QPainter
+
+from lashing_app.desktop.canvas import Canvas, colour_of, outline, pen_of
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.views.tips import tip_lines
+from lashing_app.drawing.bay_contents import column_bay
+from lashing_app.drawing.bay_screen import bay_screen
+from lashing_app.drawing.bay_section import SectionOptions
+from lashing_app.drawing.colouring import colouring_of
+from lashing_app.drawing.shapes import Area, Drawing, Hit
+from lashing_app.model.result import Result
+from lashing_app.model.slot import Level, Slot, columns_of
+
+
+class BayCanvas(Canvas):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.colouring = "use"
+        self.mid_bay_rods = False
+        self.levels: tuple[Level, ...] = ("deck", "hold")
+        self._areas: dict[tuple[int, int], Area] = {}
+        session.view_changed.connect(self.refresh)
+        session.selection_changed.connect(self.refresh)
+
+    @property
+    def column(self) -> int:
+        """The odd bay that is shown."""
+        group = self.session.ship.bay_group(self.session.bay)
+        return column_bay(group, self.session.end) if group else 0
+
+    def choices(self) -> object:
+        return self.session.bay, self.session.end, self.colouring, self.mid_bay_rods, self.levels
+
+    def make_drawing(self, result: Result) -> Drawing:
+        session, bay = self.session, self.session.bay_result
+        assert bay
+        colours = colouring_of(self.colouring, result, bay, session.palette)
+        options = SectionOptions(
+            self.width(),
+            self.height(),
+            session.end,
+            self.mid_bay_rods,
+            font_size=13,
+            least_font_size=9 if self.width() < 1200 and len(self.levels) > 1 else 10,
+            fill=colours.fill,
+            palette=session.palette,
+            levels=self.levels,
+            allowance=True,
+            note=colours.note,
+        )
+        drawing = bay_screen(result, bay, options)
+        self._areas = {(hit.slot.row, hit.slot.tier): hit.area for hit in drawing.hits if hit.slot}
+        return drawing
+
+    def tip(self, hit: Hit, result: Result) -> list[str]:
+        return tip_lines(hit, result)
+
+    def area_of(self, slot: Slot) -> Area | None:
+        """Of the cell in the slot's row and tier."""
+        return self._areas.get((slot.row, slot.tier)) if self.drawing else None
+
+    def point_of(self, slot: Slot) -> QPoint:
+        area = self.area_of(slot)
+        return QPoint(*map(round, area.centre)) if area else QPoint(-1, -1)
+
+    def shown_areas(self, slots: Iterable[Slot | None]) -> list[Area]:
+        """Of those slots that are at the end shown."""
+        column = self.column
+        keys = {(slot.row, slot.tier) for slot in slots if slot and column in columns_of(slot.bay)}
+        return [self._areas[key] for key in keys if key in self._areas]
+
+    def paint_over(self, painter: QPainter, drawing: Drawing) -> None:
+        session, palette = self.session, self.session.palette
+        for area in self.shown_areas(box.slot for box in session.selection):
+            outline(painter, area.inset(1), pen_of(palette.rod, 2), colour_of(palette.rod, 60))
+        cursor, group = session.cursor, session.ship.bay_group(session.bay)
+        if cursor and group and cursor.bay in group.bays and (at := self.area_of(cursor)):
+            outline(painter, at.inset(-3), pen_of(palette.background, 1))
+            outline(painter, at.inset(-1.5), pen_of(palette.ink, 2, 0 if self.hasFocus() else 3))

@@ -1,0 +1,271 @@
+"""Selecting and moving a bay's containers, by mouse and by keyboard.
+
+Clicks are taken as slots and looked up in the current condition, so they hold while the drawing is stale.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QApplication
+
+from lashing_app.desktop.canvas import colour_of, outline, pen_of
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.views.bay_canvas import BayCanvas
+from lashing_app.desktop.views.bay_grid import BayGrid
+from lashing_app.drawing.shapes import Area, Drawing
+from lashing_app.editing import containers
+from lashing_app.model.container import Container
+from lashing_app.model.finding import InputError
+from lashing_app.model.ship import StackLine
+from lashing_app.model.slot import Slot
+
+_CTRL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
+_ARROWS: dict[int, tuple[int, int]] = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, 1),
+    Qt.Key.Key_Down: (0, -1),
+}
+Moves = Sequence[tuple[Container, Slot]]
+
+
+@dataclass
+class _Gesture:
+    """From a press of the left button to its release: a drag if it began on a box, else a rubber band."""
+
+    start: QPointF
+    grid: BayGrid
+    held: Slot | None
+    kept: tuple[Container, ...]
+    """What stays selected beside the band's catch."""
+    now: QPointF | None = None
+    """None until the mouse has gone far enough."""
+    target: Slot | None = None
+    moves: Moves = ()
+    possible: bool = True
+
+
+class BayEditor(BayCanvas):
+    edit_requested = Signal()
+    menu_requested = Signal(QPoint)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._gesture: _Gesture | None = None
+        self._anchor: Slot | None = None
+        """The fixed corner of a Shift selection."""
+        self._gathering = False
+        session.selection_changed.connect(self._selection_changed)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleName("Bay")
+        session.condition_changed.connect(self._drop_gesture)
+
+    def grid(self) -> BayGrid | None:
+        session, group = self.session, self.session.ship.bay_group(self.session.bay)
+        return BayGrid(session.ship, group, session.end, self.column) if group else None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        session, hit, grid = self.session, self.hit_at(event.position()), self.grid()
+        self._drop_gesture()
+        if grid is None:
+            return
+        slot, keys = hit.slot if hit else None, event.modifiers()
+        boxes = self._boxes_at([slot] if slot else [])
+        if event.button() == Qt.MouseButton.RightButton:
+            if hit and hit.line:
+                self._select_stack(hit.line, ())
+            elif slot:
+                session.select(session.selection if self._selected(boxes) else boxes, slot)
+            self.menu_requested.emit(event.globalPosition().toPoint())
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        kept = session.selection if keys & (_CTRL | _SHIFT) else ()
+        self._gesture = _Gesture(
+            event.position(), grid, slot if boxes and not keys & (_CTRL | _SHIFT) else None, kept
+        )
+        if hit and hit.line:
+            self._select_stack(hit.line, kept)
+        elif slot and keys & _SHIFT:
+            self._extend(grid, slot)
+        elif slot and keys & _CTRL:
+            self._toggle(slot)
+        else:
+            session.select(session.selection if self._selected(boxes) else [*kept, *boxes], slot)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        gesture, point = self._gesture, event.position()
+        if gesture is None:
+            return
+        if (
+            gesture.now is None
+            and (point - gesture.start).manhattanLength() < QApplication.startDragDistance()
+        ):
+            return
+        gesture.now = point
+        if gesture.held:
+            self._aim(gesture, gesture.held, point)
+        elif drawing := self.drawing:
+            band = QRectF(gesture.start, point).normalized().adjusted(0, 0, 0.1, 0.1)
+            caught = [hit.slot for hit in drawing.hits if hit.slot and band.intersects(QRectF(*hit.area))]
+            self.session.select([*gesture.kept, *self._boxes_at(caught)])
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.mouseMoveEvent(event)
+        gesture = self._gesture
+        self._drop_gesture()
+        if gesture and gesture.held:
+            if gesture.now is None:
+                self.session.select(self._boxes_at([gesture.held]))
+            else:
+                self._move(gesture.moves, gesture.target)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        hit = self.hit_at(event.position())
+        if hit and hit.slot and event.button() == Qt.MouseButton.LeftButton and not event.modifiers():
+            self.session.select(self._boxes_at([hit.slot]), hit.slot)
+            self.edit_requested.emit()
+        else:
+            self.mousePressEvent(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if event.reason() == QContextMenuEvent.Reason.Keyboard:
+            cursor = self.session.cursor
+            self.menu_requested.emit(self.mapToGlobal(self.point_of(cursor) if cursor else QPoint()))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        session, key, keys, grid = self.session, event.key(), event.modifiers(), self.grid()
+        if grid is None:
+            super().keyPressEvent(event)
+        elif key in _ARROWS and keys & _CTRL:
+            self._nudge(grid, *_ARROWS[key])
+        elif key in _ARROWS:
+            cursor = self._cursor(grid)
+            slot = grid.step(cursor, *_ARROWS[key]) if cursor else grid.first(self.levels[0])
+            if slot:
+                self._walk(grid, slot, extend=bool(keys & _SHIFT))
+        elif key == Qt.Key.Key_Space and (cursor := self._cursor(grid)):
+            self._gather(cursor)
+        elif key == Qt.Key.Key_A and keys & _CTRL:
+            session.select(_within(grid, session.condition.containers))
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.edit_requested.emit()
+        elif key == Qt.Key.Key_Escape and self._gesture:
+            self._drop_gesture()
+        elif key == Qt.Key.Key_Escape:
+            session.select(())
+        else:
+            super().keyPressEvent(event)
+
+    def paint_over(self, painter: QPainter, drawing: Drawing) -> None:
+        super().paint_over(painter, drawing)
+        gesture, palette = self._gesture, self.session.palette
+        if gesture is None or gesture.now is None:
+            return
+        if gesture.held:
+            colour = palette.accent if gesture.possible else palette.failed
+            for area in self.shown_areas(slot for _, slot in gesture.moves):
+                outline(painter, area, pen_of(colour, 2, 4), colour_of(colour, 90))
+        else:
+            band = QRectF(gesture.start, gesture.now).normalized()
+            area = Area(band.x(), band.y(), band.width(), band.height())
+            outline(painter, area, pen_of(palette.rod), colour_of(palette.rod, 30))
+
+    def _cursor(self, grid: BayGrid) -> Slot | None:
+        cursor = self.session.cursor
+        return cursor if cursor and cursor.bay in grid.group.bays else None
+
+    def _boxes_at(self, cells: Iterable[Slot]) -> list[Container]:
+        column = self.column
+        return containers.occupants(self.session.condition, [cell._replace(bay=column) for cell in cells])
+
+    def _selected(self, boxes: Sequence[Container]) -> bool:
+        return bool(boxes) and set(map(id, boxes)) <= set(map(id, self.session.selection))
+
+    def _walk(self, grid: BayGrid, slot: Slot, *, extend: bool) -> None:
+        """The selection follows the cursor, unless it is being gathered with Space."""
+        session, boxes = self.session, self._boxes_at([slot])
+        slot = boxes[0].slot or slot if boxes else slot
+        if extend:
+            self._extend(grid, slot)
+        elif self._gathering:
+            session.select(session.selection, slot)
+            self._gathering = True
+        else:
+            session.select(boxes, slot)
+
+    def _gather(self, slot: Slot) -> None:
+        """The first Space keeps the box that the cursor has brought into the selection; later ones toggle."""
+        boxes = self._boxes_at([slot])
+        if self._gathering or not self._selected(boxes) or len(self.session.selection) > len(boxes):
+            self._toggle(slot)
+        self._gathering = bool(self.session.selection)
+        if self._gathering:
+            self.session.told.emit(
+                "Space adds or removes the container under the cursor. Esc clears the selection."
+            )
+
+    def _selection_changed(self) -> None:
+        self._gathering, self._anchor = False, None
+
+    def _toggle(self, slot: Slot) -> None:
+        boxes, selection = self._boxes_at([slot]), self.session.selection
+        others = [box for box in selection if all(box is not own for own in boxes)]
+        self.session.select(others if self._selected(boxes) else [*others, *boxes], slot)
+
+    def _extend(self, grid: BayGrid, slot: Slot) -> None:
+        cursor = self._cursor(grid)
+        anchor = self._anchor or cursor or slot
+        self.session.select(self._boxes_at(grid.between(anchor, slot)), slot)
+        self._anchor = anchor
+
+    def _select_stack(self, line: StackLine, kept: Sequence[Container]) -> None:
+        ship = self.session.ship
+        cells = [Slot(line.bay, line.row, tier) for tier in range(0, 200, 2)]
+        boxes = self._boxes_at(cell for cell in cells if ship.level_of(cell) == line.level)
+        lowest = min((box.slot for box in boxes if box.slot), key=lambda slot: slot.tier, default=None)
+        self.session.select([*kept, *boxes], lowest or Slot(line.bay, line.row, line.first_tier))
+
+    def _aim(self, gesture: _Gesture, held: Slot, point: QPointF) -> None:
+        """The bay may have been changed in mid-drag, which is how boxes get from one to another."""
+        session, hit, grid = self.session, self.hit_at(point), self.grid()
+        target = hit.slot if hit else None
+        if target == gesture.target:
+            return
+        gesture.target, gesture.moves, gesture.possible = target, (), False
+        if target and grid:
+            gesture.moves = grid.moves(_within(gesture.grid, session.selection), gesture.grid, held, target)
+            try:
+                containers.move(session.ship, session.condition, gesture.moves)
+                gesture.possible = not session.read_only
+            except InputError:
+                pass  # the drop itself gives the reason
+        self.setCursor(
+            Qt.CursorShape.ClosedHandCursor if gesture.possible else Qt.CursorShape.ForbiddenCursor
+        )
+
+    def _nudge(self, grid: BayGrid, right: int, up: int) -> None:
+        boxes, cursor = _within(grid, self.session.selection), self._cursor(grid)
+        moves = [(box, grid.shifted(box.slot, right, up)) for box in boxes if box.slot]
+        self._move(moves, grid.shifted(cursor, right, up) if cursor else None)
+
+    def _move(self, moves: Moves, cursor: Slot | None) -> None:
+        session, targets = self.session, {slot for _, slot in moves}
+        if all(box.slot == slot for box, slot in moves):
+            return
+        label = "move container" if len(moves) == 1 else f"move {len(moves)} containers"
+        if session.edit(label, lambda condition: containers.move(session.ship, condition, moves)):
+            # The boxes that were swapped out of the way are not to come along on the next move.
+            cursor = min(targets, key=lambda slot: not cursor or slot[1:] != cursor[1:])
+            session.select([box for box in session.selection if box.slot in targets], cursor)
+
+    def _drop_gesture(self) -> None:
+        self._gesture = None
+        self.unsetCursor()
+        self.update()
+
+
+def _within(grid: BayGrid, boxes: Iterable[Container]) -> list[Container]:
+    return [box for box in boxes if box.slot and box.slot.bay in grid.group.bays]

@@ -1,0 +1,270 @@
+"""The large view of one bay, with its tool bar and its legend."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lashing_app.desktop.canvas import colour_of, paint_shapes
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.views.bay_editor import BayEditor
+from lashing_app.drawing.colouring import COLOURINGS, colouring_of
+from lashing_app.drawing.shapes import Colour, Drawing
+from lashing_app.drawing.symbols import legend
+from lashing_app.model.slot import End, Level, Slot
+
+LEVELS: dict[str, tuple[Level, ...]] = {"Both": ("deck", "hold"), "Deck": ("deck",), "Hold": ("hold",)}
+ZOOMS = (1.0, 1.4, 2.0, 2.8)
+_ZOOM_KEYS: dict[int, int] = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
+
+
+class Legend(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.fills: list[tuple[str, Colour]] | None = None
+        self._drawing = Drawing(0, 0, ())
+
+    def show_fills(self, fills: list[tuple[str, Colour]] | None) -> None:
+        self.fills = fills
+        self._drawing = legend(self.width() - 16, 10, self.session.palette, fills=fills).moved(8, 0)
+        self.setFixedHeight(round(self._drawing.height) + 4)
+        self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.show_fills(self.fills)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour_of(self.session.palette.background))
+            paint_shapes(painter, self._drawing.shapes)
+
+
+class BayView(QWidget):
+    edit_requested = Signal()
+    """For the selection, or for the empty cell under the cursor."""
+    menu_requested = Signal(QPoint)
+    """With a global position."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self._zoom = session, 0
+        self._followed: Slot | None = None
+        self.canvas, self.legend = BayEditor(session), Legend(session)
+        self.canvas.edit_requested.connect(self.edit_requested)
+        self.canvas.menu_requested.connect(self.menu_requested)
+        self.setFocusProxy(self.canvas)
+        self._scroll = QScrollArea()
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroll.setWidgetResizable(True)
+        self._scroll.setWidget(self.canvas)
+        self.canvas.installEventFilter(self)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(self._tool_bar())
+        layout.addWidget(self._scroll, 1)
+        layout.addWidget(self.legend)
+        session.opened.connect(self._list_bays)
+        session.selection_changed.connect(self._follow_cursor)
+        session.place_shown.connect(self._show_place)
+        for signal in (
+            session.view_changed,
+            session.condition_changed,
+            session.result_changed,
+            session.palette_changed,
+        ):
+            signal.connect(self._show_state)
+        self._list_bays()
+
+    @property
+    def colouring(self) -> str:
+        """One of use, mass, port and type. Any other name, as from an old settings file, is taken as use."""
+        return self.canvas.colouring
+
+    @colouring.setter
+    def colouring(self, name: str) -> None:
+        self.canvas.colouring = name if name in COLOURINGS else "use"
+        self._show_state()
+
+    def next_colouring(self) -> None:
+        names = list(COLOURINGS)
+        self.colouring = names[(names.index(self.colouring) + 1) % len(names)]
+
+    def step_bay(self, step: int) -> None:
+        """+1 is the next higher number, further aft."""
+        if 0 <= (index := self.bay_chooser.currentIndex() + step) < self.bay_chooser.count():
+            self._choose_bay(index)
+
+    def flip_end(self) -> None:
+        self._show_end("fore" if self.session.end == "aft" else "aft")
+
+    def show_levels(self, name: str) -> None:
+        self.canvas.levels = LEVELS[name]
+        self._show_state()
+
+    def zoom(self, step: int) -> None:
+        self._zoom = min(max(self._zoom + step, 0), len(ZOOMS) - 1)
+        self._size_canvas()
+        self._show_state()
+        if self.session.cursor:
+            self._scroll_to(self.session.cursor)
+
+    def point_of(self, slot: Slot) -> QPoint:
+        """The middle of a slot's cell, in the canvas."""
+        return self.canvas.point_of(slot)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._size_canvas()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QWheelEvent) and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.zoom((event.angleDelta().y() > 0) - (event.angleDelta().y() < 0))
+        elif (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.KeyPress
+            and event.key() in _ZOOM_KEYS
+        ):
+            self.zoom(_ZOOM_KEYS[event.key()])
+        else:
+            return False
+        return True
+
+    def _tool_bar(self) -> QHBoxLayout:
+        bar = QHBoxLayout()
+        bar.setContentsMargins(4, 3, 4, 3)
+        bar.setSpacing(2)
+        self.buttons: dict[str, QToolButton] = {}
+
+        def button(text: str, tip: str, act: Callable[[], None], group: QButtonGroup | None = None) -> None:
+            made = self.buttons[text] = QToolButton()
+            made.setText(text)
+            made.setToolTip(tip)
+            made.setAccessibleName(tip)
+            made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            made.clicked.connect(lambda: act())
+            if group:
+                made.setCheckable(True)
+                group.addButton(made)
+            bar.addWidget(made)
+
+        def chooser(name: str, act: Callable[[int], None]) -> QComboBox:
+            made = QComboBox()
+            made.setAccessibleName(name)
+            made.setToolTip(name)
+            made.setMaxVisibleItems(30)
+            made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            made.activated.connect(act)
+            bar.addWidget(made)
+            return made
+
+        button("‹", "Previous bay", partial(self.step_bay, -1))
+        self.bay_chooser = chooser("Bay", self._choose_bay)
+        button("›", "Next bay", partial(self.step_bay, 1))
+        bar.addSpacing(10)
+        ends, levels = QButtonGroup(self), QButtonGroup(self)
+        button("Fore", "The fore end: its 20 ft boxes and its rods", partial(self._show_end, "fore"), ends)
+        button("Aft", "The aft end: its 20 ft boxes and its rods", partial(self._show_end, "aft"), ends)
+        button("Mid rods", "Show the rods between the two 20 ft bays", self._switch_rods)
+        self.buttons["Mid rods"].setCheckable(True)
+        bar.addSpacing(10)
+        for name, shown in LEVELS.items():
+            button(name, f"Show the {' and the '.join(shown)}", partial(self.show_levels, name), levels)
+        bar.addSpacing(10)
+        button("−", "Zoom out (-)", partial(self.zoom, -1))
+        button("+", "Zoom in (+)", partial(self.zoom, 1))
+        bar.addSpacing(10)
+        self.summary = QLabel()
+        self.summary.setTextFormat(Qt.TextFormat.PlainText)
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        bar.addWidget(self.summary, 1)
+        self.colour_chooser = chooser("Colour by", self._choose_colouring)
+        self.colour_chooser.addItems([f"By {title.lower()}" for title in COLOURINGS.values()])
+        return bar
+
+    def _choose_bay(self, index: int) -> None:
+        self.session.show_bay(self.session.ship.bay_groups[index].number)
+
+    def _choose_colouring(self, index: int) -> None:
+        self.colouring = list(COLOURINGS)[index]
+
+    def _show_end(self, end: End) -> None:
+        self.session.show_bay(self.session.bay, end)
+
+    def _switch_rods(self) -> None:
+        self.canvas.mid_bay_rods = self.buttons["Mid rods"].isChecked()
+        self.canvas.update()
+
+    def _list_bays(self) -> None:
+        self.bay_chooser.clear()
+        self.bay_chooser.addItems([f"Bay {group.label}" for group in self.session.ship.bay_groups])
+        self._show_state()
+
+    def _show_state(self) -> None:
+        session, result, bay = self.session, self.session.result, self.session.bay_result
+        numbers = [group.number for group in session.ship.bay_groups]
+        index = numbers.index(session.bay) if session.bay in numbers else -1
+        self.bay_chooser.setCurrentIndex(index)
+        self.colour_chooser.setCurrentIndex(list(COLOURINGS).index(self.colouring))
+        possible = index > 0, index < len(numbers) - 1, self._zoom > 0, self._zoom < len(ZOOMS) - 1
+        for name, enabled in zip("‹›−+", possible, strict=True):
+            self.buttons[name].setEnabled(enabled)
+        self.buttons[session.end.capitalize()].setChecked(True)
+        for name, levels in LEVELS.items():
+            self.buttons[name].setChecked(levels == self.canvas.levels)
+        self.summary.setText(self._summary())
+        self.legend.show_fills(
+            colouring_of(self.colouring, result, bay, session.palette).key if result and bay else None
+        )
+        self.canvas.update()
+
+    def _summary(self) -> str:
+        """It names the failures that this view of the bay leaves out, so that none is overlooked."""
+        session, bay = self.session, self.session.bay_result
+        if session.stale or bay is None:
+            return ""
+        failed = {Slot.parse(finding.slot) for finding in bay.findings if finding.severity == "exceeded"}
+        shown, levels = (session.bay, self.canvas.column), self.canvas.levels
+        parts = [f"{len(bay.boxes):,} box{'es' * (len(bay.boxes) != 1)}, {bay.mass_t:,.0f} t"]
+        if bay.not_assessed:
+            parts = [f"{bay.not_assessed:,} of {len(bay.boxes):,} not assessed"]
+        if any(slot and slot.bay not in shown for slot in failed):
+            parts.insert(0, f"FAILS at the {'fore' if session.end == 'aft' else 'aft'} end")
+        for level in {session.ship.level_of(slot) for slot in failed if slot} - set(levels):
+            parts.insert(0, f"FAILS {'on deck' if level == 'deck' else 'in the hold'}")
+        return "  ·  ".join(parts)
+
+    def _size_canvas(self) -> None:
+        factor = ZOOMS[self._zoom] if self._zoom else 0
+        self.canvas.setMinimumSize(self._scroll.size() * factor)
+
+    def _show_place(self) -> None:
+        self._followed = None
+        self._follow_cursor()
+
+    def _follow_cursor(self) -> None:
+        cursor = self.session.cursor
+        if cursor and cursor != self._followed:
+            if (level := self.session.ship.level_of(cursor)) not in self.canvas.levels:
+                self.show_levels(level.capitalize())
+            self._scroll_to(cursor)
+        self._followed = cursor
+
+    def _scroll_to(self, slot: Slot) -> None:
+        if self._zoom and (area := self.canvas.area_of(slot)):
+            self._scroll.ensureVisible(*map(round, (*area.centre, area.width / 2, area.height / 2)))

@@ -1,0 +1,67 @@
+"""The lines of the views' tool tips."""
+
+from math import isnan
+
+from lashing_app.drawing.shapes import Hit
+from lashing_app.model.finding import Check, percent
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.ship import StackLine
+
+
+def tip_lines(hit: Hit, result: Result) -> list[str]:
+    if hit.container is not None:
+        return _of_box(result, hit.container)
+    if hit.line:
+        return _of_stack(result, hit.line)
+    if hit.slot:
+        return [str(hit.slot), "Empty at this end. Double-click to add a container."]
+    return next((_of_bay(bay) for bay in result.bays if bay.group.number == hit.bay), [])
+
+
+def _of_check(check: Check) -> str:
+    figures = f"{check.value:,.1f} of {check.limit:,.1f} {check.unit}, {percent(check.ratio)}"
+    return f"{check.name}: {figures}{', EXCEEDED' * check.exceeded}"
+
+
+def _of_box(result: Result, index: int) -> list[str]:
+    box = result.condition.containers[index]
+    mass = "no mass" if box.mass_t is None else f"{box.mass_t:.1f} t"
+    lines = [f"{box.place}  {box.id}", f"{box.size_type}, {mass}"]
+    if box.load_port or box.discharge_port:
+        lines.append(f"From {box.load_port or '?'} to {box.discharge_port or '?'}")
+    if box.temperature_c is not None:
+        lines.append(f"Reefer at {box.temperature_c:g} °C")
+    lines += [f"Dangerous goods, class {goods.imdg_class} {goods.un_number}" for goods in box.dangerous_goods]
+    if box.over_height_m > 0:
+        lines.append(f"Over-height {box.over_height_m:.2f} m")
+    checks = sorted(result.lashing.checks(index).values(), key=lambda c: -c.ratio) if result.lashing else []
+    lines += [_of_check(c) for c in checks if c.exceeded or c is checks[0]] or ["Forces not assessed"]
+    return lines + [f.message for f in result.findings if f.slot == box.place and not f.check][:4]
+
+
+def _of_stack(result: Result, line: StackLine) -> list[str]:
+    title = line.place.capitalize()
+    for stack in result.lashing.stacks if result.lashing else ():
+        if stack.line.key == line.key:
+            check, use = stack.mass_check, stack.lashing_use
+            left = f"{abs(check.limit - check.value):.1f} t {'too heavy' if check.exceeded else 'left'}"
+            return [
+                title,
+                _of_check(check),
+                left,
+                f"Lashing: {'not assessed' if isnan(use) else percent(use)}",
+            ]
+    return [title, f"Limit {line.max_mass_t:g} t"]
+
+
+def _of_bay(bay: BayResult) -> list[str]:
+    lines = [f"Bay {bay.group.label}", f"Containers: {len(bay.boxes):,}, {bay.mass_t:,.1f} t"]
+    if bay.not_assessed < len(bay.boxes):
+        lines.append(f"Lashing: {percent(bay.lashing_use)}")
+    if bay.stacks:
+        lines.append(f"Stack weight: {percent(bay.mass_use)}")
+    if bay.not_assessed:
+        lines.append(f"Not assessed: {bay.not_assessed:,}")
+    if exceeded := sum(finding.severity == "exceeded" for finding in bay.findings):
+        lines.append(f"Limits exceeded: {exceeded:,}")
+    return lines

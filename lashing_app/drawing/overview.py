@@ -1,0 +1,114 @@
+"""Every bay as a small cross-section, in a grid. Both ends are laid over each other, and the worse shows."""
+
+from math import ceil, inf
+
+import numpy as np
+
+from lashing_app.drawing.palette import DAY, Palette, blend, over_limit
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, Text, first_that_fits
+from lashing_app.drawing.side_view import bay_figures
+from lashing_app.drawing.symbols import Symbols
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.size import STANDARD_HEIGHT_M, WIDTH_M
+
+KEY = "Above each bay: its number, lashing use and stack weight use.  Struck out: exceeded.  Wedge: stack too heavy."
+
+
+def overview(
+    result: Result, width: float, height: float, font_size: float, palette: Palette = DAY
+) -> Drawing:
+    if not result.bays:
+        return Drawing(width, 0.0, ())
+    tiles, gap, count = _Tiles(result, Symbols(palette, font_size)), font_size / 2, len(result.bays)
+
+    def size(across: int) -> tuple[float, float]:
+        return (width - gap) / across, (height - gap - 1.5 * font_size) / ceil(count / across)
+
+    across = max(range(1, count + 1), key=lambda n: min(tiles.scales(Area(0, 0, *size(n)).inset(gap / 2))))
+    wide, high = size(across)
+    for place, bay in enumerate(result.bays):
+        row, column = divmod(place, across)
+        tiles.draw(bay, Area(gap + column * wide, gap + row * high, wide - gap, high - gap))
+    key = Text(
+        gap,
+        height - font_size,
+        first_that_fits(width * 1.1, font_size, KEY),
+        font_size,
+        palette.muted,
+        "left",
+    )
+    return Drawing(width, height, (*tiles.shapes, key), tuple(tiles.hits))
+
+
+class _Tiles:
+    def __init__(self, result: Result, signs: Symbols) -> None:
+        assert result.lashing
+        self.result, self.lashing, self.signs = result, result.lashing, signs
+        self.shapes: list[Shape] = []
+        self.hits: list[Hit] = []
+        boxes, lines = self.lashing.boxes, result.ship.lines
+        self.heights_m = np.where(boxes.height_m > 0, boxes.height_m, STANDARD_HEIGHT_M)
+        self.breadth_m = 2 * max(abs(line.y_m) for line in lines) + WIDTH_M
+        self.bottom_m = min(line.base_z_m for line in lines)
+        top_m = max(line.base_z_m + len(line.tiers) * STANDARD_HEIGHT_M for line in lines)
+        self.top_m = float(np.fmax.reduce(boxes.bottom_z_m + self.heights_m, initial=top_m))
+
+    def scales(self, tile: Area) -> tuple[float, float]:
+        font = self.signs.font_size
+        across = max(tile.width - font / 2, 1) / self.breadth_m
+        up = max(tile.height - 2.2 * font, 1) / (self.top_m - self.bottom_m)
+        return min(across, up * 1.4), min(up, across * 1.4)
+
+    def draw(self, bay: BayResult, tile: Area) -> None:
+        palette, font = self.signs.palette, self.signs.font_size
+        across, up = self.scales(tile)
+        left, keel = tile.centre[0] - WIDTH_M * across / 2, tile.bottom - font / 3 + self.bottom_m * up
+        self.shapes.append(Rect(tile, None, palette.failed if bay.verdict == "fail" else palette.faint, 1))
+        self.hits.append(Hit(tile, "bay", bay=bay.group.number))
+        third = (tile.width - 4) / 3
+        self.shapes += bay_figures(
+            bay,
+            [Area(tile.x + 2 + n * third, tile.y + 3, third - 1, 1.3 * font) for n in range(3)],
+            self.signs,
+        )
+        wide = WIDTH_M * across
+        for y_m, base_m, tiers in {(n.y_m, n.base_z_m, len(n.tiers)) for n in bay.group.lines}:
+            high = tiers * STANDARD_HEIGHT_M * up
+            self.shapes.append(
+                Rect(Area(left + y_m * across, keel - base_m * up - high, wide, high), palette.panel)
+            )
+        self._boxes(bay, left, keel, across, up)
+        for stack in bay.stacks:
+            if stack.mass_check.exceeded:
+                x, y = left + stack.line.y_m * across + wide / 2, keel - stack.line.base_z_m * up
+                wedge = (x, y - 1), (x - font / 2.4, y + font / 2), (x + font / 2.4, y + font / 2)
+                self.shapes.append(Polygon(wedge, palette.failed, palette.background))
+
+    def _boxes(self, bay: BayResult, left: float, keel: float, across: float, up: float) -> None:
+        boxes, palette, containers = self.lashing.boxes, self.signs.palette, self.result.condition.containers
+        own = np.array(bay.boxes, np.intp)
+        own = own[(boxes.line[own] >= 0) & np.isfinite(boxes.bottom_z_m[own])]
+        uses = np.where(boxes.assessed[own], self.lashing.use[own], np.nan)
+        faults = {f.slot for f in bay.findings if f.severity == "exceeded" and not f.check}
+        if faults:
+            uses[[containers[index].place in faults for index in own.tolist()]] = inf
+        # Failures are painted last, and just before them the boxes that were not assessed.
+        order = np.argsort(np.where(np.isnan(uses), 1.0, uses), kind="stable")
+        own, uses = own[order], uses[order]
+        xs, highs = left + boxes.y_m[own] * across, self.heights_m[own] * up
+        ys, wide = keel - boxes.bottom_z_m[own] * up - highs, WIDTH_M * across
+        # Boxes this small have no outline, so their fills are stronger than in a full section.
+        fills = {
+            palette.low_fill: blend(palette.good, palette.low_fill, 0.25),
+            palette.used_fill: blend(palette.dangerous, palette.used_fill, 0.1),
+            palette.near_fill: blend(palette.dangerous, palette.near_fill, 0.3),
+            palette.failed_fill: palette.failed,
+            palette.unknown_fill: blend(palette.unknown, palette.unknown_fill, 0.3),
+        }
+        joint = 1.0 if min(wide, STANDARD_HEIGHT_M * up) >= 4 else 0.0
+        for index, x, y, high, use in zip(*(a.tolist() for a in (own, xs, ys, highs, uses)), strict=True):
+            area = Area(x, y, wide - joint, high - joint)
+            self.shapes.append(Rect(area, fills[palette.use_fill(use)]))
+            self.hits.append(Hit(Area(x, y, wide, high), "box", containers[index].slot, index))
+            if over_limit(use):
+                self.shapes.append(Line(((x, area.bottom), (area.right, y)), palette.background, 1))
