@@ -10,7 +10,7 @@ an array: the loops here run over a handful of rods and iterations, never over s
 iterations are its own, so its answer does not depend on what else is in the batch.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,7 +19,9 @@ from lashing_app.model.arrays import Bools, Floats, Ints
 ACCURACY_KN = 0.05
 """An answer counts only if it is proved to be this close to the exact one."""
 _AIM_KN = 0.005
-_PIVOT_ROUNDS = 8
+_PIVOT_ROUNDS = 10
+_AJAR_MM_KN = 1e4
+"""A partly open joint carries nothing. A spring this soft says so, and still leaves a matrix that can be factorised."""
 _BOLD_ROUNDS = 14
 """Mehrotra's steps can cycle on rare problems. Those still going by now take short, well-centred ones."""
 _INTERIOR_ROUNDS = 100
@@ -60,29 +62,9 @@ class Solution:
 
 
 def solve_without_play(problems: Problems) -> Solution:
-    """Guess which rods are taut and correct the guess; the few that do not settle go the long way."""
-    tension = np.zeros_like(problems.stretch)
-    left = np.arange(tension.shape[-1])
-    flexibility, stretch = problems.flexibility, problems.stretch
-    taut = stretch > 0
-    diagonal = np.eye(len(tension))[:, :, None]
-    for _ in range(_PIVOT_ROUNDS):
-        matrix = np.where(taut & taut[:, None], flexibility, diagonal)
-        tension[:, left] = trial = _substitute(_cholesky(matrix), stretch * taut)
-        wrong = np.where(taut, trial < 0, _times(flexibility, trial) - stretch < -1e-12)
-        again = np.flatnonzero(wrong.any(axis=0))
-        left, taut = left[again], (taut ^ wrong)[:, again]
-        if not left.size:
-            break
-        flexibility, stretch = flexibility.take(again, axis=-1), stretch.take(again, axis=-1)
-    else:
-        rest = problems.take(left)
-        no_joints = Problems(
-            rest.flexibility, rest.stretch, rest.relief[:0], rest.free_force[:0], rest.stiffness
-        )
-        tension[:, left] = _interior_point(no_joints, 1.0, np.zeros_like(rest.stretch))[0]
-    opening = np.zeros_like(problems.free_force)
-    return Solution(tension, opening, error_bound_kn(problems, 0.0, tension, opening) <= ACCURACY_KN)
+    no_joints = replace(problems, relief=problems.relief[:0], free_force=problems.free_force[:0])
+    answer = _solve(no_joints, 1.0, problems.stretch)
+    return replace(answer, opening=np.zeros_like(problems.free_force))
 
 
 def solve_with_play(problems: Problems, gap_mm: float, without_play: Solution) -> Solution:
@@ -90,11 +72,53 @@ def solve_with_play(problems: Problems, gap_mm: float, without_play: Solution) -
     tension, opening, proved = (array.copy() for array in vars(without_play).values())
     lifting = np.flatnonzero((problems.corner_force(tension) > 0).any(axis=0))
     if lifting.size:
-        rest = problems.take(lifting)
-        found = _interior_point(rest, gap_mm, tension[:, lifting])
-        tension[:, lifting], opening[:, lifting] = found
-        proved[lifting] = error_bound_kn(rest, gap_mm, *found) <= ACCURACY_KN
+        answer = _solve(problems.take(lifting), gap_mm, tension.take(lifting, axis=-1))
+        tension[:, lifting], opening[:, lifting], proved[lifting] = (
+            answer.tension,
+            answer.opening,
+            answer.proved,
+        )
     return Solution(tension, opening, proved)
+
+
+def _solve(problems: Problems, gap_mm: float, guess: Floats) -> Solution:
+    """The quick way, and the sure way for the few problems whose answer it does not prove."""
+    with np.errstate(all="ignore"):  # a problem that breaks down ends as NaN, which is never proved
+        tension, opening = _pivot(problems, gap_mm, guess)
+        bound_kn = error_bound_kn(problems, gap_mm, tension, opening)
+        if (left := np.flatnonzero(~(bound_kn <= 2 * _AIM_KN))).size:
+            rest = problems.take(left)
+            tension[:, left], opening[:, left] = found = _interior_point(rest, gap_mm)
+            bound_kn[left] = error_bound_kn(rest, gap_mm, *found)
+    return Solution(tension, opening, bound_kn <= ACCURACY_KN)
+
+
+def _pivot(problems: Problems, gap_mm: float, guess: Floats) -> tuple[Floats, Floats]:
+    """Assume which rods are taut and which corners are shut, ajar or fully open; solve; correct what is wrong."""
+    tensions, openings = np.empty_like(guess), np.empty_like(problems.free_force)
+    left, diagonal = np.arange(guess.shape[-1]), np.eye(len(guess))[:, :, None]
+    shut, ajar, wide = range(3)
+    taut, corner = guess > 0, problems.corner_force(guess)
+    state = ((corner > 0) & (corner == corner.max(axis=0, initial=0))).astype(np.int8)
+    for _ in range(_PIVOT_ROUNDS):
+        relief, weight, opening = problems.relief, (state == ajar) * _AJAR_MM_KN, (state == wide) * gap_mm
+        matrix = problems.flexibility + _weighted_square(relief, weight)
+        factor = _cholesky(np.where(taut & taut[:, None], matrix, diagonal))
+        for _ in range(2 if weight.any() else 1):  # the second pass takes out the force left in the soft springs
+            right = problems.stretch + _transposed_times(relief, opening + weight * problems.free_force)
+            tension = _substitute(factor, right * taut)
+            corner = problems.corner_force(tension)
+            opening += weight * corner
+        tensions[:, left], openings[:, left] = tension, opening.clip(0, gap_mm)
+        flip = np.where(taut, tension < 0, problems.slack(tension, opening) < -1e-9)
+        opens = ((state == shut) & (corner > 1e-9)) | (opening > gap_mm)
+        closes = ((state == wide) & (corner < -1e-9)) | (opening < 0)
+        again = np.flatnonzero(flip.any(axis=0) | (opens | closes).any(axis=0))
+        if not again.size:
+            break
+        taut, state = (taut ^ flip).take(again, axis=-1), (state + opens - closes).take(again, axis=-1)
+        problems, left = problems.take(again), left[again]
+    return tensions, openings
 
 
 def error_bound_kn(problems: Problems, gap_mm: float, tension: Floats, opening: Floats) -> Floats:
@@ -114,50 +138,49 @@ def error_bound_kn(problems: Problems, gap_mm: float, tension: Floats, opening: 
     return np.where((tension >= 0).all(axis=0), bound, np.inf)
 
 
-def _interior_point(problems: Problems, gap_mm: float, start: Floats) -> tuple[Floats, Floats]:
-    """Mehrotra's predictor-corrector. Joints are often partly open, where flipping states would cycle.
+def _interior_point(problems: Problems, gap_mm: float) -> tuple[Floats, Floats]:
+    """Mehrotra's predictor-corrector. It needs no guess of the states, so it cannot cycle as pivoting can.
 
     Three complementary pairs are stacked in `force` and `room`: a rod's tension and its slack, a corner's
     compression and its opening, a corner's tension and the play that it has left.
     """
-    rods, corners = len(start), len(problems.free_force)
+    rods, corners = len(problems.stretch), len(problems.free_force)
     rod, pressed, pulled = slice(rods), slice(rods, rods + corners), slice(rods + corners, None)
-    tension = start + 20.0
+    tension = np.full_like(problems.stretch, 100.0)
     corner = problems.corner_force(tension)
     force = np.concatenate([tension, np.maximum(-corner, 0) + 20.0, np.maximum(corner, 0) + 20.0])
     opening = gap_mm * force[pulled] / (force[pulled] + force[pressed])
     room = np.concatenate([np.maximum(problems.slack(tension, opening), 0) + 10.0, opening, gap_mm - opening])
-    tensions, openings, left = np.empty_like(start), np.empty_like(opening), np.arange(start.shape[-1])
+    tensions, openings, left = np.empty_like(tension), np.empty_like(opening), np.arange(tension.shape[-1])
     aim = _AIM_KN**2 / (2 * problems.stiffness.max(axis=0))
 
-    with np.errstate(all="ignore"):  # a problem that breaks down ends as NaN, and is reported as unsolved
-        for iteration in range(_INTERIOR_ROUNDS):
-            tensions[:, left], openings[:, left] = force[rod], room[pressed]
-            residual = problems.slack(force[rod], room[pressed]) - room[rod]
-            product = force * room
-            duality_gap = product.sum(axis=0)
-            going = duality_gap + (residual**2 * problems.stiffness).sum(axis=0) > aim
-            if not going.any():
-                break
-            if not going.all():
-                keep = np.flatnonzero(going)
-                problems, left = problems.take(keep), left[keep]
-                force, room, residual, product, duality_gap, aim = (
-                    array.take(keep, axis=-1) for array in (force, room, residual, product, duality_gap, aim)
-                )
-            newton = _Newton(problems, force, room, residual, (rod, pressed, pulled))
-            if iteration < _BOLD_ROUNDS:
-                d_force, d_room, reach = newton.step(-product)
-                predicted = ((force + reach * d_force) * (room + reach * d_room)).sum(axis=0)
-                target, product = (
-                    (predicted / duality_gap) ** 3 * duality_gap,
-                    product + reach * d_force * d_room,
-                )
-            else:
-                target = 0.3 * duality_gap
-            # Aiming far below the tolerance would only make the matrix singular.
-            d_force, d_room, reach = newton.step(np.maximum(target, 0.1 * aim) / len(force) - product)
-            force, room = force + reach * d_force, room + reach * d_room
+    for iteration in range(_INTERIOR_ROUNDS):
+        tensions[:, left], openings[:, left] = force[rod], room[pressed]
+        residual = problems.slack(force[rod], room[pressed]) - room[rod]
+        product = force * room
+        duality_gap = product.sum(axis=0)
+        going = duality_gap + (residual**2 * problems.stiffness).sum(axis=0) > aim
+        if not going.any():
+            break
+        if not going.all():
+            keep = np.flatnonzero(going)
+            problems, left = problems.take(keep), left[keep]
+            force, room, residual, product, duality_gap, aim = (
+                array.take(keep, axis=-1) for array in (force, room, residual, product, duality_gap, aim)
+            )
+        newton = _Newton(problems, force, room, residual, (rod, pressed, pulled))
+        if iteration < _BOLD_ROUNDS:
+            d_force, d_room, reach = newton.step(-product)
+            predicted = ((force + reach * d_force) * (room + reach * d_room)).sum(axis=0)
+            target, product = (
+                (predicted / duality_gap) ** 3 * duality_gap,
+                product + reach * d_force * d_room,
+            )
+        else:
+            target = 0.3 * duality_gap
+        # Aiming far below the tolerance would only make the matrix singular.
+        d_force, d_room, reach = newton.step(np.maximum(target, 0.1 * aim) / len(force) - product)
+        force, room = force + reach * d_force, room + reach * d_room
     return tensions, openings
 
 
@@ -171,9 +194,7 @@ class _Newton:
         self.force, self.room, self.residual, self.relief = force, room, residual, problems.relief
         self.ratio = force / room
         self.weight = 1 / (self.ratio[pressed] + self.ratio[pulled])
-        matrix = problems.flexibility + np.einsum(
-            "jrp,jsp->rsp", self.relief * self.weight[:, None], self.relief
-        )
+        matrix = problems.flexibility + _weighted_square(self.relief, self.weight)
         diagonal = np.arange(len(matrix))
         matrix[diagonal, diagonal] += 1 / self.ratio[rod]
         self.factor = _cholesky(matrix)
@@ -199,6 +220,10 @@ def _times(matrix: Floats, vector: Floats) -> Floats:
 
 def _transposed_times(matrix: Floats, vector: Floats) -> Floats:
     return np.asarray(np.einsum("ijp,ip->jp", matrix, vector))
+
+
+def _weighted_square(matrix: Floats, weight: Floats) -> Floats:
+    return np.asarray(np.einsum("jrp,jsp->rsp", matrix * weight[:, None], matrix))
 
 
 def _cholesky(matrix: Floats) -> Floats:

@@ -104,7 +104,7 @@ def test_the_part_above_every_joint_is_in_equilibrium(seed):
         assert about_windward_corner == pytest.approx(0, abs=1e-7)
 
 
-def test_the_long_way_gives_the_same_answer_without_play(monkeypatch):
+def test_the_sure_way_gives_the_same_answer_as_the_quick_one(monkeypatch):
     boxes, rigging = overloaded(np.random.default_rng(3))
     quick = check(*boxes, rigging=rigging).lashing.forces_kn
     monkeypatch.setattr(solver, "_PIVOT_ROUNDS", 1)
@@ -113,6 +113,7 @@ def test_the_long_way_gives_the_same_answer_without_play(monkeypatch):
 
 def test_a_stack_that_does_not_solve_is_not_assessed(monkeypatch):
     monkeypatch.setattr(solver, "_INTERIOR_ROUNDS", 2)
+    monkeypatch.setattr(solver, "_PIVOT_ROUNDS", 1)
     tall = [box(f"00200{tier}", mass_t=6) for tier in (82, 84, 86, 88)]
     result = check(*tall, box("0060002"))
     assert result.verdict == "incomplete"
@@ -136,7 +137,8 @@ def test_a_wrong_answer_is_never_proved(monkeypatch):
     assert min(bounds) >= 0.2
 
 
-def test_a_stack_on_which_bold_steps_cycle_is_solved():
+def test_a_stack_on_which_bold_steps_cycle_is_solved(monkeypatch):
+    monkeypatch.setattr(solver, "_PIVOT_ROUNDS", 1)
     rows = {
         0: zip(
             ("42G1", *["45G1"] * 3, "L5G1", "L5G1", "42U1"),
