@@ -12,10 +12,12 @@ from lashing_app.messages import plan
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.ship import Ship
-from lashing_app.model.size import LONGEST_SHORT_BOX_FT
+from lashing_app.model.size import HALF_HEIGHT_M, LONGEST_SHORT_BOX_FT
 from lashing_app.model.slot import End, Slot, columns_of
 
 _OF_MASS = {message.code for message in (plan.MASS_NOT_BELIEVED, plan.MASS_UNREADABLE, plan.MASS_CONFLICT)}
+_SAME_ROW_M = 1.0
+"""Rows are 2.5 m apart, so no two are this near to one place."""
 
 
 def cells_of(slot: Slot | None) -> list[Slot]:
@@ -45,6 +47,43 @@ def add(ship: Ship, condition: Condition, boxes: Sequence[Container]) -> Conditi
     return replace(condition, containers=(*condition.containers, *boxes))
 
 
+def tiers_up(box: Container, count: int) -> list[Container]:
+    """A box and its likes on top of it."""
+    slot = box.slot
+    return [replace(box, slot=slot and slot._replace(tier=slot.tier + 2 * step)) for step in range(count)]
+
+
+def first_free(ship: Ship, condition: Condition, slot: Slot) -> Slot:
+    """This slot or the next free one above it; the slot itself if its stack is full."""
+    line = ship.line_at(slot)
+    above = [slot._replace(tier=tier) for tier in line.tiers if tier >= slot.tier] if line else []
+    taken = {box.slot.tier for box in occupants(condition, above) if box.slot}
+    return next((free for free in above if free.tier not in taken), slot)
+
+
+def require_new_number(condition: Condition, number: str, own: Container | None = None) -> None:
+    for box in condition.containers if number else ():
+        if box is not own and (box.id == number or number in box.attached_ids):
+            raise messages.NUMBER_TAKEN.error(slot=box.place, number=number)
+
+
+def amend(ship: Ship, condition: Condition, boxes: Iterable[Container], **fields: Any) -> Condition:
+    """As `change`, but a box that gets another slot or length must fit. A misplaced one may stay misplaced."""
+    if "slot" in fields:
+        fields["slot_text"] = ""
+    pairs = [(box, replace(box, **fields)) for box in _aboard(condition, boxes)]
+    refitted = [
+        (old, new)
+        for old, new in pairs
+        if new.slot != old.slot
+        or (_fits(ship, old) and old.size and new.size and new.size.length_ft != old.size.length_ft)
+    ]
+    if refitted:
+        others = delete(condition, [old for old, _ in refitted])
+        _require_places(ship, others, [(new, old.slot or id(old)) for old, new in refitted])
+    return _with(condition, {id(old): new for old, new in pairs if new != old})
+
+
 def change(condition: Condition, boxes: Iterable[Container], **fields: Any) -> Condition:
     return _with(condition, {id(box): replace(box, **fields) for box in boxes})
 
@@ -55,6 +94,8 @@ def delete(condition: Condition, boxes: Iterable[Container]) -> Condition:
 
 def move(ship: Ship, condition: Condition, moves: Sequence[tuple[Container, Slot]]) -> Condition:
     """Move boxes at once. A box that is in a target slot, and is not moving itself, takes the slot left free."""
+    aboard = set(map(id, condition.containers))
+    moves = [(box, slot) for box, slot in moves if id(box) in aboard and slot != box.slot]
     moved = {id(box): replace(box, slot=slot, slot_text="") for box, slot in moves}
     vacated = {slot: box.slot for box, slot in moves}
     # Where a selection moves onto itself, the slot left free is at the far end of the chain.
@@ -70,6 +111,37 @@ def move(ship: Ship, condition: Condition, moves: Sequence[tuple[Container, Slot
     return _with(condition, moved)
 
 
+def shifted(
+    ship: Ship, boxes: Sequence[Container], anchor: Container, target: Slot
+) -> list[tuple[Container, Slot]]:
+    """The moves that take `anchor` to `target` and keep the others where they are from it."""
+    origin = anchor.slot
+    home = origin and ship.bay_group(origin.bay)
+    target = slot_for(ship, anchor, target, "aft" if origin and home and origin.bay > home.number else "fore")
+    to_line, from_line = ship.line_at(target), origin and ship.line_at(origin)
+    if len(boxes) == 1 or to_line is None:
+        return [(anchor, target)]
+    if not (origin and from_line):
+        raise messages.NO_SHAPE.error(slot=anchor.place)
+    moves = []
+    for box in boxes:
+        if not (box.slot and (line := ship.line_at(box.slot))):
+            raise messages.NO_SHAPE.error(slot=box.place)
+        slot = Slot(box.slot.bay + target.bay - origin.bay, 0, box.slot.tier + target.tier - origin.tier)
+        # Row numbers alternate between the sides, so the shape is kept in metres.
+        y_m, group = line.y_m + to_line.y_m - from_line.y_m, ship.bay_group(slot.bay)
+        level = ship.level_of(slot)
+        rows = [
+            there.row
+            for there in (group.lines if group else ())
+            if there.bay == slot.bay and there.level == level and abs(there.y_m - y_m) < _SAME_ROW_M
+        ]
+        if not rows:
+            raise messages.NO_SHAPE.error(slot=box.place)
+        moves.append((box, slot._replace(row=rows[0])))
+    return moves
+
+
 def swap(ship: Ship, condition: Condition, boxes: Sequence[Container]) -> Condition:
     slots = list(dict.fromkeys(box.slot for box in boxes))
     if len(slots) != 2 or slots[0] is None or slots[1] is None:
@@ -83,24 +155,55 @@ def find(condition: Condition, text: str) -> list[Container]:
     wanted = "".join(filter(str.isalnum, text)).upper()
     slot = Slot.parse(wanted)
     at_slot = occupants(condition, [slot]) if slot else []
-    if at_slot or not wanted:
-        return at_slot
-    return [box for box in condition.containers if wanted in box.id.upper().replace(" ", "")]
+    if not wanted:
+        return []
+    found = set(map(id, at_slot))
+    return at_slot + [
+        box
+        for box in condition.containers
+        if wanted in box.id.upper().replace(" ", "").replace("-", "") and id(box) not in found
+    ]
+
+
+def _aboard(condition: Condition, boxes: Iterable[Container]) -> list[Container]:
+    wanted = set(map(id, boxes))
+    return [box for box in condition.containers if id(box) in wanted]
+
+
+def _fits(ship: Ship, box: Container) -> bool:
+    slot, size = box.slot, box.size
+    if not (slot and (line := ship.line_at(slot)) and line.first_tier <= slot.tier <= line.last_tier):
+        return False
+    height_m = box.height_m or (size and size.height_m)
+    if slot.tier not in line.tiers and not (height_m and height_m <= HALF_HEIGHT_M):
+        return False
+    return size is None or (
+        size.length_ft in line.lengths_ft and (size.length_ft <= 40 or slot.tier >= (line.first_45_tier or 0))
+    )
+
+
+def _lost_cells(condition: Condition) -> set[Slot]:
+    """A lost slot is free again once its bay has no over-size cargo."""
+    if not condition.lost_slots:
+        return set()
+    bays = {cell.bay for box in condition.containers if box.over_size for cell in cells_of(box.slot)}
+    return {cell for slot in condition.lost_slots for cell in cells_of(slot) if cell.bay in bays}
 
 
 def _require_places(ship: Ship, others: Condition, boxes: Sequence[tuple[Container, object]]) -> None:
     """Each box comes with its origin. Boxes of one origin, the flat racks of a bundle, may share a slot."""
     slots = [box.slot for box, _ in boxes if box.slot]
     taken = {cell: (box, object()) for box in occupants(others, slots) for cell in cells_of(box.slot)}
+    lost = _lost_cells(others)
     for box, origin in boxes:
-        line, size = box.slot and ship.line_at(box.slot), box.size
-        if not (box.slot and line and line.first_tier <= box.slot.tier <= line.last_tier) or (
-            size and size.length_ft not in line.lengths_ft
-        ):
+        size = box.size
+        if not _fits(ship, box):
             raise messages.NO_PLACE.error(
                 slot=box.place, length=f"{size.length_ft} ft" if size else box.size_type
             )
         for cell in cells_of(box.slot):
+            if cell in lost:
+                raise messages.LOST_SLOT.error(slot=box.place)
             holder, holders_origin = taken.setdefault(cell, (box, origin))
             if holders_origin != origin:
                 raise messages.OCCUPIED.error(slot=box.place, box=holder.id or f"the box in {holder.place}")
@@ -108,6 +211,8 @@ def _require_places(ship: Ship, others: Condition, boxes: Sequence[tuple[Contain
 
 def _with(condition: Condition, changes: Mapping[int, Container | None]) -> Condition:
     """Replace or drop boxes by their identity, and forget the reader's findings that this has cured."""
+    if not changes:
+        return condition
     boxes = tuple(new for box in condition.containers if (new := changes.get(id(box), box)))
     cured = set() if any(box.mass_t is None for box in boxes) else set(_OF_MASS)
     if any(f.code == plan.NOT_A_CONTAINER.code for f in condition.findings) and all(

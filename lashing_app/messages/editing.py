@@ -26,3 +26,62 @@ BAD_CONDITION_FILE = Message(
     "{file} is not a sound saved condition: {problem}.",
     "Open a backup of it, or import the stow plan again. The file has not been changed.",
 )
+LOST_SLOT = Message(
+    "edit-lost-slot",
+    "error",
+    "{slot} is taken up by over-size cargo next to it.",
+    "Move that cargo first, or choose another slot.",
+)
+NO_SHAPE = Message(
+    "edit-no-shape",
+    "error",
+    "The selection does not fit there: no slot is left for the box in {slot}.",
+    "Choose another slot, or move fewer boxes at once.",
+)
+NEEDED = Message("edit-needed", "error", "{name} is needed.", "Enter it, or press Esc.")
+OUT_OF_RANGE = Message(
+    "edit-out-of-range", "error", "{name} cannot be {text}.", "Enter a figure from {least:g} to {most}."
+)
+NOT_WHOLE = Message("edit-not-whole", "error", "{name} cannot be {text}.", "Enter a whole number.")
+NOT_A_SLOT = Message(
+    "edit-not-a-slot",
+    "error",
+    "“{text}” is not a slot.",
+    "Enter bay, row and tier, such as 0220182 or 22 1 82.",
+)
+NOT_A_SIZE = Message(
+    "edit-not-a-size",
+    "error",
+    "“{text}” is not a known size.",
+    "Enter an ISO 6346 code such as 22G1 or 45G1, or a name such as 40HC.",
+)
+NOT_GOODS = Message(
+    "edit-not-goods",
+    "error",
+    "“{text}” is not an IMDG class.",
+    "Enter the class and, if known, the UN number, with commas between goods: 3 1203, 6.1.",
+)
+NOT_A_PORT = Message(
+    "edit-not-a-port", "error", "“{text}” is not a port code.", "Enter its UN/LOCODE, such as NLRTM."
+)
+NUMBER_TAKEN = Message(
+    "edit-number-taken",
+    "error",
+    "{number} is already on board, in {slot}.",
+    "Check the number, or move that box instead.",
+)
+ONE_NUMBER = Message(
+    "edit-one-number",
+    "error",
+    "Several boxes cannot have one number.",
+    "Leave the number empty, and give each box its own afterwards.",
+)
+TOO_MANY_RODS = Message(
+    "edit-too-many-rods", "error", "A stack end takes at most {most} rods or pairs.", "Remove one first."
+)
+ROD_TWICE = Message(
+    "edit-rod-twice",
+    "error",
+    "That casting already has such a rod.",
+    "Choose another tier, casting or side, or remove that rod first.",
+)

@@ -1,0 +1,1 @@
+"""Dialogs that change the condition. They refuse a wrong value as it is typed, and say why."""

@@ -1,0 +1,209 @@
+"""Add, edit, delete, move, swap and find containers.
+
+A function that needs a dialog returns it open, or None if there is nothing to act on. Deleting and swapping ask
+nothing, since they can be undone, and return whether they were done.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from lashing_app.assessment.inputs import BOX_RANGES
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.dialogs.find import Find
+from lashing_app.desktop.dialogs.form import Form, Values
+from lashing_app.desktop.panels.base import Choice
+from lashing_app.desktop.session import Session
+from lashing_app.editing import containers
+from lashing_app.formats.baplie_remarks import is_valid_number
+from lashing_app.formats.baplie_values import GREATEST_MASS_KG, LEAST_MASS_KG, USUAL_GREATEST_MASS_KG
+from lashing_app.messages import editing as messages
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+
+MOST_TIERS = 30
+_VERIFIED = {"no": False, "yes": True}
+_FULL = {"not known": None, "full": True, "empty": False}
+
+
+def add_containers(session: Session, parent: QWidget | None) -> Form | None:
+    if not _may_edit(session):
+        return None
+    ship = session.ship
+
+    def change(condition: Condition, values: Values) -> Condition:
+        fields = dict(values)
+        count, box = fields.pop("count"), Container(**{k: v for k, v in fields.items() if k != "count"})
+        if box.id and count > 1:
+            raise messages.ONE_NUMBER.error()
+        containers.require_new_number(condition, box.id)
+        box = replace(box, slot=containers.slot_for(ship, box, values["slot"], session.end))
+        return containers.add(ship, condition, containers.tiers_up(box, count))
+
+    def remark(values: Values, after: Condition) -> str:
+        first, *_, last = after.containers[-values["count"] :] * 2
+        return f"Into {first.place}{f' up to {last.place}' * (last is not first)}. {_doubts(values)}"
+
+    slot = session.cursor and containers.first_free(ship, session.condition, session.cursor)
+    size = "22G1" if slot and slot.bay % 2 else "42G1"
+    like = Container(slot, "", size, None, load_port=session.condition.header.departure_port)
+    form = Form(session, parent, "Add containers", change)
+    form.heading.hide()
+    form.remark = remark
+    form.line("slot", "&Slot", typed.slot, like.place, "BBBRRTT")
+    form.line(
+        "count", "&How many, upward", partial(typed.whole, name="The count", least=1, most=MOST_TIERS), "1"
+    )
+    _box_fields(form, [like])
+    return form.start("mass_t" if slot else "slot")
+
+
+def edit_containers(session: Session, parent: QWidget | None) -> Form | None:
+    if not (boxes := _chosen(session)):
+        return None
+
+    def change(condition: Condition, values: Values) -> Condition:
+        containers.require_new_number(condition, values.get("id", ""), boxes[0])
+        return containers.amend(session.ship, condition, boxes, **values)
+
+    form = Form(session, parent, f"Edit {_counted(boxes)}", change, changed_only=True)
+    form.remark = lambda values, after: _doubts(values)
+    if len(boxes) == 1:
+        form.heading.setText(f"{boxes[0].id or 'The box'} in {boxes[0].place or 'no slot'}")
+        form.line("slot", "&Slot", typed.slot, boxes[0].place, "BBBRRTT")
+    else:
+        form.heading.setText(f"{_counted(boxes)}: only the fields that you touch are changed")
+    _box_fields(form, boxes)
+    return form.start("mass_t" if boxes[0].slot or len(boxes) > 1 else "slot")
+
+
+def delete_containers(session: Session, parent: QWidget | None) -> bool:
+    boxes = _chosen(session)
+    done = bool(boxes) and session.edit(f"delete {_counted(boxes)}", lambda c: containers.delete(c, boxes))
+    if done:
+        session.told.emit(f"Deleted {boxes[0].id if len(boxes) == 1 and boxes[0].id else _counted(boxes)}.")
+    return done
+
+
+def move_containers(session: Session, parent: QWidget | None) -> Form | None:
+    """The lowest box goes to the typed slot, and the others keep their places from it."""
+    if not (boxes := _chosen(session)):
+        return None
+    ship = session.ship
+    anchor = min(boxes, key=lambda box: (box.slot.tier, box.slot) if box.slot else (1000,))
+
+    def change(condition: Condition, values: Values) -> Condition:
+        return containers.move(ship, condition, containers.shifted(ship, boxes, anchor, values["slot"]))
+
+    def remark(values: Values, after: Condition) -> str:
+        moving = set(map(id, boxes))
+        targets = [slot for _, slot in containers.shifted(ship, boxes, anchor, values["slot"])]
+        others = [box for box in containers.occupants(session.condition, targets) if id(box) not in moving]
+        return f"That place is taken: {_counted(others)} will move to where the selection was." * bool(others)
+
+    def show_them() -> None:
+        if slot := next((box.slot for box in session.selection if box.id == anchor.id), None):
+            moved = session.selection
+            session.go_to(slot)
+            session.select(moved)
+
+    form = Form(session, parent, f"Move {_counted(boxes)}", change)
+    rest = "; the others keep their places from it" * (len(boxes) > 1)
+    form.heading.setText(f"{anchor.id or 'The box'} in {anchor.place or 'no slot'}{rest}")
+    form.remark = remark
+    form.line("slot", "&To slot", typed.slot, "", "BBBRRTT, or bay row tier")
+    form.accepted.connect(show_them)
+    return form.start("slot")
+
+
+def swap_containers(session: Session, parent: QWidget | None) -> bool:
+    boxes = session.selection
+    return session.edit("swap containers", lambda condition: containers.swap(session.ship, condition, boxes))
+
+
+def find_container(session: Session, parent: QWidget | None) -> Find:
+    dialog = Find(session, parent)
+    dialog.open()
+    return dialog
+
+
+def _may_edit(session: Session) -> bool:
+    """An empty edit lets the session give its reason for refusing, before anything is typed."""
+    return session.edit("", lambda condition: condition)
+
+
+def _chosen(session: Session) -> tuple[Container, ...]:
+    if not session.selection:
+        session.told.emit("Select one or more containers first.")
+    return session.selection if session.selection and _may_edit(session) else ()
+
+
+def _counted(boxes: Sequence[Container]) -> str:
+    return f"{len(boxes):,} container{'s' * (len(boxes) != 1)}"
+
+
+def _doubts(values: Values) -> str:
+    """What is allowed, but more often a slip."""
+    doubts = []
+    if values.get("id") and not is_valid_number(values["id"]):
+        doubts.append("The number does not have the ISO 6346 form or check digit.")
+    if values.get("mass_t", 0) * 1000 > USUAL_GREATEST_MASS_KG:
+        doubts.append("That is heavier than any ordinary container.")
+    return " ".join(doubts)
+
+
+def _box_fields(form: Form, boxes: Sequence[Container]) -> None:
+    def common(name: str, write: Callable[[Any], str]) -> str | None:
+        texts = set(map(write, {getattr(box, name) for box in boxes}))
+        return texts.pop() if len(texts) == 1 else None
+
+    def line(
+        name: str, label: str, read: Callable[[str], Any], write: Callable[[Any], str], hint: str = ""
+    ) -> None:
+        form.line(name, label, read, common(name, write), hint)
+
+    def choice(name: str, label: str, options: dict[str, Any]) -> None:
+        form.choice(name, label, options, common(name, {v: text for text, v in options.items()}.__getitem__))
+
+    def ranged(name: str, label: str, hint: str, empty: float | None = None) -> None:
+        title, least, most, unit = BOX_RANGES[name]
+
+        def read(text: str) -> float | None:
+            return typed.optional(text, title.capitalize(), least, most, unit) or empty
+
+        line(name, f"{label}, {unit}", read, lambda value: typed.written(value or None), hint)
+
+    if len(boxes) == 1:
+        line("id", "&Number", typed.container_number, str)
+    line("size_type", "Si&ze and type", typed.size_code, str, "22G1, 45G1, 40HC")
+    mass = partial(
+        typed.within, name="Mass", least=LEAST_MASS_KG / 1000, most=GREATEST_MASS_KG / 1000, unit="t"
+    )
+    line("mass_t", "Gross &mass, t", mass, typed.written)
+    choice("mass_verified", "&Verified (VGM)", _VERIFIED)
+    choice("full", "&Full or empty", _FULL)
+    form.next_column()
+    line("load_port", "&Load port", typed.port, str)
+    line("discharge_port", "&Discharge port", typed.port, str)
+    temperature = partial(typed.optional, name="The set point", least=-99, most=99, unit="°C")
+    line("temperature_c", "&Reefer set point, °C", temperature, typed.written, "not a live reefer")
+    line("dangerous_goods", "Dangerous &goods", typed.goods, typed.written_goods, "class and UN: 3 1203")
+    ranged("height_m", "Real h&eight", "as its size code")
+    ranged("over_height_m", "&Over-height", "none", 0.0)
+    ranged("stacking_rating_t", "S&tacking rating", "standard")
+    ranged("racking_rating_kn", "Rac&king rating", "standard")
+
+    # A mass that somebody typed over is no longer the one that was verified, unless they then say so.
+    mass_field, verified, first_mass = (
+        form.fields["mass_t"],
+        form.fields["mass_verified"],
+        form.text_of("mass_t"),
+    )
+    first_verified = form.text_of("mass_verified")
+    if isinstance(verified, Choice) and not isinstance(mass_field, Choice) and first_verified != "no":
+        mass_field.textChanged.connect(
+            lambda text: verified.setCurrentText(first_verified if text == first_mass else "no")
+        )

@@ -1,0 +1,44 @@
+"""Add a rod to a stack end."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.dialogs.form import Form, Values
+from lashing_app.desktop.session import Session
+from lashing_app.editing import rigging
+from lashing_app.model.condition import Condition
+from lashing_app.model.gear import Pattern, Rod
+from lashing_app.model.slot import StackEnd
+
+
+def add_rod(session: Session, parent: QWidget | None, end: StackEnd, rigged: Pattern) -> Form:
+    """It starts from the highest rod there, one tier up, since the anchors are most likely the same."""
+    ship = session.ship
+
+    def change(condition: Condition, values: Values) -> Condition:
+        return rigging.rig(condition, [end], rigging.with_rod(rigged, Rod(**values)))
+
+    line = rigging.line_under(ship, session.condition, end)
+    known = rigged.rods or (rigging.pattern_of(ship, line, end, None).rods if line else ())
+    like = max(known, key=lambda rod: rod.tier, default=None) or Rod(
+        tier=1, casting="top", kind="internal", rod=next(iter(ship.rods)), anchor_height_m=0, reach_m=2.3
+    )
+    form = Form(session, parent, "Add rod", change)
+    form.heading.setText(str(end).capitalize())
+    form.remark = lambda values, after: "Check in the Cargo Securing Manual that this anchor and rod exist."
+    tier = partial(typed.whole, name="Tier", least=1, most=30)
+    form.line("tier", "&Tier, from 1 at the bottom", tier, str(like.tier + bool(rigged.rods)))
+    form.choice("casting", "&Casting", {name: name for name in ("top", "bottom")}, like.casting)
+    form.choice("kind", "&Kind", {name: name for name in ("internal", "external")}, like.kind)
+    form.choice("side", "&Side", {"a pair": None, "port": "port", "starboard": "starboard"}, "a pair")
+    form.choice("rod", "&Rod", {name: name for name in ship.rods}, like.rod)
+    for name, label, least, most in (
+        ("anchor_height_m", "&Anchor height", -10, 40),
+        ("reach_m", "R&each athwartships", 0, 15),
+        ("offset_m", "&Offset fore and aft", -15, 15),
+    ):
+        read = partial(typed.within, name=label.replace("&", ""), least=least, most=most, unit="m")
+        form.line(name, f"{label}, m", read, typed.written(getattr(like, name)))
+    return form.start("tier")

@@ -1,0 +1,90 @@
+"""Values from what people type. Each reader raises `InputError` with the reason."""
+
+import re
+
+from lashing_app.formats.baplie_remarks import closed_up
+from lashing_app.formats.numbers import typed_number
+from lashing_app.messages import editing as messages
+from lashing_app.messages import voyage
+from lashing_app.model.container import DangerousGoods
+from lashing_app.model.size import size_of
+from lashing_app.model.slot import Slot
+
+_GOODS = re.compile(r"([1-9](?:\.[1-6][A-S]?)?)(?:[\s/]+(?:UN\s*)?([0-9]{4}))?")
+
+
+def written(value: float | None) -> str:
+    return "" if value is None else f"{value:.10g}"
+
+
+def number(text: str, name: str) -> float:
+    if not text.strip():
+        raise messages.NEEDED.error(name=name)
+    if (value := typed_number(text)) is None:
+        raise voyage.NOT_A_NUMBER.error(text=text[:20], name=name if name.isupper() else name.lower())
+    return value
+
+
+def within(text: str, name: str, least: float, most: float, unit: str = "") -> float:
+    if not least <= (value := number(text, name)) <= most:
+        raise messages.OUT_OF_RANGE.error(
+            name=name, text=f"{value:g} {unit}".strip(), least=least, most=f"{most:g} {unit}".strip()
+        )
+    return value
+
+
+def optional(text: str, name: str, least: float, most: float, unit: str) -> float | None:
+    return within(text, name, least, most, unit) if text.strip() else None
+
+
+def whole(text: str, name: str, least: int, most: int) -> int:
+    if (value := within(text, name, least, most)) % 1:
+        raise messages.NOT_WHOLE.error(name=name, text=f"{value:g}")
+    return int(value)
+
+
+def slot_or_none(text: str) -> Slot | None:
+    """Also with bay, row and tier apart."""
+    if parts := re.fullmatch(r"\s*([0-9]{1,3})[ ./-]+([0-9]{1,2})[ ./-]+([0-9]{1,3})\s*", text):
+        return Slot(*map(int, parts.groups()))
+    return Slot.parse(text)
+
+
+def slot(text: str) -> Slot:
+    if not text.strip():
+        raise messages.NEEDED.error(name="A slot")
+    if (found := slot_or_none(text)) is None:
+        raise messages.NOT_A_SLOT.error(text=text[:20])
+    return found
+
+
+def size_code(text: str) -> str:
+    if not (code := text.strip().upper()):
+        raise messages.NEEDED.error(name="A size")
+    if size_of(code) is None:
+        raise messages.NOT_A_SIZE.error(text=text[:20])
+    return code
+
+
+def container_number(text: str) -> str:
+    return closed_up(text.strip().upper())
+
+
+def port(text: str) -> str:
+    code = text.replace(" ", "").upper()
+    if not re.fullmatch(r"[A-Z0-9]{0,5}", code):
+        raise messages.NOT_A_PORT.error(text=text[:20])
+    return code
+
+
+def goods(text: str) -> tuple[DangerousGoods, ...]:
+    found = []
+    for part in filter(None, map(str.strip, re.split("[,;]", text.upper()))):
+        if not (match := _GOODS.fullmatch(part)):
+            raise messages.NOT_GOODS.error(text=part[:20])
+        found.append(DangerousGoods(match[1], match[2] or ""))
+    return tuple(found)
+
+
+def written_goods(listed: tuple[DangerousGoods, ...]) -> str:
+    return ", ".join(" ".join(one).strip() or "?" for one in listed)

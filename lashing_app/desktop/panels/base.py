@@ -1,0 +1,115 @@
+"""What all panels share: resting while hidden, dimming old figures, and keeping text plain."""
+
+import html
+from typing import Literal, TypeAlias
+
+from PySide6.QtCore import Qt, SignalInstance
+from PySide6.QtGui import QShowEvent, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
+
+from lashing_app.desktop.session import Session
+from lashing_app.drawing.palette import Palette
+
+Tone: TypeAlias = Literal["plain", "strong", "muted", "good", "near", "failed", "unknown"]
+FAILED, UNKNOWN, GOOD = "✕", "?", "✓"
+STALE_OPACITY = 0.4
+
+
+def ink_of(palette: Palette, tone: Tone) -> str:
+    inks = {
+        "muted": palette.muted,
+        "good": palette.good,
+        "failed": palette.failed,
+        "unknown": palette.unknown,
+    }
+    return inks.get(tone, palette.ink)
+
+
+def plain_tip(text: str) -> str:
+    """Qt takes any tool tip that looks like HTML for HTML."""
+    return "<qt>{}</qt>".format(html.escape(text).replace("\n", "<br>")) if text else ""
+
+
+def mark_invalid(field: QWidget, invalid: bool) -> None:
+    if bool(field.property("invalid")) != invalid:
+        field.setProperty("invalid", invalid)
+        field.style().unpolish(field)
+        field.style().polish(field)
+
+
+class Text(QLabel):
+    """Plain text that wraps, and never widens its window."""
+
+    def __init__(self, text: str = "", *, bold: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setWordWrap(True)
+        policy = self.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        self.setSizePolicy(policy)
+        if bold:
+            font = self.font()
+            font.setBold(True)
+            self.setFont(font)
+
+    def say(self, text: str, palette: Palette, tone: Tone = "plain") -> None:
+        self.setText(text)
+        if (style := f"QLabel {{ color: {ink_of(palette, tone)}; }}") != self.styleSheet():
+            self.setStyleSheet(style)
+
+
+class Choice(QComboBox):
+    """A list that a passing mouse wheel cannot change."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class Panel(QWidget):
+    """`refresh` runs for each new result and palette, or on the next showing if the panel is hidden."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self._behind = session, True
+        self._dimmers: list[QGraphicsOpacityEffect] = []
+        session.condition_changed.connect(self._dim)
+        self.watch(session.opened, session.result_changed, session.palette_changed)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def watch(self, *signals: SignalInstance) -> None:
+        for signal in signals:
+            signal.connect(self.renew)
+
+    def dim_when_stale(self, *widgets: QWidget) -> None:
+        for widget in widgets:
+            dimmer = QGraphicsOpacityEffect(widget)
+            dimmer.setOpacity(STALE_OPACITY)
+            widget.setGraphicsEffect(dimmer)
+            self._dimmers.append(dimmer)
+        self._dim()
+
+    @property
+    def dimmed(self) -> bool:
+        return any(dimmer.isEnabled() for dimmer in self._dimmers)
+
+    def renew(self) -> None:
+        self._behind = True
+        if self.isVisible():
+            self.catch_up()
+
+    def catch_up(self) -> None:
+        if self._behind:
+            self._behind = False
+            self.refresh()
+            self._dim()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.catch_up()
+        super().showEvent(event)
+
+    def _dim(self) -> None:
+        for dimmer in self._dimmers:
+            dimmer.setEnabled(self.session.stale)

@@ -1,0 +1,243 @@
+"""The table of all containers."""
+
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRange, QModelIndex, Qt
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
+
+from lashing_app.desktop.dialogs.typed import written_goods
+from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure, use_cell
+from lashing_app.desktop.session import Session
+from lashing_app.drawing.palette import over_limit
+from lashing_app.model.container import Container
+from lashing_app.model.lashing_result import CHECK_LABELS, CHECKS
+from lashing_app.model.result import Result
+
+COLUMNS = (
+    Column("Slot", sample="00000000"),
+    Column("Container", sample="MMMU0000000"),
+    Column("Size", sample="45G1m"),
+    Column("Mass, t", True, sample="? none"),
+    Column("VGM", tip="The mass is verified", sample="yes"),
+    Column("Load", sample="empty"),
+    Column("From", sample="NLRTM"),
+    Column("To", sample="NLRTM"),
+    Column("°C", True, "Set point of a live reefer", "-00.0"),
+    Column("IMDG", tip="Class and UN number", sample="6.1 0000"),
+    Column("Use", True, "The force nearest its limit", "✕ 100.1 %"),
+    Column("Result", sample="✕ Bottom compression"),
+)
+FILTERS = ("All", "Failing", "Not assessed", "Reefers", "Dangerous goods", "This bay")
+_PLAIN_KEYS = {1: "id", 2: "size_type", 4: "mass_verified", 6: "load_port", 7: "discharge_port"}
+_SET_KEYS = {3: "mass_t", 5: "full", 8: "temperature_c"}
+_IMDG, _USE = 9, 10
+
+
+class Listing:
+    """The containers of one result, or of a condition that has none, with what is known of each."""
+
+    def __init__(self, boxes: tuple[Container, ...], result: Result | None) -> None:
+        self.boxes, self.result = boxes, result
+        self.lashing = lashing = result.lashing if result else None
+        self.places = lashing.places if lashing else [box.place for box in boxes]
+        self.use = lashing.use if lashing else np.full(len(boxes), np.nan)
+        self._faults = {
+            finding.slot: finding
+            for finding in reversed(result.findings if result else ())
+            if finding.slot and finding.severity != "warning"
+        }
+        stacks = lashing.stacks if lashing else ()
+        self._too_heavy = {box for stack in stacks if stack.mass_check.exceeded for box in stack.boxes}
+
+    def at_fault(self, severity: str) -> list[bool]:
+        slots = {slot for slot, finding in self._faults.items() if finding.severity == severity}
+        return [place in slots for place in self.places]
+
+    def failing(self) -> Any:
+        failing = np.array(self.at_fault("exceeded"), bool)
+        failing[list(self._too_heavy)] = True
+        return failing
+
+    def not_assessed(self) -> Any:
+        return np.isnan(self.use) | np.array(self.at_fault("not-assessed"), bool)
+
+    def matching(self, rows: list[int], text: str) -> list[int]:
+        boxes, places = self.boxes, self.places
+        for word in text.upper().split():
+            rows = [
+                at
+                for at in rows
+                if word
+                in f"{places[at]} {(b := boxes[at]).id} {b.size_type} {b.load_port} {b.discharge_port}".upper()
+            ]
+        return rows
+
+    def keys(self, column: int) -> Sequence[Any]:
+        if column in _PLAIN_KEYS:
+            return list(map(attrgetter(_PLAIN_KEYS[column]), self.boxes))
+        if column in _SET_KEYS:
+            return [np.inf if key is None else key for key in map(attrgetter(_SET_KEYS[column]), self.boxes)]
+        if column == _IMDG:
+            return [box.dangerous_goods[0].imdg_class if box.dangerous_goods else "~" for box in self.boxes]
+        if column < _USE:
+            return self.places
+        use = np.nan_to_num(self.use, nan=-1.0)
+        if column > _USE:
+            use = -use - 1e6 * self.failing() - 1e3 * self.not_assessed()
+        return list(use.tolist())
+
+    def row(self, at: int) -> Row:
+        box = self.boxes[at]
+        placed = box.slot and not (self.lashing and self.lashing.boxes.line[at] < 0)
+        return (
+            box.place if placed else Cell(f"{UNKNOWN} {box.place}", "unknown"),
+            box.id,
+            box.size_type if box.size else Cell(f"{UNKNOWN} {box.size_type}", "unknown"),
+            Cell(f"{UNKNOWN} none", "unknown") if box.mass_t is None else figure(box.mass_t),
+            "yes" * box.mass_verified,
+            {None: "", True: "full", False: "empty"}[box.full],
+            box.load_port,
+            box.discharge_port,
+            figure(box.temperature_c, digits=1),
+            written_goods(box.dangerous_goods),
+            use_cell(float(self.use[at])),
+            self._outcome(at),
+        )
+
+    def _outcome(self, at: int) -> Cell:
+        fault = self._faults.get(self.places[at])
+        tip = f"{fault.message}\n{fault.action}" if fault else ""
+        if self.lashing and over_limit(self.use[at]):
+            name = CHECK_LABELS[CHECKS[int(self.lashing.ratios[at].max(axis=0).argmax())]]
+            return Cell(f"{FAILED} {name}", "failed", tip)
+        if fault and fault.severity == "exceeded":
+            return Cell(f"{FAILED} {fault.check.name if fault.check else 'Fails'}", "failed", tip)
+        if at in self._too_heavy:
+            return Cell(f"{FAILED} Stack weight", "failed", tip)
+        if fault or np.isnan(self.use[at]):
+            return Cell(f"{UNKNOWN} Not assessed", "unknown", tip)
+        return Cell(f"{GOOD} Within limits", "good")
+
+
+class ContainerTable(Panel):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.search, self.filter, self.count = QLineEdit(), Choice(), QLabel()
+        self.search.setPlaceholderText("Filter by number, slot, size or port")
+        self.search.setClearButtonEnabled(True)
+        self.filter.addItems(FILTERS)
+        self.view = FigureTable(session)
+        self.view.setAccessibleName("Containers")
+        self.view.setSelectionMode(FigureTable.SelectionMode.ExtendedSelection)
+        heads = self.view.horizontalHeader()
+        heads.setSectionsClickable(True)
+        heads.setSortIndicatorShown(True)
+        heads.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self._listing = Listing((), None)
+        self._rows: list[int] = []
+        self._bay, self._syncing = session.bay, False
+
+        top, column = QHBoxLayout(), QVBoxLayout(self)
+        top.addWidget(self.search, 2)
+        top.addWidget(self.filter)
+        top.addStretch(1)
+        top.addWidget(self.count)
+        column.setContentsMargins(6, 6, 6, 6)
+        column.addLayout(top)
+        column.addWidget(self.view)
+        self.dim_when_stale(self.view, self.count)
+        self.watch(self.search.textChanged, self.filter.currentIndexChanged, heads.sortIndicatorChanged)
+        session.view_changed.connect(self._follow_bay)
+        session.selection_changed.connect(self._follow_selection)
+        self.view.selectionModel().selectionChanged.connect(self._share_selection)
+        self.view.activated.connect(self._go)
+
+    def box_at(self, row: int) -> Container:
+        return self._listing.boxes[self._rows[row]]
+
+    def refresh(self) -> None:
+        session, heads = self.session, self.view.horizontalHeader()
+        boxes = (session.result or session).condition.containers
+        if self._listing.result is not session.result or self._listing.boxes is not boxes:
+            self._listing = Listing(boxes, session.result)
+        listing, self._bay = self._listing, session.bay
+        rows = listing.matching(self._filtered(), self.search.text())
+        rows.sort(
+            key=listing.keys(heads.sortIndicatorSection()).__getitem__,
+            reverse=heads.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder,
+        )
+        self._rows = rows
+        self.view.show_many(COLUMNS, len(rows), lambda row: listing.row(rows[row]))
+        shown = f"{len(rows):,} of " * (len(rows) < len(boxes))
+        self.count.setText(f"{shown}{len(boxes):,} container{'s' * (len(boxes) != 1)}")
+        self._mark_selection()
+
+    def _filtered(self) -> list[int]:
+        listing, boxes, group = self._listing, self._listing.boxes, self.session.ship.bay_group(self._bay)
+        bays = group.bays if group else ()
+        tests: tuple[Callable[[], Any], ...] = (
+            lambda: np.ones(len(boxes), bool),
+            listing.failing,
+            listing.not_assessed,
+            lambda: [
+                box.temperature_c is not None or bool((size := box.size) and size.kind == "reefer")
+                for box in boxes
+            ],
+            lambda: [bool(box.dangerous_goods) for box in boxes],
+            lambda: [box.slot is not None and box.slot.bay in bays for box in boxes],
+        )
+        return list(np.flatnonzero(tests[self.filter.currentIndex()]()).tolist())
+
+    def _follow_bay(self) -> None:
+        if self.filter.currentText() == "This bay" and self._bay != self.session.bay:
+            self.renew()
+
+    def _follow_selection(self) -> None:
+        if not self.isVisible():
+            self.renew()
+        elif not self._syncing:
+            self._mark_selection()
+
+    def _mark_selection(self) -> None:
+        wanted, boxes, model = set(map(id, self.session.selection)), self._listing.boxes, self.view.figures
+        rows = [row for row, at in enumerate(self._rows) if id(boxes[at]) in wanted] if wanted else []
+        selection, marks = QItemSelection(), self.view.selectionModel()
+        for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if rows else ():
+            first, last = model.index(int(run[0]), 0), model.index(int(run[-1]), len(COLUMNS) - 1)
+            selection.append(QItemSelectionRange(first, last))
+        self._syncing = True
+        marks.select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if rows:
+            marks.setCurrentIndex(model.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate)
+            self.view.scrollTo(model.index(rows[0], 0))
+        self._syncing = False
+
+    def _share_selection(self) -> None:
+        if self._syncing:
+            return
+        session, selection = self.session, self.view.selectionModel().selection()
+        spans = [selection.at(at) for at in range(selection.count())]
+        boxes = [self.box_at(row) for span in spans for row in range(span.top(), span.bottom() + 1)]
+        slot = boxes[0].slot if len(boxes) == 1 else None
+        self._syncing = True
+        if slot and (group := session.ship.bay_group(slot.bay)):
+            session.show_bay(
+                slot.bay, None if slot.bay == group.number else "fore" if slot.bay < group.number else "aft"
+            )
+            session.select(boxes, slot)
+        else:
+            session.select(boxes)
+        self._syncing = False
+
+    def _go(self, index: QModelIndex) -> None:
+        if not index.isValid():
+            return
+        box = self.box_at(index.row())
+        if box.slot and self.session.ship.bay_group(box.slot.bay):
+            self.session.go_to(box.slot)
+        else:
+            self.session.told.emit(f"{box.name} has no slot on this ship: edit, move or delete it.")

@@ -1,0 +1,107 @@
+"""The list of findings, gravest first."""
+
+from collections import Counter
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFrame, QPlainTextEdit, QVBoxLayout
+
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, Text, Tone
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
+from lashing_app.desktop.session import Session
+from lashing_app.model.finding import SEVERITY_ORDER, Finding, Severity, percent
+from lashing_app.model.slot import ENDS, Slot
+
+COLUMNS = (Column("", sample="? Not assessed"), Column("", sample="m", stretch=True))
+LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
+    "error": (FAILED, "error", "errors", "failed"),
+    "exceeded": (FAILED, "exceeded", "exceeded", "failed"),
+    "not-assessed": (UNKNOWN, "not assessed", "not assessed", "unknown"),
+    "warning": ("!", "warning", "warnings", "muted"),
+}
+"""Sign, word for one, word for many, and tone."""
+
+
+class FindingsList(Panel):
+    subject_requested = Signal(str)
+    """The code of a chosen finding that has no slot on this ship."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.findings: tuple[Finding, ...] = ()
+        self.counts, self.view, self.advice = Text(bold=True), FigureTable(session), QPlainTextEdit()
+        self.view.setAccessibleName("Findings")
+        self.view.setMinimumHeight(44)
+        self.advice.setReadOnly(True)
+        self.advice.setFrameShape(QFrame.Shape.NoFrame)
+        self.advice.setStyleSheet("QPlainTextEdit { background: transparent; border: none; padding: 0; }")
+        self.advice.document().setDocumentMargin(1)
+        self.advice.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 6)
+        self.advice.hide()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 4, 6, 4)
+        column.setSpacing(3)
+        for widget in (self.counts, self.view, self.advice):
+            column.addWidget(widget, int(widget is self.view))
+        self.dim_when_stale(self.counts, self.view, self.advice)
+        self.view.chosen.connect(self._go)
+
+    def step(self, by: int) -> None:
+        """Go to the next or the previous finding, round the ends."""
+        self.catch_up()
+        if self.findings:
+            row = self.view.currentIndex().row()
+            self._go((row + by if row >= 0 else min(by, 0)) % len(self.findings))
+
+    def refresh(self) -> None:
+        session, row = self.session, self.view.currentIndex().row()
+        was = _identity(self.findings[row]) if row >= 0 else None
+        findings = self.findings = session.result.findings if session.result else session.problems
+        self.view.show_many(COLUMNS, len(findings), lambda at: _row(findings[at]))
+        counts = Counter(finding.severity for finding in findings)
+        found = [(LOOKS[severity], counts[severity]) for severity in SEVERITY_ORDER if counts[severity]]
+        if found:
+            parts = [
+                f"{sign} {count:,} {many if count > 1 else one}" for (sign, one, many, _), count in found
+            ]
+            self.counts.say("     ".join(parts), session.palette, found[0][0][3])
+        else:
+            self.counts.say("No findings" if session.result else "Calculating…", session.palette, "muted")
+        self._mark(next((at for at, f in enumerate(findings) if _identity(f) == was), -1) if was else -1)
+
+    def _mark(self, row: int) -> None:
+        self.advice.setVisible(row >= 0)
+        self.advice.setPlainText(_advice(self.findings[row]) if row >= 0 else "")
+        if row >= 0:
+            if layout := self.layout():
+                layout.activate()  # the advice takes room from the list, which must still show the row
+            self.view.mark_row(row)
+
+    def _go(self, row: int) -> None:
+        session, finding = self.session, self.findings[row]
+        self._mark(row)
+        slot = Slot.parse(finding.slot)
+        if slot and session.ship.bay_group(slot.bay):
+            case = finding.check.case if finding.check else ""
+            session.go_to(slot, next((end for end in ENDS if case.endswith(f"{end} end")), None))
+            return
+        if finding.slot:
+            session.select(box for box in session.condition.containers if box.place == finding.slot)
+        self.subject_requested.emit(finding.code)
+
+
+def _identity(finding: Finding) -> tuple[str, str]:
+    return finding.code, finding.check.place if finding.check else finding.slot
+
+
+def _advice(finding: Finding) -> str:
+    return f"{finding.message}\n→ {finding.action}"
+
+
+def _row(finding: Finding) -> Row:
+    sign, word, _, tone = LOOKS[finding.severity]
+    check, tip = finding.check, _advice(finding)
+    if check and finding.severity == "exceeded":
+        return Cell(f"{sign} {percent(check.ratio)}", tone, tip), Cell(
+            f"{check.name}, {check.place}", tip=tip
+        )
+    return Cell(f"{sign} {word.capitalize()}", tone, tip), Cell(finding.message, tip=tip)

@@ -1,0 +1,197 @@
+"""The stack at the cursor: its mass, the forces on each tier, and its rods."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
+
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, Text, Tone, ink_of, plain_tip
+from lashing_app.desktop.panels.figures import Column, FigureTable, use_cell
+from lashing_app.desktop.panels.rods import Rods
+from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, in_words
+from lashing_app.desktop.session import Session
+from lashing_app.drawing.palette import over_limit
+from lashing_app.model.slot import ENDS, End, Slot, StackEnd, columns_of
+
+MASS_COLUMNS = (Column(""), Column("", True), Column("", True), Column("", True))
+END_NAMES = {"fore": "Fore", "mid": "Mid-bay", "aft": "Aft"}
+
+
+class Inspector(Panel):
+    """Besides the two ends of the bay, a stack of 20 ft boxes has one in mid-bay, which only this panel shows."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.stack: Stack | None = None
+        self._place: tuple[Slot | None, End] | None = None
+        self._mid_bay = False
+        self.heading, self.note, self.governing, self.loads = Text(bold=True), Text(), Text(), Text()
+        self.ends = {name: QPushButton() for name in END_NAMES}
+        self.mass, self.tiers, self.checks = (
+            FigureTable(session, whole=True),
+            *(FigureTable(session) for _ in "ab"),
+        )
+        self.rods, self.pages, self._body = Rods(session), QTabWidget(), QWidget()
+        self._lay_out()
+        self.dim_when_stale(self._body)
+        self.tiers.chosen.connect(self._choose_tier)
+        self.checks.chosen.connect(self._explain)
+        self.watch(session.selection_changed, session.view_changed, session.condition_changed)
+
+    def refresh(self) -> None:
+        session, cursor, result = self.session, self.session.cursor, self.session.result
+        group = cursor and session.ship.bay_group(cursor.bay)
+        shown = bool(cursor and group and result and result.lashing)
+        self._body.setVisible(shown)
+        self.rods.bar.setVisible(shown)
+        if not (cursor and group and result and result.lashing):
+            self.stack = None
+            self.heading.setText("Stack")
+            self.note.say(self._why_empty(), session.palette, "muted")
+            self.note.show()
+            return
+        fore, *_, aft = columns_of(group.number) * 2
+        keys = {"fore": StackEnd(fore, cursor.row, "fore"), "aft": StackEnd(aft, cursor.row, "aft")}
+        if fore != aft:
+            keys["mid"] = keys[session.end]._replace(end=ENDS[session.end == "fore"])
+        stacks = {name: Stack.at(result, result.lashing, cursor, key) for name, key in keys.items()}
+        if "mid" in stacks and not stacks["mid"].boxes:
+            del stacks["mid"]
+        if self._place != (cursor, session.end):
+            self._place = cursor, session.end
+            self._mid_bay = "mid" in stacks and _fails_in_mid_bay(stacks["mid"], stacks[session.end], cursor)
+        chosen = "mid" if self._mid_bay and "mid" in stacks else session.end
+        stack = self.stack = stacks[chosen]
+        level = session.ship.level_of(cursor)
+        bay = stack.key.bay if chosen == "mid" else group.number
+        where = "on deck" if level == "deck" else "in the hold"
+        self.heading.setText(f"Bay {bay:02d}, row {cursor.row:02d} {where}, {stack.key.end} end")
+        self._show_ends(stacks, chosen)
+        self._show_fault(stack)
+        self.mass.show_rows(MASS_COLUMNS, stack.mass_rows())
+        self.tiers.show_rows(*stack.tier_table())
+        self._show_box(stack, cursor)
+        on_deck = level == "deck" and stack.lines
+        self.rods.show_end(stack.key if on_deck else None, result.lashing.end(stack.key))
+
+    def _lay_out(self) -> None:
+        column, body, ends = QVBoxLayout(self), QVBoxLayout(self._body), QHBoxLayout()
+        column.setContentsMargins(6, 4, 6, 4)
+        body.setContentsMargins(0, 0, 0, 0)
+        for layout in (column, body, ends):
+            layout.setSpacing(3)
+        for name, button in self.ends.items():
+            button.setCheckable(True)
+            button.setToolTip("Show this end. The figure is its force nearest a limit.")
+            button.clicked.connect(partial(self._choose_end, name))
+            ends.addWidget(button)
+        box_page = QWidget()
+        box = QVBoxLayout(box_page)
+        box.setContentsMargins(0, 0, 0, 0)
+        box.setSpacing(2)
+        box.addWidget(self.checks, 1)
+        box.addWidget(self.loads)
+        self.pages.setDocumentMode(True)
+        for page, title in ((self.tiers, "Tiers, % of limit"), (box_page, "Box"), (self.rods, "Rods")):
+            self.pages.addTab(page, title)
+        for table in (self.tiers, self.checks, self.rods.view):
+            table.setMinimumHeight(60)
+        small = self.font()
+        small.setPointSizeF(small.pointSizeF() * 0.9)
+        for widget in (self.tiers, self.tiers.horizontalHeader(), self.governing, self.loads):
+            widget.setFont(small)
+        body.addLayout(ends)
+        body.addWidget(self.mass)
+        body.addWidget(self.pages, 1)
+        body.addWidget(self.governing)
+        column.addWidget(self.heading)
+        column.addWidget(self.note)
+        column.addWidget(self._body, 1)
+        column.addWidget(self.rods.bar)
+        column.addStretch()
+
+    def _why_empty(self) -> str:
+        session = self.session
+        if session.problems:
+            return f"There is no result. {session.problems[0].message}"
+        if not session.ship.lines:
+            return "The ship's data has no container stacks."
+        if session.result is None:
+            return "Calculating…"
+        return "Click a box in the bay, or a finding, to see the forces in its stack and to change its rods."
+
+    def _show_ends(self, stacks: dict[str, Stack], chosen: str) -> None:
+        palette = self.session.palette
+        for name, button in self.ends.items():
+            button.setVisible(name in stacks)
+            button.setChecked(name == chosen)
+            if stack := stacks.get(name):
+                text, tone, _ = use_cell(stack.use())
+                button.setText(f"{END_NAMES[name]}  {text if stack.boxes else 'empty'}")
+                style = (
+                    f"QPushButton {{ color: {ink_of(palette, tone)}; background: {palette.background}; "
+                    f"border: 1px solid {palette.faint}; border-radius: 3px; padding: 3px; }} "
+                    f"QPushButton:checked {{ border: 2px solid {palette.accent}; padding: 2px; font-weight: bold; }} "
+                    f"QPushButton:focus {{ background: {palette.water}; }}"
+                )
+                if style != button.styleSheet():
+                    button.setStyleSheet(style)
+
+    def _show_fault(self, stack: Stack) -> None:
+        faults, tone = stack.faults(), "unknown"
+        text = ""
+        if faults:
+            # "Not assessed because of a fault" says less than the fault itself.
+            fault = min(faults, key=lambda finding: finding.code == "stack-not-assessed")
+            tone = "failed" if fault.severity == "exceeded" else "unknown"
+            more = f" (and {len(faults) - 1} more)" * (len(faults) > 1)
+            text = f"{FAILED if tone == 'failed' else UNKNOWN} {fault.message}{more}"
+        elif stack.lashing.motions is None:
+            text = f"{UNKNOWN} No forces yet: they need a usable draught, GM and route."
+        elif not stack.lines:
+            text = f"{UNKNOWN} The ship has no stack here."
+        self.note.say(text, self.session.palette, "failed" if tone == "failed" else "unknown")
+        self.note.setToolTip(plain_tip("\n".join(finding.message for finding in faults)))
+        self.note.setVisible(bool(text))
+
+    def _show_box(self, stack: Stack, cursor: Slot) -> None:
+        """The box at the cursor; above the stack, its hardest pressed one."""
+        box = _box_at(stack, cursor)
+        if box is None and stack.boxes:
+            box = max(stack.boxes, key=stack.use)
+        self._checks = [] if box is None else list(stack.lashing.checks(box, stack.key.end).values())
+        self.checks.show_rows(CHECK_COLUMNS, [] if box is None else stack.check_rows(box))
+        self.loads.setText(stack.loads(box) if box is not None and self._checks else "")
+        self._box_place = "" if box is None else stack.lashing.places[box]
+        self.pages.setTabText(1, f"Box {self._box_place}")
+        if box is not None:
+            self.tiers.mark_row(stack.boxes.index(box))
+        worst = max(range(len(self._checks)), key=lambda row: self._checks[row].ratio, default=-1)
+        self.checks.mark_row(worst)
+        self._explain(worst)
+
+    def _explain(self, row: int) -> None:
+        check = self._checks[row] if row >= 0 else None
+        tone: Tone = "failed" if check and check.exceeded else "plain"
+        text = in_words(check).replace("\n", f" at {check.place}\n", 1) if check else ""
+        self.governing.say(text, self.session.palette, tone)
+
+    def _choose_tier(self, row: int) -> None:
+        if stack := self.stack:
+            box = stack.boxes[row]
+            self._place = stack.slot(box), self.session.end
+            self.session.select([stack.result.condition.containers[box]], stack.slot(box))
+
+    def _choose_end(self, name: str) -> None:
+        session = self.session
+        end = next((end for end in ENDS if end == name), session.end)
+        self._place, self._mid_bay = (session.cursor, end), name == "mid"
+        session.show_bay(session.bay, end)
+
+
+def _box_at(stack: Stack, cursor: Slot) -> int | None:
+    return next((box for box in stack.boxes if (slot := stack.slot(box)) and slot.tier == cursor.tier), None)
+
+
+def _fails_in_mid_bay(inner: Stack, outer: Stack, cursor: Slot) -> bool:
+    box = _box_at(inner, cursor)
+    return box is not None and over_limit(inner.use(box)) and inner.use(box) > outer.use(box)

@@ -1,0 +1,154 @@
+"""One stack end, picked out of a result for the inspector, and its figures as rows."""
+
+import math
+from dataclasses import dataclass
+
+from lashing_app.desktop.panels.base import FAILED
+from lashing_app.desktop.panels.figures import Cell, Column, Row, use_cell
+from lashing_app.model.finding import Check, Finding, percent
+from lashing_app.model.lashing_result import CHECK_LABELS, CHECKS, LashingResult, StackResult
+from lashing_app.model.result import Result
+from lashing_app.model.ship import StackLine
+from lashing_app.model.slot import ENDS, Slot, StackEnd, columns_of
+
+HEADS = dict(
+    zip(
+        CHECKS,
+        ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Cast\nhor.", "Cast\nvert."),
+        strict=True,
+    )
+)
+CHECK_COLUMNS = (
+    Column("Check", stretch=True),
+    Column("kN", True),
+    Column("Limit", True),
+    Column("Use", True),
+)
+OPEN_LOCK = "↕"
+
+
+@dataclass(frozen=True)
+class Stack:
+    """The boxes of one level that have an end at `key`, from the top down."""
+
+    result: Result
+    lashing: LashingResult
+    key: StackEnd
+    lines: list[StackLine]
+    weighed: list[StackResult]
+    boxes: list[int]
+
+    @classmethod
+    def at(cls, result: Result, lashing: LashingResult, cursor: Slot, key: StackEnd) -> "Stack":
+        places = (cursor._replace(bay=bay) for bay in (key.bay - 1, key.bay + 1, key.bay))
+        lines = list(filter(None, map(result.ship.line_at, places)))
+        bay = next((bay for bay in result.bays if bay.group is result.ship.bay_group(cursor.bay)), None)
+        keys = {line.key for line in lines}
+        weighed = [stack for stack in (bay.stacks if bay else ()) if stack.line.key in keys]
+        boxes = [
+            box
+            for stack in weighed
+            if StackEnd(stack.line.bay, key.row, key.end).in_column() == key
+            for box in stack.boxes
+        ]
+        boxes.sort(key=lambda box: -lashing.boxes.bottom_z_m[box])
+        return cls(result, lashing, key, lines, weighed, boxes)
+
+    @property
+    def side(self) -> int:
+        return ENDS.index(self.key.end)
+
+    def use(self, box: int | None = None) -> float:
+        """At this end, of one box or of all; NaN if any was not assessed."""
+        return float(self.lashing.ratios[self.boxes if box is None else [box], self.side].max(initial=0.0))
+
+    def slot(self, box: int) -> Slot | None:
+        return self.result.condition.containers[box].slot
+
+    def faults(self) -> list[Finding]:
+        """What is wrong here besides the forces and the mass, which have their own figures."""
+        places = {self.lashing.places[box] for stack in self.weighed for box in stack.boxes}
+        return [
+            finding
+            for finding in self.result.findings
+            if finding.slot in places
+            and finding.severity != "warning"
+            and finding.code not in (*CHECKS, "stack_mass")
+        ]
+
+    def mass_rows(self) -> list[Row]:
+        rows: list[Row] = []
+        for stack in self.weighed:
+            left_t, check = stack.line.max_mass_t - stack.mass_t, stack.mass_check
+            known = all(self.result.condition.containers[box].mass_t is not None for box in stack.boxes)
+            allowance = f"{-left_t:.1f} t over" if check.exceeded else f"{max(left_t, 0):.1f} t left"
+            sure = known or check.exceeded
+            rows.append(
+                (
+                    _stack_name(stack.line),
+                    f"{'' if known else '≥ '}{stack.mass_t:.1f} of {check.limit:.1f} t",
+                    Cell(allowance if sure else "mass missing", "strong"),
+                    use_cell(check.ratio if sure else math.nan, f"Limit: {check.clause}"),
+                )
+            )
+        return rows or [
+            (_stack_name(line), "empty", Cell(f"{line.max_mass_t:.1f} t left", "strong"), "")
+            for line in self.lines
+        ]
+
+    def tier_table(self) -> tuple[list[Column], list[Row]]:
+        checks = [self.lashing.checks(box, self.key.end) for box in self.boxes]
+        names = [name for name in CHECKS if any(name in own for own in checks)]
+        columns = [
+            Column("Tier", tip=f"{OPEN_LOCK} the twistlock under the box opens"),
+            Column("t", True, "Mass"),
+        ]
+        columns += [Column(HEADS[name], True, f"{CHECK_LABELS[name]}, % of its limit") for name in names]
+        columns += [] if names else [Column("Forces", stretch=True)]
+        rows: list[Row] = []
+        for box, own in zip(self.boxes, checks, strict=True):
+            container, opens = self.result.condition.containers[box], self.lashing.lock_open[box, self.side]
+            tip = f"{container.place} {container.id}" + "\nThe twistlock under it opens." * bool(opens)
+            cells: list[Cell | str] = [
+                Cell(container.place[5:] + OPEN_LOCK * bool(opens), "strong", tip),
+                "?" if container.mass_t is None else f"{container.mass_t:.1f}",
+            ]
+            blank = Cell("–", "muted", "Does not apply") if own else use_cell(math.nan)
+            cells += [
+                use_cell(own[n].ratio, in_words(own[n]), short=True) if n in own else blank for n in names
+            ]
+            rows.append(cells if names else [*cells, Cell("? Not assessed", "unknown")])
+        return columns, rows
+
+    def check_rows(self, box: int) -> list[Row]:
+        return [
+            (
+                Cell(c.name, tip=in_words(c)),
+                f"{c.value:.1f}",
+                f"{c.limit:.1f}",
+                use_cell(c.ratio, in_words(c)),
+            )
+            for c in self.lashing.checks(box, self.key.end).values()
+        ]
+
+    def loads(self, box: int) -> str:
+        lashing = self.lashing
+        along, across, vertical = lashing.accelerations_m_s2[box].tolist()
+        lock = "opens" if lashing.lock_open[box, self.side] else "stays shut"
+        return (
+            f"Accelerations with gravity, m/s²: {across:.2f} across, {along:.2f} along, {vertical:.2f} vertical. "
+            + (
+                f"Wind {lashing.wind_kn[box]:.1f} kN on each end. Its twistlock {lock}."
+                * bool(lashing.boxes.on_deck[box])
+            )
+        ).strip()
+
+
+def in_words(check: Check) -> str:
+    head = f"{check.name} {check.value:.1f} of {check.limit:.1f} {check.unit}, {percent(check.ratio)}"
+    case = f"\nCase: {check.case}" if check.case else ""
+    return f"{f'{FAILED} ' * check.exceeded}{head}{case}\nLimit: {check.clause}"
+
+
+def _stack_name(line: StackLine) -> str:
+    return f"{20 * len(columns_of(line.bay))} ft stack"

@@ -1,0 +1,188 @@
+"""The row of voyage fields."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QWidget
+
+from lashing_app.assessment import inputs
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.panels.base import FAILED, Choice, Text, mark_invalid, plain_tip
+from lashing_app.desktop.session import Session
+from lashing_app.messages import voyage as messages
+from lashing_app.model.finding import InputError
+from lashing_app.rules import edition
+
+PAUSE_MS = 700
+NAMES = {"title": "Title", "draught_m": "Draught", "gm_m": "GM", "wind_speed_m_s": "Wind speed"}
+_REFUSALS = {"draught_m": messages.BAD_DRAUGHT, "gm_m": messages.BAD_GM, "wind_speed_m_s": messages.BAD_WIND}
+
+
+class VoyageBar(QWidget):
+    pending_changed = Signal(str)
+    """Why the fields are not the condition's values; "" when they are."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self.pending = session, ""
+        self.title, self.draught, self.gm, self.wind = (QLineEdit() for _ in NAMES)
+        self.route, self.problem = Choice(), Text()
+        self._fields = dict(zip(NAMES, (self.title, self.draught, self.gm, self.wind), strict=True))
+        self._seen: dict[str, object] = {}
+        self._filling = False
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._pause.timeout.connect(self.commit)
+        self._lay_out()
+        for field in self._fields.values():
+            field.textChanged.connect(self._typed)
+            field.editingFinished.connect(self.commit)
+            field.installEventFilter(self)
+        self.route.activated.connect(self._choose_route)
+        session.opened.connect(self.restore)
+        session.condition_changed.connect(self._follow)
+        session.palette_changed.connect(self._judge)
+        self.restore()
+
+    def commit(self) -> bool:
+        """Apply the good values as one step. True if the fields are then the condition's."""
+        self._pause.stop()
+        if good := self._judge():
+            label = " and ".join(
+                name if name == "GM" else name.lower() for name in map(NAMES.__getitem__, good)
+            )
+            self.session.edit(f"change {label}", lambda condition: replace(condition, **good))
+            self._judge()
+        return not self.pending
+
+    def restore(self) -> None:
+        """Forget what was typed."""
+        self._pause.stop()
+        ship, reason = self.session.ship, self.session.read_only
+        for name, field in self._fields.items():
+            self._fill(name)
+            field.setReadOnly(bool(reason))
+        self.route.setEnabled(bool(ship.rules) and not reason)
+        self.wind.setPlaceholderText(
+            f"{edition(ship.rules.lashing).WIND_SPEED_M_S:g} (rule)" if ship.rules else ""
+        )
+        self._follow()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape and self.pending:
+            event.accept()  # ahead of any shortcut that the window has for Esc
+            if event.type() == QEvent.Type.KeyPress:
+                self.restore()
+            return True
+        return False
+
+    def _lay_out(self) -> None:
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 2, 8, 2)
+        row.setSpacing(5)
+        digit = self.fontMetrics().horizontalAdvance("0")
+        self.title.setMinimumWidth(14 * digit)
+        self.title.setMaximumWidth(36 * digit)
+        self.title.setPlaceholderText("Name of this condition")
+        self.route.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        for field, digits in ((self.draught, 8), (self.gm, 8), (self.wind, 10)):
+            field.setFixedWidth(digits * digit + 6)
+            field.setAlignment(Qt.AlignmentFlag.AlignRight)
+        for name, widget, tip in (
+            ("Title", self.title, "Printed on the report"),
+            ("Draught, m", self.draught, "Draught amidships"),
+            ("GM, m", self.gm, "Corrected for free surfaces"),
+            ("Route", self.route, "The routes in the ship's data"),
+            ("Wind, m/s", self.wind, "Leave it empty for the rule's wind speed"),
+        ):
+            widget.setAccessibleName(name)
+            widget.setToolTip(tip)
+            row.addWidget(QLabel(name))
+            row.addWidget(widget, int(widget is self.title))
+            row.addSpacing(8)
+        self.problem.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        row.addWidget(self.problem, 3)
+
+    def _written(self, name: str) -> str:
+        value = getattr(self.session.condition, name)
+        return value if isinstance(value, str) else typed.written(value)
+
+    def _fill(self, name: str) -> None:
+        self._filling = True
+        self._fields[name].setText(self._written(name))
+        self._fields[name].setCursorPosition(0)
+        self._filling, self._seen[name] = False, self._written(name)
+
+    def _follow(self) -> None:
+        """Text that means the condition's value is left alone, since "11." may be on its way to "11.5"."""
+        condition, rules = self.session.condition, self.session.ship.rules
+        for name in self._fields:
+            if self._seen[name] != self._written(name):
+                self._seen[name] = self._written(name)
+                try:
+                    if self._read(name) != getattr(condition, name):
+                        self._fill(name)
+                except InputError:
+                    self._fill(name)
+        routes = list(dict.fromkeys(filter(None, (*(rules.routes if rules else ()), condition.route))))
+        if routes != [self.route.itemText(at) for at in range(self.route.count())]:
+            self.route.clear()
+            self.route.addItems(routes)
+        self.route.setCurrentIndex(routes.index(condition.route) if condition.route else 0)
+        self._judge()
+
+    def _read(self, name: str) -> str | float | None:
+        text = self._fields[name].text()
+        if name == "title":
+            return text.strip()
+        if not text.strip() and (name == "wind_speed_m_s" or not self.session.ship.lines):
+            return None
+        value: Any = typed.number(text, NAMES[name])
+        for error in inputs.voyage_errors(
+            self.session.ship, replace(self.session.condition, **{name: value})
+        ):
+            if error.code == _REFUSALS[name].code:
+                raise InputError(error)
+        return float(value)
+
+    def _typed(self) -> None:
+        if not self._filling:
+            self._judge()
+            self._pause.start()
+
+    def _judge(self) -> dict[str, Any]:
+        """Mark the wrong fields, say what is pending, and return the good values that are new."""
+        session, good = self.session, {}
+        refused, standing = [], []
+        for name, field in self._fields.items():
+            touched = field.text() != self._written(name)
+            try:
+                value = self._read(name)
+            except InputError as error:
+                missing = not touched and not field.text()
+                (refused if touched else standing).append(
+                    f"{NAMES[name]} is needed before the lashing can be assessed." if missing else str(error)
+                )
+                mark_invalid(field, True)
+                continue
+            mark_invalid(field, False)
+            if touched and value != getattr(session.condition, name):
+                good[name] = value
+        errors = inputs.voyage_errors(session.ship, session.condition)
+        bad_route = [str(InputError(error)) for error in errors if error.code == messages.BAD_ROUTE.code]
+        mark_invalid(self.route, bool(bad_route))
+        problems = [*refused, *standing, *bad_route]
+        self.problem.say(f"{FAILED} {problems[0]}" if problems else "", session.palette, "failed")
+        self.problem.setToolTip(plain_tip("\n".join(problems)))
+        waiting = [f"{NAMES[name]} is being entered." for name in good]
+        if (pending := next(iter(refused + waiting), "")) != self.pending:
+            self.pending = pending
+            self.pending_changed.emit(pending)
+        return good
+
+    def _choose_route(self) -> None:
+        route, rules = self.route.currentText(), self.session.ship.rules
+        if rules and route != (self.session.condition.route or rules.routes[0]):
+            self.session.edit("change route", lambda condition: replace(condition, route=route))
+            self._follow()
