@@ -62,6 +62,15 @@ def drawn_boxes(result: Result, bay: BayResult) -> list[int]:
     return [box for box in bay.boxes if boxes.line[box] >= 0 and isfinite(boxes.bottom_z_m[box])]
 
 
+def stowage_faults(bay: BayResult) -> set[str]:
+    """The slots that fail for something other than a force or a mass."""
+    return {
+        finding.slot
+        for finding in bay.findings
+        if finding.severity == "exceeded" and not (finding.check and finding.check.unit in ("kN", "t"))
+    }
+
+
 def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: End) -> list[Column]:
     """The columns of one level, from port to starboard."""
     lashing, odd = result.lashing, column_bay(bay.group, end)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from math import ceil, floor, isnan
 from typing import Literal, TypeAlias
 
-from lashing_app.drawing.bay_contents import Cell, Column, columns_at
+from lashing_app.drawing.bay_contents import Cell, Column, columns_at, stowage_faults
 from lashing_app.drawing.palette import DAY, Palette, over_limit
 from lashing_app.drawing.shapes import (
     Area,
@@ -28,7 +28,7 @@ from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.finding import percent
 from lashing_app.model.lashing_result import ROD, LashingResult, RodResult, StackResult
 from lashing_app.model.result import BayResult, Result
-from lashing_app.model.size import WIDTH_M
+from lashing_app.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.model.slot import End, Level
 
 Fill: TypeAlias = Literal["use", "plain"] | Callable[[int], Colour]
@@ -82,11 +82,7 @@ class _Section:
         self.deck, self.hold = found.get("deck", []), found.get("hold", [])
         self.under_deck_y_m = {line.y_m for line in bay.group.lines if line.level == "hold"}
         self.left, self.top = options.frame or (0.0, 0.0)
-        self.faults = {
-            finding.slot
-            for finding in bay.findings
-            if finding.severity == "exceeded" and not (finding.check and finding.check.unit in ("kN", "t"))
-        }
+        self.faults = stowage_faults(bay)
         self.shapes: list[Shape] = []
         self.labels: list[Shape] = []
         self.hits: list[Hit] = []
@@ -118,7 +114,8 @@ class _Section:
             self.z_scale = min(up, across * MOST_FRAMED_STRETCH, 4 * options.font_size / WIDTH_M)
             self.y_scale = min(across, self.z_scale * MOST_FRAMED_STRETCH)
             self.top += (up - self.z_scale) * height_m
-            self.font = min(self.font, max(options.least_font_size, self.y_scale * WIDTH_M / 2.9))
+            fitting = min(self.y_scale * WIDTH_M / 2.9, self.z_scale * STANDARD_HEIGHT_M / 2.15)
+            self.font = min(self.font, max(options.least_font_size, fitting))
         else:
             self.z_scale = min(across, up)
             self.y_scale = min(across, self.z_scale * MOST_STRETCH)
@@ -218,8 +215,9 @@ class _Section:
         if isnan(use):
             return "?" * alarm
         share = percent(use).replace(" ", "")
-        bare = [share[:-1]] if self.options.frame else []
-        return self._fitting(area, share, *bare, "!" * alarm)
+        if self.options.frame and area.width < 3 * self.font:
+            share = share.removesuffix("%")
+        return self._fitting(area, share, "!" * alarm)
 
     def _fill(self, index: int, use: float) -> Colour:
         fill = self.options.fill
@@ -273,9 +271,8 @@ class _Section:
     def _tier_numbers(self, columns: list[Column]) -> None:
         """Stacks differ in height, so each side's numbers follow the outermost cells of that side."""
         for side, ordered in ((-1, columns), (1, columns[::-1])):
-            heights: dict[int, float] = {}
-            for cell in (cell for column in ordered for cell in column.cells):
-                heights.setdefault(cell.slot.tier, self._at(0, cell.bottom_z_m + cell.height_m / 2)[1])
+            outermost = {cell.slot.tier: cell for column in ordered[::-1] for cell in column.cells[::-1]}
+            heights = {tier: self._at(0, c.bottom_z_m + c.height_m / 2)[1] for tier, c in outermost.items()}
             x, last = self._x(ordered[0].y_m + side * (WIDTH_M / 2 + 0.2)) + side * self.font * 1.1, None
             for tier, y in sorted(heights.items()):
                 if last is None or last - y >= self.font:
@@ -317,18 +314,22 @@ class _Section:
     def _stack_mass(self, stack: StackResult, area: Area) -> None:
         check, palette, x = stack.mass_check, self.palette, area.centre[0]
         # Neighbours have no line between them here, so their figures need some air.
-        room = area._replace(width=area.width * (1.0 if self.options.frame else 0.92))
+        room = area._replace(width=area.width * 0.92)
+        decimals = 1
+        if self.options.frame:
+            room, decimals = area, int(area.width >= 3.1 * self.font)
         whole_t = ceil(check.value) if check.exceeded else round(check.value)
         doubt = "?" * (isnan(stack.lashing_use) and not check.exceeded and self.lashing.motions is not None)
-        mass = self._fitting(
-            room, f"{check.value:.1f}{doubt}", f"{whole_t}{doubt}", doubt or "!" * check.exceeded
-        )
+        exact = [f"{check.value:.1f}{doubt}"] * decimals
+        mass = self._fitting(room, *exact, f"{whole_t}{doubt}", doubt or "!" * check.exceeded)
         limit = self._fitting(room, f"{check.limit:g}", str(int(check.limit)))
         if self.options.allowance:
             # Rounded down, so that no stack seems to have more room than it has.
             left_t = floor((check.limit - check.value) * 10 + 1e-6) / 10
             left_t = min(left_t, -0.1) if check.exceeded else max(left_t, 0.0)
-            limit = self._fitting(room, f"{left_t:.1f}", str(floor(left_t)), "!" * check.exceeded)
+            limit = self._fitting(
+                room, *[f"{left_t:.1f}"] * decimals, str(floor(left_t)), "!" * check.exceeded
+            )
         ink, muted = (palette.background,) * 2 if check.exceeded else (palette.ink, palette.muted)
         if check.exceeded:
             self.shapes.append(Rect(area, palette.failed))

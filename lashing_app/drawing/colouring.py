@@ -12,6 +12,7 @@ from lashing_app.model.result import BayResult, Result
 
 COLOURINGS = {"use": "Use", "mass": "Mass", "port": "Discharge port", "type": "Type"}
 MASS_STEPS_T = (5, 10, 15, 20, 25)
+_LONG, _SHORT = "40/45 ft", "20 ft"
 _KINDS = ("dry", "reefer", "open top", "flat rack", "tank", "bulk", "other")
 _HUES_DEG = (210, 130, 48, 275, 178, 25, 85, 315)
 """No red, which is kept for failures."""
@@ -45,7 +46,7 @@ def colouring_of(name: str, result: Result, bay: BayResult, palette: Palette) ->
         colours = {
             f"{length} {kind}": _tint(n + len(_HUES_DEG) * strong, palette)
             for n, kind in enumerate(_KINDS)
-            for strong, length in enumerate(("long", "20 ft"))
+            for strong, length in enumerate((_LONG, _SHORT))
         }
     present = set(own.values())
     key = [(label, colour) for label, colour in colours.items() if label in present or name == "mass"]
@@ -62,12 +63,9 @@ def _mass_class(box: Container, labels: list[str]) -> str:
 
 
 def _type_class(box: Container) -> str:
-    size = box.size
-    return (
-        f"{'20 ft' if size.length_ft == 20 else 'long' if size.length_ft > 20 else 'short'} {size.kind}"
-        if size
-        else "unknown type"
-    )
+    if (size := box.size) is None:
+        return "unknown type"
+    return f"{_LONG if size.length_ft in (40, 45) else f'{size.length_ft} ft'} {size.kind}"
 
 
 def _tint(number: int, palette: Palette) -> Colour:

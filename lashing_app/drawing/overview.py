@@ -1,16 +1,19 @@
 """Every bay as a small cross-section, in a grid. Both ends are laid over each other, and the worse shows."""
 
-from math import ceil, inf
+from math import ceil, inf, isnan
+from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.drawing.palette import DAY, Palette, blend, over_limit
+from lashing_app.drawing.bay_contents import stowage_faults
+from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette, blend, over_limit
 from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, Text, first_that_fits
 from lashing_app.drawing.side_view import bay_figures
 from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.result import BayResult, Result
 from lashing_app.model.size import STANDARD_HEIGHT_M, WIDTH_M
 
+MOST_SINGLE_BOXES = 4000
 KEY = "Above each bay: its number, lashing use and stack weight use.  Struck out: exceeded.  Wedge: stack too heavy."
 
 
@@ -40,12 +43,30 @@ def overview(
     return Drawing(width, height, (*tiles.shapes, key), tuple(tiles.hits))
 
 
+class _Block(NamedTuple):
+    box: int
+    """The lowest."""
+    y_m: float
+    bottom_m: float
+    top_m: float
+    use: float
+
+
 class _Tiles:
     def __init__(self, result: Result, signs: Symbols) -> None:
         assert result.lashing
         self.result, self.lashing, self.signs = result, result.lashing, signs
         self.shapes: list[Shape] = []
         self.hits: list[Hit] = []
+        palette = signs.palette
+        # Boxes this small have no outline, so their fills are stronger than in a full section.
+        self.fills = {
+            palette.low_fill: blend(palette.good, palette.low_fill, 0.12 if palette.dark else 0.25),
+            palette.used_fill: blend(palette.dangerous, palette.used_fill, 0.1),
+            palette.near_fill: blend(palette.dangerous, palette.near_fill, 0.3),
+            palette.failed_fill: palette.failed,
+            palette.unknown_fill: blend(palette.unknown, palette.unknown_fill, 0.3),
+        }
         boxes, lines = self.lashing.boxes, result.ship.lines
         self.heights_m = np.where(boxes.height_m > 0, boxes.height_m, STANDARD_HEIGHT_M)
         self.breadth_m = 2 * max(abs(line.y_m) for line in lines) + WIDTH_M
@@ -85,30 +106,39 @@ class _Tiles:
                 self.shapes.append(Polygon(wedge, palette.failed, palette.background))
 
     def _boxes(self, bay: BayResult, left: float, keel: float, across: float, up: float) -> None:
-        boxes, palette, containers = self.lashing.boxes, self.signs.palette, self.result.condition.containers
+        containers, wide = self.result.condition.containers, WIDTH_M * across
+        joint = 1.0 if min(wide, STANDARD_HEIGHT_M * up) >= 3 else 0.0
+        for block in sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use):
+            x, y, high = (
+                left + block.y_m * across,
+                keel - block.top_m * up,
+                (block.top_m - block.bottom_m) * up,
+            )
+            area = Area(x, y, wide - joint, high - joint)
+            self.shapes.append(Rect(area, self.fills[self.signs.palette.use_fill(block.use)]))
+            self.hits.append(Hit(Area(x, y, wide, high), "box", containers[block.box].slot, block.box))
+            if over_limit(block.use):
+                self.shapes.append(
+                    Line(((x, area.bottom), (area.right, y)), self.signs.palette.background, 1)
+                )
+
+    def _blocks(self, bay: BayResult) -> list[_Block]:
+        """A block for each box. On a large ship, sound boxes of one colour in a stack make one block."""
+        boxes, containers = self.lashing.boxes, self.result.condition.containers
         own = np.array(bay.boxes, np.intp)
         own = own[(boxes.line[own] >= 0) & np.isfinite(boxes.bottom_z_m[own])]
+        if not own.size:
+            return []
+        own = own[np.lexsort((boxes.bottom_z_m[own], boxes.line[own]))]
         uses = np.where(boxes.assessed[own], self.lashing.use[own], np.nan)
-        faults = {f.slot for f in bay.findings if f.severity == "exceeded" and not f.check}
-        if faults:
+        if faults := stowage_faults(bay):
             uses[[containers[index].place in faults for index in own.tolist()]] = inf
-        # Failures are painted last, and just before them the boxes that were not assessed.
-        order = np.argsort(np.where(np.isnan(uses), 1.0, uses), kind="stable")
-        own, uses = own[order], uses[order]
-        xs, highs = left + boxes.y_m[own] * across, self.heights_m[own] * up
-        ys, wide = keel - boxes.bottom_z_m[own] * up - highs, WIDTH_M * across
-        # Boxes this small have no outline, so their fills are stronger than in a full section.
-        fills = {
-            palette.low_fill: blend(palette.good, palette.low_fill, 0.25),
-            palette.used_fill: blend(palette.dangerous, palette.used_fill, 0.1),
-            palette.near_fill: blend(palette.dangerous, palette.near_fill, 0.3),
-            palette.failed_fill: palette.failed,
-            palette.unknown_fill: blend(palette.unknown, palette.unknown_fill, 0.3),
-        }
-        joint = 1.0 if min(wide, STANDARD_HEIGHT_M * up) >= 4 else 0.0
-        for index, x, y, high, use in zip(*(a.tolist() for a in (own, xs, ys, highs, uses)), strict=True):
-            area = Area(x, y, wide - joint, high - joint)
-            self.shapes.append(Rect(area, fills[palette.use_fill(use)]))
-            self.hits.append(Hit(Area(x, y, wide, high), "box", containers[index].slot, index))
-            if over_limit(use):
-                self.shapes.append(Line(((x, area.bottom), (area.right, y)), palette.background, 1))
+        bottoms, tops = boxes.bottom_z_m[own], boxes.bottom_z_m[own] + self.heights_m[own]
+        grades = np.where(np.isnan(uses), -1, np.digitize(uses, (WELL_USED, NEAR_LIMIT, 1.0)))
+        joined = (np.diff(grades) == 0) & (np.diff(boxes.line[own]) == 0) & (bottoms[1:] - tops[:-1] < 0.5)
+        joined &= (grades[1:] < 3) & (len(containers) > MOST_SINGLE_BOXES)
+        first = np.flatnonzero(np.r_[True, ~joined])
+        columns = own[first], boxes.y_m[own[first]], bottoms[first], np.maximum.reduceat(tops, first)
+        return list(
+            map(_Block, *(column.tolist() for column in (*columns, np.maximum.reduceat(uses, first))))
+        )

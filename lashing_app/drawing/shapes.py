@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from lashing_app.model.ship import StackLine
@@ -137,9 +138,17 @@ class Drawing:
 
 def text_width(text: str, size: float) -> float:
     """About how wide a label is in an ordinary sans-serif font."""
-    return size * (0.575 * len(text) - 0.29 * sum(map(text.count, " .,!/il")) + 0.18 * text.count("%"))
+    return size * _ems(text)
+
+
+@lru_cache(maxsize=4096)
+def _ems(text: str) -> float:
+    return 0.575 * len(text) - 0.29 * sum(map(text.count, " .,!/il")) + 0.18 * text.count("%")
 
 
 def first_that_fits(width: float, size: float, *texts: str) -> str:
     """The first of several wordings that fits the width, or nothing."""
-    return next((text for text in texts if text_width(text, size) <= width), "")
+    for text in texts:
+        if size * _ems(text) <= width:
+            return text
+    return ""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette
 from lashing_app.drawing.shapes import (
@@ -20,14 +20,19 @@ from lashing_app.drawing.shapes import (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Symbols:
     """Each sign has a place of its own in a box, so that none hides another."""
 
     palette: Palette
     font_size: float
 
-    @property
+    @cached_property
+    def edge(self) -> Colour:
+        """Hundreds of outlines would light up a dark screen."""
+        return self.palette.steel if self.palette.dark else self.palette.muted
+
+    @cached_property
     def thin(self) -> float:
         return self.font_size / 14
 
@@ -36,7 +41,7 @@ class Symbols:
         return self.font_size / 4.2
 
     def plain(self, area: Area, fill: Colour) -> list[Shape]:
-        return [Rect(area, fill, self.palette.muted, self.thin)]
+        return [Rect(area, fill, self.edge, self.thin)]
 
     def failed(self, area: Area) -> list[Shape]:
         """Dark and hatched. Text on it takes the background's colour."""
@@ -120,6 +125,7 @@ def legend(
     *,
     section: bool = True,
     fills: Sequence[tuple[str, Colour]] | None = None,
+    remark: str = "",
 ) -> Drawing:
     """The key to a cross-section, or without `section` to the side view. It takes the lines it needs.
 
@@ -162,6 +168,8 @@ def legend(
             ("dangerous goods", marked(signs.dangerous)),
             ("over-height", marked(partial(signs.over_height, rise=0))),
         ]
+    if remark:
+        entries.append((remark, lambda area: []))
     shapes: list[Shape] = []
     side, x, y = font_size * 1.5, 0.0, font_size * 0.5
     for label, sign in entries:

@@ -40,7 +40,9 @@ class Legend(QWidget):
 
     def show_fills(self, fills: list[tuple[str, Colour]] | None) -> None:
         self.fills = fills
-        self._drawing = legend(self.width() - 16, 10, self.session.palette, fills=fills).moved(8, 0)
+        remark = f"Seen from astern. In each box: mass in t{' over use in %' * (fills is None)}."
+        key = legend(self.width() - 16, 10, self.session.palette, fills=fills, remark=remark)
+        self._drawing = key.moved(8, 0)
         self.setFixedHeight(round(self._drawing.height) + 4)
         self.update()
 

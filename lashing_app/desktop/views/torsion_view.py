@@ -2,17 +2,17 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from lashing_app.desktop.canvas import colour_of, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.ship_canvas import ShipCanvas
-from lashing_app.drawing.chart import draw_chart, torsion_chart
+from lashing_app.drawing.chart import Chart, draw_chart, torsion_chart
 from lashing_app.drawing.shapes import Drawing, Hit, Text
 from lashing_app.model.finding import percent
 from lashing_app.model.result import Result
 
-HEADINGS = ("Point", "x, m", "Moment, kN·m", "Limit, kN·m", "Use", "Result")
+HEADINGS = ("Point", "x, m", "kN·m", "Limit", "Use", "Result")
 MARGIN = 10
 
 
@@ -42,12 +42,25 @@ class TorsionCanvas(ShipCanvas):
             self.session.show_bay(hit.bay)
 
 
+class ShareCanvas(TorsionCanvas):
+    """The bays' moments to a scale of their own: beside the limit they are often too small to see."""
+
+    def make_drawing(self, result: Result) -> Drawing:
+        assert result.torsion
+        whole = torsion_chart(result.torsion)
+        chart = Chart(whole.x_title, "Each bay's share, kN·m", (), bars=whole.bars)
+        return draw_chart(chart, self.width() - MARGIN, self.height() - 6, 10, self.session.palette).moved(
+            MARGIN, 6
+        )
+
+
 class TorsionView(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
         self.canvas = TorsionCanvas(session)
         self.canvas.setMinimumHeight(180)
+        self.shares = ShareCanvas(session)
         self.table = QTableWidget(0, len(HEADINGS))
         self.table.setAccessibleName("Torsion points")
         self.table.setHorizontalHeaderLabels(HEADINGS)
@@ -58,15 +71,22 @@ class TorsionView(QWidget):
         self.table.setTabKeyNavigation(False)
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(21)
-        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column in range(len(HEADINGS)):
             if heading := self.table.horizontalHeaderItem(column):
                 heading.setTextAlignment(_alignment(column))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.canvas, 7)
-        layout.addWidget(self.table, 3)
+        self._details = QWidget()
+        below = QHBoxLayout(self._details)
+        below.setContentsMargins(0, 0, 0, 0)
+        below.setSpacing(0)
+        below.addWidget(self.shares, 1)
+        below.addWidget(self.table, 1)
+        layout.addWidget(self.canvas, 3)
+        layout.addWidget(self._details, 2)
         for signal in (session.condition_changed, session.result_changed, session.palette_changed):
             signal.connect(self._fill)
 
@@ -80,12 +100,12 @@ class TorsionView(QWidget):
         session = self.session
         torsion = session.result.torsion if session.result else None
         points = sorted(torsion.points if torsion else (), key=lambda pair: -pair[1].ratio)
-        self.table.setVisible(bool(points))
+        self._details.setVisible(bool(points))
         self.table.setEnabled(not session.stale)
         self.table.setRowCount(len(points))
         for row, (point, check) in enumerate(points):
             texts = [point.name, f"{point.x_m:.1f}", f"{check.value:,.0f}", f"{check.limit:,.0f}"]
-            texts += [percent(check.ratio), "EXCEEDED" if check.exceeded else "within limit"]
+            texts += [percent(check.ratio), "EXCEEDED" if check.exceeded else "within"]
             if session.stale:
                 texts[2] = texts[4] = texts[5] = "…"
             for column, text in enumerate(texts):
