@@ -96,7 +96,7 @@ class Inspector(Panel):
         for table in (self.tiers, self.checks, self.rods.view):
             table.setMinimumHeight(60)
         small = self.font()
-        small.setPointSizeF(small.pointSizeF() * 0.9)
+        small.setPixelSize(self.fontInfo().pixelSize() - 1)
         for widget in (self.tiers, self.tiers.horizontalHeader(), self.governing, self.loads):
             widget.setFont(small)
         body.addLayout(ends)

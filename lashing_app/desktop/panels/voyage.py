@@ -154,7 +154,7 @@ class VoyageBar(QWidget):
     def _judge(self) -> dict[str, Any]:
         """Mark the wrong fields, say what is pending, and return the good values that are new."""
         session, good = self.session, {}
-        refused, standing = [], []
+        refused, standing = list[str](), list[str]()
         for name, field in self._fields.items():
             touched = field.text() != self._written(name)
             try:
