@@ -36,7 +36,8 @@ def add_containers(session: Session, parent: QWidget | None) -> Form | None:
 
     def change(condition: Condition, values: Values) -> Condition:
         fields = dict(values)
-        count, box = fields.pop("count"), Container(**{k: v for k, v in fields.items() if k != "count"})
+        count = fields.pop("count")
+        box = Container(**fields)
         if box.id and count > 1:
             raise messages.ONE_NUMBER.error()
         containers.require_new_number(condition, box.id)
@@ -48,7 +49,7 @@ def add_containers(session: Session, parent: QWidget | None) -> Form | None:
         return f"Into {first.place}{f' up to {last.place}' * (last is not first)}. {_doubts(values)}"
 
     slot = session.cursor and containers.first_free(ship, session.condition, session.cursor)
-    size = "22G1" if slot and slot.bay % 2 else "42G1"
+    size = "22G1" if slot and slot.bay % 2 else "45G1"
     like = Container(slot, "", size, None, load_port=session.condition.header.departure_port)
     form = Form(session, parent, "Add containers", change)
     form.heading.hide()

@@ -1,8 +1,9 @@
 """Find a container by its number or slot."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QVBoxLayout, QWidget
 
 from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.dialogs.form import button_row
 from lashing_app.desktop.panels.base import FAILED, Text, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.editing import containers
@@ -22,15 +23,11 @@ class Find(QDialog):
         self.text, self.problem = QLineEdit(session.property(_LAST) or ""), Text()
         self.text.setPlaceholderText("Any part of its number, or a slot such as 0220182")
         self.text.selectAll()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.ok = buttons.addButton("Find", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.ok.setDefault(True)
+        buttons, self.ok = button_row(self, "Find")
         column = QVBoxLayout(self)
         for widget in (self.text, self.problem, buttons):
             column.addWidget(widget)
         self.setMinimumWidth(400)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.finished.connect(self.deleteLater)
         self.text.textChanged.connect(self._search)
         self.text.setFocus()

@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
+    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -22,6 +24,17 @@ from lashing_app.model.finding import InputError
 
 Values: TypeAlias = dict[str, Any]
 MIXED = "(various)"
+
+
+def button_row(dialog: QDialog, verb: str) -> tuple[QDialogButtonBox, QPushButton]:
+    """The row, and its button that Enter presses."""
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, dialog)
+    buttons.button(QDialogButtonBox.StandardButton.Cancel).setIcon(QIcon())
+    ok = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+    ok.setDefault(True)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons, ok
 
 
 class Form(QDialog):
@@ -52,22 +65,19 @@ class Form(QDialog):
         self.heading, self.problem = Text(bold=True), Text()
         self.problem.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.problem.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.ok = buttons.addButton(title.split()[0].replace("Edit", "Apply"), buttons.ButtonRole.AcceptRole)
-        self.ok.setDefault(True)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self._buttons, self._columns, column = buttons, QHBoxLayout(), QVBoxLayout(self)
+        self._buttons, self.ok = button_row(self, title.split()[0].replace("Edit", "Apply"))
+        self._columns, column = QHBoxLayout(), QVBoxLayout(self)
         self._columns.setSpacing(18)
         column.addWidget(self.heading)
         column.addLayout(self._columns)
         column.addWidget(self.problem, 1)
-        column.addWidget(buttons)
+        column.addWidget(self._buttons)
         self.setMinimumWidth(400)
         self.next_column()
 
     def next_column(self) -> None:
         self._form = QFormLayout()
+        self._form.setSpacing(6)
         self._columns.addLayout(self._form, 1)
 
     def line(
@@ -103,6 +113,8 @@ class Form(QDialog):
         self.finished.connect(self.deleteLater)
         self.open()
         self.fields[focus].setFocus(Qt.FocusReason.TabFocusReason)
+        if isinstance(field := self.fields[focus], QLineEdit):
+            field.selectAll()
         return self
 
     def text_of(self, name: str) -> str:

@@ -5,7 +5,14 @@ from operator import attrgetter
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRange, QModelIndex, Qt
+from PySide6.QtCore import (
+    QItemSelection,
+    QItemSelectionModel,
+    QItemSelectionRange,
+    QModelIndex,
+    QSignalBlocker,
+    Qt,
+)
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
 
 from lashing_app.desktop.dialogs.typed import written_goods
@@ -206,11 +213,17 @@ class ContainerTable(Panel):
         wanted, boxes, model = set(map(id, self.session.selection)), self._listing.boxes, self.view.figures
         rows = [row for row, at in enumerate(self._rows) if id(boxes[at]) in wanted] if wanted else []
         selection, marks = QItemSelection(), self.view.selectionModel()
-        for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if rows else ():
-            first, last = model.index(int(run[0]), 0), model.index(int(run[-1]), len(COLUMNS) - 1)
+        marked = set(rows)
+        tops, bottoms = ([row for row in rows if row + step not in marked] for step in (-1, 1))
+        for top, bottom in zip(tops, bottoms, strict=True):
+            first, last = model.createIndex(top, 0), model.createIndex(bottom, len(COLUMNS) - 1)
             selection.append(QItemSelectionRange(first, last))
         self._syncing = True
-        marks.select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        # Told of the change, the view would work out the area of every range, in sight or not.
+        with QSignalBlocker(marks):
+            marks.reset()
+            marks.select(selection, QItemSelectionModel.SelectionFlag.Select)
+        self.view.viewport().update()
         if rows:
             marks.setCurrentIndex(model.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate)
             self.view.scrollTo(model.index(rows[0], 0))

@@ -13,7 +13,7 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Tone, ink_of, plain_tip
 from lashing_app.desktop.session import Session
@@ -90,6 +90,10 @@ class FigureModel(QAbstractTableModel):
             self._made[row] = [Cell(cell) if isinstance(cell, str) else cell for cell in self._row_at(row)]
         return self._made[row]
 
+    def indent(self, column: int) -> str:
+        """Text that follows a column of figures would touch them."""
+        return "\u2003" if column and self.columns[column - 1].figures > self.columns[column].figures else ""
+
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._count
 
@@ -103,7 +107,9 @@ class FigureModel(QAbstractTableModel):
         column = self.columns[section]
         if part == "tip":
             return plain_tip(column.tip)
-        return {"text": column.head, "side": _RIGHT if column.figures else _LEFT}.get(part)
+        return {"text": self.indent(section) + column.head, "side": _RIGHT if column.figures else _LEFT}.get(
+            part
+        )
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if (part := _PART_OF_ROLE.get(role)) is None:
@@ -111,7 +117,7 @@ class FigureModel(QAbstractTableModel):
         column, palette = index.column(), self._session.palette
         text, tone, tip = self.cells(index.row())[column]
         if part == "text":
-            return text
+            return self.indent(column) + text
         if part == "side":
             return _RIGHT if self.columns[column].figures else _LEFT
         if part == "tip":
@@ -126,17 +132,29 @@ class FigureModel(QAbstractTableModel):
         return QColor(fills[tone]) if tone in fills else None
 
 
+class _KeepWarnings(QStyledItemDelegate):
+    """The selection's colour would hide that of a failure."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if option.backgroundBrush.style() != Qt.BrushStyle.NoBrush:
+            option.state &= ~QStyle.StateFlag.State_Selected
+
+
 class FigureTable(QTableView):
     """With `whole`, it is as high as its rows, for a page that scrolls as one."""
 
     chosen = Signal(int)
     """The row that the user clicked or moved to; never a row that the program made current."""
 
+    row_padding = 5
+
     def __init__(self, session: Session, *, whole: bool = False) -> None:
         super().__init__()
         self.figures, self._whole = FigureModel(session, self), whole
         self._widths: list[int] = []
         self.setModel(self.figures)
+        self.setItemDelegate(_KeepWarnings(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -168,7 +186,7 @@ class FigureTable(QTableView):
         """Columns with no sample are measured, which makes every row."""
         same, scrolled = columns == self.figures.columns, self.verticalScrollBar().value()
         self.ensurePolished()
-        row_height = self.fontMetrics().height() + 5
+        row_height = self.fontMetrics().height() + self.row_padding
         self.verticalHeader().setDefaultSectionSize(row_height)
         self.figures.fill(columns, count, row_at)
         headed = any(column.head for column in columns)
@@ -214,8 +232,13 @@ class FigureTable(QTableView):
         cells = [Cell(column.sample)] if column.sample else [self.figures.cells(r)[at] for r in range(count)]
         cells += [Cell(line, "strong") for line in column.head.split("\n")]
         bold = 1.14
-        return CELL_PADDING + max(
-            round(measure(text) * (bold if tone in ("strong", "failed") else 1)) for text, tone, _ in cells
+        return (
+            CELL_PADDING
+            + measure(self.figures.indent(at))
+            + max(
+                round(measure(text) * (bold if tone in ("strong", "failed") else 1))
+                for text, tone, _ in cells
+            )
         )
 
     def _share_width(self) -> None:

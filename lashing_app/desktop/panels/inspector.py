@@ -10,6 +10,7 @@ from lashing_app.desktop.panels.rods import Rods
 from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, in_words
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import over_limit
+from lashing_app.model.finding import Check
 from lashing_app.model.slot import ENDS, End, Slot, StackEnd, columns_of
 
 MASS_COLUMNS = (Column(""), Column("", True), Column("", True), Column("", True))
@@ -24,6 +25,7 @@ class Inspector(Panel):
         self.stack: Stack | None = None
         self._place: tuple[Slot | None, End] | None = None
         self._mid_bay = False
+        self._checks: list[Check] = []
         self.heading, self.note, self.governing, self.loads = Text(bold=True), Text(), Text(), Text()
         self.ends = {name: QPushButton() for name in END_NAMES}
         self.mass, self.tiers, self.checks = (
@@ -95,6 +97,7 @@ class Inspector(Panel):
             self.pages.addTab(page, title)
         for table in (self.tiers, self.checks, self.rods.view):
             table.setMinimumHeight(60)
+        self.tiers.row_padding = self.checks.row_padding = 2
         small = self.font()
         small.setPixelSize(self.fontInfo().pixelSize() - 1)
         for widget in (self.tiers, self.tiers.horizontalHeader(), self.governing, self.loads):
@@ -161,8 +164,7 @@ class Inspector(Panel):
         self._checks = [] if box is None else list(stack.lashing.checks(box, stack.key.end).values())
         self.checks.show_rows(CHECK_COLUMNS, [] if box is None else stack.check_rows(box))
         self.loads.setText(stack.loads(box) if box is not None and self._checks else "")
-        self._box_place = "" if box is None else stack.lashing.places[box]
-        self.pages.setTabText(1, f"Box {self._box_place}")
+        self.pages.setTabText(1, "Box" if box is None else f"Box {stack.lashing.places[box]}")
         if box is not None:
             self.tiers.mark_row(stack.boxes.index(box))
         worst = max(range(len(self._checks)), key=lambda row: self._checks[row].ratio, default=-1)
@@ -172,7 +174,7 @@ class Inspector(Panel):
     def _explain(self, row: int) -> None:
         check = self._checks[row] if row >= 0 else None
         tone: Tone = "failed" if check and check.exceeded else "plain"
-        text = in_words(check).replace("\n", f" at {check.place}\n", 1) if check else ""
+        text = in_words(check).replace("\nCase: ", "; case ") if check else ""
         self.governing.say(text, self.session.palette, tone)
 
     def _choose_tier(self, row: int) -> None:

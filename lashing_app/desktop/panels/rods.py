@@ -134,4 +134,12 @@ def _row(rod: Rod, solved: EndResult | None) -> Row:
             f"{pulled.limit_kn:.1f}",
             use_cell(pulled.ratio, pulled.case),
         )
-    return name, side, "", "", Cell("not fitted", "muted", "It has no casting that it can hold")
+    return (
+        name,
+        side,
+        "",
+        "",
+        Cell(
+            "not fitted", "muted", "Its casting is missing, is below the anchor, or is on an overhanging box"
+        ),
+    )

@@ -1,0 +1,110 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+
+from lashing_app import Container, Slot
+from lashing_app.desktop.dialogs import containers as dialogs
+from lashing_app.model.container import DangerousGoods
+from tests.small_ship import box, condition, small_ship
+
+A = box("0020082", id="AAAU0000011", mass_verified=True, discharge_port="NLRTM")
+B = box("0020084", mass_t=12.345678, id="AAAU0000022", stacking_rating_t=100.0)
+ASTRAY = Container(None, "ASTRAY", "42G1", None, slot_text="quay")
+
+
+@pytest.fixture
+def session(make_session):
+    return make_session(small_ship(), condition(A, B, ASTRAY))
+
+
+@pytest.fixture
+def fill(qtbot):
+    def typed(dialog, enter=True, **texts):
+        for name, text in texts.items():
+            dialog.fields[name].selectAll()
+            qtbot.keyClick(dialog.fields[name], Qt.Key.Key_Delete)
+            qtbot.keyClicks(dialog.fields[name], text)
+        if enter:
+            qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+        return dialog
+
+    return typed
+
+
+def test_boxes_are_added_upward_from_the_first_free_tier(session, fill):
+    session.go_to(A.slot)
+    fill(dialogs.add_containers(session, None), mass_t="8,5", count="3", dangerous_goods="3 UN1203, 6.1")
+    added = session.condition.containers[3:]
+    assert [(one.place, one.mass_t) for one in added] == [(f"00200{tier}", 8.5) for tier in (86, 88, 90)]
+    assert added[0].dangerous_goods == (DangerousGoods("3", "1203"), DangerousGoods("6.1"))
+    assert session.selection == added and session.history.undo_label == "add containers"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "reason"),
+    [
+        ("mass_t", "24500", "from 0.1 to 100 t"),
+        ("mass_t", "", "needed"),
+        ("size_type", "big", "not a known size"),
+        ("size_type", "22G1", "not a place for a 20 ft"),
+        ("slot", "0020084", "taken by AAAU0000022"),
+        ("slot", "top", "not a slot"),
+        ("id", "aaau 0000022", "already on board"),
+        ("dangerous_goods", "acid", "not an IMDG class"),
+        ("stacking_rating_t", "0", "from 1 to 1000 t"),
+    ],
+)
+def test_a_wrong_value_is_refused_as_it_is_typed(session, fill, name, text, reason):
+    session.select([A])
+    dialog = fill(dialogs.edit_containers(session, None), **{name: text})
+    assert reason in dialog.problem.text() and dialog.isVisible() and not dialog.ok.isEnabled()
+    assert not session.history.undo_label
+    dialog.reject()
+
+
+def test_only_touched_fields_change_in_many_boxes(session, fill):
+    session.select([A, B])
+    dialog = fill(dialogs.edit_containers(session, None), enter=False, stacking_rating_t="1")
+    fill(dialog, load_port="cnsha", stacking_rating_t="")
+    wanted = tuple(replace(one, load_port="CNSHA", stacking_rating_t=None) for one in (A, B))
+    assert session.condition.containers[:2] == wanted
+
+
+def test_a_mass_typed_over_is_no_longer_verified(session, fill):
+    session.select([A])
+    fill(dialogs.edit_containers(session, None), mass_t="11")
+    assert session.condition.containers[0] == replace(A, mass_t=11.0, mass_verified=False)
+
+
+def test_a_box_with_no_slot_is_mended(session, fill, settle):
+    session.select([ASTRAY])
+    fill(dialogs.edit_containers(session, None), slot="6 0 82", mass_t="9")
+    settle(session)
+    assert session.result.verdict == "pass"
+
+
+def test_move_swap_and_delete(session, fill):
+    session.select([A, B])
+    fill(dialogs.move_containers(session, None), slot="0060102")
+    assert [one.place for one in session.selection] == ["0060102", "0060104"] and session.bay == 6
+    assert dialogs.swap_containers(session, None)
+    assert [one.place for one in session.condition.containers[:2]] == ["0060104", "0060102"]
+    assert dialogs.delete_containers(session, None)
+    assert session.condition.containers == (ASTRAY,)
+    assert dialogs.edit_containers(session, None) is None
+
+
+def test_find_steps_through_the_matches(qtbot, session):
+    for text, wanted in (("aaau", (A,)), ("", (B,)), ("", (A,)), ("stray", (ASTRAY,)), ("6 1 82", ())):
+        dialog = dialogs.find_container(session, None)
+        qtbot.keyClicks(dialog.text, text)
+        qtbot.keyClick(dialog.text, Qt.Key.Key_Return)
+        assert session.selection == wanted
+    assert session.cursor == Slot(6, 1, 82)
+
+
+def test_a_read_only_condition_says_so_before_anything_is_typed(qtbot, session):
+    session.open(session.ship, "test", session.condition, read_only="it is a test condition")
+    with qtbot.waitSignal(session.refused):
+        assert dialogs.add_containers(session, None) is None
