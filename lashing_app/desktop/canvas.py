@@ -1,6 +1,8 @@
 """Drawings on the screen: a painter for their shapes, and the widget that every graphical view builds on."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from html import escape
 
@@ -68,10 +70,13 @@ def _laid_out(text: str, size_px: int, bold: bool) -> tuple[QStaticText, float, 
 def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
     """A bay has thousands of shapes, so the painter's state is set only where it changes."""
     ratio, font, pen = painter.device().devicePixelRatioF(), None, None
-    painter.setRenderHint(_SMOOTH)
+    smooth = True
     for shape in shapes:
         if type(shape) is Rect:
+            if smooth:
+                painter.setRenderHint(_SMOOTH, False)
             _paint_rect(painter, shape, ratio)
+            smooth = shape.hatch is not None
             pen = None if shape.hatch else pen
         elif type(shape) is Text:
             x, y, text, size, colour, align, bold = shape
@@ -83,7 +88,8 @@ def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
             label, width, rise = _laid_out(text, size_px, bold)
             painter.drawStaticText(QPointF(x - width * _LEFT_SHARE[align], y - rise), label)
         elif not isinstance(shape, Rect | Text):
-            points, pen = [QPointF(x, y) for x, y in shape.points], None
+            points, pen, smooth = [QPointF(x, y) for x, y in shape.points], None, True
+            painter.setRenderHint(_SMOOTH)
             if isinstance(shape, Line):
                 painter.setPen(pen_of(shape.stroke, shape.weight, shape.dash))
                 painter.drawPolyline(points)
@@ -100,17 +106,17 @@ def _paint_rect(painter: QPainter, rect: Rect, ratio: float) -> None:
     left, top = round(x * ratio) - edge // 2, round(y * ratio) - edge // 2
     wide = round((x + width) * ratio) + (edge + 1) // 2 - left or 1
     high = round((y + height) * ratio) + (edge + 1) // 2 - top or 1
-    parts = []
+    x, y, width, height, rim = left / ratio, top / ratio, wide / ratio, high / ratio, edge / ratio
     if stroke and fill:
-        parts = [(left, top, wide, high, stroke)]
+        painter.fillRect(QRectF(x, y, width, height), colour_of(stroke))
     elif stroke:
-        parts = [(left, at, wide, edge, stroke) for at in (top, top + high - edge)]
-        parts += [(at, top, edge, high, stroke) for at in (left, left + wide - edge)]
+        for far in (0, 1):
+            painter.fillRect(QRectF(x, y + far * (height - rim), width, rim), colour_of(stroke))
+            painter.fillRect(QRectF(x + far * (width - rim), y, rim, height), colour_of(stroke))
     if fill:
-        parts.append((left + edge, top + edge, wide - 2 * edge, high - 2 * edge, fill))
-    for left, top, wide, high, colour in parts:
-        painter.fillRect(QRectF(left / ratio, top / ratio, wide / ratio, high / ratio), colour_of(colour))
+        painter.fillRect(QRectF(x + rim, y + rim, width - 2 * rim, height - 2 * rim), colour_of(fill))
     if hatch:
+        painter.setRenderHint(_SMOOTH)
         painter.setPen(pen_of(hatch.colour, hatch.weight))
         painter.drawLines([QLineF(*start, *end) for start, end in hatch.lines(rect.area)])
 
@@ -125,6 +131,19 @@ def plain_tip(lines: Iterable[str]) -> str:
     """A tool tip with a bold first line. Qt would otherwise take a container called <b> for markup."""
     first, *rest = map(escape, lines)
     return f"<p style='white-space:pre'>{'<br>'.join([f'<b>{first}</b>', *rest])}</p>"
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """A drawing is thousands of small objects with no cycles, which replace as many old ones. Left on, the
+    collector takes them as a reason to walk the whole ship, for 100 ms in the middle of a repaint."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 class Canvas(QWidget):
@@ -169,7 +188,9 @@ class Canvas(QWidget):
         result = self.session.result
         wanted = result, self.session.palette, self.size(), self.devicePixelRatioF(), self.choices()
         if wanted != self._made_for:
-            self._drawing = self.make_drawing(result) if result and not self.lacks(result) else None
+            with _no_collection():
+                self._drawing = None
+                self._drawing = self.make_drawing(result) if result and not self.lacks(result) else None
             self._made_for, self._picture = wanted, None
         return self._drawing
 

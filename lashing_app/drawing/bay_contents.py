@@ -1,8 +1,9 @@
 """What one end of a bay holds, in the ship's metres: boxes, empty cells and rigged stack ends."""
 
 from dataclasses import dataclass
-from math import isfinite
 from typing import NamedTuple
+
+import numpy as np
 
 from lashing_app.model.lashing_result import EndResult, StackResult
 from lashing_app.model.result import BayResult, Result
@@ -58,8 +59,9 @@ def drawn_boxes(result: Result, bay: BayResult) -> list[int]:
     """The bay's containers that have a known place."""
     if result.lashing is None:
         return []
-    boxes = result.lashing.boxes
-    return [box for box in bay.boxes if boxes.line[box] >= 0 and isfinite(boxes.bottom_z_m[box])]
+    boxes, own = result.lashing.boxes, np.array(bay.boxes, np.intp)
+    drawn: list[int] = own[(boxes.line[own] >= 0) & np.isfinite(boxes.bottom_z_m[own])].tolist()
+    return drawn
 
 
 def stowage_faults(bay: BayResult) -> set[str]:
@@ -82,12 +84,13 @@ def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: 
         if line.level == level and line.bay in shown:
             lines.setdefault(line.row, []).append(line)
     filled: dict[int, list[Cell]] = {}
-    for index in drawn_boxes(result, bay):
-        box, line = result.condition.containers[index], result.ship.lines[lashing.boxes.line[index]]
+    drawn, boxes = drawn_boxes(result, bay), lashing.boxes
+    figures = (values[drawn].tolist() for values in (boxes.line, boxes.height_m, boxes.bottom_z_m))
+    for index, line_index, height_m, bottom_z_m in zip(drawn, *figures, strict=True):
+        box, line = result.condition.containers[index], result.ship.lines[line_index]
         if box.slot and line.level == level and line.bay in shown:
-            height_m, bottom_z_m = float(lashing.boxes.height_m[index]), lashing.boxes.bottom_z_m[index]
             height_m = height_m if height_m > 0 else STANDARD_HEIGHT_M
-            cell = Cell(box.slot, line.y_m, float(bottom_z_m), height_m, index, box.over_height_m)
+            cell = Cell(box.slot, line.y_m, bottom_z_m, height_m, index, box.over_height_m)
             filled.setdefault(line.row, []).append(cell)
     stacks = {stack.line.key: stack for stack in bay.stacks}
     columns = [

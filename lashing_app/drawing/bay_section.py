@@ -87,10 +87,9 @@ class _Section:
         self.labels: list[Shape] = []
         self.hits: list[Hit] = []
         self.z_origin = 0.0
+        self.rods = [found for column in self.deck for found in _rods(column)]
         rigged = [z_m for column in self.deck for z_m in self._bridge_levels(column)]
-        rigged += [
-            z_m for c in self.deck for rod, _, _ in _rods(c) for z_m in (rod.anchor_z_m, rod.casting_z_m)
-        ]
+        rigged += [z_m for rod, _, _ in self.rods for z_m in (rod.anchor_z_m, rod.casting_z_m)]
         self.rigged_z_m = min(rigged, default=0.0), max(rigged, default=0.0)
         self._choose_scale()
         self.small_font = max(options.least_font_size, self.font * 0.85)
@@ -100,7 +99,7 @@ class _Section:
         options, levels = self.options, [level for level in (self.deck, self.hold) if level]
         own = [column.lines[0] for level in levels for column in level if options.frame]
         half_m = max(abs(line.y_m) for line in own or self.result.ship.lines) + WIDTH_M / 2 + 0.3
-        anchors = [abs(y) for column in self.deck for _, _, y in _rods(column)]
+        anchors = [abs(y) for _, _, y in self.rods]
         self.half_m = max([half_m, *anchors])
         across = max(options.width - 5.6 * options.least_font_size, 1.0) / (2 * self.half_m)
         self.font = min(options.font_size, max(options.least_font_size, across * WIDTH_M / 2.9))
@@ -114,7 +113,7 @@ class _Section:
             self.z_scale = min(up, across * MOST_FRAMED_STRETCH, 4 * options.font_size / WIDTH_M)
             self.y_scale = min(across, self.z_scale * MOST_FRAMED_STRETCH)
             self.top += (up - self.z_scale) * height_m
-            fitting = min(self.y_scale * WIDTH_M / 2.9, self.z_scale * STANDARD_HEIGHT_M / 2.15)
+            fitting = min(self.y_scale * WIDTH_M / 3.15, self.z_scale * STANDARD_HEIGHT_M / 2.15)
             self.font = min(self.font, max(options.least_font_size, fitting))
         else:
             self.z_scale = min(across, up)
@@ -150,10 +149,11 @@ class _Section:
 
     def _hatch_covers(self) -> None:
         """A cover under the stacks that stand over the hold, and a pedestal under each of the others."""
+        cover = self.palette.steel if self.palette.dark else self.palette.accent
         for column in self.deck:
             covered = any(abs(y_m - column.y_m) < WIDTH_M / 2 for y_m in self.under_deck_y_m)
             area = self._area(column.y_m, column.base_z_m - COVER_M, COVER_M, 2.6 if covered else 1.6)
-            self.shapes.append(Rect(area, self.palette.accent if covered else self.palette.steel))
+            self.shapes.append(Rect(area, cover if covered else self.palette.steel))
 
     def _hold_walls(self) -> None:
         top_z_m, half_m = max(column.top_z_m for column in self.hold), WIDTH_M / 2 + 0.15
@@ -203,7 +203,7 @@ class _Section:
             self.labels += signs.dangerous(area)
         if box.over_height_m > 0:
             self.labels += signs.over_height(area, box.over_height_m * self.z_scale)
-        if box.place in self.faults:
+        if self.faults and box.place in self.faults:
             self.labels += signs.fault(area, on_dark=dark)
         if over_limit(use) and over_limit(self.lashing.ratios[index, :, ROD:].max()):
             self.labels += signs.rod_flag(area, on_dark=dark)
@@ -238,7 +238,7 @@ class _Section:
         if use and area.height >= two_lines:
             texts = [
                 texts[0]._replace(y=y - 0.48 * self.font),
-                Text(x, y + 0.52 * self.font, use, self.small_font, ink),
+                Text(x, y + 0.52 * self.font, use, self.small_font, ink, bold=ink != self.palette.ink),
             ]
         for text in texts if plate else ():
             width = text_width(text.text, text.size)
@@ -255,8 +255,7 @@ class _Section:
                 for y_m in (column.y_m - 1.25, column.y_m + 1.25):
                     post = self._at(y_m, z_m), self._at(y_m, column.base_z_m)
                     self.shapes.append(Line(post, self.palette.steel, self.signs.thin * 2))
-        rods = [found for column in self.deck for found in _rods(column)]
-        for rod, casting_y_m, anchor_y_m in sorted(rods, key=lambda found: found[0].ratio):
+        for rod, casting_y_m, anchor_y_m in sorted(self.rods, key=lambda found: found[0].ratio):
             casting, anchor = self._at(casting_y_m, rod.casting_z_m), self._at(anchor_y_m, rod.anchor_z_m)
             self.shapes += self.signs.rod(casting, anchor, failed=over_limit(rod.ratio))
 
@@ -344,7 +343,7 @@ def _footer_bays(columns: list[Column]) -> list[int]:
 
 
 def _z_range(columns: list[Column]) -> tuple[float, float]:
-    anchors = [rod.anchor_z_m for column in columns for rod, _, _ in _rods(column)]
+    anchors = [rod.anchor_z_m for column in columns if column.end for rod in column.end.rods]
     bottom_z_m = min(column.base_z_m for column in columns) - COVER_M
     return min([bottom_z_m, *anchors]), max(column.top_z_m for column in columns)
 

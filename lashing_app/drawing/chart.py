@@ -102,7 +102,7 @@ def draw_chart(
         area = Area(min(x0, x1), min(y0, y1), abs(x1 - x0), abs(y1 - y0))
         hits.append(Hit(area._replace(y=plot.y, height=plot.height), "bay", bay=bar.bay))
         shapes.append(Rect(area, palette.water, palette.steel, signs.thin))
-        if text_width(bar.label, font_size) <= area.width:
+        if text_width(bar.label, font_size) <= area.width + 1:
             shapes.append(
                 Text(area.centre[0], plot.bottom - font_size * 0.7, bar.label, font_size, palette.rod)
             )

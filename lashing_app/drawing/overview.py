@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.drawing.bay_contents import stowage_faults
+from lashing_app.drawing.bay_contents import drawn_boxes, stowage_faults
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette, blend, over_limit
 from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, Text, first_that_fits
 from lashing_app.drawing.side_view import bay_figures
@@ -125,8 +125,7 @@ class _Tiles:
     def _blocks(self, bay: BayResult) -> list[_Block]:
         """A block for each box. On a large ship, sound boxes of one colour in a stack make one block."""
         boxes, containers = self.lashing.boxes, self.result.condition.containers
-        own = np.array(bay.boxes, np.intp)
-        own = own[(boxes.line[own] >= 0) & np.isfinite(boxes.bottom_z_m[own])]
+        own = np.array(drawn_boxes(self.result, bay), np.intp)
         if not own.size:
             return []
         own = own[np.lexsort((boxes.bottom_z_m[own], boxes.line[own]))]

@@ -54,9 +54,11 @@ def side_view(
         return left + (x_m - stern_m) * x_scale, keel - z_m * z_scale
 
     outline = [(stern_m, depth_m), (stern_m, 0.5 * depth_m), (0.04 * length_m, 0.36 * depth_m)]
-    outline += [(0.08 * length_m, 0), (0.99 * length_m, 0), (1.007 * length_m, 0.12 * depth_m)]
-    outline += [(1.007 * length_m, 0.3 * depth_m), (1.002 * length_m, 0.45 * depth_m), (bow_m, depth_m + 3)]
-    outline += [(bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
+    outline += [(0.08 * length_m, 0), (0.99 * length_m, 0)]
+    if z_scale > 0.8 * x_scale:  # flattened, a bulb looks like a tail
+        outline += [(1.015 * length_m, 0.12 * depth_m), (1.015 * length_m, 0.3 * depth_m)]
+        outline += [(length_m, 0.45 * depth_m)]
+    outline += [(bow_m, depth_m + 3), (bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
     water = at(stern_m, lashing.draught_m or 0.0)[1]
     shapes: list[Shape] = [
         Rect(Area(0, water, width, keel - water + 2), palette.water),

@@ -49,7 +49,8 @@ class ShareCanvas(TorsionCanvas):
         assert result.torsion
         whole = torsion_chart(result.torsion)
         chart = Chart(whole.x_title, "Each bay's share, kN·m", (), bars=whole.bars)
-        return draw_chart(chart, self.width() - MARGIN, self.height() - 6, 10, self.session.palette).moved(
+        font = 10 if self.width() > 600 else 9
+        return draw_chart(chart, self.width() - MARGIN, self.height() - 6, font, self.session.palette).moved(
             MARGIN, 6
         )
 
