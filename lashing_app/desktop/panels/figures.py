@@ -34,7 +34,6 @@ _PARTS = {
     Role.TextAlignmentRole: "side",
 }
 _PART_OF_ROLE = {int(role): part for role, part in _PARTS.items()}
-CELL_PADDING = 10
 
 
 class Cell(NamedTuple):
@@ -51,6 +50,8 @@ class Column(NamedTuple):
     sample: str = ""
     """The widest text expected, for a table too long to measure."""
     stretch: bool = False
+    optional: bool = False
+    """Left out rather than push other columns out of sight."""
 
 
 Row: TypeAlias = Sequence[Cell | str]
@@ -147,7 +148,7 @@ class FigureTable(QTableView):
     chosen = Signal(int)
     """The row that the user clicked or moved to; never a row that the program made current."""
 
-    row_padding = 5
+    row_padding, cell_padding = 5, 12
 
     def __init__(self, session: Session, *, whole: bool = False) -> None:
         super().__init__()
@@ -188,10 +189,12 @@ class FigureTable(QTableView):
         self.ensurePolished()
         row_height = self.fontMetrics().height() + self.row_padding
         self.verticalHeader().setDefaultSectionSize(row_height)
+        if not (same and all(column.sample for column in columns)):
+            self._widths = []  # filling may resize the view before the new columns are measured
         self.figures.fill(columns, count, row_at)
         headed = any(column.head for column in columns)
         self.horizontalHeader().setVisible(headed)
-        if not (same and all(column.sample for column in columns)):
+        if not self._widths:
             self._widths = [self._width_of(at, count) for at in range(len(columns))]
         self._share_width()
         if self._whole:
@@ -230,10 +233,10 @@ class FigureTable(QTableView):
     def _width_of(self, at: int, count: int) -> int:
         column, measure = self.figures.columns[at], self.fontMetrics().horizontalAdvance
         cells = [Cell(column.sample)] if column.sample else [self.figures.cells(r)[at] for r in range(count)]
-        cells += [Cell(line, "strong") for line in column.head.split("\n")]
-        bold = 1.14
+        cells.append(Cell(column.head))
+        bold = 1.08
         return (
-            CELL_PADDING
+            self.cell_padding
             + measure(self.figures.indent(at))
             + max(
                 round(measure(text) * (bold if tone in ("strong", "failed") else 1))
@@ -243,9 +246,14 @@ class FigureTable(QTableView):
 
     def _share_width(self) -> None:
         """Spare or missing width goes to the columns that stretch; with none, all share what is spare."""
-        spare = self.viewport().width() - sum(self._widths)
-        stretching = [at for at, column in enumerate(self.figures.columns) if column.stretch]
-        sharing = stretching or range(len(self._widths) if spare > 0 else 0)
-        for at, width in enumerate(self._widths):
+        columns, room = self.figures.columns, self.viewport().width()
+        tight, widths = sum(self._widths) > room, dict(enumerate(self._widths))
+        for at, column in enumerate(columns):
+            self.setColumnHidden(at, tight and column.optional)
+            if tight and column.optional:
+                del widths[at]
+        spare = room - sum(widths.values())
+        sharing = [at for at in widths if columns[at].stretch] or list(widths) * (spare > 0)
+        for at, width in widths.items():
             extra = spare // len(sharing) if at in sharing else 0
             self.setColumnWidth(at, max(width + extra, min(width, 60)))

@@ -98,6 +98,7 @@ class Inspector(Panel):
         for table in (self.tiers, self.checks, self.rods.view):
             table.setMinimumHeight(60)
         self.tiers.row_padding = self.checks.row_padding = 2
+        self.tiers.cell_padding = 7
         small = self.font()
         small.setPixelSize(self.fontInfo().pixelSize() - 1)
         for widget in (self.tiers, self.tiers.horizontalHeader(), self.governing, self.loads):

@@ -14,7 +14,7 @@ from lashing_app.model.slot import ENDS, Slot, StackEnd, columns_of
 HEADS = dict(
     zip(
         CHECKS,
-        ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Cast\nhor.", "Cast\nvert."),
+        ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Hor.", "Vert."),
         strict=True,
     )
 )
@@ -101,7 +101,7 @@ class Stack:
         names = [name for name in CHECKS if any(name in own for own in checks)]
         columns = [
             Column("Tier", tip=f"{OPEN_LOCK} the twistlock under the box opens"),
-            Column("t", True, "Mass"),
+            Column("t", True, "Mass", optional=True),
         ]
         columns += [Column(HEADS[name], True, f"{CHECK_LABELS[name]}, % of its limit") for name in names]
         columns += [] if names else [Column("Forces", stretch=True)]
