@@ -5,10 +5,11 @@ import sys
 
 import typer
 
-from lashing_app.cli import check, read
+from lashing_app.cli import check, read, window
 from lashing_app.version import NAME, VERSION
 
 app = typer.Typer(name=NAME, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command("open")(window.open_window)
 app.command()(check.check)
 app.command()(read.read)
 
@@ -17,7 +18,7 @@ app.command()(read.read)
 def start(
     context: typer.Context, version: bool = typer.Option(False, "--version", help="Show the release.")
 ) -> None:
-    """Tells whether a container ship's stow is safe to sail.
+    """Tells whether a container ship's stow is safe to sail. With no command, opens the window.
 
     Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed.
     """
@@ -25,7 +26,7 @@ def start(
         typer.echo(f"{NAME} {VERSION}")
         raise typer.Exit
     if context.invoked_subcommand is None:
-        typer.echo(context.get_help())
+        window.open_window()
 
 
 def main() -> None:

@@ -20,7 +20,7 @@ from lashing_app.model.ship import Ship
 def check(
     ship_name: options.ShipName,
     plan: Annotated[
-        Path | None, typer.Argument(metavar="PLAN", readable=False, help="A BAPLIE file.")
+        Path | None, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")
     ] = None,
     draught: options.Draught = None,
     gm: options.Gm = None,

@@ -16,7 +16,9 @@ from lashing_app.model.finding import InputError
 
 
 def read(
-    plan: Annotated[Path, typer.Argument(metavar="PLAN", readable=False, help="A BAPLIE file.")],
+    plan: Annotated[
+        Path, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")
+    ],
     as_json: options.Json = False,
 ) -> None:
     """Show what a stow plan holds. Needs no ship, and gives no verdict."""

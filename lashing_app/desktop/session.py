@@ -1,17 +1,18 @@
 """What the window is showing and editing."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
 from lashing_app.assessment import inputs, preview
-from lashing_app.desktop.worker import LatestOnly
+from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.drawing.palette import DAY, Palette
 from lashing_app.editing.containers import occupants
 from lashing_app.editing.history import History
-from lashing_app.messages import editing, program
+from lashing_app.messages import editing
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Finding, InputError
@@ -77,6 +78,22 @@ class Session(QObject):
         self._changed()
         self.selection_changed.emit()
         self.view_changed.emit()
+
+    def change_ship(self, ship: Ship, ship_source: str) -> None:
+        """Keep the condition and its history. Rods and a route that the new ship lacks are dropped, as a step."""
+        history, saved = self.history, self._saved
+        self.open(
+            ship, ship_source, self.condition, self.path, unsaved=self.modified, read_only=self.read_only
+        )
+        self.history, self._saved = history, saved
+        suited = self.condition
+        if any(inputs.rigging_errors(ship, suited)):
+            suited = replace(suited, rigging={})
+        if ship.rules and suited.route not in (None, *ship.rules.routes):
+            suited = replace(suited, route=None)
+        if not self.read_only:
+            self.edit("change of ship", lambda _: suited)
+        self.file_changed.emit()
 
     def close(self) -> None:
         self._worker.close()
@@ -178,10 +195,7 @@ class Session(QObject):
         self.result_changed.emit()
 
     def _take_failure(self, error: BaseException) -> None:
-        self.problems = (
-            error.findings if isinstance(error, InputError) else (program.FAULT.finding(error=repr(error)),)
-        )
-        self.result, self.stale = None, False
+        self.result, self.problems, self.stale = None, findings_of(error), False
         self.result_changed.emit()
 
 

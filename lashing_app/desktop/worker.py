@@ -1,10 +1,17 @@
 """Work off the window's thread."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
+
+from lashing_app.messages import program
+from lashing_app.model.finding import Finding, InputError
+
+
+def findings_of(error: BaseException) -> tuple[Finding, ...]:
+    return error.findings if isinstance(error, InputError) else (program.FAULT.finding(error=repr(error)),)
 
 
 class LatestOnly(QObject):
@@ -16,19 +23,25 @@ class LatestOnly(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._pool = ThreadPoolExecutor(1)
+        self._pool, self._closed = ThreadPoolExecutor(1), False
         self._latest: Future[Any] | None = None
         self._finished.connect(self._report, Qt.ConnectionType.QueuedConnection)
 
     def submit(self, job: Callable[[], object]) -> None:
+        if self._closed:
+            return
         if self._latest:
             self._latest.cancel()
         self._latest = self._pool.submit(job)
         self._latest.add_done_callback(self._finished.emit)
 
+    def wait(self) -> None:
+        if self._latest:
+            wait([self._latest])
+
     def close(self) -> None:
         """Wait for the latest job, and report nothing more."""
-        self._latest = None
+        self._latest, self._closed = None, True
         self._pool.shutdown()
 
     def _report(self, future: Future[Any]) -> None:

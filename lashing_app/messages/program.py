@@ -8,3 +8,51 @@ FAULT = Message(
     "The program met a fault of its own: {error}.",
     "Save the condition, and send it with this message to the software's supplier. Do not rely on this result.",
 )
+NO_AUTOSAVE = Message(
+    "autosave-failed",
+    "warning",
+    "Your edits are not protected against a power cut: {error}",
+    "Save the condition now, to a folder with free space.",
+)
+RECOVERED = Message(
+    "recovered",
+    "warning",
+    "The program did not close last time. This is the work as it was at {time}.",
+    "Check it and save it.",
+)
+RECOVERABLE = Message(
+    "recoverable",
+    "warning",
+    "The program did not close last time, and left unsaved work from {time}.",
+    "Press Recover to open it. It is kept until you do.",
+)
+NO_DISPLAY = Message(
+    "no-display",
+    "error",
+    "There is no screen to open the window on.",
+    "Start it from a desktop, or use: lashing-app check PLAN --ship SHIP",
+)
+NO_QT = Message(
+    "window-libraries",
+    "error",
+    "The window's libraries cannot be loaded: {error}.",
+    "Run installer/setup.sh, which installs or names the system packages that they need.",
+)
+NOT_PRINTED = Message(
+    "printer-failed",
+    "error",
+    "The printer did not take the report.",
+    "Check the printer, or save the report as PDF.",
+)
+SHIP_UNAVAILABLE = Message(
+    "ship-unavailable",
+    "warning",
+    "This condition was made for {wanted}, whose data cannot be opened. It is shown on {ship}.",
+    "Choose the right ship in the Ship menu before you rely on the result.",
+)
+FIELD_REFUSED = Message(
+    "field-refused",
+    "error",
+    "A field holds a value that was refused: {reason}",
+    "Correct it, or press Esc in it.",
+)

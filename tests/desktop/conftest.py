@@ -1,6 +1,7 @@
 import pytest
 
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.start import open_window
 
 
 @pytest.fixture
@@ -21,3 +22,23 @@ def make_session(settle):
     yield make
     for session in sessions:
         session.close()
+
+
+@pytest.fixture
+def start(qtbot, settle):
+    """Open the main window as the command line does."""
+    windows = []
+
+    def make(plan=None, ship=None):
+        windows.append(window := open_window(plan, ship and str(ship)))
+        window.showNormal()
+        window.resize(1366, 768)
+        settle(window.session)
+        return window
+
+    yield make
+    for window in windows:
+        window.documents.may_leave = lambda: True
+        window.close()
+        window.deleteLater()
+    qtbot.wait(1)

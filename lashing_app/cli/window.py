@@ -1,0 +1,35 @@
+"""The `open` command."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app.cli import output
+from lashing_app.messages import program
+from lashing_app.model.finding import InputError
+
+
+def open_window(
+    plan: Annotated[
+        Path | None, typer.Argument(metavar="[PLAN]", readable=False, help="A plan or a saved condition.")
+    ] = None,
+    ship_name: Annotated[
+        str | None, typer.Option("--ship", metavar="SHIP", help="Else the last one used.")
+    ] = None,
+) -> None:
+    """Open the desktop program."""
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        output.refuse([program.NO_DISPLAY.finding()], as_json=False)
+    try:
+        from lashing_app.desktop.start import run
+    except ImportError as error:
+        output.refuse([program.NO_QT.finding(error=error)], as_json=False)
+    try:
+        raise typer.Exit(run(plan, ship_name))
+    except InputError as error:
+        output.refuse(error.findings, as_json=False)

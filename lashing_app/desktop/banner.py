@@ -1,0 +1,48 @@
+"""A strip under the verdict for something that must be read but need not stop the work."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton
+
+from lashing_app.desktop.session import Session
+from lashing_app.model.finding import Finding
+
+
+class Banner(QFrame):
+    def __init__(self, session: Session, *, closable: bool = True) -> None:
+        super().__init__()
+        self.setObjectName("banner")
+        self._session = session
+        self._action: Callable[[], None] = lambda: None
+        self.label, self.button, close = QLabel(), QPushButton(), QPushButton("Close")
+        self.label.setTextFormat(Qt.TextFormat.PlainText)
+        self.label.setWordWrap(True)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 3, 6, 3)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.button)
+        layout.addWidget(close)
+        close.setVisible(closable)
+        close.clicked.connect(self.hide)
+        self.button.clicked.connect(lambda: self._action())
+        session.palette_changed.connect(self._recolour)
+        self._recolour()
+        self.hide()
+
+    def say(
+        self, findings: Sequence[Finding], button: str = "", action: Callable[[], None] = lambda: None
+    ) -> None:
+        """With no findings the banner goes away."""
+        self.label.setText("\n".join(f"{finding.message} {finding.action}"[:400] for finding in findings[:2]))
+        self.button.setText(button)
+        self.button.setVisible(bool(button))
+        self._action = action
+        self.setVisible(bool(findings))
+
+    def _recolour(self) -> None:
+        palette = self._session.palette
+        self.setStyleSheet(
+            f"#banner {{ background: {palette.used_fill}; border-left: 5px solid {palette.dangerous}; }}"
+            f"QLabel {{ background: transparent; color: {palette.ink}; font-weight: bold; }}"
+        )

@@ -1,0 +1,76 @@
+"""Every command of the window, as data. Menus, keys and the manual's list are all made from this."""
+
+from typing import Literal, NamedTuple
+
+
+class Command(NamedTuple):
+    id: str
+    text: str
+    keys: tuple[str, ...]
+    does: str
+    needs: Literal["", "editable", "selection"] = ""
+    starts_group: bool = False
+
+
+MENUS: dict[str, tuple[Command, ...]] = {
+    "&File": (
+        Command("new", "&New", ("Ctrl+N",), "Starts an empty condition."),
+        Command("open", "&Open…", ("Ctrl+O",), "Opens a stow plan or a saved condition."),
+        Command("recent", "Open &recent", (), "Lists the files that were used last."),
+        Command("save", "&Save", ("Ctrl+S",), "Saves the condition with all its inputs.", starts_group=True),
+        Command("save_as", "Save &as…", ("Ctrl+Shift+S",), "Saves it under another name."),
+        Command("copy", "Make a &copy", (), "Goes on with an unsaved copy, which may be changed."),
+        Command(
+            "print",
+            "&Print…",
+            ("Ctrl+P",),
+            "Shows the report, to print it or save it as PDF.",
+            starts_group=True,
+        ),
+        Command("pdf", "Save report as P&DF…", ("Ctrl+Shift+P",), "Writes the whole report to a file."),
+        Command("quit", "&Quit", ("Ctrl+Q",), "Closes the program.", starts_group=True),
+    ),
+    "&Edit": (
+        Command("undo", "&Undo", ("Ctrl+Z",), "Takes back the last change."),
+        Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), "Makes it again."),
+        Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "editable", True),
+        Command("edit", "&Edit containers…", ("Ctrl+E",), "Changes the selected boxes.", "selection"),
+        Command("move", "&Move to…", ("Ctrl+M",), "Moves the selected boxes to any bay.", "selection"),
+        Command("swap", "S&wap", ("Ctrl+W",), "Swaps two selected boxes.", "selection"),
+        Command("delete", "&Delete", ("Del",), "Takes the selected boxes off the ship.", "selection"),
+        Command("find", "&Find…", ("Ctrl+F",), "Finds a box by its number or slot.", starts_group=True),
+        Command("voyage", "&Voyage", ("Ctrl+D",), "Goes to the draught and GM fields."),
+    ),
+    "&View": (
+        Command("page_bay", "&Bay", ("F2",), "Shows one bay."),
+        Command("page_overview", "&All bays", ("F3",), "Shows every bay at once."),
+        Command("page_containers", "&Containers", ("F4",), "Shows the table of containers."),
+        Command("page_torsion", "&Torsion", ("F5",), "Shows the torsion curve."),
+        Command("page_ship", "&Ship", ("F9",), "Shows the ship's particulars and gear."),
+        Command("next_finding", "&Next finding", ("F8",), "Goes to the next finding.", starts_group=True),
+        Command("previous_finding", "&Previous finding", ("Shift+F8",), "Goes to the finding before."),
+        Command(
+            "bay_forward", "Next bay &forward", ("PgUp",), "Steps one bay toward the bow.", starts_group=True
+        ),
+        Command("bay_aft", "Next b&ay aft", ("PgDown",), "Steps one bay toward the stern."),
+        Command("flip_end", "Other &end", ("Ctrl+T",), "Turns between the bay's fore and aft end."),
+        Command("colouring", "Next co&louring", ("Ctrl+L",), "Colours by use, mass, discharge port or type."),
+        Command("night", "Night &palette", ("F12",), "Turns the dark palette on or off.", starts_group=True),
+    ),
+    "&Ship": (Command("ships", "&Choose", (), "Checks the condition against another ship."),),
+    "&Help": (
+        Command("help", "&Manual", ("F1",), "Opens the manual."),
+        Command("about", "&About", (), "Shows the release, and the rule that the loads follow."),
+    ),
+}
+COMMANDS = {command.id: command for menu in MENUS.values() for command in menu}
+
+
+def key_table() -> str:
+    """In Markdown."""
+    rows = [
+        f"| {menu} | {command.text} | {', '.join(command.keys)} | {command.does} |".replace("&", "")
+        for menu, commands in MENUS.items()
+        for command in commands
+    ]
+    return "\n".join(["| Menu | Command | Key | What it does |", "|---|---|---|---|", *rows])

@@ -1,0 +1,135 @@
+"""Questions and messages that stop the window, and progress on long work."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from threading import Event
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QLabel,
+    QMessageBox,
+    QProgressBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lashing_app.desktop.worker import LatestOnly, findings_of
+from lashing_app.model.finding import Finding
+from lashing_app.version import NAME
+
+Button = QMessageBox.StandardButton
+Progress = Callable[[int, int], None]
+_SHOWN = 5
+
+
+def message_box(
+    parent: QWidget | None, icon: QMessageBox.Icon, text: str, buttons: Button = Button.Ok
+) -> QMessageBox:
+    box = QMessageBox(icon, NAME, "", buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+def show_errors(parent: QWidget, findings: Sequence[Finding]) -> None:
+    texts = [f"{finding.message}\n{finding.action}" for finding in findings]
+    box = message_box(parent, QMessageBox.Icon.Critical, "\n\n".join(texts[:_SHOWN]))
+    if len(texts) > _SHOWN:
+        box.setDetailedText("\n\n".join(texts))
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def ask(parent: QWidget, question: str, buttons: Button, default: Button) -> Button:
+    box = message_box(parent, QMessageBox.Icon.Question, question, buttons)
+    box.setDefaultButton(default)
+    return Button(box.exec())
+
+
+def choose_file(parent: QWidget, title: str, start: Path, filters: str, suffix: str = "") -> Path | None:
+    """With a `suffix`, a file to write; without, one to read."""
+    dialog = _file_dialog(parent, title, start.parent if suffix else start)
+    dialog.setNameFilter(filters)
+    if suffix:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+        dialog.selectFile(start.name)
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen(dialog)
+
+
+def choose_folder(parent: QWidget, title: str, start: Path) -> Path | None:
+    dialog = _file_dialog(parent, title, start)
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    return _chosen(dialog)
+
+
+def _file_dialog(parent: QWidget, title: str, folder: Path) -> QFileDialog:
+    dialog = QFileDialog(parent, title, str(folder))
+    dialog.setOption(QFileDialog.Option.DontUseNativeDialog)  # the system's own would be white at night
+    return dialog
+
+
+def _chosen(dialog: QFileDialog) -> Path | None:
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return path
+
+
+class _Cancelled(Exception):
+    pass
+
+
+class LongTask(QDialog):
+    """Runs `job(progress)` in a thread. `done` gets its result, unless it fails or is cancelled."""
+
+    _advanced = Signal(int, int)
+
+    def __init__(
+        self, parent: QWidget, label: str, job: Callable[[Progress], Any], done: Callable[[Any], None]
+    ):
+        super().__init__(parent)
+        self.setWindowTitle(NAME)
+        self._owner, self._done, self._stop = parent, done, Event()
+        self._bar, buttons = QProgressBar(), QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self._bar.setRange(0, 0)
+        self._bar.setMinimumWidth(320)
+        layout = QVBoxLayout(self)
+        for widget in (QLabel(label), self._bar, buttons):
+            layout.addWidget(widget)
+        buttons.rejected.connect(self.reject)
+        self.rejected.connect(self._stop.set)
+        self._advanced.connect(self._show_progress)
+        self._worker = LatestOnly(self)
+        self._worker.done.connect(self._succeed)
+        self._worker.failed.connect(self._fail)
+        self.open()
+        self._worker.submit(lambda: job(self._progress))
+
+    def _progress(self, count: int, total: int) -> None:
+        if self._stop.is_set():
+            raise _Cancelled
+        self._advanced.emit(count, total)
+
+    def _show_progress(self, count: int, total: int) -> None:
+        self._bar.setMaximum(total)
+        self._bar.setValue(count)
+
+    def _finish(self) -> bool:
+        self._worker.close()
+        self.accept()
+        self.deleteLater()
+        return not self._stop.is_set()
+
+    def _succeed(self, result: object) -> None:
+        if self._finish():
+            self._done(result)
+
+    def _fail(self, error: BaseException) -> None:
+        if self._finish():
+            show_errors(self._owner, findings_of(error))

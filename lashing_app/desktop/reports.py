@@ -1,0 +1,45 @@
+"""The reports that the window offers for its condition."""
+
+from collections.abc import Collection, Sequence
+from functools import partial
+
+from lashing_app.assessment import assess
+from lashing_app.desktop.prompts import Progress
+from lashing_app.desktop.session import Session
+from lashing_app.model.condition import Condition
+from lashing_app.model.finding import Finding, InputError
+from lashing_app.model.ship import Ship
+
+WHOLE = "Whole report"
+
+
+def report_makers(session: Session, refusals: Sequence[Finding] = ()) -> dict[str, partial[bytes]]:
+    """Each assesses the condition afresh, so no report can be of a stale result."""
+    make = partial(_report, session.ship, session.condition, tuple(refusals))
+    makers = {"Summary": partial(make, True, None)}
+    failing = (
+        [bay.group.number for bay in session.result.bays if bay.verdict != "pass"] if session.result else []
+    )
+    if failing and not session.stale:
+        makers = {"Summary and the bays that do not pass": partial(make, False, failing)} | makers
+    if session.bay:
+        makers[f"Summary and bay {session.bay:02d}"] = partial(make, False, [session.bay])
+    return makers | {WHOLE: partial(make, False, None)}
+
+
+def _report(
+    ship: Ship,
+    condition: Condition,
+    refusals: tuple[Finding, ...],
+    summary: bool,
+    bays: Collection[int] | None,
+    progress: Progress,
+) -> bytes:
+    from lashing_app.report import condition_report, error_report
+
+    try:
+        if refusals:
+            raise InputError(*refusals)
+        return condition_report(assess(ship, condition), summary=summary, bays=bays, progress=progress)
+    except InputError as error:
+        return error_report(error.findings, ship=ship, title=condition.title)  # An3-8

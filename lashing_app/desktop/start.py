@@ -1,0 +1,78 @@
+"""Start the desktop program."""
+
+import contextlib
+import gc
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtWidgets import QApplication
+
+from lashing_app.api import load_ship
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.desktop import prompts
+from lashing_app.desktop.documents import lasting_source
+from lashing_app.desktop.preferences import Preferences
+from lashing_app.desktop.recovery import claim_leftover
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.window import Window
+from lashing_app.desktop.worker import findings_of
+from lashing_app.formats.plans import read_plan
+from lashing_app.formats.saved_condition import Saved
+from lashing_app.model.condition import Condition
+from lashing_app.model.finding import Finding, InputError
+from lashing_app.store.home import folder
+from lashing_app.version import NAME
+
+
+def open_window(plan: Path | None = None, ship_name: str | None = None) -> Window:
+    """With no ship, the plan's own or the last one used. What was asked for and cannot be read raises."""
+    with contextlib.suppress(InputError):  # the window still works; the first edit says what is wrong
+        folder()
+    preferences, problems = Preferences(), tuple[Finding, ...]()
+    saved = read_plan(plan) if plan else None
+    usual = [
+        saved.ship.source if saved and saved.ship else "",
+        *preferences.recent("ships"),
+        DEMONSTRATION_SHIPS[0],
+    ]
+    source = lasting_source(ship_name or next(filter(None, usual)))
+    try:
+        ship = load_ship(source)
+    except InputError as error:
+        if ship_name or saved:
+            raise
+        problems, source = error.findings, DEMONSTRATION_SHIPS[0]
+        ship = load_ship(source)
+    if saved is None and source in DEMONSTRATION_SHIPS:
+        saved = read_plan(bundled("ship_data", source, "plans", "full.edi"))
+    saved = saved or Saved(Condition(title="New condition"), None)
+    session = Session(ship, source, saved.condition)
+    if plan and saved.ship:
+        session.mark_saved(plan)
+    window = Window(session, preferences)
+    window.show()
+    if plan:
+        window.documents.remember(plan)
+    if problems:
+        prompts.show_errors(window, problems)
+    gc.freeze()  # or the collector would go through the program and the ship again, in pauses that can be felt
+    if leftover := claim_leftover():
+        window.documents.offer(leftover, at_once=plan is None and ship_name is None)
+    return window
+
+
+def run(plan: Path | None, ship_name: str | None) -> int:
+    application = QApplication([NAME])
+    application.setApplicationName(NAME)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # the edits are on disk, so Ctrl+C may simply end it
+    window = open_window(plan, ship_name)
+
+    def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        traceback.print_exception(kind, error, trace)
+        window.banner.say(findings_of(error))
+
+    sys.excepthook = show_fault
+    return application.exec()

@@ -1,0 +1,339 @@
+"""The main window: it lays the views out and gives each command its handler."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QApplication,
+    QLabel,
+    QMainWindow,
+    QMenu,
+    QMessageBox,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+import lashing_app.desktop.dialogs.containers as dialogs
+from lashing_app.desktop import prompts
+from lashing_app.desktop.banner import Banner
+from lashing_app.desktop.commands import COMMANDS, MENUS
+from lashing_app.desktop.documents import Documents
+from lashing_app.desktop.help import Help
+from lashing_app.desktop.panels.containers import ContainerTable
+from lashing_app.desktop.panels.findings import FindingsList
+from lashing_app.desktop.panels.inspector import Inspector
+from lashing_app.desktop.panels.ship import ShipPage
+from lashing_app.desktop.panels.voyage import VoyageBar
+from lashing_app.desktop.preferences import Preferences
+from lashing_app.desktop.reports import WHOLE, report_makers
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.theme import apply_theme
+from lashing_app.desktop.verdict_bar import VerdictBar
+from lashing_app.desktop.views.bay_view import BayView
+from lashing_app.desktop.views.overview import Overview
+from lashing_app.desktop.views.side_view import SideView
+from lashing_app.desktop.views.torsion_view import TorsionView
+from lashing_app.drawing.palette import DAY, NIGHT
+from lashing_app.messages import program
+from lashing_app.messages.voyage import OTHER_SHIP
+from lashing_app.model.finding import Finding
+from lashing_app.model.slot import Slot
+from lashing_app.rules import EDITIONS
+from lashing_app.version import NAME, VERSION
+
+_CONTEXT_MENU = ("add", "edit", "move", "swap", "delete")
+
+
+def _column(*widgets: QWidget, margin: int = 0) -> QWidget:
+    """The last widget takes the spare height."""
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(margin, margin, margin, 0)
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget, stretch=widget is widgets[-1])
+    return column
+
+
+class Window(QMainWindow):
+    def __init__(self, session: Session, preferences: Preferences) -> None:
+        super().__init__()
+        self.session, self.preferences = session, preferences
+        self._set_night(preferences.text("palette") == "night")
+        self.verdict, self.voyage = VerdictBar(session), VoyageBar(session)
+        self.banner, self.other_ship = Banner(session), Banner(session, closable=False)
+        self.side_view, self.bay_view = SideView(session), BayView(session)
+        self.inspector, self.findings = Inspector(session), FindingsList(session)
+        self.table = ContainerTable(session)
+        self.pages: dict[str, QWidget] = {
+            "page_bay": _column(self.side_view, self.bay_view),
+            "page_overview": Overview(session),
+            "page_containers": self.table,
+            "page_torsion": TorsionView(session),
+            "page_ship": ShipPage(session),
+        }
+        self.documents = Documents(self, session, preferences, self.banner)
+        self.commands: dict[str, QAction] = {}
+        self._pending, self._refusal_shown = "", False
+        self._lay_out()
+        self._build_menus()
+        self._connect()
+        self._restore()
+        self._describe()
+
+    def _lay_out(self) -> None:
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        for name, page in self.pages.items():
+            self.tabs.addTab(page, f"{COMMANDS[name].text.replace('&', '')}  {COMMANDS[name].keys[0]}")
+        self.splitters = {"across": QSplitter(), "down": QSplitter(Qt.Orientation.Vertical)}
+        for name, first, second in (
+            ("down", self.inspector, self.findings),
+            ("across", self.tabs, self.splitters["down"]),
+        ):
+            splitter = self.splitters[name]
+            splitter.addWidget(first)
+            splitter.addWidget(second)
+            splitter.setChildrenCollapsible(False)
+            splitter.setStretchFactor(0, 1)
+        self.splitters["across"].setSizes([950, 400])
+        self.splitters["down"].setSizes([370, 230])
+        parts = self.verdict, self.other_ship, self.voyage, self.banner, self.splitters["across"]
+        self.setCentralWidget(_column(*parts, margin=6))
+        self.identity = QLabel()
+        self.identity.setTextFormat(Qt.TextFormat.PlainText)
+        self.identity.setStyleSheet("font-weight: bold; padding: 0 8px")
+        self.menuBar().setCornerWidget(self.identity)
+        self.totals = QLabel()
+        self.totals.setContentsMargins(0, 0, 10, 0)
+        self.statusBar().addPermanentWidget(self.totals)
+        self.setAcceptDrops(True)
+
+    def _handlers(self) -> dict[str, Callable[[], object]]:
+        session, documents = self.session, self.documents
+        return {
+            "new": documents.new,
+            "open": documents.choose_and_open,
+            "save": lambda: self.voyage.commit() and documents.save(),
+            "save_as": lambda: self.voyage.commit() and documents.save_as(),
+            "copy": documents.copy,
+            "print": self._preview,
+            "pdf": self._save_pdf,
+            "quit": self.close,
+            "undo": session.undo,
+            "redo": session.redo,
+            "add": partial(dialogs.add_containers, session, self),
+            "edit": partial(dialogs.edit_containers, session, self),
+            "move": partial(dialogs.move_containers, session, self),
+            "swap": partial(dialogs.swap_containers, session, self),
+            "delete": partial(dialogs.delete_containers, session, self),
+            "find": partial(dialogs.find_container, session, self),
+            "voyage": self._focus_voyage,
+            **{name: partial(self.show_page, name) for name in self.pages},
+            "next_finding": partial(self.findings.step, 1),
+            "previous_finding": partial(self.findings.step, -1),
+            "bay_forward": partial(self.bay_view.step_bay, -1),
+            "bay_aft": partial(self.bay_view.step_bay, 1),
+            "flip_end": self.bay_view.flip_end,
+            "colouring": self.bay_view.next_colouring,
+            "night": lambda: self._set_night(session.palette is DAY),
+            "help": lambda: Help(self).show(),
+            "about": self._about,
+        }
+
+    def _build_menus(self) -> None:
+        handlers = self._handlers()
+        lists = {"recent": self.documents.fill_recent, "ships": self.documents.fill_ships}
+        self.menus: dict[str, QMenu] = {}
+        for title, commands in MENUS.items():
+            menu = self.menuBar().addMenu(title)
+            for command in commands:
+                if command.starts_group:
+                    menu.addSeparator()
+                if command.id in lists:
+                    self.menus[command.id] = submenu = menu.addMenu(command.text)
+                    submenu.aboutToShow.connect(partial(lists[command.id], submenu))
+                    continue
+                self.commands[command.id] = action = menu.addAction(command.text)
+                action.setShortcuts([QKeySequence(key) for key in command.keys])
+                action.setStatusTip(command.does)
+                action.triggered.connect(lambda _=False, handler=handlers[command.id]: handler())
+        # Elsewhere these keys must page through a table.
+        for name in ("bay_forward", "bay_aft"):
+            self.commands[name].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            self.pages["page_bay"].addAction(self.commands[name])
+            self.inspector.addAction(self.commands[name])
+
+    def _connect(self) -> None:
+        session = self.session
+        for signal in (session.file_changed, session.selection_changed):
+            signal.connect(self._describe)
+        session.opened.connect(self._opened)
+        session.result_changed.connect(self._flag_other_ship)
+        session.condition_changed.connect(self._clear_refusal)
+        session.place_shown.connect(lambda: self.tabs.setCurrentWidget(self.pages["page_bay"]))
+        session.refused.connect(self._show_refusal)
+        session.told.connect(lambda text: self.statusBar().showMessage(text, 6000))
+        self.voyage.pending_changed.connect(self._set_pending)
+        self.verdict.subject_clicked.connect(self._show_subject)
+        self.findings.subject_requested.connect(self._show_code)
+        self.bay_view.edit_requested.connect(
+            lambda: self.commands["edit" if session.selection else "add"].trigger()
+        )
+        self.bay_view.menu_requested.connect(self._context_menu)
+
+    def _restore(self) -> None:
+        if not self.restoreGeometry(self.preferences.state("geometry")):
+            self.setGeometry(self.screen().availableGeometry())
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+        for name, splitter in self.splitters.items():
+            splitter.restoreState(self.preferences.state(name))
+        if colouring := self.preferences.text("colouring"):
+            self.bay_view.colouring = colouring
+        self.show_page(page if (page := self.preferences.text("page")) in self.pages else "page_bay")
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.voyage.commit()
+        if not self.documents.may_leave():
+            event.ignore()
+            return
+        self.preferences.set("geometry", self.saveGeometry())
+        for name, splitter in self.splitters.items():
+            self.preferences.set(name, splitter.saveState())
+        self.preferences.set("page", list(self.pages)[self.tabs.currentIndex()])
+        self.preferences.set("colouring", self.bay_view.colouring)
+        self.documents.autosave.close()
+        self.session.close()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        self.documents.open(
+            Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
+        )
+
+    def show_page(self, name: str) -> None:
+        self.tabs.setCurrentWidget(self.pages[name])
+        {"page_bay": self.bay_view.canvas, "page_containers": self.table.view}.get(
+            name, self.pages[name]
+        ).setFocus()
+
+    def _describe(self) -> None:
+        session, condition, history = self.session, self.session.condition, self.session.history
+        name = session.path.name if session.path else condition.header.file_name or "untitled"
+        self.setWindowTitle(
+            f"{name}{' (read-only)' * bool(session.read_only)}[*] – {session.ship.name} – {NAME}"
+        )
+        self.setWindowModified(session.modified)
+        identity = f"{session.ship.name[:60]}  ·  {session.ship.mark}"
+        if identity != self.identity.text():
+            self.identity.setText(identity)
+            self.menuBar().adjustSize()
+        selected = f"{len(session.selection):,} selected  ·  " * bool(session.selection)
+        self.totals.setText(f"{selected}{len(condition.containers):,} containers, {condition.mass_t:,.1f} t")
+        editable = not session.read_only
+        met = {"": True, "editable": editable, "selection": editable and bool(session.selection)}
+        for key, action in self.commands.items():
+            action.setEnabled(met[COMMANDS[key].needs])
+        for key, label in (("undo", history.undo_label), ("redo", history.redo_label)):
+            self.commands[key].setText(f"{COMMANDS[key].text} {label.replace('&', '&&')}")
+            self.commands[key].setEnabled(bool(label))
+
+    def _opened(self) -> None:
+        self.banner.hide()
+        self.other_ship.hide()
+        if self.session.condition.draught_m is None:
+            self._focus_voyage()
+
+    def _flag_other_ship(self) -> None:
+        findings = self.session.result.findings if self.session.result else ()
+        self.other_ship.say([finding for finding in findings if finding.code == OTHER_SHIP.code])
+
+    def _show_refusal(self, findings: tuple[Finding, ...]) -> None:
+        self._refusal_shown = True
+        self.banner.say(findings)
+
+    def _clear_refusal(self) -> None:
+        if self._refusal_shown:
+            self._refusal_shown = False
+            self.banner.hide()
+
+    def _set_pending(self, reason: str) -> None:
+        self._pending = reason
+        self.verdict.set_pending(reason)
+
+    def _focus_voyage(self) -> None:
+        self.voyage.draught.setFocus()
+        self.voyage.draught.selectAll()
+
+    def _show_subject(self, subject: str) -> None:
+        result = self.session.result
+        if not (result and subject):
+            self.findings.step(1)
+        elif subject == "Torsion":
+            self.show_page("page_torsion")
+        elif result.lashing:
+            check = result.worst[subject]
+            places = [
+                result.lashing.places[s.boxes[0]] for s in result.lashing.stacks if s.mass_check is check
+            ]
+            if slot := Slot.parse(places[0] if places else check.place):
+                self.session.go_to(slot)
+
+    def _show_code(self, code: str) -> None:
+        if code.startswith("torsion"):
+            self.tabs.setCurrentWidget(self.pages["page_torsion"])
+
+    def _context_menu(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions([self.commands[name] for name in _CONTEXT_MENU])
+        menu.popup(at)
+
+    def _set_night(self, night: bool) -> None:
+        palette, application = NIGHT if night else DAY, QApplication.instance()
+        assert isinstance(application, QApplication)
+        apply_theme(application, palette)
+        self.session.set_palette(palette)
+        self.preferences.set("palette", "night" if night else "day")
+
+    def _report_makers(self) -> dict[str, partial[bytes]]:
+        refused = () if self.voyage.commit() else (program.FIELD_REFUSED.finding(reason=self._pending),)
+        return report_makers(self.session, refused)
+
+    def _preview(self) -> None:
+        from lashing_app.desktop.preview import Preview
+
+        Preview(
+            self,
+            self._report_makers(),
+            self.documents.suggestion(".pdf"),
+            dimmed=self.session.palette is NIGHT,
+        )
+
+    def _save_pdf(self) -> None:
+        from lashing_app.desktop.preview import choose_pdf, save_pdf
+
+        def write(path: Path, pdf: bytes) -> None:
+            if save_pdf(self, path, pdf):
+                self.session.told.emit(f"Saved {path}")
+
+        if path := choose_pdf(self, self.documents.suggestion(".pdf")):
+            prompts.LongTask(
+                self, "Preparing the report…", self._report_makers()[WHOLE], partial(write, path)
+            )
+
+    def _about(self) -> None:
+        rules = "\n".join(rule.TITLE for rule in EDITIONS.values())
+        text = (
+            f"{NAME} {VERSION}\n\nLoads and limits:\n{rules}\n\nNo class society has approved this software. "
+            "It supplements the Cargo Securing Manual and never replaces it."
+        )
+        prompts.message_box(self, QMessageBox.Icon.Information, text).open()

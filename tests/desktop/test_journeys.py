@@ -1,0 +1,247 @@
+"""Whole tasks, with real clicks and keys."""
+
+import subprocess
+import sys
+
+import numpy as np
+import pypdfium2
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from lashing_app import Slot, assess, read_condition
+from lashing_app.bundled_data import bundled
+from lashing_app.desktop.commands import COMMANDS
+from lashing_app.desktop.help import Help
+from lashing_app.desktop.preview import Preview
+from lashing_app.desktop.prompts import LongTask
+from lashing_app.drawing.palette import NIGHT
+from tests.cli import pages_of
+from tests.desktop.driving import answer, choose, click, press, shown_message, type_into, when_shown
+from tests.shared_data import ROOT, shared
+
+Button = QMessageBox.StandardButton
+OVERLOADED = bundled("ship_data", "demo", "plans", "overloaded.edi")
+
+
+def failing(window, bay, row):
+    return [
+        f
+        for f in window.session.result.findings
+        if f.severity == "exceeded" and f.slot[:5] == f"{bay:03d}{row:02d}"
+    ]
+
+
+def delete_top_box(window, bay, row):
+    top = max(box.slot for box in window.session.condition.containers if box.slot[:2] == (bay, row))
+    click(window.bay_view.canvas, window.bay_view.point_of(top))
+    press(window, "Del")
+
+
+def open_preview(qtbot, window):
+    press(window, "Ctrl+P")
+    preview = window.findChildren(Preview)[-1]
+    qtbot.waitUntil(lambda: bool(preview.pdf), timeout=60_000)
+    return preview
+
+
+def test_open_a_real_plan_cure_a_stack_undo_save_reopen_and_print(start, settle, qtbot, tmp_path):
+    window = start(ship=shared("ships", "oocl-beijing"))
+    session = window.session
+    choose(shared("baplie", "oocl_beijing_v20.edi"))
+    press(window, "Ctrl+O")
+    settle(session)
+    assert window.verdict.words[0] == "INCOMPLETE" and "draught" in window.verdict.words[1]
+
+    type_into(window.voyage.draught, "11.5")
+    type_into(window.voyage.gm, "2,5")
+    qtbot.keyClicks(window.voyage.route, "p")
+    assert window.verdict.words[0] == "CALCULATING…"
+    settle(session)
+    assert window.verdict.words == ("FAIL", "22 limits exceeded")
+
+    findings = window.findings.view
+    click(findings.viewport(), findings.visualRect(findings.model().index(0, 0)).center())
+    assert (session.bay, session.cursor) == (18, Slot(18, 9, 82))
+    assert failing(window, 18, 9)
+    delete_top_box(window, 18, 9)
+    settle(session)
+    assert not failing(window, 18, 9)
+
+    press(window, "Ctrl+Z")
+    settle(session)
+    assert failing(window, 18, 9) and len(session.condition.containers) == 2799
+    press(window, "Ctrl+Y")
+    settle(session)
+    cured = session.condition
+
+    choose(tmp_path / "cured")
+    press(window, "Ctrl+S")
+    assert not session.modified
+    window.close()
+    window = start(tmp_path / "cured.lashing")
+    assert window.session.condition == cured and window.session.ship.name == "OOCL BEIJING"
+    fresh = assess(window.session.ship, read_condition(tmp_path / "cured.lashing"))
+    assert np.array_equal(fresh.lashing.forces_kn, session.result.lashing.forces_kn)
+
+    preview = open_preview(qtbot, window)
+    choose(tmp_path / "report.pdf")
+    click(preview.save_button)
+    assert (tmp_path / "report.pdf").read_bytes() == preview.pdf
+    assert "2,798" in pages_of(tmp_path / "report.pdf")[0]
+
+    def print_two_pages(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "paper.pdf"))
+        dialog.printer().setFromTo(1, 2)
+        dialog.done(1)
+
+    when_shown(QPrintDialog, print_two_pages)
+    click(preview.print_button)
+    paper, screen = pypdfium2.PdfDocument(tmp_path / "paper.pdf"), pypdfium2.PdfDocument(preview.pdf)
+    assert len(paper) == 2
+    printed, shown = (
+        np.asarray(d[0].render(grayscale=True).to_pil().resize((40, 28))).ravel() for d in (paper, screen)
+    )
+    assert np.corrcoef(printed, shown)[0, 1] > 0.8
+
+
+def test_a_negative_draught_is_refused_on_screen_and_on_paper(start, qtbot):
+    window = start()
+    assert window.verdict.words[0] == "PASS"
+    before = window.session.condition
+    type_into(window.voyage.draught, "-3", enter=False)
+    assert "not possible" in window.voyage.problem.text()
+    assert window.verdict.words[0] == "NO RESULT"
+    text = pypdfium2.PdfDocument(open_preview(qtbot, window).pdf)[0].get_textpage().get_text_range()
+    assert "-3 m is not possible" in text and "PASS" not in text
+    assert window.session.condition is before
+
+
+VICTIM = """
+import sys
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+from lashing_app.desktop.start import open_window
+from lashing_app.store.home import home
+from tests.desktop.driving import type_into
+
+application = QApplication([])
+window = open_window()
+type_into(window.voyage.gm, "0.85")
+while not list(home().glob("recovery/*.lashing")):
+    QTest.qWait(10)
+type_into(window.voyage.draught, "-", enter=False)
+print("editing", flush=True)
+application.exec()
+"""
+
+
+def test_the_last_edit_comes_back_after_the_program_is_killed(start, home):
+    with subprocess.Popen(
+        [sys.executable, "-c", VICTIM], cwd=ROOT, stdout=subprocess.PIPE, text=True
+    ) as victim:
+        try:
+            assert victim.stdout.readline() == "editing\n"
+            assert start().session.condition.gm_m != 0.85, "a running window's work is not taken from it"
+        finally:
+            victim.kill()
+    offered = start(OVERLOADED)
+    assert offered.banner.button.isVisible() and offered.session.condition.gm_m != 0.85
+    click(offered.banner.button)
+    assert offered.session.condition.gm_m == 0.85 and offered.session.modified
+    assert "did not close" in offered.banner.label.text()
+    answer(Button.Discard)
+    assert offered.close()
+    assert not list(home.glob("recovery/*.lashing"))
+
+
+def test_work_that_was_left_opens_by_itself_on_a_plain_start(start, home):
+    (home / "recovery").mkdir()
+    sample = (ROOT / "tests" / "samples" / "condition-format-1.lashing").read_bytes()
+    (home / "recovery" / "left.lashing").write_bytes(sample)
+    window = start()
+    assert window.session.condition.title.startswith("Göteborg")
+    assert "SMALL ONE" in window.banner.label.text(), "its ship is gone, and that is said"
+
+
+def test_unsaved_work_is_never_dropped_without_asking(start, tmp_path):
+    window = start()
+    type_into(window.voyage.title, "<b>Mine</b>")
+    answer(Button.Cancel)
+    press(window, "Ctrl+N")
+    answer(Button.Cancel)
+    assert not window.close()
+    assert window.session.condition.title == "<b>Mine</b>"
+    answer(Button.Save)
+    choose(tmp_path / "mine.edi")
+    press(window, "Ctrl+N")
+    assert read_condition(tmp_path / "mine.edi.lashing").title == "<b>Mine</b>"
+    assert window.session.condition.containers == ()
+
+
+def drop(window, path):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    how = (
+        QPointF(300, 300),
+        Qt.DropAction.CopyAction,
+        data,
+        Qt.MouseButton.LeftButton,
+        Qt.KeyboardModifier.NoModifier,
+    )
+    QApplication.sendEvent(window, QDragEnterEvent(*how))
+    QApplication.sendEvent(window, QDropEvent(*how))
+
+
+def test_a_dropped_file_opens_and_a_bad_one_changes_nothing(start, settle, tmp_path):
+    window = start()
+    drop(window, OVERLOADED)
+    settle(window.session)
+    assert window.verdict.words[0] == "FAIL"
+    assert window.preferences.recent("recent") == [str(OVERLOADED)]
+    before = window.session.condition
+    (tmp_path / "cut.edi").write_bytes(OVERLOADED.read_bytes()[:5000])
+    drop(window, tmp_path / "cut.edi")
+    assert "cut short" in shown_message(window)
+    assert window.session.condition is before
+
+
+def test_another_ships_plan_is_flagged_across_the_window(start, settle):
+    window = start(OVERLOADED, "demo")
+    window.documents.use_ship("demo-large")
+    settle(window.session)
+    assert window.other_ship.isVisible() and window.verdict.words[0] != "PASS"
+
+
+def test_a_long_report_can_be_cancelled(start, qtbot, tmp_path):
+    window = start()
+    choose(tmp_path / "report.pdf")
+    press(window, "Ctrl+Shift+P")
+    task = window.findChild(LongTask)
+    qtbot.keyClick(task, Qt.Key.Key_Escape)
+    qtbot.waitUntil(lambda: window.findChild(LongTask) is None, timeout=30_000)
+    assert not (tmp_path / "report.pdf").exists()
+
+
+def test_function_keys_palette_and_layout_are_remembered(start):
+    window = start()
+    for name, page in window.pages.items():
+        press(window, COMMANDS[name].keys[0])
+        assert page.isVisible()
+    press(window, "F12")
+    press(window, "F4")
+    window.splitters["down"].setSizes([450, 150])
+    sizes = window.splitters["down"].sizes()
+    press(window, "F1")
+    assert "Ctrl+Z" in window.findChild(Help).browser.toPlainText()
+    window.close()
+    again = start()
+    assert again.session.palette is NIGHT and again.table.isVisible()
+    assert again.splitters["down"].sizes() == pytest.approx(sizes, abs=12)
+
+
+def test_no_two_commands_share_a_key():
+    keys = [key for command in COMMANDS.values() for key in command.keys]
+    assert len(keys) == len(set(keys))
