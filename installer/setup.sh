@@ -37,5 +37,6 @@ stamp=.venv/installed-${extra:-run}
 wanted="$PWD $(cat pyproject.toml installer/constraints.txt | cksum)"
 if [ "$(cat "$stamp" 2>/dev/null)" != "$wanted" ]; then
     .venv/bin/python -m pip install --quiet --constraint installer/constraints.txt --editable ".${extra:+[$extra]}" >&2
+    .venv/bin/python -m compileall -q lashing_app
     echo "$wanted" >"$stamp"
 fi

@@ -15,6 +15,10 @@ from lashing_app.model.result import Result
 from lashing_app.model.ship import Ship
 from lashing_app.rules import edition
 
+# The C library hands large freed blocks back to the system until it has once seen a larger one freed. After
+# this one it keeps the solver's arrays for reuse, which saves a third of a large ship's time in page faults.
+np.empty(30_000_000, np.uint8)
+
 
 def assess(ship: Ship, condition: Condition) -> Result:
     """Compute every force and check. Raises `InputError` for input that cannot be right."""

@@ -21,5 +21,6 @@ def of_lashing(lashing: LashingResult) -> list[Finding]:
     for box, kind in np.argwhere(over).tolist():
         findings += of_checks(limits.FORCES[kind], [lashing.check(box, kind)], lashing.places[box])
     for stack in lashing.stacks:
-        findings += of_checks(limits.STACK_MASS, [stack.mass_check], lashing.places[stack.boxes[0]])
+        if stack.mass_t > stack.line.max_mass_t:
+            findings += of_checks(limits.STACK_MASS, [stack.mass_check], lashing.places[stack.boxes[0]])
     return list(dict.fromkeys(findings))  # the flat racks of a bundle have one result between them

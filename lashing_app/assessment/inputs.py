@@ -31,11 +31,7 @@ def errors_in(ship: Ship, condition: Condition) -> list[Finding]:
 
 def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]:
     """What an edit has made wrong. A draught or GM that is not entered yet is no error of the edit."""
-    known = set(map(id, before.containers)) if after.containers is not before.containers else None
-    edited = replace(
-        after,
-        containers=tuple(b for b in after.containers if id(b) not in known) if known is not None else (),
-    )
+    edited = replace(after, containers=tuple(after.boxes_new_since(before)))
     allowed = {
         *errors_in(ship, replace(before, containers=())),
         messages.NO_DRAUGHT.finding(),

@@ -41,7 +41,7 @@ def _row(first: str, check: Check) -> list[str]:
 def _say_worst_stacks(lashing: LashingResult) -> None:
     # A stack can fail by force and by weight at once, and one must not hide the other.
     uses = [(s.lashing_use, True, s) for s in lashing.stacks if not math.isnan(s.lashing_use)]
-    uses += [(s.mass_check.ratio, False, s) for s in lashing.stacks]
+    uses += [(s.mass_use, False, s) for s in lashing.stacks]
     uses.sort(key=lambda entry: -entry[0])
     rows = []
     over = sum(round(use, 9) > 1 for use, _, _ in uses)

@@ -14,7 +14,7 @@ from PySide6.QtCore import QLockFile, QObject, Signal
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
+from lashing_app.formats.saved_condition import SUFFIX, ConditionWriter, ShipReference
 from lashing_app.messages import program
 from lashing_app.model.condition import Condition
 from lashing_app.store.home import folder, home
@@ -51,7 +51,7 @@ class Autosave(QObject):
         super().__init__(session)
         self._session, self._path = session, home() / FOLDER / f"{uuid.uuid4().hex}{SUFFIX}"
         self._lock: QLockFile | None = None
-        self._worker = LatestOnly(self)
+        self._worker, self._writer = LatestOnly(self), ConditionWriter()
         self._worker.failed.connect(
             lambda error: self.failed.emit([program.NO_AUTOSAVE.finding(error=error)])
         )
@@ -78,7 +78,7 @@ class Autosave(QObject):
     def _write(self, condition: Condition, ship: ShipReference) -> None:
         folder(FOLDER)
         self._lock = self._lock or _lock(self._path)
-        write_atomically(self._path, write_condition(condition, ship), private=True)
+        write_atomically(self._path, self._writer.write(condition, ship), private=True)
 
     def _discard(self) -> None:
         if self._lock:

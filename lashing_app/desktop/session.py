@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from lashing_app.assessment import inputs, preview
 from lashing_app.desktop.worker import LatestOnly, findings_of
@@ -51,6 +51,8 @@ class Session(QObject):
         self._worker = LatestOnly(self)
         self._worker.done.connect(self._take_result)
         self._worker.failed.connect(self._take_failure)
+        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon.timeout.connect(lambda: self._worker.submit(partial(_prepared, self.ship, self.condition)))
         self.open(ship, ship_source, condition)
 
     def open(
@@ -172,19 +174,22 @@ class Session(QObject):
 
     def _step(self, move: Callable[[], None]) -> None:
         """The selection follows the boxes that the step made."""
-        before = self.condition.containers
+        before = self.condition
         move()
-        after = self.condition.containers
         self._changed()
-        if after is not before:
-            old = set(map(id, before))
-            self.select([box for box in after if id(box) not in old] or self.selection)
+        if made := self.condition.boxes_new_since(before):
+            self.selection = tuple(made)
+            self.selection_changed.emit()
+        elif self.condition.containers is not before.containers:
+            self.select(self.selection)
 
     def _changed(self) -> None:
         self.stale = True
-        self._worker.submit(partial(_prepared, self.ship, self.condition))
+        self._worker.forget()
         self.condition_changed.emit()
         self.file_changed.emit()
+        # Once the widgets have had their turn: two threads that share the interpreter both crawl.
+        self._soon.start()
 
     def _take_result(self, result: Result) -> None:
         self.result, self.problems, self.stale = result, (), False

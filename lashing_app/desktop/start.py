@@ -5,6 +5,7 @@ import gc
 import signal
 import sys
 import traceback
+from collections.abc import Iterator
 from pathlib import Path
 from types import TracebackType
 
@@ -27,6 +28,18 @@ from lashing_app.store.home import folder
 from lashing_app.version import NAME
 
 
+@contextlib.contextmanager
+def _lasting() -> Iterator[None]:
+    """What starting makes stays to the end. Collecting among it would only cause pauses that can be felt."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+@_lasting()
 def open_window(plan: Path | None = None, ship_name: str | None = None) -> Window:
     """With no ship, the plan's own or the last one used. What was asked for and cannot be read raises."""
     with contextlib.suppress(InputError):  # the window still works; the first edit says what is wrong
@@ -58,7 +71,6 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
         window.documents.remember(plan)
     if problems:
         prompts.show_errors(window, problems)
-    gc.freeze()  # or the collector would go through the program and the ship again, in pauses that can be felt
     if leftover := claim_leftover():
         window.documents.offer(leftover, at_once=plan is None and ship_name is None)
     return window

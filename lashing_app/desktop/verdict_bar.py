@@ -96,7 +96,7 @@ class VerdictBar(QWidget):
         self._plate(
             painter,
             area,
-            palette.failed_fill if failed else palette.panel,
+            palette.failed_fill if failed else palette.background,
             palette.failed if failed else None,
         )
         inner = area.adjusted(9, 3, -9, 0)

@@ -39,7 +39,7 @@ from lashing_app.desktop.views.overview import Overview
 from lashing_app.desktop.views.side_view import SideView
 from lashing_app.desktop.views.torsion_view import TorsionView
 from lashing_app.drawing.palette import DAY, NIGHT
-from lashing_app.messages import program
+from lashing_app.messages import program, stow
 from lashing_app.messages.voyage import OTHER_SHIP
 from lashing_app.model.finding import Finding
 from lashing_app.model.slot import Slot
@@ -109,9 +109,10 @@ class Window(QMainWindow):
         self.identity.setTextFormat(Qt.TextFormat.PlainText)
         self.identity.setStyleSheet("font-weight: bold; padding: 0 8px")
         self.menuBar().setCornerWidget(self.identity)
-        self.totals = QLabel()
-        self.totals.setContentsMargins(0, 0, 10, 0)
-        self.statusBar().addPermanentWidget(self.totals)
+        self.selected, self.totals = QLabel(), QLabel()
+        for label in (self.selected, self.totals):
+            label.setContentsMargins(0, 0, 10, 0)
+            self.statusBar().addPermanentWidget(label)
         self.setAcceptDrops(True)
 
     def _handlers(self) -> dict[str, Callable[[], object]]:
@@ -171,8 +172,8 @@ class Window(QMainWindow):
 
     def _connect(self) -> None:
         session = self.session
-        for signal in (session.file_changed, session.selection_changed):
-            signal.connect(self._describe)
+        session.file_changed.connect(self._describe)
+        session.selection_changed.connect(self._enable_commands)
         session.opened.connect(self._opened)
         session.result_changed.connect(self._flag_other_ship)
         session.condition_changed.connect(self._clear_refusal)
@@ -226,7 +227,7 @@ class Window(QMainWindow):
         ).setFocus()
 
     def _describe(self) -> None:
-        session, condition, history = self.session, self.session.condition, self.session.history
+        session, condition = self.session, self.session.condition
         name = session.path.name if session.path else condition.header.file_name or "untitled"
         self.setWindowTitle(
             f"{name}{' (read-only)' * bool(session.read_only)}[*] – {session.ship.name} – {NAME}"
@@ -236,8 +237,12 @@ class Window(QMainWindow):
         if identity != self.identity.text():
             self.identity.setText(identity)
             self.menuBar().adjustSize()
-        selected = f"{len(session.selection):,} selected  ·  " * bool(session.selection)
-        self.totals.setText(f"{selected}{len(condition.containers):,} containers, {condition.mass_t:,.1f} t")
+        self.totals.setText(f"{len(condition.containers):,} containers, {condition.mass_t:,.1f} t")
+        self._enable_commands()
+
+    def _enable_commands(self) -> None:
+        session, history = self.session, self.session.history
+        self.selected.setText(f"{len(session.selection):,} selected" if session.selection else "")
         editable = not session.read_only
         met = {"": True, "editable": editable, "selection": editable and bool(session.selection)}
         for key, action in self.commands.items():
@@ -282,7 +287,9 @@ class Window(QMainWindow):
         elif result.lashing:
             check = result.worst[subject]
             places = [
-                result.lashing.places[s.boxes[0]] for s in result.lashing.stacks if s.mass_check is check
+                result.lashing.places[s.boxes[0]]
+                for s in result.lashing.stacks
+                if s.line.place == check.place
             ]
             if slot := Slot.parse(places[0] if places else check.place):
                 self.session.go_to(slot)
@@ -290,6 +297,8 @@ class Window(QMainWindow):
     def _show_code(self, code: str) -> None:
         if code.startswith("torsion"):
             self.tabs.setCurrentWidget(self.pages["page_torsion"])
+        elif code in (stow.UNREADABLE_SLOT.code, stow.NO_SUCH_SLOT.code):
+            self.tabs.setCurrentWidget(self.table)
 
     def _context_menu(self, at: QPoint) -> None:
         menu = QMenu(self)

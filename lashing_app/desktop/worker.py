@@ -28,12 +28,15 @@ class LatestOnly(QObject):
         self._finished.connect(self._report, Qt.ConnectionType.QueuedConnection)
 
     def submit(self, job: Callable[[], object]) -> None:
-        if self._closed:
-            return
-        if self._latest:
-            self._latest.cancel()
-        self._latest = self._pool.submit(job)
-        self._latest.add_done_callback(self._finished.emit)
+        self.forget()
+        if not self._closed:
+            self._latest = self._pool.submit(job)
+            self._latest.add_done_callback(self._finished.emit)
+
+    def forget(self) -> None:
+        latest, self._latest = self._latest, None
+        if latest:
+            latest.cancel()
 
     def wait(self) -> None:
         if self._latest:

@@ -1,8 +1,7 @@
 """The ship from starboard, bow to the right, with each bay's load and its worst uses."""
 
-from math import nan
+import numpy as np
 
-from lashing_app.drawing.bay_contents import drawn_boxes
 from lashing_app.drawing.palette import DAY, Palette, over_limit
 from lashing_app.drawing.shapes import (
     Area,
@@ -19,7 +18,7 @@ from lashing_app.drawing.shapes import (
 from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.finding import percent
 from lashing_app.model.result import BayResult, Result
-from lashing_app.model.size import LENGTHS_M, STANDARD_HEIGHT_M
+from lashing_app.model.size import LENGTHS_M
 
 CAPTIONS = ("Bay", "Lashing", "Stack weight")
 
@@ -90,16 +89,16 @@ def _blocks(result: Result, bay: BayResult) -> list[tuple[float, float, float, b
     """For the deck and the hold: the load's bottom and top, its worst use, and if a box is unassessed."""
     if result.lashing is None:
         return []
-    boxes, drawn, blocks = result.lashing.boxes, drawn_boxes(result, bay), []
+    boxes, own, blocks = result.lashing.boxes, np.array(bay.boxes, np.intp), []
+    own = own[boxes.line[own] >= 0]
     for level in ("deck", "hold"):
-        own = [box for box in drawn if boxes.on_deck[box] == (level == "deck")]
-        if own:
-            bottoms = boxes.bottom_z_m[own].tolist()
-            heights = [h if h > 0 else STANDARD_HEIGHT_M for h in boxes.height_m[own].tolist()]
-            uses = [float(result.lashing.use[box]) for box in own if boxes.assessed[box]]
-            uses += [stack.mass_check.ratio for stack in bay.stacks if stack.line.level == level]
-            top_m = max(bottom + height for bottom, height in zip(bottoms, heights, strict=True))
-            blocks.append((min(bottoms), top_m, max(uses, default=nan), not boxes.assessed[own].all()))
+        if (here := own[boxes.on_deck[own] == (level == "deck")]).size:
+            bottoms = boxes.bottom_z_m[here]
+            masses = [stack.mass_use for stack in bay.stacks if stack.line.level == level]
+            use = float(np.fmax.reduce(result.lashing.use[here], initial=max(masses, default=0.0)))
+            blocks.append(
+                (bottoms.min(), (bottoms + boxes.height_m[here]).max(), use, not boxes.assessed[here].all())
+            )
     return blocks
 
 

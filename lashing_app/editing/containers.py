@@ -213,8 +213,9 @@ def _with(condition: Condition, changes: Mapping[int, Container | None]) -> Cond
     """Replace or drop boxes by their identity, and forget the reader's findings that this has cured."""
     if not changes:
         return condition
-    boxes = tuple(new for box in condition.containers if (new := changes.get(id(box), box)))
-    cured = set() if any(box.mass_t is None for box in boxes) else set(_OF_MASS)
+    boxes = tuple(filter(None, map(changes.get, map(id, condition.containers), condition.containers)))
+    doubted = any(finding.code in _OF_MASS for finding in condition.findings)
+    cured = set(_OF_MASS) if doubted and all(box.mass_t is not None for box in boxes) else set()
     if any(f.code == plan.NOT_A_CONTAINER.code for f in condition.findings) and all(
         box.size for box in boxes
     ):

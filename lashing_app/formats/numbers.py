@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 DecimalMark: TypeAlias = Literal[".", ","]
@@ -16,7 +17,8 @@ _FORMS: dict[DecimalMark, re.Pattern[str]] = {
 _LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 
 
-def readings(text: str) -> dict[DecimalMark, float]:
+@lru_cache(maxsize=4096)
+def readings(text: str) -> Mapping[DecimalMark, float]:
     """What the text means with each decimal mark that it allows: "24,500" is 24.5 or 24500."""
     text = text.translate(_LOOKALIKES).strip()
     found: dict[DecimalMark, float] = {}

@@ -2,9 +2,10 @@
 
 import json
 from dataclasses import fields
+from functools import partial
 from typing import Any, Final, Literal, NamedTuple
 
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from lashing_app.formats.files import decode
 from lashing_app.messages import editing as messages
@@ -61,12 +62,32 @@ def looks_like_saved_condition(data: bytes) -> bool:
     return data[:64].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{")
 
 
+class ConditionWriter:
+    """Remembers each container's line, so that writing again after an edit costs next to nothing."""
+
+    def __init__(self) -> None:
+        self._adapter = TypeAdapter(Container)
+        self._boxes: tuple[Container, ...] = ()  # keeps the keys of the lines from being used again
+        self._lines: dict[int, bytes] = {}
+
+    def write(self, condition: Condition, ship: ShipReference) -> bytes:
+        values: dict[str, Any] = {field.name: getattr(condition, field.name) for field in fields(condition)}
+        values["rigging"] = tuple(
+            _Rigged(**end._asdict(), rods=rods) for end, rods in condition.rigging.items()
+        )
+        document = _File.model_construct(kind=KIND, format=FORMAT, ship=ship, **values)
+        head = document.model_dump_json(exclude_defaults=True, exclude={"containers"}).removesuffix("}")
+        known, dump = self._lines.get, partial(self._adapter.serializer.to_json, exclude_defaults=True)
+        lines = [known(id(box)) or dump(box) for box in condition.containers]
+        self._boxes, self._lines = (
+            condition.containers,
+            dict(zip(map(id, condition.containers), lines, strict=True)),
+        )
+        return head.encode() + b',"containers":[\n' + b",\n".join(lines) + b"]}\n"
+
+
 def write_condition(condition: Condition, ship: ShipReference) -> bytes:
-    values: dict[str, Any] = {field.name: getattr(condition, field.name) for field in fields(condition)}
-    values["rigging"] = tuple(_Rigged(**end._asdict(), rods=rods) for end, rods in condition.rigging.items())
-    document = _File.model_construct(kind=KIND, format=FORMAT, ship=ship, **values)
-    text = document.model_dump_json(exclude_defaults=True)
-    return text.replace('{"slot":', '\n{"slot":').encode() + b"\n"  # a container to a line
+    return ConditionWriter().write(condition, ship)
 
 
 def read_saved_condition(data: bytes, file: str) -> Saved:

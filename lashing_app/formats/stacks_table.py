@@ -21,6 +21,7 @@ COLUMNS = (
     *(Column(name, required=False) for name in ("max_height_m", "first_45_tier")),
     *(Column(name, required=False, numeric=False) for name in ("reefer_tiers", "other_patterns")),
 )
+_ITEM, _ZERO_DECIMALS = re.compile(r"[^\s,;/|]+"), re.compile(r"[.,]0+\b")
 _LEVELS: dict[str, Level] = {"deck": "deck", "hold": "hold"}
 
 
@@ -69,11 +70,11 @@ def _line(row: Row) -> StackLine:
 
 
 def _items(text: str) -> list[str]:
-    return [item for item in re.split(r"[\s,;/|]+", text) if item]
+    return _ITEM.findall(text)
 
 
 def _whole_numbers(row: Row, column: str) -> tuple[int, ...]:
-    items = _items(re.sub(r"[.,]0+\b", "", row.text(column)))
+    items = _items(_ZERO_DECIMALS.sub("", row.text(column)))
     if not all(item.isdecimal() and len(item) < 4 for item in items):
         raise row.fault(column, "whole numbers with spaces between them")
     return tuple(map(int, items))

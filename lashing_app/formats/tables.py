@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import TypeVar
 
@@ -77,7 +77,9 @@ class Row:
 
     def number(self, column: str, least: float = -math.inf, most: float = math.inf) -> float:
         text = self.text(column)
-        value = float(text) if _UNMISTAKABLE.fullmatch(text) else self._number(column, text)
+        value = _unmistakable(text)
+        if value is None:
+            value = self._number(column, text)
         if not least <= value <= most:
             bounds = f"at least {least:g}" if most == math.inf else f"between {least:g} and {most:g}"
             raise self.fault(column, bounds)
@@ -106,7 +108,10 @@ class Row:
         return found[self.table.decimal_mark]
 
 
-_UNMISTAKABLE = re.compile(r"-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?", re.ASCII)
+@lru_cache(maxsize=4096)
+def _unmistakable(text: str) -> float | None:
+    """The quick way for the usual cell; a table repeats few values many times."""
+    return float(text) if re.fullmatch(r"-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?", text, re.ASCII) else None
 
 
 def read_table(data: bytes, file: str, columns: Sequence[Column]) -> Table:
@@ -143,7 +148,11 @@ def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[tup
     try:
         for raw in reader:
             cells = [cell.strip(_INVISIBLE) for cell in raw]
-            if strict and any(cell.count("\n") and cell.count(separator) >= len(cells) for cell in cells):
+            if (
+                strict
+                and reader.line_num > line
+                and any(cell.count("\n") and cell.count(separator) >= len(cells) for cell in cells)
+            ):
                 raise csv.Error("a quote is opened and swallows the lines after it")
             if any(cells) and not cells[0].startswith("# "):
                 yield line, cells

@@ -10,8 +10,7 @@ from lashing_app.model.arrays import Floats
 from lashing_app.model.finding import Check
 from lashing_app.model.lashing_result import Boxes
 from lashing_app.model.result import BayTorsion, TorsionResult
-from lashing_app.model.ship import BayGroup, Ship, TorsionData
-from lashing_app.model.size import LENGTHS_M
+from lashing_app.model.ship import Ship, TorsionData
 from lashing_app.model.units import G
 
 CLAUSE = "ClassNK Part C 2-1, 3.2.1; the ship's limit; our method"
@@ -24,7 +23,7 @@ def torsion_of(ship: Ship, data: TorsionData, boxes: Boxes, mass_t: Floats) -> T
     centre_m, half_m = boxes.x_m[counted], boxes.length_m[counted] / 2
     aft_m, fore_m = centre_m - half_m, centre_m + half_m
     balance_x_m, balance = np.array(data.balance).T
-    extents_m = np.array([_extent_m(group) for group in ship.bay_groups])
+    extents_m = np.array([(group.aft_x_m, group.fore_x_m) for group in ship.bay_groups])
     points_m = np.array([point.x_m for point in data.points])
     # The moment is linear between these, so the curve through them is exact.
     curve_x_m = np.unique(np.concatenate([balance_x_m, points_m, extents_m.ravel(), aft_m, fore_m]))
@@ -34,15 +33,10 @@ def torsion_of(ship: Ship, data: TorsionData, boxes: Boxes, mass_t: Floats) -> T
     def at(x_m: float) -> float:
         return float(np.interp(x_m, curve_x_m, curve_knm))
 
-    by_line_knm = np.bincount(boxes.line[counted], heeling_knm, len(ship.lines)).tolist()
-    bays = []
-    for group, (aft, fore) in zip(ship.bay_groups, extents_m.tolist(), strict=True):
-        own_knm = sum(by_line_knm[ship.line_index[line.key]] for line in group.lines)
-        bays.append(BayTorsion(group, own_knm, aft, fore, at(aft), at(fore)))
+    own_knm = np.bincount(ship.group_of_line[boxes.line[counted]], heeling_knm, len(ship.bay_groups)).tolist()
+    bays = [
+        BayTorsion(group, own, group.aft_x_m, group.fore_x_m, at(group.aft_x_m), at(group.fore_x_m))
+        for group, own in zip(ship.bay_groups, own_knm, strict=True)
+    ]
     points = [(p, Check("Torsion", p.name, at(p.x_m), p.limit_knm, "kN·m", CLAUSE)) for p in data.points]
     return TorsionResult(True, tuple(points), tuple(bays), curve_x_m, curve_knm)
-
-
-def _extent_m(group: BayGroup) -> tuple[float, float]:
-    places = {(line.x_m, LENGTHS_M[max(line.lengths_ft)] / 2) for line in group.lines}
-    return min(x - half for x, half in places), max(x + half for x, half in places)

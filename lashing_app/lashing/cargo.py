@@ -1,5 +1,6 @@
 """The plan's containers as arrays, each matched to its line of the ship's data."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -14,6 +15,9 @@ from lashing_app.model.container import Container
 from lashing_app.model.finding import Check, Finding
 from lashing_app.model.ship import Ship
 from lashing_app.model.size import HALF_HEIGHT_M, LENGTHS_M, STANDARD_HEIGHT_M, size_of
+from lashing_app.model.slot import Slot, slot_text
+
+_NOWHERE = Slot(-1, -1, -1)
 
 
 @dataclass(eq=False)
@@ -73,25 +77,29 @@ def faults_in(containers: Sequence[Container]) -> list[Finding]:
 
 def locate(ship: Ship, grid: Grid, containers: Sequence[Container]) -> Cargo:
     count = len(containers)
-    slots = chain.from_iterable(box.slot or (-1, -1, -1) for box in containers)
-    bay, row, tier = np.fromiter(slots, np.intp, 3 * count).reshape(count, 3).T
+    slots = [box.slot or _NOWHERE for box in containers]
+    bay, row, tier = np.fromiter(chain.from_iterable(slots), np.intp, 3 * count).reshape(count, 3).T.copy()
+    places = list(map(slot_text, slots))
+    for stray in np.flatnonzero(bay < 0).tolist():
+        places[stray] = containers[stray].place
     on_deck = tier >= ship.lowest_deck_tier
     _, bays, rows = grid.line_at.shape
     line = grid.line_at[on_deck.astype(int), bay.clip(-1, bays - 1), row.clip(-1, rows - 1)]
 
-    codes: dict[str, int] = {}
-    code = np.array([codes.setdefault(box.size_type, len(codes)) for box in containers], np.intp)
+    size_types = [box.size_type for box in containers]
+    codes = {text: number for number, text in enumerate(set(size_types))}
+    code = np.fromiter(map(codes.__getitem__, size_types), np.intp, count)
     sizes = [size_of(text) for text in codes]
     length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[code]
     code_height_m = np.array([size and size.height_m for size in sizes], float)[code]
-    given_height_m = np.array([box.height_m for box in containers], float)
+    given_height_m = np.array([box.height_m or math.nan for box in containers], float)
     height_m = np.where(np.isnan(given_height_m), code_height_m, given_height_m)
     known = length_ft > 0
     length_ft = np.where(known, length_ft, np.where(bay % 2, 20, 40))
 
     cargo = Cargo(
         containers=containers,
-        places=[box.place for box in containers],
+        places=places,
         bay=bay,
         row=row,
         tier=tier,

@@ -34,6 +34,8 @@ class Grid:
     """[line, end]: the column under each end, the same one twice for a 20 ft line."""
     line_patterns: Ints
     """[line, end]: index into `Ship.patterns`, or -1."""
+    line_rank: Ints
+    """Each line's place in the order of bay, row and level."""
     columns: list[LineKey]
     column_index: dict[LineKey, int]
     end_keys: list[tuple[StackEnd, ...]]
@@ -83,6 +85,7 @@ def grid_of(ship: Ship) -> Grid:
         takes=takes,
         line_columns=np.array(line_columns),
         line_patterns=np.array([[names.get(line.pattern(end), -1) for end in ENDS] for line in lines]),
+        line_rank=np.argsort(sorted(range(len(lines)), key=lambda number: lines[number].key)),
         columns=columns,
         column_index=index,
         end_keys=[tuple(StackEnd(bay, row, end) for end in ENDS) for bay, row, _ in columns],

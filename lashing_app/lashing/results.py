@@ -15,12 +15,12 @@ from lashing_app.model.finding import Finding
 from lashing_app.model.lashing_result import (
     CASTING_HORIZONTAL,
     CASTING_VERTICAL,
-    CHECKS,
     FORCES,
     ROD,
     Boxes,
     EndTable,
     LashingResult,
+    greatest_by_box,
 )
 from lashing_app.model.ship import Ship
 
@@ -75,7 +75,7 @@ def solve(
         array[bundled] = array[cargo.carrier[bundled]]
     limits[bundled, :, ROD:] = limits[cargo.carrier[bundled], :, ROD:]
     values[~assessed], forces[~assessed] = np.nan, np.nan
-    use = (values / limits).reshape(len(values), 2 * len(CHECKS)).max(axis=1)
+    use = greatest_by_box(values / limits)
     stacks = stack_results(ship, stow, use)
     for stack in stacks:
         if sea and math.isnan(stack.lashing_use):

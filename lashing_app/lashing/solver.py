@@ -104,7 +104,9 @@ def _pivot(problems: Problems, gap_mm: float, guess: Floats) -> tuple[Floats, Fl
         relief, weight, opening = problems.relief, (state == ajar) * _AJAR_MM_KN, (state == wide) * gap_mm
         matrix = problems.flexibility + _weighted_square(relief, weight)
         factor = _cholesky(np.where(taut & taut[:, None], matrix, diagonal))
-        for _ in range(2 if weight.any() else 1):  # the second pass takes out the force left in the soft springs
+        for _ in range(
+            2 if weight.any() else 1
+        ):  # the second pass takes out the force left in the soft springs
             right = problems.stretch + _transposed_times(relief, opening + weight * problems.free_force)
             tension = _substitute(factor, right * taut)
             corner = problems.corner_force(tension)

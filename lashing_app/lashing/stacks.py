@@ -1,10 +1,11 @@
 """Each stack's mass against the ship's limit."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from lashing_app.lashing.stow import Stow
 from lashing_app.model.arrays import Floats
-from lashing_app.model.finding import Check
 from lashing_app.model.lashing_result import StackResult
 from lashing_app.model.ship import Ship
 
@@ -25,14 +26,11 @@ def stack_masses_t(stow: Stow) -> Floats:
 def stack_results(ship: Ship, stow: Stow, use: Floats) -> tuple[StackResult, ...]:
     """One for each line that holds a box, in order of bay, row and level."""
     cargo = stow.cargo
-    order = np.lexsort((cargo.upper_half, cargo.tier, cargo.line))
+    order = np.lexsort((cargo.upper_half, cargo.tier, stow.grid.line_rank[cargo.line]))
     order = order[cargo.line[order] >= 0]
-    lines, starts = np.unique(cargo.line[order], return_index=True)
-    boxes, bounds = order.tolist(), [*starts.tolist(), len(order)]
+    starts = np.flatnonzero(np.diff(cargo.line[order], prepend=-1))
+    lines = cargo.line[order[starts]]
+    boxes = tuple(order.tolist())
+    members = [boxes[start:stop] for start, stop in pairwise([*starts.tolist(), len(order)])]
     masses_t, uses = stack_masses_t(stow)[lines].tolist(), np.maximum.reduceat(use[order], starts).tolist()
-    stacks = []
-    for at, index in enumerate(lines.tolist()):
-        line, mass_t = ship.lines[index], masses_t[at]
-        check = Check("Stack weight", line.place, mass_t, line.max_mass_t, "t", "Ship's data")
-        stacks.append(StackResult(line, mass_t, tuple(boxes[bounds[at] : bounds[at + 1]]), uses[at], check))
-    return tuple(sorted(stacks, key=lambda stack: stack.line.key))
+    return tuple(map(StackResult, [ship.lines[index] for index in lines.tolist()], masses_t, members, uses))

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import compress
 from math import fsum
+from operator import attrgetter, is_not
 
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Finding
@@ -44,7 +46,16 @@ class Condition:
     findings: tuple[Finding, ...] = ()
     """What the reader of the plan had to say, which every result repeats."""
 
+    def boxes_new_since(self, before: "Condition") -> list[Container]:
+        """The containers that an edit has added or replaced. Boxes are told apart by identity."""
+        boxes, old = self.containers, before.containers
+        if len(boxes) == len(old):  # most edits leave every other box where it was in the list
+            differs = list(map(is_not, boxes, old))
+            boxes, old = tuple(compress(boxes, differs)), tuple(compress(old, differs))
+        known = set(map(id, old))
+        return [box for box in boxes if id(box) not in known]
+
     @property
     def mass_t(self) -> float:
         """The containers' total, leaving out those with no mass."""
-        return fsum(box.mass_t for box in self.containers if box.mass_t is not None)
+        return fsum(filter(None, map(attrgetter("mass_t"), self.containers)))

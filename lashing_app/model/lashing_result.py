@@ -7,6 +7,7 @@ The records (`Check`, `EndResult`) are made on request, since a large ship has 1
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,6 +31,11 @@ CHECK_LABELS = {
     "casting_vertical": "Casting pull, vertical",
 }
 RACKING, SIDE_RACKING, POST, BOTTOM, LIFT, SHEAR, ROD, CASTING_HORIZONTAL, CASTING_VERTICAL = range(9)
+
+
+def greatest_by_box(ratios: Floats) -> Floats:
+    """Over ends and checks. numpy is several times slower along a short last axis than along the first."""
+    return np.asarray(ratios.reshape(len(ratios), 2 * len(CHECKS)).T.copy().max(axis=0))
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,8 +77,7 @@ class Boxes:
     wind_exposure: Floats
 
 
-@dataclass(frozen=True, slots=True)
-class StackResult:
+class StackResult(NamedTuple):
     """A line of the ship's data that holds boxes."""
 
     line: StackLine
@@ -81,7 +86,14 @@ class StackResult:
     """The containers in this very bay, from the bottom up."""
     lashing_use: float
     """The greatest force ratio of those boxes; NaN if they were not assessed."""
-    mass_check: Check
+
+    @property
+    def mass_use(self) -> float:
+        return self.mass_t / self.line.max_mass_t
+
+    @property
+    def mass_check(self) -> Check:
+        return Check("Stack weight", self.line.place, self.mass_t, self.line.max_mass_t, "t", "Ship's data")
 
 
 @dataclass(frozen=True, slots=True)
@@ -185,7 +197,7 @@ class LashingResult:
     @cached_property
     def use(self) -> Floats:
         """Each container's greatest ratio; NaN if it was not assessed."""
-        return np.asarray(self.ratios.max(axis=(1, 2), initial=0.0))
+        return greatest_by_box(self.ratios)
 
     def check(self, box: int, kind: int, end: End | None = None) -> Check:
         """One of `CHECKS` for a container, at the given end or at the worse one."""

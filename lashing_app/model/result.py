@@ -89,7 +89,8 @@ class Result:
         worst: dict[str, Check | None] = {}
         if self.lashing:
             worst["Lashing"] = self.lashing.worst_check()
-            worst["Stack weight"] = _worst([stack.mass_check for stack in self.lashing.stacks])
+            heaviest = max(self.lashing.stacks, key=lambda stack: stack.mass_use, default=None)
+            worst["Stack weight"] = heaviest and heaviest.mass_check
         if self.torsion:
             worst["Torsion"] = _worst([check for _, check in self.torsion.points])
         return {subject: check for subject, check in worst.items() if check}
@@ -120,7 +121,7 @@ class Result:
                 stacks=tuple(own_stacks),
                 mass_t=sum(containers[box].mass_t or 0.0 for box in own),
                 lashing_use=float(np.fmax.reduce(lashing.use[own], initial=0.0)),
-                mass_use=max((stack.mass_check.ratio for stack in own_stacks), default=0.0),
+                mass_use=max((stack.mass_use for stack in own_stacks), default=0.0),
                 not_assessed=int((~lashing.boxes.assessed[own]).sum()),
                 findings=tuple(findings.get(group.number, ())),
             )

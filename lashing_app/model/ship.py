@@ -6,10 +6,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal, Self, TypeAlias
 
+import numpy as np
 from pydantic import ConfigDict, Field, model_validator
 
+from lashing_app.model.arrays import Ints
 from lashing_app.model.finding import Finding
 from lashing_app.model.gear import DeckGear, HoldGear, Load, Pattern, Record, RodType
+from lashing_app.model.size import LENGTHS_M
 from lashing_app.model.slot import End, Level, Slot, columns_of
 
 Standing: TypeAlias = Literal["not-approved", "demonstration", "approved"]
@@ -136,6 +139,9 @@ class BayGroup:
     """Every bay number of the group that the ship has, fore to aft."""
     x_m: float
     lines: tuple[StackLine, ...]
+    aft_x_m: float
+    fore_x_m: float
+    """The ends of the longest boxes that it takes."""
 
     @property
     def label(self) -> str:
@@ -199,8 +205,17 @@ class Ship:
         for number, lines in sorted(members.items()):
             own = [line.x_m for line in lines if line.bay == number]
             bays = tuple(sorted({line.bay for line in lines}))
-            groups.append(BayGroup(number, bays, sum(own) / len(own), tuple(lines)))
+            ends_m = [
+                line.x_m + sign * LENGTHS_M[max(line.lengths_ft)] / 2 for line in lines for sign in (-1, 1)
+            ]
+            groups.append(BayGroup(number, bays, sum(own) / len(own), tuple(lines), min(ends_m), max(ends_m)))
         return tuple(groups)
+
+    @cached_property
+    def group_of_line(self) -> Ints:
+        """Each line's index into `bay_groups`."""
+        owner = {bay: index for index, group in enumerate(self.bay_groups) for bay in group.bays}
+        return np.array([owner[line.bay] for line in self.lines], np.intp)
 
     def bay_group(self, bay: int) -> BayGroup | None:
         return next((group for group in self.bay_groups if bay in group.bays), None)

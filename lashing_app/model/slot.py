@@ -21,7 +21,7 @@ class Slot(NamedTuple):
     tier: int
 
     def __str__(self) -> str:
-        return _slot_text(self)
+        return slot_text(self)
 
     @classmethod
     def parse(cls, text: str) -> "Slot | None":
@@ -34,7 +34,7 @@ class Slot(NamedTuple):
 
 
 @lru_cache(maxsize=1 << 16)
-def _slot_text(slot: Slot) -> str:
+def slot_text(slot: Slot) -> str:
     """Every assessment names every slot, and formatting them anew would be a tenth of its time."""
     return f"{slot.bay:03d}{slot.row:02d}{slot.tier:02d}"
 

@@ -12,11 +12,12 @@ import time
 from itertools import pairwise
 
 
-def until(application, done):
-    while not done():
-        application.processEvents()
-        time.sleep(0.001)
-    application.processEvents()
+def until_current(application, session):
+    from PySide6.QtCore import QEventLoop
+
+    while session.stale:
+        application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    application.processEvents()  # the repaint
 
 
 def opened():
@@ -26,10 +27,7 @@ def opened():
 
     application = QApplication([])
     window = open_window(None, "demo-large")
-    window.showNormal()
-    window.resize(1366, 768)
-    until(application, lambda: not window.session.stale)
-    window.repaint()
+    until_current(application, window.session)
     return application, window
 
 
@@ -66,7 +64,7 @@ def main():
         bays.append(time.perf_counter() - begun)
     show("change of bay", bays)
 
-    timer = QTimer(interval=1, timeout=lambda: ticks.append(time.perf_counter()))
+    timer = QTimer(interval=10, timeout=lambda: ticks.append(time.perf_counter()))
     timer.start()
     for index in range(500, 13_000, 600):
         box = session.condition.containers[index]
@@ -74,7 +72,7 @@ def main():
         application.processEvents()
         ticks.append(begun := time.perf_counter())
         session.edit("mass", lambda condition, box=box: change(condition, [box], mass_t=box.mass_t + 1))
-        until(application, lambda: not session.stale)
+        until_current(application, session)
         edits.append(time.perf_counter() - begun)
         ticks.append(None)
     show("edit to new verdict", edits)
