@@ -2,3 +2,5 @@
 
 NAME = "lashing-app"
 VERSION = "0.1.0"
+CALCULATION_VERSION = 1
+"""Raised whenever a result can change. Ships approved with another need approval again (An5-3)."""

@@ -43,7 +43,7 @@ def check(
         elif summary or bays:
             raise messages.NEEDS_PDF.error()
     except InputError as error:
-        output.refuse(error.findings, as_json)
+        output.refuse(error, as_json)
     ship = None
     try:
         ship = load_ship(ship_name)
@@ -64,7 +64,7 @@ def check(
             write_atomically(pdf, condition_report(result, summary=summary, bays=_bay_numbers(bays)))
     except InputError as error:
         unprinted = _print_refusal(pdf, error, ship, title or (plan.name if plan else "")) if pdf else ()
-        output.refuse(list(dict.fromkeys((*error.findings, *unprinted))), as_json)
+        output.refuse(type(error)(*dict.fromkeys((*error.findings, *unprinted))), as_json)
     if as_json:
         output.say_json(result_document(result))
     else:

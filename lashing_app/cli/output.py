@@ -1,7 +1,8 @@
 """How commands print and how they end."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn
 
@@ -9,9 +10,9 @@ import typer
 
 from lashing_app.formats import result_json
 from lashing_app.messages import files
-from lashing_app.model.finding import Finding, Verdict
+from lashing_app.model.finding import AlteredError, Finding, InputError, Verdict
 
-REFUSED = 2
+REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
 COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 _SHOWN_PER_CODE = 2
@@ -49,7 +50,17 @@ def say_findings(heading: str, findings: Sequence[Finding]) -> None:
         say(f"    To do: {shown[0].action}")
 
 
-def refuse(findings: Sequence[Finding], as_json: bool, most: int = 30) -> NoReturn:
+@contextmanager
+def refusing(as_json: bool = False) -> Iterator[None]:
+    """End the command with its errors, if what is inside raises any."""
+    try:
+        yield
+    except InputError as error:
+        refuse(error, as_json)
+
+
+def refuse(error: InputError, as_json: bool, most: int = 30) -> NoReturn:
+    findings = error.findings
     for finding in findings[:most]:
         say(f"Error: {finding.message}", colour="red", error=True)
         say(f"  To do: {finding.action}", error=True)
@@ -57,7 +68,7 @@ def refuse(findings: Sequence[Finding], as_json: bool, most: int = 30) -> NoRetu
         say(f"... and {len(findings) - most} more errors, all listed by --json.", error=True)
     if as_json:
         say_json(result_json.refusal_document(findings))
-    raise typer.Exit(REFUSED)
+    raise typer.Exit(ALTERED if isinstance(error, AlteredError) else REFUSED)
 
 
 def guard_inputs(output: Path, inputs: Iterable[Path]) -> None:

@@ -25,7 +25,7 @@ def read(
     try:
         condition = read_condition(plan)
     except InputError as error:
-        output.refuse(error.findings, as_json)
+        output.refuse(error, as_json)
     condition = replace(condition, findings=(*faults_in(condition.containers), *condition.findings))
     if as_json:
         output.say_json(plan_document(condition))

@@ -24,12 +24,12 @@ def open_window(
     if sys.platform == "linux" and not any(
         map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     ):
-        output.refuse([program.NO_DISPLAY.finding()], as_json=False)
+        output.refuse(program.NO_DISPLAY.error(), as_json=False)
     try:
         from lashing_app.desktop.start import run
     except ImportError as error:
-        output.refuse([program.NO_QT.finding(error=error)], as_json=False)
+        output.refuse(program.NO_QT.error(error=error), as_json=False)
     try:
         raise typer.Exit(run(plan, ship_name))
     except InputError as error:
-        output.refuse(error.findings, as_json=False)
+        output.refuse(error, as_json=False)

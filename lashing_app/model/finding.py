@@ -57,6 +57,14 @@ class InputError(ValueError):
         return "\n".join(f"{finding.message} {finding.action}" for finding in self.findings)
 
 
+class AlteredError(InputError):
+    """Protected data, or the program's own calculation, is not as it was signed. There can be no result."""
+
+
+class NotPermittedError(InputError):
+    """Nobody is signed in, or their role does not allow this."""
+
+
 def verdict_of(findings: Iterable[Finding]) -> Verdict:
     severities = {finding.severity for finding in findings}
     if "exceeded" in severities:

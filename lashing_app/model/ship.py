@@ -9,6 +9,7 @@ from typing import Literal, Self, TypeAlias
 import numpy as np
 from pydantic import ConfigDict, Field, model_validator
 
+from lashing_app.model.approval import Approval
 from lashing_app.model.arrays import Ints
 from lashing_app.model.finding import Finding
 from lashing_app.model.gear import DeckGear, HoldGear, Load, Pattern, Record, RodType
@@ -163,6 +164,8 @@ class Ship:
     standing: Standing = "not-approved"
     fingerprint: str = ""
     """SHA-256 of the data's files."""
+    approval: Approval | None = None
+    """From a signed store. Anyone can sign one, so only `standing` says whether it is trusted here."""
     findings: tuple[Finding, ...] = ()
     """Remarks on the data, which every result repeats."""
 
