@@ -1,0 +1,76 @@
+"""The log of sign-ins, changes to users, installs, acceptances and verifications."""
+
+from dataclasses import dataclass
+
+from lashing_app.model.finding import AlteredError, Finding
+from lashing_app.store import access, audit_chain
+
+_WORDS = {
+    "sign-in": "Signed in",
+    "sign-in-failed": "Failed to sign in as {name}",
+    "recovery-failed": "A wrong recovery code was given",
+    "first-administrator": "Became the first administrator",
+    "users-lost": "THE LIST OF USERS WAS LOST and begun again. Ships no longer installed: {ships}",
+    "user-added": "Added {name} as {roles}",
+    "roles-set": "Made {name} {roles}",
+    "password-set": "Set the password of {name}",
+    "user-removed": "Removed {name}",
+    "recovered": "Used the recovery code to become administrator with a new password",
+    "accepted": 'Accepted "{title}" on {ship} for departure. Verdict: {verdict}. Reason: {reason}',
+    audit_chain.FOUND_BROKEN: "THE LOG WAS FOUND BROKEN: {problem}",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    number: int
+    time: str
+    """ISO 8601, UTC."""
+    user: str
+    """Empty if nobody was signed in."""
+    event: str
+    summary: str
+    hash: str
+
+
+def record(event: str, /, **details: object) -> None:
+    """Add an entry. Raises `InputError` if it cannot be kept."""
+    user = access.current()
+    audit_chain.append(user.name if user else "", event, details)
+
+
+def entries() -> list[Entry]:
+    """Oldest first."""
+    access.require("read-log")
+    return [
+        Entry(link.number, link.time, link.user, link.event, _summary(link), link.hash)
+        for link in audit_chain.links()
+    ]
+
+
+def check() -> list[Finding]:
+    """Changed, removed, inserted and cut-off entries. Empty if the log is sound."""
+    access.require("read-log")
+    try:
+        return audit_chain.faults()
+    except AlteredError as error:
+        return list(error.findings)
+
+
+def _summary(link: audit_chain.Link) -> str:
+    values = {name: _in_words(value) for name, value in link.values.items()}
+    try:
+        return _WORDS[link.event].format_map(values)
+    except KeyError:
+        details = "; ".join(f"{name.replace('_', ' ')}: {value}" for name, value in values.items())
+        return link.event.replace("-", " ").capitalize() + (
+            f". {details[:1].upper()}{details[1:]}" * bool(details)
+        )
+
+
+def _in_words(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, list):
+        value = ", ".join(map(str, value))
+    return "none" if value in (None, "") else str(value)

@@ -1,0 +1,72 @@
+"""A master's acceptance of a condition. The log's entry is the acceptance; a copy of the condition goes with it."""
+
+import hashlib
+from dataclasses import replace
+from pathlib import Path
+
+from lashing_app.assessment import assess
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
+from lashing_app.messages import people as messages
+from lashing_app.model.approval import Acceptance
+from lashing_app.model.condition import Condition
+from lashing_app.model.ship import Ship
+from lashing_app.store import access, audit_chain
+from lashing_app.store.home import folder, home
+from lashing_app.version import CALCULATION_VERSION
+
+FOLDER = "departures"
+NO_MASTER = "someone not signed in as master"
+"""Who accepts on a computer that needs no login."""
+
+
+def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
+    access.require("accept")
+    user = access.identify()
+    result, reason = assess(ship, condition), " ".join(reason.split())
+    if result.verdict != "pass" and not any(map(str.isalnum, reason)):
+        raise messages.REASON_NEEDED.error(headline=result.headline)
+    digest = _digest(ship, condition)
+    folder(FOLDER)
+    write_atomically(_copy(digest), write_condition(condition, ShipReference(name=ship.name)), private=True)
+    details = {
+        "master": user.name if user and "master" in user.roles else NO_MASTER,
+        "title": condition.title,
+        "ship": f"{ship.name} ({ship.mark})",
+        "fingerprint": ship.fingerprint,
+        "verdict": result.verdict,
+        "reason": reason,
+        "digest": digest,
+    }
+    return _acceptance(audit_chain.append(user.name if user else "", "accepted", details))
+
+
+def acceptance_of(ship: Ship, condition: Condition) -> Acceptance | None:
+    """The latest acceptance of exactly this condition on exactly this ship's data."""
+    if not (home() / FOLDER).is_dir():
+        return None
+    digest = _digest(ship, condition)
+    if not _copy(digest).exists():
+        return None
+    found = audit_chain.links("event = 'accepted' and instr(details, ?)", digest)
+    sound = [link for link in found if link.values.get("digest") == digest and link.hash == link.due_hash]
+    return _acceptance(sound[-1]) if sound else None
+
+
+def _acceptance(link: audit_chain.Link) -> Acceptance:
+    values = link.values
+    return Acceptance(values["master"], link.time, values["verdict"], values["reason"])
+
+
+def _copy(digest: str) -> Path:
+    return home() / FOLDER / f"{digest[:32]}{SUFFIX}"
+
+
+def _digest(ship: Ship, condition: Condition) -> str:
+    """Of all that the verdict rests on.
+
+    With the standing in it, an acceptance made with no login does not carry over once the ship is installed.
+    """
+    basis = f"{ship.fingerprint} {ship.standing} {CALCULATION_VERSION}\n"
+    ordered = replace(condition, rigging=dict(sorted(condition.rigging.items())))
+    return hashlib.sha256(basis.encode() + write_condition(ordered, ShipReference())).hexdigest()
