@@ -1,0 +1,192 @@
+"""Expected values against computed ones, as a percentage of the allowable value (An6)."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from lashing_app.model.approval import Case, Value
+from lashing_app.model.finding import ROUNDING, Finding, Verdict
+from lashing_app.model.ship import Ship
+from lashing_app.verification.cases import DIGITS, QUANTITIES
+
+TOLERANCE_PERCENT = 1.0
+"""An6: a difference must be less than this share of the allowable value."""
+LAST_DIGIT = 1.5 * 10**-DIGITS
+"""The same figure may round either way on two processors."""
+
+
+class Difference(NamedTuple):
+    """One value on both sides. A side that lacks it has NaN."""
+
+    place: str
+    quantity: str
+    expected: float
+    computed: float
+    allowable: float
+    problem: str = ""
+    """Why it fails whatever its percentage."""
+
+    @property
+    def percent(self) -> float:
+        """NaN if there is nothing to measure."""
+        if not 0 < self.allowable < math.inf:
+            return math.nan
+        return 100 * abs(self.computed - self.expected) / self.allowable
+
+    @property
+    def passed(self) -> bool:
+        return not self.problem and self.percent < TOLERANCE_PERCENT - ROUNDING
+
+    @property
+    def label(self) -> str:
+        return QUANTITIES.get(self.quantity, (self.quantity, ""))[0]
+
+    @property
+    def unit(self) -> str:
+        return QUANTITIES.get(self.quantity, ("", ""))[1]
+
+    @property
+    def statement(self) -> str:
+        figures = (
+            f"{self.computed:,.3f} {self.unit} against {self.expected:,.3f} {self.unit}, "
+            f"a difference of {self.percent:.3f} % of the allowable value"
+        )
+        return f"{self.label} at {self.place}: {self.problem or figures}"
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """One test condition against its stored result, or against a reference."""
+
+    name: str
+    title: str
+    stored_verdict: Verdict | None
+    """None for a reference, which gives no verdict."""
+    computed_verdict: Verdict | None
+    """None if the condition could not be computed."""
+    differences: tuple[Difference, ...]
+    """Every value, also those that agree."""
+    refusal: str = ""
+    """Why it could not be computed."""
+
+    @property
+    def count(self) -> int:
+        return len(self.differences)
+
+    @cached_property
+    def problems(self) -> tuple[str, ...]:
+        """What fails the condition as a whole."""
+        if self.refusal:
+            return (self.refusal,)
+        problems = [] if self.differences else ["There is no value to compare."]
+        if self.stored_verdict not in (None, self.computed_verdict):
+            problems.append(f"The verdict was {self.stored_verdict} and is now {self.computed_verdict}.")
+        return tuple(problems)
+
+    @cached_property
+    def failures(self) -> tuple[Difference, ...]:
+        """The greatest first, then those that cannot be measured."""
+        return tuple(sorted((d for d in self.differences if not d.passed), key=_size, reverse=True))
+
+    @property
+    def passed(self) -> bool:
+        return not self.problems and not self.failures
+
+    @cached_property
+    def worst_by_quantity(self) -> tuple[Difference, ...]:
+        """Each quantity's greatest difference. Among equal ones, the value nearest its limit."""
+        groups: dict[str, list[Difference]] = {quantity: [] for quantity in QUANTITIES}
+        for difference in self.differences:
+            if math.isfinite(difference.percent):
+                groups.setdefault(difference.quantity, []).append(difference)
+        return tuple(max(group, key=_size) for group in groups.values() if group)
+
+    @property
+    def worst(self) -> Difference | None:
+        return max(self.worst_by_quantity, key=_size, default=None)
+
+    @property
+    def worst_percent(self) -> float:
+        """NaN if no value could be measured."""
+        return self.worst.percent if self.worst else math.nan
+
+    @property
+    def worst_place(self) -> str:
+        return self.worst.place if self.worst else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Verification:
+    """One run of a ship's test conditions."""
+
+    ship: Ship
+    time: str
+    """ISO 8601, UTC."""
+    user: str
+    """Empty if nobody had to sign in."""
+    cases: tuple[Comparison, ...]
+    reference: tuple[Comparison, ...] | None = None
+    reference_file: str = ""
+    reference_fingerprint: str = ""
+    findings: tuple[Finding, ...] = ()
+    """The failures, then the warnings."""
+
+    @property
+    def comparisons(self) -> tuple[Comparison, ...]:
+        return (*self.cases, *(self.reference or ()))
+
+    @property
+    def passed(self) -> bool:
+        return bool(self.cases) and self.reference != () and all(case.passed for case in self.comparisons)
+
+    @property
+    def headline(self) -> str:
+        if not self.cases or self.reference == ():
+            return "FAIL: there is nothing to compare"
+        against = {"the stored results": self.cases, "the reference": self.reference or ()}
+        if self.passed:
+            sources = " and ".join(source for source, cases in against.items() if cases)
+            return f"PASS: the test conditions agree with {sources}"
+        failed = [
+            f"{count} of {len(cases)} against {source}"
+            for source, cases in against.items()
+            if (count := sum(not case.passed for case in cases))
+        ]
+        return f"FAIL: test conditions differ, {' and '.join(failed)}"
+
+
+def compare(stored: Case, computed: Case) -> Comparison:
+    """A value on one side only, a changed limit and a changed verdict each fail."""
+    remaining = {value[:2]: value for value in computed.values}
+    differences = [_difference(value, remaining.pop(value[:2], None)) for value in stored.values]
+    differences += (
+        Difference(place, quantity, math.nan, value, allowable, "not in the stored result")
+        for place, quantity, value, allowable in remaining.values()
+    )
+    title = stored.condition.title
+    return Comparison(stored.name, title, stored.verdict, computed.verdict, tuple(differences))
+
+
+def refused(stored: Case, findings: Iterable[Finding]) -> Comparison:
+    """A condition that was computed once and no longer can be."""
+    why = "It is now refused: " + next(iter(findings)).message
+    return Comparison(stored.name, stored.condition.title, stored.verdict, None, (), why)
+
+
+def _difference(stored: Value, computed: Value | None) -> Difference:
+    if computed is None:
+        return Difference(*stored[:3], math.nan, stored.allowable, "no longer computed")
+    problem = ""
+    if not all(map(math.isfinite, (*stored[2:], *computed[2:]))):
+        problem = "not a number"
+    elif abs(stored.allowable - computed.allowable) > LAST_DIGIT:
+        problem = f"the limit was {stored.allowable:,.3f} and is now {computed.allowable:,.3f}"
+    return Difference(*stored[:3], computed.value, stored.allowable, problem)
+
+
+def _size(difference: Difference) -> tuple[float, float]:
+    if not math.isfinite(percent := difference.percent):
+        return -1.0, 0.0
+    return percent, abs(difference.computed) / difference.allowable
