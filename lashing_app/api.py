@@ -1,28 +1,99 @@
 """Opening ships and conditions."""
 
+from __future__ import annotations
+
 import os
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from lashing_app import version
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.formats.files import read_bytes
 from lashing_app.formats.plans import read_plan
 from lashing_app.formats.ship_folder import SETTINGS, folder_files, read_ship
 from lashing_app.messages import ship as messages
+from lashing_app.messages import store as store_messages
+from lashing_app.model.approval import Case
 from lashing_app.model.condition import Condition
 from lashing_app.model.ship import Ship
 
+# The store's modules are imported where they are used: a ship folder needs no cryptography or database.
+if TYPE_CHECKING:
+    from lashing_app.store.signed import Store
+
 
 def load_ship(path: str | os.PathLike[str]) -> Ship:
-    """A ship folder, or "demo" or "demo-large". Raises `InputError` if its data is refused."""
-    name = os.fspath(path)
-    if isinstance(path, str) and name in DEMONSTRATION_SHIPS and SETTINGS not in folder_files(Path(name)):
-        return read_ship(folder_files(bundled("ship_data", name)), name, "demonstration")
-    folder = Path(name).parent if Path(name).name.lower() == SETTINGS else Path(name)
-    files = folder_files(folder)
-    if SETTINGS not in files:
-        raise messages.NO_SUCH_SHIP.error(ship=name, known=", ".join(DEMONSTRATION_SHIPS))
-    return read_ship(files, str(folder))
+    """A ship folder, a signed store, the name of an installed ship, or "demo" or "demo-large".
+
+    Raises `InputError` if its data is refused: an `AlteredError` if it is not as it was signed.
+    """
+    from lashing_app.store import integrity
+
+    if _is_demonstration(path):
+        ship = read_ship(folder_files(bundled("ship_data", str(path))), str(path), "demonstration")
+    elif files := ship_folder_files(path):
+        ship = read_ship(files, str(_folder(path)))
+    else:
+        return _signed_ship(*_open_store(path))
+    return replace(ship, findings=(*ship.findings, *integrity.doubts()))
+
+
+def load_cases(path: str | os.PathLike[str]) -> tuple[Case, ...]:
+    """The test conditions, with their stored results, of any ship that `load_ship` opens but a folder."""
+    if _is_demonstration(path):
+        from lashing_app.formats.test_folder import read_stored_cases
+
+        return tuple(read_stored_cases(bundled("test_conditions", str(path))))
+    if ship_folder_files(path):
+        raise store_messages.NO_CASES.error(ship=os.fspath(path))
+    return _open_store(path)[0].cases()
+
+
+def ship_folder_files(path: str | os.PathLike[str]) -> dict[str, bytes]:
+    """The ship data in a folder, given as itself or as its ship.toml; none if it is no ship folder."""
+    files = folder_files(_folder(path))
+    return files if SETTINGS in files else {}
+
+
+def _folder(path: str | os.PathLike[str]) -> Path:
+    return Path(path).parent if Path(path).name.lower() == SETTINGS else Path(path)
+
+
+def _is_demonstration(path: str | os.PathLike[str]) -> bool:
+    return isinstance(path, str) and path in DEMONSTRATION_SHIPS and not ship_folder_files(path)
+
+
+def _open_store(source: str | os.PathLike[str]) -> tuple[Store, bool]:
+    """A verified store, and whether it is the very one that is installed here."""
+    from lashing_app.store import installed, integrity, signed
+
+    name, path = os.fspath(source), Path(source)
+    data = read_bytes(path) if os.path.isfile(path) else None  # noqa: PTH113 (never raises)
+    if data is not None and signed.looks_like_store(path, data):
+        store = signed.read_store(data, name)
+        pin = installed.pin_of(store, path)
+        if pin:
+            store = installed.open_installed(pin.name)
+    elif pin := installed.find(name):
+        store = installed.open_installed(pin.name)
+    else:
+        known = ", ".join([*installed.names(), *DEMONSTRATION_SHIPS])
+        raise messages.NO_SUCH_SHIP.error(ship=name, known=known)
+    integrity.require_intact()
+    return store, pin is not None
+
+
+def _signed_ship(store: Store, is_installed: bool) -> Ship:
+    ship, doubts = store.ship(), []
+    approved, current = store.approval.calculation_version, version.CALCULATION_VERSION
+    if approved != current:
+        doubts.append(store_messages.APPROVAL_NEEDED_AGAIN.finding(approved=approved, current=current))
+    if not is_installed:
+        doubts.append(store_messages.NOT_INSTALLED.finding())
+    return replace(
+        ship, standing="not-approved" if doubts else "approved", findings=(*doubts, *ship.findings)
+    )
 
 
 def read_condition(

@@ -11,3 +11,9 @@ def home(tmp_path_factory, monkeypatch):
     path = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("LASHING_APP_HOME", str(path))
     return path
+
+
+@pytest.fixture(autouse=True)
+def sealed(monkeypatch):
+    """An edit to the calculation fails the one test of its seal, not every test of a signed ship."""
+    monkeypatch.setattr("lashing_app.store.integrity.altered_files", list)

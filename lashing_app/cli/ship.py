@@ -1,0 +1,157 @@
+"""`lashing-app ship`: signing a ship's data and installing it."""
+
+import getpass
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app.api import load_cases, load_ship, ship_folder_files
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.cli.output import refusing, say, say_findings, say_table
+from lashing_app.formats.ship_folder import read_ship
+from lashing_app.messages import program
+from lashing_app.messages import store as messages
+from lashing_app.model.approval import Case
+from lashing_app.model.finding import InputError
+from lashing_app.model.ship import Ship
+from lashing_app.store import installed
+
+PASSPHRASE = "LASHING_APP_KEY_PASSPHRASE"
+_GOOD_PASSPHRASE = 12
+
+app = typer.Typer(help="Sign a ship's data, and install it.", no_args_is_help=True, rich_markup_mode=None)
+Named = Annotated[str, typer.Argument(metavar="SHIP")]
+
+
+@app.command()
+def key(file: Annotated[Path, typer.Argument(metavar="KEYFILE", readable=False)]) -> None:
+    """Make a signing key. Its passphrase is asked for, or taken from LASHING_APP_KEY_PASSPHRASE."""
+    from lashing_app.store import keys
+
+    with refusing():
+        keys.refuse_existing(file)
+        passphrase = _passphrase("Passphrase for the new key")
+        if passphrase != _passphrase("The same again"):
+            raise program.PASSWORDS_DIFFER.error()
+        fingerprint = keys.create(file, passphrase)
+    say(f"Wrote {file}. Keep it and a backup off the ship: a lost key or passphrase cannot be recovered.")
+    say(f"Key fingerprint: {fingerprint}")
+    if len(passphrase) < _GOOD_PASSPHRASE:
+        say_findings("Warnings", [messages.SHORT_PASSPHRASE.finding(least=_GOOD_PASSPHRASE)])
+
+
+@app.command()
+def approve(
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", readable=False)],
+    tests: Annotated[Path, typer.Option(metavar="FOLDER", readable=False, help="The test conditions.")],
+    key: Annotated[Path, typer.Option(metavar="KEYFILE", readable=False, help="The approver's key.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", readable=False, help="The signed file to write.")],
+    revision: Annotated[
+        int | None, typer.Option(metavar="N", min=1, max=10**9, help="Else 1, or the next after --out's.")
+    ] = None,
+    by: Annotated[str, typer.Option(metavar="NAME", help="Who approves; else this account's name.")] = "",
+) -> None:
+    """Sign a ship folder, her test conditions and their results into one file."""
+    from lashing_app.formats.test_folder import read_test_conditions
+    from lashing_app.store import approving, integrity, keys
+
+    with refusing():
+        # Whatever can be refused is refused before the passphrase is asked for.
+        integrity.require_intact()
+        if not (files := ship_folder_files(folder)):
+            raise messages.NOT_A_FOLDER.error(folder=folder)
+        ship = read_ship(files, str(folder))
+        approving.revision_for(out, ship, revision)
+        conditions, locked = read_test_conditions(tests), keys.LockedKey(key)
+        signer = locked.unlock(_passphrase("Passphrase of the key"))
+        store = approving.approve(files, conditions, signer, out, by=_approver(by), revision=revision)
+        cases = store.cases()
+    say(f"Wrote {out}. Its results are NOT APPROVED until it is installed: lashing-app ship install FILE")
+    _describe(store.ship(), cases, ship.name)
+
+
+@app.command()
+def install(
+    file: Annotated[Path, typer.Argument(metavar="FILE", readable=False)],
+    confirm: Annotated[
+        bool, typer.Option("--confirm", help="Accept another key or an older revision.")
+    ] = False,
+) -> None:
+    """Install a signed file on this computer and pin its key. Needs an administrator."""
+    with refusing():
+        changes = installed.changes(file)
+        if changes and not confirm:
+            raise InputError(*changes, messages.NOT_CONFIRMED.finding())
+        name = installed.install(file, confirm=confirm)
+        ship = load_ship(name)
+    for change in changes:
+        say(f"Accepted and logged: {change.message}", colour="yellow")
+    say(f'Installed. Open her with: --ship "{name}"')
+    _describe(ship, (), f"{ship.name}: {ship.mark}")
+
+
+@app.command()
+def uninstall(name: Named) -> None:
+    """Remove an installed ship. Her key stays pinned. Needs an administrator."""
+    with refusing():
+        installed.uninstall(name)
+    say(f"Removed {name}. Her key and revision stay pinned.")
+
+
+@app.command("list")
+def list_ships() -> None:
+    """The installed and the built-in ships."""
+    with refusing():
+        pins = [pin for pin in installed.pins() if pin.installed]
+    if pins:
+        rows = [(pin.name, pin.imo or "none", str(pin.revision), pin.key_fingerprint) for pin in pins]
+        say_table([("Installed ship", "IMO", "Revision", "Pinned key"), *rows], "<<><")
+    else:
+        say("No ship is installed on this computer.")
+    say(f"Built in, for demonstration: {', '.join(DEMONSTRATION_SHIPS)}")
+
+
+@app.command()
+def show(name: Named) -> None:
+    """Check a ship's data, and show who signed it, its fingerprints and its test conditions."""
+    with refusing():
+        ship = load_ship(name)
+        cases = load_cases(name) if ship.approval or ship.standing == "demonstration" else ()
+    _describe(ship, cases, f"{ship.name}: {ship.mark}")
+
+
+def _describe(ship: Ship, cases: tuple[Case, ...], heading: str) -> None:
+    rows = [("IMO number", ship.particulars.imo if ship.particulars.has_imo else "none")]
+    if approval := ship.approval:
+        rows += [
+            ("Revision", str(approval.revision)),
+            ("Signed", f"by {approval.approved_by} at {approval.approved_at}"),
+            ("Calculation version", str(approval.calculation_version)),
+            ("Key fingerprint", approval.key_fingerprint),
+        ]
+    say(heading, bold=True)
+    say_table([*rows, ("Data fingerprint", ship.fingerprint)], "<<")
+    if cases:
+        say()
+        listed = [(case.name, case.verdict, str(len(case.values))) for case in cases]
+        say_table([("Test condition", "Stored verdict", "Values"), *listed], "<<>")
+    say_findings("Remarks", ship.findings)
+
+
+def _passphrase(question: str) -> str:
+    if (given := os.environ.get(PASSPHRASE)) is not None:
+        return given
+    try:
+        return str(typer.prompt(question, hide_input=True, err=True, default="", show_default=False))
+    except typer.Abort:
+        raise messages.NO_PASSPHRASE.error() from None
+
+
+def _approver(given: str) -> str:
+    try:
+        name = given.strip() or getpass.getuser()
+    except (OSError, KeyError, ImportError):  # an account with no name, as in a container
+        name = "the key's holder"
+    return " ".join(name.encode(errors="replace").decode().split())

@@ -1,0 +1,200 @@
+"""The ships installed on this computer, and the keys that they are pinned to.
+
+A store is copied in under a name made from its content, and only then does one transaction move the pin to
+it. So a copy that is killed at any moment leaves either the old ship or the new one.
+"""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.formats.files import read_bytes, write_atomically
+from lashing_app.messages import store as messages
+from lashing_app.model.finding import AlteredError, Finding, InputError
+from lashing_app.store import integrity
+from lashing_app.store.home import folder, home
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database
+
+    from lashing_app.store.signed import Store
+
+_SHIPS = "ships"
+
+
+class Pin(NamedTuple):
+    """What was last installed of one ship. It outlives an uninstall."""
+
+    name: str
+    imo: str
+    key_fingerprint: str
+    revision: int
+    digest: str
+    installed: bool
+
+    @property
+    def path(self) -> Path:
+        return home() / _SHIPS / f"{self.digest[:32]}.ship"
+
+
+def pins() -> list[Pin]:
+    if not (home() / _SHIPS).is_dir():
+        return []
+    with _register() as (_, found):
+        return found
+
+
+def names() -> list[str]:
+    return [pin.name for pin in pins() if pin.installed]
+
+
+def find(name: str) -> Pin | None:
+    """An installed ship, however her name is capitalised, spaced or hyphenated."""
+    return _among(pins(), name)
+
+
+def pin_of(store: Store, path: Path) -> Pin | None:
+    """The installed ship that this file is a copy of, or whose place in the data folder it has."""
+    for pin in pins():
+        if pin.installed and (pin.digest == store.digest or pin.path.resolve() == path.resolve()):
+            return pin
+    return None
+
+
+def same_ship(ship: Pin | Store, name: str, imo: str) -> bool:
+    """A renamed ship keeps her IMO number, and a ship with none is known by her name."""
+    return _plain(ship.name) == _plain(name) or (bool(imo) and ship.imo == imo)
+
+
+def open_installed(name: str) -> Store:
+    """Raises `AlteredError` unless it is the very file that was installed."""
+    from lashing_app.store import access, signed
+
+    access.require("view")
+    with _register() as (_, found):  # no other copy replaces the file meanwhile
+        pin = _named(found, name)
+        if not pin.path.is_file():
+            raise AlteredError(messages.GONE.finding(ship=pin.name, file=pin.path))
+        data = read_bytes(pin.path)
+    store = signed.read_store(data, str(pin.path))
+    if store.digest != pin.digest:
+        raise AlteredError(
+            messages.SWAPPED.finding(ship=pin.name, revision=pin.revision, key=pin.key_fingerprint)
+        )
+    return store
+
+
+def changes(path: Path) -> list[Finding]:
+    """What an administrator would have to confirm to install this store."""
+    store = _sound(path)
+    return [change for pin in pins() for change in _changes(pin, store)]
+
+
+def install(path: Path, *, confirm: bool = False) -> str:
+    """Copy a store in, pin its key, and return the name that opens it."""
+    from lashing_app.store import access, audit
+
+    store = _sound(path)
+    access.require("administer")
+    approval = store.approval
+    name = store.name.upper() if store.name in DEMONSTRATION_SHIPS else store.name
+    new = Pin(name, store.imo, approval.key_fingerprint, approval.revision, store.digest, True)
+    folder(_SHIPS)
+    try:
+        with _register() as (database, found):
+            accepted = [change for pin in found for change in _changes(pin, store)]
+            if accepted and not confirm:
+                raise InputError(*accepted)
+            write_atomically(new.path, store.data, private=True)
+            for pin in found:
+                if same_ship(pin, store.name, store.imo):
+                    database.execute("delete from pins where name = ?", [pin.name])
+            database.execute("insert into pins values (?, ?, ?, ?, ?, ?)", list(new))
+            # Before the pin moves, so that nothing is ever installed without an entry in the log.
+            details = {"accepted": " ".join(change.message for change in accepted)} if accepted else {}
+            audit.record(
+                "install",
+                ship=name,
+                revision=new.revision,
+                key=new.key_fingerprint,
+                file=new.digest,
+                **details,
+            )
+    finally:
+        _sweep()
+    return name
+
+
+def uninstall(name: str) -> None:
+    from lashing_app.store import access, audit
+
+    _named(pins(), name)
+    access.require("administer")
+    with _register() as (database, found):
+        pin = _named(found, name)
+        database.execute("update pins set installed = 0 where name = ?", [pin.name])
+        audit.record("uninstall", ship=pin.name, revision=pin.revision, key=pin.key_fingerprint)
+    _sweep()
+
+
+def _sound(path: Path) -> Store:
+    from lashing_app.store import signed
+
+    store = signed.open_store(Path(path))
+    integrity.require_intact()
+    store.ship()  # what this release cannot read must not replace what it can
+    return store
+
+
+def _changes(pin: Pin, store: Store) -> Iterator[Finding]:
+    if not same_ship(pin, store.name, store.imo):
+        return
+    key, revision = store.approval.key_fingerprint, store.approval.revision
+    if key != pin.key_fingerprint:
+        yield messages.OTHER_KEY.finding(ship=pin.name, pinned=pin.key_fingerprint, key=key)
+    if revision < pin.revision:
+        yield messages.OLDER_REVISION.finding(ship=pin.name, pinned=pin.revision, revision=revision)
+    elif revision == pin.revision and store.digest != pin.digest:
+        yield messages.OTHER_CONTENT.finding(ship=pin.name, revision=revision)
+    if pin.imo and store.imo != pin.imo:
+        yield messages.OTHER_IMO.finding(ship=pin.name, pinned=pin.imo, imo=store.imo or "0000000")
+
+
+def _among(found: list[Pin], name: str) -> Pin | None:
+    return next((pin for pin in found if pin.installed and _plain(pin.name) == _plain(name)), None)
+
+
+def _named(found: list[Pin], name: str) -> Pin:
+    if pin := _among(found, name):
+        return pin
+    raise messages.NOT_INSTALLED_HERE.error(ship=name)
+
+
+def _plain(name: str) -> str:
+    words = unicodedata.normalize("NFKC", name).casefold().replace("-", " ").replace("_", " ").split()
+    return " ".join(words) or name
+
+
+@contextmanager
+def _register() -> Iterator[tuple[Database, list[Pin]]]:
+    from lashing_app.store.database import connect
+
+    with connect("pins") as database:
+        database.execute(
+            "create table if not exists pins (name text primary key, imo text, key_fingerprint text, "
+            "revision integer, digest text, installed integer)"
+        )
+        rows = database.execute("select * from pins order by name").fetchall()
+        yield database, [Pin._make((*row[:-1], bool(row[-1]))) for row in rows]
+
+
+def _sweep() -> None:
+    """Remove stores that no pin names. One that cannot be removed now goes the next time."""
+    with suppress(InputError, OSError), _register() as (_, found):
+        for path in set((home() / _SHIPS).glob("*.ship")) - {pin.path for pin in found if pin.installed}:
+            path.unlink()

@@ -1,0 +1,73 @@
+"""The program's own calculation files, against the manifest that was released with them.
+
+`python -m lashing_app.store.integrity` seals them again after a change.
+"""
+
+import hashlib
+import json
+from pathlib import Path
+
+from lashing_app import version
+from lashing_app.formats.files import write_atomically
+from lashing_app.messages import listing
+from lashing_app.messages import store as messages
+from lashing_app.model.finding import AlteredError, Finding
+
+FORMAT = 1
+PACKAGE = Path(__file__).parent.parent
+MANIFEST = "store/calculation.json"
+CALCULATION = ("model", "rules", "lashing", "hull", "assessment", "verification")
+# What Python would import. A file manager's or an editor's litter is no alteration.
+_CODE = (".py", ".pyw", ".pyc", ".pyd", ".so")
+
+
+def altered_files() -> list[str]:
+    """Calculation files that were changed, added or removed since they were sealed."""
+    try:
+        manifest = json.loads((PACKAGE / MANIFEST).read_bytes())
+        sealed, found = dict(manifest["files"]), _digests()
+        if (manifest["format"], manifest["calculation_version"]) != (FORMAT, version.CALCULATION_VERSION):
+            sealed["version.py"] = ""
+    except (OSError, ValueError, LookupError, TypeError):
+        return [MANIFEST]
+    return sorted(name for name in sealed.keys() | found.keys() if sealed.get(name) != found.get(name))
+
+
+def require_intact() -> None:
+    if altered := altered_files():
+        raise AlteredError(messages.PROGRAM_ALTERED.finding(files=listing(altered)))
+
+
+def doubts() -> list[Finding]:
+    """The same as a warning, for ships that claim no approval."""
+    altered = altered_files()
+    return [messages.PROGRAM_DIFFERS.finding(files=listing(altered))] if altered else []
+
+
+def seal() -> None:
+    manifest = {"format": FORMAT, "calculation_version": version.CALCULATION_VERSION, "files": _digests()}
+    write_atomically(PACKAGE / MANIFEST, json.dumps(manifest, indent=2, sort_keys=True).encode() + b"\n")
+
+
+def _digests() -> dict[str, str]:
+    paths = [PACKAGE / "version.py", *(path for name in CALCULATION for path in (PACKAGE / name).rglob("*"))]
+    return {
+        path.relative_to(PACKAGE).as_posix(): _digest(path)
+        for path in paths
+        if path.suffix in _CODE and path.parent.name != "__pycache__"
+    }
+
+
+def _digest(path: Path) -> str:
+    try:
+        return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
+    except OSError:
+        return "unreadable"
+
+
+if __name__ == "__main__":
+    changed = altered_files()
+    seal()
+    print(
+        f"Sealed calculation version {version.CALCULATION_VERSION}. Changed: {', '.join(changed) or 'nothing'}"
+    )
