@@ -24,7 +24,7 @@ SIGN_IN_NEEDED = Message(
     "sign-in-needed",
     "error",
     "To {deed}, you must be signed in as {roles}.",
-    "Sign in. A script can set LASHING_APP_USER and LASHING_APP_PASSWORD.",
+    "Sign in. Where there is no terminal to ask on, set LASHING_APP_USER and LASHING_APP_PASSWORD.",
 )
 ROLE_NEEDED = Message(
     "role-needed",

@@ -103,7 +103,7 @@ def _links(log: "Database", where: str, *parameters: object) -> list[Link]:
     if not log.table("entries").exists():
         return []
     # Read as bytes, so that whatever was put into a column shows as a changed entry.
-    texts = ", ".join(f"coalesce(cast({column} as blob), x'')" for column in _TEXTS)
+    texts = ", ".join(f"coalesce(cast({column} as blob), x'00')" for column in _TEXTS)
     query = f"select coalesce(cast(number as integer), 0), {texts} from entries where {where} order by number"
     rows = log.execute(query, parameters)
     return [Link(number, *(text.decode(errors="replace") for text in rest)) for number, *rest in rows]

@@ -4,11 +4,12 @@ import base64
 import secrets
 import textwrap
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import UTC, datetime
 
 from lashing_app.messages import listing
 from lashing_app.messages import people as messages
-from lashing_app.model.finding import Finding, NotPermittedError
+from lashing_app.model.finding import Finding, InputError, NotPermittedError
 from lashing_app.store import access, audit, audit_chain, users_file
 from lashing_app.store.home import folder, home
 from lashing_app.store.users_file import ROLES as ROLES
@@ -48,6 +49,8 @@ def create_first_administrator(name: str, password: str) -> str:
         audit_chain.append(name, "first-administrator", {})
         code = _take_over(account)
     access.admit(account)
+    if ships:
+        _unpin()
     return code
 
 
@@ -189,6 +192,15 @@ def _take_over(account: Account) -> str:
         users_file.forgive(folded(account.user.name))
         database.table("recovery").insert({"id": "code", "code": hashed(code)}, replace=True)
     return "-".join(textwrap.wrap(code, 4))
+
+
+def _unpin() -> None:
+    from lashing_app.store import installed
+
+    # A pin that is left names a file that is gone, which gives no result. The new code must still be shown.
+    with suppress(InputError):
+        for name in installed.names():
+            installed.uninstall(name)
 
 
 def _bare(code: str) -> str:

@@ -24,7 +24,7 @@ SCRYPT_COST = (2**15, 8, 3)
 """N, r and p. Each hash carries its own, so they can be raised."""
 FREE_TRIES, FIRST_WAIT_S, LONGEST_WAIT_S = 3, 5, 900
 _SCRYPT_MEMORY = 2**28
-_TABLES = {
+_TABLES: dict[str, dict[str, type]] = {
     "users": {"id": str, "name": str, "roles": str, "password": str},
     "recovery": {"id": str, "code": str},
     "failures": {"id": str, "count": int, "last": float},

@@ -1,0 +1,231 @@
+"""Signing in, and the `user`, `log` and `accept` commands."""
+
+import os
+import re
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app import assess, load_ship, read_condition
+from lashing_app.cli import options, output
+from lashing_app.cli.summary import say_result
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.ship_folder import FILES
+from lashing_app.messages import people as messages
+from lashing_app.messages.program import PASSWORDS_DIFFER
+from lashing_app.model.finding import AlteredError
+from lashing_app.store import access, audit, departures, users
+
+NEW_PASSWORD_VARIABLE, CODE_VARIABLE = "LASHING_APP_NEW_PASSWORD", "LASHING_APP_RECOVERY_CODE"
+_ROLES_HELP = f"One or more of: {', '.join(users.ROLES)}."
+
+user_app = typer.Typer(help="Keep the users of this computer.", no_args_is_help=True, rich_markup_mode=None)
+log_app = typer.Typer(help="Read and check the log.", no_args_is_help=True, rich_markup_mode=None)
+Name = Annotated[str, typer.Argument(metavar="NAME")]
+
+
+def prompt_sign_in() -> None:
+    """For `access.set_prompter`. With no terminal it asks nothing, and the refusal names the role needed."""
+    if not _has_terminal():
+        return
+    if users.any_exist():
+        access.sign_in(typer.prompt("Name", err=True), typer.prompt("Password", hide_input=True, err=True))
+        return
+    _warn_of_lost_users()
+    if typer.confirm("This computer has no users. Create the first administrator?", err=True):
+        name = typer.prompt("Name", err=True)
+        # Not to the standard output, which may be going into a file or be read as JSON.
+        _say_code(users.create_first_administrator(name, _new_password()), error=True)
+
+
+@user_app.command("add")
+def add_user(
+    name: Name,
+    role: Annotated[list[str] | None, typer.Option("--role", metavar="ROLE", help=_ROLES_HELP)] = None,
+) -> None:
+    """Add a user. The first one is always an administrator."""
+    with output.refusing():
+        if users.any_exist():
+            roles = _roles(role or [])
+            access.require("administer")
+            user = users.add(name, _new_password(), roles)
+        else:
+            roles = _roles([*(role or []), "administrator"])
+            _warn_of_lost_users()
+            _say_code(users.create_first_administrator(name, _new_password()))
+            user = users.set_roles(name, roles) if len(roles) > 1 else users.all_users()[0]
+    output.say(f"Added {user.name}: {_listed(user)}.")
+
+
+@user_app.command("list")
+def list_users() -> None:
+    """List the users and their roles."""
+    with output.refusing():
+        found = users.all_users()
+    output.say_table([["Name", "Roles"], *([user.name, _listed(user)] for user in found)], "<<")
+
+
+@user_app.command("roles")
+def set_roles(
+    name: Name, roles: Annotated[list[str], typer.Argument(metavar="ROLE...", help=_ROLES_HELP)]
+) -> None:
+    """Replace a user's roles."""
+    with output.refusing():
+        user = users.set_roles(name, _roles(roles))
+    output.say(f"{user.name} is now: {_listed(user)}.")
+
+
+@user_app.command("password")
+def set_password(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:
+    """Change your password, or set that of NAME."""
+    with output.refusing():
+        if name is not None:
+            access.require("administer")
+            users.set_password(name, _new_password())
+        elif not users.any_exist():
+            raise messages.NO_USERS.error()
+        else:
+            own = _answer("your name", access.USER_VARIABLE, hidden=False)
+            old = _answer("your password", access.PASSWORD_VARIABLE)
+            access.sign_in(own, old)
+            users.change_own_password(old, _new_password())
+    output.say("The password is changed.")
+
+
+@user_app.command("remove")
+def remove_user(name: Name) -> None:
+    """Remove a user. Their entries stay in the log."""
+    with output.refusing():
+        users.remove(name)
+    output.say(f"Removed {name}.")
+
+
+@user_app.command()
+def recover(name: Name) -> None:
+    """Use the recovery code. NAME becomes an administrator with a new password."""
+    with output.refusing():
+        if not users.any_exist():
+            raise messages.NO_USERS.error()
+        code = users.recover(_answer("the recovery code", CODE_VARIABLE, hidden=False), name, _new_password())
+    output.say(f"{name} is an administrator with the new password. The old code no longer works.")
+    _say_code(code)
+
+
+@log_app.command("show")
+def show_log(
+    last: Annotated[int | None, typer.Option(metavar="N", min=1, help="Only the newest N entries.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Show the log, oldest first. Exit status 5 if it is broken."""
+    with output.refusing(as_json):
+        entries, faults = audit.entries()[-(last or 0) :], audit.check()
+    if as_json:
+        output.say_json({"entries": [*map(asdict, entries)], "faults": [*map(asdict, faults)]})
+    elif entries:
+        rows = [[str(e.number), e.time[:19].replace("T", " "), e.user, e.summary] for e in entries]
+        output.say_table([["No.", "Time, UTC", "User", "Event"], *rows], "><<<")
+    else:
+        output.say("The log is empty.")
+    if faults:
+        output.refuse(AlteredError(*faults), as_json=False)
+
+
+@log_app.command("check")
+def check_log() -> None:
+    """Check that no entry was changed, removed or inserted. Exit status 5 if one was."""
+    with output.refusing():
+        if faults := audit.check():
+            raise AlteredError(*faults)
+        entries = audit.entries()
+    if entries:
+        output.say(f"The log is sound up to entry {entries[-1].number}.", colour="green")
+        output.say(f"Hash of that entry: {entries[-1].hash}")
+    else:
+        output.say("The log is empty.")
+
+
+def accept(
+    ship_name: options.ShipName,
+    plan: Annotated[
+        Path, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")
+    ],
+    draught: options.Draught = None,
+    gm: options.Gm = None,
+    route: options.Route = None,
+    wind: options.Wind = None,
+    title: options.Title = None,
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Needed unless the condition passes.")] = "",
+    pdf: options.Pdf = None,
+) -> None:
+    """Accept a condition for departure, as master. The exit status is the verdict's, as for check."""
+    with output.refusing():
+        if pdf:
+            output.guard_inputs(pdf, [plan, Path(ship_name), *(Path(ship_name, name) for name in FILES)])
+        access.require("accept")
+        ship = load_ship(ship_name)
+        condition = read_condition(
+            plan,
+            options.figure(draught, "the draught"),
+            options.figure(gm, "GM"),
+            route,
+            wind_speed_m_s=options.figure(wind, "the wind speed"),
+            title=title,
+        )
+        result = assess(ship, condition)
+        say_result(result)
+        acceptance = departures.accept(ship, condition, reason)
+        time = acceptance.accepted_at[:16].replace("T", " ")
+        output.say()
+        output.say(f"Accepted for departure by {acceptance.master}, {time} UTC.", bold=True)
+        if acceptance.reason:
+            output.say(f"Reason: {acceptance.reason}")
+        if pdf:
+            from lashing_app.report import condition_report
+
+            write_atomically(pdf, condition_report(result, acceptance=acceptance))
+            output.say(f"Report: {pdf}")
+    raise typer.Exit(output.EXIT_STATUS[acceptance.verdict])
+
+
+def _has_terminal() -> bool:
+    return sys.stdin is not None and sys.stdin.isatty()
+
+
+def _answer(what: str, variable: str, *, hidden: bool = True) -> str:
+    """Secrets are never options, which other users of the computer could read in the list of processes."""
+    if given := os.environ.get(variable):
+        return given
+    if not _has_terminal():
+        raise messages.NO_TERMINAL.error(what=what, variable=variable)
+    return str(typer.prompt(what.capitalize(), hide_input=hidden, err=True))
+
+
+def _new_password() -> str:
+    password = _answer("the new password", NEW_PASSWORD_VARIABLE)
+    if password != _answer("the same again", NEW_PASSWORD_VARIABLE):
+        raise PASSWORDS_DIFFER.error()
+    return password
+
+
+def _roles(typed: list[str]) -> frozenset[str]:
+    return users.checked_roles(re.findall(r"[^\s,]+", " ".join(typed)))
+
+
+def _listed(user: users.User) -> str:
+    return ", ".join(role for role in users.ROLES if role in user.roles)
+
+
+def _warn_of_lost_users() -> None:
+    if warning := users.lost():
+        output.say(f"Warning: {warning.message}", colour="yellow", error=True)
+        output.say(f"  To do: {warning.action}", error=True)
+
+
+def _say_code(code: str, *, error: bool = False) -> None:
+    output.say(f"Recovery code: {code}", bold=True, error=error)
+    output.say(
+        "Write it down and keep it in the ship's safe. It is shown only now, and works once.", error=error
+    )
