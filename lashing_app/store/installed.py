@@ -45,7 +45,7 @@ class Pin(NamedTuple):
 def pins() -> list[Pin]:
     if not (home() / _SHIPS).is_dir():
         return []
-    with _register() as (_, found):
+    with _register(write=False) as (_, found):
         return found
 
 
@@ -76,7 +76,7 @@ def open_installed(name: str) -> Store:
     from lashing_app.store import access, signed
 
     access.require("view")
-    with _register() as (_, found):  # no other copy replaces the file meanwhile
+    with _register(write=False) as (_, found):  # no other copy replaces the file meanwhile
         pin = _named(found, name)
         if not pin.path.is_file():
             raise AlteredError(messages.GONE.finding(ship=pin.name, file=pin.path))
@@ -181,20 +181,22 @@ def _plain(name: str) -> str:
 
 
 @contextmanager
-def _register() -> Iterator[tuple[Database, list[Pin]]]:
+def _register(*, write: bool = True) -> Iterator[tuple[Database, list[Pin]]]:
     from lashing_app.store.database import connect
 
-    with connect("pins") as database:
-        database.execute(
-            "create table if not exists pins (name text primary key, imo text, key_fingerprint text, "
-            "revision integer, digest text, installed integer)"
-        )
-        rows = database.execute("select * from pins order by name").fetchall()
+    with connect("pins", write=write) as database:
+        if write:
+            database.execute(
+                "create table if not exists pins (name text primary key, imo text, key_fingerprint text, "
+                "revision integer, digest text, installed integer)"
+            )
+        rows = database.execute("select * from pins order by name") if database.table_names() else ()
         yield database, [Pin._make((*row[:-1], bool(row[-1]))) for row in rows]
 
 
 def _sweep() -> None:
     """Remove stores that no pin names. One that cannot be removed now goes the next time."""
     with suppress(InputError, OSError), _register() as (_, found):
-        for path in set((home() / _SHIPS).glob("*.ship")) - {pin.path for pin in found if pin.installed}:
+        ours = set((home() / _SHIPS).glob("[0-9a-f]" * 32 + ".ship"))
+        for path in ours - {pin.path for pin in found if pin.installed}:
             path.unlink()

@@ -1,0 +1,60 @@
+import shutil
+
+import pytest
+
+from lashing_app import load_ship, version
+from lashing_app.model.finding import AlteredError
+from lashing_app.store import integrity
+from tests.store.stores import make_store
+
+
+@pytest.fixture
+def sealed():
+    """Takes the place of the fixture that reports nothing altered."""
+
+
+@pytest.fixture
+def package(tmp_path, monkeypatch):
+    copy = shutil.copytree(
+        integrity.PACKAGE, tmp_path / "package", ignore=shutil.ignore_patterns("__pycache__")
+    )
+    monkeypatch.setattr(integrity, "PACKAGE", copy)
+    integrity.seal()
+    return copy
+
+
+def test_the_seal_is_up_to_date():
+    assert integrity.altered_files() == [], "Run: python -m lashing_app.store.integrity"
+
+
+def test_changed_added_and_missing_files_are_named(package):
+    with (package / "rules" / "kr_2025.py").open("a") as file:
+        file.write("WIND_SPEED_M_S = 0\n")
+    (package / "lashing" / "solver.so").touch()
+    (package / "hull" / "torsion.py").unlink()
+    assert integrity.altered_files() == ["hull/torsion.py", "lashing/solver.so", "rules/kr_2025.py"]
+
+
+def test_line_ends_caches_and_litter_are_no_alteration(package):
+    path = package / "version.py"
+    path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    (package / "model" / "__pycache__").mkdir()
+    for name in ("__pycache__/ship.cpython-311.pyc", "Thumbs.db"):
+        (package / "model" / name).touch()
+    assert integrity.altered_files() == []
+
+
+def test_the_manifest_holds_the_version_and_must_be_there(package, monkeypatch):
+    monkeypatch.setattr(version, "CALCULATION_VERSION", version.CALCULATION_VERSION + 1)
+    assert integrity.altered_files() == ["version.py"]
+    (package / integrity.MANIFEST).unlink()
+    assert integrity.altered_files() == [integrity.MANIFEST]
+
+
+def test_an_altered_program_blocks_signed_data_and_warns_of_the_rest(package, tmp_path):
+    store = make_store(tmp_path / "store")
+    (package / "rules" / "more.py").touch()
+    for work in (load_ship, make_store):
+        with pytest.raises(AlteredError, match=r"rules/more\.py"):
+            work(store)
+    assert "calculation-differs" in [finding.code for finding in load_ship("demo").findings]
