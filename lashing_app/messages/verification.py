@@ -38,12 +38,6 @@ NOTHING_TO_VERIFY = Message(
     "{ship} has no test conditions with stored results.",
     'Sign her data with "lashing-app ship approve", and verify the file that it writes.',
 )
-CALCULATION_ALTERED = Message(
-    "verification-of-altered-program",
-    "error",
-    "The program's calculation files have been altered, so nothing was verified: {files}.",
-    "Install the program again from its release, then run the test conditions.",
-)
 NOT_A_REFERENCE = Message(
     "reference-heading",
     "error",

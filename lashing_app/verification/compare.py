@@ -15,6 +15,11 @@ TOLERANCE_PERCENT = 1.0
 """An6: a difference must be less than this share of the allowable value."""
 LAST_DIGIT = 1.5 * 10**-DIGITS
 """The same figure may round either way on two processors."""
+SCOPE = (
+    f"Each value must differ by less than {TOLERANCE_PERCENT} % of its allowable value (ClassNK Annex 3.1, An6).",
+    "Some test conditions exceed a limit on purpose: their own verdict must stay as it was stored.",
+    "The stored results came from this program: they are a regression check, not validation.",
+)
 
 
 class Difference(NamedTuple):

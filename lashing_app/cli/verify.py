@@ -1,0 +1,104 @@
+"""The `verify` command."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from lashing_app import load_ship
+from lashing_app.cli import options, output
+from lashing_app.cli.check import _print_refusal
+from lashing_app.cli.output import say
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.ship_folder import FILES
+from lashing_app.model.finding import InputError, Verdict
+
+if TYPE_CHECKING:
+    from lashing_app.verification.compare import Comparison, Verification
+
+
+def verify(
+    ship_name: options.ShipName,
+    reference: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", readable=False, help="Also compare with a society's results, as CSV."),
+    ] = None,
+    pdf: options.Pdf = None,
+    as_json: options.Json = False,
+) -> None:
+    """Run a ship's test conditions and compare every value with the stored one."""
+    from lashing_app import api_verify
+    from lashing_app.formats.verification_json import verification_document
+
+    if pdf:
+        with output.refusing(as_json):
+            ship_files = [Path(ship_name, name) for name in ("", *FILES)]
+            output.guard_inputs(pdf, [*ship_files, *([reference] if reference else [])])
+    try:
+        verification = api_verify.verify(ship_name, reference)
+    except InputError as error:
+        ship = None
+        with suppress(InputError):
+            ship = load_ship(ship_name) if pdf else None
+        unprinted = _print_refusal(pdf, error, ship, "test conditions") if pdf else ()
+        output.refuse(type(error)(*error.findings, *unprinted), as_json)
+    unwritten = None
+    if pdf:
+        from lashing_app.report.verification import verification_report
+
+        try:
+            write_atomically(pdf, verification_report(verification))
+        except InputError as error:  # the outcome is still told
+            unwritten = error
+            verification = replace(verification, findings=(*error.findings, *verification.findings))
+    if as_json:
+        output.say_json(verification_document(verification))
+    else:
+        _say_verification(verification)
+    if unwritten:
+        output.refuse(unwritten, as_json=False)
+    if pdf and not as_json:
+        say(f"Report: {pdf}")
+    raise typer.Exit(output.EXIT_STATUS[_verdict(verification)])
+
+
+def _verdict(verification: "Verification") -> Verdict:
+    return "pass" if verification.passed else "fail"
+
+
+def _say_verification(verification: "Verification") -> None:
+    from lashing_app.verification.compare import SCOPE
+
+    ship, findings = verification.ship, verification.findings
+    say(verification.headline, colour=output.COLOURS[_verdict(verification)], bold=True)
+    _say_cases("Against the stored results", verification.cases)
+    if verification.reference:
+        _say_cases(f"Against {verification.reference_file}", verification.reference)
+    output.say_findings("Differences", [f for f in findings if f.severity == "exceeded"])
+    output.say_findings("Warnings", [f for f in findings if f.severity not in ("exceeded", "error")])
+    say()
+    say(f"{ship.name} ({ship.mark}). {ship.provenance}")
+    for line in SCOPE:
+        say(line)
+
+
+def _say_cases(heading: str, cases: Sequence["Comparison"]) -> None:
+    say()
+    say(heading, bold=True)
+    rows = [
+        (
+            case.name,
+            case.computed_verdict or "-",
+            f"{case.count:,}",
+            "-" if math.isnan(case.worst_percent) else f"{case.worst_percent:.3f} %",
+            "agrees" if case.passed else "DIFFERS",
+        )
+        for case in cases
+    ]
+    output.say_table(
+        [("Condition", "Its verdict", "Values", "Greatest difference", "Outcome"), *rows], "<<>><"
+    )

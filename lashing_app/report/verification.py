@@ -1,0 +1,150 @@
+"""The paper that a surveyor takes away: the test conditions' comparison, versions and signatures."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+from reportlab.platypus import Flowable
+
+from lashing_app.drawing.shapes import Drawing, Line, Shape, Text
+from lashing_app.report.blocks import Bookmark, Figure, Tone, heading, notice
+from lashing_app.report.document import PageFrame, Part, build_document
+from lashing_app.report.sections.verdict import PROMINENT
+from lashing_app.report.sections.warnings import findings_table
+from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, PALETTE, SUBHEADING
+from lashing_app.report.table import Cell, Column, Row, Table, flagged
+from lashing_app.verification.compare import SCOPE, Comparison, Difference, Verification
+from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
+
+MOST_FAILURES = 500
+"""For one condition. A reference in the wrong unit would otherwise fill hundreds of pages."""
+
+_OUTCOME = Column("Outcome", 9, "centre")
+_DIFFERENCE = Column("Difference, % of allowable", 19)
+_SUMMARY_COLUMNS = (
+    Column("Condition", 22, "left"),
+    Column("Title", 52, "left"),
+    Column("Stored verdict", 12, "left"),
+    Column("Verdict now", 11, "left"),
+    Column("Values", 6),
+    Column("Greatest difference, % of allowable", 25),
+    _OUTCOME,
+)
+
+
+def verification_report(verification: Verification) -> bytes:
+    parts: list[Part] = [partial(_outcome, verification), partial(_findings, verification)]
+    if verification.reference:
+        parts.append(partial(_details, "Reference", verification.reference))
+    parts.append(partial(_details, "Stored", verification.cases))
+    title = f"test conditions run on {_when(verification.time)}"
+    return build_document(PageFrame(verification.ship, "Verification", title, verification.headline), parts)
+
+
+def _when(time: str) -> str:
+    return f"{time[:16].replace('T', ' ')} UTC"
+
+
+def _outcome(verification: Verification) -> list[Flowable]:
+    tone: Tone = "good" if verification.passed else "failed"
+    lines = [" ".join(SCOPE[:2]), f"{SCOPE[2]} This report is not a class society's approval."]
+    story = [Bookmark("Verdict"), *notice(tone, verification.headline, lines, title_size=15)]
+    for finding in verification.findings:
+        if title := PROMINENT.get(finding.code):
+            story += notice("warning", title, [finding.message, finding.action])
+    story += [_identity(verification), Figure(*map(_signature, ("Master", "Surveyor")), space_before=8)]
+    if verification.reference:
+        story.append(
+            _summary(f"Against the reference, {verification.reference_file}", verification.reference)
+        )
+    return [*story, _summary("Against the stored results", verification.cases)]
+
+
+def _identity(verification: Verification) -> Table:
+    ship, signing = verification.ship, verification.ship.approval
+    data = "not signed"
+    if signing:
+        data = (
+            f"revision {signing.revision}, signed by {signing.approved_by} on {signing.approved_at[:10]} "
+            f"for calculation version {signing.calculation_version}"
+        )
+    pairs = {
+        "Run": f"{_when(verification.time)}, by {verification.user or 'a user who was not signed in'}",
+        "Program": f"{NAME} {VERSION}, calculation version {CALCULATION_VERSION}",
+        "Ship data": f"{ship.mark}: {data}" + (f"; rule {ship.rules.lashing}" if ship.rules else ""),
+        "Data fingerprint": ship.fingerprint,
+        "Key fingerprint": signing.key_fingerprint if signing else "none",
+        "Reference fingerprint": verification.reference_fingerprint,
+    }
+    rows = [(Cell(name, "muted"), text) for name, text in pairs.items() if text]
+    return Table("", (Column("", 1, "left"), Column("", 7, "left")), rows)
+
+
+def _signature(role: str) -> Drawing:
+    width, line_y = (BODY_WIDTH - GUTTER) / 2, 38.0
+    shapes: list[Shape] = [Text(0, 6, role, SUBHEADING.size, SUBHEADING.colour, "left", True)]
+    for label, start, end in (("Name", 0.0, 0.32), ("Place and date", 0.34, 0.62), ("Signature", 0.64, 0.97)):
+        shapes.append(Line(((start * width, line_y), (end * width, line_y)), PALETTE.ink, 0.5))
+        shapes.append(Text(start * width, line_y + 6, label, NOTE.size, NOTE.colour, "left"))
+    return Drawing(width, line_y + 10, tuple(shapes))
+
+
+def _summary(title: str, cases: Sequence[Comparison]) -> Table:
+    rows: list[Row] = [
+        [
+            Cell(case.name, "bold"),
+            case.title,
+            case.stored_verdict or "–",
+            case.computed_verdict or "–",
+            f"{case.count:,}",
+            _figure(case.worst_percent),
+            _agreement(case.passed),
+        ]
+        for case in cases
+    ]
+    return Table(title, _SUMMARY_COLUMNS, rows)
+
+
+def _findings(verification: Verification) -> list[Flowable]:
+    if not verification.findings:
+        return []
+    return [*heading("Findings"), findings_table("", verification.findings)]
+
+
+def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
+    columns = (
+        Column("Quantity", 20, "left"),
+        Column("Place", 42, "left"),
+        *(Column(head, 11) for head in (source, "Computed", "Allowable")),
+        Column("Unit", 5, "left"),
+        _DIFFERENCE,
+        _OUTCOME,
+    )
+    story = heading(f"{source} values: the greatest difference of each quantity, and the failures", room=220)
+    for case in cases:
+        rows: list[Row] = [[flagged(problem, True)] for problem in case.problems]
+        rows += map(_row, case.failures[:MOST_FAILURES])
+        if (more := len(case.failures) - MOST_FAILURES) > 0:
+            rows.append([flagged(f"{more:,} more values fail. “verify --json” lists them all.", True)])
+        rows += (_row(difference) for difference in case.worst_by_quantity if difference.passed)
+        story.append(Table(": ".join(filter(None, (case.name, case.title))), columns, rows, size=7.4))
+    return story
+
+
+def _row(difference: Difference) -> Row:
+    return [
+        difference.label,
+        Cell(difference.place, under=difference.problem),
+        *map(_figure, (difference.expected, difference.computed, difference.allowable)),
+        difference.unit,
+        Cell(_figure(difference.percent), "bold"),
+        _agreement(difference.passed),
+    ]
+
+
+def _figure(value: float) -> str:
+    return f"{value:,.3f}" if math.isfinite(value) else "–"
+
+
+def _agreement(passed: bool) -> Cell:
+    return flagged("agrees" if passed else "DIFFERS", not passed)

@@ -1,0 +1,161 @@
+"""The stows of the demonstration ships' test conditions."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import chain
+
+from lashing_app.model.condition import Condition, PlanHeader
+from lashing_app.model.container import Container
+from lashing_app.model.ship import Ship
+from lashing_app.model.slot import ENDS, Slot, StackEnd
+from ship_data.generator.plans import numbered
+
+TWENTY, FORTY, HIGH_CUBE, FORTY_FIVE = "22G1", "42G1", "45G1", "L5G1"
+Boxes = Iterable[Container]
+
+
+def _stacks(bay: int, rows: Iterable[int], tier: int, size_type: str, *masses_t: float) -> Boxes:
+    """The same stack in each row, from `tier` upwards."""
+    return [
+        Container(Slot(bay, row, tier + 2 * level), "", size_type, float(mass_t), mass_verified=True)
+        for row in rows
+        for level, mass_t in enumerate(masses_t)
+    ]
+
+
+def _rigged(bay: int, patterns: Mapping[int, str]) -> dict[StackEnd, str]:
+    return {StackEnd(bay, row, end).in_column(): name for row, name in patterns.items() for end in ENDS}
+
+
+def _condition(
+    voyage: Condition, title: str, *boxes: Boxes, rigging: Mapping[StackEnd, str] | None = None
+) -> Condition:
+    return numbered(replace(voyage, title=title, containers=tuple(chain(*boxes)), rigging=rigging or {}))
+
+
+def _voyage(ship: Ship, draught_m: float, gm_m: float) -> Condition:
+    header = PlanHeader(vessel=ship.name, call_sign=ship.particulars.call_sign)
+    return Condition(draught_m=draught_m, gm_m=gm_m, route="north-atlantic", header=header)
+
+
+def demo(ship: Ship) -> dict[str, Condition]:
+    """The list of Korean Register's Annex 7-2, 9(3)(C), and a torsion exceedance."""
+    sea, middle, bridged = _voyage(ship, 11.5, 1.2), range(3), range(13)
+    route_stow = _stacks(30, range(5), 82, FORTY, 22, 20, 20, 18, 16)
+    patterns = ("bridge-internal-long", "bridge-external", "bridge-external-long")
+    return {
+        "01-hold": _condition(
+            sea,
+            "Hold: 20 ft, 40 ft and high-cube stacks in cell guides",
+            _stacks(22, (1, 2), 2, FORTY, 30, 30, 28, 28, 26, 24, 22),
+            _stacks(22, (3, 4), 2, HIGH_CUBE, 30, 28, 26, 24, 20, 16),
+            *(_stacks(bay, (0,), 2, TWENTY, 20, 18, 16, 14, 12, 10) for bay in (21, 23)),
+        ),
+        "02-mixed": _condition(
+            sea,
+            "Mixed stowage: 40 ft boxes on 20 ft boxes, in the hold and on deck",
+            *(_stacks(bay, middle, 2, TWENTY, 22, 20, 18) for bay in (25, 27)),
+            _stacks(26, middle, 8, FORTY, 24, 20, 16),
+            *(_stacks(bay, middle, 82, TWENTY, 14, 10) for bay in (25, 27)),
+            _stacks(26, middle, 86, FORTY, 12, 6),
+        ),
+        "03-deck": _condition(
+            sea,
+            "Deck: 20 ft, 40 ft, high-cube and 45 ft boxes, with four lashing patterns",
+            _stacks(22, middle, 82, FORTY, 24, 18, 12, 8),
+            _stacks(22, middle, 90, FORTY_FIVE, 5),
+            _stacks(22, (3, 4), 82, HIGH_CUBE, 22, 16, 10, 5),
+            *(_stacks(bay, (5, 6), 82, TWENTY, 14, 10, 5) for bay in (21, 23)),
+            rigging=_rigged(22, dict(zip(middle, patterns, strict=True))),
+        ),
+        "04-twistlocks-only": _condition(
+            sea,
+            "Twistlocks only: three tiers with no rods",
+            _stacks(26, middle, 82, FORTY, 22, 14, 8),
+            rigging=_rigged(26, dict.fromkeys(middle, "")),
+        ),
+        "05-stack-weight": _condition(
+            sea,
+            "Stack weight exceeded, with every force within its limit",
+            _stacks(26, (0,), 82, FORTY, 30, 30, 28, 16),
+            _stacks(26, (1, 2), 82, FORTY, 28, 24, 20, 12),
+        ),
+        "06-rod-force": _condition(
+            replace(sea, gm_m=2.5),
+            "Rod force exceeded: heavy boxes high in a lashed stack",
+            _stacks(30, (0,), 82, HIGH_CUBE, 10, 14, 22, 26, 26),
+            _stacks(30, (1, 2), 82, HIGH_CUBE, 20, 14, 8, 4, 4),
+        ),
+        "07-lift": _condition(
+            sea,
+            "Lift exceeded: four tiers on twistlocks only",
+            _stacks(30, (0,), 82, HIGH_CUBE, 4, 6, 14, 28),
+            _stacks(30, (1, 2), 82, HIGH_CUBE, 20, 14, 8, 4),
+            rigging=_rigged(30, {0: ""}),
+        ),
+        "08-outboard": _condition(
+            sea,
+            "Outboard stacks exceeded by the wind, while the same stacks inboard hold",
+            _stacks(34, bridged, 82, HIGH_CUBE, 20, 16, 14, 14, 14),
+        ),
+        "09-fore": _condition(
+            sea,
+            "Fore bay: lashed from the hatch cover",
+            _stacks(2, range(11), 82, FORTY, 22, 16, 10, 4),
+            _stacks(2, (1, 2), 10, FORTY, 28, 26, 24),
+        ),
+        "10-midship": _condition(
+            sea,
+            "Midship bay: lashed from the bridges",
+            _stacks(26, bridged, 82, FORTY, 26, 20, 14, 8, 4),
+            _stacks(26, middle, 2, FORTY, 30, 28, 28, 26, 24, 22, 20),
+        ),
+        "11-aft": _condition(
+            sea,
+            "Aft bay: lashed from the bridges, over the stern",
+            _stacks(54, bridged, 82, FORTY, 24, 18, 12, 6, 4),
+        ),
+        "12-route-unrestricted": _condition(
+            replace(sea, gm_m=2.3), "Route factor: a stow that fails in the North Atlantic", route_stow
+        ),
+        "13-route-reduced": _condition(
+            replace(sea, gm_m=2.3, route="intra-asia"),
+            "Route factor: the same stow holds on the intra-Asia route",
+            route_stow,
+        ),
+        "14-torsion": _condition(
+            sea,
+            "Torsion exceeded: cargo to starboard forward and to port aft",
+            *(_stacks(bay, (3, 5), 2, FORTY, *[30] * 7) for bay in (18, 22, 26)),
+            *(_stacks(bay, (4, 6), 2, FORTY, *[30] * 7) for bay in (30, 34, 38)),
+            *(_stacks(bay, (9, 11), 82, FORTY, 30, 28, 22) for bay in (18, 22, 26)),
+            *(_stacks(bay, (10, 12), 82, FORTY, 30, 28, 22) for bay in (30, 34, 38)),
+        ),
+    }
+
+
+def demo_large(ship: Ship) -> dict[str, Condition]:
+    sea = _voyage(ship, 16.0, 3.0)
+    return {
+        "01-midship": _condition(
+            sea,
+            "Midship bay: nine tiers across the deck, and twelve in the hold",
+            _stacks(54, range(1, 25), 72, FORTY, 24, 22, 18, 14, 10, 8, 5, 4, 4),
+            _stacks(54, (1, 2), 2, FORTY, *range(30, 18, -1)),
+        ),
+        "02-mixed": _condition(
+            sea,
+            "Mixed stowage: 20 ft, high-cube and 45 ft boxes in one stack",
+            *(_stacks(bay, range(1, 5), 72, TWENTY, 14, 12) for bay in (21, 23)),
+            _stacks(22, range(1, 5), 76, HIGH_CUBE, 16, 12, 8, 6, 4),
+            _stacks(22, range(1, 5), 86, FORTY_FIVE, 5),
+        ),
+        "03-aft-exceeded": _condition(
+            sea,
+            "Aft bay: limits exceeded in eleven tiers of high cubes",
+            _stacks(98, range(1, 5), 72, HIGH_CUBE, *range(18, 7, -1)),
+        ),
+    }
+
+
+STOWS = {"demo": demo, "demo-large": demo_large}
