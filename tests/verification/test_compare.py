@@ -1,0 +1,80 @@
+import math
+from dataclasses import replace
+
+import pytest
+
+import lashing_app
+from lashing_app.model.approval import Case, Value
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.slot import Slot
+from lashing_app.verification.cases import record
+from lashing_app.verification.compare import Verification, compare
+
+LIFT, MASS = Value("0220182", "lift_kn", 10.0, 250.0), Value("bay 22 row 01 deck", "mass_t", 90.0, 100.0)
+
+
+def case(*values, verdict="pass"):
+    return Case("one", Condition(), verdict, values)
+
+
+@pytest.mark.parametrize(("lift_kn", "passed"), [(12.499, True), (12.5, False), (7.501, True), (7.5, False)])
+def test_a_difference_must_be_less_than_one_percent_of_the_allowable(lift_kn, passed):
+    comparison = compare(case(LIFT, MASS), case(MASS, LIFT._replace(value=lift_kn)))
+    assert comparison.passed is passed
+    assert (comparison.worst_percent, comparison.worst_place) == (pytest.approx(1, abs=1e-3), "0220182")
+
+
+@pytest.mark.parametrize(
+    ("other", "problem"),
+    [
+        ((), "stored result|no longer computed"),
+        ((LIFT._replace(value=math.nan),), "not a number"),
+        ((LIFT._replace(allowable=math.inf),), "not a number"),
+        ((LIFT._replace(allowable=250.01),), "the limit was"),
+    ],
+)
+def test_what_cannot_be_compared_fails_on_either_side(other, problem):
+    for pair in ((case(MASS, LIFT), case(MASS, *other)), (case(MASS, *other), case(MASS, LIFT))):
+        comparison = compare(*pair)
+        (failure,) = comparison.failures
+        assert not comparison.passed
+        assert any(words in failure.statement for words in problem.split("|"))
+
+
+def test_a_changed_verdict_fails_though_every_value_agrees():
+    comparison = compare(case(LIFT, verdict="fail"), case(LIFT))
+    assert not comparison.passed
+    assert comparison.problems == ("The verdict was fail and is now pass.",)
+
+
+def test_nothing_to_compare_is_no_pass():
+    ship, good = lashing_app.load_ship("demo"), (compare(case(LIFT), case(LIFT)),)
+    assert not compare(case(), case()).passed
+    assert not Verification(ship, "", "", ()).passed
+    assert not Verification(ship, "", "", good, ()).passed
+    assert Verification(ship, "", "", good).passed
+
+
+def test_a_record_has_every_check_that_the_result_has():
+    ship = lashing_app.load_ship("demo")
+    boxes = tuple(Container(Slot(22, 1, tier), "", "42G1", 20.0) for tier in (2, 82, 84, 86))
+    condition = Condition(boxes, 11.0, 2.0)
+    values = {value[:2]: value[2:] for value in record(ship, "one", condition).values}
+    result = lashing_app.assess(ship, condition)
+    for box in range(len(boxes)):
+        for name, check in result.lashing.checks(box).items():
+            assert values.pop((check.place, f"{name}_kn")) == pytest.approx(
+                (check.value, check.limit), abs=1e-3
+            )
+    for point, check in result.torsion.points:
+        assert values.pop((point.name, "moment_knm")) == pytest.approx((check.value, 58190), abs=1e-3)
+    assert values.pop(("bay 22 row 01 deck", "mass_t")) == (60, 100)
+    assert values.pop(("bay 22 row 01 hold", "mass_t")) == (20, 213.5)
+    rods = [rod for key in result.lashing.end_table.keys for rod in result.lashing.end(key).rods]
+    assert len(rods) == 4
+    assert sorted(v for v, _ in values.values()) == pytest.approx(
+        sorted(r.tension_kn for r in rods), abs=1e-3
+    )
+    unknown = replace(condition, containers=(replace(boxes[0], size_type="????"),))
+    assert record(ship, "one", unknown).verdict == "incomplete"

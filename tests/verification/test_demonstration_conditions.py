@@ -1,0 +1,115 @@
+"""Each test condition shows what its title says, and no result changes without a new calculation version."""
+
+import shutil
+from dataclasses import replace
+from functools import cache
+
+import pytest
+
+import lashing_app
+from lashing_app.formats.test_folder import RESULT_SUFFIX, read_result, read_stored_cases, write_result
+from lashing_app.model.lashing_result import FORCES
+from ship_data.generator import test_conditions as generator
+
+
+@cache
+def results(source="demo"):
+    ship, cases = lashing_app.load_ship(source), read_stored_cases(generator.ROOT / source)
+    return {case.name[3:]: lashing_app.assess(ship, case.condition) for case in cases}
+
+
+def exceeded(result):
+    return {finding.code for finding in result.findings if finding.severity == "exceeded"}
+
+
+def sizes(result):
+    return {(box.size.length_ft, box.size.height_m) for box in result.condition.containers}
+
+
+@pytest.mark.parametrize("source", generator.STOWS)
+def test_no_result_changes_without_a_new_calculation_version(source):
+    folder = generator.ROOT / source
+    found = {path: path.read_bytes() for path in folder.iterdir()}
+    assert generator.files_of(source, folder) == found, "Run python -m ship_data.generator.test_conditions"
+
+
+def test_the_generator_changes_a_result_only_for_a_new_version(tmp_path, monkeypatch):
+    root = shutil.copytree(generator.ROOT, tmp_path / "conditions")
+    path = root / "demo" / f"01-hold{RESULT_SUFFIX}"
+    stored, case = read_result(path), read_stored_cases(root / "demo")[0]
+    first = case.values[0]._replace(value=case.values[0].value + 0.003)
+    old = write_result(
+        replace(case, values=(first, *case.values[1:])), stored.calculation_version, stored.inputs
+    )
+    path.write_bytes(old)
+    with pytest.raises(generator.ResultsChangedError, match="raise CALCULATION_VERSION"):
+        generator.write_all(root)
+    assert path.read_bytes() == old
+    monkeypatch.setattr(generator, "CALCULATION_VERSION", stored.calculation_version + 1)
+    generator.write_all(root)
+    assert read_result(path).calculation_version == stored.calculation_version + 1
+    assert read_stored_cases(root / "demo")[0].values[0].value == pytest.approx(
+        case.values[0].value, abs=0.0015
+    )
+
+
+@pytest.mark.parametrize("source", generator.STOWS)
+def test_all_is_assessed_and_only_those_that_say_so_fail(source):
+    for result in results(source).values():
+        title = result.condition.title
+        assert {finding.severity for finding in result.findings} <= {"exceeded", "warning"}, title
+        assert (result.verdict == "fail") == ("exceeded" in title or "fails" in title), title
+
+
+def test_the_hold_and_the_deck_have_every_size():
+    hold, deck = results()["hold"], results()["deck"]
+    assert not hold.lashing.boxes.on_deck.any()
+    assert deck.lashing.boxes.on_deck.all()
+    assert sizes(hold) == {(20, 2.591), (40, 2.591), (40, 2.896)}
+    assert sizes(deck) == sizes(hold) | {(45, 2.896)}
+    assert len(set(deck.lashing.end_table.patterns) - {""}) == 4
+    assert sizes(results("demo-large")["mixed"]) == {(20, 2.591), (40, 2.896), (45, 2.896)}
+
+
+def test_forty_foot_boxes_stand_on_twenties_in_the_hold_and_on_deck():
+    result = results()["mixed"]
+    slots = {box.slot for box in result.condition.containers}
+    on_twenties = [s for s in slots if s.bay % 2 == 0 and (s.bay - 1, s.row, s.tier - 2) in slots]
+    assert {result.ship.level_of(slot) for slot in on_twenties} == {"hold", "deck"}
+
+
+def test_twistlocks_only_has_no_rod():
+    lashing = results()["twistlocks-only"].lashing
+    assert lashing.end_table.rod_specs == []
+    assert lashing.forces_kn[:, FORCES.index("lift")].max() > 0
+
+
+def test_each_exceedance_is_the_one_in_the_title():
+    assert exceeded(results()["stack-weight"]) == {"stack_mass"}
+    assert "rod" in exceeded(results()["rod-force"])
+    assert exceeded(results()["lift"]) == {"lift"}
+    assert exceeded(results()["torsion"]) == {"torsion"}
+
+
+def test_only_the_outboard_stacks_fail_and_only_with_wind():
+    result = results()["outboard"]
+    assert {f.slot[3:5] for f in result.findings if f.severity == "exceeded"} == {"11", "12"}
+    assert lashing_app.assess(result.ship, replace(result.condition, wind_speed_m_s=0)).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("name", "least", "most"), [("fore", 0.85, 1), ("midship", 0.45, 0.55), ("aft", 0, 0.1)]
+)
+def test_the_bays_lie_where_their_titles_say(name, least, most):
+    result = results()[name]
+    shares = result.lashing.boxes.x_m / result.ship.particulars.lbp_m
+    assert least <= shares.min() <= shares.max() <= most
+
+
+def test_the_route_alone_decides():
+    full, reduced = results()["route-unrestricted"], results()["route-reduced"]
+    assert (
+        replace(reduced.condition, route=full.condition.route, title=full.condition.title) == full.condition
+    )
+    assert reduced.lashing.motions.roll_factor < full.lashing.motions.roll_factor == 1
+    assert (full.verdict, reduced.verdict) == ("fail", "pass")
