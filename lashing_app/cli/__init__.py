@@ -5,13 +5,19 @@ import sys
 
 import typer
 
-from lashing_app.cli import check, read, window
+from lashing_app.cli import check, people, read, ship, verify, window
+from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
 app = typer.Typer(name=NAME, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("open")(window.open_window)
 app.command()(check.check)
 app.command()(read.read)
+app.command()(people.accept)
+app.command()(verify.verify)
+app.add_typer(ship.app, name="ship")
+app.add_typer(people.user_app, name="user")
+app.add_typer(people.log_app, name="log")
 
 
 @app.callback(invoke_without_command=True)
@@ -20,8 +26,10 @@ def start(
 ) -> None:
     """Tells whether a container ship's stow is safe to sail. With no command, opens the window.
 
-    Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed.
+    Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed,
+    5 protected data altered.
     """
+    access.set_prompter(people.prompt_sign_in)
     if version:
         typer.echo(f"{NAME} {VERSION}")
         raise typer.Exit

@@ -15,6 +15,7 @@ from lashing_app.formats.ship_folder import FILES
 from lashing_app.messages import command_line as messages
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.ship import Ship
+from lashing_app.store.departures import acceptance_of
 
 
 def check(
@@ -61,7 +62,15 @@ def check(
         if pdf:
             from lashing_app.report import condition_report
 
-            write_atomically(pdf, condition_report(result, summary=summary, bays=_bay_numbers(bays)))
+            write_atomically(
+                pdf,
+                condition_report(
+                    result,
+                    summary=summary,
+                    bays=_bay_numbers(bays),
+                    acceptance=acceptance_of(ship, condition),
+                ),
+            )
     except InputError as error:
         unprinted = _print_refusal(pdf, error, ship, title or (plan.name if plan else "")) if pdf else ()
         output.refuse(type(error)(*dict.fromkeys((*error.findings, *unprinted))), as_json)

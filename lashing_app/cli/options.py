@@ -9,7 +9,14 @@ from lashing_app.formats.numbers import typed_number
 from lashing_app.messages import voyage
 
 # Figures arrive as text, so that a wrong one is refused in our own words, and on paper too.
-ShipName = Annotated[str, typer.Option("--ship", metavar="SHIP", help="A ship folder, demo or demo-large.")]
+ShipName = Annotated[
+    str,
+    typer.Option(
+        "--ship",
+        metavar="SHIP",
+        help="A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
+    ),
+]
 Draught = Annotated[str | None, typer.Option("--draught", metavar="M", help="Draught amidships.")]
 Gm = Annotated[str | None, typer.Option("--gm", metavar="M", help="GM, corrected for free surfaces.")]
 Route = Annotated[

@@ -59,6 +59,8 @@ def _say_worst_stacks(lashing: LashingResult) -> None:
 def _say_basis(result: Result) -> None:
     condition, lashing = result.condition, result.lashing
     say(f"{result.ship.name} ({result.ship.mark}): {condition.title}")
+    if result.ship.approval:
+        say(result.ship.provenance)
     say(f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t.")
     if lashing and (sea := lashing.motions):
         say(

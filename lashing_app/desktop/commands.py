@@ -57,7 +57,26 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("colouring", "Next co&louring", ("Ctrl+L",), "Colours by use, mass, discharge port or type."),
         Command("night", "Night &palette", ("F12",), "Turns the dark palette on or off.", starts_group=True),
     ),
-    "&Ship": (Command("ships", "&Choose", (), "Checks the condition against another ship."),),
+    "&Ship": (
+        Command("ships", "&Choose", (), "Checks the condition against another ship."),
+        Command("install", "&Install a ship…", (), "Puts signed ship data on this computer."),
+        Command(
+            "accept", "&Accept for departure…", (), "Records the master's acceptance.", starts_group=True
+        ),
+        Command("cases", "&Test conditions", (), "Opens one of them, read-only.", starts_group=True),
+        Command("verify", "&Verify", ("F11",), "Runs the test conditions against their stored results."),
+        Command(
+            "verify_reference", "Verify against a &reference…", (), "Also compares with a society's results."
+        ),
+        Command("verifications", "&Earlier verifications", (), "Lists the results that are kept."),
+    ),
+    "&People": (
+        Command("sign_in", "Sign &in…", (), "Signs in, as another user if need be."),
+        Command("sign_out", "Sign &out", (), "Signs out."),
+        Command("password", "Change &password…", (), "Changes your own password."),
+        Command("users", "&Users…", (), "Adds users and sets their roles.", starts_group=True),
+        Command("log", "&Log", (), "Shows the log and checks its chain."),
+    ),
     "&Help": (
         Command("help", "&Manual", ("F1",), "Opens the manual."),
         Command("about", "&About", (), "Shows the release, and the rule that the loads follow."),

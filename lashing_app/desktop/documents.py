@@ -20,9 +20,11 @@ from lashing_app.formats.plans import read_plan
 from lashing_app.formats.saved_condition import SUFFIX, Saved, ShipReference, write_condition
 from lashing_app.messages import program
 from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
+from lashing_app.model.finding import AlteredError, InputError
+from lashing_app.store import access, installed
 
 SAVED_FILTER = f"Saved conditions (*{SUFFIX})"
+STORE_FILTER = "Signed ship data (*.ship *.sqlite *.db);;All files (*)"
 OPEN_FILTER = f"Plans and conditions (*{SUFFIX} *.edi *.bpl *.baplie *.txt);;All files (*)"
 
 
@@ -72,7 +74,7 @@ class Documents:
             self.open(path)
 
     def open(self, path: Path) -> None:
-        if path.is_dir():
+        if path.is_dir() or path.suffix == ".ship":
             self.use_ship(str(path))
             return
         try:
@@ -118,6 +120,10 @@ class Documents:
         if path := prompts.choose_folder(self._window, "Choose a ship folder", self.folder):
             self.use_ship(str(path))
 
+    def choose_store(self) -> None:
+        if path := prompts.choose_file(self._window, "Choose signed ship data", self.folder, STORE_FILTER):
+            self.use_ship(str(path))
+
     def use_ship(self, source: str) -> None:
         session, source = self._session, lasting_source(source)
         try:
@@ -138,13 +144,19 @@ class Documents:
     def fill_ships(self, menu: QMenu) -> None:
         menu.clear()
         for source in dict.fromkeys(
-            [self._session.ship_source, *self._preferences.recent("ships"), *DEMONSTRATION_SHIPS]
+            [
+                self._session.ship_source,
+                *installed.names(),
+                *self._preferences.recent("ships"),
+                *DEMONSTRATION_SHIPS,
+            ]
         ):
             action = menu.addAction(source.replace("&", "&&"), partial(self.use_ship, source))
             action.setCheckable(True)
             action.setChecked(source == self._session.ship_source)
         menu.addSeparator()
         menu.addAction("Ship &folder…", self.choose_ship)
+        menu.addAction("&Signed file, without installing…", self.choose_store)
 
     def _show(self, saved: Saved, path: Path | None, *, unsaved: bool = False) -> bool:
         """On the ship that it was made for; False if another had to do."""
@@ -152,6 +164,9 @@ class Documents:
         if wanted and wanted.source and wanted.source != source:
             try:
                 ship, source = load_ship(wanted.source), wanted.source
+            except AlteredError as error:
+                prompts.show_errors(self._window, error.findings)
+                missing = True
             except InputError:
                 missing = wanted.name != ship.name
         self._session.open(ship, source, saved.condition, path, unsaved=unsaved)
@@ -162,6 +177,7 @@ class Documents:
     def _write(self, path: Path) -> bool:
         session = self._session
         try:
+            access.require("edit")
             ship = ShipReference(name=session.ship.name, source=session.ship_source)
             write_atomically(path, write_condition(session.condition, ship))
         except InputError as error:

@@ -1,6 +1,7 @@
 """Questions and messages that stop the window, and progress on long work."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from threading import Event
 from typing import Any
@@ -18,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from lashing_app.desktop.worker import LatestOnly, findings_of
-from lashing_app.model.finding import Finding
+from lashing_app.model.finding import Finding, InputError
 from lashing_app.version import NAME
 
 Button = QMessageBox.StandardButton
@@ -42,6 +43,14 @@ def show_errors(parent: QWidget, findings: Sequence[Finding]) -> None:
         box.setDetailedText("\n\n".join(texts))
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
+
+
+@contextmanager
+def showing_errors(parent: QWidget) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        show_errors(parent, error.findings)
 
 
 def ask(parent: QWidget, question: str, buttons: Button, default: Button) -> Button:

@@ -9,6 +9,7 @@ from lashing_app.desktop.session import Session
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.ship import Ship
+from lashing_app.store.departures import acceptance_of
 
 WHOLE = "Whole report"
 
@@ -40,6 +41,7 @@ def _report(
     try:
         if refusals:
             raise InputError(*refusals)
-        return condition_report(assess(ship, condition), summary=summary, bays=bays, progress=progress)
+        result, accepted = assess(ship, condition), acceptance_of(ship, condition)
+        return condition_report(result, summary=summary, bays=bays, acceptance=accepted, progress=progress)
     except InputError as error:
         return error_report(error.findings, ship=ship, title=condition.title)  # An3-8

@@ -19,6 +19,7 @@ from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.result import BayResult, Result
 from lashing_app.model.ship import Ship
 from lashing_app.model.slot import End, Slot
+from lashing_app.store import access
 
 
 class Session(QObject):
@@ -40,6 +41,8 @@ class Session(QObject):
     """`go_to` wants the bay view in front."""
     file_changed = Signal()
     """The path, or whether there are unsaved changes."""
+    standing_changed = Signal()
+    """Who is signed in, an acceptance, or the last verification."""
     refused = Signal(object)
     """The findings of an edit that was not made."""
     told = Signal(str)
@@ -93,7 +96,7 @@ class Session(QObject):
             suited = replace(suited, rigging={})
         if ship.rules and suited.route not in (None, *ship.rules.routes):
             suited = replace(suited, route=None)
-        if not self.read_only:
+        if suited is not self.condition and not self.read_only:
             self.edit("change of ship", lambda _: suited)
         self.file_changed.emit()
 
@@ -124,6 +127,7 @@ class Session(QObject):
         try:
             if self.read_only:
                 raise editing.READ_ONLY.error(reason=self.read_only)
+            access.require("edit")
             after = change(before)
             if errors := inputs.new_errors(self.ship, before, after):
                 raise InputError(*errors)
@@ -135,12 +139,12 @@ class Session(QObject):
         return True
 
     def undo(self) -> None:
-        if label := self.history.undo_label:
+        if (label := self.history.undo_label) and self.edit(label, _unchanged):
             self._step(self.history.undo)
             self.told.emit(f"Undone: {label}")
 
     def redo(self) -> None:
-        if label := self.history.redo_label:
+        if (label := self.history.redo_label) and self.edit(label, _unchanged):
             self._step(self.history.redo)
             self.told.emit(f"Redone: {label}")
 
@@ -202,6 +206,11 @@ class Session(QObject):
     def _take_failure(self, error: BaseException) -> None:
         self.result, self.problems, self.stale = None, findings_of(error), False
         self.result_changed.emit()
+
+
+def _unchanged(condition: Condition) -> Condition:
+    """An edit that only finds out whether edits are allowed."""
+    return condition
 
 
 def _prepared(ship: Ship, condition: Condition) -> Result:

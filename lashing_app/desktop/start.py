@@ -9,21 +9,24 @@ from collections.abc import Iterator
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lashing_app.api import load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
-from lashing_app.desktop import prompts
+from lashing_app.desktop import people, prompts
 from lashing_app.desktop.documents import lasting_source
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.recovery import claim_leftover
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.window import Window
 from lashing_app.desktop.worker import findings_of
+from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.formats.plans import read_plan
 from lashing_app.formats.saved_condition import Saved
 from lashing_app.model.condition import Condition
-from lashing_app.model.finding import Finding, InputError
+from lashing_app.model.finding import AlteredError, Finding, InputError, NotPermittedError
+from lashing_app.store import access, installed
 from lashing_app.store.home import folder
 from lashing_app.version import NAME
 
@@ -49,13 +52,15 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     usual = [
         saved.ship.source if saved and saved.ship else "",
         *preferences.recent("ships"),
+        *installed.names(),
         DEMONSTRATION_SHIPS[0],
     ]
     source = lasting_source(ship_name or next(filter(None, usual)))
     try:
         ship = load_ship(source)
     except InputError as error:
-        if ship_name or saved:
+        # A demonstration ship in its place must never be taken for the ship's own protected data.
+        if ship_name or saved or isinstance(error, AlteredError | NotPermittedError):
             raise
         problems, source = error.findings, DEMONSTRATION_SHIPS[0]
         ship = load_ship(source)
@@ -80,7 +85,14 @@ def run(plan: Path | None, ship_name: str | None) -> int:
     application = QApplication([NAME])
     application.setApplicationName(NAME)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # the edits are on disk, so Ctrl+C may simply end it
-    window = open_window(plan, ship_name)
+    access.set_prompter(people.prompt_sign_in)
+    apply_theme(application, NIGHT if Preferences().text("palette") == "night" else DAY)
+    try:
+        window = open_window(plan, ship_name)
+    except InputError as error:
+        if application.platformName() != "offscreen":  # started from a menu, there is no terminal to read
+            prompts.message_box(None, QMessageBox.Icon.Critical, str(error)[:2000]).exec()
+        raise
 
     def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         traceback.print_exception(kind, error, trace)

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 import lashing_app.desktop.dialogs.containers as dialogs
-from lashing_app.desktop import prompts
+from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, MENUS
 from lashing_app.desktop.documents import Documents
@@ -32,6 +32,8 @@ from lashing_app.desktop.panels.voyage import VoyageBar
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.reports import WHOLE, report_makers
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.standing import Standing
+from lashing_app.desktop.survey import Survey
 from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.verdict_bar import VerdictBar
 from lashing_app.desktop.views.bay_view import BayView
@@ -40,10 +42,10 @@ from lashing_app.desktop.views.side_view import SideView
 from lashing_app.desktop.views.torsion_view import TorsionView
 from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.messages import program, stow
-from lashing_app.messages.voyage import OTHER_SHIP
 from lashing_app.model.finding import Finding
 from lashing_app.model.slot import Slot
 from lashing_app.rules import EDITIONS
+from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
 _CONTEXT_MENU = ("add", "edit", "move", "swap", "delete")
@@ -66,7 +68,7 @@ class Window(QMainWindow):
         self.session, self.preferences = session, preferences
         self._set_night(preferences.text("palette") == "night")
         self.verdict, self.voyage = VerdictBar(session), VoyageBar(session)
-        self.banner, self.other_ship = Banner(session), Banner(session, closable=False)
+        self.banner, self.standing = Banner(session), Standing(session, self.menuBar())
         self.side_view, self.bay_view = SideView(session), BayView(session)
         self.inspector, self.findings = Inspector(session), FindingsList(session)
         self.table = ContainerTable(session)
@@ -78,6 +80,7 @@ class Window(QMainWindow):
             "page_ship": ShipPage(session),
         }
         self.documents = Documents(self, session, preferences, self.banner)
+        self.survey = Survey(self, session, self.documents)
         self.commands: dict[str, QAction] = {}
         self._pending, self._refusal_shown = "", False
         self._lay_out()
@@ -103,12 +106,8 @@ class Window(QMainWindow):
             splitter.setStretchFactor(0, 1)
         self.splitters["across"].setSizes([950, 400])
         self.splitters["down"].setSizes([370, 230])
-        parts = self.verdict, self.other_ship, self.voyage, self.banner, self.splitters["across"]
+        parts = self.verdict, self.standing.banner, self.voyage, self.banner, self.splitters["across"]
         self.setCentralWidget(_column(*parts, margin=6))
-        self.identity = QLabel()
-        self.identity.setTextFormat(Qt.TextFormat.PlainText)
-        self.identity.setStyleSheet("font-weight: bold; padding: 0 8px")
-        self.menuBar().setCornerWidget(self.identity)
         self.selected, self.totals = QLabel(), QLabel()
         for label in (self.selected, self.totals):
             label.setContentsMargins(0, 0, 10, 0)
@@ -143,13 +142,27 @@ class Window(QMainWindow):
             "flip_end": self.bay_view.flip_end,
             "colouring": self.bay_view.next_colouring,
             "night": lambda: self._set_night(session.palette is DAY),
+            "install": self.survey.install,
+            "accept": lambda: self.survey.accept_for_departure() if self.voyage.commit() else None,
+            "verify": self.survey.verify,
+            "verify_reference": self.survey.verify_against_reference,
+            "verifications": self.survey.show_history,
+            "sign_in": partial(people.sign_in, self),
+            "sign_out": access.sign_out,
+            "password": partial(people.change_password, self),
+            "users": partial(people.Users, session, self),
+            "log": partial(people.show_log, session, self),
             "help": lambda: Help(self).show(),
             "about": self._about,
         }
 
     def _build_menus(self) -> None:
         handlers = self._handlers()
-        lists = {"recent": self.documents.fill_recent, "ships": self.documents.fill_ships}
+        lists = {
+            "recent": self.documents.fill_recent,
+            "ships": self.documents.fill_ships,
+            "cases": self.survey.fill_cases,
+        }
         self.menus: dict[str, QMenu] = {}
         for title, commands in MENUS.items():
             menu = self.menuBar().addMenu(title)
@@ -163,19 +176,25 @@ class Window(QMainWindow):
                 self.commands[command.id] = action = menu.addAction(command.text)
                 action.setShortcuts([QKeySequence(key) for key in command.keys])
                 action.setStatusTip(command.does)
-                action.triggered.connect(lambda _=False, handler=handlers[command.id]: handler())
+                action.triggered.connect(lambda _=False, handler=handlers[command.id]: self._run(handler))
         # Elsewhere these keys must page through a table.
         for name in ("bay_forward", "bay_aft"):
             self.commands[name].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
             self.pages["page_bay"].addAction(self.commands[name])
             self.inspector.addAction(self.commands[name])
 
+    def _run(self, handler: Callable[[], object]) -> None:
+        user = access.current()
+        with prompts.showing_errors(self):
+            handler()
+        if access.current() != user:
+            self.session.standing_changed.emit()
+
     def _connect(self) -> None:
         session = self.session
         session.file_changed.connect(self._describe)
         session.selection_changed.connect(self._enable_commands)
         session.opened.connect(self._opened)
-        session.result_changed.connect(self._flag_other_ship)
         session.condition_changed.connect(self._clear_refusal)
         session.place_shown.connect(lambda: self.tabs.setCurrentWidget(self.pages["page_bay"]))
         session.refused.connect(self._show_refusal)
@@ -233,10 +252,6 @@ class Window(QMainWindow):
             f"{name}{' (read-only)' * bool(session.read_only)}[*] – {session.ship.name} – {NAME}"
         )
         self.setWindowModified(session.modified)
-        identity = f"{session.ship.name[:60]}  ·  {session.ship.mark}"
-        if identity != self.identity.text():
-            self.identity.setText(identity)
-            self.menuBar().adjustSize()
         self.totals.setText(f"{len(condition.containers):,} containers, {condition.mass_t:,.1f} t")
         self._enable_commands()
 
@@ -253,13 +268,8 @@ class Window(QMainWindow):
 
     def _opened(self) -> None:
         self.banner.hide()
-        self.other_ship.hide()
         if self.session.condition.draught_m is None:
             self._focus_voyage()
-
-    def _flag_other_ship(self) -> None:
-        findings = self.session.result.findings if self.session.result else ()
-        self.other_ship.say([finding for finding in findings if finding.code == OTHER_SHIP.code])
 
     def _show_refusal(self, findings: tuple[Finding, ...]) -> None:
         self._refusal_shown = True

@@ -11,7 +11,7 @@ from lashing_app.model.container import Container
 from lashing_app.model.finding import Check, Finding
 from lashing_app.model.lashing_result import CHECKS, FORCES, LashingResult
 from lashing_app.model.result import Result, TorsionResult
-from lashing_app.version import NAME, VERSION
+from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 FORMAT = 1
 Document: TypeAlias = dict[str, Any]
@@ -46,7 +46,7 @@ def result_document(result: Result) -> Document:
     ship, condition, lashing = result.ship, result.condition, result.lashing
     document: Document = {
         "format": FORMAT,
-        "software": {"name": NAME, "version": VERSION},
+        "software": {"name": NAME, "version": VERSION, "calculation_version": CALCULATION_VERSION},
         "verdict": result.verdict,
         "approved": result.approved,
         "title": condition.title,
@@ -55,6 +55,7 @@ def result_document(result: Result) -> Document:
             "imo": ship.particulars.imo,
             "standing": ship.standing,
             "fingerprint": ship.fingerprint,
+            "approval": ship.approval and asdict(ship.approval),
         },
         "plan": asdict(condition.header),
         "totals": _totals(condition),

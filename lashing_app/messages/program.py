@@ -56,3 +56,6 @@ FIELD_REFUSED = Message(
     "A field holds a value that was refused: {reason}",
     "Correct it, or press Esc in it.",
 )
+PASSWORDS_DIFFER = Message(
+    "passwords-differ", "error", "The two passwords differ.", "Type the same one twice."
+)

@@ -5,8 +5,8 @@ from lashing_app.messages import Message
 NO_SUCH_SHIP = Message(
     "ship-not-found",
     "error",
-    "“{ship}” is not a ship: it is not a folder that holds ship.toml, nor the name of a known ship.",
-    "Give the ship's folder, or one of: {known}.",
+    "“{ship}” is not a ship: it is no folder with a ship.toml, no signed file and no installed ship.",
+    "Give the ship's folder or signed file, or one of: {known}.",
 )
 NEWER_FORMAT = Message(
     "format-too-new",

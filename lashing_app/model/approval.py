@@ -16,6 +16,13 @@ class Approval:
     key_fingerprint: str
     calculation_version: int
 
+    @property
+    def statement(self) -> str:
+        return (
+            f"Revision {self.revision}, signed by {self.approved_by} on {self.approved_at[:10]} for calculation "
+            f"version {self.calculation_version}. Key fingerprint: {self.key_fingerprint}"
+        )
+
 
 class Value(NamedTuple):
     """One figure of a result, with the allowable value that a difference in it is measured against (An6)."""

@@ -178,6 +178,16 @@ class Ship:
         """What every result says of the data's standing. It never claims a class society's approval."""
         return _MARKS[self.standing]
 
+    @property
+    def provenance(self) -> str:
+        """Which data a result came from, in a line."""
+        if self.approval is None:
+            return f"Ship data not signed, fingerprint {self.fingerprint[:32]}"
+        revision, key = self.approval.revision, self.approval.key_fingerprint
+        return (
+            f"Ship data revision {revision}, fingerprint {self.fingerprint[:32]}, key fingerprint {key[:39]}"
+        )
+
     @cached_property
     def line_index(self) -> Mapping[LineKey, int]:
         return {line.key: index for index, line in enumerate(self.lines)}

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from lashing_app.messages import report as messages
+from lashing_app.model.approval import Acceptance
 from lashing_app.model.finding import InputError
 from lashing_app.model.result import BayResult, Result
 from lashing_app.report.document import PageFrame, Part, Progress, build_document
@@ -24,6 +25,7 @@ def condition_report(
     *,
     summary: bool = False,
     bays: Collection[int] | None = None,
+    acceptance: Acceptance | None = None,
     progress: Progress | None = None,
 ) -> bytes:
     """The PDF of a result.
@@ -45,7 +47,7 @@ def condition_report(
             else "This is a summary: the bays' drawings and forces are left out."
         ) + " The verdict and the findings are those of the whole ship."
     parts: list[Part] = [
-        partial(verdict, result, scope),
+        partial(verdict, result, scope, acceptance),
         *(partial(section, result) for section in (overview, warnings, inputs, gear, accelerations, torsion)),
         partial(basis, result),
         partial(stack_weights, chosen),

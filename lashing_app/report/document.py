@@ -68,6 +68,8 @@ class PageFrame:
         shapes.append(
             Text(MARGIN, foot, shortened(contents, room, NOTE.size), NOTE.size, NOTE.colour, "left")
         )
+        if ship:
+            shapes.append(Text(MARGIN, foot + 9, ship.provenance, NOTE.size, NOTE.colour, "left"))
         if standing := ship.mark if ship else "NOT APPROVED":
             width = width_of(standing, 9, True) + 14
             stamp = Area(right - 172 - width, 22, width, 15)

@@ -212,7 +212,7 @@ def test_another_ships_plan_is_flagged_across_the_window(start, settle):
     window = start(OVERLOADED, "demo")
     window.documents.use_ship("demo-large")
     settle(window.session)
-    assert window.other_ship.isVisible() and window.verdict.words[0] != "PASS"
+    assert window.standing.banner.isVisible() and window.verdict.words[0] != "PASS"
 
 
 def test_a_long_report_can_be_cancelled(start, qtbot, tmp_path):

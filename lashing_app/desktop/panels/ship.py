@@ -66,6 +66,7 @@ class ShipPage(Panel):
         lines = [
             f"Rule: {rule.TITLE}" if rule else "",
             f"Fingerprint of the data (SHA-256): {ship.fingerprint}",
+            *([ship.approval.statement] if ship.approval else []),
         ]
         self.identity.say("\n".join(filter(None, lines)), self.session.palette, "muted")
         contents = (

@@ -16,6 +16,8 @@ def measure(value: float | None, unit: str, digits: int = 2) -> str:
 def inputs(result: Result) -> list[Flowable]:
     ship, condition = result.ship, result.condition
     story = [*heading("Ship and condition", room=130), _particulars(result)]
+    if ship.approval:
+        story += prose(ship.approval.statement, NOTE)
     if ship.fingerprint:
         story += prose(f"Fingerprint of the ship's data (SHA-256): {ship.fingerprint}", NOTE)
     story.append(_condition(result))

@@ -6,6 +6,7 @@ from reportlab.platypus import Flowable
 
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
 from lashing_app.drawing.symbols import Symbols
+from lashing_app.model.approval import Acceptance
 from lashing_app.model.finding import Check, Finding, Verdict, percent
 from lashing_app.model.result import Result
 from lashing_app.report.blocks import Bookmark, Figure, Tone, notice, prose
@@ -19,6 +20,10 @@ HEADLINES: dict[Verdict, str] = {
     "incomplete": "INCOMPLETE: not everything was assessed",
 }
 TONES: dict[Verdict, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
+PROMINENT = {
+    "other-ship": "WARNING: the plan names another ship",
+    "approval-needed-again": "WARNING: approval is needed again",
+}
 CHECK_COLUMNS = (
     Column("Place", 15, "left"),
     Column("Check", 16, "left"),
@@ -31,14 +36,17 @@ CHECK_COLUMNS = (
 )
 
 
-def verdict(result: Result, scope: str) -> list[Flowable]:
+def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[Flowable]:
     story: list[Flowable] = [Bookmark("Verdict")]
     story += notice(TONES[result.verdict], HEADLINES[result.verdict], _statement(result), title_size=18)
     for finding in result.findings:
-        if finding.code == "other-ship":
-            story += notice(
-                "warning", "WARNING: the plan names another ship", [finding.message, finding.action]
-            )
+        if title := PROMINENT.get(finding.code):
+            story += notice("warning", title, [finding.message, finding.action])
+    if acceptance:
+        when = f"{acceptance.accepted_at[:16].replace('T', ' ')} UTC"
+        lines = [f"By {acceptance.master}, {when}, when the verdict was {acceptance.verdict.upper()}."]
+        lines += [f"The master's reason: {acceptance.reason}"] * bool(acceptance.reason)
+        story += notice("good" if result.verdict == "pass" else "warning", "Accepted for departure", lines)
     if scope:
         story += prose(scope, BODY._replace(bold=True))
     story.append(Figure(_key_figures(result)))

@@ -1,0 +1,135 @@
+"""Installing a ship, running her test conditions, and accepting a condition for departure."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from lashing_app.api import load_cases
+from lashing_app.desktop import prompts
+from lashing_app.desktop.dialogs.ask import Ask, Field, Listing
+from lashing_app.desktop.documents import STORE_FILTER, Documents
+from lashing_app.desktop.panels.base import FAILED, GOOD
+from lashing_app.desktop.panels.figures import Cell, Column
+from lashing_app.desktop.prompts import Button
+from lashing_app.desktop.session import Session
+from lashing_app.model.approval import Case
+from lashing_app.model.finding import InputError
+from lashing_app.store import access, departures, installed, verifications
+from lashing_app.verification.compare import Verification
+
+
+def _outcome(passed: bool) -> Cell:
+    return Cell(f"{GOOD} agrees", "good") if passed else Cell(f"{FAILED} DIFFERS", "failed")
+
+
+class Survey:
+    def __init__(self, window: QWidget, session: Session, documents: Documents) -> None:
+        self._window, self._session, self._documents = window, session, documents
+
+    def install(self) -> None:
+        access.require("administer")
+        path = prompts.choose_file(self._window, "Install a ship", self._documents.folder, STORE_FILTER)
+        if path is None:
+            return
+        if changes := installed.changes(path):
+            question = "\n\n".join(
+                [*(change.message for change in changes), "Install it all the same? This is logged."]
+            )
+            if prompts.ask(self._window, question, Button.Yes | Button.No, Button.No) != Button.Yes:
+                return
+        self._documents.use_ship(installed.install(path, confirm=bool(changes)))
+        self.verify()
+
+    def fill_cases(self, menu: QMenu) -> None:
+        menu.clear()
+        try:
+            for case in load_cases(self._session.ship_source):
+                menu.addAction(
+                    (case.condition.title or case.name).replace("&", "&&"), partial(self._open_case, case)
+                )
+        except InputError as error:
+            menu.addAction(error.findings[0].message.replace("&", "&&")[:120]).setEnabled(False)
+
+    def _open_case(self, case: Case) -> None:
+        session = self._session
+        if self._documents.may_leave():
+            session.open(
+                session.ship, session.ship_source, case.condition, read_only="it is a test condition"
+            )
+
+    def verify(self, reference: Path | None = None) -> None:
+        from lashing_app.api_verify import verify
+
+        access.require("verify")
+        job = partial(verify, self._session.ship_source, reference)
+        prompts.LongTask(self._window, "Running the test conditions…", job, self._show)
+
+    def verify_against_reference(self) -> None:
+        title, folder = "A society's own results", self._documents.folder
+        if path := prompts.choose_file(
+            self._window, title, folder, "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
+        ):
+            self.verify(path)
+
+    def _show(self, verification: Verification) -> None:
+        def preview() -> None:
+            from lashing_app.desktop.preview import Preview
+            from lashing_app.report.verification import verification_report
+
+            makers = {"Verification": lambda _: verification_report(verification)}
+            Preview(
+                listing,
+                makers,
+                self._documents.folder / "verification.pdf",
+                dimmed=self._session.palette.dark,
+            )
+
+        listing = Listing(self._session, self._window, "Test conditions", {"Print…": preview})
+        said = [verification.headline, *(f"{f.message} {f.action}" for f in verification.findings[:3])]
+        listing.statement.say(
+            "\n".join(said), self._session.palette, "good" if verification.passed else "failed"
+        )
+        columns = (
+            Column("Condition", stretch=True),
+            Column("Against"),
+            Column("Values", True),
+            Column("Greatest difference, % of allowable", True),
+            Column("Outcome"),
+        )
+        rows = [
+            (
+                case.title or case.name,
+                against,
+                f"{case.count:,}",
+                f"{case.worst_percent:.3f}",
+                _outcome(case.passed),
+            )
+            for against, cases in (
+                ("stored result", verification.cases),
+                ("reference", verification.reference or ()),
+            )
+            for case in cases
+        ]
+        listing.table.show_rows(columns, rows)
+        self._session.standing_changed.emit()
+
+    def show_history(self) -> None:
+        kept = verifications.history(self._session.ship)
+        listing = Listing(self._session, self._window, "Earlier verifications", {})
+        listing.statement.setText(f"{self._session.ship.name}: {len(kept)} kept on this computer.")
+        rows = [(run.time[:16].replace("T", " "), run.user, _outcome(run.passed)) for run in kept]
+        listing.table.show_rows((Column("Time, UTC"), Column("By"), Column("Outcome")), rows)
+
+    def accept_for_departure(self) -> None:
+        access.require("accept")
+        session, result = self._session, self._session.result
+        heading = (
+            "Your acceptance is logged and printed on the report. Any later change to the condition voids it."
+        )
+        if result and not session.stale:
+            heading = f"{result.verdict.upper()}: {result.headline}.\n\n{heading}"
+        reason = Field("reason", "Reason, unless it passes")
+        accept = partial(departures.accept, session.ship, session.condition)
+        if Ask(self._window, "Accept", heading, [reason], lambda form: accept(form["reason"])).exec():
+            session.standing_changed.emit()
