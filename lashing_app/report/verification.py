@@ -7,7 +7,7 @@ from functools import partial
 from reportlab.platypus import Flowable
 
 from lashing_app.drawing.shapes import Drawing, Line, Shape, Text
-from lashing_app.report.blocks import Bookmark, Figure, Tone, heading, notice
+from lashing_app.report.blocks import Bookmark, Figure, Tone, heading, notice, prose
 from lashing_app.report.document import PageFrame, Part, build_document
 from lashing_app.report.sections.verdict import PROMINENT
 from lashing_app.report.sections.warnings import findings_table
@@ -54,9 +54,10 @@ def _outcome(verification: Verification) -> list[Flowable]:
             story += notice("warning", title, [finding.message, finding.action])
     story += [_identity(verification), Figure(*map(_signature, ("Master", "Surveyor")), space_before=8)]
     if verification.reference:
-        story.append(
-            _summary(f"Against the reference, {verification.reference_file}", verification.reference)
-        )
+        covered = {case.name for case in verification.reference if case.count}
+        scope = f"which covers {len(covered)} of the {len(verification.cases)} conditions"
+        title = f"Against the reference, {scope}: {verification.reference_file}"
+        story.append(_summary(title, verification.reference))
     return [*story, _summary("Against the stored results", verification.cases)]
 
 
@@ -120,7 +121,8 @@ def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
         _DIFFERENCE,
         _OUTCOME,
     )
-    story = heading(f"{source} values: the greatest difference of each quantity, and the failures", room=220)
+    story = heading(f"{source} values", room=220)
+    story += prose("For each condition: the failures, then the greatest difference of each quantity.", NOTE)
     for case in cases:
         rows: list[Row] = [[flagged(problem, True)] for problem in case.problems]
         rows += map(_row, case.failures[:MOST_FAILURES])
