@@ -2,6 +2,8 @@ import os
 
 import pytest
 
+from tests.store.people import cheap_people  # noqa: F401 (no sign-in leaks from one test to the next)
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 

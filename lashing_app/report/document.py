@@ -46,7 +46,7 @@ class PageFrame:
     printed: datetime = field(default_factory=lambda: datetime.now().astimezone())
 
     def shapes(self, page: int, pages: int, contents: str) -> list[Shape]:
-        ship, right, foot = self.ship, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 24
+        ship, right, foot = self.ship, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 28.5
         identity = ""
         if ship:
             identity = f"IMO {ship.particulars.imo}" if ship.particulars.has_imo else "no IMO number"
