@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from lashing_app.formats.files import encoding_doubts
 from lashing_app.formats.tables import Column, Row, Table, read_table
 from lashing_app.messages import tables
 from lashing_app.messages import verification as messages
@@ -48,7 +49,7 @@ def read_reference(data: bytes, file: str) -> tuple[list[ReferenceValue], Sequen
         raise InputError(*errors)
     if not values:
         raise messages.EMPTY_REFERENCE.error(file=file)
-    return values, table.findings
+    return values, [*encoding_doubts(data, file), *table.findings]
 
 
 def _recognise(data: bytes, file: str) -> tuple[_Form, Table]:
