@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from lashing_app import version
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.plans import read_plan
+from lashing_app.formats.plans import completed, read_plan
 from lashing_app.formats.ship_folder import SETTINGS, folder_files, read_ship
 from lashing_app.messages import ship as messages
 from lashing_app.messages import store as store_messages
@@ -97,22 +97,31 @@ def _signed_ship(store: Store, is_installed: bool) -> Ship:
 
 
 def read_condition(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | None,
     draught_m: float | None = None,
     gm_m: float | None = None,
     route: str | None = None,
     *,
     wind_speed_m_s: float | None = None,
     title: str | None = None,
+    tanks: str | os.PathLike[str] | None = None,
+    arrival_tanks: str | os.PathLike[str] | None = None,
+    weights: str | os.PathLike[str] | None = None,
+    water_density_t_m3: float | None = None,
+    harbour: bool | None = None,
 ) -> Condition:
-    """A stow plan or a saved condition. What is given here replaces what the file has."""
-    given: dict[str, Any] = {
+    """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has."""
+    given = {
         "draught_m": draught_m,
         "gm_m": gm_m,
         "route": route,
         "wind_speed_m_s": wind_speed_m_s,
         "title": title,
+        "tanks": tanks,
+        "arrival_tanks": arrival_tanks,
+        "weights": weights,
+        "water_density_t_m3": water_density_t_m3,
+        "harbour": harbour,
     }
-    return replace(
-        read_plan(Path(path)).condition, **{name: value for name, value in given.items() if value is not None}
-    )
+    condition = Condition(title="Tanks and weights") if path is None else read_plan(Path(path)).condition
+    return completed(condition, given)

@@ -4,14 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from lashing_app.assessment import exceedances, inputs
+from lashing_app.assessment import exceedances, inputs, loading
+from lashing_app.assessment.voyages import voyages_of
+from lashing_app.hull.cargo import NO_PILES, Piles, piles_of
+from lashing_app.hull.spread import Spread
 from lashing_app.hull.torsion import torsion_of
-from lashing_app.lashing.model import model_of
+from lashing_app.hull.weights import spread_of
+from lashing_app.lashing.model import StackModel, model_of
 from lashing_app.lashing.results import solve
 from lashing_app.messages import limits, voyage
+from lashing_app.messages import loading as loading_messages
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import SEVERITY_ORDER, Finding, InputError
-from lashing_app.model.result import Result
+from lashing_app.model.hull_result import HullResult
+from lashing_app.model.result import Result, TorsionResult
 from lashing_app.model.ship import Ship
 from lashing_app.rules import edition
 
@@ -32,7 +38,7 @@ def preview(ship: Ship, condition: Condition) -> Result:
 
     With no usable voyage the stow is still placed and weighed, and the refusals are among the findings.
     """
-    if errors := [*inputs.container_errors(condition), *inputs.rigging_errors(ship, condition)]:
+    if errors := inputs.load_errors(ship, condition):
         raise InputError(*errors)
     if errors := list(inputs.voyage_errors(ship, condition)):
         no_voyage = replace(condition, draught_m=None, gm_m=None, route=None, wind_speed_m_s=None)
@@ -42,32 +48,68 @@ def preview(ship: Ship, condition: Condition) -> Result:
 
 def _assess(ship: Ship, condition: Condition, errors: list[Finding]) -> Result:
     findings = [*errors, *inputs.doubts_about(ship, condition), *ship.findings, *condition.findings]
-    lashing = torsion = None
-    not_checked = ["Stability, hull girder strength and sight line: use the ship's loading instrument."]
-    if ship.lines:
-        assert ship.rules  # a ship with stacks is refused without them
-        rule = edition(ship.rules.lashing)
-        model = model_of(ship, condition, rule)
-        route = condition.route or ship.rules.routes[0]
-        wind_m_s = rule.WIND_SPEED_M_S if condition.wind_speed_m_s is None else condition.wind_speed_m_s
-        lashing, found = solve(ship, model, condition.draught_m, condition.gm_m, route, wind_m_s)
-        findings += [*found, *exceedances.of_lashing(lashing)]
-        if ship.torsion:
-            torsion = torsion_of(ship, ship.torsion, lashing.boxes, model.stow.cargo.mass_t)
-            findings += exceedances.of_checks(limits.TORSION, [check for _, check in torsion.points])
-            if left_out := int(((lashing.boxes.line < 0) | np.isnan(model.stow.cargo.mass_t)).sum()):
-                findings.append(limits.TORSION_INCOMPLETE.finding(count=left_out))
-    else:
-        not_checked.append("Lashing and stack weights: the ship's data has no container stacks.")
-        if condition.containers:
-            findings.append(voyage.NO_STACKS.finding(ship=ship.name, count=len(condition.containers)))
-    if torsion is None:
-        not_checked.append("Torsion: the ship's data has no limits for it.")
+    model = model_of(ship, condition, edition(ship.rules.lashing)) if ship.lines and ship.rules else None
+    states, torsions = assess_hull(ship, condition, model, findings)
+    lashing = None
+    if model and ship.rules:
+        voyages, doubts = voyages_of(condition, states)
+        wind_m_s = model.rule.WIND_SPEED_M_S if condition.wind_speed_m_s is None else condition.wind_speed_m_s
+        lashing, found = solve(ship, model, voyages, condition.route or ship.rules.routes[0], wind_m_s)
+        findings += [*doubts, *found, *exceedances.of_lashing(lashing)]
+    elif condition.containers:
+        findings.append(voyage.NO_STACKS.finding(ship=ship.name, count=len(condition.containers)))
+    lacking = {
+        "Lashing and stack weights (no container stacks)": not ship.lines,
+        "Torsion (no limits)": not ship.torsion,
+        "Load line (no summer draught)": not ship.particulars.greatest_draught_m,
+    }
     return Result(
-        ship, condition, lashing, torsion, tuple(sorted(findings, key=_gravity)), tuple(not_checked)
+        ship=ship,
+        condition=condition,
+        lashing=lashing,
+        torsion=max(torsions, key=lambda torsion: max(c.ratio for _, c in torsion.points), default=None),
+        states=tuple(states),
+        findings=tuple(sorted(dict.fromkeys(findings), key=_gravity)),
+        not_checked=(
+            *(subject for subject, lacks in lacking.items() if lacks),
+            *loading.not_checked(ship.hull),
+        ),
     )
 
 
+def assess_hull(
+    ship: Ship, condition: Condition, model: StackModel | None, findings: list[Finding]
+) -> tuple[list[HullResult], list[TorsionResult]]:
+    """For each state of the tanks. What is found is added to `findings`."""
+    piles, left_out = _piles(model)
+    states: list[HullResult] = []
+    loads: dict[str, Spread] = {}
+    if ship.hull is None:
+        loads[""] = Spread.joined(piles.spread, spread_of((), condition.weights))
+    elif not inputs.can_float(ship, condition):
+        findings.append(loading_messages.NO_TANKS_GIVEN.finding())
+    else:
+        floated = loading.Loading(ship, ship.hull, condition, piles, model.stow.cargo.places if model else ())
+        for name, fillings in condition.tank_states.items():
+            state, loads[name] = floated.state(name, fillings)
+            states.append(state)
+        findings += floated.findings + [loading_messages.INCOMPLETE.finding(count=left_out)] * bool(left_out)
+    torsions = [torsion_of(ship, ship.torsion, piles, loads[name], name) for name in loads if ship.torsion]
+    for torsion in torsions:
+        findings += exceedances.of_checks(limits.TORSION, [check for _, check in torsion.points])
+        findings += [limits.TORSION_INCOMPLETE.finding(count=left_out)] * bool(left_out)
+    return states, torsions
+
+
+def _piles(model: StackModel | None) -> tuple[Piles, int]:
+    """The containers for the hull, and how many of them it cannot count."""
+    if model is None:
+        return NO_PILES, 0
+    cargo = model.stow.cargo
+    left_out = int(((cargo.line < 0) | np.isnan(cargo.mass_t)).sum())
+    return piles_of(model.boxes, cargo.mass_t, cargo.over_height_m), left_out
+
+
 def _gravity(finding: Finding) -> tuple[int, float, str]:
-    ratio = round(finding.check.ratio, 6) if finding.check else 0.0
+    ratio = round(finding.check.ratio, 6) if finding.check else np.inf
     return SEVERITY_ORDER.index(finding.severity), -ratio, finding.slot

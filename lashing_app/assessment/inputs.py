@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from operator import attrgetter
 
+from lashing_app.assessment.loading_inputs import loading_errors
 from lashing_app.messages import voyage as messages
 from lashing_app.model.condition import Condition, PlanHeader
 from lashing_app.model.finding import Check, Finding
@@ -26,7 +27,16 @@ BOX_RANGES = {
 
 
 def errors_in(ship: Ship, condition: Condition) -> list[Finding]:
-    return [*voyage_errors(ship, condition), *container_errors(condition), *rigging_errors(ship, condition)]
+    return [*voyage_errors(ship, condition), *load_errors(ship, condition)]
+
+
+def load_errors(ship: Ship, condition: Condition) -> list[Finding]:
+    return [*container_errors(condition), *rigging_errors(ship, condition), *loading_errors(ship, condition)]
+
+
+def can_float(ship: Ship, condition: Condition) -> bool:
+    """Whether draught and GM can be computed: there are hull tables, and tanks are given if she has any."""
+    return ship.hull is not None and (not ship.hull.tanks or all(condition.tank_states.values()))
 
 
 def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]:
@@ -50,12 +60,12 @@ def voyage_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
     )
     least_m = LEAST_DRAUGHT_SHARE * hull.depth_m
     if draught_m is None:
-        if ship.lines:
+        if ship.lines and not can_float(ship, condition):
             yield messages.NO_DRAUGHT.finding()
     elif not least_m <= draught_m < hull.depth_m:
         yield messages.BAD_DRAUGHT.finding(value=draught_m, ship=ship.name, least=least_m, most=hull.depth_m)
     if gm_m is None:
-        if ship.lines:
+        if ship.lines and not can_float(ship, condition):
             yield messages.NO_GM.finding()
     elif not 0 < gm_m <= hull.breadth_m:
         yield messages.BAD_GM.finding(value=gm_m, ship=ship.name, most=hull.breadth_m)
@@ -107,7 +117,7 @@ def doubts_about(ship: Ship, condition: Condition) -> Iterator[Finding]:
     if ship.lines and not condition.containers:
         yield messages.EMPTY.finding()
     if (draught_m := condition.draught_m) is not None:
-        if greatest_m := hull.summer_draught_m or hull.scantling_draught_m:
+        if greatest_m := hull.greatest_draught_m:
             check = Check("Draught", "amidships", draught_m, greatest_m, "m", "Ship's data")
             if check.exceeded:
                 yield messages.OVER_DRAUGHT.finding(check=check)

@@ -1,14 +1,26 @@
 """Options that several commands share."""
 
+import functools
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+from lashing_app.api import read_condition
 from lashing_app.formats.numbers import typed_number
-from lashing_app.messages import voyage
+from lashing_app.formats.ship_folder import FILES
+from lashing_app.messages import command_line, voyage
+from lashing_app.model.condition import Condition
+from lashing_app.model.hull_data import Marks
 
-# Figures arrive as text, so that a wrong one is refused in our own words, and on paper too.
+
+def _file(flag: str, help: str) -> Any:
+    return typer.Option(flag, metavar="FILE", readable=False, help=help)
+
+
 ShipName = Annotated[
     str,
     typer.Option(
@@ -17,17 +29,91 @@ ShipName = Annotated[
         help="A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
     ),
 ]
-Draught = Annotated[str | None, typer.Option("--draught", metavar="M", help="Draught amidships.")]
-Gm = Annotated[str | None, typer.Option("--gm", metavar="M", help="GM, corrected for free surfaces.")]
-Route = Annotated[
-    str | None, typer.Option("--route", metavar="ID", help="One of the ship's routes; else her first.")
-]
-Wind = Annotated[str | None, typer.Option("--wind", metavar="M/S", help="Wind speed, if not the rule's.")]
-Title = Annotated[str | None, typer.Option("--title", metavar="TEXT", help="The condition's title.")]
-Pdf = Annotated[
-    Path | None, typer.Option("--pdf", metavar="FILE", readable=False, help="Write the report here.")
-]
+Plan = Annotated[Path, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")]
+Pdf = Annotated[Path | None, _file("--pdf", "Write the report here.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """What completes a plan to a condition.
+
+    Figures arrive as text, so that a wrong one is refused in our own words, and on paper too.
+    """
+
+    draught: Annotated[str | None, typer.Option("--draught", metavar="M", help="Draught amidships.")] = None
+    gm: Annotated[str | None, typer.Option("--gm", metavar="M", help="GM, corrected for free surfaces.")] = (
+        None
+    )
+    route: Annotated[
+        str | None, typer.Option("--route", metavar="ID", help="One of the ship's routes; else her first.")
+    ] = None
+    wind: Annotated[
+        str | None, typer.Option("--wind", metavar="M/S", help="Wind speed, if not the rule's.")
+    ] = None
+    tanks: Annotated[Path | None, _file("--tanks", "The tanks on departure.")] = None
+    arrival: Annotated[Path | None, _file("--arrival-tanks", "The tanks on arrival.")] = None
+    weights: Annotated[Path | None, _file("--weights", "All else but containers.")] = None
+    density: Annotated[
+        str | None, typer.Option("--density", metavar="T/M3", help="Of the water; else 1.025.")
+    ] = None
+    harbour: Annotated[
+        bool, typer.Option("--harbour", help="Use the harbour limits for shear and bending.")
+    ] = False
+    marks: Annotated[
+        str | None, typer.Option("--marks", metavar="AFT/MID/FORE", help="Draughts read at the marks.")
+    ] = None
+    title: Annotated[str | None, typer.Option("--title", metavar="TEXT", help="The condition's title.")] = (
+        None
+    )
+
+    def condition(self, plan: Path | None) -> Condition:
+        if not (plan or self.tanks or self.weights):
+            raise command_line.NO_PLAN.error()
+        condition = read_condition(
+            plan,
+            figure(self.draught, "the draught"),
+            figure(self.gm, "GM"),
+            self.route,
+            wind_speed_m_s=figure(self.wind, "the wind speed"),
+            title=self.title,
+            tanks=self.tanks,
+            arrival_tanks=self.arrival,
+            weights=self.weights,
+            water_density_t_m3=figure(self.density, "the density"),
+            harbour=self.harbour or None,
+        )
+        if self.marks is None:
+            return condition
+        read_m = [typed_number(part) for part in self.marks.split("/")]
+        if len(read_m) != 3 or None in read_m:
+            raise command_line.BAD_MARKS.error(text=self.marks)
+        return replace(
+            condition,
+            read_draughts_m=Marks.model_validate(dict(zip(Marks.model_fields, read_m, strict=True))),
+        )
+
+    def files(self, ship_name: str, *plans: Path | None) -> list[Path]:
+        """All that is read, and so must not be written."""
+        own = filter(None, (*plans, self.tanks, self.arrival, self.weights))
+        return [*own, Path(ship_name), *(Path(ship_name, name) for name in FILES)]
+
+
+def with_inputs(command: Callable[..., None]) -> Callable[..., None]:
+    """Show a command's `inputs` parameter to typer as one option for each field of `Inputs`."""
+
+    @functools.wraps(command)
+    def run(**given: Any) -> None:
+        command(inputs=Inputs(**{field.name: given.pop(field.name) for field in fields(Inputs)}), **given)
+
+    parameters = [
+        parameter.replace(kind=parameter.KEYWORD_ONLY)
+        for own in inspect.signature(command).parameters.values()
+        for parameter in (inspect.signature(Inputs).parameters.values() if own.name == "inputs" else [own])
+    ]
+    run.__dict__["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run
 
 
 def figure(text: str | None, name: str) -> float | None:

@@ -9,8 +9,11 @@ from typing import NoReturn
 import typer
 
 from lashing_app.formats import result_json
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.json_values import Document
 from lashing_app.messages import files
 from lashing_app.model.finding import AlteredError, Finding, InputError, Verdict
+from lashing_app.model.ship import Ship
 
 REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
@@ -24,7 +27,7 @@ def say(text: str = "", *, colour: str | None = None, bold: bool = False, error:
     typer.secho(plain, fg=colour, bold=bold or None, err=error)
 
 
-def say_json(document: result_json.Document) -> None:
+def say_json(document: Document) -> None:
     typer.echo(result_json.dumps(document))
 
 
@@ -69,6 +72,20 @@ def refuse(error: InputError, as_json: bool, most: int = 30) -> NoReturn:
     if as_json:
         say_json(result_json.refusal_document(findings))
     raise typer.Exit(ALTERED if isinstance(error, AlteredError) else REFUSED)
+
+
+def refuse_on_paper(
+    error: InputError, as_json: bool, pdf: Path | None, ship: Ship | None, title: str
+) -> NoReturn:
+    """An3-8 wants the error on paper too. It also replaces an older report, which could be taken for this one."""
+    if pdf:
+        from lashing_app.report import error_report
+
+        try:
+            write_atomically(pdf, error_report(error.findings, ship=ship, title=title))
+        except InputError as unwritable:
+            error = type(error)(*dict.fromkeys((*error.findings, *unwritable.findings)))
+    refuse(error, as_json)
 
 
 def guard_inputs(output: Path, inputs: Iterable[Path]) -> None:

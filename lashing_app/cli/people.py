@@ -4,16 +4,14 @@ import os
 import re
 import sys
 from dataclasses import asdict
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from lashing_app import assess, load_ship, read_condition
+from lashing_app import assess, load_ship
 from lashing_app.cli import options, output
 from lashing_app.cli.summary import say_result
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.ship_folder import FILES
 from lashing_app.messages import people as messages
 from lashing_app.messages.program import PASSWORDS_DIFFER
 from lashing_app.model.finding import AlteredError
@@ -147,33 +145,21 @@ def check_log() -> None:
         output.say("The log is empty.")
 
 
+@options.with_inputs
 def accept(
     ship_name: options.ShipName,
-    plan: Annotated[
-        Path, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")
-    ],
-    draught: options.Draught = None,
-    gm: options.Gm = None,
-    route: options.Route = None,
-    wind: options.Wind = None,
-    title: options.Title = None,
+    plan: options.Plan,
+    inputs: options.Inputs,
     reason: Annotated[str, typer.Option(metavar="TEXT", help="Needed unless the condition passes.")] = "",
     pdf: options.Pdf = None,
 ) -> None:
     """Accept a condition for departure, as master. The exit status is the verdict's, as for check."""
     with output.refusing():
         if pdf:
-            output.guard_inputs(pdf, [plan, Path(ship_name), *(Path(ship_name, name) for name in FILES)])
+            output.guard_inputs(pdf, inputs.files(ship_name, plan))
         access.require("accept")
         ship = load_ship(ship_name)
-        condition = read_condition(
-            plan,
-            options.figure(draught, "the draught"),
-            options.figure(gm, "GM"),
-            route,
-            wind_speed_m_s=options.figure(wind, "the wind speed"),
-            title=title,
-        )
+        condition = inputs.condition(plan)
         result = assess(ship, condition)
         say_result(result)
         acceptance = departures.accept(ship, condition, reason)

@@ -33,7 +33,10 @@ def say_result(result: Result) -> None:
 
 def _row(first: str, check: Check) -> list[str]:
     digits = 0 if check.limit >= 10_000 else 1 if check.limit >= 20 else 3
-    value, limit = f"{check.value:,.{digits}f}", f"limit {check.limit:,.{digits}f}"
+    value, limit = (
+        f"{check.value:,.{digits}f}",
+        f"{'least' if check.least else 'limit'} {check.limit:,.{digits}f}",
+    )
     unit = f"{check.unit}  EXCEEDED" if check.exceeded else check.unit
     return [first, percent(check.ratio), check.name, check.place, value, limit, unit]
 
@@ -62,13 +65,23 @@ def _say_basis(result: Result) -> None:
     if result.ship.approval:
         say(result.ship.provenance)
     say(f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t.")
+    for state in result.states:
+        if afloat := state.flotation:
+            say(
+                f"On {state.state}: {state.total.mass_t:,.0f} t, draught {afloat.draught_aft_m:.2f} m aft and "
+                f"{afloat.draught_fore_m:.2f} m fore, KG {state.total.z_m:.2f} m, GM {afloat.gm_m:.2f} m."
+            )
     if lashing and (sea := lashing.motions):
+        for voyage in lashing.voyages:
+            draught, gm = (
+                "typed" if typed else "computed" for typed in (voyage.draught_typed, voyage.gm_typed)
+            )
+            say(f"Lashing at draught {voyage.draught_m:.2f} m ({draught}) and GM {voyage.gm_m:.2f} m ({gm}).")
         say(
-            f"Draught {lashing.draught_m:.2f} m, GM {lashing.gm_m:.2f} m, route {lashing.route}, wind "
-            f"{lashing.wind_speed_m_s:g} m/s; roll {sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s."
+            f"Route {lashing.route}, wind {lashing.wind_speed_m_s:g} m/s; roll {sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s."
         )
         say(f"Loads and limits: {lashing.rule}, {lashing.rule_title}.")
     if result.torsion and result.torsion.containers_only:
         say("Torsion: containers only.")
-    for subject in result.not_checked:
-        say(f"Not checked: {subject}")
+    if result.not_checked:
+        say(f"Not checked, for want of data: {'; '.join(result.not_checked)}.")

@@ -11,7 +11,6 @@ import typer
 
 from lashing_app import load_ship
 from lashing_app.cli import options, output
-from lashing_app.cli.check import _print_refusal
 from lashing_app.cli.output import say
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.ship_folder import FILES
@@ -44,8 +43,7 @@ def verify(
         ship = None
         with suppress(InputError):
             ship = load_ship(ship_name) if pdf else None
-        unprinted = _print_refusal(pdf, error, ship, "test conditions") if pdf else ()
-        output.refuse(type(error)(*error.findings, *unprinted), as_json)
+        output.refuse_on_paper(error, as_json, pdf, ship, "test conditions")
     unwritten = None
     if pdf:
         from lashing_app.report.verification import verification_report

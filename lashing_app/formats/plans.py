@@ -1,13 +1,18 @@
 """Open a stow plan as a condition."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.formats.files import read_bytes
+from lashing_app.formats.loading_lists import read_tanks, read_weights
 from lashing_app.formats.saved_condition import Saved, looks_like_saved_condition, read_saved_condition
 from lashing_app.formats.settings import Settings
+from lashing_app.model.condition import Condition
 from lashing_app.model.gear import Record
+from lashing_app.model.hull_data import Marks
 
 
 class _Voyage(Record):
@@ -16,6 +21,35 @@ class _Voyage(Record):
     route: str | None = None
     wind_speed_m_s: float | None = None
     title: str | None = None
+    water_density_t_m3: float | None = None
+    harbour: bool | None = None
+    read_draughts_m: Marks | None = None
+    tanks: str | None = None
+    arrival_tanks: str | None = None
+    weights: str | None = None
+    """The last three name files in the same folder."""
+
+
+def completed(condition: Condition, given: Mapping[str, Any], folder: Path = Path()) -> Condition:
+    """With each value that is not None. Tanks and weights are given as the paths of their lists."""
+    values = {name: value for name, value in given.items() if value is not None}
+    findings = list(condition.findings)
+    for name, read in (("tanks", read_tanks), ("arrival_tanks", read_tanks), ("weights", read_weights)):
+        if name in values:
+            values[name], remarks = read(folder / values[name])
+            findings += remarks
+    return replace(condition, **values, findings=tuple(findings))
+
+
+def lists_beside(plan: Path) -> list[Path]:
+    """The tank and weight lists that a plan's voyage file names."""
+    voyage = _voyage_beside(plan)
+    return [plan.parent / name for name in (voyage.tanks, voyage.arrival_tanks, voyage.weights) if name]
+
+
+def _voyage_beside(plan: Path) -> _Voyage:
+    path = plan.with_suffix(".toml")
+    return Settings(read_bytes(path), str(path)).validate(_Voyage) if path.is_file() else _Voyage()
 
 
 def read_plan(path: Path) -> Saved:
@@ -24,10 +58,6 @@ def read_plan(path: Path) -> Saved:
     if looks_like_saved_condition(data):
         return read_saved_condition(data, str(path))
     condition = read_baplie(data, path.name)
-    header, beside = condition.header, path.with_suffix(".toml")
-    title = " ".join(filter(None, (header.voyage and f"Voyage {header.voyage},", path.name)))
-    condition = replace(condition, title=title)
-    if beside.is_file():
-        voyage = Settings(read_bytes(beside), str(beside)).validate(_Voyage)
-        condition = replace(condition, **voyage.model_dump(exclude_none=True))
-    return Saved(condition, None)
+    voyage = condition.header.voyage
+    titled = replace(condition, title=f"Voyage {voyage}, {path.name}" if voyage else path.name)
+    return Saved(completed(titled, dict(_voyage_beside(path)), path.parent), None)

@@ -1,20 +1,19 @@
 """Results as JSON. Keys are only ever added; docs/formats.md lists them."""
 
 import json
-import math
 from collections.abc import Iterable
 from dataclasses import asdict
-from typing import Any, TypeAlias
 
+from lashing_app.formats.hull_json import hull_document
+from lashing_app.formats.json_values import Document, check_record, findings_list, number, ship_record
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
-from lashing_app.model.finding import Check, Finding
+from lashing_app.model.finding import Finding
 from lashing_app.model.lashing_result import CHECKS, FORCES, LashingResult
 from lashing_app.model.result import Result, TorsionResult
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 FORMAT = 1
-Document: TypeAlias = dict[str, Any]
 
 
 def dumps(document: Document) -> str:
@@ -50,13 +49,7 @@ def result_document(result: Result) -> Document:
         "verdict": result.verdict,
         "approved": result.approved,
         "title": condition.title,
-        "ship": {
-            "name": ship.name,
-            "imo": ship.particulars.imo,
-            "standing": ship.standing,
-            "fingerprint": ship.fingerprint,
-            "approval": ship.approval and asdict(ship.approval),
-        },
+        "ship": ship_record(ship),
         "plan": asdict(condition.header),
         "totals": _totals(condition),
         "worst": {subject: check_record(check) for subject, check in result.worst.items()},
@@ -66,7 +59,8 @@ def result_document(result: Result) -> Document:
         "containers": [_container(box) for box in condition.containers],
         "stacks": [],
         "torsion": [],
-        "hull": None,
+        "hull": result.hull and hull_document(result.hull),
+        "hull_states": [hull_document(state) for state in result.states],
         "not_checked": list(result.not_checked),
         "findings": findings_list(result.findings),
     }
@@ -77,28 +71,6 @@ def result_document(result: Result) -> Document:
     if result.torsion:
         document |= _torsion(result.torsion)
     return document
-
-
-def findings_list(findings: Iterable[Finding]) -> list[Document]:
-    return [
-        {"code": f.code, "severity": f.severity, "slot": f.slot, "message": f.message, "action": f.action}
-        | ({"check": check_record(f.check)} if f.check else {})
-        for f in findings
-    ]
-
-
-def check_record(check: Check) -> Document:
-    figures = {
-        "value": number(check.value, 4),
-        "limit": number(check.limit, 4),
-        "ratio": number(check.ratio, 6),
-    }
-    return asdict(check) | figures
-
-
-def number(value: float | None, digits: int) -> float | None:
-    """JSON has no NaN or infinity: what was not computed, or has no limit, is null."""
-    return round(value, digits) + 0.0 if value is not None and math.isfinite(value) else None
 
 
 def _totals(condition: Condition) -> Document:
@@ -142,6 +114,7 @@ def _lashing(lashing: LashingResult) -> Document:
         "voyage": {
             "draught_m": lashing.draught_m,
             "gm_m": lashing.gm_m,
+            "assessed_at": [voyage._asdict() for voyage in lashing.voyages],
             "route": lashing.route,
             "wind_speed_m_s": lashing.wind_speed_m_s,
         },

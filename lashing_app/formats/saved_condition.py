@@ -14,7 +14,10 @@ from lashing_app.model.condition import Condition, PlanHeader
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Finding
 from lashing_app.model.gear import Pattern, Record
+from lashing_app.model.hull_data import Marks
+from lashing_app.model.loading import Filling, Weight
 from lashing_app.model.slot import End, Slot, StackEnd
+from lashing_app.model.units import SEA_WATER_T_M3
 
 FORMAT: Final = 1
 KIND: Final = "lashing-app condition"
@@ -55,6 +58,12 @@ class _File(Record):
     rigging: tuple[_Rigged, ...] = ()
     lost_slots: tuple[Slot, ...] = ()
     findings: tuple[Finding, ...] = ()
+    tanks: tuple[Filling, ...] = ()
+    arrival_tanks: tuple[Filling, ...] | None = None
+    weights: tuple[Weight, ...] = ()
+    water_density_t_m3: float = SEA_WATER_T_M3
+    harbour: bool = False
+    read_draughts_m: Marks | None = None
     containers: tuple[Container, ...]
 
 

@@ -3,22 +3,24 @@
 import hashlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from stdnum import imo
 
 from lashing_app.formats.files import encoding_doubts, read_bytes
+from lashing_app.formats.hull_tables import HULL_FILES, HYDROSTATICS, read_hull
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.stacks_table import read_stacks
 from lashing_app.messages import ship as messages
 from lashing_app.model.finding import InputError
 from lashing_app.model.gear import DeckGear, HoldGear, Pattern, Record, RodType
+from lashing_app.model.hull_data import HullSettings
 from lashing_app.model.ship import Limits, Particulars, Rules, Ship, StackLine, Standing, TorsionData
 from lashing_app.rules import EDITIONS
 
 FORMAT = 1
 SETTINGS, STACKS = "ship.toml", "stacks.csv"
-FILES = (SETTINGS, STACKS)
+FILES = (SETTINGS, STACKS, *HULL_FILES)
 
 
 class _ShipFile(Record):
@@ -31,7 +33,7 @@ class _ShipFile(Record):
     patterns: dict[str, Pattern] = {}  # noqa: RUF012
     limits: Limits = Limits.model_construct()
     torsion: TorsionData | None = None
-    hull: dict[str, Any] | None = None
+    hull: HullSettings | None = None
 
 
 def folder_files(folder: Path) -> dict[str, bytes]:
@@ -55,12 +57,13 @@ def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not
         findings += error.findings
     try:
         if STACKS in files:
-            hull, patterns = (data.ship, data.patterns) if data else (None, None)
-            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), hull, patterns, findings)
+            size, patterns = (data.ship, data.patterns) if data else (None, None)
+            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), size, patterns, findings)
     except InputError as error:
         findings += error.findings
+    hull = read_hull(files, origin, data.hull, data.ship, findings) if data and data.hull else None
     if data:
-        for path, problem in _contradictions(data, lines):
+        for path, problem in (*_contradictions(data, lines), *_hull_contradictions(data, files)):
             findings.append(
                 messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
             )
@@ -71,8 +74,6 @@ def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not
         raise messages.NOTHING_TO_CHECK.error(folder=origin)
     if data.ship.has_imo and not imo.is_valid(data.ship.imo):
         findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
-    if data.hull is not None:
-        findings.append(messages.HULL_NOT_COMPUTED.finding())
     return Ship(
         particulars=data.ship,
         rules=data.rules,
@@ -83,6 +84,7 @@ def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not
         limits=data.limits,
         torsion=data.torsion,
         lines=lines,
+        hull=hull,
         standing=standing,
         fingerprint=fingerprint_of(files),
         findings=tuple(findings),
@@ -135,3 +137,21 @@ def _contradictions(
     for index, point in enumerate(data.torsion.points if data.torsion else ()):
         if not -0.1 * hull.lbp_m <= point.x_m <= 1.1 * hull.lbp_m:
             yield ("torsion", "points", index), f"the torsion point {point.name} is outside the ship"
+
+
+def _hull_contradictions(
+    data: _ShipFile, files: Mapping[str, bytes]
+) -> Iterator[tuple[tuple[str, ...], str]]:
+    if data.hull is None:
+        if found := [name for name in HULL_FILES if name in files]:
+            yield (), f"the folder has {found[0]}, which needs [hull] with the lightship"
+        return
+    if HYDROSTATICS not in files:
+        yield ("hull",), f"[hull] needs {HYDROSTATICS} in the folder"
+    light, size, marks, eye = data.hull.lightship, data.ship, data.hull.draught_marks_x_m, data.hull.conning
+    if not (0 < light.x_m < size.lbp_m and abs(light.y_m) < size.breadth_m / 2):
+        yield ("hull", "lightship"), "the lightship's centre is outside the ship"
+    if marks and not marks.aft < marks.mid < marks.fore:
+        yield ("hull", "draught_marks_x_m"), "the draught marks must run from aft to fore"
+    if eye and not (eye.x_m < eye.bow_x_m and eye.z_m > size.depth_m):
+        yield ("hull", "conning"), "the conning position must be aft of the bow and above the deck"

@@ -6,14 +6,18 @@ import io
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import TypeVar
 
+import numpy as np
+
 from lashing_app.formats.files import decode
 from lashing_app.formats.numbers import DecimalMark, decimal_marks, readings
 from lashing_app.messages import tables as messages
+from lashing_app.model.arrays import Floats
 from lashing_app.model.finding import Finding, InputError
 
 T = TypeVar("T")
@@ -21,6 +25,7 @@ T = TypeVar("T")
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN_ROWS = 40
 _NOTES = ("note", "notes", "remark", "remarks", "comment", "comments")
+_PLAIN_NUMBERS = re.compile(r"[-.0-9]*")
 _INVISIBLE = " \t\n\u00a0\u200b\u202f"
 
 
@@ -48,6 +53,25 @@ class Table:
         if not marks and self.separator == ",":
             return "."
         return marks.pop() if len(marks) == 1 else None
+
+    def texts(self, column: str) -> list[str]:
+        """Empty if the table lacks the column."""
+        index = self.columns.get(column)
+        return ["" if index is None else cells[index] for _, cells in self.rows]
+
+    def matrix(self, columns: Sequence[str]) -> Floats:
+        """[row, column] of a long table of numbers. A column that the table lacks is 0."""
+        texts = [self.texts(name) if name in self.columns else ["0"] * len(self.rows) for name in columns]
+        if self.separator == "," and _PLAIN_NUMBERS.fullmatch("".join(map("".join, texts))):
+            with suppress(ValueError):
+                return np.array([list(map(float, column)) for column in texts]).T
+        errors: list[Finding] = []
+        rows = self.parse(
+            lambda row: [row.number(name) if name in self.columns else 0.0 for name in columns], errors
+        )
+        if errors:
+            raise InputError(*errors)
+        return np.array([values for _, values in rows]).reshape(-1, len(columns))
 
     def parse(self, read: Callable[["Row"], T], errors: list[Finding]) -> list[tuple[int, T]]:
         """Each good row's line number and value. The faults of all the others go into `errors`."""

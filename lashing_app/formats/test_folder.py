@@ -8,7 +8,7 @@ from typing import Final, Literal
 from pydantic import ValidationError
 
 from lashing_app.formats.files import decode, read_bytes
-from lashing_app.formats.plans import read_plan
+from lashing_app.formats.plans import lists_beside, read_plan
 from lashing_app.messages import files, ship
 from lashing_app.messages import verification as messages
 from lashing_app.model.approval import Case, Value
@@ -49,9 +49,13 @@ def read_test_conditions(folder: Path) -> list[tuple[str, Condition]]:
     paths: dict[str, Path] = {}
     conditions = []
     errors: list[Finding] = []
-    for path in _files(folder):
-        if path.name.lower().endswith(_OTHER_SUFFIXES) or path.name.lower().startswith(_OTHER_PREFIXES):
-            continue
+    found = [
+        p
+        for p in _files(folder)
+        if not (p.name.lower().endswith(_OTHER_SUFFIXES) or p.name.lower().startswith(_OTHER_PREFIXES))
+    ]
+    lists = {named for path in found for named in lists_beside(path)}
+    for path in (path for path in found if path not in lists):
         if (first := paths.setdefault(path.stem.casefold(), path)) is not path:
             errors.append(
                 messages.SAME_NAME.finding(first=first.name, second=path.name, folder=folder, name=path.stem)

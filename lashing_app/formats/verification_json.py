@@ -1,8 +1,7 @@
 """A verification as JSON. Keys are only ever added; docs/verification.md lists them."""
 
-from dataclasses import asdict
 
-from lashing_app.formats.result_json import Document, findings_list, number
+from lashing_app.formats.json_values import Document, findings_list, number, ship_record
 from lashing_app.verification.compare import TOLERANCE_PERCENT, Comparison, Difference, Verification
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
@@ -19,13 +18,7 @@ def verification_document(verification: Verification) -> Document:
         "user": verification.user,
         "tolerance_percent": TOLERANCE_PERCENT,
         "software": {"name": NAME, "version": VERSION, "calculation_version": CALCULATION_VERSION},
-        "ship": {
-            "name": ship.name,
-            "imo": ship.particulars.imo,
-            "standing": ship.standing,
-            "fingerprint": ship.fingerprint,
-            "approval": ship.approval and asdict(ship.approval),
-        },
+        "ship": ship_record(ship),
         "cases": [_comparison(case) for case in verification.cases],
         "reference": None
         if reference is None

@@ -42,6 +42,21 @@ class Envelope:
     """[box, direction]."""
     wind_kn: Floats
 
+    def joined(self, other: "Envelope", first_case: int) -> "Envelope":
+        """The greater of both everywhere, with the other's cases numbered from `first_case`."""
+        return Envelope(
+            force_kn=np.maximum(self.force_kn, other.force_kn),
+            case=np.where(other.force_kn > self.force_kn, other.case + first_case, self.case),
+            lock_open=self.lock_open | other.lock_open,
+            tension_kn=np.maximum(self.tension_kn, other.tension_kn),
+            tension_case=np.where(
+                other.tension_kn > self.tension_kn, other.tension_case + first_case, self.tension_case
+            ),
+            solved=self.solved & other.solved,
+            accelerations_m_s2=np.maximum(self.accelerations_m_s2, other.accelerations_m_s2),
+            wind_kn=np.maximum(self.wind_kn, other.wind_kn),
+        )
+
 
 @dataclass(frozen=True, eq=False)
 class _Batch:

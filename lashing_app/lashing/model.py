@@ -10,6 +10,7 @@ from lashing_app.lashing.stow import Stow, stow_of
 from lashing_app.lashing.wind import wind_exposure
 from lashing_app.model.arrays import Floats
 from lashing_app.model.condition import Condition
+from lashing_app.model.lashing_result import Boxes
 from lashing_app.model.ship import Ship
 from lashing_app.rules import LashingRule
 
@@ -34,6 +35,22 @@ class StackModel:
     wind_area_m2: Floats
     racking_mm_kn: Floats
     """[wall, box]."""
+
+    @property
+    def boxes(self) -> Boxes:
+        stow, cargo = self.stow, self.stow.cargo
+        return Boxes(
+            line=cargo.line,
+            on_deck=cargo.on_deck,
+            assessed=stow.assessed,
+            x_m=self.x_m,
+            y_m=self.y_m,
+            bottom_z_m=stow.bottom_z_m,
+            height_m=cargo.height_m,
+            length_m=cargo.length_m,
+            z_m=self.z_m,
+            wind_exposure=self.wind_exposure,
+        )
 
 
 def model_of(ship: Ship, condition: Condition, rule: LashingRule) -> StackModel:

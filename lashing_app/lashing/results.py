@@ -1,6 +1,8 @@
 """Gather the solved stack ends into each container's forces and limits."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,28 +19,27 @@ from lashing_app.model.lashing_result import (
     CASTING_VERTICAL,
     FORCES,
     ROD,
-    Boxes,
     EndTable,
     LashingResult,
+    Voyage,
     greatest_by_box,
 )
 from lashing_app.model.ship import Ship
 
 
 def solve(
-    ship: Ship,
-    model: StackModel,
-    draught_m: float | None,
-    gm_m: float | None,
-    route: str,
-    wind_speed_m_s: float,
+    ship: Ship, model: StackModel, voyages: Sequence[Voyage], route: str, wind_speed_m_s: float
 ) -> tuple[LashingResult, list[Finding]]:
-    """The forces, and all that was found on the way but the exceeded limits."""
+    """The forces, and all that was found on the way but the exceeded limits. With no voyage, none is assessed."""
     rule, stow, cargo, ends = model.rule, model.stow, model.stow.cargo, model.ends
-    sea = rule.motions(ship.particulars, draught_m, gm_m, route) if draught_m and gm_m else None
-    envelope = envelope_of(model, sea, wind_speed_m_s) if sea else blank_envelope(model)
+    seas = [rule.motions(ship.particulars, voyage.draught_m, voyage.gm_m, route) for voyage in voyages]
+    cases = case_names(rule)
+    envelope = blank_envelope(model)
+    for number, sea in enumerate(seas):
+        own = envelope_of(model, sea, wind_speed_m_s)
+        envelope = envelope.joined(own, number * len(cases)) if number else own
     findings = [*cargo.findings, *model.rigging.findings]
-    for stuck in np.flatnonzero(~envelope.solved) if sea else ():
+    for stuck in np.flatnonzero(~envelope.solved) if seas else ():
         key = stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
         findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, stuck]], end=key))
     unsolved = np.isin(stow.columns, ends.column[~envelope.solved]).any(axis=1)
@@ -78,38 +79,33 @@ def solve(
     use = greatest_by_box(values / limits)
     stacks = stack_results(ship, stow, use)
     for stack in stacks:
-        if sea and math.isnan(stack.lashing_use):
+        if seas and math.isnan(stack.lashing_use):
             left_out = [cargo.places[box] for box in stack.boxes if not assessed[box]]
             findings.append(
                 messages.STACK_NOT_ASSESSED.finding(
                     slot=left_out[0], place=stack.line.place, slots=listing(left_out, 30)
                 )
             )
-    boxes = Boxes(
-        line=cargo.line,
-        on_deck=cargo.on_deck,
-        assessed=assessed,
-        x_m=model.x_m,
-        y_m=model.y_m,
-        bottom_z_m=stow.bottom_z_m,
-        height_m=cargo.height_m,
-        length_m=cargo.length_m,
-        z_m=model.z_m,
-        wind_exposure=model.wind_exposure,
+    worst = (
+        np.unravel_index(np.nan_to_num(values / limits).argmax(), values.shape)
+        if len(seas) > 1 and len(values)
+        else None
     )
+    first = int(governing[worst]) // len(cases) if worst else 0
+    if len(seas) > 1:
+        cases = tuple(f"{case}, {voyage.name} GM" for voyage in voyages for case in cases)
     result = LashingResult(
         rule=rule.ID,
         rule_title=rule.TITLE,
         route=route,
-        draught_m=draught_m,
-        gm_m=gm_m,
+        voyages=(*voyages[first:], *voyages[:first]),
         wind_speed_m_s=wind_speed_m_s,
-        motions=sea,
+        motions=seas[first] if seas else None,
         standard_limits_kn=standard,
         clauses=clauses,
-        cases=case_names(rule),
+        cases=cases,
         places=cargo.places,
-        boxes=boxes,
+        boxes=replace(model.boxes, assessed=assessed),
         values_kn=values,
         limits_kn=limits,
         governing=governing,

@@ -5,7 +5,7 @@ from lashing_app.messages import Message
 NO_PLAN = Message(
     "plan-missing",
     "error",
-    "No stow plan is given.",
+    "No stow plan is given, and no tanks or weights.",
     "Name a plan, as in: lashing-app check PLAN --ship SHIP",
 )
 BAD_BAYS = Message(
@@ -13,4 +13,7 @@ BAD_BAYS = Message(
 )
 NEEDS_PDF = Message(
     "option-needs-pdf", "error", "--summary and --bays shape the printed report.", "Add --pdf FILE."
+)
+BAD_MARKS = Message(
+    "marks-unreadable", "error", "“{text}” is not three draughts.", "Write them as in --marks 8.65/8.00/7.30"
 )

@@ -32,9 +32,3 @@ BAD_IMO = Message(
     "{file}: the IMO number {imo} fails its check digit.",
     'Correct it, or write "0000000" if the ship has none.',
 )
-HULL_NOT_COMPUTED = Message(
-    "hull-not-computed",
-    "not-assessed",
-    "The ship's data has hull tables, which this release does not compute.",
-    "Check stability and strength with the ship's loading instrument.",
-)

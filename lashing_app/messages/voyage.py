@@ -6,7 +6,7 @@ NO_DRAUGHT = Message(
     "draught-missing",
     "error",
     "The draught is not given.",
-    "Enter the draught amidships in metres (--draught).",
+    "Enter the draught amidships in metres (--draught), or give the tanks if the ship has hull tables.",
 )
 BAD_DRAUGHT = Message(
     "draught-impossible",
@@ -15,7 +15,10 @@ BAD_DRAUGHT = Message(
     "Enter the draught amidships in metres, between {least:.1f} and {most:.1f}.",
 )
 NO_GM = Message(
-    "gm-missing", "error", "GM is not given.", "Enter GM in metres, corrected for free surfaces (--gm)."
+    "gm-missing",
+    "error",
+    "GM is not given.",
+    "Enter GM in metres, corrected for free surfaces (--gm), or give the tanks if the ship has hull tables.",
 )
 BAD_GM = Message(
     "gm-impossible",

@@ -9,7 +9,10 @@ from operator import attrgetter, is_not
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Finding
 from lashing_app.model.gear import Pattern
+from lashing_app.model.hull_data import Marks
+from lashing_app.model.loading import Filling, Weight
 from lashing_app.model.slot import Slot, StackEnd
+from lashing_app.model.units import SEA_WATER_T_M3
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +35,7 @@ class Condition:
     containers: tuple[Container, ...] = ()
     draught_m: float | None = None
     gm_m: float | None = None
-    """Corrected for free surfaces."""
+    """Corrected for free surfaces. Both are typed figures; None takes them from the ship's tables."""
     route: str | None = None
     """None is the ship's default."""
     wind_speed_m_s: float | None = None
@@ -45,6 +48,22 @@ class Condition:
     """Slots taken up by over-size cargo next to them."""
     findings: tuple[Finding, ...] = ()
     """What the reader of the plan had to say, which every result repeats."""
+    tanks: tuple[Filling, ...] = ()
+    """On departure. None at all means "not given"; tanks that are all empty need one filling of 0."""
+    arrival_tanks: tuple[Filling, ...] | None = None
+    """All tanks on arrival, if that state is to be checked too."""
+    weights: tuple[Weight, ...] = ()
+    water_density_t_m3: float = SEA_WATER_T_M3
+    harbour: bool = False
+    """Use the harbour limits for shear and bending."""
+    read_draughts_m: Marks | None = None
+    """As read at the marks on departure."""
+
+    @property
+    def tank_states(self) -> dict[str, tuple[Filling, ...]]:
+        return {"departure": self.tanks} | (
+            {} if self.arrival_tanks is None else {"arrival": self.arrival_tanks}
+        )
 
     def boxes_new_since(self, before: "Condition") -> list[Container]:
         """The containers that an edit has added or replaced. Boxes are told apart by identity."""

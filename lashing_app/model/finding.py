@@ -24,10 +24,14 @@ class Check:
     clause: str
     case: str = ""
     """The load case that governs, in words."""
+    least: bool = False
+    """The limit is a least value, as for GM."""
 
     @property
     def ratio(self) -> float:
-        """The share of the limit that is used: over 1 is a failure."""
+        """The share of the limit that is used: over 1 is a failure. For a least value, the limit's share of it."""
+        if self.least:
+            return self.limit / max(self.value, self.limit / 1000)
         return abs(self.value) / self.limit
 
     @property
@@ -74,6 +78,8 @@ def verdict_of(findings: Iterable[Finding]) -> Verdict:
 
 def percent(ratio: float) -> str:
     """A use as a percentage. A failure never rounds down to "100 %"."""
+    if ratio >= 10:
+        return ">999 %"
     if 1 + ROUNDING < ratio < 1.01:
         return f"{max(100 * ratio, 100.1):.1f} %"
     return f"{100 * ratio:.0f} %"

@@ -38,6 +38,17 @@ def greatest_by_box(ratios: Floats) -> Floats:
     return np.asarray(ratios.reshape(len(ratios), 2 * len(CHECKS)).T.copy().max(axis=0))
 
 
+class Voyage(NamedTuple):
+    """A draught and GM at which the lashing is assessed."""
+
+    name: str
+    """One of departure, arrival and typed."""
+    draught_m: float
+    gm_m: float
+    draught_typed: bool = False
+    gm_typed: bool = False
+
+
 @dataclass(frozen=True, slots=True)
 class Motions:
     """The ship's design motions on the chosen route."""
@@ -159,8 +170,8 @@ class LashingResult:
     """The rule's id, such as kr-2025."""
     rule_title: str
     route: str
-    draught_m: float | None
-    gm_m: float | None
+    voyages: tuple[Voyage, ...]
+    """Each force is the greatest over all of them. The first governs, and `motions` are its own."""
     wind_speed_m_s: float
     motions: Motions | None
     """None if there is no usable draught and GM. The boxes then have their places, but none is assessed."""
@@ -188,6 +199,14 @@ class LashingResult:
     """[container, end]: the twistlock under the box opens in some case."""
     stacks: tuple[StackResult, ...]
     end_table: EndTable
+
+    @property
+    def draught_m(self) -> float | None:
+        return self.voyages[0].draught_m if self.voyages else None
+
+    @property
+    def gm_m(self) -> float | None:
+        return self.voyages[0].gm_m if self.voyages else None
 
     @cached_property
     def ratios(self) -> Floats:

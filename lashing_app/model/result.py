@@ -8,6 +8,7 @@ import numpy as np
 from lashing_app.model.arrays import Floats
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import Check, Finding, Verdict, verdict_of
+from lashing_app.model.hull_result import HullResult
 from lashing_app.model.lashing_result import LashingResult, StackResult
 from lashing_app.model.ship import BayGroup, Ship, TorsionPoint
 
@@ -58,6 +59,9 @@ class Result:
     lashing: LashingResult | None
     """None if the ship's data has no container stacks."""
     torsion: TorsionResult | None
+    """In the worse state of the tanks."""
+    states: tuple[HullResult, ...]
+    """Departure, and arrival if it is given. None if the ship has no hull tables or the condition no tanks."""
     findings: tuple[Finding, ...]
     """The gravest first, and among exceedances the greatest first."""
     not_checked: tuple[str, ...]
@@ -66,6 +70,11 @@ class Result:
     @cached_property
     def verdict(self) -> Verdict:
         return verdict_of(self.findings)
+
+    @property
+    def hull(self) -> HullResult | None:
+        """The worse of the states."""
+        return max(self.states, key=lambda state: state.use, default=None)
 
     @property
     def headline(self) -> str:
@@ -93,6 +102,10 @@ class Result:
             worst["Stack weight"] = heaviest and heaviest.mass_check
         if self.torsion:
             worst["Torsion"] = _worst([check for _, check in self.torsion.points])
+        for subject in dict.fromkeys(subject for state in self.states for subject in state.checks):
+            worst[subject] = _worst(
+                [check for state in self.states for check in state.checks.get(subject, ())]
+            )
         return {subject: check for subject, check in worst.items() if check}
 
     @cached_property

@@ -13,6 +13,7 @@ from lashing_app.model.approval import Approval
 from lashing_app.model.arrays import Ints
 from lashing_app.model.finding import Finding
 from lashing_app.model.gear import DeckGear, HoldGear, Load, Pattern, Record, RodType
+from lashing_app.model.hull_data import HullData
 from lashing_app.model.size import LENGTHS_M
 from lashing_app.model.slot import End, Level, Slot, columns_of
 
@@ -42,6 +43,10 @@ class Particulars(Record):
     scantling_draught_m: float | None = Field(default=None, gt=0)
     summer_draught_m: float | None = Field(default=None, gt=0)
     service_speed_kn: float | None = Field(default=None, gt=0, le=50)
+
+    @property
+    def greatest_draught_m(self) -> float | None:
+        return min(filter(None, (self.summer_draught_m, self.scantling_draught_m)), default=None)
 
     @property
     def has_imo(self) -> bool:
@@ -161,6 +166,7 @@ class Ship:
     limits: Limits = field(default_factory=Limits)
     torsion: TorsionData | None = None
     lines: tuple[StackLine, ...] = ()
+    hull: HullData | None = None
     standing: Standing = "not-approved"
     fingerprint: str = ""
     """SHA-256 of the data's files."""

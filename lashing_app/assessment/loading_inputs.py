@@ -1,0 +1,74 @@
+"""What is refused in a condition's tanks and weights."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from lashing_app.hull.weights import full_amount
+from lashing_app.messages import listing
+from lashing_app.messages import loading as messages
+from lashing_app.model.condition import Condition
+from lashing_app.model.finding import Finding
+from lashing_app.model.loading import Filling, Weight
+from lashing_app.model.ship import Ship
+
+ROUNDED_CAPACITY = 1.005
+"""Booklets round masses and capacities, so a full tank may come to this much of its capacity."""
+LIQUID_DENSITY_T_M3, WATER_DENSITY_T_M3 = (0.3, 3.0), (0.98, 1.06)
+_UNITS = {"mass_t": "t", "volume_m3": "m³", "percent": "%", "sounding_m": "m"}
+
+
+def loading_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
+    yield from _within("The water's density", condition.water_density_t_m3, *WATER_DENSITY_T_M3)
+    yield from _tank_errors(ship, condition.tanks, "")
+    yield from _tank_errors(ship, condition.arrival_tanks or (), " on arrival")
+    for weight in condition.weights:
+        yield from _weight_errors(ship, weight)
+    for mark, draught_m in condition.read_draughts_m or ():
+        yield from _within(f"The draught read {mark}", draught_m, 0, ship.particulars.depth_m)
+
+
+def _within(what: str, value: float | None, least: float, most: float) -> Iterator[Finding]:
+    if value is not None and not least <= value <= most:
+        yield messages.BAD_VALUE.finding(what=what, value=value, least=least, most=most)
+
+
+def _tank_errors(ship: Ship, fillings: Sequence[Filling], state: str) -> Iterator[Finding]:
+    tanks = ship.hull.tanks if ship.hull else {}
+    for code, count in Counter(filling.code for filling in fillings).items():
+        if count > 1:
+            yield messages.TANK_TWICE.finding(code=code, state=state)
+    for filling in fillings:
+        code, amount = filling.code, filling.amount
+        if (tank := tanks.get(code)) is None:
+            codes = listing(list(tanks), 12) or "it has none"
+            yield messages.UNKNOWN_TANK.finding(ship=ship.name, code=code, state=state, codes=codes)
+        elif wrong := list(
+            _within(f"The density in tank {code}{state}", filling.density_t_m3, *LIQUID_DENSITY_T_M3)
+        ):
+            yield from wrong
+        elif amount > (most := full_amount(tank, filling)) * (
+            1 if filling.measure == "percent" else ROUNDED_CAPACITY
+        ):
+            unit = _UNITS[filling.measure]
+            yield messages.OVERFILLED.finding(
+                code=code, name=tank.name, state=state, amount=amount, most=most, unit=unit
+            )
+        elif not amount >= 0:
+            yield from _within(f"The amount in tank {code}{state}", amount, 0, most)
+
+
+def _weight_errors(ship: Ship, weight: Weight) -> Iterator[Finding]:
+    size = ship.particulars
+    stern_m, bow_m, box_t = -0.15 * size.lbp_m, 1.15 * size.lbp_m, size.lbp_m * size.breadth_m * size.depth_m
+    for name, least, most in (
+        ("mass_t", 0, 2 * box_t),
+        ("x_m", stern_m, bow_m),
+        ("y_m", -size.breadth_m, size.breadth_m),
+        ("z_m", 0, 150),
+        ("x_aft_m", stern_m, weight.x_m),
+        ("x_fore_m", weight.x_m, bow_m),
+        ("windage_area_m2", 0, 100 * size.lbp_m),
+        ("windage_z_m", 0.1 * bool(weight.windage_area_m2), 150),
+        ("grain_heeling_moment_tm", 0, box_t * size.breadth_m),
+    ):
+        yield from _within(f"{name} of the weight “{weight.name}”", getattr(weight, name), least, most)

@@ -1,0 +1,34 @@
+"""What a condition holds besides containers."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+Measure: TypeAlias = Literal["mass_t", "volume_m3", "percent", "sounding_m"]
+
+
+@dataclass(frozen=True, slots=True)
+class Filling:
+    """A tank's contents, kept as they were entered. A tank with no filling is empty."""
+
+    code: str
+    amount: float
+    measure: Measure = "mass_t"
+    density_t_m3: float | None = None
+    """None is that of what the tank usually holds."""
+    free_surface: Literal["actual", "max"] = "actual"
+    """"actual" is the inertia at this filling, and none from 98 %; "max" is the greatest, even empty or full."""
+
+
+@dataclass(frozen=True, slots=True)
+class Weight:
+    name: str
+    mass_t: float
+    x_m: float
+    y_m: float
+    z_m: float
+    x_aft_m: float | None = None
+    x_fore_m: float | None = None
+    """Without its ends, it is spread over one metre."""
+    windage_area_m2: float = 0.0
+    windage_z_m: float = 0.0
+    grain_heeling_moment_tm: float = 0.0
