@@ -1,15 +1,17 @@
-"""A curve along the ship between its limits, such as the torsional moment."""
+"""A curve with its limits and what else explains it, such as the torsional moment or GZ."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from lashing_app.drawing.palette import DAY, Palette
+from lashing_app.drawing.palette import DAY, Palette, blend
 from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Rect, Shape, Text, text_width
 from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.finding import percent
 from lashing_app.model.result import TorsionResult
+
+ALONG_THE_SHIP = "Distance forward of the aft perpendicular, m"
 
 
 class Mark(NamedTuple):
@@ -29,6 +31,30 @@ class Bar(NamedTuple):
     bay: int | None = None
 
 
+class Guide(NamedTuple):
+    """A thin line that explains the curve, named at its last point."""
+
+    points: Sequence[Point]
+    label: str = ""
+    dashed: bool = False
+
+
+class Upright(NamedTuple):
+    """A named line over the chart's whole height."""
+
+    x: float
+    label: str
+
+
+class Patch(NamedTuple):
+    """A shaded area, named at `label_at`."""
+
+    points: Sequence[Point]
+    label: str
+    label_at: Point
+    adverse: bool = False
+
+
 @dataclass(frozen=True, slots=True)
 class Chart:
     x_title: str
@@ -37,12 +63,17 @@ class Chart:
     limits: Sequence[Sequence[Point]] = ()
     marks: Sequence[Mark] = ()
     bars: Sequence[Bar] = ()
+    guides: Sequence[Guide] = ()
+    uprights: Sequence[Upright] = ()
+    patches: Sequence[Patch] = ()
+    note: str = ""
+    """Stands in place of a curve that could not be computed."""
 
 
 def torsion_chart(torsion: TorsionResult) -> Chart:
     points = sorted(torsion.points, key=lambda pair: pair[0].x_m)
     return Chart(
-        "Distance forward of the aft perpendicular, m",
+        ALONG_THE_SHIP,
         "Torsional moment, kN·m",
         list(zip(torsion.curve_x_m.tolist(), torsion.curve_knm.tolist(), strict=True)),
         [[(point.x_m, sign * check.limit) for point, check in points] for sign in (1, -1)],
@@ -68,7 +99,11 @@ def draw_chart(
     chart: Chart, width: float, height: float, font_size: float, palette: Palette = DAY
 ) -> Drawing:
     signs = Symbols(palette, font_size)
+    if chart.note:
+        return Drawing(width, height, (Text(width / 2, height / 2, chart.note, font_size, palette.muted),))
     points = [*chart.curve, *(point for limit in chart.limits for point in limit)]
+    points += [point for guide in chart.guides for point in guide.points]
+    points += [(upright.x, 0.0) for upright in chart.uprights]
     points += [(mark.x, mark.value) for mark in chart.marks]
     points += [(x, bar.value) for bar in chart.bars for x in (bar.start_x, bar.end_x)]
     xs, values = [x for x, _ in points] or [0.0], [0.0, *(value for _, value in points)]
@@ -87,6 +122,9 @@ def draw_chart(
         Text(0, font_size * 0.6, chart.y_title, font_size, palette.muted, "left"),
         Text(plot.centre[0], height - font_size * 0.7, chart.x_title, font_size, palette.muted),
     ]
+    for patch in chart.patches:
+        fill = palette.near_fill if patch.adverse else blend(palette.rod, palette.background, 0.16)
+        shapes.append(Polygon(tuple(at(*point) for point in patch.points), fill))
     for tick in y_ticks:
         y = at(0, tick)[1]
         colour = palette.faint if tick else palette.muted
@@ -110,27 +148,55 @@ def draw_chart(
         path = tuple(at(*point) for point in limit)
         shapes.append(Line(path, palette.failed, signs.thin * 2, dash=font_size / 2))
         shapes += [Line(((x - 3, y), (x + 3, y)), palette.failed, signs.heavy) for x, y in path]
+    names = [(patch.label, at(*patch.label_at)) for patch in chart.patches]
+    for upright in chart.uprights:
+        x = at(upright.x, 0)[0]
+        shapes.append(Line(((x, plot.y), (x, plot.bottom)), palette.ink, signs.thin, dash=font_size / 4))
+        names.append((upright.label, (x, plot.bottom - font_size)))
+    for guide in chart.guides:
+        path = tuple(at(*point) for point in guide.points)
+        shapes.append(Line(path, palette.ink, signs.thin * 1.3, dash=font_size / 2 * guide.dashed))
+        names.append((guide.label, (path[-1][0], path[-1][1] - 0.8 * font_size)))
     shapes.append(Line(tuple(at(*point) for point in chart.curve), palette.accent, signs.heavy))
-    shapes += _marks([(mark, at(mark.x, mark.value)) for mark in chart.marks], signs)
+    taken: list[Area] = []
+    shapes += _marks([(mark, at(mark.x, mark.value)) for mark in chart.marks], signs, taken)
+    shapes += _names(names, plot, signs, taken)
     return Drawing(width, height, tuple(shapes), tuple(hits))
 
 
-def _marks(marks: list[tuple[Mark, Point]], signs: Symbols) -> list[Shape]:
+def _names(names: list[tuple[str, Point]], plot: Area, signs: Symbols, taken: list[Area]) -> list[Shape]:
+    """Each name within the plot, at the nearest height where it covers no other."""
+    shapes: list[Shape] = []
+    size = signs.font_size
+    for name, (x, y) in names:
+        width = text_width(name, size) + size / 3
+        left = max(min(x - width / 2, plot.right - width), plot.x + 1)
+        places = (Area(left, y + (1.4 * step - 0.55) * size, width, 1.1 * size) for step in (0, 1, -1, -2))
+        free = (a for a in places if a.bottom <= plot.bottom and not any(map(a.overlaps, taken)))
+        if name and (area := next(free, None)):
+            taken.append(area)
+            shapes += [Rect(area, signs.palette.background)] * (len(name) > 1)
+            shapes.append(Text(*area.centre, name, size, signs.palette.ink, bold=len(name) == 1))
+    return shapes
+
+
+def _marks(marks: list[tuple[Mark, Point]], signs: Symbols, taken: list[Area]) -> list[Shape]:
     """Every mark, with its label unless that would cover another. Failures are labelled first."""
     shapes: list[Shape] = []
-    size, palette, taken = signs.font_size, signs.palette, list[Point]()
+    labels: list[Shape] = []
+    size, palette = signs.font_size, signs.palette
     for mark, (x, y) in sorted(marks, key=lambda pair: not pair[0].exceeded):
         half = size * (0.6 if mark.exceeded else 0.4)
         corners = (x - half, y), (x, y - half), (x + half, y), (x, y + half)
         shapes.append(Polygon(corners, palette.failed if mark.exceeded else palette.background, palette.ink))
         width = text_width(mark.label, size) + size / 2
-        if any(abs(x - other_x) < width and abs(y - other_y) < 1.3 * size for other_x, other_y in taken):
-            continue
-        taken.append((x, y))
         area = Area(x - width / 2, y - 2 * size, width, 1.2 * size)
+        if not mark.label or any(map(area.overlaps, taken)):
+            continue
+        taken.append(area)
         plain: list[Shape] = [
             Rect(area, palette.background),
             Text(*area.centre, mark.label, size, palette.ink),
         ]
-        shapes += signs.flagged(area, mark.label) if mark.exceeded else plain
-    return shapes
+        labels += signs.flagged(area, mark.label) if mark.exceeded else plain
+    return shapes + labels

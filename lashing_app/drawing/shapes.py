@@ -38,6 +38,11 @@ class Area(NamedTuple):
     def contains(self, x: float, y: float) -> bool:
         return self.x <= x <= self.right and self.y <= y <= self.bottom
 
+    def overlaps(self, other: "Area") -> bool:
+        return (
+            self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
+        )
+
     def inset(self, by: float) -> "Area":
         by = min(by, self.width / 2, self.height / 2)
         return Area(self.x + by, self.y + by, self.width - 2 * by, self.height - 2 * by)
@@ -101,13 +106,15 @@ class Hit(NamedTuple):
     """What lies under a place in the drawing."""
 
     area: Area
-    kind: Literal["box", "cell", "stack", "bay"]
+    kind: Literal["box", "cell", "stack", "bay", "tank"]
     slot: Slot | None = None
     container: int | None = None
     """Index into the condition's containers."""
     line: StackLine | None = None
     bay: int | None = None
     """The number of a group of bays."""
+    tank: str | None = None
+    """A tank's code."""
 
 
 @dataclass(frozen=True, slots=True)

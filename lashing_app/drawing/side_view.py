@@ -10,13 +10,13 @@ from lashing_app.drawing.shapes import (
     Line,
     Point,
     Polygon,
-    Rect,
     Shape,
     Text,
     first_that_fits,
 )
 from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.finding import percent
+from lashing_app.model.hull_result import Flotation
 from lashing_app.model.result import BayResult, Result
 from lashing_app.model.size import LENGTHS_M
 
@@ -44,6 +44,8 @@ def side_view(
     bow_m = max(1.03 * length_m, max(line.x_m for line in ship.lines) + 12)
     blocks = {bay.group.number: _blocks(result, bay) for bay in result.bays}
     top_m = max([depth_m + 4, *(top for spans in blocks.values() for _, top, _, _ in spans)])
+    sight = _sight_line(result, bow_m)
+    top_m = max([top_m, *(z_m + 1.5 for _, z_m in sight)])
     left, leading = 6.2 * font_size, 1.5 * font_size
     x_scale = (width - left) / (bow_m - stern_m)
     z_scale = min(x_scale * stretch, max(height - 3.5 * leading, 1.0) / top_m)
@@ -58,11 +60,15 @@ def side_view(
         outline += [(1.015 * length_m, 0.12 * depth_m), (1.015 * length_m, 0.3 * depth_m)]
         outline += [(length_m, 0.45 * depth_m)]
     outline += [(bow_m, depth_m + 3), (bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
-    water = at(stern_m, lashing.draught_m or 0.0)[1]
+    afloat = result.hull and result.hull.flotation
+    ends_m = (stern_m - left / x_scale, bow_m)
+    water = tuple(
+        at(x_m, _water_m(afloat, length_m, x_m) if afloat else lashing.draught_m or 0.0) for x_m in ends_m
+    )
     shapes: list[Shape] = [
-        Rect(Area(0, water, width, keel - water + 2), palette.water),
+        Polygon((*water, (width, keel + 2), (0, keel + 2)), palette.water),
         Polygon(tuple(at(*point) for point in outline), palette.panel, palette.accent, signs.thin * 2),
-        Line(((0, water), (width, water)), palette.rod, signs.thin),
+        Line(water, palette.rod, signs.thin),
     ]
     rows = [keel + (line + 1) * leading for line in range(3)]
     shapes += [
@@ -82,7 +88,37 @@ def side_view(
                 shapes += signs.unknown(area) if unknown else signs.plain(area, palette.use_fill(use))
         shapes += bay_figures(bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs)
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))
+    if sight and result.hull:
+        eye, end = (at(*point) for point in sight)
+        failed = any(check.exceeded for check in result.hull.checks.get("Sight line", ()))
+        colour, weight = (palette.failed, signs.heavy) if failed else (palette.ink, signs.thin * 1.3)
+        shapes.append(Line((at(sight[0][0], depth_m), eye), palette.steel, signs.heavy))
+        shapes.append(Line((eye, end), colour, weight, dash=font_size / 2))
+        label = Area(
+            max(eye[0] - 7.2 * font_size, 0),
+            max(eye[1] - 0.6 * font_size, 0),
+            6.8 * font_size,
+            1.2 * font_size,
+        )
+        plain = Text(label.right, label.centre[1], "Sight line", font_size, palette.muted, "right")
+        shapes += signs.flagged(label, "View blocked") if failed else [plain]
     return Drawing(width, rows[-1] + leading / 2, tuple(shapes), tuple(hits))
+
+
+def _water_m(afloat: Flotation, lbp_m: float, x_m: float) -> float:
+    return max(afloat.draught_aft_m - afloat.trim_m * x_m / lbp_m, 0.0)
+
+
+def _sight_line(result: Result, edge_m: float) -> list[Point]:
+    """The eye, and where the lowest ray that reaches the sea does so or leaves the drawing."""
+    state, eye = result.hull, result.ship.hull and result.ship.hull.settings.conning
+    if not (state and state.flotation and state.sight_line and eye):
+        return []
+    sea_m = eye.bow_x_m + state.sight_line.hidden_m
+    water_m = state.flotation.draught_aft_m - state.flotation.trim_m * sea_m / result.ship.particulars.lbp_m
+    end_m = min(sea_m, edge_m)
+    share = (end_m - eye.x_m) / max(sea_m - eye.x_m, 1e-6)
+    return [(eye.x_m, eye.z_m), (end_m, eye.z_m + share * (water_m - eye.z_m))]
 
 
 def _blocks(result: Result, bay: BayResult) -> list[tuple[float, float, float, bool]]:
