@@ -9,6 +9,7 @@ from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Check, Finding, InputError
 from lashing_app.model.gear import Pattern, Rod
+from lashing_app.model.loading import Filling, Weight
 from lashing_app.model.result import Result
 from lashing_app.model.ship import Ship
 from lashing_app.model.slot import Slot, StackEnd
@@ -19,6 +20,7 @@ __all__ = [
     "Check",
     "Condition",
     "Container",
+    "Filling",
     "Finding",
     "InputError",
     "Pattern",
@@ -27,6 +29,7 @@ __all__ = [
     "Ship",
     "Slot",
     "StackEnd",
+    "Weight",
     "assess",
     "load_ship",
     "read_condition",

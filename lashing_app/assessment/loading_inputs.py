@@ -11,8 +11,8 @@ from lashing_app.model.finding import Finding
 from lashing_app.model.loading import Filling, Weight
 from lashing_app.model.ship import Ship
 
-ROUNDED_CAPACITY = 1.005
-"""Booklets round masses and capacities, so a full tank may come to this much of its capacity."""
+CAPACITY_TOLERANCE, ROUNDING_T = 0.02, 0.05
+"""A booklet's full tank may hold more than her tables say: by UR L5's 2 %, and by rounding to a tenth of a tonne."""
 LIQUID_DENSITY_T_M3, WATER_DENSITY_T_M3 = (0.3, 3.0), (0.98, 1.06)
 _UNITS = {"mass_t": "t", "volume_m3": "m³", "percent": "%", "sounding_m": "m"}
 
@@ -46,15 +46,17 @@ def _tank_errors(ship: Ship, fillings: Sequence[Filling], state: str) -> Iterato
             _within(f"The density in tank {code}{state}", filling.density_t_m3, *LIQUID_DENSITY_T_M3)
         ):
             yield from wrong
-        elif amount > (most := full_amount(tank, filling)) * (
-            1 if filling.measure == "percent" else ROUNDED_CAPACITY
-        ):
+        elif amount > _most_believed(filling, most := full_amount(tank, filling)):
             unit = _UNITS[filling.measure]
             yield messages.OVERFILLED.finding(
                 code=code, name=tank.name, state=state, amount=amount, most=most, unit=unit
             )
         elif not amount >= 0:
             yield from _within(f"The amount in tank {code}{state}", amount, 0, most)
+
+
+def _most_believed(filling: Filling, full: float) -> float:
+    return full if filling.measure == "percent" else full * (1 + CAPACITY_TOLERANCE) + ROUNDING_T
 
 
 def _weight_errors(ship: Ship, weight: Weight) -> Iterator[Finding]:

@@ -78,7 +78,8 @@ def _say_basis(result: Result) -> None:
             )
             say(f"Lashing at draught {voyage.draught_m:.2f} m ({draught}) and GM {voyage.gm_m:.2f} m ({gm}).")
         say(
-            f"Route {lashing.route}, wind {lashing.wind_speed_m_s:g} m/s; roll {sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s."
+            f"Route {lashing.route}, wind {lashing.wind_speed_m_s:g} m/s; "
+            f"roll {sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s."
         )
         say(f"Loads and limits: {lashing.rule}, {lashing.rule_title}.")
     if result.torsion and result.torsion.containers_only:

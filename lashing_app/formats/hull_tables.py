@@ -103,7 +103,9 @@ def read_hull(
     )
 
 
-def _require(table: Table, holds: Bools, problem: str, rows: Sequence[int] | Floats | None = None) -> None:
+def _require(
+    table: Table, holds: Bools | np.bool, problem: str, rows: Sequence[int] | Floats | None = None
+) -> None:
     """`holds` is for each of the table's rows, or for each of `rows`, which are their indices."""
     if wrong := np.flatnonzero(~holds).tolist():
         indices = wrong if rows is None else [int(rows[at]) for at in wrong]

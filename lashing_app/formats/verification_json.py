@@ -1,6 +1,5 @@
 """A verification as JSON. Keys are only ever added; docs/verification.md lists them."""
 
-
 from lashing_app.formats.json_values import Document, findings_list, number, ship_record
 from lashing_app.verification.compare import TOLERANCE_PERCENT, Comparison, Difference, Verification
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION

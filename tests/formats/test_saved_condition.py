@@ -3,17 +3,20 @@ import pytest
 from lashing_app import (
     Condition,
     Container,
+    Filling,
     Finding,
     InputError,
     Pattern,
     Rod,
     Slot,
     StackEnd,
+    Weight,
     read_condition,
 )
 from lashing_app.formats.saved_condition import ShipReference, read_saved_condition, write_condition
 from lashing_app.model.condition import PlanHeader
 from lashing_app.model.container import DangerousGoods, Overhang
+from lashing_app.model.hull_data import Marks
 from tests.shared_data import ROOT
 from tests.small_ship import box
 
@@ -53,6 +56,12 @@ EVERYTHING = Condition(
         StackEnd(3, 0, "aft"): Pattern(rods=(ROD,), bridge_stiffness_kn_mm=15),
     },
     header=PlanHeader(vessel="SMALL ONE", voyage="001E", format="BAPLIE 2.2", file_name="plan.edi"),
+    tanks=(Filling("3P", 50, "percent", 1.01, "max"),),
+    arrival_tanks=(Filling("3P", 0),),
+    weights=(Weight("Stores", 40, 58.9, 0.1, 7.5, -3.6, 135.26, 12, 20, 5),),
+    water_density_t_m3=1.015,
+    harbour=True,
+    read_draughts_m=Marks(aft=10.4, mid=10, fore=9.7),
     lost_slots=(Slot(2, 0, 84),),
     findings=(Finding("plan-partial", "not-assessed", "A part of a plan.", "Ask for the whole."),),
 )
