@@ -159,7 +159,7 @@ def draw_chart(
         names.append((guide.label, (path[-1][0], path[-1][1] - 0.8 * font_size)))
     shapes.append(Line(tuple(at(*point) for point in chart.curve), palette.accent, signs.heavy))
     taken: list[Area] = []
-    shapes += _marks([(mark, at(mark.x, mark.value)) for mark in chart.marks], signs, taken)
+    shapes += _marks([(mark, at(mark.x, mark.value)) for mark in chart.marks], plot, signs, taken)
     shapes += _names(names, plot, signs, taken)
     return Drawing(width, height, tuple(shapes), tuple(hits))
 
@@ -180,7 +180,7 @@ def _names(names: list[tuple[str, Point]], plot: Area, signs: Symbols, taken: li
     return shapes
 
 
-def _marks(marks: list[tuple[Mark, Point]], signs: Symbols, taken: list[Area]) -> list[Shape]:
+def _marks(marks: list[tuple[Mark, Point]], plot: Area, signs: Symbols, taken: list[Area]) -> list[Shape]:
     """Every mark, with its label unless that would cover another. Failures are labelled first."""
     shapes: list[Shape] = []
     labels: list[Shape] = []
@@ -190,7 +190,7 @@ def _marks(marks: list[tuple[Mark, Point]], signs: Symbols, taken: list[Area]) -
         corners = (x - half, y), (x, y - half), (x + half, y), (x, y + half)
         shapes.append(Polygon(corners, palette.failed if mark.exceeded else palette.background, palette.ink))
         width = text_width(mark.label, size) + size / 2
-        area = Area(x - width / 2, y - 2 * size, width, 1.2 * size)
+        area = Area(min(x - width / 2, plot.right + size - width), y - 2 * size, width, 1.2 * size)
         if not mark.label or any(map(area.overlaps, taken)):
             continue
         taken.append(area)

@@ -16,8 +16,9 @@ from lashing_app.drawing.shapes import (
 )
 from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.finding import percent
-from lashing_app.model.hull_result import Flotation
+from lashing_app.model.hull_result import Flotation, HullResult
 from lashing_app.model.result import BayResult, Result
+from lashing_app.model.ship import Ship
 from lashing_app.model.size import LENGTHS_M
 
 CAPTIONS = ("Bay", "Lashing", "Stack weight")
@@ -44,7 +45,8 @@ def side_view(
     bow_m = max(1.03 * length_m, max(line.x_m for line in ship.lines) + 12)
     blocks = {bay.group.number: _blocks(result, bay) for bay in result.bays}
     top_m = max([depth_m + 4, *(top for spans in blocks.values() for _, top, _, _ in spans)])
-    sight = _sight_line(result, bow_m)
+    state = drawn_state(result)
+    sight = _sight_line(result.ship, state, bow_m)
     top_m = max([top_m, *(z_m + 1.5 for _, z_m in sight)])
     left, leading = 6.2 * font_size, 1.5 * font_size
     x_scale = (width - left) / (bow_m - stern_m)
@@ -60,7 +62,7 @@ def side_view(
         outline += [(1.015 * length_m, 0.12 * depth_m), (1.015 * length_m, 0.3 * depth_m)]
         outline += [(length_m, 0.45 * depth_m)]
     outline += [(bow_m, depth_m + 3), (bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
-    afloat = result.hull and result.hull.flotation
+    afloat = state and state.flotation
     ends_m = (stern_m - left / x_scale, bow_m)
     water = tuple(
         at(x_m, _water_m(afloat, length_m, x_m) if afloat else lashing.draught_m or 0.0) for x_m in ends_m
@@ -88,9 +90,9 @@ def side_view(
                 shapes += signs.unknown(area) if unknown else signs.plain(area, palette.use_fill(use))
         shapes += bay_figures(bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs)
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))
-    if sight and result.hull:
+    if sight and state:
         eye, end = (at(*point) for point in sight)
-        failed = any(check.exceeded for check in result.hull.checks.get("Sight line", ()))
+        failed = _blocked(state)
         colour, weight = (palette.failed, signs.heavy) if failed else (palette.ink, signs.thin * 1.3)
         shapes.append(Line((at(sight[0][0], depth_m), eye), palette.steel, signs.heavy))
         shapes.append(Line((eye, end), colour, weight, dash=font_size / 2))
@@ -105,17 +107,27 @@ def side_view(
     return Drawing(width, rows[-1] + leading / 2, tuple(shapes), tuple(hits))
 
 
+def drawn_state(result: Result) -> HullResult | None:
+    """The worse state, unless that would show a clear view while another state's is blocked."""
+    worse = result.hull
+    return next((state for state in (worse, *result.states) if state and _blocked(state)), worse)
+
+
+def _blocked(state: HullResult) -> bool:
+    return any(check.exceeded for check in state.checks.get("Sight line", ()))
+
+
 def _water_m(afloat: Flotation, lbp_m: float, x_m: float) -> float:
     return max(afloat.draught_aft_m - afloat.trim_m * x_m / lbp_m, 0.0)
 
 
-def _sight_line(result: Result, edge_m: float) -> list[Point]:
+def _sight_line(ship: Ship, state: HullResult | None, edge_m: float) -> list[Point]:
     """The eye, and where the lowest ray that reaches the sea does so or leaves the drawing."""
-    state, eye = result.hull, result.ship.hull and result.ship.hull.settings.conning
+    eye = ship.hull and ship.hull.settings.conning
     if not (state and state.flotation and state.sight_line and eye):
         return []
     sea_m = eye.bow_x_m + state.sight_line.hidden_m
-    water_m = state.flotation.draught_aft_m - state.flotation.trim_m * sea_m / result.ship.particulars.lbp_m
+    water_m = state.flotation.draught_aft_m - state.flotation.trim_m * sea_m / ship.particulars.lbp_m
     end_m = min(sea_m, edge_m)
     share = (end_m - eye.x_m) / max(sea_m - eye.x_m, 1e-6)
     return [(eye.x_m, eye.z_m), (end_m, eye.z_m + share * (water_m - eye.z_m))]

@@ -79,7 +79,11 @@ def tank_plan(
     boxes = [_box(tank, size, full.get(tank.code), colours[tank.group]) for tank in tanks]
     low = [box for box in boxes if box.z_m < BOTTOM_SHARE * size.depth_m]
     high = [box for box in boxes if box.z_m >= BOTTOM_SHARE * size.depth_m]
-    views = [("Profile", boxes), ("Upper tanks, port side up", high), ("Bottom tanks, port side up", low)]
+    views = [
+        ("Profile, from starboard", boxes),
+        ("Upper tanks, port side up", high),
+        ("Bottom tanks, port side up", low),
+    ]
     views = [view for view in views if view[1]]
     legend, legend_height = _legend(colours, width, signs)
     caption = 1.6 * font_size

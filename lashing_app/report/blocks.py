@@ -8,7 +8,16 @@ from reportlab.platypus import CondPageBreak, Flowable
 from lashing_app.drawing.shapes import Area, Drawing, Line, Polygon, Rect, Shape, Text
 from lashing_app.report.fonts import printable, wrap
 from lashing_app.report.pen import paint
-from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, PALETTE, TextStyle
+from lashing_app.report.styles import (
+    BODY,
+    BODY_HEIGHT,
+    BODY_WIDTH,
+    GUTTER,
+    HEADING,
+    PALETTE,
+    SUBHEADING,
+    TextStyle,
+)
 
 Tone: TypeAlias = Literal["good", "failed", "unknown", "warning"]
 MOST_NOTICE_LINES = 6
@@ -64,6 +73,11 @@ def prose(text: str, style: TextStyle = BODY, *, bullet: bool = False) -> list[F
 def heading(text: str, *, room: float = 110.0) -> list[Flowable]:
     """A section's heading, on a new page unless this one has `room` left."""
     return [CondPageBreak(min(room, BODY_HEIGHT - 1)), *prose(text, HEADING), Bookmark(text)]
+
+
+def subheading(text: str) -> list[Flowable]:
+    """A part of a section, with its own entry in the PDF's outline."""
+    return [*prose(text, SUBHEADING), Bookmark(text, 1)]
 
 
 def notice(tone: Tone, title: str, lines: Sequence[str], *, title_size: float = 11.0) -> list[Flowable]:

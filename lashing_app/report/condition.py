@@ -12,12 +12,14 @@ from lashing_app.report.sections.accelerations import accelerations
 from lashing_app.report.sections.basis import basis
 from lashing_app.report.sections.bay import bay_pages
 from lashing_app.report.sections.gear import gear
+from lashing_app.report.sections.hull import hull_state
 from lashing_app.report.sections.inputs import inputs
 from lashing_app.report.sections.overview import overview
 from lashing_app.report.sections.stack_weights import stack_weights
 from lashing_app.report.sections.torsion import torsion
 from lashing_app.report.sections.verdict import HEADLINES, verdict
 from lashing_app.report.sections.warnings import warnings
+from lashing_app.report.sections.weights import other_weights
 
 
 def condition_report(
@@ -37,10 +39,10 @@ def condition_report(
         chosen = [] if summary else [bay for bay in result.bays if bay.boxes]
     else:
         chosen = _chosen_bays(result, bays)
-    kind, scope = "Lashing report", ""
-    if summary or bays is not None:
+    kind, scope = _kind(result), ""
+    if result.lashing and (summary or bays is not None):
         numbers = ", ".join(f"{bay.group.number:02d}" for bay in chosen)
-        kind = "Partial lashing report" if chosen else "Lashing report, summary"
+        kind = f"Partial {kind.lower()}" if chosen else f"{kind}, summary"
         scope = (
             f"This is a partial report: drawings and forces are printed for these bays only: {numbers}."
             if chosen
@@ -48,13 +50,20 @@ def condition_report(
         ) + " The verdict and the findings are those of the whole ship."
     parts: list[Part] = [
         partial(verdict, result, scope, acceptance),
-        *(partial(section, result) for section in (overview, warnings, inputs, gear, accelerations, torsion)),
-        partial(basis, result),
+        *(partial(section, result) for section in (overview, warnings, inputs, gear, accelerations)),
+        *(partial(hull_state, result, state) for state in result.states),
+        *(partial(section, result) for section in (torsion, other_weights, basis)),
         partial(stack_weights, chosen),
         *(partial(bay_pages, result, bay, first=bay is chosen[0]) for bay in chosen),
     ]
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
     return build_document(PageFrame(result.ship, kind, title, HEADLINES[result.verdict]), parts, progress)
+
+
+def _kind(result: Result) -> str:
+    if result.lashing is None:
+        return "Loading report"
+    return "Loading and lashing report" if result.states else "Lashing report"
 
 
 def _chosen_bays(result: Result, numbers: Collection[int]) -> list[BayResult]:

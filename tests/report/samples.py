@@ -1,11 +1,13 @@
 """Small stows on the demonstration ship, each with a known kind of trouble."""
 
+from dataclasses import replace
 from functools import cache
 
 import lashing_app
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.slot import Slot
+from tests.shared_data import shared
 
 
 @cache
@@ -47,3 +49,24 @@ def unknown():
 
 def bay_of(result, number):
     return next(bay for bay in result.bays if bay.group.number == number)
+
+
+@cache
+def sofia():
+    return lashing_app.load_ship(shared("ships/sofia"))
+
+
+def sofia_loaded(*more_weights, **fields):
+    """Her booklet's condition 3, with changes."""
+    folder = shared("conditions/sofia/3")
+    condition = lashing_app.read_condition(None, tanks=folder / "tanks.csv", weights=folder / "weights.csv")
+    return lashing_app.assess(sofia(), replace(condition, weights=condition.weights + more_weights, **fields))
+
+
+def sofia_lolling():
+    """Her weights raised until GM is -0.10 m."""
+    result = sofia_loaded()
+    state, weights = result.hull, result.condition.weights
+    rise_m = (state.flotation.gm_m + 0.1) * state.total.mass_t / sum(weight.mass_t for weight in weights)
+    raised = tuple(replace(weight, z_m=weight.z_m + rise_m) for weight in weights)
+    return lashing_app.assess(sofia(), replace(result.condition, weights=raised))

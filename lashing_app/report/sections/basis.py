@@ -5,11 +5,32 @@ from reportlab.platypus import CondPageBreak, Flowable
 from lashing_app.model.result import Result
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import BODY, SUBHEADING
-from lashing_app.rules import edition
+from lashing_app.rules import edition, is_code_2008, solas
 
+AXES_AND_USE = (
+    "x is forward of the aft perpendicular, y to starboard and z above the baseline. Use is a value as a share "
+    "of its limit or, where the limit reads “at least”, the limit as a share of the value. Over 100 % is a failure."
+)
+HULL_RULES = (
+    "Draughts, trim and GM: the ship's hydrostatic tables. Load line and least GM: the ship's own data.",
+    f"GZ: the ship's cross curves. Criteria: {is_code_2008.GENERAL}; severe wind and rolling: "
+    f"{is_code_2008.WEATHER}. The Code's figures were taken from secondary sources.",
+    "Shear and bending: weight less buoyancy from the ship's Bonjean curves, in still water, against her own limits.",
+    f"Sight line and blind sectors: {solas.CLAUSE}.",
+)
+HULL_ASSUMPTIONS = (
+    "A tank's free surface is that of its filling, and none from 98 % full, unless the greatest was asked for. "
+    "It raises the centre of gravity by the same amount at every heel.",
+    "The criteria are applied toward the side she leans to, and the wind blows toward that side. The windage "
+    "is the ship's own, the deck stow's outline and any that is given with other weights.",
+    "In water lighter than the sea, the load line allows as much more draught as she will rise on reaching the sea.",
+    "A weight that is given without its ends is spread over one metre.",
+    "For the sight line she is upright, and blind sectors within half a degree of each other count as one.",
+    "Draughts that were read give the displacement by the mean of means. The unexplained weight is shown, and "
+    "is not added to the condition.",
+)
 CONVENTIONS = (
-    "x is forward of the aft perpendicular, y to starboard and z above the baseline. A slot is bay, row and "
-    "tier (BBBRRTT). Use is a value as a share of its limit; over 100 % is a failure.",
+    "A slot is bay, row and tier (BBBRRTT).",
     "Each force of a container is that of the end nearer its limit, in the worst load case. The limits stand "
     "under the heads of each table; a force with another limit has it underneath, after “of”.",
     "ax, ay and az are the greatest longitudinal, transverse and vertical accelerations at the container's "
@@ -25,7 +46,16 @@ def basis(result: Result) -> list[Flowable]:
         rule = edition(result.lashing.rule)
         lists["Left out of the calculation"] = rule.LEFT_OUT
         lists[f"This program's own assumptions, where {result.lashing.rule} is silent"] = rule.ASSUMPTIONS
-        lists["How to read the tables"] = CONVENTIONS
+    if result.states and (hull := result.ship.hull):
+        share = hull.settings.container_centre_share
+        centre = f"For stability, a container's centre of gravity is at {share:g} of its height."
+        lists["What the hull's figures rest on"] = HULL_RULES
+        lists["This program's own assumptions about the hull"] = (
+            *[centre] * bool(result.lashing),
+            *HULL_ASSUMPTIONS,
+        )
+    if result.lashing or result.states:
+        lists["How to read the tables"] = (AXES_AND_USE, *(CONVENTIONS if result.lashing else ()))
     story: list[Flowable] = []
     for title, sentences in lists.items():
         story += [CondPageBreak(40), *prose(title, SUBHEADING)] if sentences else []

@@ -3,6 +3,7 @@
 from reportlab.platypus import Flowable
 
 from lashing_app.model.gear import Pattern
+from lashing_app.model.lashing_result import Voyage
 from lashing_app.model.result import Result
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import NOTE
@@ -13,6 +14,10 @@ def measure(value: float | None, unit: str, digits: int = 2) -> str:
     return "" if value is None else f"{value:,.{digits}f} {unit}".rstrip()
 
 
+def source(typed: bool) -> str:
+    return "typed" if typed else "computed"
+
+
 def inputs(result: Result) -> list[Flowable]:
     ship, condition = result.ship, result.condition
     story = [*heading("Ship and condition", room=130), _particulars(result)]
@@ -21,6 +26,8 @@ def inputs(result: Result) -> list[Flowable]:
     if ship.fingerprint:
         story += prose(f"Fingerprint of the ship's data (SHA-256): {ship.fingerprint}", NOTE)
     story.append(_condition(result))
+    if result.lashing and result.lashing.voyages:
+        story += _voyages(result.lashing.voyages)
     if condition.lost_slots:
         story += prose("Slots lost to over-size cargo: " + ", ".join(map(str, condition.lost_slots)), NOTE)
     if condition.rigging:
@@ -65,27 +72,51 @@ def _particulars(result: Result) -> Table:
 
 def _condition(result: Result) -> Table:
     condition, header, boxes = result.condition, result.condition.header, result.condition.containers
-    voyage = result.lashing or condition
-    return facts(
-        "Condition",
-        [
-            ("Title", condition.title),
-            ("Draught amidships", measure(voyage.draught_m, "m")),
-            ("GM, corrected for free surfaces", measure(voyage.gm_m, "m")),
-            ("Route", voyage.route or ""),
-            ("Wind speed", measure(voyage.wind_speed_m_s, "m/s", 1)),
-            ("Plan", ", ".join(filter(None, (header.file_name, header.format)))),
-            (
-                "Ship named in the plan",
-                ", ".join(filter(None, (header.vessel, header.call_sign, header.imo))),
-            ),
-            ("Voyage", header.voyage),
-            ("Departure port", header.departure_port),
-            ("Next port", header.next_port),
+    pairs = [
+        ("Title", condition.title),
+        ("Draught amidships, typed", measure(condition.draught_m, "m")),
+        ("GM, fluid, typed", measure(condition.gm_m, "m")),
+    ]
+    if result.states:
+        pairs += [
+            ("Tanks given for", " and ".join(state.state for state in result.states)),
+            ("Water density", measure(condition.water_density_t_m3, "t/m³", 3)),
+            ("Strength limits", "harbour" if condition.harbour else "sea"),
+        ]
+    if lashing := result.lashing:
+        pairs += [("Route", lashing.route), ("Wind speed", measure(lashing.wind_speed_m_s, "m/s", 1))]
+    pairs += [
+        ("Plan", ", ".join(filter(None, (header.file_name, header.format)))),
+        ("Ship named in the plan", ", ".join(filter(None, (header.vessel, header.call_sign, header.imo)))),
+        ("Voyage", header.voyage),
+        ("Departure port", header.departure_port),
+        ("Next port", header.next_port),
+    ]
+    if lashing or boxes:
+        pairs += [
             ("Containers", f"{len(boxes):,}"),
             ("Their mass", measure(condition.mass_t, "t", 3)),
             ("Live reefers", str(sum(box.temperature_c is not None for box in boxes))),
             ("With dangerous goods", str(sum(bool(box.dangerous_goods) for box in boxes))),
             ("Over-size", str(sum(box.over_size for box in boxes))),
-        ],
+        ]
+    return facts("Condition", pairs)
+
+
+def _voyages(voyages: tuple[Voyage, ...]) -> list[Flowable]:
+    columns = [
+        Column(head, 1, "left") for head in ("Voyage", "Draught amidships", "GM, corrected for free surfaces")
+    ]
+    several = len(voyages) > 1
+    rows = [
+        [
+            voyage.name.capitalize() + " (governs)" * (several and number == 0),
+            f"{voyage.draught_m:.2f} m, {source(voyage.draught_typed)}",
+            f"{voyage.gm_m:.2f} m, {source(voyage.gm_typed)}",
+        ]
+        for number, voyage in enumerate(voyages)
+    ]
+    note = (
+        "Each force is the greatest over all of these. The design motions are those of the one that governs."
     )
+    return [Table("The lashing was assessed at", columns, rows), *(prose(note, NOTE) if several else ())]

@@ -3,12 +3,12 @@
 from reportlab.platypus import Flowable
 
 from lashing_app.drawing.palette import over_limit
-from lashing_app.drawing.side_view import side_view
+from lashing_app.drawing.side_view import drawn_state, side_view
 from lashing_app.drawing.symbols import legend
 from lashing_app.model.finding import percent
 from lashing_app.model.result import BayResult, Result
-from lashing_app.report.blocks import Figure, heading
-from lashing_app.report.styles import BODY_WIDTH, PALETTE
+from lashing_app.report.blocks import Figure, heading, prose
+from lashing_app.report.styles import BODY_WIDTH, NOTE, PALETTE
 from lashing_app.report.table import VERDICTS, Cell, Column, Row, Table, flagged
 
 VIEW_HEIGHT = 175.0
@@ -27,10 +27,12 @@ def overview(result: Result) -> list[Flowable]:
     if not result.bays:
         return []
     view = side_view(result, BODY_WIDTH, VIEW_HEIGHT, 7, PALETTE)
+    state = drawn_state(result) if len(result.states) > 1 else None
     return [
         *heading("Bays at a glance", room=view.height + 55),
         Figure(view, space_after=0),
         Figure(legend(BODY_WIDTH, 6.5, PALETTE, section=False)),
+        *(prose(f"She is drawn as she floats on {state.state}.", NOTE) if state else ()),
         Table(
             "Worst use in each bay", COLUMNS, [_row(result, bay) for bay in result.bays], panels=2, size=7.4
         ),

@@ -46,6 +46,8 @@ def torsion(result: Result) -> list[Flowable]:
     )
     if found.containers_only:
         note = f"Containers only: tanks and other weights are not counted. {note}"
+    elif len(result.states) > 1:
+        note = f"Tanks and other weights are counted, in the state in which torsion is worse. {note}"
     story = [
         *heading("Torsion" + ", containers only" * found.containers_only, room=CHART_HEIGHT + 70),
         Figure(draw_chart(torsion_chart(found), BODY_WIDTH, CHART_HEIGHT, 7, PALETTE)),

@@ -1,18 +1,21 @@
 """Page one: the verdict, the key figures, and each exceedance."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 
 from reportlab.platypus import Flowable
 
+from lashing_app.drawing.hull_figures import heel_figure, trim_text
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
-from lashing_app.drawing.symbols import Symbols
 from lashing_app.model.approval import Acceptance
 from lashing_app.model.finding import Check, Finding, Verdict, percent
 from lashing_app.model.result import Result
 from lashing_app.report.blocks import Bookmark, Figure, Tone, notice, prose
-from lashing_app.report.fonts import shortened
+from lashing_app.report.fonts import shortened, width_of
+from lashing_app.report.sections.checks import CHECK_COLUMNS, check_row
+from lashing_app.report.sections.inputs import source
 from lashing_app.report.styles import BODY, BODY_WIDTH, NOTE, PALETTE
-from lashing_app.report.table import Cell, Column, Row, Table, flagged, judged
+from lashing_app.report.table import Row, Table, flagged
 
 HEADLINES: dict[Verdict, str] = {
     "pass": "PASS: within limits",
@@ -24,16 +27,6 @@ PROMINENT = {
     "other-ship": "WARNING: the plan names another ship",
     "approval-needed-again": "WARNING: approval is needed again",
 }
-CHECK_COLUMNS = (
-    Column("Place", 15, "left"),
-    Column("Check", 16, "left"),
-    Column("Value", 10),
-    Column("Limit", 10),
-    Column("Use", 6),
-    Column("Verdict", 6, "centre"),
-    Column("Governing case", 26, "left"),
-    Column("Limit from", 35, "left"),
-)
 
 
 def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[Flowable]:
@@ -49,9 +42,9 @@ def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[F
         story += notice("good" if result.verdict == "pass" else "warning", "Accepted for departure", lines)
     if scope:
         story += prose(scope, BODY._replace(bold=True))
-    story.append(Figure(_key_figures(result)))
+    story += _key_figures(result)
     if exceeded := [finding for finding in result.findings if finding.severity == "exceeded"]:
-        rows = [_exceedance(finding) for finding in exceeded]
+        rows = [_exceedance(result, finding) for finding in exceeded]
         story.append(Table(f"Limits exceeded ({len(rows)})", CHECK_COLUMNS, rows, size=7.4))
         actions: dict[str, list[str]] = {}
         for finding in exceeded:
@@ -62,8 +55,8 @@ def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[F
             story += prose(
                 f"What to do ({', '.join(dict.fromkeys(names))}): {action}", NOTE._replace(space_after=0)
             )
-    if within := [check for check in result.worst.values() if not check.exceeded]:
-        story.append(Table("Nearest to their limits", CHECK_COLUMNS, map(_check_row, within), size=7.4))
+    if within := [_row(result, check) for check in result.worst.values() if not check.exceeded]:
+        story.append(Table("Nearest to their limits", CHECK_COLUMNS, within, size=7.4))
     return story
 
 
@@ -89,6 +82,10 @@ def _statement(result: Result) -> list[str]:
     if others := len(result.findings) - counts["exceeded"]:
         said.append(f"See Warnings for {_count(others, 'other finding')}.")
     lines = [" ".join(said)]
+    if len(result.states) > 1 and result.hull:
+        lines[0] += (
+            f" Departure and arrival were both checked; the hull's worse state is {result.hull.state}."
+        )
     if result.not_checked:
         lines.append(
             "Not checked, for want of data: " + "; ".join(t.rstrip(".") for t in result.not_checked) + "."
@@ -97,43 +94,65 @@ def _statement(result: Result) -> list[str]:
         f"Loads and limits: {result.lashing.rule_title} ({result.lashing.rule}). " if result.lashing else ""
     )
     standing = "" if result.approved else "The ship's data is not approved. "
-    return [
-        *lines,
-        f"{rule}{standing}The Cargo Securing Manual prevails.",
-    ]
+    books = ["Cargo Securing Manual"] * bool(result.lashing)
+    books += ["stability booklet", "loading manual"] * bool(result.states or not books)
+    named = " and the ".join(filter(None, (", the ".join(books[:-1]), books[-1])))
+    return [*lines, f"{rule}{standing}The {named} prevail{'s' * (len(books) == 1)}."]
 
 
-def _key_figures(result: Result) -> Drawing:
-    condition, lashing = result.condition, result.lashing
-    tiles = [
-        ("Containers", f"{len(condition.containers):,}", False),
-        ("Mass", f"{condition.mass_t:,.1f} t", False),
-    ]
+def _key_figures(result: Result) -> list[Flowable]:
+    """A row for what she carries and how she floats, and a row for each subject's worst use."""
+    rows = (
+        [(name, value, False) for name, value in _condition_figures(result)],
+        [(f"{name}, worst use", percent(c.ratio), c.exceeded) for name, c in result.worst.items()],
+    )
+    return [Figure(_tiles(row)) for row in rows if row]
+
+
+def _condition_figures(result: Result) -> Iterator[tuple[str, str]]:
+    condition, lashing, state = result.condition, result.lashing, result.hull
+    if lashing or condition.containers:
+        yield f"Containers, {condition.mass_t:,.1f} t", f"{len(condition.containers):,}"
+    if state:
+        on = f" on {state.state}" * (len(result.states) > 1)
+        yield f"Displacement{on}", f"{state.total.mass_t:,.0f} t"
+        if afloat := state.flotation:
+            yield "Draught, computed", f"{afloat.draught_m:.2f} m"
+            yield "Trim", trim_text(afloat.trim_m)
+            yield heel_figure(state)
+            yield "GM, computed", f"{afloat.gm_m:.2f} m"
     if lashing and lashing.motions:
-        tiles += [("Draught", f"{lashing.draught_m:.2f} m", False), ("GM", f"{lashing.gm_m:.2f} m", False)]
-        tiles.append(("Route", lashing.route, False))
-    tiles += [(f"{name}, worst use", percent(c.ratio), c.exceeded) for name, c in result.worst.items()]
-    shares = [max(len(value), 8) + 4 for _, value, _ in tiles]
+        voyage, floats = lashing.voyages[0], bool(state and state.flotation)
+        if voyage.draught_typed or not floats:
+            yield f"Draught, {source(voyage.draught_typed)}", f"{voyage.draught_m:.2f} m"
+        if voyage.gm_typed or not floats:
+            yield f"GM, {source(voyage.gm_typed)}", f"{voyage.gm_m:.2f} m"
+        yield "Route", lashing.route
+
+
+def _tiles(tiles: Sequence[tuple[str, str, bool]]) -> Drawing:
+    shares = [max(width_of(name, 6.8), width_of(value, 13, True)) + 16 for name, value, _ in tiles]
+    size = min(13.0, 13 * (BODY_WIDTH - 16 * len(tiles)) / (sum(shares) - 16 * len(tiles)))
+    size = max(size, 9.0)
     shapes: list[Shape] = []
-    x, gap, height = 0.0, 4.0, 34.0
+    x, gap, height = 0.0, 4.0, 32.0
     for (name, value, failed), share in zip(tiles, shares, strict=True):
         area = Area(x, 0, (BODY_WIDTH + gap) * share / sum(shares) - gap, height)
-        colour = PALETTE.failed if failed else PALETTE.accent
-        shapes += (
-            Symbols(PALETTE, 8).outlined(area, PALETTE.failed_fill) if failed else [Rect(area, PALETTE.panel)]
-        )
-        shapes.append(Text(x + 6, 9.5, shortened(name, area.width - 8, 6.8), 6.8, PALETTE.muted, "left"))
-        shapes.append(Text(x + 6, 23, shortened(value, area.width - 8, 13, True), 13, colour, "left", True))
+        muted, strong = (PALETTE.background,) * 2 if failed else (PALETTE.muted, PALETTE.accent)
+        shapes += [
+            Rect(area, PALETTE.failed if failed else PALETTE.panel),
+            Text(x + 6, 9, shortened(name, area.width - 7, 6.8), 6.8, muted, "left"),
+            Text(x + 6, 22, shortened(value, area.width - 7, size, True), size, strong, "left", True),
+        ]
         x = area.right + gap
     return Drawing(BODY_WIDTH, height, tuple(shapes))
 
 
-def _check_row(check: Check) -> Row:
-    digits = {"m": 2, "t": 2 if abs(check.value - check.limit) < 0.1 else 1}.get(check.unit, 1)
-    value, limit = (f"{number:,.{digits}f} {check.unit}" for number in (check.value, check.limit))
-    use, said = judged(check)
-    return [Cell(check.place, "bold"), check.name, value, limit, use, said, check.case, check.clause]
+def _row(result: Result, check: Check) -> Row:
+    """A hull check is told apart by its state, since both states have the same points."""
+    states = (s.state for s in result.states for own in s.checks.values() if any(c is check for c in own))
+    return check_row(check, next((f"on {state}" for state in states if state != check.place), ""))
 
 
-def _exceedance(finding: Finding) -> Row:
-    return _check_row(finding.check) if finding.check else [flagged(f"FAIL: {finding.message}", True)]
+def _exceedance(result: Result, finding: Finding) -> Row:
+    return _row(result, finding.check) if finding.check else [flagged(f"FAIL: {finding.message}", True)]
