@@ -10,6 +10,7 @@ import typer
 from lashing_app.api import load_cases, load_ship, ship_folder_files
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.cli.output import refusing, say, say_findings, say_table
+from lashing_app.cli.ship_tables import tables
 from lashing_app.formats.ship_folder import read_ship
 from lashing_app.messages import program
 from lashing_app.messages import store as messages
@@ -22,6 +23,7 @@ PASSPHRASE = "LASHING_APP_KEY_PASSPHRASE"
 _GOOD_PASSPHRASE = 12
 
 app = typer.Typer(help="Sign a ship's data, and install it.", no_args_is_help=True, rich_markup_mode=None)
+app.command()(tables)
 Named = Annotated[str, typer.Argument(metavar="SHIP")]
 
 

@@ -43,6 +43,13 @@ def table_files(
     points = {"deck_edge": deck_edge_m(shape, lbp_m)}
     if flooding := [(x, abs(y), z) for x, y, z in openings]:
         points["flooding"] = np.array(flooding, float)
+    for x, y, z in flooding:
+        if not (shape.least_m[0] <= x <= shape.most_m[0] and y <= 1.05 * shape.most_m[1] and 0 < z < lbp_m):
+            raise messages.BAD_VALUES.error(
+                what=f"The opening at {x:g}, {y:g}, {z:g}",
+                problem="it is outside the ship",
+                wanted="metres from the aft perpendicular, the centre line and the baseline",
+            )
 
     body = Body(shape)
     hydrostatics, cross_curves = [], []
@@ -53,7 +60,10 @@ def table_files(
         hydrostatics.append(
             _line(trim_m, draught_m, displacement_t, *_hydrostatics(ship.upright, lbp_m, density_t_m3))
         )
-        cross_curves += [_line(trim_m, draught_m, displacement_t, heel, ship.kn_m(heel)) for heel in heels]
+        # With little GM, a tenth of a millimetre of KN shows in the angle of heel.
+        cross_curves += [
+            _line(trim_m, draught_m, displacement_t, heel, ship.kn_m(heel), places=5) for heel in heels
+        ]
         for kind, places in points.items():
             angles[kind].append(f"{kind},{_line(trim_m, draught_m, round(ship.immersion_deg(places), 2))}")
         if progress:
@@ -93,5 +103,5 @@ def _rising(
     return rising
 
 
-def _line(*values: float) -> str:
-    return ",".join(f"{value:z.4f}".rstrip("0").rstrip(".") for value in values)
+def _line(*values: float, places: int = 4) -> str:
+    return ",".join(f"{value:z.{places}f}".rstrip("0").rstrip(".") for value in values)

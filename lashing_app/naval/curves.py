@@ -20,7 +20,7 @@ class Inclining:
     """One draught and trim, heeled to starboard."""
 
     def __init__(self, body: Body, lbp_m: float, draught_m: float, trim_m: float) -> None:
-        self._body, self._condition = body, {"draught_m": draught_m, "trim_m": trim_m}
+        self._body, self._draught_m, self._trim_m = body, draught_m, trim_m
         self.upright = self._found(body.under(Water(0.0, draught_m + trim_m / 2, trim_m / lbp_m)), 0.0)
         self._heels_deg, self._states = [0.0], [self.upright]
 
@@ -66,7 +66,9 @@ class Inclining:
 
     def _found(self, state: Immersed | None, heel_deg: float) -> Immersed:
         if state is None:
-            raise messages.NO_EQUILIBRIUM.error(heel_deg=heel_deg, **self._condition)
+            raise messages.NO_EQUILIBRIUM.error(
+                heel_deg=heel_deg, draught_m=self._draught_m, trim_m=self._trim_m
+            )
         return state
 
 

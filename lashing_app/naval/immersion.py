@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.model.arrays import Floats
+from lashing_app.model.arrays import Floats, Ints
 from lashing_app.naval import mesh
 from lashing_app.naval.shape import Shape
 
@@ -124,8 +124,8 @@ def _terms(triangles: Floats) -> Floats:
     return np.concatenate([areas, dots, dots * centres, products], 1)
 
 
-def _neighbours_together(shape: Shape) -> np.ndarray[tuple[int, ...], np.dtype[np.intp]]:
-    """Morton order, in cells that are long in x as a waterline is."""
+def _neighbours_together(shape: Shape) -> Ints:
+    """Morton order within the hull's own box, whose cells are long and flat as a waterplane is."""
     cells = ((shape.triangles.mean(1) - shape.least_m) / (shape.most_m - shape.least_m) * 1023).astype(
         np.int64
     )

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.model.arrays import Floats
+from lashing_app.model.arrays import Bools, Floats
 
 
 class Cut(NamedTuple):
-    whole: np.ndarray[tuple[int, ...], np.dtype[np.bool_]]
+    whole: Bools
     """Which triangles are counted whole."""
     tips: Floats
     """The corner that the plane cuts off each triangle that it crosses."""
@@ -20,8 +20,9 @@ class Cut(NamedTuple):
 
 def area_vectors(triangles: Floats) -> Floats:
     u, v = (triangles[:, 1] - triangles[:, 0]).T, (triangles[:, 2] - triangles[:, 0]).T
-    # Twice as quick as np.cross on the small arrays of a waterline.
-    return np.stack([u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]], 1) / 2
+    # np.cross costs too much on the small arrays of a waterline.
+    twice = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]
+    return np.asarray(np.stack(twice, 1) / 2)
 
 
 def volume_m3(triangles: Floats) -> float:
@@ -29,7 +30,7 @@ def volume_m3(triangles: Floats) -> float:
 
 
 def mirrored(triangles: Floats) -> Floats:
-    return triangles[:, ::-1] * np.array([1.0, -1.0, 1.0])
+    return np.asarray(triangles[:, ::-1] * np.array([1.0, -1.0, 1.0]))
 
 
 def cut(triangles: Floats, heights: Floats) -> Cut:

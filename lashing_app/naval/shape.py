@@ -123,11 +123,13 @@ def _both_sides(shell: Floats, name: str) -> tuple[Floats, list[Finding]]:
     near_m = _OFF_CENTRE * breadth_m
     # A whole hull's outline is centred from whichever side it is seen.
     seen = abs(mesh.area_vectors(shell))
-    if (abs((y.mean(1) - centre_m) @ seen) <= near_m * seen.sum(0)).all() or abs(centre_m) <= near_m:
-        if abs(centre_m) <= near_m:
-            return shell, []
+    if (abs((y.mean(1) - centre_m) @ seen) <= near_m * seen.sum(0)).all():
         centred = messages.TAKEN_AS_WHOLE.finding(file=name, breadth_m=breadth_m, centre_m=centre_m)
-        return shell - np.array([0, centre_m, 0]), [centred]
+        return (
+            (shell, []) if abs(centre_m) <= near_m / 10 else (shell - np.array([0, centre_m, 0]), [centred])
+        )
+    if abs(centre_m) <= near_m and abs(y.mean(1) @ seen[:, 0]) <= 10 * near_m * seen[:, 0].sum():
+        return shell, []  # it has a hole, or a small fitting on one side
     if min(abs(y.min()), abs(y.max())) > near_m:
         raise messages.LOPSIDED.error(file=name)
     half = shell.copy()
@@ -138,6 +140,15 @@ def _both_sides(shell: Floats, name: str) -> tuple[Floats, list[Finding]]:
 
 def _place(points: Floats) -> str:
     return "x = {:.2f}, y = {:.2f}, z = {:.2f} m".format(*points.reshape(-1, 3).mean(0))
+
+
+def placed(shape: Shape, aft_perpendicular_m: float, baseline_m: float | None) -> Shape:
+    """Measured from this x and z. Unless the baseline is given, the keel must be near z = 0."""
+    keel_m = shape.least_m[2] - (baseline_m or 0)
+    height_m = shape.most_m[2] - shape.least_m[2]
+    if keel_m > 0.005 * height_m or keel_m < (-0.005 if baseline_m is None else -0.25) * height_m:
+        raise messages.WRONG_BASELINE.error(file=shape.name, keel_m=shape.least_m[2])
+    return replace(shape, triangles=shape.triangles - np.array([aft_perpendicular_m, 0, baseline_m or 0]))
 
 
 def require_fit(shape: Shape, lbp_m: float, breadth_m: float | None = None) -> None:

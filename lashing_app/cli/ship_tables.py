@@ -1,0 +1,179 @@
+"""`lashing-app ship tables`: hydrostatics, cross curves, Bonjean curves and angles from a hull's shape."""
+
+import math
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from lashing_app.cli.options import figure
+from lashing_app.cli.output import guard_inputs, refusing, say, say_findings, say_table
+from lashing_app.formats.files import read_bytes, write_atomically
+from lashing_app.formats.hull_shape import read_shape
+from lashing_app.formats.hull_tables_writer import HEADINGS, table_files
+from lashing_app.formats.settings import Settings
+from lashing_app.formats.ship_folder import SETTINGS
+from lashing_app.messages import files
+from lashing_app.messages import hull_shape as messages
+from lashing_app.model.units import SEA_WATER_T_M3
+from lashing_app.naval.shape import placed, require_fit
+
+HEELS_DEG = (2.5, *range(5, 61, 5), 70, 80)
+_MOST_VALUES = 500
+
+
+def _option(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+def tables(
+    hull: Annotated[Path, typer.Argument(metavar="HULL", readable=False, help="An STL file, or offsets.")],
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", readable=False, help="The ship folder.")],
+    lbp: Annotated[str | None, _option("M", "Length between perpendiculars; else ship.toml's.")] = None,
+    scale: Annotated[str, _option("FACTOR", "Turns the file's lengths into metres.")] = "1",
+    aft_perpendicular: Annotated[str, _option("M", "Its x in the file, after scaling.")] = "0",
+    baseline: Annotated[str | None, _option("M", "Its z in the file, after scaling; else 0.")] = None,
+    depth: Annotated[str | None, _option("M", "Cut the hull at this height; else ship.toml's depth.")] = None,
+    draughts: Annotated[str | None, _option("LIST", "Amidships, as 4,6.5,8 or FROM:TO:STEP.")] = None,
+    trims: Annotated[str | None, _option("LIST", "In metres, positive by the stern.")] = None,
+    heels: Annotated[str | None, _option("LIST", "In degrees; else 2.5,5:60:5,70,80.")] = None,
+    opening: Annotated[list[str] | None, _option("X,Y,Z", "Where she can flood. May be repeated.")] = None,
+    overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace tables in FOLDER.")] = False,
+) -> None:
+    """Compute hydrostatics, cross curves, Bonjean curves and immersion angles from a hull's shape."""
+    with refusing():
+        present = _contents(folder)
+        targets = {name: present.get(name, folder / name) for name in HEADINGS}
+        if (taken := [present[name].name for name in HEADINGS if name in present]) and not overwrite:
+            raise messages.TABLES_EXIST.error(folder=folder, files=", ".join(taken))
+        for target in targets.values():
+            guard_inputs(target, [hull])
+        stated = _stated(present[SETTINGS]) if SETTINGS in present else {}
+        lbp_m = _length_m(_positive(lbp, "--lbp"), stated.get("lbp_m"), folder / SETTINGS)
+        shape = read_shape(hull, _positive(scale, "--scale") or 1)
+        shape = placed(
+            shape, figure(aft_perpendicular, "--aft-perpendicular") or 0, figure(baseline, "--baseline")
+        )
+        require_fit(shape, lbp_m, stated.get("breadth_m"))
+        shape = shape.cut_at(_positive(depth, "--depth") or stated.get("depth_m", math.inf))
+        depth_m, density = float(shape.most_m[2]), stated.get("table_density_t_m3", SEA_WATER_T_M3)
+        draughts_m = _draughts_m(depth_m) if draughts is None else _values(draughts, "--draughts")
+        trims_m = _trims_m(lbp_m) if trims is None else _values(trims, "--trims")
+        heels_deg = HEELS_DEG if heels is None else _values(heels, "--heels")
+        if len({heel for heel in heels_deg if heel}) < 2:  # a ship folder needs as many
+            raise messages.BAD_VALUES.error(
+                what="--heels", problem="there are too few", wanted="2 or more heels above 0"
+            )
+        openings = [_point(text) for text in opening or ()]
+        with typer.progressbar(
+            length=100, label="Computing", file=sys.stderr, hidden=not sys.stderr.isatty()
+        ) as bar:
+            made = table_files(
+                shape,
+                lbp_m,
+                draughts_m,
+                trims_m,
+                heels_deg,
+                density_t_m3=density,
+                openings=openings,
+                progress=lambda done, total: bar.update(100 * done // total - bar.pos),
+            )
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise files.UNWRITABLE.error(file=folder, reason=str(error.strerror).lower()) from error
+        for name, data in made.items():
+            write_atomically(targets[name], data)
+    say(f"Wrote {', '.join(made)} in {folder}.")
+    rows = [
+        ("Hull", f"x = {shape.least_m[0]:z.2f} to {shape.most_m[0]:.2f} m, {2 * shape.most_m[1]:.2f} m wide"),
+        ("Watertight up to", f"{depth_m:.2f} m above the baseline"),
+        ("Draughts", f"{min(draughts_m):g} to {max(draughts_m):g} m, in water of {density:g} t/m3"),
+        ("Trims", f"{min(trims_m):g} to {max(trims_m):g} m, positive by the stern"),
+        ("Heels", f"0 to {max(heels_deg):g} deg"),
+    ]
+    say_table(rows, "<<")
+    say("Compare them with the ship's approved stability booklet before use.")
+    say_findings("Warnings", [*shape.findings, *([] if openings else [messages.NO_OPENINGS.finding()])])
+
+
+def _contents(folder: Path) -> dict[str, Path]:
+    """By name in lower case, as a ship folder is read."""
+    try:
+        return {path.name.lower(): path for path in folder.iterdir()}
+    except FileNotFoundError:
+        return {}
+    except OSError as error:
+        raise files.UNWRITABLE.error(file=folder, reason=str(error.strerror).lower()) from error
+
+
+def _stated(path: Path) -> dict[str, float]:
+    """The figures of a ship.toml that need not be complete yet."""
+    values = Settings(read_bytes(path), str(path)).values
+    stated = {}
+    for table, key in (
+        ("ship", "lbp_m"),
+        ("ship", "breadth_m"),
+        ("ship", "depth_m"),
+        ("hull", "table_density_t_m3"),
+    ):
+        if isinstance(values.get(table), dict) and (value := values[table].get(key)) is not None:
+            if type(value) not in (int, float) or not 0 < value < 1e4:
+                raise messages.BAD_VALUES.error(
+                    what=f"{key} in {path}",
+                    problem=f"it is {value!r}",
+                    wanted="a number above 0, without quotes",
+                )
+            stated[key] = float(value)
+    return stated
+
+
+def _length_m(given_m: float | None, stated_m: float | None, file: Path) -> float:
+    if given_m and stated_m and abs(given_m - stated_m) > 0.01:
+        raise messages.OTHER_LENGTH.error(given_m=given_m, stated_m=stated_m, file=file)
+    if not (lbp_m := given_m or stated_m):
+        raise messages.NO_LENGTH.error(file=file)
+    return lbp_m
+
+
+def _positive(text: str | None, option: str) -> float | None:
+    value = figure(text, option)
+    if value is not None and not 1e-6 <= value <= 1e6:
+        raise messages.BAD_VALUES.error(what=option, problem=f"it is {text}", wanted="a number above 0")
+    return value
+
+
+def _values(text: str, option: str) -> list[float]:
+    values: list[float] = []
+    for item in text.split(","):
+        match [figure(part, option) or 0.0 for part in item.split(":")]:
+            case [value]:
+                values.append(value)
+            case [first, last, step] if step > 0 and 0 <= (last - first) / step < _MOST_VALUES:
+                values += [first + step * count for count in range(int((last - first) / step + 1e-9) + 1)]
+            case _:
+                wanted = f"values such as 4,6.5,8 or a rising FROM:TO:STEP of at most {_MOST_VALUES} values"
+                raise messages.BAD_VALUES.error(what=option, problem=f"“{item}” is no range", wanted=wanted)
+    return values
+
+
+def _point(text: str) -> list[float]:
+    if text.count(",") != 2:
+        wanted = "X,Y,Z in metres with decimal points, such as 120.5,14,22.3"
+        raise messages.BAD_VALUES.error(
+            what="--opening", problem=f"“{text}” is not three numbers", wanted=wanted
+        )
+    return [figure(part, "--opening") or 0.0 for part in text.split(",")]
+
+
+def _draughts_m(depth_m: float) -> list[float]:
+    step_m = next((step for step in (0.5, 0.25, 0.2, 0.1, 0.05) if step <= depth_m / 40), depth_m / 50)
+    return [
+        step_m * count for count in range(math.ceil(0.1 * depth_m / step_m), int(0.9 * depth_m / step_m) + 1)
+    ]
+
+
+def _trims_m(lbp_m: float) -> list[float]:
+    step_m = next((step for step in (1.5, 1.0, 0.5, 0.25) if step <= lbp_m / 130), lbp_m / 130)
+    return [step_m * count for count in range(-2, 5)]
