@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from lashing_app.formats.files import decode, read_bytes
+from lashing_app.formats.numbers import readings
 from lashing_app.formats.tables import Column, Row, Table, read_table
 from lashing_app.messages import hull_shape as messages
 from lashing_app.messages import tables
@@ -22,7 +23,7 @@ MAX_UNPACKED_MB = 200
 _MAX_PANELS = 200_000
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 _LONG_FORM = ("x_m", "z_m", "half_breadth_m")
-_LABEL = re.compile(r"(station|frame|section|name|note|remark|comment)s?|", re.IGNORECASE)
+_LABEL = re.compile(r"(station|frame|section|name|note|remark|comment)s?", re.IGNORECASE)
 _STEP_M = 0.001
 """The height over which a station's top, which is level, is drawn."""
 
@@ -129,9 +130,11 @@ def _grid(
         raise messages.NOT_A_HULL.error(file=table.file)
     line, heading = headings[0]
     waterlines = {
-        f"{cell} (no. {at + 1})": at
-        for at, cell in enumerate(heading)
-        if at != at_x and not _LABEL.fullmatch(cell)
+        f"column {at + 1}": at
+        for at, cell in enumerate(heading[: len(table.rows[0][1])])
+        if (at > at_x or readings(cell))
+        and not _LABEL.fullmatch(cell)
+        and (cell or any(cells[at] for _, cells in table.rows))
     }
     heights = [re.sub(r"^z\s*=?\s*|\s*m$", "", cell, flags=re.IGNORECASE) for cell in heading]
     heights[at_x] = ""

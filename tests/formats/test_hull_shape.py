@@ -53,6 +53,7 @@ FAULTS = {
     "line 7 gives a second": LONG + b"0,0,9\n",
     "line 3": GRID.replace(b"100,10", b"100,-10"),
     "WL2": GRID.replace(b"5.5", b"WL2"),
+    "line 1: column 3": GRID.replace(b"5.5", b""),
     "two stations": b"x_m,z_m,half_breadth_m\n",
 }
 
