@@ -1,21 +1,28 @@
 """python -m ship_data.generator: write both ship folders again."""
 
+from dataclasses import astuple
 from pathlib import Path
 
 import lashing_app
 from lashing_app.formats.baplie_writer import write_baplie
 from lashing_app.formats.files import write_atomically
 from ship_data.generator.design import Design
-from ship_data.generator.flotation import flotation
-from ship_data.generator.plans import condition_of, full_stow, numbered, overloaded_stow
+from ship_data.generator.plans import OVERLOADED_HEELING, condition_of, full_stow, numbered, overloaded_stow
 from ship_data.generator.ship_folder import ship_files
 from ship_data.generator.ships import DEMO, DESIGNS
+from ship_data.generator.tables import csv, shape_files
+from ship_data.generator.tanks import fillings
 
 
 def write_ship(design: Design, folder: Path) -> None:
-    (folder / "plans").mkdir(parents=True, exist_ok=True)
-    for name, data in ship_files(design).items():
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, data in (ship_files(design) | shape_files(design)).items():
         write_atomically(folder / name, data)
+
+
+def write_plans(design: Design, folder: Path) -> None:
+    """Into the folder of a ship that is already written."""
+    (folder / "plans").mkdir(exist_ok=True)
     voyage = design.voyage
     full = full_stow(design, lashing_app.load_ship(folder))
     plans = {"full": (full, voyage.title)}
@@ -24,25 +31,38 @@ def write_ship(design: Design, folder: Path) -> None:
     for name, (stacks, title) in plans.items():
         plan = folder / "plans" / f"{name}.edi"
         write_atomically(plan, write_baplie(numbered(condition_of(design, stacks))))
-        text = (
-            f"# The voyage of {plan.name}.\n"
-            f'title = "{title}"\n'
-            f"draught_m = {voyage.draught_m}\n"
-            f"gm_m = {voyage.gm_m}\n"
-            f'route = "{voyage.route}"\n'
+        lists = _lists(design, name)
+        for file, data in lists.values():
+            write_atomically(plan.with_name(file), data)
+        text = (f'# The voyage of {plan.name}.\ntitle = "{title}"\nroute = "{voyage.route}"\n') + "".join(
+            f'{key} = "{file}"\n' for key, (file, _) in lists.items()
         )
         write_atomically(plan.with_suffix(".toml"), text.encode())
+
+
+def _lists(design: Design, plan: str) -> dict[str, tuple[str, bytes]]:
+    """The name and contents of each list of tanks or weights, by its key in the voyage file."""
+    lists, heeling = {}, OVERLOADED_HEELING if plan == "overloaded" else {}
+    for state, percent in design.voyage.tanks.items():
+        rows = [(filling.code, filling.amount) for filling in fillings(design, {**percent, **heeling})]
+        key = "tanks" if state == "departure" else "arrival_tanks"
+        lists[key] = f"{plan}-{state}.csv", csv("code,percent", rows)
+    stores = [astuple(weight)[:7] for weight in design.stores]
+    return lists | {"weights": ("weights.csv", csv("name,mass_t,x_m,y_m,z_m,x_aft_m,x_fore_m", stores))}
 
 
 def _summary(design: Design, plan: Path) -> str:
     condition = lashing_app.read_condition(plan)
     result = lashing_app.assess(lashing_app.load_ship(plan.parents[1]), condition)
-    ballast, gm_m = flotation(design, result)
     uses = ", ".join(f"{subject.lower()} {check.ratio:.0%}" for subject, check in result.worst.items())
+    states = "".join(
+        f"\n  {state.state}: draught {afloat.draught_m:.2f} m, trim {afloat.trim_m:.2f} m, GM {afloat.gm_m:.2f} m"
+        for state in result.states
+        if (afloat := state.flotation)
+    )
     return (
         f"{design.folder} {plan.name}: {len(condition.containers):,} boxes, {condition.mass_t:,.0f} t, "
-        f"{result.verdict} ({uses}); GM {gm_m:.2f} m with {ballast.mass_t:,.0f} t of ballast "
-        f"at x = {ballast.x_m:.0f} m"
+        f"{result.verdict} ({uses}){states}"
     )
 
 
@@ -50,6 +70,7 @@ def main() -> None:
     for design in DESIGNS:
         folder = Path(__file__).parents[1] / design.folder
         write_ship(design, folder)
+        write_plans(design, folder)
         for plan in sorted(folder.glob("plans/*.edi")):
             print(_summary(design, plan))
 

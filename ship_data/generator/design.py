@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from lashing_app.model.gear import Pattern
+from lashing_app.model.hull_data import Lightship
+from lashing_app.model.loading import Weight
 from ship_data.generator.hull_form import HullForm
 
 BAY_PITCH_M = 14.2
@@ -38,10 +40,36 @@ class Rigging(NamedTuple):
     others: tuple[str, ...]
 
 
-class Weight(NamedTuple):
-    mass_t: float
-    x_m: float
-    z_m: float
+class Space(NamedTuple):
+    """A tank, or a pair of them: what lies inside the shell between these bounds."""
+
+    code: str
+    name: str
+    group: str
+    x_m: tuple[float, float]
+    z_m: tuple[float, float]
+    y_m: tuple[float, float] | None = None
+    """For a pair, from the centre line outwards. None is one tank from side to side."""
+
+
+class Girder(NamedTuple):
+    """The still-water limits at sea, amidships."""
+
+    hogging_knm: float
+    sagging_knm: float
+    shear_kn: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tanks:
+    wing_top_z_m: float
+    duct_keel_m: float
+    single_bottoms: tuple[int, ...]
+    """The holds with one double bottom tank rather than a pair."""
+    heeling_hold: int
+    fuel_holds: tuple[int, ...]
+    """Their wings are the anti-heeling pair and fuel tanks. All other wings are for ballast."""
+    others: tuple[Space, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,6 +113,9 @@ class Voyage:
     route: str
     draught_m: float
     gm_m: float
+    """The stow is fitted at these two, and the tanks are filled to come close to them."""
+    tanks: Mapping[str, Mapping[str, float]]
+    """For "departure", and perhaps "arrival": the percentage in each tank or pair that is not empty."""
     load_ports: tuple[str, ...]
     discharge_ports: tuple[str, ...]
     """Both in the order of call."""
@@ -113,10 +144,20 @@ class Design:
     """The conning position."""
     holds: Holds
     deck: Deck
-    lightship: Weight
-    consumables: Weight
-    """Fuel, water and stores on departure."""
-    ballast_z_m: float
+    bow_z_m: float
+    """The top of the bulwark at the stem."""
+    lightship: Lightship
+    machinery_t: float
+    deckhouse_t: float
+    """Both are part of the lightship."""
+    stores: tuple[Weight, ...]
+    tanks: Tanks
+    bilge_keel_area_m2: float
+    openings: tuple[tuple[float, float, float], ...]
+    """x, y and z of those that cannot be closed weathertight."""
+    gm_limit: tuple[tuple[float, float], ...]
+    """Draught and least GM."""
+    girder: Girder
     voyage: Voyage
 
     @cached_property
@@ -126,6 +167,30 @@ class Design:
         for compartment in self.compartments[:-1]:
             places.append(places[-1] - compartment.island_m - compartment.bays * BAY_PITCH_M)
         return tuple(places)
+
+    @cached_property
+    def compartment_ends_m(self) -> tuple[tuple[float, float], ...]:
+        """Aft and fore, for each compartment."""
+        places = [round(x_m, 1) for x_m in (*self.fore_bulkheads_x_m, -self.hull.stern_overhang_m)]
+        return tuple(zip(places[1:], places[:-1], strict=True))
+
+    @property
+    def engine_room_index(self) -> int:
+        return [compartment.name for compartment in self.compartments].index("Engine room")
+
+    @property
+    def engine_room_ends_m(self) -> tuple[float, float]:
+        return self.compartment_ends_m[self.engine_room_index]
+
+    @property
+    def islands_x_m(self) -> list[tuple[float, float]]:
+        """The ends of the deckhouse, then of the funnel casing if that stands apart."""
+        pairs = zip(self.compartments, self.fore_bulkheads_x_m, strict=True)
+        return [(fore_m - part.island_m, fore_m) for part, fore_m in pairs if part.island_m]
+
+    def bulkhead_name(self, index: int) -> str:
+        """Of the one at a compartment's fore end."""
+        return f"{self.compartments[index].name} fwd" if index else "Collision"
 
     @cached_property
     def bays(self) -> tuple[Bay, ...]:

@@ -2,24 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lashing_app.model.arrays import Floats
 
-SEA_WATER_T_M3 = 1.025
 STATIONS = 400
 WATERLINES = 80
-
-
-class Hydrostatics(NamedTuple):
-    """Upright, on an even keel, in sea water."""
-
-    displacement_t: float
-    lcb_m: float
-    km_m: float
 
 
 @dataclass(frozen=True)
@@ -50,16 +40,6 @@ class HullForm:
         """Zero outside the hull. Above the main deck the side is vertical."""
         return self._half_breadth_m(x_m, z_m, self._fullness)
 
-    def hydrostatics(self, draught_m: float) -> Hydrostatics:
-        x, z, volumes = self._volumes(draught_m, self._fullness)
-        volume = volumes.sum()
-        metacentric_radius = self._waterplane_inertia_m4(draught_m).sum() / volume
-        return Hydrostatics(
-            float(SEA_WATER_T_M3 * volume),
-            float((volumes * x).sum() / volume),
-            float((volumes * z).sum() / volume + metacentric_radius),
-        )
-
     def righting_share(self, x_m: float, draught_m: float) -> float:
         """The share of the waterplane's righting moment that lies aft of x."""
         inertia = self._waterplane_inertia_m4(draught_m)
@@ -81,15 +61,14 @@ class HullForm:
         low, high = 0.3, 5.0
         for _ in range(24):
             middle = (low + high) / 2
-            too_fine = self._volumes(draught, middle)[2].sum() < wanted_m3
+            too_fine = self._volume_m3(draught, middle) < wanted_m3
             low, high = (middle, high) if too_fine else (low, middle)
         return round(low, 4)
 
-    def _volumes(self, draught_m: float, fullness: float) -> tuple[Floats, Floats, Floats]:
-        """x, z and volume of each element of the immersed hull."""
+    def _volume_m3(self, draught_m: float, fullness: float) -> float:
         rise_m = draught_m / WATERLINES
         x, z = self._stations_m[:, None], (np.arange(WATERLINES, dtype=float) + 0.5) * rise_m
-        return x, z, 2 * self._half_breadth_m(x, z, fullness) * self._step_m * rise_m
+        return float((2 * self._half_breadth_m(x, z, fullness) * self._step_m * rise_m).sum())
 
     def _waterplane_inertia_m4(self, draught_m: float) -> Floats:
         return 2 / 3 * self.half_breadth_m(self._stations_m, draught_m) ** 3 * self._step_m

@@ -19,6 +19,8 @@ OWNER_CODE = "ZZDU"
 OPERATOR = "ZZD"
 GREATEST_USE = 0.94
 MOST_ROUNDS = 120
+OVERLOADED_HEELING = {"AHP": 46.0, "AHS": 34.0}
+"""The anti-heeling tanks, in per cent, that take out the list of the overloaded stow."""
 
 
 def full_stow(design: Design, ship: Ship) -> list[Stack]:

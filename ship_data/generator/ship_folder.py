@@ -1,4 +1,4 @@
-"""The text of a design's ship.toml and stacks.csv."""
+"""The files of a design's ship folder."""
 
 import json
 from collections.abc import Iterator
@@ -7,11 +7,19 @@ from dataclasses import astuple, fields
 from lashing_app.model.ship import StackLine
 from ship_data.generator.cells import TWISTLOCK_HEIGHT_M, capacity_teu, stack_lines
 from ship_data.generator.design import Design
+from ship_data.generator.tables import chosen_files
+from ship_data.generator.tanks import tank_files
 
 
 def ship_files(design: Design) -> dict[str, bytes]:
+    """All but the tables that follow from her shape alone."""
     lines = stack_lines(design)
-    return {"ship.toml": _ship_toml(design, lines).encode(), "stacks.csv": _stacks_csv(lines).encode()}
+    return {
+        "ship.toml": _ship_toml(design, lines).encode(),
+        "stacks.csv": _stacks_csv(lines).encode(),
+        **chosen_files(design),
+        **tank_files(design, lines),
+    }
 
 
 def _stacks_csv(lines: list[StackLine]) -> str:
@@ -83,7 +91,28 @@ swl_kn = 250
 # reach_m is athwartships from anchor to casting (0 is a vertical rod); offset_m is fore and aft.
 # Each entry is a mirrored pair of rods, unless it names the side of its one casting.
 {"".join(_patterns(design, lines))}
+{_hull(design)}
 {"".join(_torsion(design))}"""
+
+
+def _hull(design: Design) -> str:
+    hull, light = design.hull, design.lightship
+    aft_m, mid_m, fore_m = (round(share * hull.lbp_m, 1) for share in (0.04, 0.5, 0.98))
+    return f"""\
+# The tables are the CSV files beside this one. Each row of strength_limits.csv is a read-out point.
+[hull]
+table_density_t_m3 = 1.025
+lightship = {{ mass_t = {light.mass_t}, x_m = {light.x_m}, y_m = {light.y_m}, z_m = {light.z_m} }}
+draught_marks_x_m = {{ aft = {aft_m}, mid = {mid_m}, fore = {fore_m} }}
+bilge_keel_area_m2 = {design.bilge_keel_area_m2}
+
+# The eye on the bridge, and the top of the bulwark at the stem.
+[hull.conning]
+x_m = {design.eye_x_m}
+z_m = {design.eye_z_m}
+bow_x_m = {hull.bow_x_m:.1f}
+bow_z_m = {design.bow_z_m}
+"""
 
 
 def _patterns(design: Design, lines: list[StackLine]) -> Iterator[str]:
@@ -114,9 +143,7 @@ def _torsion(design: Design) -> Iterator[str]:
     yield f"# The limit is the design moment: 0.23 x length x {design.holds.rows} hold rows x 100 kN.m.\n"
     yield "points = [\n"
     limit_knm = round(0.23 * hull.lbp_m * design.holds.rows * 100)
-    names = [compartment.name for compartment in design.compartments]
-    for index in range(names.index("Engine room"), -1, -1):
-        name = f"{names[index]} fwd" if index else "Collision"
-        x_m = design.fore_bulkheads_x_m[index]
+    for index in range(design.engine_room_index, -1, -1):
+        name, x_m = design.bulkhead_name(index), design.fore_bulkheads_x_m[index]
         yield f'  {{ name = "{name}", x_m = {x_m:.1f}, limit_knm = {limit_knm} }},\n'
     yield "]\n"

@@ -1,8 +1,19 @@
 """The two designs. All figures are invented, in the range of real ships of their size."""
 
-from ship_data.generator.design import Compartment, Deck, Design, Holds, Rigging, Voyage, Weight
+from lashing_app.model.hull_data import Lightship
+from lashing_app.model.loading import Weight
+from ship_data.generator.design import Compartment, Deck, Design, Girder, Holds, Rigging, Space, Tanks, Voyage
 from ship_data.generator.hull_form import HullForm
 from ship_data.generator.patterns import DEMO_PATTERNS, LARGE_PATTERNS
+
+# Fuel, oil, fresh water and the anti-heeling tanks, in per cent.
+DEMO_DEPARTURE: dict[str, float] = {"FO5": 90, "FO6": 95, "FO7": 80, "MGO": 85, "LO": 80, "FW": 90, "AH": 40}
+DEMO_ARRIVAL: dict[str, float] = {"FO6": 15, "FO7": 60, "MGO": 55, "LO": 60, "FW": 25, "AH": 40}
+LARGE_DEPARTURE: dict[str, float] = {"FO1": 90, "FO2": 60, "MGO": 70, "LO": 80, "FW": 90, "AH": 50}
+
+
+def full(codes: str) -> dict[str, float]:
+    return dict.fromkeys(codes.split(), 100)
 
 
 def _holds(first: int, last: int) -> list[Compartment]:
@@ -72,15 +83,44 @@ DEMO = Design(
             Rigging("bridge-internal", ("bridge-internal-long", "bridge-vertical", "bridge-wind-{side}")),
         ),
     ),
-    lightship=Weight(15_800.0, 102.0, 12.8),
-    consumables=Weight(3_600.0, 98.0, 7.5),
-    ballast_z_m=2.5,
+    bow_z_m=24.5,
+    lightship=Lightship(mass_t=15_800.0, x_m=102.0, z_m=12.8),
+    machinery_t=2_300.0,
+    deckhouse_t=650.0,
+    stores=(
+        Weight("Crew and provisions", 25.0, 52.0, 0.0, 27.0, 44.3, 59.3),
+        Weight("Stores and spares", 120.0, 42.0, 0.0, 15.0, 30.1, 59.3),
+        Weight("Loose lashing gear", 95.0, 115.0, 0.0, 23.0, 2.0, 215.5),
+    ),
+    tanks=Tanks(
+        wing_top_z_m=15.6,
+        duct_keel_m=2.4,
+        single_bottoms=(1, 6),
+        heeling_hold=4,
+        fuel_holds=(5, 6),
+        others=(
+            Space("APT", "Aft peak", "ballast", (-5.0, 12.0), (8.5, 13.0)),
+            Space("FO7", "No. 7 deep", "heavy fuel", (50.3, 59.3), (4.0, 15.6), (10.5, 16.1)),
+            Space("MGO", "Gas oil", "gas oil", (42.3, 50.3), (9.0, 15.6), (12.5, 16.1)),
+            Space("LO", "Lubricating oil", "lube oil", (36.3, 42.3), (11.0, 15.6), (13.0, 16.1)),
+            Space("FW", "Fresh water", "fresh water", (4.0, 15.9), (15.0, 18.5), (11.0, 16.1)),
+        ),
+    ),
+    bilge_keel_area_m2=56.0,
+    openings=((48.0, 11.0, 25.0), (116.0, 13.0, 23.4)),
+    gm_limit=((3.0, 2.6), (6.0, 2.6), (9.6, 0.9), (12.0, 0.6), (13.5, 0.6)),
+    girder=Girder(hogging_knm=2_000_000, sagging_knm=900_000, shear_kn=48_000),
     voyage=Voyage(
         number="014S",
         title="Antwerp to Salvador, full load",
         route="europe-brazil",
         draught_m=11.7,
         gm_m=1.0,
+        tanks={
+            "departure": full("DB1 DB2 DB4 DB5 DB6") | {"WB1": 50} | DEMO_DEPARTURE,
+            # Ballast makes up for the fuel that is burnt, in stability and in trim.
+            "arrival": full("DB1 DB2 DB3 DB4 DB5 DB6 APT") | {"WB1": 50} | DEMO_ARRIVAL,
+        },
         load_ports=("DEHAM", "NLRTM", "BEANR"),
         discharge_ports=("BRSSA", "BRSSZ", "BRPNG", "UYMVD", "ARBUE"),
         hold_mass_t=(27.0, 17.0),
@@ -141,15 +181,42 @@ DEMO_LARGE = Design(
         forward_rigging=_external_rigging("low"),
         rigging=_external_rigging("high"),
     ),
-    lightship=Weight(64_000.0, 176.0, 20.5),
-    consumables=Weight(11_000.0, 230.0, 15.0),
-    ballast_z_m=8.0,
+    bow_z_m=41.0,
+    lightship=Lightship(mass_t=64_000.0, x_m=176.0, z_m=20.5),
+    machinery_t=5_200.0,
+    deckhouse_t=1_500.0,
+    stores=(
+        Weight("Crew and provisions", 35.0, 250.0, 0.0, 48.0, 243.9, 255.9),
+        Weight("Stores and spares", 280.0, 54.0, 0.0, 24.0, 35.1, 73.5),
+        Weight("Loose lashing gear", 520.0, 180.0, 0.0, 41.0, -7.5, 369.5),
+    ),
+    tanks=Tanks(
+        wing_top_z_m=22.0,
+        duct_keel_m=3.6,
+        single_bottoms=(1, 2, 3, 4, 9, 10),
+        heeling_hold=7,
+        fuel_holds=(),
+        others=(
+            Space("APT", "Aft peak", "ballast", (-8.0, 6.7), (12.0, 18.0)),
+            Space("FO1", "No. 1 deep", "heavy fuel", (243.9, 255.9), (2.5, 27.0), (0.0, 13.0)),
+            Space("FO2", "No. 2 deep", "heavy fuel", (243.9, 255.9), (2.5, 27.0), (13.0, 26.0)),
+            Space("MGO", "Gas oil", "gas oil", (63.5, 73.5), (14.0, 26.0), (20.0, 27.0)),
+            Space("LO", "Lubricating oil", "lube oil", (63.5, 73.5), (14.0, 22.0), (16.0, 19.0)),
+            Space("FW", "Fresh water", "fresh water", (243.9, 255.9), (28.0, 32.0), (18.0, 25.0)),
+        ),
+    ),
+    bilge_keel_area_m2=110.0,
+    openings=((68.0, 20.0, 42.0), (200.0, 27.5, 38.5)),
+    gm_limit=((4.0, 6.0), (8.0, 6.0), (13.0, 2.4), (16.5, 1.8), (18.0, 1.8)),
+    girder=Girder(hogging_knm=14_000_000, sagging_knm=3_500_000, shear_kn=190_000),
     voyage=Voyage(
         number="007W",
         title="Singapore to Algeciras, full load",
         route="asia-europe",
         draught_m=16.2,
         gm_m=4.4,
+        # Ballast amidships eases the hogging.
+        tanks={"departure": full("DB7 WB6") | LARGE_DEPARTURE},
         load_ports=("CNSHA", "CNNGB", "CNYTN", "SGSIN"),
         discharge_ports=("ESALG", "NLRTM", "DEHAM", "BEANR", "GBFXT"),
         hold_mass_t=(24.0, 13.0),
