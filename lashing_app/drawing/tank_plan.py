@@ -101,6 +101,10 @@ def tank_plan(
             view = _View(frame, stern_m, bow_m, top_m, 0.0)
         shapes.append(Text(0, frame.y - 0.7 * font_size, title, font_size, palette.muted, "left"))
         shapes.append(Polygon(view.outline(size), palette.panel, palette.steel, signs.thin * 2))
+        if view.profile and state and (afloat := state.flotation):
+            ends = (0.0, afloat.draught_aft_m), (size.lbp_m, afloat.draught_fore_m)
+            water = tuple(view.at(x_m, min(max(z_m, 0.0), view.top_m)) for x_m, z_m in ends)
+            shapes.append(Line(water, palette.rod, signs.thin * 1.5, dash=font_size / 2))
         # Small tanks lie on large ones, so that each can be seen and chosen.
         placed = [(view.area_of(box), box) for box in shown]
         placed.sort(key=lambda pair: (-round(pair[0].width * pair[0].height), pair[1].y_m))
@@ -111,10 +115,6 @@ def tank_plan(
             shapes += _label(area, box, [above for above, _ in placed[at + 1 :]], signs)
             if box.tank.code == chosen:
                 shapes.append(Rect(area, None, palette.ink, signs.heavy))
-        if view.profile and state and (afloat := state.flotation):
-            ends = (0.0, afloat.draught_aft_m), (size.lbp_m, afloat.draught_fore_m)
-            water = tuple(view.at(x_m, min(max(z_m, 0.0), view.top_m)) for x_m, z_m in ends)
-            shapes.append(Line(water, palette.rod, signs.thin * 1.5, dash=font_size / 2))
     below = Drawing(width, legend_height, tuple(legend)).moved(0, height - legend_height)
     return Drawing(width, height, (*shapes, *below.shapes), tuple(hits))
 

@@ -8,11 +8,12 @@ from lashing_app.drawing.chart import draw_chart
 from lashing_app.drawing.hull_charts import bending_chart, gz_chart, shear_chart
 from lashing_app.drawing.hull_figures import figures_by_topic, trim_text, value_and_limit
 from lashing_app.drawing.palette import DAY, NIGHT
-from lashing_app.drawing.shapes import Rect, Text
+from lashing_app.drawing.shapes import Line, Rect, Text
+from lashing_app.drawing.side_view import side_view
 from lashing_app.drawing.tank_plan import tank_plan
 from lashing_app.model.finding import Check
 from lashing_app.model.loading import Weight
-from tests.report.samples import sofia, sofia_loaded, sofia_lolling
+from tests.report.samples import demo_full, sofia, sofia_loaded, sofia_lolling, stack
 
 
 def texts(drawing):
@@ -82,3 +83,13 @@ def test_trim_is_named_by_its_direction():
         "0.20 m by the head",
         "even keel",
     ]
+
+
+def test_the_side_view_trims_the_waterline_and_flags_a_blocked_view():
+    result = demo_full()
+    drawing = side_view(result, 780, 170, 7)
+    (aft, fore), *_ = (s.points for s in drawing.shapes if isinstance(s, Line) and s.stroke == DAY.rod)
+    assert (fore[1] - aft[1]) * result.hull.flotation.trim_m > 0
+    assert "Sight line" in texts(drawing)
+    blocked = demo_full(containers=tuple(stack(2, 0, [4.0] * 8)))
+    assert "View blocked" in texts(side_view(blocked, 780, 170, 7))

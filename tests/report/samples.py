@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 import lashing_app
 from lashing_app.model.condition import Condition
@@ -49,6 +50,12 @@ def unknown():
 
 def bay_of(result, number):
     return next(bay for bay in result.bays if bay.group.number == number)
+
+
+def demo_full(**fields):
+    """The demonstration ship's full load, with tanks for departure and arrival."""
+    plan = Path(__file__).parents[2] / "ship_data/demo/plans/full.edi"
+    return lashing_app.assess(demo(), replace(lashing_app.read_condition(plan), **fields))
 
 
 @cache

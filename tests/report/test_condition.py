@@ -11,7 +11,7 @@ from lashing_app.report import condition_report, error_report
 from lashing_app.report.styles import MARGIN, PAGE_HEIGHT, PAGE_WIDTH
 from lashing_app.rules import edition
 from lashing_app.version import VERSION
-from tests.report.samples import assessed, demo, light, overloaded, stack, unknown
+from tests.report.samples import assessed, demo, demo_full, light, overloaded, stack, unknown
 
 
 def pages(pdf):
@@ -123,7 +123,7 @@ def test_progress_runs_to_its_end_and_can_cancel(failing):
 
 @pytest.mark.parametrize("missing", [{}, {"lashing": None}, {"torsion": None}])
 def test_an_empty_ship_or_a_missing_subject_still_prints(missing):
-    text = whole(condition_report(replace(assessed([]), **missing)))
+    text = whole(condition_report(replace(demo_full(containers=()), **missing)))
     assert "Particulars" in text
     assert ("Gear and limits" in text) == ("lashing" not in missing)
     assert ("torsional moment" in text) == ("torsion" not in missing)

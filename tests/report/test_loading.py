@@ -7,7 +7,7 @@ from lashing_app.model.finding import percent
 from lashing_app.model.hull_data import Marks
 from lashing_app.model.loading import Filling, Weight
 from lashing_app.report import condition_report
-from tests.report.samples import assessed, light, sofia, sofia_loaded, sofia_lolling
+from tests.report.samples import assessed, demo_full, light, sofia, sofia_loaded, sofia_lolling
 from tests.report.test_condition import pages, whole
 
 
@@ -80,3 +80,19 @@ def test_typed_figures_are_marked_as_typed():
     printed = pages(condition_report(assessed(light()), summary=True))
     assert "GM, typed 1.50 m" in printed[0]
     assert "11.00 m, typed 1.50 m, typed" in " ".join(printed)
+
+
+def test_all_eight_subjects_are_on_page_one_and_every_voyage_is_listed():
+    result = demo_full(gm_m=0.8)
+    printed = pages(condition_report(result, summary=True))
+    assert len(result.worst) == 8
+    for subject, check in result.worst.items():
+        assert f"{subject}, worst use {percent(check.ratio)}" in printed[0]
+        assert f"{check.place} {check.name}" in printed[0]
+    assert "GM, typed 0.80 m" in printed[0]
+    assert f"GM, computed {result.hull.flotation.gm_m:.2f} m" in printed[0]
+    assert "…" not in printed[0]
+    assert len(result.lashing.voyages) == 3
+    for voyage in result.lashing.voyages:
+        kind = "typed" if voyage.gm_typed else "computed"
+        assert f"{voyage.draught_m:.2f} m, computed {voyage.gm_m:.2f} m, {kind}" in " ".join(printed)

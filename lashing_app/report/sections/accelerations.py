@@ -3,8 +3,7 @@
 from reportlab.platypus import Flowable
 
 from lashing_app.model.result import Result
-from lashing_app.report.blocks import heading, prose
-from lashing_app.report.styles import NOTE
+from lashing_app.report.blocks import heading
 from lashing_app.report.table import Cell, Column, Row, Table, facts
 
 COLUMNS = (
@@ -36,7 +35,8 @@ def accelerations(result: Result) -> list[Flowable]:
         ("Route factors for pitch, heave", f"{motions.pitch_factor:.3f}, {motions.heave_factor:.3f}"),
         ("Wind speed", f"{lashing.wind_speed_m_s:.1f} m/s"),
     ]
-    story = [*heading("Accelerations and wind"), facts(f"Design motions, route {lashing.route}", figures)]
+    title = f"Design motions, route {lashing.route}, by {lashing.rule_title}"
+    story = [*heading("Accelerations and wind"), facts(title, figures)]
     rows: list[Row] = []
     for bay in result.bays:
         if own := [box for box in bay.boxes if lashing.boxes.assessed[box]]:
@@ -45,4 +45,4 @@ def accelerations(result: Result) -> list[Flowable]:
             rows.append([Cell(bay.group.label, "bold"), f"{bay.group.x_m:.1f}", *greatest, wind])
     if rows:
         story.append(Table("Greatest on any container, gravity included", COLUMNS, rows, panels=2, size=7.4))
-    return story + prose(f"Motions and loads: {lashing.rule_title}.", NOTE)
+    return story

@@ -35,18 +35,19 @@ def hull_state(result: Result, state: HullResult) -> list[Flowable]:
         which = (
             "This is the worse state" if state is result.hull else f"The worse state is {result.hull.state}"
         )
-        story += prose(
-            f"{which}, and it decides. A limit exceeded in either state fails the condition.",
-            BODY._replace(bold=True),
+        text = (
+            f"{which}, by its highest use of a limit. For each limit, the state that uses more of it decides."
         )
+        story += prose(text, BODY._replace(bold=True))
     story += _alarms(state)
-    story += [weights_summary(state), facts(f"Flotation on {state.state}", figures.flotation_figures(state))]
+    story += [weights_summary(state), *tanks(result, state), CondPageBreak(150)]
+    story.append(facts(f"Flotation on {state.state}", figures.flotation_figures(state)))
     if state.flotation:
         density = result.condition.water_density_t_m3
         story += prose(f"From the ship's hydrostatic tables, in water of {density:.3f} t/m³.", NOTE)
     story += _criteria("Load line", state, "Draught")
     story += _survey(result, state)
-    return story + tanks(result, state) + _stability(state) + _strength(result, state) + _sight_line(state)
+    return story + _stability(state) + _strength(result, state) + _sight_line(state)
 
 
 def _alarms(state: HullResult) -> list[Flowable]:
@@ -93,6 +94,8 @@ def _stability(state: HullResult) -> list[Flowable]:
     ]
     if weather := figures.weather_figures(state):
         story.append(facts(f"Weather criterion on {state.state} ({is_code_2008.WEATHER})", weather, panels=4))
+    elif state.flotation and state.flotation.gm_m <= 0:
+        story += prose("The weather criterion cannot be assessed without a positive GM.")
     return story
 
 
@@ -113,8 +116,10 @@ def _strength(result: Result, state: HullResult) -> list[Flowable]:
         return []
     # A result holds the torsion of one state alone.
     torsion = result.torsion.points if result.torsion else ()
+    cases = {check.case for _, check in torsion} - {""}
+    twisted = f"Torsion on {cases.pop()}, kN·m" if len(cases) == 1 else "Torsion, kN·m"
     columns = [Column("Point", 18, "left"), Column("x, m", 5)]
-    for head in ("Shear, kN", "Bending, kN·m", *["Torsion, kN·m"] * bool(torsion)):
+    for head in ("Shear, kN", "Bending, kN·m", *[twisted] * bool(torsion)):
         columns += [Column(head, 9), Column("Limit", 8), Column("Use", 5), Column("Verdict", 6, "centre")]
 
     def row(point: StrengthPoint) -> Row:

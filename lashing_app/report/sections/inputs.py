@@ -14,7 +14,7 @@ def measure(value: float | None, unit: str, digits: int = 2) -> str:
     return "" if value is None else f"{value:,.{digits}f} {unit}".rstrip()
 
 
-def source(typed: bool) -> str:
+def _source(typed: bool) -> str:
     return "typed" if typed else "computed"
 
 
@@ -111,8 +111,8 @@ def _voyages(voyages: tuple[Voyage, ...]) -> list[Flowable]:
     rows = [
         [
             voyage.name.capitalize() + " (governs)" * (several and number == 0),
-            f"{voyage.draught_m:.2f} m, {source(voyage.draught_typed)}",
-            f"{voyage.gm_m:.2f} m, {source(voyage.gm_typed)}",
+            f"{voyage.draught_m:.2f} m, {_source(voyage.draught_typed)}",
+            f"{voyage.gm_m:.2f} m, {_source(voyage.gm_typed)}",
         ]
         for number, voyage in enumerate(voyages)
     ]

@@ -13,7 +13,6 @@ from lashing_app.model.result import Result
 from lashing_app.report.blocks import Bookmark, Figure, Tone, notice, prose
 from lashing_app.report.fonts import shortened, width_of
 from lashing_app.report.sections.checks import CHECK_COLUMNS, check_row
-from lashing_app.report.sections.inputs import source
 from lashing_app.report.styles import BODY, BODY_WIDTH, NOTE, PALETTE
 from lashing_app.report.table import Row, Table, flagged
 
@@ -49,7 +48,7 @@ def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[F
         actions: dict[str, list[str]] = {}
         for finding in exceeded:
             actions.setdefault(finding.action, []).append(
-                finding.check.name if finding.check else finding.slot
+                finding.check.name if finding.check else finding.slot or finding.code
             )
         for action, names in actions.items():
             story += prose(
@@ -122,11 +121,9 @@ def _condition_figures(result: Result) -> Iterator[tuple[str, str]]:
             yield heel_figure(state)
             yield "GM, computed", f"{afloat.gm_m:.2f} m"
     if lashing and lashing.motions:
-        voyage, floats = lashing.voyages[0], bool(state and state.flotation)
-        if voyage.draught_typed or not floats:
-            yield f"Draught, {source(voyage.draught_typed)}", f"{voyage.draught_m:.2f} m"
-        if voyage.gm_typed or not floats:
-            yield f"GM, {source(voyage.gm_typed)}", f"{voyage.gm_m:.2f} m"
+        for name, typed_m in (("Draught", condition.draught_m), ("GM", condition.gm_m)):
+            if typed_m is not None:
+                yield f"{name}, typed", f"{typed_m:.2f} m"
         yield "Route", lashing.route
 
 

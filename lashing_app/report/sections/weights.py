@@ -11,12 +11,13 @@ from lashing_app.report.blocks import Figure, heading, prose, subheading
 from lashing_app.report.styles import BODY_WIDTH, DENSE_TABLE_SIZE, NOTE, PALETTE
 from lashing_app.report.table import Cell, Column, Row, Table
 
-PLAN_HEIGHT = 250.0
+PLAN_HEIGHT = 235.0
 _CENTRE = Column("x, m", 6), Column("y, m", 6), Column("z, m", 6)
 SUMMARY_COLUMNS = (Column("Item", 20, "left"), Column("Mass, t", 8), *_CENTRE, Column("Free surface, t·m", 9))
 TANK_COLUMNS = (
     Column("Code", 7, "left"),
     Column("Tank", 20, "left"),
+    Column("Group", 11, "left"),
     Column("Capacity, m³", 8),
     Column("Volume, m³", 8),
     Column("Full, %", 6),
@@ -24,7 +25,7 @@ TANK_COLUMNS = (
     Column("Density, t/m³", 8),
     Column("Mass, t", 8),
     *_CENTRE,
-    Column("Free surface, t·m", 10),
+    Column("Free surface, t·m", 11),
     Column("Entered as", 19),
 )
 WEIGHT_COLUMNS = (
@@ -64,7 +65,7 @@ def tanks(result: Result, state: HullResult) -> list[Flowable]:
     for filled in state.tanks:
         if filled.mass.mass_t or filled.mass.free_surface_tm:
             row = _tank_row(filled, fillings.get(filled.tank.code))
-            groups.setdefault(filled.tank.group.capitalize() or "Tanks", []).append(row)
+            groups.setdefault(filled.tank.group, []).append(row)
         else:
             empty.append(filled.tank.code)
     story = [
@@ -75,7 +76,7 @@ def tanks(result: Result, state: HullResult) -> list[Flowable]:
             "The darker part of a tank is its filling. Shapes are sketched from lengths and centres.", NOTE
         ),
     ]
-    if rows := [row for group, own in groups.items() for row in ([Cell(group, "bold")], *own)]:
+    if rows := [row for own in groups.values() for row in own]:
         story.append(Table(f"Tanks in use on {state.state}", TANK_COLUMNS, rows, size=DENSE_TABLE_SIZE))
     return story + (prose(f"Empty: {', '.join(empty)}.", NOTE) if empty else [])
 
@@ -89,6 +90,7 @@ def _tank_row(filled: TankResult, filling: Filling | None) -> Row:
     return [
         filled.tank.code,
         filled.tank.name,
+        filled.tank.group,
         *(fixed(value, 1) for value in (filled.tank.capacity_m3, filled.volume_m3, filled.percent)),
         fixed(filled.sounding_m, 2),
         fixed(filled.density_t_m3, 3),
