@@ -8,7 +8,7 @@ class Command(NamedTuple):
     text: str
     keys: tuple[str, ...]
     does: str
-    needs: Literal["", "editable", "selection"] = ""
+    needs: Literal["", "editable", "stow", "selection"] = ""
     starts_group: bool = False
 
 
@@ -17,6 +17,8 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("new", "&New", ("Ctrl+N",), "Starts an empty condition."),
         Command("open", "&Open…", ("Ctrl+O",), "Opens a stow plan or a saved condition."),
         Command("recent", "Open &recent", (), "Lists the files that were used last."),
+        Command("import_tanks", "Import &tanks…", (), "Replaces the tanks with a file's list.", "editable"),
+        Command("import_weights", "Import &weights…", (), "Does the same for other weights.", "editable"),
         Command("save", "&Save", ("Ctrl+S",), "Saves the condition with all its inputs.", starts_group=True),
         Command("save_as", "Save &as…", ("Ctrl+Shift+S",), "Saves it under another name."),
         Command("copy", "Make a &copy", (), "Goes on with an unsaved copy, which may be changed."),
@@ -33,7 +35,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
     "&Edit": (
         Command("undo", "&Undo", ("Ctrl+Z",), "Takes back the last change."),
         Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), "Makes it again."),
-        Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "editable", True),
+        Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "stow", True),
         Command("edit", "&Edit containers…", ("Ctrl+E",), "Changes the selected boxes.", "selection"),
         Command("move", "&Move to…", ("Ctrl+M",), "Moves the selected boxes to any bay.", "selection"),
         Command("swap", "S&wap", ("Ctrl+W",), "Swaps two selected boxes.", "selection"),
@@ -45,7 +47,9 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("page_bay", "&Bay", ("F2",), "Shows one bay."),
         Command("page_overview", "&All bays", ("F3",), "Shows every bay at once."),
         Command("page_containers", "&Containers", ("F4",), "Shows the table of containers."),
-        Command("page_torsion", "&Torsion", ("F5",), "Shows the torsion curve."),
+        Command("page_strength", "Stren&gth", ("F5",), "Shows shear, bending and torsion."),
+        Command("page_tanks", "&Tanks", ("F6",), "Shows the tanks and other weights, to change them."),
+        Command("page_stability", "Stab&ility", ("F7",), "Shows draughts, stability and the sight line."),
         Command("page_ship", "&Ship", ("F9",), "Shows the ship's particulars and gear."),
         Command("next_finding", "&Next finding", ("F8",), "Goes to the next finding.", starts_group=True),
         Command("previous_finding", "&Previous finding", ("Shift+F8",), "Goes to the finding before."),

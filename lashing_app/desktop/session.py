@@ -12,7 +12,8 @@ from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.drawing.palette import DAY, Palette
 from lashing_app.editing.containers import occupants
 from lashing_app.editing.history import History
-from lashing_app.messages import editing
+from lashing_app.editing.loading import unknown_tanks, without_unknown_tanks
+from lashing_app.messages import editing, listing
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Finding, InputError
@@ -44,13 +45,17 @@ class Session(QObject):
     standing_changed = Signal()
     """Who is signed in, an acceptance, or the last verification."""
     refused = Signal(object)
-    """The findings of an edit that was not made."""
+    """The findings of an edit that was not made, or that left something out."""
     told = Signal(str)
     """A passing remark for the status line."""
+    pending_changed = Signal()
+    commit_wanted = Signal()
+    """Fields that hold a good value should apply it now."""
 
     def __init__(self, ship: Ship, ship_source: str, condition: Condition) -> None:
         super().__init__()
         self.palette: Palette = DAY
+        self._held: dict[object, str] = {}
         self._worker = LatestOnly(self)
         self._worker.done.connect(self._take_result)
         self._worker.failed.connect(self._take_failure)
@@ -85,19 +90,21 @@ class Session(QObject):
         self.view_changed.emit()
 
     def change_ship(self, ship: Ship, ship_source: str) -> None:
-        """Keep the condition and its history. Rods and a route that the new ship lacks are dropped, as a step."""
+        """Keep the condition and its history. Rods, tanks and a route that the ship lacks are dropped, as a step."""
         history, saved = self.history, self._saved
         self.open(
             ship, ship_source, self.condition, self.path, unsaved=self.modified, read_only=self.read_only
         )
         self.history, self._saved = history, saved
-        suited = self.condition
+        lacking = unknown_tanks(ship, self.condition)
+        suited = without_unknown_tanks(ship, self.condition)
         if any(inputs.rigging_errors(ship, suited)):
             suited = replace(suited, rigging={})
         if ship.rules and suited.route not in (None, *ship.rules.routes):
             suited = replace(suited, route=None)
-        if suited is not self.condition and not self.read_only:
-            self.edit("change of ship", lambda _: suited)
+        changed = suited is not self.condition and not self.read_only
+        if changed and self.edit("change of ship", lambda _: suited) and lacking:
+            self.refused.emit((editing.TANKS_DROPPED.finding(ship=ship.name, codes=listing(lacking)),))
         self.file_changed.emit()
 
     def close(self) -> None:
@@ -106,6 +113,22 @@ class Session(QObject):
     @property
     def condition(self) -> Condition:
         return self.history.condition
+
+    @property
+    def pending(self) -> str:
+        """Why some field shows what the condition does not hold; "" if none does."""
+        return next(iter(self._held.values()), "")
+
+    def hold(self, field: object, reason: str) -> None:
+        """With no reason, the field is the condition's again."""
+        if reason != self._held.get(field, ""):
+            self._held = {key: text for key, text in {**self._held, field: reason}.items() if text}
+            self.pending_changed.emit()
+
+    def commit(self) -> bool:
+        """Apply what is being typed. True if every field is then the condition's."""
+        self.commit_wanted.emit()
+        return not self.pending
 
     @property
     def modified(self) -> bool:
@@ -121,8 +144,13 @@ class Session(QObject):
         self.path, self._saved = path, self.condition
         self.file_changed.emit()
 
-    def edit(self, label: str, change: Callable[[Condition], Condition]) -> bool:
-        """Make one undoable step, named as in "Undo <label>". If it is refused, nothing changes."""
+    def edit(
+        self, label: str, change: Callable[[Condition], Condition], *, since: Condition | None = None
+    ) -> bool:
+        """Make one undoable step, named as in "Undo <label>". If it is refused, nothing changes.
+
+        If the last step was made from the condition `since`, this one takes its place.
+        """
         before = self.condition
         try:
             if self.read_only:
@@ -135,7 +163,8 @@ class Session(QObject):
             self.refused.emit(error.findings)
             return False
         if after != before:
-            self._step(partial(self.history.push, label, after))
+            amends = since is not None and self.history.follows(since)
+            self._step(partial(self.history.amend if amends else self.history.push, label, after))
         return True
 
     def undo(self) -> None:

@@ -1,13 +1,17 @@
 """The verdict, and the worst use in each subject. It is always in sight."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from lashing_app.desktop.panels.base import plain_tip
 from lashing_app.desktop.session import Session
+from lashing_app.drawing.hull_figures import value_and_limit
 from lashing_app.model.finding import Check, percent
 
-HEIGHT, GAP, LEAST_VERDICT_WIDTH, MOST_TILE_WIDTH = 58, 6, 330, 190
+HEIGHT, GAP, LEAST_VERDICT_WIDTH, MOST_TILE_WIDTH = 58, 5, 440, 190
+_ORDER = ("Lashing", "Stack weight", "Draught", "Stability", "Sight line", "Shear", "Bending", "Torsion")
+"""Subjects that share a page stand together."""
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -16,27 +20,27 @@ class VerdictBar(QWidget):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._pending = session, ""
+        self._session = session
         self.setFixedHeight(HEIGHT)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        for signal in (session.condition_changed, session.result_changed, session.palette_changed):
+        for signal in (
+            session.condition_changed,
+            session.result_changed,
+            session.palette_changed,
+            session.pending_changed,
+        ):
             signal.connect(self._refresh)
-
-    def set_pending(self, reason: str) -> None:
-        """A field holds something that the result does not know of."""
-        self._pending = reason
-        self._refresh()
 
     @property
     def current(self) -> bool:
-        return not (self._session.stale or self._pending)
+        return not (self._session.stale or self._session.pending)
 
     @property
     def words(self) -> tuple[str, str]:
         """The verdict and its reason."""
         session = self._session
-        if self._pending:
-            return "NO RESULT", self._pending
+        if session.pending:
+            return "NO RESULT", session.pending
         if session.stale:
             return "CALCULATING…", "The figures shown are not current"
         if session.result is None:
@@ -49,10 +53,23 @@ class VerdictBar(QWidget):
         worst = self._session.result.worst if self._session.result else {}
         width = min(MOST_TILE_WIDTH, (self.width() - LEAST_VERDICT_WIDTH) / max(len(worst), 1))
         left = self.width() - width * len(worst)
+        subjects = [subject for subject in dict.fromkeys((*_ORDER, *worst)) if subject in worst]
         return [
-            (subject, check, QRectF(left + n * width + GAP, 0, width - GAP, HEIGHT))
-            for n, (subject, check) in enumerate(worst.items())
+            (subject, worst[subject], QRectF(left + n * width + GAP, 0, width - GAP, HEIGHT))
+            for n, subject in enumerate(subjects)
         ]
+
+    def tip_at(self, point: QPoint) -> str:
+        check = next((check for _, check, area in self.tiles() if area.contains(point)), None)
+        if check is None or not self.current:
+            return plain_tip(self.words[1])
+        value, limit = value_and_limit(check)
+        return plain_tip(f"{check.name}, {check.place}\n{value}; limit {limit}\n{check.clause}")
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            self.setToolTip(self.tip_at(event.pos()))
+        return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.subject_clicked.emit(
@@ -99,10 +116,10 @@ class VerdictBar(QWidget):
             palette.failed_fill if failed else palette.background,
             palette.failed if failed else None,
         )
-        inner = area.adjusted(9, 3, -9, 0)
+        inner = area.adjusted(8, 3, -8, 0)
         self._text(painter, QRectF(inner.x(), inner.y(), inner.width(), 18), subject, 12, palette.muted)
-        figure = percent(check.ratio) + "  ✕" * failed if self.current else "…"
-        self._text(painter, QRectF(inner.x(), 20, inner.width(), 26), figure, 19, palette.ink, bold=True)
+        figure = percent(check.ratio) + " ✕" * failed if self.current else "…"
+        self._text(painter, QRectF(inner.x(), 20, inner.width(), 26), figure, 18, palette.ink, bold=True)
         track = QRectF(inner.x(), HEIGHT - 10, inner.width(), 4)
         painter.fillRect(track, QColor(palette.faint))
         if self.current:

@@ -12,22 +12,15 @@ from PySide6.QtWidgets import (
     QMainWindow,
     QMenu,
     QMessageBox,
-    QSplitter,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
 )
 
 import lashing_app.desktop.dialogs.containers as dialogs
+from lashing_app.assessment.inputs import can_float
 from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, MENUS
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.help import Help
-from lashing_app.desktop.panels.containers import ContainerTable
-from lashing_app.desktop.panels.findings import FindingsList
-from lashing_app.desktop.panels.inspector import Inspector
-from lashing_app.desktop.panels.ship import ShipPage
 from lashing_app.desktop.panels.voyage import VoyageBar
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.reports import WHOLE, report_makers
@@ -36,30 +29,15 @@ from lashing_app.desktop.standing import Standing
 from lashing_app.desktop.survey import Survey
 from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.verdict_bar import VerdictBar
-from lashing_app.desktop.views.bay_view import BayView
-from lashing_app.desktop.views.overview import Overview
-from lashing_app.desktop.views.side_view import SideView
-from lashing_app.desktop.views.torsion_view import TorsionView
+from lashing_app.desktop.workspace import HULL_PAGES, Workspace, column_of
 from lashing_app.drawing.palette import DAY, NIGHT
-from lashing_app.messages import program, stow
+from lashing_app.messages import program
 from lashing_app.model.finding import Finding
-from lashing_app.model.slot import Slot
 from lashing_app.rules import EDITIONS
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
 _CONTEXT_MENU = ("add", "edit", "move", "swap", "delete")
-
-
-def _column(*widgets: QWidget, margin: int = 0) -> QWidget:
-    """The last widget takes the spare height."""
-    column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(margin, margin, margin, 0)
-    layout.setSpacing(4)
-    for widget in widgets:
-        layout.addWidget(widget, stretch=widget is widgets[-1])
-    return column
 
 
 class Window(QMainWindow):
@@ -69,20 +47,13 @@ class Window(QMainWindow):
         self._set_night(preferences.text("palette") == "night")
         self.verdict, self.voyage = VerdictBar(session), VoyageBar(session)
         self.banner, self.standing = Banner(session), Standing(session, self.menuBar())
-        self.side_view, self.bay_view = SideView(session), BayView(session)
-        self.inspector, self.findings = Inspector(session), FindingsList(session)
-        self.table = ContainerTable(session)
-        self.pages: dict[str, QWidget] = {
-            "page_bay": _column(self.side_view, self.bay_view),
-            "page_overview": Overview(session),
-            "page_containers": self.table,
-            "page_torsion": TorsionView(session),
-            "page_ship": ShipPage(session),
-        }
+        self.workspace = space = Workspace(session)
+        self.bay_view, self.inspector, self.findings = space.bay_view, space.inspector, space.findings
+        self.table, self.pages, self.splitters = space.table, space.pages, space.splitters
         self.documents = Documents(self, session, preferences, self.banner)
         self.survey = Survey(self, session, self.documents)
         self.commands: dict[str, QAction] = {}
-        self._pending, self._refusal_shown = "", False
+        self._refusal_shown = False
         self._lay_out()
         self._build_menus()
         self._connect()
@@ -90,24 +61,8 @@ class Window(QMainWindow):
         self._describe()
 
     def _lay_out(self) -> None:
-        self.tabs = QTabWidget()
-        self.tabs.setDocumentMode(True)
-        for name, page in self.pages.items():
-            self.tabs.addTab(page, f"{COMMANDS[name].text.replace('&', '')}  {COMMANDS[name].keys[0]}")
-        self.splitters = {"across": QSplitter(), "down": QSplitter(Qt.Orientation.Vertical)}
-        for name, first, second in (
-            ("down", self.inspector, self.findings),
-            ("across", self.tabs, self.splitters["down"]),
-        ):
-            splitter = self.splitters[name]
-            splitter.addWidget(first)
-            splitter.addWidget(second)
-            splitter.setChildrenCollapsible(False)
-            splitter.setStretchFactor(0, 1)
-        self.splitters["across"].setSizes([950, 400])
-        self.splitters["down"].setSizes([370, 230])
-        parts = self.verdict, self.standing.banner, self.voyage, self.banner, self.splitters["across"]
-        self.setCentralWidget(_column(*parts, margin=6))
+        parts = self.verdict, self.standing.banner, self.voyage, self.banner, self.workspace
+        self.setCentralWidget(column_of(*parts, margin=6))
         self.selected, self.totals = QLabel(), QLabel()
         for label in (self.selected, self.totals):
             label.setContentsMargins(0, 0, 10, 0)
@@ -119,8 +74,10 @@ class Window(QMainWindow):
         return {
             "new": documents.new,
             "open": documents.choose_and_open,
-            "save": lambda: self.voyage.commit() and documents.save(),
-            "save_as": lambda: self.voyage.commit() and documents.save_as(),
+            "import_tanks": partial(self._import, "tanks"),
+            "import_weights": partial(self._import, "weights"),
+            "save": lambda: session.commit() and documents.save(),
+            "save_as": lambda: session.commit() and documents.save_as(),
             "copy": documents.copy,
             "print": self._preview,
             "pdf": self._save_pdf,
@@ -134,7 +91,7 @@ class Window(QMainWindow):
             "delete": partial(dialogs.delete_containers, session, self),
             "find": partial(dialogs.find_container, session, self),
             "voyage": self._focus_voyage,
-            **{name: partial(self.show_page, name) for name in self.pages},
+            **{name: partial(self.workspace.show_page, name) for name in self.pages},
             "next_finding": partial(self.findings.step, 1),
             "previous_finding": partial(self.findings.step, -1),
             "bay_forward": partial(self.bay_view.step_bay, -1),
@@ -143,7 +100,7 @@ class Window(QMainWindow):
             "colouring": self.bay_view.next_colouring,
             "night": lambda: self._set_night(session.palette is DAY),
             "install": self.survey.install,
-            "accept": lambda: self.survey.accept_for_departure() if self.voyage.commit() else None,
+            "accept": lambda: self.survey.accept_for_departure() if session.commit() else None,
             "verify": self.survey.verify,
             "verify_reference": self.survey.verify_against_reference,
             "verifications": self.survey.show_history,
@@ -196,12 +153,11 @@ class Window(QMainWindow):
         session.selection_changed.connect(self._enable_commands)
         session.opened.connect(self._opened)
         session.condition_changed.connect(self._clear_refusal)
-        session.place_shown.connect(lambda: self.tabs.setCurrentWidget(self.pages["page_bay"]))
+        self.workspace.tabs.currentChanged.connect(self._enable_commands)
         session.refused.connect(self._show_refusal)
         session.told.connect(lambda text: self.statusBar().showMessage(text, 6000))
-        self.voyage.pending_changed.connect(self._set_pending)
-        self.verdict.subject_clicked.connect(self._show_subject)
-        self.findings.subject_requested.connect(self._show_code)
+        self.workspace.command_requested.connect(lambda name: self.commands[name].trigger())
+        self.verdict.subject_clicked.connect(self.workspace.show_subject)
         self.bay_view.edit_requested.connect(
             lambda: self.commands["edit" if session.selection else "add"].trigger()
         )
@@ -215,17 +171,20 @@ class Window(QMainWindow):
             splitter.restoreState(self.preferences.state(name))
         if colouring := self.preferences.text("colouring"):
             self.bay_view.colouring = colouring
-        self.show_page(page if (page := self.preferences.text("page")) in self.pages else "page_bay")
+        page = self.preferences.text("page")
+        if page not in HULL_PAGES and self.session.ship.hull and not self.session.ship.lines:
+            page = "page_tanks"
+        self.workspace.show_page(page if page in self.pages else "page_bay")
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.voyage.commit()
+        self.session.commit()
         if not self.documents.may_leave():
             event.ignore()
             return
         self.preferences.set("geometry", self.saveGeometry())
         for name, splitter in self.splitters.items():
             self.preferences.set(name, splitter.saveState())
-        self.preferences.set("page", list(self.pages)[self.tabs.currentIndex()])
+        self.preferences.set("page", self.workspace.page_name)
         self.preferences.set("colouring", self.bay_view.colouring)
         self.documents.autosave.close()
         self.session.close()
@@ -239,11 +198,16 @@ class Window(QMainWindow):
             Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
         )
 
-    def show_page(self, name: str) -> None:
-        self.tabs.setCurrentWidget(self.pages[name])
-        {"page_bay": self.bay_view.canvas, "page_containers": self.table.view}.get(
-            name, self.pages[name]
-        ).setFocus()
+    def _import(self, what: str) -> None:
+        from lashing_app.desktop.loading.forms import LIST_FILTER, import_list
+
+        self.workspace.show_page("page_tanks")
+        page = self.workspace.hull_page("page_tanks")
+        page.show_part(what)
+        state = page.state_name if what == "tanks" else None
+        title = f"Import the tanks on {state}" if state else "Import the other weights"
+        if path := prompts.choose_file(self, title, self.documents.folder, LIST_FILTER):
+            import_list(self.session, path, state)
 
     def _describe(self) -> None:
         session, condition = self.session, self.session.condition
@@ -259,7 +223,9 @@ class Window(QMainWindow):
         session, history = self.session, self.session.history
         self.selected.setText(f"{len(session.selection):,} selected" if session.selection else "")
         editable = not session.read_only
-        met = {"": True, "editable": editable, "selection": editable and bool(session.selection)}
+        # Del and Ins among the tanks and weights must never reach containers that are out of sight.
+        stow = editable and self.workspace.page_name not in HULL_PAGES
+        met = {"": True, "editable": editable, "stow": stow, "selection": stow and bool(session.selection)}
         for key, action in self.commands.items():
             action.setEnabled(met[COMMANDS[key].needs])
         for key, label in (("undo", history.undo_label), ("redo", history.redo_label)):
@@ -268,7 +234,11 @@ class Window(QMainWindow):
 
     def _opened(self) -> None:
         self.banner.hide()
-        if self.session.condition.draught_m is None:
+        ship, condition = self.session.ship, self.session.condition
+        if not ship.lines and ship.hull:
+            if self.workspace.page_name not in HULL_PAGES:
+                self.workspace.show_page("page_tanks")
+        elif condition.draught_m is None and not can_float(ship, condition):
             self._focus_voyage()
 
     def _show_refusal(self, findings: tuple[Finding, ...]) -> None:
@@ -280,35 +250,9 @@ class Window(QMainWindow):
             self._refusal_shown = False
             self.banner.hide()
 
-    def _set_pending(self, reason: str) -> None:
-        self._pending = reason
-        self.verdict.set_pending(reason)
-
     def _focus_voyage(self) -> None:
         self.voyage.draught.setFocus()
         self.voyage.draught.selectAll()
-
-    def _show_subject(self, subject: str) -> None:
-        result = self.session.result
-        if not (result and subject):
-            self.findings.step(1)
-        elif subject == "Torsion":
-            self.show_page("page_torsion")
-        elif result.lashing:
-            check = result.worst[subject]
-            places = [
-                result.lashing.places[s.boxes[0]]
-                for s in result.lashing.stacks
-                if s.line.place == check.place
-            ]
-            if slot := Slot.parse(places[0] if places else check.place):
-                self.session.go_to(slot)
-
-    def _show_code(self, code: str) -> None:
-        if code.startswith("torsion"):
-            self.tabs.setCurrentWidget(self.pages["page_torsion"])
-        elif code in (stow.UNREADABLE_SLOT.code, stow.NO_SUCH_SLOT.code):
-            self.tabs.setCurrentWidget(self.table)
 
     def _context_menu(self, at: QPoint) -> None:
         menu = QMenu(self)
@@ -324,7 +268,9 @@ class Window(QMainWindow):
         self.preferences.set("palette", "night" if night else "day")
 
     def _report_makers(self) -> dict[str, partial[bytes]]:
-        refused = () if self.voyage.commit() else (program.FIELD_REFUSED.finding(reason=self._pending),)
+        refused = (
+            () if self.session.commit() else (program.FIELD_REFUSED.finding(reason=self.session.pending),)
+        )
         return report_makers(self.session, refused)
 
     def _preview(self) -> None:

@@ -32,6 +32,16 @@ class History:
     def push(self, label: str, condition: Condition) -> None:
         self._done, self._undone = [*self._done[-MOST_STEPS:], Step(label, condition)], []
 
+    def follows(self, condition: Condition) -> bool:
+        """Whether the last step was made from this very condition."""
+        return len(self._done) > 1 and self._done[-2].condition is condition
+
+    def amend(self, label: str, condition: Condition) -> None:
+        """Replace the last step, or drop it if it then changes nothing."""
+        self._done.pop()
+        if condition != self.condition:
+            self.push(label, condition)
+
     def undo(self) -> None:
         if len(self._done) > 1:
             self._undone.append(self._done.pop())

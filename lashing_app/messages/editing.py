@@ -85,3 +85,24 @@ ROD_TWICE = Message(
     "That casting already has such a rod.",
     "Choose another tier, casting or side, or remove that rod first.",
 )
+NOT_A_FREE_SURFACE = Message(
+    "edit-not-a-free-surface",
+    "error",
+    "“{text}” is not a kind of free surface.",
+    "Enter “actual” for the one at this filling, or “max” for the tank's greatest.",
+)
+SOME_MARKS = Message(
+    "edit-some-marks",
+    "error",
+    "The draught is needed at all three marks.",
+    "Enter the aft, midship and fore readings, or leave all three empty.",
+)
+NOT_TAKEN = Message(
+    "edit-not-taken", "error", "“{text}” was not taken. {reason}", "The earlier value stands."
+)
+TANKS_DROPPED = Message(
+    "edit-tanks-dropped",
+    "warning",
+    "{ship} has no tank {codes}, so those contents were dropped.",
+    "Check her tanks (F6). Undo brings the contents back.",
+)

@@ -65,7 +65,7 @@ def retype(qtbot, field, text):
 )
 def test_a_wrong_voyage_value_is_refused_until_esc(qtbot, show, session, name, text, reason):
     bar, before, said = show(VoyageBar(session)), session.condition, []
-    bar.pending_changed.connect(said.append)
+    session.pending_changed.connect(lambda: said.append(session.pending))
     field = getattr(bar, name)
     retype(qtbot, field, text)
     assert reason in bar.problem.text() and reason in said[-1] and field.property("invalid")

@@ -10,19 +10,21 @@ from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.views.bay_view import BayView
 from lashing_app.desktop.views.overview import Overview
 from lashing_app.desktop.views.side_view import SideView
-from lashing_app.desktop.views.torsion_view import TorsionView
+from lashing_app.desktop.views.torsion_view import TorsionCanvas
 from lashing_app.drawing import overview
 from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.drawing.shapes import Line, Polygon
 from lashing_app.model.condition import Condition
+from lashing_app.model.loading import Filling
 from tests.report.samples import demo, light, overloaded, unknown
 
-VIEWS = [SideView, Overview, BayView, TorsionView]
+VIEWS = [SideView, Overview, BayView, TorsionCanvas]
 
 
 @pytest.fixture
 def session(make_session):
-    return make_session(demo(), Condition((*light(), *overloaded(), *unknown()), draught_m=11.0, gm_m=3.0))
+    boxes, tanks = (*light(), *overloaded(), *unknown()), (Filling(next(iter(demo().hull.tanks)), 0.0),)
+    return make_session(demo(), Condition(boxes, draught_m=11.0, gm_m=3.0, tanks=tanks))
 
 
 @pytest.fixture
@@ -63,13 +65,6 @@ def test_joining_boxes_in_the_overview_loses_no_failure(session, monkeypatch):
     assert drawn()[0] < count
     assert drawn()[1] == signs
     assert {type(sign) for sign in signs} == {Line, Polygon}
-
-
-def test_the_torsion_table_puts_the_worst_first_and_drops_stale_figures(session, show):
-    view = show(TorsionView(session))
-    assert view.table.item(0, 2).text() == f"{session.result.worst['Torsion'].value:,.0f}"
-    session.edit("GM", lambda old: replace(old, gm_m=1.0))
-    assert view.table.item(0, 2).text() == "…"
 
 
 @pytest.mark.parametrize("kind", VIEWS)

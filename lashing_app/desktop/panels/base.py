@@ -3,8 +3,8 @@
 import html
 from typing import Literal, TypeAlias
 
-from PySide6.QtCore import Qt, SignalInstance
-from PySide6.QtGui import QShowEvent, QWheelEvent
+from PySide6.QtCore import QEvent, Qt, SignalInstance
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
 
 from lashing_app.desktop.session import Session
@@ -35,6 +35,16 @@ def mark_invalid(field: QWidget, invalid: bool) -> None:
         field.setProperty("invalid", invalid)
         field.style().unpolish(field)
         field.style().polish(field)
+
+
+def claims_undo(event: QEvent) -> bool:
+    """Whether a field is about to take Undo or Redo for its own text, and away from the condition."""
+    keys = QKeySequence.StandardKey
+    return (
+        event.type() == QEvent.Type.ShortcutOverride
+        and isinstance(event, QKeyEvent)
+        and (event.matches(keys.Undo) or event.matches(keys.Redo))
+    )
 
 
 class Text(QLabel):
@@ -74,6 +84,7 @@ class Panel(QWidget):
         self.session, self._behind = session, True
         self._dimmers: list[QGraphicsOpacityEffect] = []
         session.condition_changed.connect(self._dim)
+        session.pending_changed.connect(self._dim)
         self.watch(session.opened, session.result_changed, session.palette_changed)
 
     def refresh(self) -> None:
@@ -112,4 +123,4 @@ class Panel(QWidget):
 
     def _dim(self) -> None:
         for dimmer in self._dimmers:
-            dimmer.setEnabled(self.session.stale)
+            dimmer.setEnabled(self.session.stale or bool(self.session.pending))

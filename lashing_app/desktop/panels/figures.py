@@ -86,6 +86,12 @@ class FigureModel(QAbstractTableModel):
         self.columns, self._count, self._row_at, self._made = columns, count, row_at, {}
         self.endResetModel()
 
+    def renew(self) -> None:
+        """Make the same rows again, keeping the selection."""
+        self._made = {}
+        if self._count:
+            self.dataChanged.emit(self.index(0, 0), self.index(self._count - 1, len(self.columns) - 1))
+
     def cells(self, row: int) -> list[Cell]:
         if row not in self._made:
             self._made[row] = [Cell(cell) if isinstance(cell, str) else cell for cell in self._row_at(row)]
@@ -205,6 +211,9 @@ class FigureTable(QTableView):
 
     def texts(self) -> list[list[str]]:
         return [[cell.text for cell in self.figures.cells(row)] for row in range(self.figures.rowCount())]
+
+    def selected_rows(self) -> list[int]:
+        return sorted(index.row() for index in self.selectionModel().selectedRows())
 
     def mark_row(self, row: int) -> None:
         self.setCurrentIndex(self.figures.index(row, 0))

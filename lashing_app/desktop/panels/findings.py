@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QPlainTextEdit, QVBoxLayout
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, Text, Tone
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.model.finding import SEVERITY_ORDER, Finding, Severity, percent
+from lashing_app.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
 from lashing_app.model.slot import ENDS, Slot
 
 COLUMNS = (Column("", sample="? Not assessed"), Column("", sample="m", stretch=True))
@@ -44,6 +44,10 @@ class FindingsList(Panel):
             column.addWidget(widget, int(widget is self.view))
         self.dim_when_stale(self.counts, self.view, self.advice)
         self.view.chosen.connect(self._go)
+
+    @property
+    def current_check(self) -> Check | None:
+        return self.findings[row].check if (row := self.view.currentIndex().row()) >= 0 else None
 
     def step(self, by: int) -> None:
         """Go to the next or the previous finding, round the ends."""

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
 from lashing_app.assessment import inputs
 from lashing_app.desktop.dialogs import typed
-from lashing_app.desktop.panels.base import FAILED, Choice, Text, mark_invalid, plain_tip
+from lashing_app.desktop.panels.base import FAILED, Choice, Text, claims_undo, mark_invalid, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.messages import voyage as messages
 from lashing_app.model.finding import InputError
@@ -21,12 +21,11 @@ _REFUSALS = {"draught_m": messages.BAD_DRAUGHT, "gm_m": messages.BAD_GM, "wind_s
 
 
 class VoyageBar(QWidget):
-    pending_changed = Signal(str)
-    """Why the fields are not the condition's values; "" when they are."""
-
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.pending = session, ""
+        """Why the fields are not the condition's values; "" when they are."""
+        self.sources = {"draught_m": Text(), "gm_m": Text()}
         self.title, self.draught, self.gm, self.wind = (QLineEdit() for _ in NAMES)
         self.route, self.problem = Choice(), Text()
         self._fields = dict(zip(NAMES, (self.title, self.draught, self.gm, self.wind), strict=True))
@@ -43,6 +42,9 @@ class VoyageBar(QWidget):
         session.opened.connect(self.restore)
         session.condition_changed.connect(self._follow)
         session.palette_changed.connect(self._judge)
+        session.result_changed.connect(self._show_sources)
+        session.pending_changed.connect(self._show_sources)
+        session.commit_wanted.connect(self.commit)
         self.restore()
 
     def commit(self) -> bool:
@@ -75,7 +77,7 @@ class VoyageBar(QWidget):
             if event.type() == QEvent.Type.KeyPress:
                 self.restore()
             return True
-        return False
+        return claims_undo(event) and not self.pending
 
     def _lay_out(self) -> None:
         row = QHBoxLayout(self)
@@ -89,17 +91,26 @@ class VoyageBar(QWidget):
         for field, digits in ((self.draught, 8), (self.gm, 8), (self.wind, 10)):
             field.setFixedWidth(digits * digit + 6)
             field.setAlignment(Qt.AlignmentFlag.AlignRight)
+        sources: dict[QWidget, Text] = {self._fields[name]: text for name, text in self.sources.items()}
         for name, widget, tip in (
             ("Title", self.title, "Printed on the report"),
-            ("Draught, m", self.draught, "Draught amidships"),
-            ("GM, m", self.gm, "Corrected for free surfaces"),
+            (
+                "Draught, m",
+                self.draught,
+                "Draught amidships on departure. Leave it empty for the computed one",
+            ),
+            ("GM, m", self.gm, "Corrected for free surfaces. Leave it empty for the computed one"),
             ("Route", self.route, "The routes in the ship's data"),
             ("Wind, m/s", self.wind, "Leave it empty for the rule's wind speed"),
         ):
             widget.setAccessibleName(name)
             widget.setToolTip(tip)
             row.addWidget(QLabel(name))
-            row.addWidget(widget, int(widget is self.title))
+            row.addWidget(widget, 2 * (widget is self.title))
+            if source := sources.get(widget):
+                source.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+                source.setFixedWidth(self.fontMetrics().horizontalAdvance("computed") + 4)
+                row.addWidget(source)
             row.addSpacing(8)
         self.problem.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         row.addWidget(self.problem, 3)
@@ -136,7 +147,10 @@ class VoyageBar(QWidget):
         text = self._fields[name].text()
         if name == "title":
             return text.strip()
-        if not text.strip() and (name == "wind_speed_m_s" or not self.session.ship.lines):
+        ship = self.session.ship
+        if not text.strip() and (
+            name == "wind_speed_m_s" or not ship.lines or inputs.can_float(ship, self.session.condition)
+        ):
             return None
         value: Any = typed.number(text, NAMES[name])
         for error in inputs.voyage_errors(
@@ -161,8 +175,11 @@ class VoyageBar(QWidget):
                 value = self._read(name)
             except InputError as error:
                 missing = not touched and not field.text()
+                other = ", or the tanks (F6)," * bool(session.ship.hull)
                 (refused if touched else standing).append(
-                    f"{NAMES[name]} is needed before the lashing can be assessed." if missing else str(error)
+                    f"{NAMES[name]}{other} is needed before the lashing can be assessed."
+                    if missing
+                    else str(error)
                 )
                 mark_invalid(field, True)
                 continue
@@ -178,8 +195,24 @@ class VoyageBar(QWidget):
         waiting = [f"{NAMES[name]} is being entered." for name in good]
         if (pending := next(iter(refused + waiting), "")) != self.pending:
             self.pending = pending
-            self.pending_changed.emit(pending)
+            session.hold(self, pending)
+        self._show_sources()
         return good
+
+    def _show_sources(self) -> None:
+        """An empty field shows the computed figure, but only while that is current."""
+        session = self.session
+        states = session.result.states if session.result and not (session.stale or session.pending) else ()
+        floats = inputs.can_float(session.ship, session.condition)
+        for name, source in self.sources.items():
+            field = self._fields[name]
+            figures = {s.state: f"{getattr(s.flotation, name):.2f}" for s in states if s.flotation}
+            field.setPlaceholderText(figures.get("departure", "…" * floats))
+            if field.text().strip():
+                source.say("typed", session.palette, "unknown" if floats else "muted")
+            else:
+                source.say("computed" * floats, session.palette, "muted")
+            source.setToolTip("\n".join(f"Computed on {state}: {text} m" for state, text in figures.items()))
 
     def _choose_route(self) -> None:
         route, rules = self.route.currentText(), self.session.ship.rules

@@ -1,0 +1,1 @@
+"""The pages of the loading instrument: tanks, stability and strength."""

@@ -1,0 +1,118 @@
+"""The dialogs of the Tanks page, and the import of lists."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from lashing_app.assessment import inputs
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.dialogs.form import Form, Values
+from lashing_app.desktop.loading.tank_table import tanks_named
+from lashing_app.desktop.session import Session
+from lashing_app.editing import loading
+from lashing_app.formats.loading_lists import read_tanks, read_weights
+from lashing_app.messages import editing as messages
+from lashing_app.messages import listing
+from lashing_app.model.condition import Condition
+from lashing_app.model.finding import InputError
+from lashing_app.model.hull_data import Marks
+from lashing_app.model.loading import Weight
+
+LIST_FILTER = "Lists (*.csv *.tsv *.txt);;All files (*)"
+_WEIGHT_FIELDS = {
+    "mass_t": ("Mass", "t", ""),
+    "x_m": ("LCG", "m", "from the aft perpendicular"),
+    "y_m": ("TCG", "m", "+ to starboard"),
+    "z_m": ("VCG", "m", "above the baseline"),
+    "x_aft_m": ("Aft end", "m", "0.5 m aft of LCG"),
+    "x_fore_m": ("Fore end", "m", "0.5 m forward of LCG"),
+    "windage_area_m2": ("Windage area", "m²", "none"),
+    "windage_z_m": ("Its centre", "m", "above the baseline"),
+    "grain_heeling_moment_tm": ("Grain heeling moment", "t·m", "none"),
+}
+_NEEDED, _ENDS = ("mass_t", "x_m", "z_m"), ("x_aft_m", "x_fore_m")
+_MARKS = {"aft": "Aft", "mid": "Amidships", "fore": "Fore"}
+
+
+def _checked(session: Session, before: Condition, after: Condition) -> Condition:
+    if errors := inputs.new_errors(session.ship, before, after):
+        raise InputError(*errors)
+    return after
+
+
+def fill_tanks(session: Session, parent: QWidget, state: str, codes: list[str]) -> Form:
+    def change(condition: Condition, values: Values) -> Condition:
+        return loading.change_tanks(condition, state, codes, measure="percent", **values)
+
+    form = Form(session, parent, f"Fill {tanks_named(codes)}", change)
+    form.heading.setText(f"{listing(codes)}, on {state}")
+    form.line("amount", "Full, %", lambda text: typed.within(text, "The filling", 0, 100, "%"), "100")
+    return form.start("amount")
+
+
+def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> Form:
+    """With no index, a new one."""
+
+    def change(condition: Condition, values: Values) -> Condition:
+        return _checked(session, condition, loading.put_weight(condition, Weight(**values), at))
+
+    def name_of(text: str) -> str:
+        if not text.strip():
+            raise messages.NEEDED.error(name="A name")
+        return text.strip()
+
+    def number_of(field: str, text: str) -> float | None:
+        if text.strip() or field in _NEEDED:
+            return typed.number(text, _WEIGHT_FIELDS[field][0])
+        return None if field in _ENDS else 0.0
+
+    old = None if at is None else session.condition.weights[at]
+    form = Form(session, parent, "Edit weight" if old else "Add weight", change)
+    form.heading.setText("On board at both departure and arrival")
+    form.line("name", "Name", name_of, old.name if old else "")
+    for field, (label, unit, hint) in _WEIGHT_FIELDS.items():
+        if field == _ENDS[0]:
+            form.next_column()
+        value = getattr(old, field, None)
+        text = typed.written(value if field in _NEEDED + _ENDS else value or None)
+        form.line(field, f"{label}, {unit}", partial(number_of, field), text, hint)
+    return form.start("mass_t" if old else "name")
+
+
+def read_draughts(session: Session, parent: QWidget) -> Form:
+    def change(condition: Condition, values: Values) -> Condition:
+        given = [value is not None for value in values.values()]
+        if any(given) and not all(given):
+            raise messages.SOME_MARKS.error()
+        return replace(condition, read_draughts_m=Marks(**values) if all(given) else None)
+
+    form, read_m = Form(session, parent, "Edit draughts read", change), session.condition.read_draughts_m
+    form.heading.setText("At the marks on departure, each the mean of port and starboard")
+    form.remark = lambda values, after: "Leave all three empty if none were read."
+    for mark, name in _MARKS.items():
+        reader = partial(
+            typed.optional, name="The draught", least=0, most=session.ship.particulars.depth_m, unit="m"
+        )
+        form.line(mark, f"{name}, m", reader, typed.written(getattr(read_m, mark, None)))
+    return form.start("aft")
+
+
+def import_list(session: Session, path: Path, state: str | None) -> None:
+    """Replace the tanks of a state, or with no state the other weights. A faulty file changes nothing."""
+    before = session.condition
+    if state:
+        fillings, findings = read_tanks(path)
+        after, count, what = loading.with_tanks(before, state, fillings), len(fillings), "tank"
+    else:
+        weights, findings = read_weights(path)
+        after, count, what = replace(before, weights=weights), len(weights), "weight"
+    if grave := [finding for finding in findings if finding.severity != "warning"]:
+        raise InputError(*grave)
+    _checked(session, before, after)
+    if session.edit(f"import {what}s", lambda _: after):
+        session.told.emit(
+            f"{count} {what}{'s' * (count != 1)} read from {path.name}, in place of the earlier list"
+        )
+        session.refused.emit(tuple(findings))

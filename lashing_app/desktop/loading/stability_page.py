@@ -1,0 +1,65 @@
+"""The page of flotation, the stability criteria, the GZ curve and the sight line."""
+
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+
+from lashing_app.desktop.loading.page import FACTS, HullPage, StateChart, laid_out
+from lashing_app.desktop.panels.base import Text
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
+from lashing_app.desktop.session import Session
+from lashing_app.drawing.hull_charts import gz_chart
+from lashing_app.drawing.hull_figures import figures_by_topic, value_and_limit
+from lashing_app.model.finding import Check
+
+CRITERIA = (
+    Column("Criterion", stretch=True),
+    Column("Value", True),
+    Column("Limit", True),
+    Column("Use", True, "For a least value, the limit as a share of the value"),
+    Column("From", stretch=True),
+)
+_ELSEWHERE = ("Lashing", "Torsion", "Shear")
+"""How the subjects that are not checked begin, if they belong to other pages."""
+
+
+class StabilityPage(HullPage):
+    subjects = ("Draught", "Stability", "Sight line")
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.chart = StateChart(self, gz_chart)
+        self.criteria, self.figures = FigureTable(session), FigureTable(session)
+        self.notice, self.heading = Text(), Text(bold=True)
+        self.checks: list[Check] = []
+        self.criteria.row_padding = self.figures.row_padding = 2
+        self.criteria.setAccessibleName("Criteria")
+        self.figures.setAccessibleName("Flotation and stability figures")
+        top = laid_out(QHBoxLayout(), self.states, (self.notice, 1))
+        laid_out(QVBoxLayout(self), top, (self.chart, 12), (self.criteria, 13))
+        laid_out(QVBoxLayout(self.side), self.heading, (self.figures, 1), margin=6)
+        self.setFocusProxy(self.criteria)
+        self.dim_when_stale(self.criteria, self.figures)
+
+    def show_check(self, subject: str, check: Check | None) -> None:
+        super().show_check(subject, check)
+        if check in self.checks:
+            self.criteria.mark_row(self.checks.index(check))
+
+    def fill(self) -> None:
+        """Failures come first, so that none is scrolled out of sight."""
+        state, result = self.state, self.session.result
+        self.checks = sorted(self.checks_of(state) if state else (), key=lambda check: not check.exceeded)
+        self.criteria.show_rows(CRITERIA, [_row(check, self.state_name) for check in self.checks])
+        self.criteria.setVisible(bool(self.checks))
+        rows: list[Row] = []
+        for title, figures in figures_by_topic(state).items() if state else ():
+            rows += [(Cell(title, "strong"), "")] * bool(rows)
+            rows += [(Cell(label, "muted"), text) for label, text in figures]
+        self.figures.show_rows(FACTS, rows)
+        self.heading.setText(f"Flotation on {self.state_name}" if rows else "No figures")
+        lacking = [s for s in result.not_checked if not s.startswith(_ELSEWHERE)] if result and state else []
+        self.notice.say(f"Not checked: {'; '.join(lacking)}." * bool(lacking), self.session.palette, "muted")
+
+
+def _row(check: Check, state: str) -> Row:
+    name = check.name if check.place == state else f"{check.name} ({check.place})"
+    return name, *value_and_limit(check), use_cell(check.ratio), Cell(check.clause, "muted")

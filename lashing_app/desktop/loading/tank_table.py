@@ -1,0 +1,220 @@
+"""The table in which the tanks are filled."""
+
+from collections.abc import Collection
+from functools import partial
+
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+
+from lashing_app.assessment.loading_inputs import LIQUID_DENSITY_T_M3, loading_errors
+from lashing_app.desktop.canvas import pen_of
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.loading.live import LiveField
+from lashing_app.desktop.panels.base import FAILED
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.session import Session
+from lashing_app.editing.loading import change_tanks
+from lashing_app.hull.weights import fill_all
+from lashing_app.messages import editing as messages
+from lashing_app.model.condition import Condition
+from lashing_app.model.hull_result import TankResult
+from lashing_app.model.loading import Filling
+
+Key = Qt.Key
+_AS_TYPED = "The figure in bold is the one that was entered; the others follow from it"
+COLUMNS = (
+    Column("Code"),
+    Column("Tank", stretch=True),
+    Column("Group", optional=True),
+    Column("Holds, m³", True, sample="00,000.0"),
+    Column("Mass, t", True, _AS_TYPED, "0,000,000.0"),
+    Column("Volume, m³", True, _AS_TYPED, "000,000.0"),
+    Column("Full, %", True, _AS_TYPED, "✕ 1,000.0"),
+    Column("Sounding, m", True, _AS_TYPED, "00.00"),
+    Column("Density, t/m³", True, "Empty the cell for that of the tank's usual contents", "0.0000"),
+    Column("Free surface", False, "“actual” at this filling, or the tank's “max”. Space turns it", "actual"),
+    Column("FSM, t·m", True, "Free surface moment", "000,000"),
+)
+TYPED = {4: "mass", 5: "volume", 6: "percentage", 7: "sounding", 8: "density", 9: "free surface"}
+MEASURES = {4: "mass_t", 5: "volume_m3", 6: "percent", 7: "sounding_m"}
+MASS, DENSITY, FREE_SURFACE = 4, 8, 9
+_DIGITS = {4: 1, 5: 1, 6: 1, 7: 2}
+_STEPS = {Key.Key_Return: (1, 0), Key.Key_Enter: (1, 0), Key.Key_Down: (1, 0), Key.Key_Up: (-1, 0)}
+_STEPS |= {Key.Key_Tab: (0, 1), Key.Key_Backtab: (0, -1)}
+
+
+class TankTable(FigureTable):
+    """Its figures come straight from the condition, so they are never stale and need no result."""
+
+    row_padding = 7
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.session, self.state_name = session, "departure"
+        self.tanks: tuple[TankResult, ...] = ()
+        self._fillings: dict[str, Filling] = {}
+        self._ship: object = None
+        self.setAccessibleName("Tanks")
+        self.setSelectionMode(FigureTable.SelectionMode.ExtendedSelection)
+        self.editor = LiveField(session, self.viewport())
+        self.editor.setStyleSheet("QLineEdit { border-radius: 0; padding: 0 2px; }")
+        self.editor.hide()
+        self.editor.installEventFilter(self)
+        self.editor.ended.connect(self._close_editor)
+        self.doubleClicked.connect(self._open_cell)
+
+    @property
+    def codes(self) -> list[str]:
+        """Of the selected tanks."""
+        return [self.tanks[row].tank.code for row in self.selected_rows()]
+
+    @property
+    def current_code(self) -> str:
+        return self.tanks[row].tank.code if (row := self.currentIndex().row()) >= 0 else ""
+
+    def show_state(self, state: str) -> None:
+        ship, fillings = self.session.ship, self.session.condition.tank_states[state]
+        self.state_name, self._fillings = state, {filling.code: filling for filling in fillings}
+        self.tanks = fill_all(ship.hull, fillings) if ship.hull else ()
+        if ship is self._ship:
+            self.figures.renew()
+        else:
+            self._ship = ship
+            self.show_many(COLUMNS, len(self.tanks), self._row)
+            self.setCurrentIndex(self.figures.index(0, MASS))
+
+    def select_tanks(self, codes: Collection[str], *, toggle: bool = False) -> None:
+        flag, selection, index = QItemSelectionModel.SelectionFlag, QItemSelection(), self.figures.index
+        rows = [row for row, filled in enumerate(self.tanks) if filled.tank.code in codes]
+        for row in rows:
+            selection.select(index(row, 0), index(row, len(COLUMNS) - 1))
+        self.setFocus()
+        if rows:
+            first = index(rows[0], max(self.currentIndex().column(), MASS))
+            self.selectionModel().setCurrentIndex(first, flag.NoUpdate)
+            self.scrollTo(first)
+        self.selectionModel().select(selection, flag.Toggle if toggle else flag.ClearAndSelect)
+
+    def empty(self) -> None:
+        if codes := self.codes:
+            self.session.edit(
+                f"empty {tanks_named(codes)}",
+                lambda condition: change_tanks(condition, self.state_name, codes, amount=0.0),
+            )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        index, text = self.currentIndex(), event.text()
+        if event.key() == Key.Key_Delete:
+            self.empty()
+        elif event.key() in (Key.Key_Return, Key.Key_Enter) or (text == " " and index.column() in TYPED):
+            self._open_cell(index)
+        elif text.strip() and text.isprintable() and self._edit(index):
+            self.editor.setText(text)
+            self.editor.judge()
+        else:
+            super().keyPressEvent(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The keys that end an entry go on to the next cell, unless it is refused."""
+        pressed = event.type() == QEvent.Type.KeyPress and watched is self.editor
+        if pressed and isinstance(event, QKeyEvent) and (step := _STEPS.get(Key(event.key()))):
+            if self.editor.finish():
+                row = min(max(self.currentIndex().row() + step[0], 0), len(self.tanks) - 1)
+                column = min(max(self.currentIndex().column() + step[1], MASS), FREE_SURFACE)
+                self.setCurrentIndex(self.figures.index(row, column))
+            return True
+        return super().eventFilter(watched, event)
+
+    def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:  # type: ignore[override]
+        super().currentChanged(current, previous)
+        self.viewport().update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.editor.setGeometry(self.visualRect(self.currentIndex()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.currentIndex().column() in TYPED:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(pen_of(self.session.palette.rod, 2))
+                painter.drawRect(self.visualRect(self.currentIndex()).adjusted(1, 1, -1, -1))
+
+    def _open_cell(self, index: QModelIndex) -> None:
+        if self._edit(index) and index.column() == FREE_SURFACE:
+            self.editor.setText("actual" if self.editor.text() == "max" else "max")
+            self.editor.judge()
+            self.editor.finish()
+
+    def _edit(self, index: QModelIndex) -> bool:
+        if (column := index.column()) not in TYPED:
+            return False
+        if reason := self.session.read_only:
+            self.session.refused.emit((messages.READ_ONLY.finding(reason=reason),))
+            return False
+        code = self.tanks[index.row()].tank.code
+        filling = self._fillings.get(code)
+        text = self.figures.cells(index.row())[column].text.removeprefix(f"{FAILED} ").replace(",", "")
+        if filling and filling.measure == MEASURES.get(column):
+            text = typed.written(filling.amount)
+        self.editor.aim(
+            f"{TYPED[column]} of tank {code}", text, partial(_entered, self.state_name, code, column)
+        )
+        self.scrollTo(index)
+        self.editor.setGeometry(self.visualRect(index))
+        self.editor.show()
+        self.editor.setFocus()
+        self.editor.selectAll()
+        return True
+
+    def _close_editor(self) -> None:
+        if self.editor.hasFocus():
+            self.setFocus()
+        self.editor.hide()
+
+    def _row(self, row: int) -> Row:
+        filled = self.tanks[row]
+        tank, filling = filled.tank, self._fillings.get(filled.tank.code)
+        values = filled.mass.mass_t, filled.volume_m3, filled.percent, filled.sounding_m
+        entered = filling.measure if filling and filling.amount else ""
+        amounts = [
+            Cell(
+                figure(value, digits=_DIGITS[column]) if self._fillings else "",
+                "strong" if measure == entered else "plain" if entered else "muted",
+            )
+            for (column, measure), value in zip(MEASURES.items(), values, strict=True)
+        ]
+        if filling and (errors := list(loading_errors(self.session.ship, Condition(tanks=(filling,))))):
+            amounts[2] = Cell(f"{FAILED} {amounts[2].text}", "failed", errors[0].message)
+        free_surface = filling.free_surface if filling else "actual"
+        return (
+            tank.code,
+            tank.name,
+            Cell(tank.group.capitalize(), "muted"),
+            Cell(figure(tank.capacity_m3, digits=1), "muted"),
+            *amounts,
+            Cell(f"{filled.density_t_m3:.4f}", "plain" if filling and filling.density_t_m3 else "muted"),
+            Cell(free_surface, "plain" if free_surface == "max" else "muted"),
+            Cell(figure(filled.mass.free_surface_tm or None, digits=0), "muted"),
+        )
+
+
+def tanks_named(codes: Collection[str]) -> str:
+    return f"{len(codes)} tanks" if len(codes) > 1 else f"tank {''.join(codes)}"
+
+
+def _entered(state: str, code: str, column: int, condition: Condition, text: str) -> Condition:
+    change = partial(change_tanks, condition, state, [code])
+    if column == DENSITY:
+        return change(density_t_m3=typed.optional(text, "Density", *LIQUID_DENSITY_T_M3, "t/m³"))
+    if column == FREE_SURFACE:
+        for word, kind in (("actual", "actual"), ("maximum", "max")):
+            if word.startswith(text.strip().lower()):
+                return change(free_surface=kind)
+        raise messages.NOT_A_FREE_SURFACE.error(text=text)
+    amount = (
+        typed.number(text.strip().removesuffix("%") if column == 6 else text, f"A {TYPED[column]}")
+        if text.strip()
+        else 0.0
+    )
+    return change(amount=amount, measure=MEASURES[column])

@@ -1,0 +1,295 @@
+"""The page on which tanks, other weights and the water are entered."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSplitter,
+    QStackedWidget,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lashing_app.desktop.canvas import Canvas
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.loading import forms
+from lashing_app.desktop.loading.live import LiveField
+from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage, laid_out
+from lashing_app.desktop.loading.tank_table import TankTable
+from lashing_app.desktop.loading.weight_table import WeightTable
+from lashing_app.desktop.panels.base import FAILED, Choice, Text, Tone
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.session import Session
+from lashing_app.drawing import hull_figures
+from lashing_app.drawing.shapes import Drawing, Hit
+from lashing_app.drawing.tank_plan import tank_plan
+from lashing_app.editing import loading
+from lashing_app.messages import listing
+from lashing_app.model.condition import Condition
+from lashing_app.model.hull_result import HullResult, TankResult
+from lashing_app.model.result import Result
+
+TOTALS = (Column("Group", stretch=True), *(Column(head, True) for head in ("Mass, t", "Full, %", "FSM, t·m")))
+AFLOAT = ("Draught aft, mid, fore", "Trim", "Heel", "GM, fluid", "Displacement")
+PARTS = ("tanks", "weights")
+
+
+class TankPlan(Canvas):
+    clicked = Signal(str)
+
+    def __init__(self, page: HullPage, table: TankTable) -> None:
+        super().__init__(page.session)
+        self._page, self._table = page, table
+        self.setMinimumHeight(130)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        page.state_changed.connect(self.refresh)
+        table.selectionModel().currentRowChanged.connect(self.refresh)
+
+    def choices(self) -> object:
+        return self._page.state_name, self._table.current_code
+
+    def lacks(self, result: Result) -> str:
+        return "" if result.ship.hull and result.ship.hull.tanks else "This ship's data has no tanks."
+
+    def make_drawing(self, result: Result) -> Drawing:
+        size, chosen = (self.width() - 2 * MARGIN, self.height() - 4), self._table.current_code
+        plan = tank_plan(result.ship, self._page.state, *size, 10, self.session.palette, chosen)
+        return plan.moved(MARGIN, 2)
+
+    def tip(self, hit: Hit, result: Result) -> list[str]:
+        filled = next(filled for filled in self._table.tanks if filled.tank.code == hit.tank)
+        return [
+            f"{hit.tank}  {filled.tank.name}",
+            f"{filled.mass.mass_t:,.1f} t, {filled.percent:.0f} % full",
+        ]
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (hit := self.hit_at(event.position())):
+            self.clicked.emit(hit.tank)
+
+
+class TanksPage(HullPage):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.tanks, self.weights = TankTable(session), WeightTable(session)
+        self.plan, self.notice = TankPlan(self, self.tanks), Text()
+        self.density, self.limits, self.parts = LiveField(session), Choice(), QTabBar()
+        self.heading, self.afloat = Text(bold=True), FigureTable(session, whole=True)
+        self.totals, self._groups = FigureTable(session), list[str]()
+        self.buttons: dict[str, QPushButton] = {}
+        self._lay_out()
+        self.setFocusProxy(self.tanks)
+        self.dim_when_stale(self.afloat)
+        self.watch(session.condition_changed)
+        session.pending_changed.connect(self._show_notice)
+        self.density.ended.connect(self._aim_density)
+        self.limits.activated.connect(self._choose_limits)
+        self.plan.clicked.connect(self._choose_tank)
+        self.totals.chosen.connect(self._choose_group)
+        for table in (self.tanks, self.weights):
+            table.selectionModel().selectionChanged.connect(self._enable)
+        self._aim_density()
+
+    def enter(self) -> None:
+        """The state that is being entered stays."""
+
+    def choose_state(self, name: str) -> None:
+        self.tanks.editor.hide()
+        super().choose_state(name)
+
+    def show_part(self, part: str) -> None:
+        self.parts.setCurrentIndex(PARTS.index(part))
+
+    def fill(self) -> None:
+        condition = self.session.condition
+        self.tanks.show_state(self.state_name)
+        self.weights.show_weights()
+        self.plan.setVisible(bool(self.tanks.tanks))
+        self.parts.setTabText(1, f"Other weights ({len(condition.weights)})")
+        self.limits.setCurrentIndex(int(condition.harbour))
+        self.buttons["arrival"].setText(
+            "Add arrival" if condition.arrival_tanks is None else "Remove arrival"
+        )
+        self.heading.setText(f"On {self.state_name}")
+        self.afloat.show_rows(FACTS, _afloat(self.state))
+        self._show_totals()
+        self._show_notice()
+        self._enable()
+
+    def _button(self, name: str, text: str, tip: str, act: Callable[[], object]) -> QPushButton:
+        self.buttons[name] = button = QPushButton(text)
+        button.setToolTip(tip)
+        button.clicked.connect(lambda: act())
+        return button
+
+    def _lay_out(self) -> None:
+        session, button, weights = self.session, self._button, self.weights
+        self.density.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0") + 6)
+        self.limits.addItems(["Sea", "Harbour"])
+        self.limits.setAccessibleName("Limits of shear and bending")
+        top = laid_out(
+            QHBoxLayout(),
+            self.states,
+            button(
+                "arrival", "", "The arrival state starts as a copy of the departure's tanks", self._arrival
+            ),
+            None,
+            *(QLabel("Water, t/m³"), self.density, QLabel("  Strength limits"), self.limits),
+            button(
+                "marks",
+                "Draughts read…",
+                "Finds the unexplained weight",
+                partial(forms.read_draughts, session, self),
+            ),
+        )
+        drop = partial(
+            session.edit, "drop unknown tanks", lambda old: loading.without_unknown_tanks(session.ship, old)
+        )
+        for_tanks = (
+            button("drop", "Drop them", "Takes them out of the condition", drop),
+            button("fill", "Fill…", "Fills the selected tanks to a percentage", self._fill_tanks),
+            button("empty", "Empty", "Empties the selected tanks (Del)", self.tanks.empty),
+        )
+        for_weights = (
+            button("add", "Add…", "Adds a weight (Ins)", weights.add),
+            button("edit", "Edit…", "Changes the weight (Enter)", weights.change),
+            button("delete", "Delete", "Deletes the selected weights (Del)", weights.delete),
+        )
+        importing = button(
+            "import",
+            "Import…",
+            "Replaces this list with a file's",
+            lambda: self.command_requested.emit(f"import_{PARTS[self.parts.currentIndex()]}"),
+        )
+        lists, lower, splitter = QStackedWidget(), QWidget(), QSplitter(Qt.Orientation.Vertical)
+        for title, table in (("Tanks", self.tanks), ("Other weights", weights)):
+            self.parts.addTab(title)
+            lists.addWidget(table)
+        self.parts.setUsesScrollButtons(False)
+        self.parts.currentChanged.connect(lists.setCurrentIndex)
+        self.parts.currentChanged.connect(self._enable)
+        self.notice.setFixedHeight(2 * self.fontMetrics().lineSpacing())
+        self.notice.setContentsMargins(8, 0, 4, 0)
+        tools = laid_out(QHBoxLayout(), self.parts, (self.notice, 1), *for_tanks, *for_weights, importing)
+        for row in (top, tools):
+            row.setContentsMargins(0, 3, 6, 0)
+        laid_out(QVBoxLayout(lower), tools, (lists, 1))
+        splitter.addWidget(self.plan)
+        splitter.addWidget(lower)
+        splitter.setStretchFactor(1, 1)
+        splitter.setCollapsible(1, False)
+        splitter.setSizes([200, 340])
+        laid_out(QVBoxLayout(self), top, (splitter, 1))
+        self.totals.row_padding = 2
+        self.totals.setAccessibleName("Totals by group")
+        laid_out(QVBoxLayout(self.side), self.heading, self.afloat, (self.totals, 1), margin=6)
+
+    def _enable(self) -> None:
+        session, on_tanks = self.session, self.parts.currentIndex() == 0
+        condition, hull, editable = session.condition, session.ship.hull, not session.read_only
+        tanks, weights = bool(self.tanks.codes), bool(self.weights.selected_rows())
+        for name, shown, usable in (
+            ("arrival", True, bool(condition.tanks) or condition.arrival_tanks is not None),
+            ("marks", True, bool(hull)),
+            ("drop", bool(loading.unknown_tanks(session.ship, condition)), True),
+            ("fill", on_tanks, tanks),
+            ("empty", on_tanks, tanks),
+            ("add", not on_tanks, True),
+            ("edit", not on_tanks, weights),
+            ("delete", not on_tanks, weights),
+            ("import", True, bool(self.tanks.tanks) or not on_tanks),
+        ):
+            self.buttons[name].setVisible(shown)
+            self.buttons[name].setEnabled(usable and editable)
+        for field in (self.density, self.limits):
+            field.setEnabled(bool(hull) and editable)
+
+    def _show_notice(self) -> None:
+        session = self.session
+        text = "Type in a cell. Ctrl-click or Shift-click selects several."
+        tone: Tone = "muted"
+        if problem := self.tanks.editor.problem or self.density.problem:
+            text, tone = f"{FAILED} {problem}", "failed"
+        elif unknown := loading.unknown_tanks(session.ship, session.condition):
+            text, tone = f"{FAILED} This ship has no tank {listing(unknown, 4)}.", "failed"
+        elif not self.tanks.tanks:
+            text = "This ship's data has no tanks." if session.ship.hull else self.why_not_afloat()
+        elif not session.condition.tank_states.get(self.state_name):
+            text, tone = "No tanks are given yet. If all are empty, enter 0 in one.", "unknown"
+        self.notice.say(text, session.palette, tone)
+
+    def _show_totals(self) -> None:
+        tanks, weights = self.tanks.tanks, self.session.condition.weights
+        self._groups = list(dict.fromkeys(filled.tank.group for filled in tanks))
+        rows = [
+            _total(group.capitalize() or "Tanks", [t for t in tanks if t.tank.group == group], "plain")
+            for group in self._groups
+        ]
+        rows += [_total("All tanks", list(tanks), "strong")] if tanks else []
+        rows.append(("Other weights", figure(sum(weight.mass_t for weight in weights), digits=1), "", ""))
+        self.totals.show_rows(TOTALS, rows)
+
+    def _aim_density(self) -> None:
+        def change(condition: Condition, text: str) -> Condition:
+            return replace(condition, water_density_t_m3=typed.number(text, "The water's density"))
+
+        density = self.session.condition.water_density_t_m3
+        self.density.aim("water density", f"{density:.4f}".removesuffix("0"), change)
+
+    def _choose_limits(self, harbour: int) -> None:
+        self.session.edit("change of limits", lambda condition: replace(condition, harbour=bool(harbour)))
+        self.renew()
+
+    def _arrival(self) -> None:
+        if self.session.condition.arrival_tanks is not None:
+            self.session.edit("remove arrival", loading.remove_arrival)
+        elif self.session.edit("add arrival", loading.add_arrival):
+            self.choose_state("arrival")
+
+    def _fill_tanks(self) -> None:
+        forms.fill_tanks(self.session, self, self.state_name, self.tanks.codes)
+
+    def _choose_tank(self, code: str) -> None:
+        self.show_part("tanks")
+        adding = QApplication.keyboardModifiers() & Qt.KeyboardModifier.ControlModifier
+        self.tanks.select_tanks([code], toggle=bool(adding))
+
+    def _choose_group(self, row: int) -> None:
+        self.show_part("tanks" if row <= len(self._groups) and self._groups else "weights")
+        groups = self._groups[row : row + 1] or self._groups
+        if self.parts.currentIndex() == 0:
+            self.tanks.select_tanks([t.tank.code for t in self.tanks.tanks if t.tank.group in groups])
+
+
+def _total(name: str, tanks: list[TankResult], tone: Tone) -> Row:
+    full = 100 * sum(filled.volume_m3 for filled in tanks) / sum(filled.tank.capacity_m3 for filled in tanks)
+    mass_t, moment_tm = (sum(getattr(t.mass, part) for t in tanks) for part in ("mass_t", "free_surface_tm"))
+    return [Cell(text, tone) for text in (name, f"{mass_t:,.1f}", f"{full:.0f}", f"{moment_tm:,.0f}")]
+
+
+def _afloat(state: HullResult | None) -> list[Row]:
+    if state is None or (afloat := state.flotation) is None:
+        return [(Cell(label, "muted"), "outside the tables" if state else "not computed") for label in AFLOAT]
+    draughts = (afloat.draught_aft_m, afloat.draught_m, afloat.draught_fore_m)
+    low = afloat.gm_m <= 0 or any(c.exceeded and c.name.startswith("GM") for c in state.checks["Stability"])
+    deep = any(check.exceeded for check in state.checks.get("Draught", ()))
+    figures = [
+        (AFLOAT[0], "    ".join(f"{draught:.2f}" for draught in draughts) + " m", deep),
+        (AFLOAT[1], hull_figures.trim_text(afloat.trim_m), False),
+        (*hull_figures.heel_figure(state), False),
+        (AFLOAT[3], figure(afloat.gm_m, "m"), low),
+        (AFLOAT[4], figure(state.total.mass_t, "t", 1), False),
+        *((*pair, False) for pair in hull_figures.survey_figures(state) if pair[0].startswith("Unexplained")),
+    ]
+    return [
+        (Cell(label, "muted"), Cell(f"{FAILED} {text}", "failed") if failed else Cell(text, "strong"))
+        for label, text, failed in figures
+    ]

@@ -1,0 +1,56 @@
+"""Changes to a condition's tanks and other weights. A state is "departure" or "arrival"."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Any
+
+from lashing_app.model.condition import Condition
+from lashing_app.model.loading import Filling, Weight
+from lashing_app.model.ship import Ship
+
+
+def with_tanks(condition: Condition, state: str, fillings: Iterable[Filling]) -> Condition:
+    if state == "arrival":
+        return replace(condition, arrival_tanks=tuple(fillings))
+    return replace(condition, tanks=tuple(fillings))
+
+
+def change_tanks(condition: Condition, state: str, codes: Iterable[str], **values: Any) -> Condition:
+    """`values` are fields of `Filling`. An emptied tank stays listed, since no tanks means "not given"."""
+    fillings = {filling.code: filling for filling in condition.tank_states[state]}
+    for code in codes:
+        fillings[code] = replace(fillings.get(code, Filling(code, 0.0)), **values)
+    return with_tanks(condition, state, fillings.values())
+
+
+def add_arrival(condition: Condition) -> Condition:
+    return replace(condition, arrival_tanks=condition.tanks)
+
+
+def remove_arrival(condition: Condition) -> Condition:
+    return replace(condition, arrival_tanks=None)
+
+
+def unknown_tanks(ship: Ship, condition: Condition) -> list[str]:
+    codes = dict.fromkeys(filling.code for state in condition.tank_states.values() for filling in state)
+    return [code for code in codes if not (ship.hull and code in ship.hull.tanks)]
+
+
+def without_unknown_tanks(ship: Ship, condition: Condition) -> Condition:
+    """The arrival state goes too if nothing is left in either state."""
+    if not (unknown := unknown_tanks(ship, condition)):
+        return condition
+    for state, fillings in condition.tank_states.items():
+        condition = with_tanks(condition, state, (f for f in fillings if f.code not in unknown))
+    return condition if any(condition.tank_states.values()) else remove_arrival(condition)
+
+
+def put_weight(condition: Condition, weight: Weight, at: int | None = None) -> Condition:
+    """In place of the weight at that index, or after the last."""
+    weights = condition.weights
+    at = len(weights) if at is None else at
+    return replace(condition, weights=(*weights[:at], weight, *weights[at + 1 :]))
+
+
+def delete_weights(condition: Condition, indices: Collection[int]) -> Condition:
+    return replace(condition, weights=tuple(w for at, w in enumerate(condition.weights) if at not in indices))
