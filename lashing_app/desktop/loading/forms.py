@@ -23,7 +23,7 @@ from lashing_app.model.loading import Weight
 LIST_FILTER = "Lists (*.csv *.tsv *.txt);;All files (*)"
 _WEIGHT_FIELDS = {
     "mass_t": ("Mass", "t", ""),
-    "x_m": ("LCG", "m", "from the aft perpendicular"),
+    "x_m": ("LCG", "m", "forward of the AP"),
     "y_m": ("TCG", "m", "+ to starboard"),
     "z_m": ("VCG", "m", "above the baseline"),
     "x_aft_m": ("Aft end", "m", "0.5 m aft of LCG"),

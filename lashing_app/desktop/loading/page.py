@@ -115,14 +115,15 @@ class HullPage(Panel):
     def _fails(self, state: HullResult) -> bool:
         return any(check.exceeded for check in self.checks_of(state))
 
-    def _use(self, state: HullResult) -> tuple[float, float]:
+    def _use(self, state: HullResult) -> tuple[float, ...]:
         """Short of a failure the draught is left out: it is always near its limit, and would hide a low GM."""
         if state.flotation is None:
-            return state.use, 0.0
+            return (state.use,)
         checks, draughts = self.checks_of(state), state.checks.get("Draught", ())
         return (
-            max((check.ratio for check in checks if check.exceeded), default=0.0),
-            max((check.ratio for check in checks if check not in draughts), default=0.0),
+            max((round(check.ratio, 6) for check in checks if check.exceeded), default=0.0),
+            max((round(check.ratio, 6) for check in checks if check not in draughts), default=0.0),
+            -state.flotation.gm_m,  # every negative GM has the same ratio
         )
 
 
