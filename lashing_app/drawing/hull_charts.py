@@ -34,7 +34,8 @@ def gz_chart(state: HullResult) -> Chart:
     # A stiff ship's tangent is cut short, or it would flatten the curve.
     share = min(1.0, last_deg / RADIAN_DEG, 1.15 * reach_m / max(abs(afloat.gm_m), 1e-9))
     tangent = (0.0, upright_m), (share * RADIAN_DEG, upright_m + share * afloat.gm_m)
-    marks = [Mark(stability.gz_max_deg, stability.gz_max_m, f"Greatest {stability.gz_max_m:.2f} m", False)]
+    greatest = Mark(stability.gz_max_deg, stability.gz_max_m, f"Greatest {stability.gz_max_m:.2f} m", False)
+    marks = [greatest] if stability.gz_max_m > 0 else []
     if afloat.gm_m <= 0 and stability.heel_deg is not None:
         marks.append(Mark(abs(stability.heel_deg), 0.0, f"Loll {abs(stability.heel_deg):.1f}°", True))
     flooding_deg = stability.flooding_deg

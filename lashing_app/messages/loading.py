@@ -70,7 +70,7 @@ SHORT_CURVES = Message(
 NEGATIVE_GM = Message(
     "gm-negative",
     "exceeded",
-    "GM is {gm_m:.2f} m{state}: the ship is unstable upright{loll}. The lashing was not assessed.",
+    "GM is {gm_m:.2f} m{state}: the ship is unstable upright{loll}.",
     "Do not sail. Lower the centre of gravity: press up low tanks one at a time, the low side first.",
 )
 CAPSIZES = Message(
@@ -120,7 +120,7 @@ NO_VOYAGE = Message(
     "lashing-without-voyage",
     "not-assessed",
     "The lashing was not assessed, because there is no usable draught and GM.",
-    "Cure the finding on tanks or stability, or type the draught and GM.",
+    "Cure the finding on tanks or stability.",
 )
 UNEXPLAINED = Message(
     "unexplained-weight",

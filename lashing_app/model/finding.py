@@ -31,7 +31,8 @@ class Check:
     def ratio(self) -> float:
         """The share of the limit that is used: over 1 is a failure. For a least value, the limit's share of it."""
         if self.least:
-            return self.limit / max(self.value, self.limit / 1000)
+            floor = self.limit / 1000  # below it the ratio goes on rising, but stays a number
+            return self.limit / self.value if self.value > floor else 1000 + floor - self.value
         return abs(self.value) / self.limit
 
     @property

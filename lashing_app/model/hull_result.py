@@ -153,6 +153,11 @@ class HullResult:
 
     @property
     def use(self) -> float:
-        """The greatest ratio of any check; infinite if she could not be floated."""
-        ratios = (check.ratio for checks in self.checks.values() for check in checks)
+        """The greatest ratio of any check; infinite if she could not be floated.
+
+        A laden ship is always near her load line, so the draught counts only when it is over.
+        """
+        ratios = (
+            c.ratio for subject, own in self.checks.items() for c in own if subject != "Draught" or c.exceeded
+        )
         return max(ratios, default=0.0) if self.flotation else float("inf")
