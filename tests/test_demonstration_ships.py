@@ -1,5 +1,6 @@
 """The fictional ships and their plans are what their README says, and what the generator writes."""
 
+import shutil
 from collections import Counter
 from functools import cache
 
@@ -9,12 +10,13 @@ from stdnum import iso6346
 
 import lashing_app
 from lashing_app.bundled_data import bundled
+from lashing_app.model.size import LENGTHS_M, WIDTH_M
 from lashing_app.model.slot import columns_of
-from ship_data.generator.__main__ import write_ship
+from ship_data.generator.__main__ import write_plans
 from ship_data.generator.cells import capacity_teu
-from ship_data.generator.flotation import flotation
 from ship_data.generator.ship_folder import ship_files
 from ship_data.generator.ships import DEMO, DEMO_LARGE, DESIGNS
+from ship_data.generator.tables import shape_files
 
 both = pytest.mark.parametrize("design", DESIGNS, ids=lambda design: design.folder)
 
@@ -111,25 +113,84 @@ def test_nothing_is_overstowed(design):
         assert (np.diff([discharges.index(box.discharge_port) for box in boxes]) <= 0).all()
 
 
-@both
-def test_cargo_suits_the_stated_draught_and_gm(design):
-    result = assessed(design.folder)
-    ballast, gm_m = flotation(design, result)
-    displacement_t = design.hull.hydrostatics(result.condition.draught_m).displacement_t
-    masses_t = np.array([box.mass_t for box in result.condition.containers])
-    assert gm_m == pytest.approx(result.condition.gm_m, abs=0.15)
-    assert 0.03 < ballast.mass_t / displacement_t < 0.2
-    assert 0.3 < ballast.x_m / design.hull.lbp_m < 0.7
-    assert abs(masses_t @ result.lashing.boxes.y_m) / (displacement_t * gm_m) < np.radians(0.2)
+@pytest.mark.parametrize(
+    ("name", "states"), [("demo", ["departure", "arrival"]), ("demo-large", ["departure"])]
+)
+def test_full_plan_has_tanks_and_no_typed_voyage(name, states):
+    result = assessed(name)
+    assert [state.state for state in result.states] == states
+    assert (result.condition.draught_m, result.condition.gm_m, result.not_checked) == (None, None, ())
 
 
 @both
-def test_deck_stow_is_under_the_sight_line(design):
+def test_full_plan_floats_as_it_was_planned(design):
     result = assessed(design.folder)
-    boxes = result.lashing.boxes
-    tops_m = boxes.bottom_z_m + boxes.height_m + [box.over_height_m for box in result.condition.containers]
-    sight_m = design.sight_line_z_m(boxes.x_m + boxes.length_m / 2, result.condition.draught_m)
-    assert (tops_m < sight_m)[boxes.x_m > design.eye_x_m].all()
+    for state in result.states:
+        afloat, ballast = state.flotation, next(group for group in state.groups if group.name == "Ballast")
+        assert afloat.draught_m == pytest.approx(design.voyage.draught_m, abs=0.1)
+        assert afloat.gm_m == pytest.approx(design.voyage.gm_m, abs=0.05)
+        assert 0 < afloat.trim_m < 1
+        assert abs(state.stability.heel_deg) < 0.1
+        assert 0.02 < ballast.mass_t / state.total.mass_t < 0.2
+    for subject in ("Stability", "Shear", "Bending", "Sight line"):
+        assert 0.5 < result.worst[subject].ratio < 0.95, subject
+
+
+@both
+def test_tables_reach_from_the_lightship_to_over_the_load_line(design):
+    hull, form = assessed(design.folder).ship.hull, design.hull
+    draughts_m, light = hull.hydrostatics.draughts_m[0], hull.settings.lightship
+    assert hull.hydrostatics.at(0, draughts_m[0])[0] < light.mass_t
+    assert draughts_m[-1] > form.scantling_draught_m + 1
+    box_t = 1.025 * form.lbp_m * form.breadth_m * form.scantling_draught_m
+    block = hull.hydrostatics.at(0, form.scantling_draught_m)[0] / box_t
+    assert block == pytest.approx(form.block_coefficient, abs=0.003)
+    aft_m, fore_m, mass_t = hull.lightship_strips.T
+    assert mass_t.sum() == pytest.approx(light.mass_t, abs=1)
+    assert np.average((aft_m + fore_m) / 2, weights=mass_t) == pytest.approx(light.x_m, abs=0.01)
+
+
+@both
+def test_bonjean_curves_agree_with_the_hydrostatics(design):
+    hull = assessed(design.folder).ship.hull
+    for draught_m in (7.0, design.voyage.draught_m):
+        areas_m2 = [np.interp(draught_m, hull.bonjean.draughts_m, own) for own in hull.bonjean.area_m2]
+        mass_t = 1.025 * np.trapezoid(areas_m2, hull.bonjean.x_m)
+        assert mass_t == pytest.approx(hull.hydrostatics.at(0, draught_m)[0], rel=0.002)
+
+
+@both
+def test_strength_is_read_out_at_bulkheads_and_between_them(design):
+    names = {point.name for point in assessed(design.folder).hull.strength.points}
+    holds = [part.name for part in design.compartments if part.name.startswith("Hold")]
+    assert names >= {"Collision", "Engine room fwd", "Engine room mid", "Aft peak fwd"}
+    assert names >= {f"{hold} mid" for hold in holds} | {f"{hold} fwd" for hold in holds[1:]}
+
+
+@both
+def test_tanks_lie_inside_the_shell_and_clear_of_the_cells(design):
+    ship = assessed(design.folder).ship
+    cells = [line for line in ship.lines if line.level == "hold"]
+    x_m, y_m, base_m, half_m = np.array(
+        [(line.x_m, line.y_m, line.base_z_m, LENGTHS_M[line.lengths_ft[0]] / 2) for line in cells]
+    ).T
+    for tank in ship.hull.tanks.values():
+        # The centre of each layer between two rows of the sounding table.
+        moments = tank.centres_m * tank.volumes_m3[:, None]
+        for x, y, z in np.diff(moments, axis=0) / np.diff(tank.volumes_m3)[:, None]:
+            assert tank.x_aft_m < x < tank.x_fore_m
+            assert abs(y) < design.hull.half_breadth_m(x, z), tank.code
+            assert not ((abs(x - x_m) < half_m) & (abs(y - y_m) < WIDTH_M / 2) & (z > base_m)).any(), (
+                tank.code
+            )
+
+
+def test_a_box_shaped_tank_has_its_closed_forms():
+    tank = assessed("demo-large").ship.hull.tanks["FO1P"]
+    length_m, breadth_m, height_m = 12.0, 13.0, 24.5
+    assert tank.capacity_m3 == pytest.approx(0.98 * length_m * breadth_m * height_m, abs=0.01)
+    assert tank.centres_m[-1] == pytest.approx((249.9, -breadth_m / 2, 2.5 + height_m / 2))
+    assert tank.max_inertia_m4 == pytest.approx(length_m * breadth_m**3 / 12)
 
 
 def test_overloaded_plan_fails_in_its_four_stacks_only():
@@ -148,9 +209,19 @@ def test_generator_writes_the_committed_ship(design):
     assert [name for name, data in ship_files(design).items() if (folder / name).read_bytes() != data] == []
 
 
+def test_generator_writes_the_committed_hull_tables():
+    """A last digit may round either way on two processors."""
+    for name, data in shape_files(DEMO).items():
+        tables = data, bundled("ship_data", "demo", name).read_bytes()
+        new, old = (np.genfromtxt(table.splitlines(), delimiter=",") for table in tables)
+        np.testing.assert_allclose(new, old, atol=0.011, err_msg=name)
+
+
 def test_generator_writes_plans_with_the_intended_verdicts(tmp_path):
     """Masses are fitted to the solver's last digits, so the bytes may differ from one processor to another."""
-    write_ship(DEMO, tmp_path)
+    skip = shutil.ignore_patterns("plans")
+    shutil.copytree(bundled("ship_data", "demo"), tmp_path, ignore=skip, dirs_exist_ok=True)
+    write_plans(DEMO, tmp_path)
     ship, plans = lashing_app.load_ship(tmp_path), tmp_path / "plans"
     verdicts = {
         p.stem: lashing_app.assess(ship, lashing_app.read_condition(p)).verdict for p in plans.glob("*.edi")

@@ -126,7 +126,7 @@ def _cells_y_m(lines: Sequence[StackLine], x_m: Floats, z_m: Floats) -> Floats:
     reach_m = np.zeros((len(x_m), len(z_m)))
     for line in lines:
         # The wall of a 20 ft cell runs on under the cross deck, to the next bay or the bulkhead.
-        if line.level == "hold" and (beside := np.abs(x_m - line.x_m) < (4.1 if line.bay % 2 else 7.2)).any():
+        if line.level == "hold" and (beside := np.abs(x_m - line.x_m) < (4.0 if line.bay % 2 else 7.1)).any():
             edge_m = abs(line.y_m) + WIDTH_M / 2 + CELL_CLEARANCE_M
             reach_m = np.maximum(reach_m, edge_m * (beside & (z_m > line.base_z_m)))
     return reach_m

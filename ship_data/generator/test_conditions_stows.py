@@ -6,9 +6,14 @@ from itertools import chain
 
 from lashing_app.model.condition import Condition, PlanHeader
 from lashing_app.model.container import Container
+from lashing_app.model.loading import Filling
 from lashing_app.model.ship import Ship
 from lashing_app.model.slot import ENDS, Slot, StackEnd
+from ship_data.generator.design import Design
+from ship_data.generator.other_cargo import with_other_cargo
 from ship_data.generator.plans import numbered
+from ship_data.generator.ships import DEMO, DEMO_ARRIVAL, DEMO_DEPARTURE, DEMO_LARGE, full
+from ship_data.generator.tanks import fillings
 
 TWENTY, FORTY, HIGH_CUBE, FORTY_FIVE = "22G1", "42G1", "45G1", "L5G1"
 Boxes = Iterable[Container]
@@ -33,14 +38,33 @@ def _condition(
     return numbered(replace(voyage, title=title, containers=tuple(chain(*boxes)), rigging=rigging or {}))
 
 
-def _voyage(ship: Ship, draught_m: float, gm_m: float) -> Condition:
-    header = PlanHeader(vessel=ship.name, call_sign=ship.particulars.call_sign)
-    return Condition(draught_m=draught_m, gm_m=gm_m, route="north-atlantic", header=header)
+def _voyage(design: Design, draught_m: float | None = None, gm_m: float | None = None) -> Condition:
+    """With the tanks and stores of the full plan's departure."""
+    return Condition(
+        draught_m=draught_m,
+        gm_m=gm_m,
+        route="north-atlantic",
+        header=PlanHeader(vessel=design.name, call_sign=design.call_sign),
+        tanks=fillings(design, design.voyage.tanks["departure"]),
+        weights=design.stores,
+    )
+
+
+def _as_typed(ship: Ship, conditions: Mapping[str, Condition]) -> dict[str, Condition]:
+    """Each with the other cargo that makes its typed draught and GM true."""
+    return {
+        name: with_other_cargo(ship, typed, typed.draught_m or 0, typed.gm_m or 0)
+        for name, typed in conditions.items()
+    }
 
 
 def demo(ship: Ship) -> dict[str, Condition]:
+    return _as_typed(ship, _demo_stows()) | _demo_hull(ship)
+
+
+def _demo_stows() -> dict[str, Condition]:
     """The list of Korean Register's Annex 7-2, 9(3)(C), and a torsion exceedance."""
-    sea, middle, bridged = _voyage(ship, 11.5, 1.2), range(3), range(13)
+    sea, middle, bridged = _voyage(DEMO, 11.5, 1.2), range(3), range(13)
     route_stow = _stacks(30, range(5), 82, FORTY, 22, 20, 20, 18, 16)
     patterns = ("bridge-internal-long", "bridge-external", "bridge-external-long")
     return {
@@ -134,8 +158,52 @@ def demo(ship: Ship) -> dict[str, Condition]:
     }
 
 
+def _demo_hull(ship: Ship) -> dict[str, Condition]:
+    """These have no typed draught or GM."""
+    sea, bottoms = _voyage(DEMO), full("DB1 DB2 DB3 DB4 DB5 DB6")
+    stow = _stacks(26, range(3), 82, FORTY, 24, 18, 12, 8)
+    trimming = Filling("WB2P", 7.5, "sounding_m"), Filling("WB2S", 7.5, "sounding_m")
+    wings = Filling("WB3P", 1_020.0, "mass_t", 1.012), Filling("WB3S", 1_008.0, "volume_m3", 1.012)
+    in_ballast = replace(
+        sea,
+        tanks=fillings(DEMO, DEMO_DEPARTURE | bottoms | full("WB2")) + wings,
+        arrival_tanks=fillings(DEMO, DEMO_ARRIVAL | bottoms) + trimming + wings,
+    )
+    hogged = replace(sea, tanks=fillings(DEMO, DEMO_DEPARTURE | full("FPT DB1 WB1 APT") | {"WB2": 70}))
+    unballasted = replace(sea, arrival_tanks=fillings(DEMO, DEMO_ARRIVAL | full("DB1 DB2 DB4 DB5 DB6")))
+    twisted = replace(sea, tanks=fillings(DEMO, DEMO_DEPARTURE | bottoms | {"WB2S": 70, "FO5S": 22}))
+    too_little_gm = _condition(
+        unballasted, "Stability fails on arrival, with no ballast for the burnt fuel", stow
+    )
+    blinded = _condition(
+        sea,
+        "Sight line exceeded: a full fore bay, with the ship light and trimmed by the stern",
+        _stacks(2, range(11), 82, FORTY, 16, 10, 4, 4, 4),
+    )
+    return {
+        "15-ballast": _condition(in_ballast, "In ballast, departure and arrival"),
+        "16-bending": _condition(hogged, "Bending exceeded at sea: ballast in the ends only"),
+        "17-harbour": _condition(
+            replace(hogged, harbour=True, water_density_t_m3=1.005),
+            "In a brackish harbour, the same ballast is within the limits",
+        ),
+        "18-gm": with_other_cargo(ship, too_little_gm, 11.5, 1.0),
+        "19-sight-line": with_other_cargo(ship, blinded, 8.7, 1.8, trim_m=3.3),
+        "20-tank-torsion": with_other_cargo(
+            ship,
+            _condition(twisted, "Torsion exceeded: ballast to starboard forward and fuel to port aft", stow),
+            11.5,
+            1.2,
+        ),
+    }
+
+
 def demo_large(ship: Ship) -> dict[str, Condition]:
-    sea = _voyage(ship, 16.0, 3.0)
+    return _as_typed(ship, _large_stows())
+
+
+def _large_stows() -> dict[str, Condition]:
+    sea = _voyage(DEMO_LARGE, 16.0, 3.0)
     return {
         "01-midship": _condition(
             sea,

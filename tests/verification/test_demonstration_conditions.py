@@ -89,6 +89,47 @@ def test_each_exceedance_is_the_one_in_the_title():
     assert "rod" in exceeded(results()["rod-force"])
     assert exceeded(results()["lift"]) == {"lift"}
     assert exceeded(results()["torsion"]) == {"torsion"}
+    assert exceeded(results()["tank-torsion"]) == {"torsion"}
+    assert exceeded(results()["bending"]) == {"hull-bending"}
+    assert exceeded(results()["sight-line"]) == {"sight-line"}
+    assert exceeded(results()["gm"]) == {"stability"}
+
+
+@pytest.mark.parametrize("source", generator.STOWS)
+def test_a_typed_voyage_agrees_with_the_tanks_and_the_hull_is_no_part_of_its_verdict(source):
+    typed = [result for result in results(source).values() if result.condition.gm_m]
+    assert len(typed) >= 3
+    for result in typed:
+        (state,), condition = result.states, result.condition
+        assert state.flotation.draught_m == pytest.approx(condition.draught_m, abs=0.01)
+        assert state.flotation.gm_m == pytest.approx(condition.gm_m, abs=0.01)
+        assert state.use < 1
+
+
+def test_the_ballast_voyage_has_both_states_and_every_measure_of_a_tank():
+    result = results()["ballast"]
+    departure, arrival = result.states
+    assert arrival.flotation.draught_m < departure.flotation.draught_m < 7
+    measures = {filling.measure for filling in result.condition.arrival_tanks}
+    assert measures == {"mass_t", "volume_m3", "percent", "sounding_m"}
+
+
+def test_gm_is_too_little_on_arrival_only():
+    departure, arrival = results()["gm"].states
+    assert departure.use < 1
+    assert "GM against the limit curve" in {c.name for c in arrival.checks["Stability"] if c.exceeded}
+
+
+def test_the_harbour_limits_alone_decide():
+    harbour = results()["harbour"]
+    assert harbour.condition.tanks == results()["bending"].condition.tanks
+    assert lashing_app.assess(harbour.ship, replace(harbour.condition, harbour=False)).verdict == "fail"
+
+
+def test_the_tanks_alone_twist_the_hull():
+    result = results()["tank-torsion"]
+    assert all(bay.heeling_moment_knm == pytest.approx(0, abs=1e-6) for bay in result.torsion.bays)
+    assert abs(result.hull.stability.heel_deg) < 0.5
 
 
 def test_only_the_outboard_stacks_fail_and_only_with_wind():

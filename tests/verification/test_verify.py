@@ -8,6 +8,7 @@ import pytest
 
 import lashing_app
 from lashing_app import api, api_verify
+from lashing_app.hull import weights
 from lashing_app.lashing import results as lashing_results
 from lashing_app.model.finding import NotPermittedError
 from lashing_app.store import access, audit, integrity, verifications
@@ -51,7 +52,8 @@ def test_the_paper_has_the_verdict_fingerprint_and_places_to_sign(tmp_path):
     for words in ("PASS", "Master", "Surveyor", "not validation", lashing_app.load_ship("demo").fingerprint):
         assert words in pages[0]
     assert all("DEMONSTRATION" in page for page in pages)
-    assert len(pages) <= 7
+    rows = sum(len({value.quantity for value in case.values}) for case in api.load_cases("demo"))
+    assert len(pages) <= 1 + rows / 35  # the conditions share pages
 
 
 def test_a_calculation_that_is_two_percent_off_is_caught(monkeypatch, tmp_path):
@@ -72,6 +74,26 @@ def test_a_calculation_that_is_two_percent_off_is_caught(monkeypatch, tmp_path):
     assert all("FAIL" in page for page in pages)
     assert all(failure["place"] in " ".join(pages) for failure in failures)
     assert not verifications.history(lashing_app.load_ship("demo"))[0].passed
+
+
+def test_a_hull_calculation_that_is_off_is_caught(monkeypatch):
+    summed = weights.summed
+
+    def raised(name, masses):
+        total = summed(name, masses)
+        return total._replace(z_m=total.z_m + 0.06 * (name == "Displacement"))
+
+    monkeypatch.setattr(weights, "summed", raised)
+    status, document = run_json("verify", "--ship", "demo")
+    assert status == 3
+    for case in document["cases"]:
+        assert {failure["quantity"] for failure in case["failures"]} >= {"kg_m", "gm_m", "gz_m"}
+
+
+@pytest.mark.parametrize(("error_m", "expected"), [(0.045, 0), (0.055, 3)])
+def test_a_reference_gm_may_differ_by_five_centimetres(against, error_m, expected):
+    gm_m = stored("15-ballast", "arrival", "gm_m").value + error_m
+    assert against(f"condition,place,quantity,value\n15-ballast,Arrival,GM,{gm_m}\n")[0] == expected
 
 
 def test_a_condition_that_is_now_refused_fails_and_the_others_still_run(monkeypatch):
