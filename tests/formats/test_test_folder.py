@@ -18,13 +18,13 @@ def folder(tmp_path):
 
 
 def test_conditions_and_plans_are_read_and_the_rest_passed_over(folder):
-    for name in ("full.edi", "full.toml"):
+    for name in ("full.edi", "full.toml", "full-departure.csv", "full-arrival.csv", "weights.csv"):
         shutil.copy(ROOT / "ship_data/demo/plans" / name, folder)
     for name in ("README", "notes.md", ".DS_Store", "Thumbs.db"):
         (folder / name).write_text("no plan")
     conditions = dict(read_test_conditions(folder))
     assert list(conditions) == ["full", "one"]
-    assert conditions["full"].draught_m == 11.7
+    assert all(conditions["full"].tank_states[state] for state in ("departure", "arrival"))
 
 
 def test_the_first_format_is_still_read():
