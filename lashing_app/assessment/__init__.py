@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from lashing_app.assessment import exceedances, inputs, loading
+from lashing_app.assessment.masses import doubtful_masses
 from lashing_app.assessment.voyages import voyages_of
 from lashing_app.hull.cargo import NO_PILES, Piles, piles_of
 from lashing_app.hull.spread import Spread
@@ -48,6 +49,7 @@ def preview(ship: Ship, condition: Condition) -> Result:
 
 def _assess(ship: Ship, condition: Condition, errors: list[Finding]) -> Result:
     findings = [*errors, *inputs.doubts_about(ship, condition), *ship.findings, *condition.findings]
+    findings += doubtful_masses(condition.containers)
     model = model_of(ship, condition, edition(ship.rules.lashing)) if ship.lines and ship.rules else None
     states, torsions = assess_hull(ship, condition, model, findings)
     lashing = None

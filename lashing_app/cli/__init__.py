@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from lashing_app.cli import check, people, read, ship, verify, window
+from lashing_app.cli import check, compare, people, read, ship, verify, window
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
@@ -13,6 +13,7 @@ app = typer.Typer(name=NAME, add_completion=False, pretty_exceptions_enable=Fals
 app.command("open")(window.open_window)
 app.command()(check.check)
 app.command()(read.read)
+app.command()(compare.compare)
 app.command()(people.accept)
 app.command()(verify.verify)
 app.add_typer(ship.app, name="ship")

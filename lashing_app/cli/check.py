@@ -20,22 +20,39 @@ from lashing_app.store.departures import acceptance_of
 def check(
     ship_name: options.ShipName,
     inputs: options.Inputs,
-    plan: Annotated[
-        Path | None, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")
+    plans: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[PLAN]...", readable=False, help="Plans, lists or saved conditions."),
     ] = None,
     pdf: options.Pdf = None,
     summary: Annotated[bool, typer.Option("--summary", help="Leave the bays out of the report.")] = False,
     bays: Annotated[
         str | None, typer.Option(metavar="10,22", help="Put only these bays in the report.")
     ] = None,
+    tables: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", readable=False, help="Write the result tables, as .xlsx or .csv."),
+    ] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Check a condition: lashing, stack weights, stability, hull strength and sight line."""
+    """Check a condition: lashing, stack weights, stability, hull strength and sight line.
+
+    Several plans give one table or one JSON document, and --pdf is then a folder for their reports.
+    """
+    plans = plans or []
     with output.refusing(as_json):
-        if pdf:
-            output.guard_inputs(pdf, inputs.files(ship_name, plan))
-        elif summary or bays:
+        for target in filter(None, (pdf, tables)):
+            output.guard_inputs(target, inputs.files(ship_name, *plans))
+        if not pdf and (summary or bays):
             raise messages.NEEDS_PDF.error()
+        if len(plans) > 1:
+            from lashing_app.cli.many import Job, check_many
+
+            if tables or (pdf and not pdf.is_dir()):
+                raise messages.MANY_PLANS.error()
+            job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays))
+            raise typer.Exit(check_many(job, plans, pdf))
+    plan = plans[0] if plans else None
     ship = None
     try:
         ship = load_ship(ship_name)
@@ -53,8 +70,13 @@ def check(
                     acceptance=acceptance_of(ship, condition),
                 ),
             )
+        if tables:
+            from lashing_app.formats.result_tables import write_results
+
+            write_atomically(tables, write_results(result, tables.suffix))
     except InputError as error:
-        output.refuse_on_paper(error, as_json, pdf, ship, inputs.title or (plan.name if plan else ""))
+        title = inputs.title or (plan.name if plan else "")
+        output.refuse(output.print_refusal(error, pdf, ship, title), as_json)
     if as_json:
         output.say_json(result_document(result))
     else:

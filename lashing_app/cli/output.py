@@ -1,5 +1,6 @@
 """How commands print and how they end."""
 
+import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -18,7 +19,7 @@ from lashing_app.model.ship import Ship
 REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
 COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
-_SHOWN_PER_CODE = 2
+_SHOWN_PER_CODE, _LONGEST_MESSAGE = 3, 260
 
 
 def say(text: str = "", *, colour: str | None = None, bold: bool = False, error: bool = False) -> None:
@@ -39,17 +40,17 @@ def say_table(rows: Sequence[Sequence[str]], align: str) -> None:
 
 
 def say_findings(heading: str, findings: Sequence[Finding]) -> None:
-    """The first few of each kind, and what to do about that kind."""
+    """The first few of each kind, and what to do about that kind. --json and the report have them all."""
     if not findings:
         return
     say()
     say(f"{heading} ({len(findings)})", bold=True)
     for code, count in Counter(finding.code for finding in findings).items():
-        shown = [finding for finding in findings if finding.code == code][:_SHOWN_PER_CODE]
+        own = [finding for finding in findings if finding.code == code]
+        shown = own[: 1 if own[0].severity == "warning" else _SHOWN_PER_CODE]
         for finding in shown:
-            say(f"  {finding.message}")
-        if count > len(shown):
-            say(f"  ... and {count - len(shown)} more like it, all listed by --json.")
+            more = f" (and {count - len(shown)} more like it)" * (finding is shown[-1] and count > len(shown))
+            say(f"  {textwrap.shorten(finding.message, _LONGEST_MESSAGE, placeholder=' ...')}{more}")
         say(f"    To do: {shown[0].action}")
 
 
@@ -74,9 +75,7 @@ def refuse(error: InputError, as_json: bool, most: int = 30) -> NoReturn:
     raise typer.Exit(ALTERED if isinstance(error, AlteredError) else REFUSED)
 
 
-def refuse_on_paper(
-    error: InputError, as_json: bool, pdf: Path | None, ship: Ship | None, title: str
-) -> NoReturn:
+def print_refusal(error: InputError, pdf: Path | None, ship: Ship | None, title: str) -> InputError:
     """An3-8 wants the error on paper too. It also replaces an older report, which could be taken for this one."""
     if pdf:
         from lashing_app.report import error_report
@@ -84,8 +83,8 @@ def refuse_on_paper(
         try:
             write_atomically(pdf, error_report(error.findings, ship=ship, title=title))
         except InputError as unwritable:
-            error = type(error)(*dict.fromkeys((*error.findings, *unwritable.findings)))
-    refuse(error, as_json)
+            return type(error)(*dict.fromkeys((*error.findings, *unwritable.findings)))
+    return error
 
 
 def guard_inputs(output: Path, inputs: Iterable[Path]) -> None:

@@ -43,7 +43,7 @@ def verify(
         ship = None
         with suppress(InputError):
             ship = load_ship(ship_name) if pdf else None
-        output.refuse_on_paper(error, as_json, pdf, ship, "test conditions")
+        output.refuse(output.print_refusal(error, pdf, ship, "test conditions"), as_json)
     unwritten = None
     if pdf:
         from lashing_app.report.verification import verification_report

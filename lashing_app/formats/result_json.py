@@ -25,7 +25,7 @@ def plan_document(condition: Condition) -> Document:
         "format": FORMAT,
         "plan": asdict(condition.header),
         "totals": _totals(condition),
-        "containers": [_container(box) for box in condition.containers],
+        "containers": [container_record(box) for box in condition.containers],
         "lost_slots": [str(slot) for slot in condition.lost_slots],
         "findings": findings_list(condition.findings),
     }
@@ -56,7 +56,7 @@ def result_document(result: Result) -> Document:
         "rule": None,
         "voyage": None,
         "motions": None,
-        "containers": [_container(box) for box in condition.containers],
+        "containers": [container_record(box) for box in condition.containers],
         "stacks": [],
         "torsion": [],
         "hull": result.hull and hull_document(result.hull),
@@ -83,7 +83,7 @@ def _totals(condition: Condition) -> Document:
     }
 
 
-def _container(box: Container) -> Document:
+def container_record(box: Container) -> Document:
     size = box.size
     return {
         "slot": box.place,

@@ -17,3 +17,9 @@ NEEDS_PDF = Message(
 BAD_MARKS = Message(
     "marks-unreadable", "error", "“{text}” is not three draughts.", "Write them as in --marks 8.65/8.00/7.30"
 )
+MANY_PLANS = Message(
+    "option-many-plans",
+    "error",
+    "With several plans, --pdf must be a folder that exists, and --tables cannot be used.",
+    "Give a folder for the reports, or check one plan at a time.",
+)

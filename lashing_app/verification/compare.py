@@ -17,6 +17,7 @@ LAST_DIGIT = 1.5 * 10**-DIGITS
 """The same figure may round either way on two processors."""
 SCOPE = (
     f"Each value must differ by less than {TOLERANCE_PERCENT} % of its allowable value (ClassNK Annex 3.1, An6).",
+    "Draughts and stability have no allowable value: theirs is one whose 1 % is the tolerance of UR L5.",
     "Some test conditions exceed a limit on purpose: their own verdict must stay as it was stored.",
     "The stored results came from this program: they are a regression check, not validation.",
 )

@@ -1,0 +1,83 @@
+"""The `compare` command."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app import assess, load_ship
+from lashing_app.cli import options, output
+from lashing_app.editing.comparison import KINDS, Change, changes_between
+from lashing_app.formats.json_values import Document, check_record, findings_list
+from lashing_app.formats.result_json import FORMAT, container_record
+from lashing_app.model.finding import percent
+from lashing_app.model.result import Result
+
+SHOWN_PER_KIND = 10
+
+
+@options.with_inputs
+def compare(
+    old: Annotated[Path, typer.Argument(metavar="OLD", readable=False)],
+    new: Annotated[Path, typer.Argument(metavar="NEW", readable=False)],
+    inputs: options.Inputs,
+    ship_name: Annotated[
+        str | None, typer.Option("--ship", metavar="SHIP", help="Compare the verdicts too.")
+    ] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Show what was loaded, discharged, moved or reweighed. With a ship, the exit status is the new verdict's."""
+    with output.refusing(as_json):
+        ship = load_ship(ship_name) if ship_name else None
+        conditions = inputs.condition(old), inputs.condition(new)
+        results = [assess(ship, condition) for condition in conditions] if ship else []
+    changes = changes_between(*conditions)
+    if as_json:
+        output.say_json(_document(changes, results))
+    else:
+        _say(changes, results)
+    raise typer.Exit(output.EXIT_STATUS[results[1].verdict] if results else 0)
+
+
+def _document(changes: list[Change], results: list[Result]) -> Document:
+    document: Document = {"format": FORMAT, **{kind: [] for kind in KINDS}}
+    for kind, before, after in changes:
+        document[kind].append(
+            {"before": before and container_record(before), "after": after and container_record(after)}
+        )
+    for side, result in zip(("before", "after"), results, strict=False):
+        worst = {subject: check_record(check) for subject, check in result.worst.items()}
+        document[side] = {
+            "verdict": result.verdict,
+            "worst": worst,
+            "findings": findings_list(result.findings),
+        }
+    return document
+
+
+def _say(changes: list[Change], results: list[Result]) -> None:
+    if results:
+        before, after = results
+        output.say(
+            f"{before.verdict.upper()} before, {after.verdict.upper()} now: {after.headline}", bold=True
+        )
+        was = {subject: percent(check.ratio) for subject, check in before.worst.items()}
+        output.say_table(
+            [(s, was.get(s, ""), "to", percent(c.ratio)) for s, c in after.worst.items()], "<><>"
+        )
+    counts = Counter(change.kind for change in changes)
+    output.say(", ".join(f"{counts[kind]:,} {kind}" for kind in KINDS), bold=not results)
+    for kind, count in counts.items():
+        output.say()
+        output.say(kind.capitalize(), bold=True)
+        shown = [change for change in changes if change.kind == kind][:SHOWN_PER_KIND]
+        output.say_table(
+            [
+                (change.box.id or change.box.place, " to ".join(filter(None, change.words)))
+                for change in shown
+            ],
+            "<<",
+        )
+        if count > len(shown):
+            output.say(f"  ... and {count - len(shown):,} more, all listed by --json.")

@@ -1,0 +1,135 @@
+"""`check` on many plans: one table or one JSON document, on all cores."""
+
+import os
+import sys
+from collections.abc import Sequence
+from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from pathlib import Path
+from typing import NamedTuple
+
+import typer
+
+from lashing_app import assess
+from lashing_app.cli import options, output
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.json_values import Document
+from lashing_app.formats.result_json import FORMAT, refusal_document, result_document
+from lashing_app.messages import program
+from lashing_app.messages.voyage import OTHER_SHIP
+from lashing_app.model.finding import Finding, InputError, percent
+from lashing_app.model.ship import Ship
+from lashing_app.store.departures import acceptance_of
+
+_GRAVEST_FIRST = (3, output.REFUSED, 4, 0)
+
+
+class Job(NamedTuple):
+    ship: Ship
+    inputs: options.Inputs
+    as_json: bool
+    summary: bool
+    bays: list[int] | None
+
+
+class Outcome(NamedTuple):
+    status: int
+    verdict: str
+    uses: dict[str, str]
+    remark: str
+    document: Document
+
+
+_job: Job
+"""In a worker process. It is handed over once, since the ship is large."""
+
+
+def _start(job: Job) -> None:
+    global _job
+    _job = job
+
+
+def _refused(findings: Sequence[Finding]) -> Outcome:
+    return Outcome(
+        output.REFUSED,
+        "refused",
+        {},
+        f"{findings[0].message} {findings[0].action}",
+        refusal_document(findings),
+    )
+
+
+def _check(plan: Path, pdf: Path | None) -> Outcome:
+    ship = _job.ship
+    try:
+        result = assess(ship, _job.inputs.condition(plan))
+        if pdf:
+            from lashing_app.report import condition_report
+
+            accepted = acceptance_of(ship, result.condition)
+            write_atomically(
+                pdf, condition_report(result, summary=_job.summary, bays=_job.bays, acceptance=accepted)
+            )
+    except InputError as error:
+        return _refused(output.print_refusal(error, pdf, ship, plan.name).findings)
+    remark = "" if result.verdict == "pass" else result.headline
+    if any(finding.code == OTHER_SHIP.code for finding in result.findings):
+        remark = f"FOR ANOTHER SHIP. {remark}"
+    uses = {subject: percent(check.ratio) for subject, check in result.worst.items()}
+    return Outcome(
+        output.EXIT_STATUS[result.verdict],
+        result.verdict,
+        uses,
+        remark,
+        result_document(result) if _job.as_json else {},
+    )
+
+
+def _outcome(future: Future[Outcome]) -> Outcome:
+    error = future.exception()
+    return _refused([program.FAULT.finding(error=repr(error))]) if error else future.result()
+
+
+def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
+    """With a folder, each plan's report goes there. Returns the gravest exit status."""
+    names = [plan.name for plan in plans]
+    pdfs = [
+        folder and folder / (f"{name}.pdf" if names.count(name) == 1 else f"{number}-{name}.pdf")
+        for number, name in enumerate(names, 1)
+    ]
+    with ProcessPoolExecutor(
+        min(len(plans), os.cpu_count() or 1, 60), initializer=_start, initargs=(job,)
+    ) as pool:
+        futures = [pool.submit(_check, plan, pdf) for plan, pdf in zip(plans, pdfs, strict=True)]
+        with typer.progressbar(length=len(plans), label="Checking", file=sys.stderr, show_pos=True) as bar:
+            for _ in as_completed(futures):
+                bar.update(1)
+    outcomes = [_outcome(future) for future in futures]
+    status = min((outcome.status for outcome in outcomes), key=_GRAVEST_FIRST.index)
+    verdict = {0: "pass", 3: "fail"}.get(status, "incomplete")
+    if job.as_json:
+        documents = [
+            {"file": str(plan), **outcome.document} for plan, outcome in zip(plans, outcomes, strict=True)
+        ]
+        approved = job.ship.standing == "approved"
+        output.say_json({"format": FORMAT, "verdict": verdict, "approved": approved, "plans": documents})
+        return status
+    passed = sum(outcome.status == 0 for outcome in outcomes)
+    output.say(
+        f"{verdict.upper()}: {passed} of {len(plans)} plans pass", colour=output.COLOURS[verdict], bold=True
+    )
+    subjects = list(dict.fromkeys(subject for outcome in outcomes for subject in outcome.uses))
+    rows = [
+        (
+            str(plan),
+            outcome.verdict.upper(),
+            *(outcome.uses.get(subject, "") for subject in subjects),
+            outcome.remark,
+        )
+        for plan, outcome in zip(plans, outcomes, strict=True)
+    ]
+    output.say_table([("Plan", "Verdict", *subjects, ""), *rows], f"<<{'>' * len(subjects)}<")
+    output.say(
+        f"{job.ship.name} ({job.ship.mark})"
+        + (f", loads and limits of {job.ship.rules.lashing}" if job.ship.rules else "")
+    )
+    return status
