@@ -10,8 +10,9 @@ import typer
 from lashing_app.api import load_cases, load_ship, ship_folder_files
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.cli.output import refusing, say, say_findings, say_table
+from lashing_app.cli.ship_draft import check, draft
 from lashing_app.cli.ship_tables import tables
-from lashing_app.formats.ship_folder import read_ship
+from lashing_app.formats.ship_folder import read_ship, refuse_estimates
 from lashing_app.messages import program
 from lashing_app.messages import store as messages
 from lashing_app.model.approval import Case
@@ -22,7 +23,11 @@ from lashing_app.store import installed
 PASSPHRASE = "LASHING_APP_KEY_PASSPHRASE"
 _GOOD_PASSPHRASE = 12
 
-app = typer.Typer(help="Sign a ship's data, and install it.", no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(
+    help="Draft, check, sign and install a ship's data.", no_args_is_help=True, rich_markup_mode=None
+)
+app.command()(draft)
+app.command()(check)
 app.command()(tables)
 Named = Annotated[str, typer.Argument(metavar="SHIP")]
 
@@ -65,6 +70,7 @@ def approve(
         if not (files := ship_folder_files(folder)):
             raise messages.NOT_A_FOLDER.error(folder=folder)
         ship = read_ship(files, str(folder))
+        refuse_estimates(ship)
         approving.revision_for(out, ship, revision)
         conditions, locked = read_test_conditions(tests), keys.LockedKey(key)
         signer = locked.unlock(_passphrase("Passphrase of the key"))

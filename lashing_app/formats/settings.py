@@ -1,29 +1,56 @@
 """TOML files that people write, checked against a model, with each fault traced to its line."""
 
+import copy
 import difflib
 import re
 import tomllib
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from lashing_app.formats.files import decode, encoding_doubts
+from lashing_app.formats.toml_lines import KeyPath, lines_of
 from lashing_app.messages import ship, tables
 from lashing_app.model.finding import Finding, InputError
 
 Model = TypeVar("Model", bound=BaseModel)
 
+_MOST_SYNTAX_FAULTS, _MOST_REMOVED = 30, 200
+_ONE_LINE_SETTING = re.compile(r"\s*([\w-]+)\s*=[^\[{]*")
+
 
 class Settings:
-    def __init__(self, data: bytes, file: str) -> None:
+    def __init__(self, data: bytes, file: str, faults: list[Finding] | None = None) -> None:
+        """With `faults`, a setting that cannot be read goes there, and the rest of the file is still read."""
         self.file, self.text = file, decode(data, file).replace("\u00a0", " ")
-        try:
-            self.values = tomllib.loads(self.text)
-        except (ValueError, RecursionError) as error:
-            raise InputError(
-                *encoding_doubts(data, file), tables.BAD_TOML.finding(file=file, problem=error)
-            ) from error
+        self._unreadable: list[str] = []
+        found: list[Finding] = []
+        while True:
+            try:
+                self.values = tomllib.loads(self.text)
+                break
+            except (ValueError, RecursionError) as error:
+                found.append(tables.BAD_TOML.finding(file=file, problem=error))
+                if len(found) > _MOST_SYNTAX_FAULTS or not self._leave_out(str(error)):
+                    raise InputError(*encoding_doubts(data, file), *found) from error
+        if faults is not None:
+            faults += found
+        elif found:
+            raise InputError(*encoding_doubts(data, file), *found)
+
+    def _leave_out(self, problem: str) -> bool:
+        """Blank the faulty line, if that cannot make the lines after it look wrong."""
+        lines, place = self.text.split("\n"), re.search(r"\(at line (\d+),", problem)
+        if not place or "array" in problem:
+            return False
+        if not (setting := _ONE_LINE_SETTING.fullmatch(lines[int(place[1]) - 1].partition("#")[0])):
+            return False
+        self._unreadable.append(setting[1])
+        lines[int(place[1]) - 1] = ""
+        self.text = "\n".join(lines)
+        return True
 
     def require_format(self, known: int) -> None:
         found = self.values.get("format")
@@ -38,24 +65,33 @@ class Settings:
             # A list whose only item is wrong is also "too short", which says nothing more.
             paths = [fault["loc"] for fault in faults]
             leaves = [f for f in faults if not any(p[: len(f["loc"])] == f["loc"] != p for p in paths)]
-            raise InputError(*(self._explain(fault, model) for fault in leaves)) from error
+            new = [f for f in leaves if f["type"] != "missing" or f["loc"][-1] not in self._unreadable]
+            raise InputError(*(self._explain(fault, model) for fault in new)) from error
+
+    def sound_part(self, model: type[Model]) -> Model:
+        """What is left without the faulty settings, for a model that can do without any of them."""
+        values = copy.deepcopy(self.values)
+        for _ in range(_MOST_REMOVED):
+            try:
+                return model.model_validate(values)
+            except ValidationError as error:
+                # One at a time: a second fault in a setting that has gone would take its table too.
+                if not _remove(values, error.errors()[0]["loc"]):
+                    break
+        return model()
+
+    def has(self, *path: str) -> bool:
+        """Whether the file gives a setting or a table, rightly or not."""
+        return path in self._lines or path[-1] in self._unreadable
+
+    @cached_property
+    def _lines(self) -> dict[KeyPath, int]:
+        return lines_of(self.text)
 
     def line(self, *path: str | int) -> str:
         """ ", line N" for a key, or for the nearest table that holds it; "" if there is none."""
-        lines, at, found = self.text.split("\n"), 0, None
-        for depth, part in enumerate(path):
-            if isinstance(part, int):
-                pattern, skip = r"^[^#]*(\{|\[\[)", part
-            else:
-                name = re.escape(part)
-                in_header = rf"^\s*\[+[^\]#]*\b{name}\b" + ("" if depth else r"(?<![.]" + name + ")")
-                as_key = rf"^[^#]*\b{name}\s*=" if depth else rf"^{name}\s*=(?!\s*\[)"
-                pattern, skip = f"{in_header}|{as_key}", 0
-            hits = [n for n in range(at, len(lines)) if re.search(pattern, lines[n])]
-            if len(hits) <= skip:
-                break
-            found = at = hits[skip]
-        return "" if found is None else f", line {found + 1}"
+        known = (self._lines.get(path[:depth]) for depth in range(len(path), 0, -1))
+        return next((f", line {line}" for line in known if line), "")
 
     def _explain(self, fault: Mapping[str, Any], model: type[BaseModel]) -> Finding:
         path = fault["loc"]
@@ -75,6 +111,15 @@ class Settings:
         return tables.BAD_SETTING.finding(
             file=self.file, line=self.line(*where), key=_dotted(path), problem=problem, cure=cure
         )
+
+
+def _remove(values: dict[str, Any], path: KeyPath) -> bool:
+    """Take out a setting, or else the nearest table or list that holds it."""
+    if not path or not isinstance(key := path[0], str) or key not in values:
+        return False
+    if not (isinstance(values[key], dict) and _remove(values[key], path[1:])):
+        del values[key]
+    return True
 
 
 def _dotted(path: Sequence[str | int]) -> str:

@@ -1,9 +1,12 @@
 """A ship folder: ship.toml and its tables."""
 
 import hashlib
+import math
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from stdnum import imo
 
@@ -11,21 +14,26 @@ from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.hull_tables import HULL_FILES, HYDROSTATICS, read_hull
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.stacks_table import read_stacks
+from lashing_app.formats.toml_lines import KeyPath
 from lashing_app.messages import ship as messages
-from lashing_app.model.finding import InputError
+from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.gear import DeckGear, HoldGear, Pattern, Record, RodType
-from lashing_app.model.hull_data import HullSettings
+from lashing_app.model.hull_data import HullData, HullSettings, Lightship
 from lashing_app.model.ship import Limits, Particulars, Rules, Ship, StackLine, Standing, TorsionData
 from lashing_app.rules import EDITIONS
 
 FORMAT = 1
 SETTINGS, STACKS = "ship.toml", "stacks.csv"
 FILES = (SETTINGS, STACKS, *HULL_FILES)
+_Problems: TypeAlias = Iterator[tuple[KeyPath, str]]
+"""Each with the path of the setting to look at."""
 
 
-class _ShipFile(Record):
-    format: Literal[1]
-    ship: Particulars
+class _Parts(Record):
+    """As much of ship.toml as is sound, so that one fault does not hide the others."""
+
+    estimated: tuple[str, ...] = ()
+    ship: Particulars | None = None
     rules: Rules | None = None
     deck: DeckGear | None = None
     hold: HoldGear = HoldGear.model_construct()
@@ -34,6 +42,11 @@ class _ShipFile(Record):
     limits: Limits = Limits.model_construct()
     torsion: TorsionData | None = None
     hull: HullSettings | None = None
+
+
+class _ShipFile(_Parts):
+    format: Literal[1]
+    ship: Particulars
 
 
 def folder_files(folder: Path) -> dict[str, bytes]:
@@ -48,33 +61,26 @@ def folder_files(folder: Path) -> dict[str, bytes]:
 def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not-approved") -> Ship:
     """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
     findings = encoding_doubts(files[SETTINGS], str(Path(origin, SETTINGS)))
-    data, lines = None, tuple[StackLine, ...]()
-    try:
-        settings = Settings(files[SETTINGS], str(Path(origin, SETTINGS)))
-        settings.require_format(FORMAT)
-        data = settings.validate(_ShipFile)
-    except InputError as error:
-        findings += error.findings
+    settings, data = _read_settings(files[SETTINGS], str(Path(origin, SETTINGS)), findings)
+    lines = tuple[StackLine, ...]()
     try:
         if STACKS in files:
-            size, patterns = (data.ship, data.patterns) if data else (None, None)
-            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), size, patterns, findings)
+            named = settings.values.get("patterns", {}) if settings else None
+            patterns = named if isinstance(named, dict) else None
+            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), data.ship, patterns, findings)
     except InputError as error:
         findings += error.findings
-    hull = read_hull(files, origin, data.hull, data.ship, findings) if data and data.hull else None
-    if data:
-        for path, problem in (*_contradictions(data, lines), *_hull_contradictions(data, files)):
-            findings.append(
-                messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
-            )
+    hull = _read_hull(files, origin, data, findings)
+    if settings:
+        findings += _faults_between(settings, data, lines, files)
     if any(finding.severity == "error" for finding in findings):
         raise InputError(*dict.fromkeys(findings))
-    assert data
+    assert settings and data.ship
     if not lines and data.hull is None:
         raise messages.NOTHING_TO_CHECK.error(folder=origin)
     if data.ship.has_imo and not imo.is_valid(data.ship.imo):
         findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
-    return Ship(
+    ship = Ship(
         particulars=data.ship,
         rules=data.rules,
         deck=data.deck,
@@ -88,7 +94,75 @@ def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not
         standing=standing,
         fingerprint=fingerprint_of(files),
         findings=tuple(findings),
+        estimated=tuple(dict.fromkeys(data.estimated)),
     )
+    if ship.has_estimates:
+        return replace(ship, findings=(messages.ESTIMATED.finding(what=_in_words(ship)), *findings))
+    return ship
+
+
+def estimated_columns(ship: Ship) -> dict[str, int]:
+    """The columns of stacks.csv that hold estimates, and on how many lines."""
+    return Counter(name for line in ship.lines for name in dict.fromkeys(line.estimated))
+
+
+def refuse_estimates(ship: Ship) -> None:
+    """For whatever would give the data a standing."""
+    if ship.has_estimates:
+        raise messages.ESTIMATES_NOT_SIGNED.error(ship=ship.name, what=_in_words(ship))
+
+
+def _in_words(ship: Ship) -> str:
+    marks = {SETTINGS: ship.estimated, STACKS: tuple(estimated_columns(ship))}
+    return "; ".join(f"{', '.join(names)} in {file}" for file, names in marks.items() if names)
+
+
+def _read_settings(data: bytes, file: str, findings: list[Finding]) -> tuple[Settings | None, _Parts]:
+    try:
+        settings = Settings(data, file, findings)
+        settings.require_format(FORMAT)
+    except InputError as error:
+        findings += error.findings
+        return None, _Parts()
+    try:
+        return settings, settings.validate(_ShipFile)
+    except InputError as error:
+        findings += error.findings
+        return settings, settings.sound_part(_Parts)
+
+
+def _read_hull(
+    files: Mapping[str, bytes], origin: str, data: _Parts, findings: list[Finding]
+) -> HullData | None:
+    """Where ship.toml is at fault, the tables are still read for the faults that are their own."""
+    if data.hull and data.ship:
+        return read_hull(files, origin, data.hull, data.ship, findings)
+    unknown = HullSettings.model_construct(lightship=Lightship.model_construct(mass_t=math.nan, x_m=0, z_m=0))
+    size = data.ship or Particulars.model_construct(name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0)
+    found: list[Finding] = []
+    read_hull(files, origin, data.hull or unknown, size, found)
+    # The hydrostatics are judged against the ship's size, so without it only their cells can be.
+    judged = messages.CONTRADICTION.code, str(Path(origin, HYDROSTATICS))
+    findings += [
+        f for f in found if data.ship or not (f.code == judged[0] and f.message.startswith(judged[1]))
+    ]
+    return None
+
+
+def _faults_between(
+    settings: Settings, data: _Parts, lines: tuple[StackLine, ...], files: Mapping[str, bytes]
+) -> Iterator[Finding]:
+    for path, problem in (
+        *_omissions(settings, lines, files),
+        *_unknown_names(settings, data),
+        *(_misfits(data, data.ship) if data.ship else ()),
+    ):
+        yield messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
+    for index, name in enumerate(data.estimated):
+        if not settings.has(*name.split(".")):
+            yield messages.BAD_MARK.finding(
+                file=settings.file, line=settings.line("estimated", index), name=name
+            )
 
 
 def fingerprint_of(files: Mapping[str, bytes]) -> str:
@@ -98,25 +172,21 @@ def fingerprint_of(files: Mapping[str, bytes]) -> str:
     return digest.hexdigest()
 
 
-def _contradictions(
-    data: _ShipFile, lines: tuple[StackLine, ...]
-) -> Iterator[tuple[tuple[str | int, ...], str]]:
-    """Each with the path of the setting to look at."""
-    hull = data.ship
-    if hull.breadth_m >= hull.lbp_m / 2:
-        yield (
-            ("ship", "breadth_m"),
-            f"a breadth of {hull.breadth_m:g} m does not suit a length of {hull.lbp_m:g} m",
-        )
-    for name in ("scantling_draught_m", "summer_draught_m"):
-        if (getattr(hull, name) or 0) >= hull.depth_m:
-            yield ("ship", name), f"{name} is not less than depth_m"
-    if lines and hull.block_coefficient is None:
+def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Mapping[str, bytes]) -> _Problems:
+    if lines and not settings.has("ship", "block_coefficient"):
         yield ("ship",), "a ship with container stacks needs ship.block_coefficient"
-    if lines and data.rules is None:
+    if lines and not settings.has("rules"):
         yield (), "a ship with container stacks needs [rules], with lashing and routes"
-    if data.deck is None and any(line.level == "deck" for line in lines):
+    if not settings.has("deck") and any(line.level == "deck" for line in lines):
         yield (), "a ship with deck stacks needs [deck], with its fitting height and twistlock loads"
+    if not settings.has("hull"):
+        if found := [name for name in HULL_FILES if name in files]:
+            yield (), f"the folder has {found[0]}, which needs [hull] with the lightship"
+    elif HYDROSTATICS not in files:
+        yield ("hull",), f"[hull] needs {HYDROSTATICS} in the folder"
+
+
+def _unknown_names(settings: Settings, data: _Parts) -> _Problems:
     if data.rules:
         rule = EDITIONS.get(data.rules.lashing)
         if rule is None:
@@ -124,31 +194,36 @@ def _contradictions(
                 ("rules", "lashing"),
                 f"the rule “{data.rules.lashing}” is not one of: {', '.join(EDITIONS)}",
             )
-        for route in data.rules.routes:
+        for index, route in enumerate(data.rules.routes):
             if rule and route not in rule.ROUTES:
-                yield ("rules", "routes"), f"the route “{route}” is not one of: {', '.join(rule.ROUTES)}"
+                yield (
+                    ("rules", "routes", index),
+                    f"the route “{route}” is not one of: {', '.join(rule.ROUTES)}",
+                )
     for name, pattern in data.patterns.items():
         for index, rod in enumerate(pattern.rods):
-            if rod.rod not in data.rods:
+            if rod.rod not in data.rods and not settings.has("rods", rod.rod):
                 yield (
                     ("patterns", name, "rods", index),
                     f"the pattern {name} uses “{rod.rod}”, which is not in [rods]",
                 )
+
+
+def _misfits(data: _Parts, size: Particulars) -> _Problems:
+    if size.breadth_m >= size.lbp_m / 2:
+        yield (
+            ("ship", "breadth_m"),
+            f"a breadth of {size.breadth_m:g} m does not suit a length of {size.lbp_m:g} m",
+        )
+    for name in ("scantling_draught_m", "summer_draught_m"):
+        if (getattr(size, name) or 0) >= size.depth_m:
+            yield ("ship", name), f"{name} is not less than depth_m"
     for index, point in enumerate(data.torsion.points if data.torsion else ()):
-        if not -0.1 * hull.lbp_m <= point.x_m <= 1.1 * hull.lbp_m:
+        if not -0.1 * size.lbp_m <= point.x_m <= 1.1 * size.lbp_m:
             yield ("torsion", "points", index), f"the torsion point {point.name} is outside the ship"
-
-
-def _hull_contradictions(
-    data: _ShipFile, files: Mapping[str, bytes]
-) -> Iterator[tuple[tuple[str, ...], str]]:
     if data.hull is None:
-        if found := [name for name in HULL_FILES if name in files]:
-            yield (), f"the folder has {found[0]}, which needs [hull] with the lightship"
         return
-    if HYDROSTATICS not in files:
-        yield ("hull",), f"[hull] needs {HYDROSTATICS} in the folder"
-    light, size, marks, eye = data.hull.lightship, data.ship, data.hull.draught_marks_x_m, data.hull.conning
+    light, marks, eye = data.hull.lightship, data.hull.draught_marks_x_m, data.hull.conning
     if not (0 < light.x_m < size.lbp_m and abs(light.y_m) < size.breadth_m / 2):
         yield ("hull", "lightship"), "the lightship's centre is outside the ship"
     if marks and not marks.aft < marks.mid < marks.fore:

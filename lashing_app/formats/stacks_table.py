@@ -1,12 +1,13 @@
 """A ship folder's stacks.csv."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from itertools import pairwise
+from typing import Any
 
 from lashing_app.formats.tables import Column, Row, read_table
 from lashing_app.messages import ship as messages
-from lashing_app.model.finding import Finding
+from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
 from lashing_app.model.size import LENGTHS_M, LONGEST_SHORT_BOX_FT, WIDTH_M
 from lashing_app.model.slot import Level, columns_of
@@ -19,7 +20,10 @@ COLUMNS = (
     Column("max_mass_t"),
     *(Column(name, required=False, numeric=False) for name in ("fore_pattern", "aft_pattern")),
     *(Column(name, required=False) for name in ("max_height_m", "first_45_tier")),
-    *(Column(name, required=False, numeric=False) for name in ("reefer_tiers", "other_patterns")),
+    *(
+        Column(name, required=False, numeric=False)
+        for name in ("reefer_tiers", "other_patterns", "estimated")
+    ),
 )
 _ITEM, _ZERO_DECIMALS = re.compile(r"[^\s,;/|]+"), re.compile(r"[.,]0+\b")
 _LEVELS: dict[str, Level] = {"deck": "deck", "hold": "hold"}
@@ -36,37 +40,75 @@ def read_stacks(
     table = read_table(data, file, COLUMNS)
     findings += table.findings
     numbered = table.parse(_line, findings)
-    problems = [(n, problem) for n, line in numbered for problem in _problems(line, hull, patterns)]
-    for number, problem in sorted([*problems, *_clashes(numbered)]):
+    for number, problem in contradictions(numbered, hull, patterns):
         findings.append(messages.CONTRADICTION.finding(file=file, line=f", line {number}", problem=problem))
     return tuple(line for _, line in numbered)
 
 
+def contradictions(
+    numbered: list[tuple[int, StackLine]], hull: Particulars | None, patterns: Collection[str] | None
+) -> list[tuple[int, str]]:
+    """What cannot be right in or between lines, each with the number that its line was given."""
+    problems = [(n, problem) for n, line in numbered for problem in _problems(line, hull, patterns)]
+    return sorted([*problems, *_clashes(numbered)])
+
+
 def _line(row: Row) -> StackLine:
-    level = _LEVELS.get(row.text("level").lower())
-    if level is None:
-        raise row.fault("level", "deck or hold")
-    lengths_ft = _whole_numbers(row, "lengths_ft")
+    """Raises `InputError` with every faulty cell."""
+    values, faults = {}, list[Finding]()
+    for name, read in _CELLS.items():
+        try:
+            values[name] = read(row, name)
+        except InputError as error:
+            faults += error.findings
+    if faults:
+        raise InputError(*faults)
+    return StackLine(**values)
+
+
+def _level(row: Row, column: str) -> Level:
+    if (level := _LEVELS.get(row.text(column).lower())) is None:
+        raise row.fault(column, "deck or hold")
+    return level
+
+
+def _lengths(row: Row, column: str) -> tuple[int, ...]:
+    lengths_ft = _whole_numbers(row, column)
     if not lengths_ft or not LENGTHS_M.keys() >= set(lengths_ft):
-        raise row.fault("lengths_ft", f"one or more of {', '.join(map(str, LENGTHS_M))}")
-    return StackLine(
-        bay=row.integer("bay", 1, 999),
-        row=row.integer("row", 0, 99),
-        level=level,
-        x_m=row.number("x_m"),
-        y_m=row.number("y_m"),
-        base_z_m=row.number("base_z_m", 0, 100),
-        first_tier=row.integer("first_tier", 0, 199),
-        last_tier=row.integer("last_tier", 0, 199),
-        lengths_ft=lengths_ft,
-        max_mass_t=row.number("max_mass_t", 0.1, 2000),
-        fore_pattern=row.text("fore_pattern"),
-        aft_pattern=row.text("aft_pattern"),
-        max_height_m=row.optional_number("max_height_m", 1, 60),
-        reefer_tiers=_whole_numbers(row, "reefer_tiers") if "reefer_tiers" in row.table.columns else None,
-        first_45_tier=row.integer("first_45_tier", 0, 199) if row.text("first_45_tier") else None,
-        other_patterns=tuple(_items(row.text("other_patterns"))),
-    )
+        raise row.fault(column, f"one or more of {', '.join(map(str, LENGTHS_M))}")
+    return lengths_ft
+
+
+def _marks(row: Row, column: str) -> tuple[str, ...]:
+    names = tuple(_items(row.text(column).lower()))
+    if not _CELLS.keys() >= set(names):
+        raise row.fault(column, "empty, or the names of the columns that are estimated")
+    return names
+
+
+def _tier(row: Row, column: str) -> int:
+    return row.integer(column, 0, 199)
+
+
+_CELLS: dict[str, Callable[[Row, str], Any]] = {
+    "bay": lambda row, name: row.integer(name, 1, 999),
+    "row": lambda row, name: row.integer(name, 0, 99),
+    "level": _level,
+    "x_m": Row.number,
+    "y_m": Row.number,
+    "base_z_m": lambda row, name: row.number(name, 0, 100),
+    "first_tier": _tier,
+    "last_tier": _tier,
+    "lengths_ft": _lengths,
+    "max_mass_t": lambda row, name: row.number(name, 0.1, 2000),
+    "fore_pattern": Row.text,
+    "aft_pattern": Row.text,
+    "max_height_m": lambda row, name: row.optional_number(name, 1, 60),
+    "reefer_tiers": lambda row, name: _whole_numbers(row, name) if name in row.table.columns else None,
+    "first_45_tier": lambda row, name: _tier(row, name) if row.text(name) else None,
+    "other_patterns": lambda row, name: tuple(_items(row.text(name))),
+    "estimated": _marks,
+}
 
 
 def _items(text: str) -> list[str]:

@@ -32,3 +32,28 @@ BAD_IMO = Message(
     "{file}: the IMO number {imo} fails its check digit.",
     'Correct it, or write "0000000" if the ship has none.',
 )
+NO_FOLDER = Message(
+    "ship-no-folder",
+    "error",
+    "{folder} is not a ship folder: it has no ship.toml.",
+    "Give the folder that holds ship.toml, or make one with: lashing-app ship draft SOURCE FOLDER",
+)
+BAD_MARK = Message(
+    "ship-estimate-mark",
+    "error",
+    "{file}{line}: the list of estimates has “{name}”, which is no setting or table of this file.",
+    "Correct its spelling, or remove it from the list if that setting is gone.",
+)
+ESTIMATED = Message(
+    "ship-estimated",
+    "not-assessed",
+    "The ship's data is partly estimated, so every result is only a first estimate. Estimated: {what}.",
+    "Enter the true figures and remove their marks, as the comments in ship.toml explain. "
+    "lashing-app ship check FOLDER lists what is left.",
+)
+ESTIMATES_NOT_SIGNED = Message(
+    "ship-estimated-unsigned",
+    "error",
+    "{ship} cannot be approved while her data has estimates: {what}.",
+    "Enter the true figures and remove their marks. lashing-app ship check FOLDER lists what is left.",
+)

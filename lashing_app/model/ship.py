@@ -119,6 +119,8 @@ class StackLine:
     """The lowest tier for a box longer than 40 ft."""
     other_patterns: tuple[str, ...] = ()
     """Patterns that may be rigged here instead of the normal ones."""
+    estimated: tuple[str, ...] = ()
+    """The names of the values above that are only estimates."""
 
     @property
     def key(self) -> LineKey:
@@ -174,6 +176,8 @@ class Ship:
     """From a signed store. Anyone can sign one, so only `standing` says whether it is trusted here."""
     findings: tuple[Finding, ...] = ()
     """Remarks on the data, which every result repeats."""
+    estimated: tuple[str, ...] = ()
+    """The settings that are only estimates, such as "ship.lbp_m". Each line has its own list."""
 
     @property
     def name(self) -> str:
@@ -182,7 +186,11 @@ class Ship:
     @property
     def mark(self) -> str:
         """What every result says of the data's standing. It never claims a class society's approval."""
-        return _MARKS[self.standing]
+        return "ESTIMATED, NOT APPROVED" if self.has_estimates else _MARKS[self.standing]
+
+    @cached_property
+    def has_estimates(self) -> bool:
+        return bool(self.estimated) or any(line.estimated for line in self.lines)
 
     @property
     def provenance(self) -> str:
