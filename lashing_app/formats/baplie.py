@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from lashing_app.formats.baplie_remarks import Remarks, check_numbers
 from lashing_app.formats.baplie_stow import StowReader, holds_stowage
-from lashing_app.formats.baplie_values import is_possible_date, number_of
-from lashing_app.formats.edifact import TAGS, field, quoted, read_segments
+from lashing_app.formats.baplie_values import DOUBT_NOTE, is_possible_date, number_of
+from lashing_app.formats.edifact import TAGS, field, plain, quoted, read_segments
 from lashing_app.messages import plan as messages
 from lashing_app.model.condition import Condition, PlanHeader
 from lashing_app.model.finding import Finding
@@ -53,7 +53,10 @@ def read_baplie(data: bytes, file_name: str) -> Condition:
     if not plan.containers:
         findings.append(messages.EMPTY.finding(file=file_name))
     check_numbers(plan.containers, remarks)
-    return replace(plan, findings=(*findings, *remarks.findings()))
+    findings += remarks.findings()
+    found_again = {finding.code for finding in findings}
+    findings += [doubt for part in parts for doubt in part.findings if doubt.code not in found_again]
+    return replace(plan, findings=tuple(findings))
 
 
 def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
@@ -129,15 +132,25 @@ def _read_message(message: _Message, remarks: Remarks) -> Condition:
     segments = message.segments
     first_slot = next((i for i, text in enumerate(segments) if _starts_stow(text)), len(segments))
     version = _version(segments[0], remarks)
-    header = _header(segments[:first_slot], message.first_number, remarks)
-    stow = StowReader(remarks, details_follow_eqd=version.startswith("3"))
+    header = read_header(segments[:first_slot], message.first_number, remarks)
+    stow = StowReader(remarks, version[0])
     counts = [text for text in segments[:first_slot] if text.startswith("CNT+16")]
     stow.read(segments[first_slot:] + counts, message.first_number + first_slot)
     return Condition(
         containers=tuple(stow.containers),
         header=replace(header, format=f"BAPLIE {version}"),
         lost_slots=tuple(stow.lost_slots),
+        findings=tuple(_doubt(text) for text in segments[:first_slot] if text.startswith(DOUBT_NOTE)),
+        header_segments="'".join((version[0], *segments[1:first_slot], *stow.trailer)),
+        lost_slot_segments=tuple(stow.lost_slot_segments),
     )
+
+
+def _doubt(note: str) -> Finding:
+    """What could not be assessed in the plan that this one was written from, under the code that it had."""
+    code, _, text = note.removeprefix(DOUBT_NOTE).partition(":")
+    doubt = messages.DOUBT_CARRIED.finding(doubt=plain(text.replace(":", "")))
+    return replace(doubt, code=plain(code).lower() or doubt.code)
 
 
 def _starts_stow(segment: str) -> bool:
@@ -154,7 +167,7 @@ def _version(opening: str, remarks: Remarks) -> str:
     return "3.1" if "13" <= directory < "80" else "2"
 
 
-def _header(segments: list[str], first_number: int, remarks: Remarks) -> PlanHeader:
+def read_header(segments: list[str], first_number: int, remarks: Remarks) -> PlanHeader:
     given: dict[tuple[str, str], str] = {}
     transport = ""
     for number, segment in enumerate(segments, first_number):
@@ -208,4 +221,6 @@ def _joined(parts: list[Condition], file_name: str) -> Condition:
         containers=tuple(box for part in parts for box in part.containers),
         header=parts[0].header,
         lost_slots=tuple(slot for part in parts for slot in part.lost_slots),
+        header_segments=parts[0].header_segments,
+        lost_slot_segments=tuple(text for part in parts for text in part.lost_slot_segments),
     )

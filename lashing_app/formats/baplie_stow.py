@@ -1,8 +1,10 @@
 """The slot groups of one BAPLIE message, turned into containers."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from sys import intern
 
 from lashing_app.formats import baplie_values as values
 from lashing_app.formats.baplie_remarks import Remarks, closed_up
@@ -20,6 +22,25 @@ _UNUSED_DIMENSIONS = ("1", "17", "18")
 _LENGTH_TOLERANCE_M = 0.15
 _STOWAGE_SIGNS = ("+147+", "EQD", "+CN+", "+BB+", "KGM", "TNE:", "LBR:", "DIM+", "+CM:", "CMT:", "INH:")
 _NO_OVERHANG = Overhang()
+_PASSED_OVER = {start: None for tag in TAGS for start in (tag, f"{tag}+")}
+_NEXT_SLOT = "'LOC+147+"
+# Most boxes of most plans have just these segments, which are also what `baplie_segments` writes for them.
+# So they can be read in one step, and nothing of them needs keeping.
+_PLAIN = {
+    False: re.compile(
+        r"(\d{3})(\d\d)(\d{2}|[1-9]\d\d)::5'MEA\+(?P<kind>WT|VGM)\+\+KGM:(?P<kg>\d{3,5})"
+        r"'LOC\+9\+(?P<load>\w+):139:6'LOC\+11\+(?P<discharge>\w+):139:6'RFF\+BM:1"
+        r"'EQD\+CN\+(?P<id>\w+)\+(?P<size>\w+)\+\+\+(?P<full>[45])'NAD\+CA\+(?P<operator>\w+):172:20",
+        re.ASCII,
+    ),
+    True: re.compile(
+        r"(\d{3})(\d\d)(\d{2}|[1-9]\d\d):9711:5"
+        r"'EQD\+CN\+(?P<id>\w+):6346:5\+(?P<size>\w+):6346:5\+\+\+(?P<full>[45])"
+        r"'NAD\+CF\+(?P<operator>\w+):LINES:306'MEA\+AAE\+(?P<kind>AET|VGM)\+KGM:(?P<kg>\d{3,5})"
+        r"'LOC\+9\+(?P<load>\w+)'LOC\+11\+(?P<discharge>\w+)'CNT\+8:1",
+        re.ASCII,
+    ),
+}
 
 
 def holds_stowage(segment: str) -> bool:
@@ -39,6 +60,7 @@ class _Unit:
     """What has been said so far of one piece of equipment."""
 
     masses: list[values.Mass]
+    segments: list[str]
     equipment: str = ""
     """Its EQD segment."""
     load_port: str = ""
@@ -48,6 +70,8 @@ class _Unit:
     dimensions: tuple[str, ...] = ()
     dangerous_goods: tuple[DangerousGoods, ...] = ()
     attached_ids: tuple[str, ...] = ()
+    stacking_rating_t: float | None = None
+    racking_rating_kn: float | None = None
 
 
 class StowReader:
@@ -56,15 +80,20 @@ class StowReader:
     MAX_PER_UNIT = 1000
     """Dimensions, dangerous goods or attached units; the standard allows no more of any."""
 
-    def __init__(self, remarks: Remarks, *, details_follow_eqd: bool) -> None:
+    def __init__(self, remarks: Remarks, edition: str) -> None:
+        """`edition` is the first figure of the version. It heads the segments that are kept."""
         self.containers: list[Container] = []
         self.lost_slots: list[Slot] = []
+        self.lost_slot_segments: list[str] = []
+        self.trailer: list[str] = []
+        """Segments that belong to the whole message."""
         self._remarks = remarks
-        self._details_follow_eqd = details_follow_eqd
+        self._edition = edition
+        self._details_follow_eqd = edition == "3"
         self._number = 0
         self._slot: Slot | None = None
         self._slot_text = ""
-        self._unit = _Unit([])
+        self._unit = _Unit([], [edition])
         self._units: list[_Unit] = []
         self._mass_leads = False
         self._after_dgs = False
@@ -72,7 +101,9 @@ class StowReader:
 
     def read(self, segments: list[str], first_number: int) -> None:
         handlers: dict[str, Callable[[str], None] | None] = {
-            **{start: None for tag in TAGS for start in (tag, f"{tag}+")},
+            **_PASSED_OVER,
+            "FTX+": self._note,
+            "UNS+": self.trailer.append,
             "LOC+": self._location,
             "MEA+": self._measurement,
             "EQD+": self._equipment,
@@ -85,10 +116,25 @@ class StowReader:
             "CNT+": self._count,
         }
         unknown = self._unknown
-        for self._number, segment in enumerate(segments, first_number):
-            if handler := handlers.get(segment[:4], unknown):
-                handler(segment)
-        self._close_slot()
+        lead, *groups = "'".join(("", *segments)).split(_NEXT_SLOT)
+
+        def read_each(start: int, count: int) -> None:
+            for self._number, segment in enumerate(segments[start : start + count], first_number + start):
+                if handler := handlers.get(segment[:4], unknown):
+                    handler(segment)
+                self._unit.segments.append(segment)
+            self._close_slot()
+
+        done, match = lead.count("'"), _PLAIN[self._details_follow_eqd].fullmatch
+        if done:
+            read_each(0, done)
+        for group in groups:
+            count = group.count("'") + 1
+            if (found := match(group)) and (box := _plain_container(found)):
+                self.containers.append(box)
+            else:
+                read_each(done, count)
+            done += count
         attached = sum(len(box.attached_ids) for box in self.containers)
         for segment in self._totals:
             self._compare_count(segment, len(self.containers), attached, "")
@@ -105,7 +151,8 @@ class StowReader:
             ("147", field(segment, 2)) if segment.startswith("LOC+147+") else _qualified(segment)
         )
         if qualifier == "147":
-            self._close_slot()
+            if self._units or len(self._unit.segments) > 1:
+                self._close_slot()
             # Code list 87 is deck, bay, row and tier on a ro-ro ship, which only looks like a cell.
             self._slot = None if segment.endswith("::87") else Slot.parse(value)
             self._slot_text = value[:40]
@@ -117,7 +164,7 @@ class StowReader:
 
     def _next_unit(self) -> _Unit:
         last = self._unit
-        self._unit = _Unit([])
+        self._unit = _Unit([], [self._edition])
         if not self._details_follow_eqd:
             self._unit.load_port, self._unit.discharge_port = last.load_port, last.discharge_port
         self._units.append(self._unit)
@@ -186,6 +233,14 @@ class StowReader:
         self._unit.dangerous_goods += (DangerousGoods(field(segment, 2), field(segment, 3)),)
         self._after_dgs = True
 
+    def _note(self, segment: str) -> None:
+        if " RATING IN " in segment and (name := values.RATING_NOTES.get(field(segment, 4))):
+            rating = values.number_of(field(segment, 4, 1))
+            if rating is not None and rating > 0:
+                setattr(self._unit, name, rating)
+            else:
+                self._remarks.add(messages.DAMAGED_SEGMENT, self._place, self._where(segment))
+
     def _count(self, segment: str) -> None:
         qualifier = field(segment, 1)
         if qualifier == "8" and self._details_follow_eqd:
@@ -193,6 +248,7 @@ class StowReader:
             self._compare_count(segment, listed, len(self._unit.attached_ids), self._place)
         elif qualifier in ("8", "16"):
             self._totals.append(segment)
+            self.trailer.append(segment)
 
     def _compare_count(self, segment: str, listed: int, attached: int, place: str) -> None:
         stated = values.number_of(field(segment, 1, 1))
@@ -211,10 +267,11 @@ class StowReader:
             self._sort_out_masses(units)
         if len(units) == 1 and self._slot is not None and self._is_lost(units[0]):
             self.lost_slots.append(self._slot)
+            self.lost_slot_segments.append("'".join(units[0].segments))
         else:
             for unit in units:
                 self.containers.append(self._container(unit))
-        self._unit, self._units = _Unit([]), []
+        self._unit, self._units = _Unit([], [self._edition]), []
         self._mass_leads = self._after_dgs = False
 
     def _is_lost(self, unit: _Unit) -> bool:
@@ -228,6 +285,9 @@ class StowReader:
         if not units[-1].equipment:
             tail, last = units.pop(), units[-1]
             last.masses += tail.masses
+            last.segments += tail.segments[1:]
+            last.stacking_rating_t = tail.stacking_rating_t or last.stacking_rating_t
+            last.racking_rating_kn = tail.racking_rating_kn or last.racking_rating_kn
             last.dimensions += tail.dimensions
             last.dangerous_goods += tail.dangerous_goods
             last.attached_ids += tail.attached_ids
@@ -281,7 +341,10 @@ class StowReader:
             over_height_m=over_height_m,
             overhang=overhang,
             attached_ids=unit.attached_ids,
+            stacking_rating_t=unit.stacking_rating_t,
+            racking_rating_kn=unit.racking_rating_kn,
             slot_text=self._slot_text if self._slot is None else "",
+            segments="'".join(unit.segments),
         )
 
     def _mass(self, masses: list[values.Mass], greatest_kg: float) -> tuple[float | None, bool]:
@@ -312,6 +375,18 @@ class StowReader:
             else:
                 self._remarks.add(messages.DIMENSION_UNREADABLE, self._place, quoted(segment))
         return height_m, excess_m[4], Overhang(*excess_m[:4])
+
+
+def _plain_container(found: re.Match[str]) -> Container | None:
+    """None if there is something to be said of its mass."""
+    bay, row, tier, number, size_type, kg, kind, full, load, discharge, operator = found.group(
+        1, 2, 3, "id", "size", "kg", "kind", "full", "load", "discharge", "operator"
+    )
+    if not values.LEAST_MASS_KG <= (mass_kg := int(kg)) <= values.USUAL_GREATEST_MASS_KG:
+        return None
+    slot = Slot(int(bay), int(row), int(tier))
+    names = intern(load), intern(discharge), intern(operator)
+    return Container(slot, number, intern(size_type), mass_kg / 1000, kind == "VGM", full == "5", *names)
 
 
 def _own_height_m(metres: list[float], size_type: str) -> float | None:

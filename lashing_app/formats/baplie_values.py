@@ -17,6 +17,10 @@ GREATEST_BREAKBULK_KG = 2_000_000.0
 GREATEST_EXCESS_M = 15.0
 HEIGHTS_M = (0.1, 5.0)
 
+# Our own free text, for what BAPLIE has no segment for.
+RATING_NOTES = {"STACKING RATING IN T": "stacking_rating_t", "RACKING RATING IN KN": "racking_rating_kn"}
+DOUBT_NOTE = "FTX+AAI+++NOT ASSESSED:"
+
 VERIFIED = 0
 _MASS_RANKS = {"VGM": VERIFIED, "WT": 1, "AET": 2, "G": 3}
 _KG = {"KGM": 1.0, "TNE": 1000.0, "LBR": 0.45359237}
@@ -41,13 +45,18 @@ def number_of(text: str) -> float | None:
     return float(text.replace(",", "."))
 
 
+def mass_rank(segment: str) -> int | None:
+    """None unless a MEA segment is one for the gross mass."""
+    purpose = field(segment, 1).upper()
+    return VERIFIED if purpose == "VGM" else _MASS_RANKS.get(field(segment, 2).upper() or purpose)
+
+
 def gross_mass(segment: str) -> Mass | None:
     """The mass in a MEA segment; None if it is blank or measures something else, such as the tare.
 
     Raises ValueError for a mass that is negative or not finite.
     """
-    purpose = field(segment, 1).upper()
-    rank = VERIFIED if purpose == "VGM" else _MASS_RANKS.get(field(segment, 2).upper() or purpose)
+    rank = mass_rank(segment)
     if rank is None:
         return None
     unit, text = field(segment, 3).upper(), field(segment, 3, 1)

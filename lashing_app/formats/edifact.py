@@ -36,7 +36,9 @@ _START = re.compile(r"(?<![A-Za-z0-9])(?:UNA(?=[^\w ]{2}[.,])|UN[BH](?=[+\x1d]))
 _HELD = {char: chr(0xF0000 + ord(char)) for char in "+:'"}
 _UNPRINTABLE = dict.fromkeys((*range(32), *range(127, 160), 0x2028, 0x2029), " ")
 _RESTORE = _UNPRINTABLE | {ord(held): char for char, held in _HELD.items()}
-_ESCAPE = _UNPRINTABLE | {ord(char): f"?{char}" for char in "+:'?"}
+_HOLD = _UNPRINTABLE | {ord(char): held for char, held in _HELD.items()}
+_RELEASE = _UNPRINTABLE | {ord("?"): "??"} | {ord(held): f"?{char}" for char, held in _HELD.items()}
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 class _Separators(NamedTuple):
@@ -128,6 +130,29 @@ def quoted(segment: str) -> str:
     return plain(segment[:60]) + ("..." if len(segment) > 60 else "")
 
 
-def escape(text: str) -> str:
-    """Text made safe to stand as one value between the standard separators."""
-    return text.translate(_ESCAPE)
+def held(text: str) -> str:
+    """Text made safe to stand as one value of a segment: the reverse of `plain`."""
+    return text if text.isalnum() else _SURROGATE.sub("\ufffd", text.translate(_HOLD))
+
+
+def with_field(segment: str, element: int, text: str) -> str:
+    """A segment with another first value in one element, and all else as it was."""
+    elements = segment.split("+")
+    elements += [""] * (element + 1 - len(elements))
+    elements[element] = ":".join((held(text), *elements[element].split(":")[1:]))
+    return "+".join(elements)
+
+
+def written(segment: str) -> str:
+    """A segment as a line of a file with the standard separators, less the empty values at its end."""
+    short = segment.rstrip("+: ")
+    return f"{short if short.isprintable() and '?' not in short else short.translate(_RELEASE)}'\n"
+
+
+def syntax_for(text: str) -> str:
+    """The identifier of the narrowest character set that holds a text. UNOY is UTF-8."""
+    if not text.isascii():
+        return "UNOY:4"
+    if not set(text).isdisjoint("#$@[\\]^_`{|}~"):
+        return "UNOC:3"
+    return "UNOA:2" if text.isupper() else "UNOB:2"

@@ -64,6 +64,8 @@ class _File(Record):
     water_density_t_m3: float = SEA_WATER_T_M3
     harbour: bool = False
     read_draughts_m: Marks | None = None
+    header_segments: str = ""
+    lost_slot_segments: tuple[str, ...] = ()
     containers: tuple[Container, ...]
 
 

@@ -95,6 +95,12 @@ PARTIAL = Message(
     "{file}: the message says that it is a part of a plan or a change to one, in {cases}.",
     "Ask for the full plan, with every container on board.",
 )
+DOUBT_CARRIED = Message(
+    "plan-doubt-carried",
+    "not-assessed",
+    "{doubt}",
+    "This was found in the plan that the file was written from. Correct that plan, or ask for it again.",
+)
 MISCOUNT = Message(
     "plan-miscount",
     "warning",

@@ -58,6 +58,9 @@ class Condition:
     """Use the harbour limits for shear and bending."""
     read_draughts_m: Marks | None = None
     """As read at the marks on departure."""
+    header_segments: str = field(default="", compare=False, repr=False)
+    lost_slot_segments: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """Both as `Container.segments`."""
 
     @property
     def tank_states(self) -> dict[str, tuple[Filling, ...]]:

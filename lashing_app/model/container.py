@@ -1,6 +1,6 @@
 """A container as a stow plan describes it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lashing_app.model.size import Size, size_of
@@ -49,6 +49,8 @@ class Container:
     """From the safety approval plate, where the box is not of standard strength."""
     racking_rating_kn: float | None = None
     slot_text: str = ""
+    segments: str = field(default="", compare=False, repr=False)
+    """Its BAPLIE segments as they came, unless the fields say it all. Only for writing back: the fields win."""
 
     @property
     def size(self) -> Size | None:

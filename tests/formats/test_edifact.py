@@ -1,6 +1,6 @@
 import pytest
 
-from lashing_app.formats.edifact import escape, field, read_segments
+from lashing_app.formats.edifact import field, held, read_segments, written
 from lashing_app.model.finding import InputError
 
 
@@ -43,5 +43,5 @@ def test_separators_must_differ():
         read_segments(b"UNA++.? 'UNH+1'", "a.edi")
 
 
-def test_escape():
-    assert escape("A+B:C'D?\n") == "A?+B?:C?'D?? "
+def test_text_is_released_when_written():
+    assert written(held("A+B:C'D?\n") + "+:") == "A?+B?:C?'D??'\n"

@@ -1,0 +1,40 @@
+"""Writing plans and result tables."""
+
+from lashing_app.messages import Message
+
+UNKNOWN_SUFFIX = Message(
+    "export-suffix",
+    "error",
+    "The format of a file whose name ends in '{suffix}' cannot be written.",
+    "End the output's name in {known}.",
+)
+UNKNOWN_VERSION = Message(
+    "export-version",
+    "error",
+    "BAPLIE '{version}' cannot be written as a {suffix} file.",
+    "Choose version 2.2 or 3.1 and a name that ends in .edi, or give no version.",
+)
+SEGMENTS_LEFT_OUT = Message(
+    "export-segments",
+    "warning",
+    "Parts of the original BAPLIE that no result depends on are left out: {parts}.",
+    "Keep the original. Such parts are written back only in its own version, 2.2 (for 2.0 to 2.2) or 3.1.",
+)
+NOT_CARRIED = Message(
+    "export-not-carried",
+    "warning",
+    "This format has no place for {what}.",
+    "Pass on what matters beside the file. A saved condition (.lashing) holds everything.",
+)
+DOUBT_LOST = Message(
+    "export-doubt-lost",
+    "not-assessed",
+    "The list will not show this, so a check of it could pass where the plan cannot: {doubt}",
+    "Correct the plan first, or write BAPLIE, which keeps the doubt.",
+)
+AS_FREE_TEXT = Message(
+    "export-free-text",
+    "warning",
+    "BAPLIE holds {what} as free text (FTX), which lashing-app reads back but other programs pass over.",
+    "Tell whoever receives the plan.",
+)
