@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import TypeAlias
 
-from lashing_app.formats.staf import Place
+from lashing_app.formats.staf import Place, mirror_of
 from lashing_app.model.condition import Condition
 from lashing_app.model.ship import LOWEST_USUAL_DECK_TIER, LineKey
 from lashing_app.model.size import LONGEST_SHORT_BOX_FT
@@ -101,10 +101,6 @@ def pair_of(row: int) -> int:
     return (row + 1) // 2
 
 
-def _mirror(row: int) -> int | None:
-    return (row + 1 if row % 2 else row - 1) if row else None
-
-
 def _rows(pairs: int, centre: bool) -> range:
     return range(0 if centre else 1, 2 * pairs + 1)
 
@@ -113,7 +109,7 @@ def _hold_floors(lows: Floors, centre: bool) -> Floors:
     """A hold is symmetrical, and deepest in the middle. A step against that needs both sides to show it."""
     floors = {}
     for row in _rows(pair_of(max(lows)), centre):
-        if row in lows and any(other == _mirror(row) and low == lows[row] for other, low in lows.items()):
+        if row and row in lows and lows.get(mirror_of(row)) == lows[row]:
             floors[row] = lows[row]
         else:
             floors[row] = min(low for other, low in lows.items() if pair_of(other) >= pair_of(row))
@@ -147,7 +143,7 @@ def _deck_floors(
 
 def _deck_floor(row: int, lows: Floors, hatch: int) -> int:
     low = lows.get(row, hatch)
-    opposite = next((tier for other, tier in lows.items() if other == _mirror(row)), None)
+    opposite = lows.get(mirror_of(row)) if row else None
     outermost = opposite is None and row > 0 and pair_of(row) == pair_of(max(lows, default=0))
     on_pedestal = low == hatch + 2 and (opposite == low or (outermost and len(lows) > 1))
     return low if low <= hatch or on_pedestal else hatch

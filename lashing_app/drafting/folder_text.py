@@ -145,5 +145,5 @@ def _cell(column: str, value: object) -> str:
         # Never three decimals: saved again by a spreadsheet, 1.250 could be taken for 1250.
         return f"{value:z.2f}".removesuffix("0" if column == "max_mass_t" else "")
     if isinstance(value, int):
-        return f"{value:02d}" if column in ("bay", "row") else str(value)
+        return f"{value:02d}"
     return str(value or "")

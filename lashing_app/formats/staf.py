@@ -53,6 +53,11 @@ class Profile(NamedTuple):
     """The bay that each is listed with, and its x."""
 
 
+def mirror_of(row: int) -> int:
+    """The row at the same place on the other side; the centre row is its own."""
+    return row + 1 if row % 2 else max(row - 1, 0)
+
+
 def read_staf(data: bytes, file: str) -> Profile:
     """Raises `InputError` with the faults of all the lines of the first section that has any."""
     sections = read_sections(data, file)
@@ -105,7 +110,7 @@ class _Reader:
         self.sections: dict[tuple[int, Level], Record] = {}
         self.tier_bases_m: dict[tuple[int, Level], dict[int, float]] = {}
         self.tiers: dict[tuple[int, int], set[int]] = {}
-        self.stack_lines: dict[LineKey, int] = {}
+        self.stacks: dict[LineKey, Record] = {}
         self.slots: dict[Slot, Record] = {}
         self.stray_slots = 0
         self.plugs: set[Slot] = set()
@@ -137,8 +142,8 @@ class _Reader:
         (bay, level), row = _section_key(record), record.whole("ISO STACK", 0, 99)
         if (bay, level) not in self.sections:
             raise record.error(f"bay {bay:02d} level {record.text('LEVEL')} is not under *SECTION")
-        if (first := self.stack_lines.setdefault((bay, row, level), record.line)) != record.line:
-            raise record.error(f"this stack is already on line {first}")
+        if (first := self.stacks.setdefault((bay, row, level), record)) is not record:
+            raise record.error(f"this stack is already on line {first.line}")
         self.tiers.setdefault((bay, row), set()).update(_tiers(record, level))
 
     def add_slots(self, record: Record) -> None:
@@ -209,11 +214,10 @@ class _Reader:
             return [value for value in found if value is not None]
 
         lcgs_m = figures("LCG", -600, 600) if self.forward else []
-        tcg_m = stack.number("TCG", -50, 50) if self.starboard else None
         if self.forward and not lcgs_m:
             raise stack.error(f"neither the stack nor its section has an LCG {lengths_ft[0]}")
-        if self.starboard and tcg_m is None:
-            raise stack.fault("TCG", "a number")
+        y_m, given = self._y_m(staf_bay, row, level)
+        estimated += ["y_m"] * (not given)
         base_m, given = self._base_m(stack, run[0])
         estimated += ["base_z_m"] * (not given)
         height_m = stack.number("MAX HT", 0, 150) or section.number("MAX HEIGHT", 0, 150) or None
@@ -231,7 +235,7 @@ class _Reader:
             run[-1],
             lengths_ft,
             x_m=self.forward * lcgs_m[0] if lcgs_m else None,
-            y_m=None if tcg_m is None else self.starboard * tcg_m,
+            y_m=y_m,
             base_z_m=base_m,
             max_mass_t=min(filter(None, figures("STACK WT", 0, 999)), default=None),
             max_height_m=height_m,
@@ -255,6 +259,14 @@ class _Reader:
         if feet == 40 and (paired := section.text("PAIRED BAY")) in ("F", "A"):
             names.append((bay + (1 if paired == "A" else -1), row))
         return next((name for name in names if name[0] and name[0] % 2 == (feet == 20)), None)
+
+    def _y_m(self, bay: int, row: int, level: Level) -> tuple[float | None, bool]:
+        """To starboard, and whether the profile gives it. Real ones have 0 for an outer row that was missed."""
+        for other, sign in ((row, self.starboard), (mirror_of(row), -self.starboard)):
+            stack = self.stacks.get((bay, other, level)) if sign else None
+            if stack and (tcg_m := stack.number("TCG", -50, 50)) is not None and (tcg_m or row <= 2):
+                return sign * tcg_m, other == row
+        return None, False
 
     def _base_m(self, stack: Record, tier: int) -> tuple[float | None, bool]:
         """The surface under a tier, and whether the profile gives it for that very tier."""

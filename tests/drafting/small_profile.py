@@ -1,0 +1,40 @@
+"""A STAF profile of one 40 ft bay and a lone 20 ft bay."""
+
+HEADER = "METRIC|Y|AP|F|TIER|Y|STBD|BAY-STACK-TIER"
+PROFILE = f"""\
+*SHIP
+**CLASS|UNITS|LCG IN USE|LCG REF PT|LCG + DIR|VCG IN USE|TCG IN USE|TCG + DIR|POSITION FORMAT
+SMAL|{HEADER}
+*SECTION
+**STAF BAY|LEVEL|LCG 20|LCG 40|STACK WT 20|STACK WT 40|MAX HEIGHT|PAIRED BAY|BULKHEAD|BULKHEAD LCG
+01|A|103.07|-|60.0|-|-|A|N|-
+03|A|96.93|100.00|60.0|90.0|11.5|F|N|-
+05|B|20.00|-|96.0|-|-|-|Y|24.50
+*STACK
+**STAF BAY|LEVEL|ISO STACK|TOP TIER|BOTTOM TIER|BOTTOM VCG|TCG|ACCEPTS 20|ACCEPTS 40|ACCEPTS 45|STACK WT 40
+01|A|01|88|82|-|1.25|Y|N|N|-
+01|A|02|88|82|-|-1.25|Y|N|N|-
+03|A|01|88|82|-|1.25|Y|Y|N|%
+03|A|02|88|82|-|-1.25|Y|Y|N|75.5
+05|B|00|06|02|-|0.00|Y|N|N|-
+*TIER
+**STAF BAY|LEVEL|ISO TIER|TIER VCG
+01|A|82|17.30
+03|A|82|17.30
+05|B|02|2.80
+*SLOT
+**SLOT|ACCEPTS 20|ACCEPTS 40|ACCEPTS 45|REEFER TYPE
+030182|Y|Y|N|I
+030186|Y|Y|Y|N
+030188|N|Y|Y|N
+*END
+"""
+
+
+def profile(*changes):
+    """With each (old, new) replaced, written with | for a tab."""
+    text = PROFILE
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    return text.replace("|", "\t").encode()
