@@ -132,6 +132,8 @@ class _Reader:
             self.bulkheads.setdefault(self.forward * x_m, key[0])
 
     def add_tier(self, record: Record) -> None:
+        if self.heights == "TIER" and "TIER VCG" not in record.cells:
+            raise record.fault("TIER VCG", "given")
         if self.heights == "TIER" and (vcg_m := record.number("TIER VCG", 0, 150)):
             key, base_m = _section_key(record), round(vcg_m - TIER_VCG_ABOVE_BASE_M, 2)
             tier = record.whole("ISO TIER", 0, 199)

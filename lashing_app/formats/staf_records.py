@@ -1,6 +1,7 @@
 """The sections of a STAF file, each as records with named cells."""
 
 import csv
+import difflib
 import re
 from dataclasses import dataclass
 
@@ -16,6 +17,8 @@ _SHIP = re.compile(r'^[ \t"]*\*SHIP\b', re.MULTILINE | re.IGNORECASE)
 _SECTION = re.compile(r'[\s"]*\*([A-Za-z][\w ]*)[\s",;|]*')
 _NO_VALUE = ("", "-", "%")
 """In a stack, % stands for the value of its section."""
+_OPTIONAL = ("ACCEPTS #", "STACK WT #", "LCG #", "MAX HT", "MAX HEIGHT", "REEFER TYPE", "BULKHEAD LCG")
+"""Columns that may be absent, so that a misspelt one would lose a limit unnoticed. # is a length."""
 _FLAGS = {"Y": True, "YES": True, "N": False, "NO": False}
 
 
@@ -97,8 +100,7 @@ def read_sections(data: bytes, file: str) -> dict[str, list[Record]]:
                 " ".join(c.strip("*").upper().replace("_", " ").split())
                 for c in _cells(line, separator, here)
             ]
-            if len(set(heading)) < len(heading):
-                raise here.error("the heading names a column twice")
+            _check_heading(heading, here)
         elif not heading:
             raise here.error(f"*{name} has no heading line, which starts with **")
         elif len(cells := _cells(line, separator, here, len(heading))) != len(heading):
@@ -111,6 +113,15 @@ def read_sections(data: bytes, file: str) -> dict[str, list[Record]]:
         if not sections.get(name):
             raise messages.NOT_STAF.error(file=file, problem=f"it has nothing under *{name}")
     return sections
+
+
+def _check_heading(heading: list[str], place: Record) -> None:
+    if len(set(heading)) < len(heading):
+        raise place.error("the heading names a column twice")
+    for column in heading[:100]:
+        form = re.sub(r"\b\d\d$", "#", column[:40])
+        if form not in _OPTIONAL and difflib.get_close_matches(form, _OPTIONAL, n=1, cutoff=0.82):
+            raise place.error(f"the column “{column[:40]}” is not known, but looks like a misspelt one")
 
 
 def _cells(line: str, separator: str, place: Record, least: int = 0) -> list[str]:

@@ -82,6 +82,8 @@ def test_a_profile_without_centres_has_them_estimated():
     [
         ("METRIC", "BRITISH", "line 3.*BRITISH.*METRIC"),
         ("|AP|", "|FRAME 0|", "line 3: LCG REF PT"),
+        ("45|STACK WT 40", "45|STAK WT 40", "line 10.*STAK WT 40.*misspelt"),
+        ("TIER VCG", "HEIGHT", "line 18.*no column TIER VCG"),
         ("STBD", "PORT", "odd rows would be to port"),
         ("|AP|F|", "|AP|A|", "numbered from the stern"),
         ("BAY-STACK-TIER", "BAY-TIER-STACK", "line 23: SLOT"),
