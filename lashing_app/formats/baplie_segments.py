@@ -74,8 +74,10 @@ def segments_of(box: Container, edition: str) -> tuple[list[str], bool]:
     if was == box:
         return kept, True
     # Whatever the sender's layout, nothing is written that would be read as another container.
-    if was and (now := _read(merged := _updated(kept, was, box, fresh, edition), edition)):  # noqa: SIM102
-        if now == box or now == _read(fresh, edition):
+    if was:
+        merged = _updated(kept, was, box, fresh, edition)
+        now = _read(merged, edition)
+        if now and (now == box or now == _read(fresh, edition)):
             return merged, True
     return fresh, False
 
@@ -98,9 +100,10 @@ def _updated(kept: list[str], was: Container, box: Container, fresh: list[str], 
         own[0] = with_field(own[0], 2, box.place) if was.slot and box.slot else fresh[0]
     for subject, names in _FIELDS.items():
         if any(getattr(was, name) != getattr(box, name) for name in names):
+            at = next((at for at, text in enumerate(own) if subject_of(text) == subject), None)
             own = [text for text in own if subject_of(text) != subject]
             goods = [text for text in goods if subject_of(text) != subject or _is_mass_of_goods(text)]
-            _insert(own, [text for text in fresh if subject_of(text) == subject], edition)
+            _insert(own, [text for text in fresh if subject_of(text) == subject], edition, at)
     segments = [_updated_equipment(text, was, box) if text[:3] == "EQD" else text for text in own + goods]
     if was.id != box.id and was.id not in box.attached_ids:  # some senders repeat the number in an EQA
         echo = was.id.replace(" ", "")
@@ -117,15 +120,15 @@ def _is_mass_of_goods(segment: str) -> bool:
     return segment.startswith("MEA") and mass_rank(segment) != VERIFIED
 
 
-def _insert(segments: list[str], new: list[str], edition: str) -> None:
-    """Put segments of one tag where the standard has them."""
+def _insert(segments: list[str], new: list[str], edition: str, at: int | None = None) -> None:
+    """Put segments of one tag at the given place, or else where the standard has them."""
     if not new:
         return
     order, tags = _ORDER[edition], [text[:3] for text in segments]
     later = order[order.index(new[0][:3]) + 1 :]
     # In version 3 the slot's own notes stand before the equipment.
     start = tags.index("EQD") if edition == "3" and "EQD" in tags else 1
-    at = next((at for at in range(start, len(tags)) if tags[at] in later), len(tags))
+    at = at or next((at for at in range(start, len(tags)) if tags[at] in later), len(tags))
     segments[at:at] = new
 
 

@@ -23,6 +23,9 @@ DOUBT_NOTE = "FTX+AAI+++NOT ASSESSED:"
 
 VERIFIED = 0
 _MASS_RANKS = {"VGM": VERIFIED, "WT": 1, "AET": 2, "G": 3}
+_USUAL_MASSES = {
+    start: rank for kind, rank in _MASS_RANKS.items() for start in (f"MEA+{kind}++KGM", f"MEA+AAE+{kind}+KGM")
+}
 _KG = {"KGM": 1.0, "TNE": 1000.0, "LBR": 0.45359237}
 _MM = {"CMT": 10.0, "CM": 10.0, "MMT": 1.0, "MM": 1.0, "MTR": 1000.0, "INH": 25.4, "FOT": 304.8}
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)")
@@ -56,6 +59,9 @@ def gross_mass(segment: str) -> Mass | None:
 
     Raises ValueError for a mass that is negative or not finite.
     """
+    start, _, digits = segment.rpartition(":")
+    if start in _USUAL_MASSES and len(digits) < 9 and digits.isascii() and digits.isdigit():
+        return Mass(_USUAL_MASSES[start], float(digits), segment)
     rank = mass_rank(segment)
     if rank is None:
         return None

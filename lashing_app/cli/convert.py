@@ -1,0 +1,36 @@
+"""The `convert` command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app import read_condition
+from lashing_app.cli import options, output
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.plan_writer import write_plan
+from lashing_app.formats.plans import lists_beside
+from lashing_app.lashing.cargo import faults_in
+
+
+def convert(
+    plan: options.Plan,
+    out: Annotated[Path, typer.Argument(metavar="OUT", readable=False, help="Ends in .edi, .csv or .xlsx.")],
+    version: Annotated[
+        str | None,
+        typer.Option(
+            "--baplie", metavar="2.2|3.1", help="Else 3.1 for a plan in 3.1, and 2.2 for any other."
+        ),
+    ] = None,
+) -> None:
+    """Write a plan as BAPLIE or as a container list. Needs no ship, and gives no verdict."""
+    with output.refusing():
+        condition = read_condition(plan)
+        output.guard_inputs(out, [plan, *lists_beside(plan)])
+        data, not_carried = write_plan(condition, out.suffix, version=version)
+        write_atomically(out, data)
+    output.say(f"Wrote {out}: {len(condition.containers):,} containers, {condition.mass_t:,.3f} t", bold=True)
+    found = [*faults_in(condition.containers), *condition.findings]
+    output.say_findings("Cannot be assessed", [f for f in found if f.severity != "warning"])
+    output.say_findings("Warnings", [f for f in found if f.severity == "warning"])
+    output.say_findings("Not carried over", not_carried)

@@ -1,0 +1,43 @@
+from datetime import datetime
+
+import pytest
+import typer
+from typer.testing import CliRunner
+
+from lashing_app import read_condition
+from lashing_app.cli.convert import convert
+from tests.formats.baplie_samples import RICH
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "in.edi").write_text(RICH, encoding="utf-8")
+    app = typer.Typer()
+    app.command()(convert)
+    return lambda *arguments: CliRunner().invoke(app, arguments)
+
+
+def test_a_plan_goes_through_every_format(run, tmp_path):
+    start = datetime.now()
+    for step in (("in.edi", "a.xlsx"), ("a.xlsx", "b.csv"), ("b.csv", "c.edi", "--baplie", "3.1")):
+        done = run(*step)
+        assert done.exit_code == 0
+        assert "3 containers, 37.850 t" in done.output
+    last = read_condition(tmp_path / "c.edi")
+    assert (last.containers, last.header.format) == (
+        read_condition(tmp_path / "in.edi").containers,
+        "BAPLIE 3.1",
+    )
+    assert any(f"DTM+137:{day:%Y%m%d}" in (tmp_path / "c.edi").read_text() for day in (start, datetime.now()))
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [("in.edi", "./in.edi"), ("in.edi", "a.pdf"), ("in.edi", "a.edi", "--baplie", "9"), ("no.edi", "a.csv")],
+)
+def test_a_refusal_writes_nothing(run, tmp_path, arguments):
+    done = run(*arguments)
+    assert (done.exit_code, "To do" in done.output) == (2, True)
+    assert [path.name for path in tmp_path.glob("*.*")] == ["in.edi"]
+    assert (tmp_path / "in.edi").read_text(encoding="utf-8") == RICH
