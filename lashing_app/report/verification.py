@@ -47,7 +47,7 @@ def _when(time: str) -> str:
 
 def _outcome(verification: Verification) -> list[Flowable]:
     tone: Tone = "good" if verification.passed else "failed"
-    lines = [" ".join(SCOPE[:2]), f"{SCOPE[2]} This report is not a class society's approval."]
+    lines = [" ".join(SCOPE[:-1]), f"{SCOPE[-1]} This report is not a class society's approval."]
     story = [Bookmark("Verdict"), *notice(tone, verification.headline, lines, title_size=15)]
     for finding in verification.findings:
         if title := PROMINENT.get(finding.code):

@@ -7,7 +7,7 @@ from pathlib import Path
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 from lashing_app.formats.files import MAX_FILE_MB, write_atomically
-from lashing_app.formats.ship_folder import read_ship
+from lashing_app.formats.ship_folder import read_ship, refuse_estimates
 from lashing_app.messages import store as messages
 from lashing_app.model.approval import Case
 from lashing_app.model.condition import Condition
@@ -31,6 +31,7 @@ def approve(
     """Compute the test conditions, sign it all, and write `out` whole or not at all."""
     integrity.require_intact()
     ship = read_ship(files, "")
+    refuse_estimates(ship)
     if not conditions:
         raise messages.NOTHING_TO_TEST.error()
     cases = [_case(ship, name, condition) for name, condition in conditions]
