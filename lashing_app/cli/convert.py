@@ -22,10 +22,15 @@ def convert(
             "--baplie", metavar="2.2|3.1", help="Else 3.1 for a plan in 3.1, and 2.2 for any other."
         ),
     ] = None,
+    mass_unit: options.MassUnit = None,
+    decimal: options.Decimal = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    columns: options.Columns = None,
 ) -> None:
     """Write a plan as BAPLIE or as a container list. Needs no ship, and gives no verdict."""
     with output.refusing():
-        condition = read_condition(plan)
+        condition = read_condition(plan, **options.list_choices(mass_unit, decimal, sheet, encoding, columns))
         output.guard_inputs(out, [plan, *lists_beside(plan)])
         data, not_carried = write_plan(condition, out.suffix, version=version)
         write_atomically(out, data)

@@ -41,3 +41,9 @@ def test_a_refusal_writes_nothing(run, tmp_path, arguments):
     assert (done.exit_code, "To do" in done.output) == (2, True)
     assert [path.name for path in tmp_path.glob("*.*")] == ["in.edi"]
     assert (tmp_path / "in.edi").read_text(encoding="utf-8") == RICH
+
+
+def test_the_unit_of_a_list_can_be_chosen(run, tmp_path):
+    (tmp_path / "list.csv").write_text("slot;size;weight\n020182;40HC;20000\n", encoding="utf-8")
+    assert run("list.csv", "a.edi", "--mass-unit", "lb").exit_code == 0
+    assert read_condition(tmp_path / "a.edi").mass_t == pytest.approx(9.0718, abs=1e-3)
