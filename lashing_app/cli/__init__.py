@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from lashing_app.cli import check, compare, people, read, ship, verify, window
+from lashing_app.cli import check, compare, convert, people, read, ship, verify, window
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
@@ -14,6 +14,7 @@ app.command("open")(window.open_window)
 app.command()(check.check)
 app.command()(read.read)
 app.command()(compare.compare)
+app.command()(convert.convert)
 app.command()(people.accept)
 app.command()(verify.verify)
 app.add_typer(ship.app, name="ship")

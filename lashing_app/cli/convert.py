@@ -28,7 +28,7 @@ def convert(
     encoding: options.Encoding = None,
     columns: options.Columns = None,
 ) -> None:
-    """Write a plan as BAPLIE or as a container list. Needs no ship, and gives no verdict."""
+    """Write a plan as BAPLIE or as a container list. Exits with 4 if a doubt about it could not be carried."""
     with output.refusing():
         condition = read_condition(plan, **options.list_choices(mass_unit, decimal, sheet, encoding, columns))
         output.guard_inputs(out, [plan, *lists_beside(plan)])
@@ -39,3 +39,5 @@ def convert(
     output.say_findings("Cannot be assessed", [f for f in found if f.severity != "warning"])
     output.say_findings("Warnings", [f for f in found if f.severity == "warning"])
     output.say_findings("Not carried over", not_carried)
+    if any(finding.severity != "warning" for finding in not_carried):
+        raise typer.Exit(output.EXIT_STATUS["incomplete"])

@@ -41,7 +41,8 @@ class Box:
         """Set the gross mass to the nearest that such a box can have."""
         tare_t = TARE_T[self.size_type]
         if mass_t < tare_t + LEAST_PAYLOAD_T:
-            mass_t = tare_t if self.may_be_empty else tare_t + LEAST_PAYLOAD_T
+            # Each a little different: many full boxes of one low mass would rightly be doubted.
+            mass_t = tare_t if self.may_be_empty else tare_t + LEAST_PAYLOAD_T + self.bay / 400
         self.mass_t = round(min(mass_t, MAX_GROSS_T), 2)
 
 

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import astuple, fields
+from dataclasses import fields
 
 from lashing_app.model.ship import StackLine
 from ship_data.generator.cells import TWISTLOCK_HEIGHT_M, capacity_teu, stack_lines
@@ -23,8 +23,14 @@ def ship_files(design: Design) -> dict[str, bytes]:
 
 
 def _stacks_csv(lines: list[StackLine]) -> str:
-    names = [field.name for field in fields(StackLine)]
-    rows = [names, *([_cell(*pair) for pair in zip(names, astuple(line), strict=True)] for line in lines)]
+    names = [field.name for field in fields(StackLine) if field.name != "estimated"]
+    rows = [
+        names,
+        *(
+            [_cell(*pair) for pair in zip(names, (getattr(line, name) for name in names), strict=True)]
+            for line in lines
+        ),
+    ]
     return "".join(",".join(row) + "\n" for row in rows)
 
 
