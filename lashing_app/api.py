@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lashing_app import version
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.formats.container_list import MassUnit, Reading
 from lashing_app.formats.files import read_bytes
+from lashing_app.formats.numbers import DecimalMark
 from lashing_app.formats.plans import completed, read_plan
 from lashing_app.formats.ship_folder import SETTINGS, folder_files, read_ship
 from lashing_app.messages import ship as messages
@@ -109,8 +112,16 @@ def read_condition(
     weights: str | os.PathLike[str] | None = None,
     water_density_t_m3: float | None = None,
     harbour: bool | None = None,
+    mass_unit: MassUnit | None = None,
+    decimal_mark: DecimalMark | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    columns: Mapping[str, int | str | None] | None = None,
 ) -> Condition:
-    """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has."""
+    """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has.
+
+    The last five say how to read a container list, where the list itself leaves that open.
+    """
     given = {
         "draught_m": draught_m,
         "gm_m": gm_m,
@@ -123,5 +134,8 @@ def read_condition(
         "water_density_t_m3": water_density_t_m3,
         "harbour": harbour,
     }
-    condition = Condition(title="Tanks and weights") if path is None else read_plan(Path(path)).condition
+    reading = Reading(columns, mass_unit, decimal_mark, sheet, encoding)
+    condition = (
+        Condition(title="Tanks and weights") if path is None else read_plan(Path(path), reading).condition
+    )
     return completed(condition, given)

@@ -12,7 +12,7 @@ import typer
 from lashing_app.api import read_condition
 from lashing_app.formats.numbers import typed_number
 from lashing_app.formats.ship_folder import FILES
-from lashing_app.messages import command_line, voyage
+from lashing_app.messages import command_line, lists, voyage
 from lashing_app.model.condition import Condition
 from lashing_app.model.hull_data import Marks
 
@@ -29,9 +29,47 @@ ShipName = Annotated[
         help="A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
     ),
 ]
-Plan = Annotated[Path, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")]
+Plan = Annotated[
+    Path,
+    typer.Argument(metavar="PLAN", readable=False, help="A BAPLIE, a container list or a saved condition."),
+]
 Pdf = Annotated[Path | None, _file("--pdf", "Write the report here.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
+
+
+def _for_list(flag: str, metavar: str, help: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=help, rich_help_panel="Reading a container list")
+
+
+MassUnit = Annotated[str | None, _for_list("--mass-unit", "kg|t|lb", "The unit of its masses.")]
+Decimal = Annotated[str | None, _for_list("--decimal", "point|comma", "Its decimal mark.")]
+Sheet = Annotated[str | None, _for_list("--sheet", "NAME", "The workbook's sheet.")]
+Encoding = Annotated[str | None, _for_list("--encoding", "NAME", "Such as cp1251 or gb18030.")]
+Columns = Annotated[
+    list[str] | None,
+    _for_list("--column", "FIELD=HEADING", "A field's column, as in mass_t=Brutto or slot=B. Repeatable."),
+]
+
+
+def list_choices(
+    mass_unit: str | None,
+    decimal: str | None,
+    sheet: str | None,
+    encoding: str | None,
+    columns: list[str] | None,
+) -> dict[str, Any]:
+    """As `read_condition` takes them. It refuses those that are not known."""
+    pairs = [text.partition("=") for text in columns or ()]
+    for text, equals, _ in pairs:
+        if not equals:
+            raise lists.BAD_COLUMN_OPTION.error(text=text)
+    return {
+        "mass_unit": mass_unit and mass_unit.lower(),
+        "decimal_mark": decimal and {"point": ".", "dot": ".", "comma": ","}.get(decimal.lower(), decimal),
+        "sheet": sheet,
+        "encoding": encoding,
+        "columns": {name.strip().lower(): heading.strip() or None for name, _, heading in pairs} or None,
+    }
 
 
 @dataclass(frozen=True)
@@ -66,6 +104,11 @@ class Inputs:
     title: Annotated[str | None, typer.Option("--title", metavar="TEXT", help="The condition's title.")] = (
         None
     )
+    mass_unit: MassUnit = None
+    decimal: Decimal = None
+    sheet: Sheet = None
+    encoding: Encoding = None
+    columns: Columns = None
 
     def condition(self, plan: Path | None) -> Condition:
         if not (plan or self.tanks or self.weights):
@@ -82,6 +125,7 @@ class Inputs:
             weights=self.weights,
             water_density_t_m3=figure(self.density, "the density"),
             harbour=self.harbour or None,
+            **list_choices(self.mass_unit, self.decimal, self.sheet, self.encoding, self.columns),
         )
         if self.marks is None:
             return condition

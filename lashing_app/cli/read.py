@@ -2,12 +2,9 @@
 
 from collections import Counter
 from dataclasses import replace
-from pathlib import Path
-from typing import Annotated
-
-import typer
 
 from lashing_app import read_condition
+from lashing_app.assessment.masses import doubtful_masses
 from lashing_app.cli import options, output
 from lashing_app.formats.result_json import plan_document
 from lashing_app.lashing.cargo import faults_in
@@ -16,17 +13,21 @@ from lashing_app.model.finding import InputError
 
 
 def read(
-    plan: Annotated[
-        Path, typer.Argument(metavar="PLAN", readable=False, help="A plan or a saved condition.")
-    ],
+    plan: options.Plan,
     as_json: options.Json = False,
+    mass_unit: options.MassUnit = None,
+    decimal: options.Decimal = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    columns: options.Columns = None,
 ) -> None:
     """Show what a stow plan holds. Needs no ship, and gives no verdict."""
     try:
-        condition = read_condition(plan)
+        condition = read_condition(plan, **options.list_choices(mass_unit, decimal, sheet, encoding, columns))
     except InputError as error:
         output.refuse(error, as_json)
-    condition = replace(condition, findings=(*faults_in(condition.containers), *condition.findings))
+    boxes = condition.containers
+    condition = replace(condition, findings=(*faults_in(boxes), *condition.findings, *doubtful_masses(boxes)))
     if as_json:
         output.say_json(plan_document(condition))
     else:

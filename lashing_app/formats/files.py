@@ -9,6 +9,7 @@ from lashing_app.messages import files as messages
 from lashing_app.model.finding import Finding
 
 MAX_FILE_MB = 50
+_STRAY = "lashing-app-stray-byte"
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -26,27 +27,47 @@ def read_bytes(path: Path) -> bytes:
             data = file.read(limit + 1)
     except OSError as error:
         raise messages.UNREADABLE.error(file=path, reason=_reason(error)) from error
-    if len(data) > limit:
-        raise messages.TOO_LARGE.error(file=path, limit_mb=MAX_FILE_MB)
+    refuse_if_too_large(data, str(path))
     return data
 
 
-def decode(data: bytes, name: str, legacy_encoding: str = "cp1252") -> str:
-    """Text with "\\n" line ends, however it was saved.
+def refuse_if_too_large(data: bytes, name: str) -> None:
+    if len(data) > MAX_FILE_MB * 1_000_000:
+        raise messages.TOO_LARGE.error(file=name, limit_mb=MAX_FILE_MB)
 
-    A file that is neither marked nor valid UTF-8 is taken in `legacy_encoding`. That can misspell a
-    name, but no figure depends on it.
-    """
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+
+def encoding_of(data: bytes, legacy_encoding: str = "cp1252") -> str:
+    """What a file's mark or its bytes show. A few stray bytes do not stop it from being UTF-8."""
+    if marked := next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None):
+        return marked
     head = data[:400]
-    if encoding is None and head.count(0) > len(head) // 4:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    if data.isascii():
+        return "utf-8"
+    data = data.removeprefix(codecs.BOM_UTF8)
+    sound = data.decode("utf-8", errors="ignore")
+    stray, accented = len(data) - len(sound.encode()), len(sound) - len(sound.encode("ascii", "ignore"))
+    return "utf-8" if stray <= accented else legacy_encoding
+
+
+def decode(data: bytes, name: str, legacy_encoding: str = "cp1252", *, encoding: str | None = None) -> str:
+    """Text with "\\n" line ends, however it was saved, or in the `encoding` that the user has named.
+
+    A file that is neither marked nor UTF-8 is taken in `legacy_encoding`. That can misspell a name, but
+    no figure depends on it.
+    """
+    found = encoding or encoding_of(data, legacy_encoding)
     try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
+        text = data.decode(found)
+    except (ValueError, LookupError) as error:
         if encoding:
+            raise messages.WRONG_ENCODING.error(file=name, encoding=encoding) from error
+        if found.startswith(("utf-16", "utf-32")):
             raise messages.NOT_TEXT.error(file=name) from error
-        text = data.removeprefix(codecs.BOM_UTF8).decode(legacy_encoding, errors="replace")
+        text = data.removeprefix(codecs.BOM_UTF8).decode(
+            found, errors=_STRAY if found == "utf-8" else "replace"
+        )
     # Old programs end a file with Ctrl-Z, or pad it to a block with zeros.
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if "\x00" in text:
@@ -54,13 +75,24 @@ def decode(data: bytes, name: str, legacy_encoding: str = "cp1252") -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    """A stray byte is most often a letter that an older program added."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+
+
+codecs.register_error(_STRAY, _as_western)
+
+
 def encoding_doubts(data: bytes, name: str) -> list[Finding]:
-    """A warning if `decode` has to guess the code page."""
+    """A warning if `decode` has to guess at any letter."""
+    encoding = encoding_of(data)
+    if encoding != "utf-8":
+        return [] if encoding.startswith("utf") else [messages.CODE_PAGE.finding(file=name)]
     try:
-        data.decode("utf-8")
+        data.decode(encoding)
     except UnicodeDecodeError:
-        if not any(data.startswith(mark) for mark, _ in _MARKS) and 0 not in data[:400]:
-            return [messages.CODE_PAGE.finding(file=name)]
+        return [messages.STRAY_BYTES.finding(file=name)]
     return []
 
 

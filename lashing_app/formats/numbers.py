@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
+from lashing_app.formats.cells import Figure
+
 DecimalMark: TypeAlias = Literal[".", ","]
 
 _PLAIN = r"[+-]?(\d+{0}?\d*|{0}\d+)([eE][+-]?\d+)?"
@@ -14,7 +16,10 @@ _FORMS: dict[DecimalMark, re.Pattern[str]] = {
     ".": re.compile(f"{_PLAIN}|{_GROUPED}".format(r"\.", ","), re.ASCII),
     ",": re.compile(f"{_PLAIN}|{_GROUPED}".format(",", r"\."), re.ASCII),
 }
-_LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+_LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "}) | {
+    wide: chr(wide - 0xFEE0)
+    for wide in range(0xFF01, 0xFF5F)  # full-width digits and signs
+}
 
 
 @lru_cache(maxsize=4096)
@@ -30,10 +35,17 @@ def readings(text: str) -> Mapping[DecimalMark, float]:
     return found
 
 
+def cell_readings(text: str, mark: DecimalMark | None = None) -> Mapping[DecimalMark, float]:
+    """As `readings`, but only with `mark` if that is given. A workbook's own number needs no mark."""
+    found = readings(text)
+    mark = "." if isinstance(text, Figure) else mark
+    return found if mark is None else {mark: found[mark]} if mark in found else {}
+
+
 def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
     """The marks that some of these numbers can only be read with."""
     marks: set[DecimalMark] = set()
-    for text in set(texts):
+    for text in {text for text in texts if not isinstance(text, Figure)}:
         if ("," in text or "." in text) and len(found := readings(text)) == 1:
             marks.update(found)
     return marks

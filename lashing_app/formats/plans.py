@@ -5,9 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from lashing_app.formats.baplie import read_baplie
+from lashing_app.formats.baplie import looks_like_baplie, read_baplie
+from lashing_app.formats.container_list import Reading, read_list
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.loading_lists import read_tanks, read_weights
+from lashing_app.formats.pages import SEPARATORS, is_workbook
 from lashing_app.formats.saved_condition import Saved, looks_like_saved_condition, read_saved_condition
 from lashing_app.formats.settings import Settings
 from lashing_app.model.condition import Condition
@@ -52,12 +54,27 @@ def _voyage_beside(plan: Path) -> _Voyage:
     return Settings(read_bytes(path), str(path)).validate(_Voyage) if path.is_file() else _Voyage()
 
 
-def read_plan(path: Path) -> Saved:
-    """A saved condition, or a plan with the voyage of NAME.toml if that lies beside it."""
+def with_voyage_beside(condition: Condition, plan: Path) -> Condition:
+    """With the voyage of NAME.toml, if that lies beside the plan."""
+    return completed(condition, dict(_voyage_beside(plan)), plan.parent)
+
+
+def is_list(data: bytes) -> bool:
+    """Whether a plan is a container list, by its content: a workbook, or text in columns."""
+    if is_workbook(data):
+        return True
+    head = data[:16_384].replace(b"\0", b"")
+    if looks_like_saved_condition(data) or looks_like_baplie(data) or b"LOC+147" in head:
+        return False
+    return any(mark in head for mark in SEPARATORS.encode()) or b"<table" in head.lower()
+
+
+def read_plan(path: Path, reading: Reading | None = None) -> Saved:
+    """A saved condition, or a BAPLIE or a list with the voyage beside it. `reading` bears on a list only."""
     data = read_bytes(path)
     if looks_like_saved_condition(data):
         return read_saved_condition(data, str(path))
-    condition = read_baplie(data, path.name)
+    condition = read_list(data, path.name, reading) if is_list(data) else read_baplie(data, path.name)
     voyage = condition.header.voyage
     titled = replace(condition, title=f"Voyage {voyage}, {path.name}" if voyage else path.name)
-    return Saved(completed(titled, dict(_voyage_beside(path)), path.parent), None)
+    return Saved(with_voyage_beside(titled, path), None)

@@ -38,3 +38,15 @@ WOULD_OVERWRITE = Message(
     "{file} is one of the inputs and would be overwritten.",
     "Choose another name for the output.",
 )
+STRAY_BYTES = Message(
+    "file-stray-bytes",
+    "warning",
+    "{file} is UTF-8 with a few bytes that are not. A name may be misspelt; figures are not affected.",
+    "Save it again as UTF-8.",
+)
+WRONG_ENCODING = Message(
+    "file-encoding",
+    "error",
+    "{file} cannot be read in the encoding “{encoding}”.",
+    "Name its real encoding, such as utf-8, cp1252, cp1251 or gb18030, or name none.",
+)

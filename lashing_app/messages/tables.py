@@ -48,3 +48,69 @@ BAD_TOML = Message(
     'Correct that place. Text needs straight quotes and numbers a decimal point, as in name = "EXAMPLE" and gm_m = 2.5',
 )
 BAD_SETTING = Message("settings-value", "error", "{file}{line}: {key} {problem}.", "{cure}")
+TOO_MANY_ROWS = Message(
+    "table-too-long",
+    "error",
+    "{file} has more rows than any ship needs. A plan may have 50,000 containers at most.",
+    "Check that this is the right file, and that it is for one ship.",
+)
+TOO_MANY_CELLS = Message(
+    "table-too-large",
+    "error",
+    "{file} spreads over more cells or text than any real list does.",
+    "Copy only the table into a new sheet, and save that.",
+)
+UNPACKS_TOO_FAR = Message(
+    "workbook-too-large",
+    "error",
+    "{file} unpacks to more than {limit_mb} MB, which no real list does.",
+    "Copy only the table into a new workbook, and save that.",
+)
+DAMAGED_WORKBOOK = Message(
+    "workbook-damaged",
+    "error",
+    "{file} cannot be opened as a workbook: it is damaged, cut short, or locked with a password.",
+    "Open it in a spreadsheet program and save it as XLSX or CSV with no password, or ask for it again.",
+)
+OTHER_WORKBOOK = Message(
+    "workbook-kind",
+    "error",
+    "{file} is an OpenDocument or binary (XLSB) workbook, which is not read.",
+    "Save it as XLSX or CSV.",
+)
+SEVERAL_TABLES = Message(
+    "table-several-sheets",
+    "error",
+    "{file} has such a table on several sheets: {sheets}.",
+    "Save the sheet that you mean as a file of its own.",
+)
+HIDDEN_ROWS = Message(
+    "table-hidden-rows",
+    "warning",
+    "{file} has hidden or filtered rows, which were read like the others: {lines}.",
+    "Delete them if they do not belong to this condition.",
+)
+WRONG_UNIT = Message(
+    "table-unit",
+    "error",
+    "{file} gives {column} in “{unit}”, which is not a unit that it can be read in, or not the only one named.",
+    "Give the figures in the unit that the name {column} ends in, and head the column so.",
+)
+UNIT_ASSUMED = Message(
+    "table-unit-assumed",
+    "warning",
+    "{file} has columns with no unit, which were read as follows: {columns}.",
+    "Check the units, and write them in the headings.",
+)
+CENTRES_ASSUMED = Message(
+    "table-centres-assumed",
+    "warning",
+    "{file}: LCG was read as forward of the aft perpendicular, TCG as positive to {side}, VCG as above the keel.",
+    "Check that the list is measured so. Head the columns x_m, y_m and z_m to confirm it.",
+)
+TOTAL_DIFFERS = Message(
+    "table-total",
+    "error",
+    "{file}, line {line}: the total of {column} is {stated:,.3f}, but the rows add up to {found:,.3f}.",
+    "Look for a row that is missing or was changed, then correct or remove the total.",
+)

@@ -1,0 +1,123 @@
+"""Container lists."""
+
+from lashing_app.messages import Message
+
+NO_COLUMN = Message(
+    "list-column-missing",
+    "error",
+    "{file} has no column that is known to hold {missing}. Its columns are: {headings}.",
+    "Choose the column, as in --column {field}=HEADING. A net, tare or cargo weight is not the gross mass.",
+)
+NO_HEADINGS = Message(
+    "list-no-headings",
+    "error",
+    "{file} has no headings that are known. By their contents, the columns seem to be: {proposal}.",
+    "Confirm the columns, or add a heading row. On the command line: {options}",
+)
+COLUMN_UNCLEAR = Message(
+    "list-column-unclear",
+    "error",
+    "{file} has columns that differ, and each could be “{label}”: {headings}.",
+    "Choose one, as in --column {field}=HEADING, where a column's letter will do for its heading.",
+)
+BAD_CHOICE = Message(
+    "list-choice", "error", "{file}: “{value}” cannot be {what}.", "Choose one of these: {known}."
+)
+BAD_COLUMN_OPTION = Message(
+    "list-column-option",
+    "error",
+    "--column {text} does not name both a field and its column.",
+    "Write it as FIELD=HEADING, as in --column mass_t=Brutto.",
+)
+SHEET_UNCLEAR = Message(
+    "list-sheet-unclear",
+    "error",
+    "{file} has a container list on several sheets: {sheets}.",
+    "Choose the sheet, with --sheet NAME. If each holds a part of the stow, copy them onto one sheet.",
+)
+MASS_AMBIGUOUS = Message(
+    "list-mass-ambiguous",
+    "error",
+    "{file}, line {line}: the mass “{text}” has no unit, and could be {small:g} or {large:g}.",
+    "Choose the unit, with --mass-unit kg, t or lb, or write it in the column's heading.",
+)
+UNIT_UNCLEAR = Message(
+    "list-unit-unclear",
+    "error",
+    "{file}: the unit of the masses under “{heading}” is not clear: {reason}.",
+    "Choose the unit, with --mass-unit kg, t or lb, or write it in the column's heading.",
+)
+IMPOSSIBLE_MASS = Message(
+    "list-mass-impossible",
+    "error",
+    "{file}, line {line}: the mass “{text}” is negative or not a finite number.",
+    "Correct the mass, or ask the sender for a corrected list.",
+)
+ABOVE_HEADINGS = Message(
+    "list-above-headings",
+    "error",
+    "{file}, line {line}: a container stands above the heading row.",
+    "Move the heading row to the top of the list.",
+)
+UNIT_INFERRED = Message(
+    "list-unit-inferred",
+    "warning",
+    "{file}: the masses under “{heading}” have no unit. From their size, they were read as {unit}.",
+    "Compare the total mass with the terminal's. If they are pounds, choose that with --mass-unit lb.",
+)
+UNIT_OVERRULED = Message(
+    "list-unit-overruled",
+    "warning",
+    "{file}: the masses under “{heading}” were read as {unit}, as was chosen, though the list says otherwise.",
+    "Compare the total mass with the terminal's.",
+)
+MAYBE_NET = Message(
+    "list-maybe-net",
+    "warning",
+    "{file}: “{heading}” was read as the gross mass, and the tare beside it was not added.",
+    "Check that it includes the container's own mass.",
+)
+OTHER_SHEETS = Message(
+    "list-other-sheets",
+    "warning",
+    "{file}: only the sheet “{sheet}” was read. Containers are also listed on: {sheets}.",
+    "Check that this sheet holds the whole stow.",
+)
+
+# The rest are gathered: {cases} is a count with the first few places.
+TOTAL_DIFFERS = Message(
+    "list-total",
+    "not-assessed",
+    "{file}: a total does not agree with the rows, so containers may be missing, in {cases}.",
+    "Look for rows that are missing or were changed, then correct or remove the total.",
+)
+MASS_UNUSED = Message(
+    "list-mass-unused",
+    "not-assessed",
+    "{file}: a mass that cannot be read, or that no container can have, was not used, in {cases}.",
+    "Give the true gross mass as a number, and check the unit and the decimal mark.",
+)
+CELL_UNREADABLE = Message(
+    "list-cell-unreadable",
+    "not-assessed",
+    "{file}: a cell that bears on the result is not understood, or contradicts another, in {cases}.",
+    "Correct the cell. Over-height and overhang need a figure, with its unit in the cell or the heading.",
+)
+CELL_UNUSED = Message(
+    "list-cell-unused",
+    "warning",
+    "{file}: a cell is not understood and was left out, in {cases}.",
+    "Check it against the terminal's list. No force depends on it.",
+)
+SIZE_RESTORED = Message(
+    "list-size-restored",
+    "warning",
+    "{file}: a size code that a spreadsheet had turned into a number was restored, in {cases}.",
+    "Check the size, and format the column as text.",
+)
+NOTE_PASSED_OVER = Message(
+    "list-note",
+    "warning",
+    "{file}: a note between or under the rows was not read as a container, in {cases}.",
+    "Check that it says nothing of the stow.",
+)
