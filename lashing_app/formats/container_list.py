@@ -215,7 +215,8 @@ def _lay_out(page: Page, name: str, preview: ListPreview) -> tuple[str, list[str
             continue
         if page.separator:
             # One separator too many, as in an unquoted 24,5, moves every later cell into the wrong column.
-            if any(cells[limit:]) if headings else page.separator == "," and len(cells) > limit:
+            longer = page.separator == "," and len(cells) > max(limit, usual)
+            if longer or (headings and any(cells[limit:])):
                 problem = f"it has more cells than the {limit} of the {'heading' if headings else 'others'}"
                 preview.errors.append(table_messages.BAD_ROW.finding(file=name, line=line, problem=problem))
             if "'" in (joined := "".join(cells)) or "=" in joined:

@@ -73,7 +73,7 @@ class RowReader:
                 continue
             row, filled = self._named(cells), list(filter(None, cells))
             placed = self._slot(row)[0] is not None
-            if any(map(names_total, filled)) and not (placed and not names_total(filled[0])):
+            if any(map(names_total, filled)) and (not placed or names_total(filled[0])):
                 totals.append((line, cells))
             elif len(filled) == 1 and _NOTE.match(filled[0]) and not re.search(r"\d{5}", filled[0]):
                 self.remarks.add(messages.NOTE_PASSED_OVER, detail=f"line {line} ({filled[0][:40]})")

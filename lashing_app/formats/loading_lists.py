@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Literal, TypeVar, get_args
 
+from lashing_app.formats.cells import key_of
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.tables import Column, Row, read_table
 from lashing_app.formats.tank_tables import tank_code
@@ -13,16 +14,33 @@ from lashing_app.model.loading import Filling, Measure, Weight
 
 T = TypeVar("T")
 _MEASURES: tuple[Measure, ...] = get_args(Measure)
+_ALIASES = {
+    "code": ("tank", "tank code", "tank id", "tank no", "tank number", "id"),
+    "name": ("tank name", "item", "description"),
+    "mass_t": ("weight", "wt"),
+    "volume_m3": ("vol",),
+    "percent": ("fill", "filling", "full", "percent full", "fill percent", "percentage"),
+    "density_t_m3": ("dens", "sg", "specific gravity"),
+    "x_m": ("lcg",),
+    "y_m": ("tcg",),
+    "z_m": ("vcg",),
+}
+
+
+def _columns(*names: str, required: bool = False, numeric: bool = True) -> list[Column]:
+    return [Column(name, required, numeric, _ALIASES.get(name, ())) for name in names]
+
+
 _TANK_COLUMNS = (
-    Column("code", numeric=False),
-    *(Column(name, required=False) for name in (*_MEASURES, "density_t_m3")),
-    *(Column(name, required=False, numeric=False) for name in ("free_surface", "name")),
+    *_columns("code", required=True, numeric=False),
+    *_columns(*_MEASURES, "density_t_m3"),
+    *_columns("free_surface", "name", numeric=False),
 )
 _EXTRAS = ("windage_area_m2", "windage_z_m", "grain_heeling_moment_tm")
 _WEIGHT_COLUMNS = (
-    Column("name", numeric=False),
-    *map(Column, ("mass_t", "x_m", "y_m", "z_m")),
-    *(Column(name, required=False) for name in ("x_aft_m", "x_fore_m", *_EXTRAS)),
+    *_columns("name", required=True, numeric=False),
+    *_columns("mass_t", "x_m", "y_m", "z_m", required=True),
+    *_columns("x_aft_m", "x_fore_m", *_EXTRAS),
 )
 _FREE_SURFACES: dict[str, Literal["actual", "max"]] = {
     "": "actual",
@@ -48,6 +66,9 @@ def _read(
     items = tuple(item for _, item in table.parse(read, errors))
     if errors:
         raise InputError(*dict.fromkeys(errors))
+    centres = [table.headings[at] for name, at in table.columns.items() if name in ("x_m", "y_m", "z_m")]
+    if any("cg" in key_of(heading) for heading in centres):
+        return items, [*table.findings, messages.CENTRES_ASSUMED.finding(file=table.file)]
     return items, table.findings
 
 

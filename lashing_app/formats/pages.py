@@ -47,7 +47,8 @@ def read_pages(
     text = decode(data, file, encoding=encoding)
     if is_markup(text):
         return _marked_up(text, file, max_rows) or [Page([])]
-    text = text.rstrip(SEPARATORS + " \n")
+    last_line_end = text.find("\n", len(text.rstrip(SEPARATORS + " \n")))
+    text = text if last_line_end < 0 else text[:last_line_end]
     head = text[:_HEAD_CHARACTERS]
 
     def merit(separator: str) -> tuple[int, bool, int]:

@@ -105,7 +105,7 @@ UNIT_ASSUMED = Message(
 CENTRES_ASSUMED = Message(
     "table-centres-assumed",
     "warning",
-    "{file}: LCG was read as forward of the aft perpendicular, TCG as positive to {side}, VCG as above the keel.",
+    "{file}: LCG was read as forward of the aft perpendicular, TCG as positive to starboard, VCG as above the keel.",
     "Check that the list is measured so. Head the columns x_m, y_m and z_m to confirm it.",
 )
 TOTAL_DIFFERS = Message(
