@@ -34,7 +34,7 @@ class Banner(QFrame):
         self, findings: Sequence[Finding], button: str = "", action: Callable[[], None] = lambda: None
     ) -> None:
         """With no findings the banner goes away."""
-        self.label.setText("\n".join(f"{finding.message} {finding.action}"[:400] for finding in findings[:2]))
+        self.label.setText("\n".join(f"{finding.message} {finding.action}"[:400] for finding in findings[:3]))
         self.button.setText(button)
         self.button.setVisible(bool(button))
         self._action = action

@@ -15,13 +15,15 @@ class Command(NamedTuple):
 MENUS: dict[str, tuple[Command, ...]] = {
     "&File": (
         Command("new", "&New", ("Ctrl+N",), "Starts an empty condition."),
-        Command("open", "&Open…", ("Ctrl+O",), "Opens a stow plan or a saved condition."),
+        Command("open", "&Open…", ("Ctrl+O",), "Opens a stow plan, a container list or a saved condition."),
         Command("recent", "Open &recent", (), "Lists the files that were used last."),
         Command("import_tanks", "Import &tanks…", (), "Replaces the tanks with a file's list.", "editable"),
         Command("import_weights", "Import &weights…", (), "Does the same for other weights.", "editable"),
+        Command("compare", "Co&mpare with…", ("Ctrl+K",), "Shows what differs from another plan."),
         Command("save", "&Save", ("Ctrl+S",), "Saves the condition with all its inputs.", starts_group=True),
         Command("save_as", "Save &as…", ("Ctrl+Shift+S",), "Saves it under another name."),
         Command("copy", "Make a &copy", (), "Goes on with an unsaved copy, which may be changed."),
+        Command("export", "&Export…", ("Ctrl+Shift+E",), "Writes the plan or the result tables for others."),
         Command(
             "print",
             "&Print…",
@@ -36,6 +38,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("undo", "&Undo", ("Ctrl+Z",), "Takes back the last change."),
         Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), "Makes it again."),
         Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "stow", True),
+        Command("paste", "&Paste rows…", ("Ctrl+V",), "Takes containers copied from a spreadsheet."),
         Command("edit", "&Edit containers…", ("Ctrl+E",), "Changes the selected boxes.", "selection"),
         Command("move", "&Move to…", ("Ctrl+M",), "Moves the selected boxes to any bay.", "selection"),
         Command("swap", "S&wap", ("Ctrl+W",), "Swaps two selected boxes.", "selection"),
@@ -64,6 +67,8 @@ MENUS: dict[str, tuple[Command, ...]] = {
     "&Ship": (
         Command("ships", "&Choose", (), "Checks the condition against another ship."),
         Command("install", "&Install a ship…", (), "Puts signed ship data on this computer."),
+        Command("draft_file", "&Draft from a STAF profile or a plan…", (), "Writes a first ship folder."),
+        Command("draft", "Draft from these c&ontainers…", (), "Does the same from the present condition."),
         Command(
             "accept", "&Accept for departure…", (), "Records the master's acceptance.", starts_group=True
         ),

@@ -25,7 +25,9 @@ from lashing_app.store import access, installed
 
 SAVED_FILTER = f"Saved conditions (*{SUFFIX})"
 STORE_FILTER = "Signed ship data (*.ship *.sqlite *.db);;All files (*)"
-OPEN_FILTER = f"Plans and conditions (*{SUFFIX} *.edi *.bpl *.baplie *.txt);;All files (*)"
+OPEN_FILTER = (
+    f"Plans and conditions (*{SUFFIX} *.edi *.bpl *.baplie *.txt *.csv *.tsv *.xlsx *.xls);;All files (*)"
+)
 
 
 def lasting_source(source: str) -> str:
@@ -37,65 +39,64 @@ def lasting_source(source: str) -> str:
 
 class Documents:
     def __init__(self, window: QWidget, session: Session, preferences: Preferences, banner: Banner) -> None:
-        self._window, self._session, self._preferences, self._banner = window, session, preferences, banner
+        self.window, self.session, self.preferences, self._banner = window, session, preferences, banner
         self.autosave = Autosave(session)
         self.autosave.failed.connect(banner.say)
 
     @property
     def folder(self) -> Path:
-        return Path(self._preferences.text("folder") or Path.home())
+        return Path(self.preferences.text("folder") or Path.home())
 
     def suggestion(self, suffix: str) -> Path:
-        session = self._session
+        session = self.session
         stem = session.path.stem if session.path else Path(session.condition.header.file_name).stem
         return self.folder / f"{stem or 'condition'}{suffix}"
 
     def may_leave(self) -> bool:
         """Whether the present work is saved or given up."""
-        if not self._session.modified:
+        if not self.session.modified:
             return True
         buttons = Button.Save | Button.Discard | Button.Cancel
-        answer = prompts.ask(self._window, "Save the changes to this condition?", buttons, Button.Save)
+        answer = prompts.ask(self.window, "Save the changes to this condition?", buttons, Button.Save)
         return self.save() if answer == Button.Save else answer == Button.Discard
 
     def new(self) -> None:
         if self.may_leave():
-            self._session.open(
-                self._session.ship, self._session.ship_source, Condition(title="New condition")
-            )
+            self.session.open(self.session.ship, self.session.ship_source, Condition(title="New condition"))
 
     def copy(self) -> None:
-        session = self._session
+        session = self.session
         copied = replace(session.condition, title=f"Copy of {session.condition.title}")
         session.open(session.ship, session.ship_source, copied, unsaved=True)
 
     def choose_and_open(self) -> None:
-        if path := prompts.choose_file(self._window, "Open a plan or a condition", self.folder, OPEN_FILTER):
+        if path := prompts.choose_file(self.window, "Open a plan or a condition", self.folder, OPEN_FILTER):
             self.open(path)
 
     def open(self, path: Path) -> None:
         if path.is_dir() or path.suffix == ".ship":
             self.use_ship(str(path))
             return
-        try:
-            saved = read_plan(path)
-        except InputError as error:
-            prompts.show_errors(self._window, error.findings)
-            return
-        before = self._session.modified
+        from lashing_app.desktop.exchange.importing import open_file
+
+        with prompts.showing_errors(self.window):
+            open_file(self, path)
+
+    def open_saved(self, path: Path, saved: Saved) -> None:
+        before = self.session.modified
         if self.may_leave():
             # Saving just now may have changed the very file that is being opened.
-            saved = read_plan(path) if before and self._session.path == path else saved
+            saved = read_plan(path) if before and self.session.path == path else saved
             self._show(saved, path if saved.ship else None)
             self.remember(path)
 
     def save(self) -> bool:
-        path = self._session.path
+        path = self.session.path
         return self._write(path) if path else self.save_as()
 
     def save_as(self) -> bool:
         path = prompts.choose_file(
-            self._window, "Save the condition", self.suggestion(SUFFIX), SAVED_FILTER, SUFFIX
+            self.window, "Save the condition", self.suggestion(SUFFIX), SAVED_FILTER, SUFFIX
         )
         # The suffix is forced, so that a terminal's plan is never overwritten with another format.
         return self._write(path if path.suffix == SUFFIX else Path(f"{path}{SUFFIX}")) if path else False
@@ -109,7 +110,7 @@ class Documents:
         try:
             saved = read_plan(leftover.path)
         except InputError as error:
-            prompts.show_errors(self._window, error.findings)
+            prompts.show_errors(self.window, error.findings)
             return
         if self.may_leave():
             self.autosave.adopt(leftover)
@@ -117,26 +118,26 @@ class Documents:
                 self._banner.say([program.RECOVERED.finding(time=time)])
 
     def choose_ship(self) -> None:
-        if path := prompts.choose_folder(self._window, "Choose a ship folder", self.folder):
+        if path := prompts.choose_folder(self.window, "Choose a ship folder", self.folder):
             self.use_ship(str(path))
 
     def choose_store(self) -> None:
-        if path := prompts.choose_file(self._window, "Choose signed ship data", self.folder, STORE_FILTER):
+        if path := prompts.choose_file(self.window, "Choose signed ship data", self.folder, STORE_FILTER):
             self.use_ship(str(path))
 
     def use_ship(self, source: str) -> None:
-        session, source = self._session, lasting_source(source)
+        session, source = self.session, lasting_source(source)
         try:
             ship = load_ship(source)
         except InputError as error:
-            prompts.show_errors(self._window, error.findings)
+            prompts.show_errors(self.window, error.findings)
             return
         session.change_ship(ship, source)
-        self._preferences.remember("ships", source)
+        self.preferences.remember("ships", source)
 
     def fill_recent(self, menu: QMenu) -> None:
         menu.clear()
-        for name in self._preferences.recent("recent"):
+        for name in self.preferences.recent("recent"):
             menu.addAction(name.replace("&", "&&"), partial(self.open, Path(name)))
         if menu.isEmpty():
             menu.addAction("None yet").setEnabled(False)
@@ -145,43 +146,43 @@ class Documents:
         menu.clear()
         for source in dict.fromkeys(
             [
-                self._session.ship_source,
+                self.session.ship_source,
                 *installed.names(),
-                *self._preferences.recent("ships"),
+                *self.preferences.recent("ships"),
                 *DEMONSTRATION_SHIPS,
             ]
         ):
             action = menu.addAction(source.replace("&", "&&"), partial(self.use_ship, source))
             action.setCheckable(True)
-            action.setChecked(source == self._session.ship_source)
+            action.setChecked(source == self.session.ship_source)
         menu.addSeparator()
         menu.addAction("Ship &folder…", self.choose_ship)
         menu.addAction("&Signed file, without installing…", self.choose_store)
 
     def _show(self, saved: Saved, path: Path | None, *, unsaved: bool = False) -> bool:
         """On the ship that it was made for; False if another had to do."""
-        ship, source, wanted, missing = self._session.ship, self._session.ship_source, saved.ship, False
+        ship, source, wanted, missing = self.session.ship, self.session.ship_source, saved.ship, False
         if wanted and wanted.source and wanted.source != source:
             try:
                 ship, source = load_ship(wanted.source), wanted.source
             except AlteredError as error:
-                prompts.show_errors(self._window, error.findings)
+                prompts.show_errors(self.window, error.findings)
                 missing = True
             except InputError:
                 missing = wanted.name != ship.name
-        self._session.open(ship, source, saved.condition, path, unsaved=unsaved)
+        self.session.open(ship, source, saved.condition, path, unsaved=unsaved)
         if wanted and missing:
             self._banner.say([program.SHIP_UNAVAILABLE.finding(wanted=wanted.name, ship=ship.name)])
         return not missing
 
     def _write(self, path: Path) -> bool:
-        session = self._session
+        session = self.session
         try:
             access.require("edit")
             ship = ShipReference(name=session.ship.name, source=session.ship_source)
             write_atomically(path, write_condition(session.condition, ship))
         except InputError as error:
-            prompts.show_errors(self._window, error.findings)
+            prompts.show_errors(self.window, error.findings)
             return False
         session.mark_saved(path)
         session.told.emit(f"Saved {path}")
@@ -189,6 +190,6 @@ class Documents:
         return True
 
     def remember(self, path: Path) -> None:
-        self._preferences.remember("recent", path.resolve())
-        self._preferences.remember("ships", self._session.ship_source)
-        self._preferences.set("folder", str(path.resolve().parent))
+        self.preferences.remember("recent", path.resolve())
+        self.preferences.remember("ships", self.session.ship_source)
+        self.preferences.set("folder", str(path.resolve().parent))

@@ -1,20 +1,35 @@
 """Notices that stay until their cause is gone, and the line that says whose data and who is signed in."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMenuBar
 
+from lashing_app.assessment.inputs import doubts_about
 from lashing_app.desktop.banner import Banner
+from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.session import Session
-from lashing_app.messages.voyage import OTHER_SHIP
+from lashing_app.messages.ship import ESTIMATED
+from lashing_app.messages.stow import NO_SUCH_SLOT
+from lashing_app.messages.voyage import NO_STACKS, OTHER_SHIP
+from lashing_app.model.condition import Condition
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.store import access, departures, verifications
 
-_PROMINENT = (OTHER_SHIP.code, "approval-needed-again")
+_PROMINENT = (OTHER_SHIP.code, "approval-needed-again", ESTIMATED.code)
+_MISFITS = (OTHER_SHIP.code, NO_SUCH_SLOT.code, NO_STACKS.code)
+
+
+def _brief(finding: Finding) -> Finding:
+    """The long list of what is estimated is left to the findings."""
+    if finding.code != ESTIMATED.code:
+        return finding
+    return replace(finding, message=f"{finding.message.partition('. ')[0]}.")
 
 
 class Standing:
-    def __init__(self, session: Session, menu_bar: QMenuBar) -> None:
-        self._session, self._menu_bar = session, menu_bar
+    def __init__(self, session: Session, menu_bar: QMenuBar, documents: Documents) -> None:
+        self._session, self._menu_bar, self._documents = session, menu_bar, documents
         self.banner, self.label = Banner(session, closable=False), QLabel()
         self.label.setTextFormat(Qt.TextFormat.PlainText)
         self.label.setStyleSheet("font-weight: bold; padding: 0 8px")
@@ -34,8 +49,15 @@ class Standing:
 
     def _show(self) -> None:
         session, ship = self._session, self._session.ship
-        findings = session.result.findings if session.result else ship.findings
-        self.banner.say([*(finding for finding in findings if finding.code in _PROMINENT), *self._due])
+        if session.result:
+            findings = session.result.findings
+        else:  # another ship's tanks leave no result, and the cause must be said all the more
+            findings = (*doubts_about(ship, Condition(header=session.condition.header)), *ship.findings)
+        notices = [*(_brief(finding) for finding in findings if finding.code in _PROMINENT), *self._due]
+        if any(finding.code in _MISFITS for finding in findings):
+            self._offer_a_ship(notices)
+        else:
+            self.banner.say(notices)
         parts = [ship.name[:60], ship.mark]
         try:
             if not session.stale and (accepted := departures.acceptance_of(ship, session.condition)):
@@ -47,3 +69,14 @@ class Standing:
         if (text := "  ·  ".join(parts)) != self.label.text():
             self.label.setText(text)
             self._menu_bar.setCornerWidget(self.label)  # lays it out again at its new width
+
+    def _offer_a_ship(self, notices: list[Finding]) -> None:
+        from lashing_app.desktop.exchange import fitting, ships
+
+        ship, condition = self._session.ship, self._session.condition
+        if offer := ships.offer_for(self._documents, condition):
+            if not any(notice.code == OTHER_SHIP.code for notice in notices):
+                notices = [*fitting.misfits(ship, condition), *notices]
+            self.banner.say(notices, *offer)
+        else:
+            self.banner.say(notices)

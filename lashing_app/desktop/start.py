@@ -22,7 +22,8 @@ from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.window import Window
 from lashing_app.desktop.worker import findings_of
 from lashing_app.drawing.palette import DAY, NIGHT
-from lashing_app.formats.plans import read_plan
+from lashing_app.formats.files import read_bytes
+from lashing_app.formats.plans import is_list, read_plan
 from lashing_app.formats.saved_condition import Saved
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import AlteredError, Finding, InputError, NotPermittedError
@@ -48,7 +49,8 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     with contextlib.suppress(InputError):  # the window still works; the first edit says what is wrong
         folder()
     preferences, problems = Preferences(), tuple[Finding, ...]()
-    saved = read_plan(plan) if plan else None
+    listed = plan is not None and is_list(read_bytes(plan))
+    saved = read_plan(plan) if plan and not listed else None
     usual = [
         saved.ship.source if saved and saved.ship else "",
         *preferences.recent("ships"),
@@ -60,11 +62,11 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
         ship = load_ship(source)
     except InputError as error:
         # A demonstration ship in its place must never be taken for the ship's own protected data.
-        if ship_name or saved or isinstance(error, AlteredError | NotPermittedError):
+        if ship_name or plan or isinstance(error, AlteredError | NotPermittedError):
             raise
         problems, source = error.findings, DEMONSTRATION_SHIPS[0]
         ship = load_ship(source)
-    if saved is None and source in DEMONSTRATION_SHIPS:
+    if plan is None and source in DEMONSTRATION_SHIPS:
         saved = read_plan(bundled("ship_data", source, "plans", "full.edi"))
     saved = saved or Saved(Condition(title="New condition"), None)
     session = Session(ship, source, saved.condition)
@@ -72,7 +74,9 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
         session.mark_saved(plan)
     window = Window(session, preferences)
     window.show()
-    if plan:
+    if plan and listed:
+        window.documents.open(plan)
+    elif plan:
         window.documents.remember(plan)
     if problems:
         prompts.show_errors(window, problems)

@@ -52,6 +52,8 @@ QLineEdit[invalid="true"], QComboBox[invalid="true"], QAbstractSpinBox[invalid="
 QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked { width: 12px; height: 12px;
     background: $background; border: 1px solid $steel; border-radius: 2px; }
 QRadioButton::indicator:unchecked { border-radius: 7px; }
+QRadioButton::indicator:checked { width: 12px; height: 12px; background: $rod; border: 1px solid $rod;
+    border-radius: 7px; }
 QGroupBox { border: none; border-top: 1px solid $faint; margin-top: 9px; padding-top: 8px; }
 QGroupBox::title { subcontrol-origin: margin; color: $muted; padding-right: 6px; }
 QProgressBar { background: $background; border: 1px solid $faint; border-radius: 3px; text-align: center; }

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QPoint, Qt
@@ -46,11 +47,12 @@ class Window(QMainWindow):
         self.session, self.preferences = session, preferences
         self._set_night(preferences.text("palette") == "night")
         self.verdict, self.voyage = VerdictBar(session), VoyageBar(session)
-        self.banner, self.standing = Banner(session), Standing(session, self.menuBar())
+        self.banner = Banner(session)
         self.workspace = space = Workspace(session)
         self.bay_view, self.inspector, self.findings = space.bay_view, space.inspector, space.findings
         self.table, self.pages, self.splitters = space.table, space.pages, space.splitters
         self.documents = Documents(self, session, preferences, self.banner)
+        self.standing = Standing(session, self.menuBar(), self.documents)
         self.survey = Survey(self, session, self.documents)
         self.commands: dict[str, QAction] = {}
         self._refusal_shown = False
@@ -76,6 +78,11 @@ class Window(QMainWindow):
             "open": documents.choose_and_open,
             "import_tanks": partial(self._import, "tanks"),
             "import_weights": partial(self._import, "weights"),
+            "paste": partial(self._exchange, "importing", "paste"),
+            "compare": partial(self._exchange, "importing", "compare"),
+            "export": partial(self._exchange, "export", "Export"),
+            "draft": partial(self._exchange, "ships", "draft_for_condition"),
+            "draft_file": partial(self._exchange, "ships", "draft_from_file"),
             "save": lambda: session.commit() and documents.save(),
             "save_as": lambda: session.commit() and documents.save_as(),
             "copy": documents.copy,
@@ -197,6 +204,10 @@ class Window(QMainWindow):
         self.documents.open(
             Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
         )
+
+    def _exchange(self, module: str, name: str) -> None:
+        """Imported only now, so that it adds nothing to the start."""
+        getattr(import_module(f"lashing_app.desktop.exchange.{module}"), name)(self.documents)
 
     def _import(self, what: str) -> None:
         from lashing_app.desktop.loading.forms import LIST_FILTER, import_list

@@ -1,7 +1,9 @@
 """Work the window as a user does."""
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeySequence
+import time
+
+from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
@@ -56,3 +58,31 @@ def shown_message(window):
     text = box.text()
     box.accept()
     return text
+
+
+def shown(window, kind):
+    """Wait for a dialog that does not block."""
+    for _ in range(2000):
+        if found := [dialog for dialog in window.findChildren(kind) if dialog.isVisible()]:
+            return found[-1]
+        QApplication.processEvents()
+        time.sleep(0.01)
+    raise AssertionError(f"no {kind.__name__} was shown")
+
+
+def enter(dialog):
+    QTest.keyClick(dialog.focusWidget() or dialog, Qt.Key.Key_Return)
+
+
+def drop(window, path):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    how = (
+        QPointF(300, 300),
+        Qt.DropAction.CopyAction,
+        data,
+        Qt.MouseButton.LeftButton,
+        Qt.KeyboardModifier.NoModifier,
+    )
+    QApplication.sendEvent(window, QDragEnterEvent(*how))
+    QApplication.sendEvent(window, QDropEvent(*how))

@@ -6,20 +6,31 @@ import sys
 import numpy as np
 import pypdfium2
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QMessageBox
 
 from lashing_app import Slot, assess, read_condition
 from lashing_app.bundled_data import bundled
 from lashing_app.desktop.commands import COMMANDS
+from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.help import Help
 from lashing_app.desktop.preview import Preview
 from lashing_app.desktop.prompts import LongTask
 from lashing_app.drawing.palette import NIGHT
 from tests.cli import pages_of
-from tests.desktop.driving import answer, choose, click, press, shown_message, type_into, when_shown
+from tests.desktop.driving import (
+    answer,
+    choose,
+    click,
+    drop,
+    enter,
+    press,
+    shown,
+    shown_message,
+    type_into,
+    when_shown,
+)
 from tests.shared_data import ROOT, shared
 
 Button = QMessageBox.StandardButton
@@ -52,6 +63,7 @@ def test_open_a_real_plan_cure_a_stack_undo_save_reopen_and_print(start, settle,
     session = window.session
     choose(shared("baplie", "oocl_beijing_v20.edi"))
     press(window, "Ctrl+O")
+    enter(shown(window, ImportPreview))
     settle(session)
     assert window.verdict.words[0] == "INCOMPLETE" and "draught" in window.verdict.words[1]
 
@@ -101,10 +113,10 @@ def test_open_a_real_plan_cure_a_stack_undo_save_reopen_and_print(start, settle,
     click(preview.print_button)
     paper, screen = pypdfium2.PdfDocument(tmp_path / "paper.pdf"), pypdfium2.PdfDocument(preview.pdf)
     assert len(paper) == 2
-    printed, shown = (
+    printed, seen = (
         np.asarray(d[0].render(grayscale=True).to_pil().resize((40, 28))).ravel() for d in (paper, screen)
     )
-    assert np.corrcoef(printed, shown)[0, 1] > 0.8
+    assert np.corrcoef(printed, seen)[0, 1] > 0.8
 
 
 def test_a_negative_draught_is_refused_on_screen_and_on_paper(start, qtbot):
@@ -181,23 +193,10 @@ def test_unsaved_work_is_never_dropped_without_asking(start, tmp_path):
     assert window.session.condition.containers == ()
 
 
-def drop(window, path):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(path)])
-    how = (
-        QPointF(300, 300),
-        Qt.DropAction.CopyAction,
-        data,
-        Qt.MouseButton.LeftButton,
-        Qt.KeyboardModifier.NoModifier,
-    )
-    QApplication.sendEvent(window, QDragEnterEvent(*how))
-    QApplication.sendEvent(window, QDropEvent(*how))
-
-
 def test_a_dropped_file_opens_and_a_bad_one_changes_nothing(start, settle, tmp_path):
     window = start()
     drop(window, OVERLOADED)
+    enter(shown(window, ImportPreview))
     settle(window.session)
     assert window.verdict.words[0] == "FAIL"
     assert window.preferences.recent("recent") == [str(OVERLOADED)]

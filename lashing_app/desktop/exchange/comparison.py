@@ -1,0 +1,153 @@
+"""The present condition against another plan. It stays open beside the bay and follows each edit."""
+
+from collections import Counter
+from functools import partial
+
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from lashing_app.assessment import preview
+from lashing_app.desktop.exchange.merging import borrowing
+from lashing_app.desktop.panels.base import Choice, Panel, Text, Tone
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.worker import LatestOnly, findings_of
+from lashing_app.editing.comparison import KINDS, Change, changes_between
+from lashing_app.model.condition import Condition
+from lashing_app.model.result import Result
+
+_CHANGES = (
+    Column("Change", sample="Discharged"),
+    Column("Container", sample="MMMU0000000"),
+    Column("Slot", sample="0000000"),
+    Column("Before", sample="00.000 t", stretch=True),
+    Column("After", sample="00.000 t", stretch=True),
+)
+_TONES: dict[str, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
+
+
+class Differences(Panel):
+    def __init__(self, session: Session, other: Condition, name: str) -> None:
+        super().__init__(session)
+        self._other, self._name = other, name
+        self.changes: list[Change] = []
+        self._shown: list[Change] = []
+        self._compared: object = None
+        self.worker = LatestOnly(self)
+        self.worker.done.connect(self._show_results)
+        self.worker.failed.connect(self._show_failure)
+        self.heading, self.basis, self.counts = Text(bold=True), Text(), Text(bold=True)
+        self.subjects, self.table = FigureTable(session, whole=True), FigureTable(session)
+        self.subjects.row_padding = 2
+        self.kind, self.later = Choice(), QCheckBox("The other plan is the &later one")
+        self.kind.addItems(["All changes", *(kind.capitalize() for kind in KINDS)])
+        self.kind.setAccessibleName("Kind of change")
+        self.table.setAccessibleName("Changes")
+        self.foot, column = QHBoxLayout(), QVBoxLayout(self)
+        self.foot.addWidget(self.kind)
+        self.foot.addWidget(self.later, 1)
+        for widget in (self.heading, self.subjects, self.basis, self.counts, self.table):
+            column.addWidget(widget, int(widget is self.table))
+        column.addLayout(self.foot)
+        self.dim_when_stale(self.subjects, self.counts, self.table)
+        self.watch(self.later.toggled)
+        session.condition_changed.connect(self._wait)
+        self.kind.currentIndexChanged.connect(self._list)
+        self.table.chosen.connect(self._go)
+
+    def refresh(self) -> None:
+        session, later = self.session, self.later.isChecked()
+        names = [self._name[:80], "the present condition"][:: -1 if later else 1]
+        self.heading.setText("From {} to {}".format(*names))
+        if (compared := (session.condition.containers, later)) != self._compared:
+            before, after = (session.condition, self._other) if later else (self._other, session.condition)
+            self._compared, self.changes = compared, changes_between(before, after)
+            self._list()
+        self._wait()
+        if not session.stale:
+            self.worker.submit(partial(preview, session.ship, borrowing(self._other, session.condition)))
+
+    def _wait(self) -> None:
+        self.worker.forget()
+        self.subjects.setEnabled(False)
+        self.basis.say("Calculating…", self.session.palette, "muted")
+
+    def _show_failure(self, error: BaseException) -> None:
+        self._show_results(None)
+        reason = findings_of(error)[0].message
+        self.basis.say(f"The other plan cannot be assessed. {reason}", self.session.palette, "failed")
+
+    def _show_results(self, other: Result | None) -> None:
+        session = self.session
+        pair = (session.result, other) if self.later.isChecked() else (other, session.result)
+        before, after = (result.worst if result else {} for result in pair)
+        rows: list[Row] = [[Cell("Verdict", "strong"), *map(_verdict, pair), ""]]
+        for subject in dict.fromkeys((*before, *after)):
+            was, now = (side[subject].ratio if subject in side else float("nan") for side in (before, after))
+            rows.append([subject, use_cell(was), use_cell(now), _step(was, now)])
+        heads = (
+            Column("", stretch=True),
+            Column("Before", True),
+            Column("After", True),
+            Column("Change", True),
+        )
+        self.subjects.show_rows([head._replace(stretch=True) for head in heads], rows)
+        self.subjects.setEnabled(True)
+        borrowed = other is not None and other.condition != self._other
+        basis = "the present voyage and tanks where it has none" if borrowed else "its own voyage and tanks"
+        self.basis.say(f"The other plan is assessed with {basis}.", session.palette, "muted")
+
+    def _list(self) -> None:
+        counts = Counter(change.kind for change in self.changes)
+        self.counts.setText(
+            ", ".join(f"{counts[kind]:,} {kind}" for kind in KINDS if counts[kind])
+            or "Nothing was loaded, discharged, moved, reweighed or resized."
+        )
+        kinds = [KINDS[self.kind.currentIndex() - 1]] if self.kind.currentIndex() else KINDS
+        shown = self._shown = [change for change in self.changes if change.kind in kinds]
+        self.table.show_many(_CHANGES, len(shown), lambda at: _row(shown[at]))
+
+    def _go(self, row: int) -> None:
+        change = self._shown[row]
+        here = change.before if self.later.isChecked() else change.after
+        if slot := (here or change.box).slot:
+            self.session.go_to(slot)
+
+
+def _verdict(result: Result | None) -> Cell:
+    if result is None:
+        return Cell("NO RESULT", "unknown")
+    return Cell(result.verdict.upper(), _TONES[result.verdict], result.headline)
+
+
+def _step(was: float, now: float) -> str:
+    """In points of per cent."""
+    if not (was < 10 and now < 10):
+        return ""
+    points = round(100 * now) - round(100 * was)
+    return f"{points:+d}" if points else ""
+
+
+def _row(change: Change) -> Row:
+    box = change.box
+    words = (text.removeprefix(f"{box.place}, ") for text in change.words)
+    return [change.kind.capitalize(), box.id, box.place, *words]
+
+
+class Comparison(QDialog):
+    def __init__(self, session: Session, parent: QWidget, other: Condition, name: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Compare with another plan")
+        self.view, close = Differences(session, other, name), QPushButton("Close")
+        close.clicked.connect(self.reject)
+        self.view.foot.addWidget(close)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.view)
+        self.finished.connect(self.view.worker.close)
+        self.finished.connect(self.deleteLater)
+        # Over the inspector, so that the bay that a click goes to stays in sight.
+        self.resize(420, min(590, parent.height()))
+        self.move(parent.mapToGlobal(QPoint(parent.width() - self.width() - 4, 110)))
+        self.show()
+        self.view.table.setFocus()

@@ -1,0 +1,252 @@
+"""What a plan holds and how it was read, shown before it replaces anything."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Literal, TypeAlias
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QRadioButton,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lashing_app.assessment import inputs
+from lashing_app.assessment.masses import doubtful_masses
+from lashing_app.desktop.dialogs.form import button_row
+from lashing_app.desktop.exchange import incoming, merging
+from lashing_app.desktop.exchange.fitting import Offer, misfits
+from lashing_app.desktop.exchange.incoming import Incoming
+from lashing_app.desktop.exchange.notes import Notes
+from lashing_app.desktop.exchange.reading import ReadingPanel, column_name
+from lashing_app.desktop.panels.base import UNKNOWN, Text
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.session import Session
+from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
+from lashing_app.lashing.cargo import faults_in
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.finding import Finding
+
+Mode: TypeAlias = Literal["new", "replace", "add", "compare"]
+MODES: dict[Mode, tuple[str, str]] = {
+    "new": ("Start a &new condition", "Open"),
+    "replace": ("&Replace the containers", "Replace"),
+    "add": ("&Add to them", "Add"),
+    "compare": ("", "Compare"),
+}
+"""The words of the choice, and of the button that carries it out."""
+RAW_ROWS = 50
+_BOXES = (
+    Column("Slot", sample="00000000"),
+    Column("Container", sample="MMMU0000000"),
+    Column("Size", sample="MMMM"),
+    Column("Mass, t", True, sample="00,000.000"),
+    Column("VGM", sample="yes"),
+    Column("Status", sample="empty"),
+    Column("From", sample="MMMMM"),
+    Column("To", sample="MMMMM"),
+)
+
+
+class ImportPreview(QDialog):
+    """`take` gets the plan and the mode, and says whether it took it. The first of `modes` is offered."""
+
+    def __init__(
+        self,
+        session: Session,
+        parent: QWidget,
+        plan: Incoming,
+        modes: Sequence[Mode],
+        take: Callable[[Condition, Mode], bool],
+        offer_for: Callable[[Condition], Offer | None] = lambda _: None,
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Import a container list" if plan.table else "Import a plan")
+        self._session, self._take, self._offer_for = session, take, offer_for
+        self.plan, self._chosen = plan, Reading()
+        self._offer: Offer | None = None
+        self._found: list[Finding] = []
+        self._impossible: list[Finding] = []
+        self.totals, self.facts, self.effect = Text(bold=True), Text(), Text()
+        self.totals.setStyleSheet("font-size: 17px")
+        self.notes, self.tabs = Notes(session.palette), QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self.boxes, self.raw = FigureTable(session), FigureTable(session)
+        self.tabs.addTab(self.boxes, "As it is read")
+        self.modes = {mode: QRadioButton(MODES[mode][0]) for mode in MODES if mode in modes}
+        self.modes[modes[0]].setChecked(True)
+        self._buttons, self.ok = button_row(self, "Open")
+        self.other_ship = self._buttons.addButton("", QDialogButtonBox.ButtonRole.ActionRole)
+        self.other_ship.setAutoDefault(False)
+        self.other_ship.clicked.connect(self._accept_offer)
+        self.reading = ReadingPanel(plan.source) if plan.table else None
+        if self.reading:
+            self.tabs.addTab(self.raw, "As it is written")
+            self.reading.changed.connect(self._read_again)
+        self._lay_out()
+        self.resize(min(1120 if plan.table else 820, parent.width()), min(620, parent.height()))
+        self._show(self._chosen, plan)
+        self.finished.connect(self.deleteLater)
+        self.open()
+        (self.ok if self.ok.isEnabled() else self.notes).setFocus(Qt.FocusReason.OtherFocusReason)
+
+    @property
+    def mode(self) -> Mode:
+        return next(mode for mode, button in self.modes.items() if button.isChecked())
+
+    def accept(self) -> None:
+        if self.ok.isEnabled() and self.plan.condition and self._take(self.plan.condition, self.mode):
+            super().accept()
+
+    def _accept_offer(self) -> None:
+        self.accept()
+        if self.result() and self._offer:
+            self._offer.act()
+
+    def _lay_out(self) -> None:
+        body, content, foot, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        for widget, stretch in ((self.totals, 0), (self.facts, 0), (self.notes, 1), (self.tabs, 3)):
+            content.addWidget(widget, stretch)
+        self.notes.setMinimumHeight(6 * self.fontMetrics().lineSpacing())
+        if self.reading:
+            body.addWidget(self.reading)
+        body.addLayout(content, 1)
+        foot.setSpacing(14)
+        whole.addLayout(body, 1)
+        whole.addLayout(foot)
+        for button in self.modes.values():
+            foot.addWidget(button)
+            button.setVisible(len(self.modes) > 1)
+            button.toggled.connect(self._judge)
+        foot.addStretch()
+        last = QHBoxLayout()
+        last.addWidget(self.effect, 1)
+        last.addWidget(self._buttons)
+        whole.addLayout(last)
+
+    def _read_again(self, chosen: Reading) -> None:
+        # Until the new reading is there, and for good if it fails or is cancelled, the old one is shown.
+        assert self.reading and self.plan.table
+        source = self.plan.source
+        self.reading.show_table(self.plan.table, self._chosen)
+        job, done = partial(incoming.read, source, chosen), partial(self._show, chosen)
+        incoming.run(self, "Reading the list…", job, done, long=source.large)
+
+    def _show(self, chosen: Reading, plan: Incoming) -> None:
+        self.plan, self._chosen = plan, chosen
+        condition, table = plan.condition, plan.table
+        boxes = condition.containers if condition else ()
+        self.totals.setText(
+            f"{len(boxes):,} container{'s' * (len(boxes) != 1)}, {condition.mass_t:,.3f} t"
+            if condition
+            else "Not read yet"
+        )
+        self.facts.setText(_facts(plan.source.name, condition))
+        self.boxes.show_many(_BOXES, len(boxes), lambda at: _row(boxes[at]))
+        self._found, self._impossible, self._offer = [], [], None
+        if condition:
+            self._impossible = list(inputs.container_errors(condition))
+            self._found = [*condition.findings, *faults_in(boxes), *doubtful_masses(boxes)]
+            self._found[:0] = misfits(self._session.ship, condition)
+            self._offer = self._offer_for(condition)
+        if table and self.reading:
+            self.reading.show_table(table, chosen)
+            self.raw.show_rows(_raw_columns(table), _raw_rows(table))
+            if bool(condition) != self.tabs.isTabEnabled(0):
+                self.tabs.setTabEnabled(0, bool(condition))
+                self.tabs.setCurrentIndex(0 if condition else 1)
+        self._judge()
+
+    def _judge(self) -> None:
+        session, mode, (_, _, table), condition = self._session, self.mode, self.plan, self.plan.condition
+        unclear = table.errors if table else []
+        clashes = merging.clashes(session.condition, condition) if condition and mode == "add" else []
+        findings = [*unclear, *self._impossible, *clashes, *self._found]
+        self.notes.say(list(map(_without_options, findings)), "Nothing is unclear.")
+        # A terminal's plan with an impossible value can still be opened, to correct the box.
+        ready = bool(condition) and not unclear and not (self._impossible and (table or mode != "new"))
+        if table and condition and not condition.mass_t:
+            ready = False  # no row, or not one mass that a box can have: the unit or the column is wrong
+        self.ok.setText(MODES[mode][1])
+        self.ok.setEnabled(ready)
+        self.other_ship.setVisible(bool(self._offer))
+        self.other_ship.setEnabled(ready)
+        if self._offer:
+            self.other_ship.setText(
+                f"{MODES[mode][1]}, and {self._offer.text[0].lower()}{self._offer.text[1:]}"
+            )
+        if ready:
+            self.effect.say(_effect(mode, len(session.condition.containers)), session.palette, "muted")
+        else:
+            self.effect.say("Settle what is marked above first.", session.palette, "failed")
+
+
+def _without_options(finding: Finding) -> Finding:
+    """A reader's advice names options of the command line, whose place the panel takes here."""
+    action = finding.action.partition(" On the command line")[0]
+    return replace(finding, action=re.sub(r",? (as in|with) --[^.]*", " on the left", action))
+
+
+def _effect(mode: Mode, present: int) -> str:
+    effects: Mapping[Mode, str] = {
+        "new": "The present voyage and tanks are not carried over.",
+        "replace": f"In place of the present {present:,}. Voyage and tanks stay; Ctrl+Z undoes it.",
+        "add": f"Beside the present {present:,}. Voyage and tanks stay; Ctrl+Z undoes it.",
+        "compare": "Nothing is changed.",
+    }
+    return effects[mode]
+
+
+def _facts(name: str, condition: Condition | None) -> str:
+    if condition is None:
+        return name[:100]
+    header, boxes = condition.header, condition.containers
+    sizes = Counter(f"{size.length_ft} ft" if (size := box.size) else "unknown size" for box in boxes)
+    ship = " ".join(filter(None, (header.vessel, header.call_sign, header.imo and f"IMO {header.imo}")))
+    lines = (
+        [
+            name,
+            header.format,
+            f"for {ship}" if ship else "names no ship",
+            header.voyage and f"voyage {header.voyage}",
+        ],
+        [
+            *(f"{count:,} × {size}" for size, count in sorted(sizes.items())),
+            f"{sum(box.mass_verified for box in boxes):,} with a verified mass",
+        ],
+    )
+    return "\n".join("  ·  ".join(" ".join(part.split())[:80] for part in line if part) for line in lines)
+
+
+def _row(box: Container) -> Row:
+    return [
+        Cell(box.place or UNKNOWN, "plain" if box.slot else "unknown"),
+        box.id,
+        Cell(box.size_type or UNKNOWN, "plain" if box.size else "unknown"),
+        Cell(UNKNOWN, "unknown") if box.mass_t is None else figure(box.mass_t, digits=3),
+        "yes" * box.mass_verified,
+        {True: "full", False: "empty", None: ""}[box.full],
+        box.load_port,
+        box.discharge_port,
+    ]
+
+
+def _raw_columns(table: ListPreview) -> list[Column]:
+    return [Column(column_name(at, heading)) for at, heading in enumerate(table.headings)]
+
+
+def _raw_rows(table: ListPreview) -> list[Row]:
+    """Under a row that says what each column is taken for."""
+    fields, places = {at: FIELDS[name] for name, at in table.mapping.items()}, range(len(table.headings))
+    taken = [Cell(fields[at], "strong") if at in fields else Cell("not used", "muted") for at in places]
+    return [
+        taken,
+        *([row[at][:60] if at < len(row) else "" for at in places] for row in table.rows[:RAW_ROWS]),
+    ]

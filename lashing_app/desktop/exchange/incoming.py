@@ -1,0 +1,80 @@
+"""A plan on its way in, before anything is replaced."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from PySide6.QtWidgets import QWidget
+
+from lashing_app.desktop import prompts
+from lashing_app.formats.baplie import read_baplie
+from lashing_app.formats.container_list import ListPreview, Reading, inspect_list
+from lashing_app.formats.files import read_bytes
+from lashing_app.formats.pages import is_workbook
+from lashing_app.formats.plans import is_list, read_plan, with_voyage_beside
+from lashing_app.formats.saved_condition import Saved
+from lashing_app.model.condition import Condition
+
+T = TypeVar("T")
+LARGE_BYTES = 750_000
+_PACKED = 10
+"""How much longer a workbook takes to read than text of its size."""
+
+
+class Source(NamedTuple):
+    data: bytes
+    name: str
+    path: Path | None = None
+    """None for what was pasted."""
+
+    @classmethod
+    def of(cls, path: Path) -> "Source":
+        return cls(read_bytes(path), path.name, path)
+
+    @property
+    def workbook(self) -> bool:
+        return is_workbook(self.data)
+
+    @property
+    def large(self) -> bool:
+        return len(self.data) * (_PACKED if self.workbook else 1) > LARGE_BYTES
+
+
+class Incoming(NamedTuple):
+    source: Source
+    saved: Saved | None
+    """None for a list that cannot be read as it stands."""
+    table: ListPreview | None = None
+
+    @property
+    def condition(self) -> Condition | None:
+        return self.saved.condition if self.saved else None
+
+
+def read(source: Source, reading: Reading | None = None) -> Incoming:
+    data, name, path = source
+    if not is_list(data):
+        saved = read_plan(path) if path else Saved(replace(read_baplie(data, name), title=name), None)
+        return Incoming(source, saved)
+    table = inspect_list(data, name, reading or Reading())
+    if table.condition is None:
+        return Incoming(source, None, table)
+    condition = with_voyage_beside(table.condition, path) if path else table.condition
+    return Incoming(source, Saved(condition, None), table)
+
+
+def run(
+    parent: QWidget, label: str, job: Callable[[], T], done: Callable[[T], object], *, long: bool
+) -> prompts.LongTask | None:
+    """Short work is done at once, since a progress bar that only flashes would swallow keys."""
+
+    def finish(result: T) -> None:
+        with prompts.showing_errors(parent):
+            done(result)
+
+    if long:
+        return prompts.LongTask(parent, label, lambda _: job(), finish)
+    with prompts.showing_errors(parent):
+        done(job())
+    return None

@@ -1,0 +1,28 @@
+"""Importing and exporting in the window."""
+
+from lashing_app.messages import Message
+
+NOTHING_TO_PASTE = Message(
+    "nothing-to-paste",
+    "error",
+    "The clipboard holds no text.",
+    "Copy the rows in the spreadsheet, with their headings, and paste again.",
+)
+NO_FIT = Message(
+    "plan-does-not-fit",
+    "warning",
+    "{count:,} of the {total:,} containers have no slot on {ship}.",
+    "Choose the right ship, or draft one from the plan for a first estimate.",
+)
+SLOTS_IN_USE = Message(
+    "added-to-used-slots",
+    "not-assessed",
+    "The present containers already take up {slots}.",
+    "Replace the containers instead of adding to them, or correct the slots.",
+)
+ALREADY_ON_BOARD = Message(
+    "added-twice",
+    "warning",
+    "The present containers already include {numbers}, which would be counted twice.",
+    "Replace the containers instead of adding to them, or delete one of each afterwards.",
+)
