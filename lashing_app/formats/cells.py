@@ -13,7 +13,7 @@ INVISIBLE = " \t\n\r\u00a0\u200b\u202f\u3000\u200e\u200f"
 UNCALCULATED = "#FORMULA"
 """Stands for a formula whose result was not saved."""
 HEADING_WITHIN_ROWS = 40
-MAX_CELLS = 4_000_000
+MAX_CELLS = 2_500_000
 
 _TOTAL = r"((grand|sub)[ -]?)?(totals?|totaal|totale|totalt|sum|summe|suma|ttl)|gesamt|итого|всего|合计|合計|总计|합계"
 _NAMES_TOTAL = re.compile(rf"(?<![^\W\d])({_TOTAL})(?![^\W\d])")

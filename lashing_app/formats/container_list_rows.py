@@ -13,7 +13,7 @@ from lashing_app.formats.cells import Line, half_last_digit, key_of, names_total
 from lashing_app.formats.container_list_columns import OVER_SIZE, heading_of
 from lashing_app.formats.container_list_masses import GREATEST_T, LEAST_T, MassColumn
 from lashing_app.formats.numbers import DecimalMark, cell_readings, readings
-from lashing_app.formats.units import Unit, split_heading, split_number, unit_of
+from lashing_app.formats.units import Unit, plain, split_heading, split_number, unit_of
 from lashing_app.messages import Message
 from lashing_app.messages import lists as messages
 from lashing_app.messages import plan as plan_messages
@@ -22,7 +22,7 @@ from lashing_app.model.finding import Finding
 from lashing_app.model.size import size_of
 from lashing_app.model.slot import Slot
 
-_OVERHANGS = tuple(f"overhang_{side}" for side in Overhang._fields)
+_EXCESSES = ("over_height_m", *(f"overhang_{side}" for side in Overhang._fields))
 _NOTE = re.compile(
     r"(?i)#\s|\W*(page|printed|generated|exported|created|prepared|signed|signature|source|notes?|remarks?|"
     r"end of|bay \d+\W*$|(on |under )?deck\W*$|hold\W*$)\b|[-=_*]{3,}$"
@@ -113,10 +113,10 @@ class RowReader:
         mass_t, weighed = self._mass(row, cells, size_type)
         said_verified = self._flag(row, "mass_verified", values.FLAGS)
         number, goods, un = row.get("id", ""), row.get("dangerous_goods", ""), row.get("un_number", "")
-        over_height_m, *overhang = (
+        over_height_m, *overhang = [
             self._figure(row, name, "m", bounds.GREATEST_EXCESS_M) or 0.0 if name in row else 0.0
-            for name in ("over_height_m", *_OVERHANGS)
-        )
+            for name in _EXCESSES
+        ]
         for at in self._over_size:
             text = cells[at].casefold()
             explained = values.FLAGS.get(text) and (over_height_m or any(overhang))
@@ -206,7 +206,9 @@ class RowReader:
         return None, False
 
     def _flag(self, row: Mapping[str, str], name: str, words: Mapping[str, bool]) -> bool | None:
-        text = row.get(name, "").casefold()
+        if name not in row:
+            return None
+        text = plain(row[name]).rstrip(".")
         if text not in words and text not in values.NOTHING:
             self._note(messages.CELL_UNUSED, name, row[name])
         return words.get(text)

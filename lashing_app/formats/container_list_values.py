@@ -52,7 +52,8 @@ def slot_of(text: str) -> Slot | None:
 
 def number_of(text: str) -> str:
     """A container's number without spaces and dashes, if that gives it the standard form."""
-    return re.sub(r"[ /-]", "", text).upper() if NUMBER.fullmatch(text) else text
+    closed = len(text) == 11 and text.isupper()
+    return re.sub(r"[ /-]", "", text).upper() if not closed and NUMBER.fullmatch(text) else text
 
 
 @lru_cache(maxsize=1024)

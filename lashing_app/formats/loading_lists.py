@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal, TypeVar, get_args
 
 from lashing_app.formats.cells import key_of
-from lashing_app.formats.files import read_bytes
+from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.tables import Column, Row, read_table
 from lashing_app.formats.tank_tables import tank_code
 from lashing_app.messages import tables as messages
@@ -62,14 +62,16 @@ def read_weights(path: Path) -> tuple[tuple[Weight, ...], list[Finding]]:
 def _read(
     path: Path, columns: Sequence[Column], read: Callable[[Row], T]
 ) -> tuple[tuple[T, ...], list[Finding]]:
-    table, errors = read_table(read_bytes(path), str(path), columns), list[Finding]()
+    data = read_bytes(path)
+    table, errors = read_table(data, str(path), columns), list[Finding]()
     items = tuple(item for _, item in table.parse(read, errors))
     if errors:
         raise InputError(*dict.fromkeys(errors))
     centres = [table.headings[at] for name, at in table.columns.items() if name in ("x_m", "y_m", "z_m")]
+    findings = table.findings + (encoding_doubts(data, table.file) if table.separator else [])
     if any("cg" in key_of(heading) for heading in centres):
-        return items, [*table.findings, messages.CENTRES_ASSUMED.finding(file=table.file)]
-    return items, table.findings
+        findings.append(messages.CENTRES_ASSUMED.finding(file=table.file))
+    return items, findings
 
 
 def _filling(row: Row) -> Filling:
@@ -79,7 +81,7 @@ def _filling(row: Row) -> Filling:
             file=row.table.file, missing="the amount", columns="code, and one of " + ", ".join(_MEASURES)
         )
     measure = next((measure for measure in given if row.text(measure)), given[0])
-    if (free_surface := _FREE_SURFACES.get(row.text("free_surface").lower())) is None:
+    if (free_surface := _FREE_SURFACES.get(key_of(row.text("free_surface")))) is None:
         raise row.fault("free_surface", "actual or max")
     density = row.optional_number("density_t_m3", 0.3, 3)
     return Filling(tank_code(row.text("code")), row.number(measure, 0), measure, density, free_surface)
@@ -87,7 +89,7 @@ def _filling(row: Row) -> Filling:
 
 def _weight(row: Row) -> Weight:
     return Weight(
-        row.text("name"),
+        " ".join(row.text("name").split()),
         row.number("mass_t", 0),
         row.number("x_m"),
         row.number("y_m"),

@@ -25,6 +25,8 @@ _LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202
 @lru_cache(maxsize=4096)
 def readings(text: str) -> Mapping[DecimalMark, float]:
     """What the text means with each decimal mark that it allows: "24,500" is 24.5 or 24500."""
+    if text.isascii() and text.isdigit() and len(text) < 40:
+        return {".": float(text), ",": float(text)}
     text = text.translate(_LOOKALIKES).strip()
     found: dict[DecimalMark, float] = {}
     for mark, form in _FORMS.items():

@@ -61,10 +61,16 @@ def read_pages(
     separator = max((found for found in SEPARATORS if found in head), key=merit, default=",")
     if text.count("\n") > MAX_LINES or text.count(separator) > MAX_CELLS:
         raise messages.TOO_MANY_CELLS.error(file=file)
+    if '"' not in text and text.count("\n") > max_rows:  # no need to take the rows apart to count them
+        _refuse_if_longer(sum(bool(line.strip(separator + " ")) for line in text.split("\n")), max_rows, file)
     lines = list(islice(_rows(text, separator, file, strict=True), max_rows + 1))
-    if len(lines) > max_rows:
-        raise messages.TOO_MANY_ROWS.error(file=file)
+    _refuse_if_longer(len(lines), max_rows, file)
     return [Page(lines, separator=separator)]
+
+
+def _refuse_if_longer(rows: int, max_rows: int, file: str) -> None:
+    if rows > max_rows:
+        raise messages.TOO_MANY_ROWS.error(file=file)
 
 
 def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[Line]:
@@ -83,7 +89,7 @@ def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[Lin
                 )
             ):
                 raise csv.Error("a quote is opened and swallows the lines after it")
-            if any(cells):
+            if any(cells) and not (len(cells) == 1 and cells[0].startswith("```")):  # a message's code fence
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
@@ -94,8 +100,7 @@ def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[Lin
 def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:
     """All of a web page's tables are one page, since reports start a new table for each printed sheet."""
     lower = text.lower()
-    if lower.count("<tr") + lower.count("<row") > max_rows:
-        raise messages.TOO_MANY_ROWS.error(file=file)
+    _refuse_if_longer(lower.count("<tr") + lower.count("<row"), max_rows, file)
     if text.count("<") > _MAX_TAGS:
         raise messages.TOO_MANY_CELLS.error(file=file)
     if lower.rfind("table>") < max(lower.rfind("<tr"), lower.rfind("<row")):

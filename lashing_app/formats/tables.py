@@ -33,6 +33,8 @@ T = TypeVar("T")
 
 _NOTES = ("note", "notes", "remark", "remarks", "comment", "comments")
 _PLAIN_NUMBERS = re.compile(r"[-.0-9]*")
+_AS_IN_ACCOUNTS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
+_FIGURE_STARTS = frozenset("-0123456789")
 _ADDED_UP = ("mass_t", "volume_m3", "capacity_m3")
 """The columns whose total must agree with their rows."""
 _NUMBERED_ROWS_CHECKED = 3
@@ -121,7 +123,7 @@ class Row:
         text = self.text(column)
         value = _unmistakable(text)
         if value is None or self.table.factors:
-            value = self._converted(column, text)
+            value = self._converted(column, text, least, most)
         if not least <= value <= most:
             bounds = f"at least {least:g}" if most == math.inf else f"between {least:g} and {most:g}"
             raise self.fault(column, bounds)
@@ -136,21 +138,25 @@ class Row:
             raise self.fault(column, "a whole number")
         return int(value)
 
-    def _converted(self, column: str, text: str) -> float:
+    def _converted(self, column: str, text: str, least: float, most: float) -> float:
         number, unit = split_number(text)
         if unit and unit.base != unit_in_name(column):
             raise self.fault(column, "a number in that column's unit")
-        value = self._number(column, number)
         factor = unit.factor if unit else self.table.factors.get(column, 1)
+        if negative := _AS_IN_ACCOUNTS.fullmatch(number):
+            number = f"-{negative[1] or negative[2]}"
+        value = self._number(column, number, least / factor, most / factor)
         return value if factor == 1 else float(Figure.of(value * factor))
 
-    def _number(self, column: str, text: str) -> float:
+    def _number(self, column: str, text: str, least: float, most: float) -> float:
         found = cell_readings(text)
         if not found:
             raise self.fault(column, "a number")
         if len(set(found.values())) == 1:
             return next(iter(found.values()))
         if self.table.decimal_mark is None:
+            if len(possible := [value for value in found.values() if least <= value <= most]) == 1:
+                return possible[0]  # no density is 1,025 t/m³
             small, large = sorted(found.values(), key=abs)
             raise messages.AMBIGUOUS_NUMBER.error(
                 file=self.table.file, line=self.line, column=column, text=text, small=small, large=large
@@ -167,26 +173,31 @@ def _unmistakable(text: str) -> float | None:
 def read_table(data: bytes, file: str, columns: Sequence[Column]) -> Table:
     names = _Names(columns)
     page, at = _find_heading(read_pages(data, file, names.count), names, file)
-    rows = [row for row in page.lines[at:] if not row[1][0].startswith("# ")]
-    heading = rows.pop(0)[1] if rows else []
+    heading, rows = page.lines[at][1] if page.lines else [], page.lines[at + 1 :]
     found, findings = _match_heading(heading, names, file)
     units = rows.pop(0)[1] if rows and is_units_row(rows[0][1]) else []
     width = max(index for index, cell in enumerate(heading) if cell) + 1
-    body = []
-    for line, cells in rows:
-        if any(cells[width:]) and page.separator:
-            problem = f"it has more cells than the {width} of the heading"
-            raise messages.BAD_ROW.error(file=file, line=line, problem=problem)
-        if cells not in (heading, units):  # repeated at the top of each printed page
-            body.append((line, cells + [""] * (width - len(cells))))
+    body: list[Line] = []
+    worded = []
+    for row in rows:
+        line, cells = row
+        if len(cells) != width or cells[0][:1] not in _FIGURE_STARTS:
+            # Headings are repeated at the top of each printed page.
+            if cells[0].startswith("# ") or cells in (heading, units):
+                continue
+            if any(cells[width:]) and page.separator:
+                problem = f"it has more cells than the {width} of the heading"
+                raise messages.BAD_ROW.error(file=file, line=line, problem=problem)
+            worded.append(len(body))
+            row = (line, cells + [""] * (width - len(cells)))
+        body.append(row)
     numeric = {
         column.name: found[column.name] for column in columns if column.numeric and column.name in found
     }
     factors = _factors(numeric, heading, units + [""] * width, names, file, findings)
     findings += hidden_rows(page, file)
-    return _without_totals(
-        Table(file, found, body, [*numeric.values()], page.separator, findings, factors, heading)
-    )
+    table = Table(file, found, body, [*numeric.values()], page.separator, findings, factors, heading)
+    return _without_totals(table, worded)
 
 
 class _Names:
@@ -281,19 +292,12 @@ def _factors(
     return factors
 
 
-def _without_totals(table: Table) -> Table:
+def _without_totals(table: Table, worded: list[int]) -> Table:
     """A row called "Total" must agree with the others. One such as "Total stores" is a total only if it does."""
-    last = len(table.rows) - _NUMBERED_ROWS_CHECKED
     # In a long table of figures, only the last rows and those that start with a word can be totals.
-    suspects = [
-        (at, cells)
-        for at, (_, cells) in enumerate(table.rows)
-        if at >= last or not cells[0][-1:].isdigit() or cells[0][:1] in "TtSs"
-    ]
-    totals = [
-        at for at, cells in suspects if _is_labelled(cells[0]) or _is_labelled(next(filter(None, cells)))
-    ]
-    totals += [at for at, cells in suspects[-_NUMBERED_ROWS_CHECKED:] if any(map(is_only_total, cells))]
+    totals = [at for at in worded if _is_labelled(next(filter(None, table.rows[at][1])))]
+    last = range(len(table.rows))[-_NUMBERED_ROWS_CHECKED:]
+    totals += [at for at in last if any(map(is_only_total, table.rows[at][1]))]
     if not totals:
         return table
     kept: list[Line] = []

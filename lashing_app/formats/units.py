@@ -84,5 +84,5 @@ def is_units_row(cells: list[str]) -> bool:
     """Whether a row gives the units of the columns and holds no figure."""
     others = [cell for cell in cells if cell and not unit_of(cell)]
     if len(others) == sum(map(bool, cells)):
-        return False
+        return len(others) > 1 and not "".join(others).strip("-–—")
     return all(re.fullmatch(r"[-–—/]*|[(\[]\D*[)\]]|units?:?|no\.?|iso|text", plain(cell)) for cell in others)

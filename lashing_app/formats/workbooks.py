@@ -117,7 +117,7 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
     if (
         len(sheets) > MAX_SHEETS
         or sum(map(len, sheets.values())) > MAX_UNPACKED_MB * 1_000_000
-        or max(int(declared[1]) if declared else 0, strings.count(b"<si")) > MAX_CELLS / 2
+        or max(int(declared[1]) if declared else 0, strings.count(b"<si")) > MAX_CELLS
     ):
         raise messages.TOO_MANY_CELLS.error(file=file)
     lengths = list(map(len, strings.split(b"</si>")))
@@ -125,7 +125,7 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
     for xml in sheets.values():
         if xml.count(b"</c></row>") > max_rows:
             raise messages.TOO_MANY_ROWS.error(file=file)
-        if (count := xml.count(b"</c>")) > MAX_CELLS / 2:
+        if (count := xml.count(b"</c>")) > MAX_CELLS:
             raise messages.TOO_MANY_CELLS.error(file=file)
         places = _FILLED.findall(xml)
         width = max(map(_column, {letters for letters, _ in places}), default=0)

@@ -61,3 +61,15 @@ def test_a_long_table_is_converted_as_a_whole():
         b"draught (cm),kn_m\n950,1.5\n1000,2\nSum,3.5", "t", [Column("draught_m"), Column("kn_m")]
     )
     assert table.matrix(["draught_m", "kn_m"]).tolist() == [[9.5, 1.5], [10, 2]]
+
+
+def test_a_number_that_can_only_be_one_thing_is_not_asked_about(saved):
+    tanks, _ = read_tanks(saved("code;mass_t;density_t_m3\n201;10;1.025"))
+    assert tanks == (Filling("201", 10, "mass_t", 1.025),)
+    with pytest.raises(InputError, match="could be"):
+        read_tanks(saved("code;mass_t\n201;1.025"))
+
+
+def test_negative_numbers_as_accountants_write_them(saved):
+    weights, _ = read_weights(saved("name,mass_t,x_m,y_m,z_m\nCrew,2,(3.6),1.5-,20"))
+    assert weights == (Weight("Crew", 2, -3.6, -1.5, 20),)
