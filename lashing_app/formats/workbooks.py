@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 from xml.etree import ElementTree
 
+from lashing_app.formats.baplie import MAX_CONTAINERS
 from lashing_app.formats.cells import INVISIBLE, MAX_CELLS, UNCALCULATED, Figure, Line, Page
 from lashing_app.messages import files as file_messages
 from lashing_app.messages import tables as messages
@@ -18,6 +19,7 @@ _MAX_INDEX_BYTES = 8_000_000
 _MAX_TEXT_BYTES = 100_000_000
 
 _NOT_EMPTY = rb"(?=[^<>]*+(?<!/)>)"
+_NUMBER = re.compile(rb"<t>([A-Z]{3}U[0-9]{7})<")
 _PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]+)(\d+)""")
 _FILLED = re.compile(rb"""<c\b%s[^<>]*?\sr\s*=\s*["']([A-Za-z]+)(\d+)""" % _NOT_EMPTY)
 _HIDDEN_ROW = re.compile(rb"""<row\b(?=[^<>]*\shidden=["'][1t])[^<>]*?\sr=["'](\d+)""")
@@ -123,7 +125,11 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
     lengths = list(map(len, strings.split(b"</si>")))
     longest, cells, text_bytes = max(lengths), 0, 0
     for xml in sheets.values():
-        if xml.count(b"</c></row>") > max_rows:
+        rows = xml.count(b"</c></row>")
+        # Just over the limit, only the numbers tell containers from titles without reading every cell.
+        if rows > max_rows or (
+            rows > MAX_CONTAINERS and len(set(_NUMBER.findall(strings + xml))) > MAX_CONTAINERS
+        ):
             raise messages.TOO_MANY_ROWS.error(file=file)
         if (count := xml.count(b"</c>")) > MAX_CELLS:
             raise messages.TOO_MANY_CELLS.error(file=file)
