@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from lashing_app.assessment import exceedances, inputs, loading
-from lashing_app.assessment.masses import doubtful_masses
+from lashing_app.assessment.masses import doubts_in
 from lashing_app.assessment.voyages import voyages_of
 from lashing_app.hull.cargo import NO_PILES, Piles, piles_of
 from lashing_app.hull.spread import Spread
@@ -18,6 +18,7 @@ from lashing_app.messages import loading as loading_messages
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import SEVERITY_ORDER, Finding, InputError
 from lashing_app.model.hull_result import HullResult
+from lashing_app.model.manifest import Manifest
 from lashing_app.model.result import Result, TorsionResult
 from lashing_app.model.ship import Ship
 from lashing_app.rules import edition
@@ -29,9 +30,7 @@ np.empty(30_000_000, np.uint8)
 
 def assess(ship: Ship, condition: Condition) -> Result:
     """Compute every force and check. Raises `InputError` for input that cannot be right."""
-    if errors := inputs.errors_in(ship, condition):
-        raise InputError(*errors)
-    return _assess(ship, condition, [])
+    return _assess(ship, condition, list(inputs.voyage_errors(ship, condition)), [])
 
 
 def preview(ship: Ship, condition: Condition) -> Result:
@@ -39,18 +38,31 @@ def preview(ship: Ship, condition: Condition) -> Result:
 
     With no usable voyage the stow is still placed and weighed, and the refusals are among the findings.
     """
-    if errors := inputs.load_errors(ship, condition):
-        raise InputError(*errors)
     if errors := list(inputs.voyage_errors(ship, condition)):
         no_voyage = replace(condition, draught_m=None, gm_m=None, route=None, wind_speed_m_s=None)
-        return replace(_assess(ship, no_voyage, errors), condition=condition)
-    return _assess(ship, condition, [])
+        return replace(_assess(ship, no_voyage, [], errors), condition=condition)
+    return _assess(ship, condition, [], [])
 
 
-def _assess(ship: Ship, condition: Condition, errors: list[Finding]) -> Result:
-    findings = [*errors, *inputs.doubts_about(ship, condition), *ship.findings, *condition.findings]
-    findings += doubtful_masses(condition.containers)
-    model = model_of(ship, condition, edition(ship.rules.lashing)) if ship.lines and ship.rules else None
+def _assess(ship: Ship, condition: Condition, refusals: list[Finding], findings: list[Finding]) -> Result:
+    """Each list holds what is known so far."""
+    manifest = Manifest(condition.containers)
+    if refusals := [
+        *refusals,
+        *inputs.container_errors(condition, manifest),
+        *inputs.other_errors(ship, condition),
+    ]:
+        raise InputError(*refusals)
+    findings += [
+        *inputs.doubts_about(ship, condition, float(np.nansum(manifest.mass_t))),
+        *doubts_in(manifest),
+    ]
+    findings += [*ship.findings, *condition.findings]
+    model = (
+        model_of(ship, manifest, condition.rigging, edition(ship.rules.lashing))
+        if ship.lines and ship.rules
+        else None
+    )
     states, torsions = assess_hull(ship, condition, model, findings)
     lashing = None
     if model and ship.rules:
@@ -69,7 +81,7 @@ def _assess(ship: Ship, condition: Condition, errors: list[Finding]) -> Result:
         ship=ship,
         condition=condition,
         lashing=lashing,
-        torsion=max(torsions, key=lambda torsion: max(c.ratio for _, c in torsion.points), default=None),
+        torsions=tuple(torsions),
         states=tuple(states),
         findings=tuple(sorted(dict.fromkeys(findings), key=_gravity)),
         not_checked=(

@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from operator import attrgetter
 
+import numpy as np
+
 from lashing_app.assessment.loading_inputs import loading_errors
 from lashing_app.messages import voyage as messages
 from lashing_app.model.condition import Condition, PlanHeader
 from lashing_app.model.finding import Check, Finding
+from lashing_app.model.manifest import Manifest
 from lashing_app.model.ship import Particulars, Ship
 from lashing_app.model.slot import ENDS
 from lashing_app.model.units import SEA_WATER_T_M3
@@ -27,11 +30,11 @@ BOX_RANGES = {
 
 
 def errors_in(ship: Ship, condition: Condition) -> list[Finding]:
-    return [*voyage_errors(ship, condition), *load_errors(ship, condition)]
+    return [*voyage_errors(ship, condition), *container_errors(condition), *other_errors(ship, condition)]
 
 
-def load_errors(ship: Ship, condition: Condition) -> list[Finding]:
-    return [*container_errors(condition), *rigging_errors(ship, condition), *loading_errors(ship, condition)]
+def other_errors(ship: Ship, condition: Condition) -> list[Finding]:
+    return [*rigging_errors(ship, condition), *loading_errors(ship, condition)]
 
 
 def can_float(ship: Ship, condition: Condition) -> bool:
@@ -77,12 +80,13 @@ def voyage_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
         yield messages.BAD_WIND.finding(value=wind_m_s, most=MOST_WIND_M_S)
 
 
-def container_errors(condition: Condition) -> Iterator[Finding]:
-    boxes = condition.containers
+def container_errors(condition: Condition, manifest: Manifest | None = None) -> Iterator[Finding]:
+    manifest = manifest or Manifest(condition.containers)
+    _, lightest_t, heaviest_t, _ = BOX_RANGES["mass_t"]
+    odd = np.flatnonzero(~((manifest.mass_t >= lightest_t) & (manifest.mass_t <= heaviest_t))).tolist()
+    boxes = [condition.containers[at] for at in sorted({*odd, *manifest.special})]
     for attribute, (name, least, most, unit) in BOX_RANGES.items():
-        values = list(map(attrgetter(attribute), boxes))
-        if all(value is None or least <= value <= most for value in set(values)):
-            continue
+        values = map(attrgetter(attribute), boxes)
         for box, value in zip(boxes, values, strict=True):
             if value is not None and not least <= value <= most:
                 yield messages.BAD_BOX_VALUE.finding(
@@ -106,7 +110,7 @@ def rigging_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
             yield messages.BAD_RIGGING.finding(end=key, what=what, ship=ship.name)
 
 
-def doubts_about(ship: Ship, condition: Condition) -> Iterator[Finding]:
+def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[Finding]:
     hull, header = ship.particulars, condition.header
     if names_another_ship(header, hull):
         plan, own = (
@@ -122,7 +126,7 @@ def doubts_about(ship: Ship, condition: Condition) -> Iterator[Finding]:
             if check.exceeded:
                 yield messages.OVER_DRAUGHT.finding(check=check)
         most_t = SEA_WATER_T_M3 * hull.lbp_m * hull.breadth_m * draught_m * (hull.block_coefficient or 1)
-        if (cargo_t := condition.mass_t) > most_t:
+        if cargo_t > most_t:
             yield messages.CANNOT_FLOAT.finding(value=draught_m, displacement_t=most_t, cargo_t=cargo_t)
     if condition.gm_m is not None and condition.gm_m > hull.breadth_m / 4:
         yield messages.HIGH_GM.finding(value=condition.gm_m)

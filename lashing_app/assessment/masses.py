@@ -10,7 +10,8 @@ from lashing_app.messages import listing
 from lashing_app.messages import masses as messages
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Finding
-from lashing_app.model.size import size_of
+from lashing_app.model.manifest import Manifest
+from lashing_app.model.size import Size
 
 _DRY_TARE_T = (10, 20, 40, 45, 53), (1.3, 2.2, 3.7, 4.7, 5.0)
 _EXTRA_TARE_T = {"reefer": 0.7, "flat rack": 0.6, "tank": 1.2}
@@ -24,9 +25,9 @@ MOST_LISTED = 20
 
 
 @lru_cache(maxsize=1024)
-def _usual_t(size_type: str) -> tuple[float, float, float]:
+def _usual_t(size: Size | None) -> tuple[float, float, float]:
     """The tare, the heaviest believable empty, and the rating."""
-    if (size := size_of(size_type)) is None:
+    if size is None:
         return nan, nan, nan
     tare_t = float(np.interp(size.length_ft, *_DRY_TARE_T)) + _EXTRA_TARE_T.get(size.kind, 0.0)
     rating_t = _RATING_T.get(size.kind, 30.48 if size.length_ft <= 20 else 32.5)
@@ -34,12 +35,15 @@ def _usual_t(size_type: str) -> tuple[float, float, float]:
 
 
 def doubtful_masses(boxes: Sequence[Container]) -> list[Finding]:
-    size_types = [box.size_type for box in boxes]
-    codes = {text: number for number, text in enumerate(set(size_types))}
-    usual_t = np.array([_usual_t(text) for text in codes]).reshape(-1, 3)
-    tare_t, heaviest_empty_t, rating_t = usual_t[list(map(codes.__getitem__, size_types))].T
-    mass_t = np.array([box.mass_t for box in boxes], float)
-    status = np.array([box.full for box in boxes], float)
+    return doubts_in(Manifest(boxes))
+
+
+def doubts_in(manifest: Manifest) -> list[Finding]:
+    boxes, mass_t = manifest.containers, manifest.mass_t
+    tare_t, heaviest_empty_t, rating_t = (
+        np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T[:, manifest.size]
+    )
+    status = np.frombuffer(bytes([2 if box.full is None else box.full for box in boxes]), np.uint8)
     findings = []
     for message, doubted, reference_t in (
         (messages.OVER_RATING, mass_t > rating_t, rating_t),

@@ -64,7 +64,9 @@ def deck_windage(piles: Piles) -> tuple[float, float]:
     order = np.lexsort((piles.top_z_m, piles.bottom_z_m, fore_m, aft_m))
     sides = np.array([aft_m, fore_m, piles.bottom_z_m])[:, order]
     shown = order[np.append(np.diff(sides).any(axis=0), True)]
-    outline = shapely.union_all(
-        shapely.box(aft_m[shown], piles.bottom_z_m[shown], fore_m[shown], piles.top_z_m[shown])
-    )
+    corners = np.array([aft_m, piles.bottom_z_m, fore_m, piles.top_z_m])[:, shown]
+    # Nor does one that lies within another's outline. The union's time goes with the number left.
+    reach = corners * np.array([[-1], [-1], [1], [1]])
+    hidden = (reach[:, :, None] <= reach[:, None]).all(axis=0).sum(axis=1) > 1
+    outline = shapely.union_all(shapely.box(*corners[:, ~hidden]))
     return float(outline.area), float(outline.centroid.y)

@@ -1,6 +1,5 @@
 """The plan's containers as arrays, each matched to its line of the ship's data."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -13,8 +12,9 @@ from lashing_app.messages import stow as messages
 from lashing_app.model.arrays import Bools, Floats, Ints
 from lashing_app.model.container import Container
 from lashing_app.model.finding import Check, Finding
+from lashing_app.model.manifest import Manifest
 from lashing_app.model.ship import Ship
-from lashing_app.model.size import HALF_HEIGHT_M, LENGTHS_M, STANDARD_HEIGHT_M, size_of
+from lashing_app.model.size import HALF_HEIGHT_M, LENGTHS_M, STANDARD_HEIGHT_M
 from lashing_app.model.slot import Slot, slot_text
 
 _NOWHERE = Slot(-1, -1, -1)
@@ -25,6 +25,7 @@ class Cargo:
     """One entry for each container. Where a size is not known, a nominal one lets the box be drawn."""
 
     containers: Sequence[Container]
+    special: dict[int, Container]
     places: list[str]
     bay: Ints
     row: Ints
@@ -75,8 +76,8 @@ def faults_in(containers: Sequence[Container]) -> list[Finding]:
     return findings
 
 
-def locate(ship: Ship, grid: Grid, containers: Sequence[Container]) -> Cargo:
-    count = len(containers)
+def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
+    containers, count = manifest.containers, len(manifest.containers)
     slots = [box.slot or _NOWHERE for box in containers]
     bay, row, tier = np.fromiter(chain.from_iterable(slots), np.intp, 3 * count).reshape(count, 3).T.copy()
     places = list(map(slot_text, slots))
@@ -86,30 +87,32 @@ def locate(ship: Ship, grid: Grid, containers: Sequence[Container]) -> Cargo:
     _, bays, rows = grid.line_at.shape
     line = grid.line_at[on_deck.astype(int), bay.clip(-1, bays - 1), row.clip(-1, rows - 1)]
 
-    size_types = [box.size_type for box in containers]
-    codes = {text: number for number, text in enumerate(set(size_types))}
-    code = np.fromiter(map(codes.__getitem__, size_types), np.intp, count)
-    sizes = [size_of(text) for text in codes]
-    length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[code]
-    code_height_m = np.array([size and size.height_m for size in sizes], float)[code]
-    given_height_m = np.array([box.height_m or math.nan for box in containers], float)
-    height_m = np.where(np.isnan(given_height_m), code_height_m, given_height_m)
+    sizes, special = manifest.sizes, manifest.special
+    length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[manifest.size]
+    height_m, over_height_m = (
+        np.array([size and size.height_m for size in sizes], float)[manifest.size],
+        np.zeros(count),
+    )
+    for at, box in special.items():
+        if box.height_m or box.over_height_m:
+            height_m[at], over_height_m[at] = box.height_m or height_m[at], box.over_height_m
     known = length_ft > 0
     length_ft = np.where(known, length_ft, np.where(bay % 2, 20, 40))
 
     cargo = Cargo(
         containers=containers,
+        special=special,
         places=places,
         bay=bay,
         row=row,
         tier=tier,
         on_deck=on_deck,
         line=line,
-        mass_t=np.array([box.mass_t for box in containers], float),
+        mass_t=manifest.mass_t,
         length_ft=length_ft,
         length_m=np.interp(length_ft, list(LENGTHS_M), list(LENGTHS_M.values())),
         height_m=np.nan_to_num(height_m, nan=STANDARD_HEIGHT_M),
-        over_height_m=np.array([box.over_height_m for box in containers], float),
+        over_height_m=over_height_m,
         misshapen=np.zeros(count, bool),
         carrier=np.arange(count),
         upper_half=np.zeros(count, bool),
@@ -132,9 +135,9 @@ def _share_slots(cargo: Cargo) -> None:
     """Bundle the flat racks, and stack the half-height boxes, that have one slot between them."""
     placed = np.flatnonzero(cargo.line >= 0)
     keys = cargo.line[placed] * 1000 + cargo.tier[placed]
-    _, group, counts = np.unique(keys, return_inverse=True, return_counts=True)
+    ordered = np.sort(keys)
     sharing: dict[int, list[int]] = {}
-    for at in np.flatnonzero(counts[group] > 1):
+    for at in np.flatnonzero(np.isin(keys, ordered[1:][np.diff(ordered) == 0])):
         sharing.setdefault(keys[at], []).append(int(placed[at]))
     for members in sharing.values():
         # The lightest goes lowest: that is the worse way round, and does not depend on the plan's order.

@@ -1,5 +1,6 @@
 """Solve every stack end in every case, and keep the greatest of each force with the case that gives it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -10,7 +11,17 @@ from lashing_app.lashing.ends import by_tier
 from lashing_app.lashing.model import StackModel
 from lashing_app.lashing.statics import Influence, Internal, from_top, influence_of, unlashed
 from lashing_app.model.arrays import Bools, Floats, Ints
-from lashing_app.model.lashing_result import BOTTOM, LIFT, POST, RACKING, ROD, SHEAR, SIDE_RACKING, Motions
+from lashing_app.model.lashing_result import (
+    BOTTOM,
+    LIFT,
+    POST,
+    RACKING,
+    ROD,
+    SHEAR,
+    SIDE_RACKING,
+    Motions,
+    Roll,
+)
 from lashing_app.model.units import G
 from lashing_app.rules import LashingRule
 
@@ -86,10 +97,11 @@ def blank_envelope(model: StackModel) -> Envelope:
     )
 
 
-def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float) -> Envelope:
+def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float, roll: Roll | None = None) -> Envelope:
+    roll = roll or Roll(np.array([sea.roll_deg]), np.array([sea.roll_rad_s2]))
     rule, boxes, centre = model.rule, model.ends.boxes, model.rule.CENTRE_HEIGHT_SHARE
-    ax, ay, az = rule.accelerations(sea, model.lbp_m, model.x_m, model.y_m, model.z_m)
-    wind_kn = rule.wind_pressures_kn_m2(sea, wind_speed_m_s) * model.wind_area_m2 / 2
+    ax, ay, az = rule.accelerations(sea, roll, model.lbp_m, model.x_m, model.y_m, model.z_m)
+    wind_kn = rule.wind_pressures_kn_m2(roll, wind_speed_m_s) * model.wind_area_m2 / 2
     mass_t = model.stow.load_t
     along_kn = by_tier(ax * mass_t / 2, boxes)
     free = unlashed(
@@ -106,31 +118,36 @@ def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float) -> Envel
     envelope.accelerations_m_s2[:] = np.array([np.abs(a).max(axis=0) for a in (ax, ay, az)]).T
     envelope.wind_kn[:] = wind_kn.max(axis=0)
     side_racking = np.abs(free.longitudinal_shear - (1 - centre) * along_kn)
-    for kind, values in (_reported(free, rule) | {SIDE_RACKING: side_racking}).items():
-        envelope.force_kn[kind], envelope.case[kind] = _greatest(values)
+    for kind, greatest in (_reported(free, rule) | {SIDE_RACKING: _greatest(side_racking)}).items():
+        envelope.force_kn[kind], envelope.case[kind] = greatest
     for batch in _batches(model):
         _lash(model, batch, free.part(batch.tiers, batch.ends), envelope)
     return envelope
 
 
-def _reported(forces: Internal, rule: LashingRule) -> dict[int, Floats]:
+def _reported(forces: Internal, rule: LashingRule) -> dict[int, tuple[Floats, Ints]]:
+    """The greatest of each force, with its case."""
     windward, leeward = forces.corner[..., 0, :, :], forces.corner[..., 1, :, :]
+    pressed = np.minimum(windward, leeward)
+    squared = forces.transverse_shear**2
+    squared += forces.longitudinal_shear**2
+    squared_kn2, shear_case = _greatest(squared)
     return {
-        RACKING: np.abs(forces.rack),
-        POST: forces.post.max(axis=-3),
-        BOTTOM: -np.minimum(windward, leeward),
-        LIFT: np.maximum(windward, leeward),
-        SHEAR: rule.SHEAR_SHARE * np.sqrt(forces.transverse_shear**2 + forces.longitudinal_shear**2),
+        RACKING: _greatest(np.abs(forces.rack)),
+        POST: _greatest(np.maximum(forces.post[..., 0, :, :], forces.post[..., 1, :, :])),
+        BOTTOM: _greatest(np.negative(pressed, out=pressed)),
+        LIFT: _greatest(np.maximum(windward, leeward)),
+        SHEAR: (rule.SHEAR_SHARE * np.sqrt(squared_kn2), shear_case),
     }
 
 
 def _greatest(values: Floats) -> tuple[Floats, Ints]:
     """Over all axes but the last two, and not below 0. Of cases that tie, the first is named."""
-    cases = values.reshape(int(np.prod(values.shape[:-2])), *values.shape[-2:])
+    cases = values.reshape(math.prod(values.shape[:-2]), *values.shape[-2:])
     greatest = cases.max(axis=0)
     rank = np.arange(len(cases), 0, -1, dtype=np.uint8)[:, None, None]
-    first = len(cases) - ((cases >= greatest - 1e-6) * rank).max(axis=0).astype(np.intp)
-    return np.maximum(greatest, 0.0) + 0.0, first % len(cases)
+    first = len(cases) - ((cases >= greatest - 1e-6).view(np.uint8) * rank).max(axis=0, initial=1)
+    return np.maximum(greatest, 0.0) + 0.0, first.astype(np.intp)
 
 
 def _batches(model: StackModel) -> Iterator[_Batch]:
@@ -167,15 +184,14 @@ def _lash(model: StackModel, batch: _Batch, free: Internal, envelope: Envelope) 
     )
     envelope.solved[ends] &= np.array([s.proved for s in solutions]).reshape(-1, len(ends)).all(axis=0)
 
-    reported = _reported(influence.apply(free, tension_kn), model.rule)
-    for kind, values in reported.items():
-        force_kn, case = _greatest(values)
+    forces = influence.apply(free, tension_kn)
+    for kind, (force_kn, case) in _reported(forces, model.rule).items():
         kept_kn, kept_case = envelope.force_kn[kind, :tiers], envelope.case[kind, :tiers]
         worse = (force_kn > kept_kn[:, ends]) | (not batch.second_side)
         kept_kn[:, ends] = np.where(worse, force_kn, kept_kn[:, ends])
         kept_case[:, ends] = np.where(worse, case + cases, kept_case[:, ends])
     if model.gap_mm > 0:
-        opens = reported[LIFT][len(_WALLS) :].max(axis=(0, 1)) > -_TOUCHING_KN
+        opens = forces.corner[len(_WALLS) :].max(axis=(0, 1, 2)) > -_TOUCHING_KN
         envelope.lock_open[:tiers, ends] = opens | (envelope.lock_open[:tiers, ends] & batch.second_side)
     greatest_kn, case = _greatest(np.moveaxis(tension_kn, 0, 2))
     for single, pull_kn, pull_case in zip(rods, greatest_kn, case, strict=True):

@@ -3,8 +3,20 @@
 import numpy as np
 
 from lashing_app.lashing.model import StackModel
+from lashing_app.lashing.rigging import Rigging
 from lashing_app.model.arrays import Floats
-from lashing_app.model.lashing_result import BOTTOM, CHECKS, LIFT, POST, RACKING, ROD, SHEAR, SIDE_RACKING
+from lashing_app.model.lashing_result import (
+    BOTTOM,
+    CASTING_HORIZONTAL,
+    CASTING_VERTICAL,
+    CHECKS,
+    LIFT,
+    POST,
+    RACKING,
+    ROD,
+    SHEAR,
+    SIDE_RACKING,
+)
 from lashing_app.model.ship import Ship
 from lashing_app.rules import LashingRule
 
@@ -37,7 +49,7 @@ def box_limits_kn(ship: Ship, model: StackModel, standard: dict[str, float]) -> 
     cargo, rule = model.stow.cargo, model.rule
     limits = np.full((len(cargo.containers), len(CHECKS)), np.inf)
     limits[:, :ROD] = [standard.get(name, np.inf) for name in CHECKS[:ROD]]
-    for box, container in enumerate(cargo.containers):
+    for box, container in cargo.special.items():
         if container.racking_rating_kn is not None:
             limits[box, RACKING] = container.racking_rating_kn
         if container.stacking_rating_t is not None:
@@ -48,3 +60,19 @@ def box_limits_kn(ship: Ship, model: StackModel, standard: dict[str, float]) -> 
     limits[overhangs, POST] = np.minimum(limits[overhangs, POST], standard["overhang_post_compression"])
     limits[np.flatnonzero(~cargo.on_deck)[:, None], (SIDE_RACKING, LIFT, SHEAR)] = np.inf
     return limits
+
+
+def rod_checks(rigging: Rigging, standard: dict[str, float]) -> list[tuple[int, Floats, Floats]]:
+    """For each check on a rod: its kind, and for each rod the share of its tension that counts and the limit."""
+    return [
+        (ROD, np.ones_like(rigging.cy), np.minimum(rigging.swl_kn, standard.get("rod", np.inf))),
+        (CASTING_HORIZONTAL, rigging.cy, np.full_like(rigging.cy, standard["casting_horizontal"])),
+        (CASTING_VERTICAL, rigging.cz, np.full_like(rigging.cz, standard["casting_vertical"])),
+    ]
+
+
+def rod_limits_kn(rigging: Rigging, standard: dict[str, float]) -> Floats:
+    """The tension at which each rod or its casting reaches a limit."""
+    return np.asarray(
+        np.min([limit / np.maximum(share, 1e-9) for _, share, limit in rod_checks(rigging, standard)], axis=0)
+    )

@@ -1,5 +1,6 @@
 """A stow made ready to solve: all that does not depend on the sea or the wind."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,10 +9,12 @@ from lashing_app.lashing.ends import Ends, by_tier, ends_of
 from lashing_app.lashing.rigging import Rigging, rig
 from lashing_app.lashing.stow import Stow, stow_of
 from lashing_app.lashing.wind import wind_exposure
-from lashing_app.model.arrays import Floats
-from lashing_app.model.condition import Condition
+from lashing_app.model.arrays import Bools, Floats
+from lashing_app.model.gear import Pattern
 from lashing_app.model.lashing_result import Boxes
+from lashing_app.model.manifest import Manifest
 from lashing_app.model.ship import Ship
+from lashing_app.model.slot import StackEnd
 from lashing_app.rules import LashingRule
 
 
@@ -53,8 +56,17 @@ class StackModel:
         )
 
 
-def model_of(ship: Ship, condition: Condition, rule: LashingRule) -> StackModel:
-    stow = stow_of(ship, condition.containers)
+def model_of(
+    ship: Ship,
+    manifest: Manifest,
+    rigging: Mapping[StackEnd, str | Pattern],
+    rule: LashingRule,
+    wanted: Bools | None = None,
+) -> StackModel:
+    """With `wanted`, only the stacks of those containers are made ready. The others still give shelter."""
+    stow = stow_of(ship, manifest)
+    if wanted is not None:
+        stow.keep_only(wanted)
     cargo, deck = stow.cargo, ship.deck
     ends = ends_of(stow, rule)
     tier_height_m = by_tier(cargo.height_m + stow.fitting_m, ends.boxes)
@@ -66,7 +78,7 @@ def model_of(ship: Ship, condition: Condition, rule: LashingRule) -> StackModel:
         joint_mm_kn=1 / deck.joint_stiffness_kn_mm if deck and deck.joint_stiffness_kn_mm else 0.0,
         stow=stow,
         ends=ends,
-        rigging=rig(ship, stow, ends, tier_height_m, condition.rigging),
+        rigging=rig(ship, stow, ends, tier_height_m, rigging),
         tier_height_m=tier_height_m,
         x_m=np.where(cargo.line >= 0, stow.grid.x_m[cargo.line], np.nan),
         y_m=np.where(cargo.line >= 0, stow.grid.y_m[cargo.line], np.nan),

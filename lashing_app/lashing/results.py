@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from lashing_app.lashing.forces import Envelope, blank_envelope, case_names, envelope_of
-from lashing_app.lashing.limits import box_limits_kn, standard_limits
+from lashing_app.lashing.limits import box_limits_kn, rod_checks, rod_limits_kn, standard_limits
 from lashing_app.lashing.model import StackModel
 from lashing_app.lashing.stacks import stack_results
 from lashing_app.messages import listing
@@ -15,8 +15,6 @@ from lashing_app.messages import stow as messages
 from lashing_app.model.arrays import Floats
 from lashing_app.model.finding import Finding
 from lashing_app.model.lashing_result import (
-    CASTING_HORIZONTAL,
-    CASTING_VERTICAL,
     FORCES,
     ROD,
     EndTable,
@@ -42,7 +40,7 @@ def solve(
     for stuck in np.flatnonzero(~envelope.solved) if seas else ():
         key = stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
         findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, stuck]], end=key))
-    unsolved = np.isin(stow.columns, ends.column[~envelope.solved]).any(axis=1)
+    unsolved = np.isin(stow.columns.T, ends.column[~envelope.solved]).any(axis=0)
     assessed = stow.assessed & ~unsolved
 
     standard, clauses = standard_limits(ship, rule)
@@ -56,17 +54,11 @@ def solve(
     lock_open[box, side] = envelope.lock_open[tier, end]
 
     rigging, tension_kn = model.rigging, envelope.tension_kn
-    rod_limit_kn = np.full(len(tension_kn), np.inf)
-    for kind, share, limit_kn in (
-        (ROD, np.ones_like(rigging.cy), np.minimum(rigging.swl_kn, standard.get("rod", np.inf))),
-        (CASTING_HORIZONTAL, rigging.cy, np.full_like(rigging.cy, standard["casting_horizontal"])),
-        (CASTING_VERTICAL, rigging.cz, np.full_like(rigging.cz, standard["casting_vertical"])),
-    ):
+    for kind, share, limit_kn in rod_checks(rigging, standard):
         order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
         at = rigging.box[order], ends.side[rigging.end[order]], kind
         values[at], limits[at] = (tension_kn * share)[order], limit_kn[order]
         governing[at] = envelope.tension_case[order]
-        rod_limit_kn = np.minimum(rod_limit_kn, limit_kn / np.maximum(share, 1e-9))
     values[limits == np.inf] = 0.0
     forces = np.maximum(values[:, 0], values[:, 1])[:, : len(FORCES)]
     np.maximum.at(forces[:, ROD], rigging.box, tension_kn)
@@ -114,7 +106,7 @@ def solve(
         wind_kn=envelope.wind_kn,
         lock_open=lock_open,
         stacks=stacks,
-        end_table=_end_table(model, envelope, rod_limit_kn),
+        end_table=_end_table(model, envelope, rod_limits_kn(rigging, standard)),
     )
     return result, findings
 

@@ -12,9 +12,10 @@ _WINDWARD_LEEWARD = np.array([1.0, -1.0])[:, None, None]
 
 def from_top(values: Floats) -> Floats:
     """The sum over each tier and all above it, for [..., tier, end]."""
-    total = values.copy()
+    total = np.empty_like(values)
+    total[..., -1, :] = values[..., -1, :]
     for tier in reversed(range(values.shape[-2] - 1)):
-        total[..., tier, :] += total[..., tier + 1, :]
+        np.add(values[..., tier, :], total[..., tier + 1, :], out=total[..., tier, :])
     return total
 
 
@@ -51,8 +52,13 @@ def unlashed(
     shear = from_top(inertia_kn + wind_kn)
     rack = shear - (1 - centre) * inertia_kn - wind_kn / 2
     tipping = from_top(rack * height_m) / CORNER_SPACING_M
-    corner = from_top(vertical_kn)[:, None] + _WINDWARD_LEEWARD * tipping[:, None]
-    return Internal(rack, corner, -_next_up(corner), shear, from_top(along_kn))
+    weight = from_top(vertical_kn)
+    corner, post = np.empty((2, len(weight), 2, *weight.shape[1:]))
+    np.add(weight, tipping, out=corner[:, 0])
+    np.subtract(weight, tipping, out=corner[:, 1])
+    np.negative(corner[:, :, 1:], out=post[:, :, :-1])
+    post[:, :, -1] = 0.0
+    return Internal(rack, corner, post, shear, from_top(along_kn))
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +75,8 @@ class Influence:
 
         def less(force: Floats, influence: Floats) -> Floats:
             axes = "ste" if influence.ndim == 4 else "te"
-            return np.asarray(force - np.einsum(f"rvce,r{axes}->vc{axes}", tension_kn, influence))
+            relief = np.einsum(f"rvce,r{axes}->vc{axes}", tension_kn, influence)
+            return np.asarray(np.subtract(force, relief, out=relief))
 
         return Internal(
             rack=less(free.rack, self.rack),

@@ -1,6 +1,5 @@
 """Stand the boxes on one another, tier by tier over the whole ship, and find what is wrong with the stow."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +8,8 @@ from lashing_app.lashing.cargo import Cargo, locate
 from lashing_app.lashing.grid import Grid, grid_of
 from lashing_app.messages import stow as messages
 from lashing_app.model.arrays import Bools, Floats, Ints
-from lashing_app.model.container import Container
 from lashing_app.model.finding import Check
+from lashing_app.model.manifest import Manifest
 from lashing_app.model.ship import Ship
 from lashing_app.model.size import STANDARD_HEIGHT_M
 from lashing_app.model.slot import columns_of
@@ -45,20 +44,29 @@ class Stow:
 
     @property
     def assessed(self) -> Bools:
-        return np.asarray((self.cargo.line >= 0) & ~self.faulty[self.columns].any(axis=1))
+        fore, aft = self.faulty[self.columns.T]
+        return np.asarray((self.cargo.line >= 0) & ~(fore | aft))
 
     def spoil(self, columns: Ints) -> None:
-        """Mark columns as faulty, and with them every column that a long box ties to one of them."""
-        self.faulty[columns] = True
-        tied = self.columns[(self.cargo.line >= 0) & (self.columns[:, 0] != self.columns[:, 1])]
-        while (half := (faulty := self.faulty[tied])[:, 0] != faulty[:, 1]).any():
-            self.faulty[tied[half]] = True
+        self.faulty |= self._tied_to(columns)
+
+    def keep_only(self, boxes: Bools) -> None:
+        self.faulty |= ~self._tied_to(self.columns[boxes & (self.cargo.line >= 0)].ravel())
+
+    def _tied_to(self, columns: Ints) -> Bools:
+        """These columns, and every column that a long box ties to one of them."""
+        marked = np.zeros_like(self.faulty)
+        marked[columns] = True
+        fore, aft = self.columns[(self.cargo.line >= 0) & (self.columns[:, 0] != self.columns[:, 1])].T
+        while (half := marked[fore] != marked[aft]).any():
+            marked[fore[half]] = marked[aft[half]] = True
+        return marked
 
 
-def stow_of(ship: Ship, containers: Sequence[Container]) -> Stow:
+def stow_of(ship: Ship, manifest: Manifest) -> Stow:
     grid = grid_of(ship)
-    cargo = locate(ship, grid, containers)
-    boxes, columns = len(containers), len(grid.columns)
+    cargo = locate(ship, grid, manifest)
+    boxes, columns = len(cargo.line), len(grid.columns)
     standing = np.flatnonzero((cargo.line >= 0) & (cargo.carrier == np.arange(boxes)))
     step = 2 * cargo.tier[standing] + cargo.upper_half[standing]
     steps = np.unique(step)
@@ -103,7 +111,7 @@ class _Builder:
 
     def add_tier(self, boxes: Ints) -> None:
         stow, cargo, grid = self.stow, self.stow.cargo, self.stow.grid
-        line, tier, columns = cargo.line[boxes], cargo.tier[boxes], stow.columns[boxes].T
+        line, tier, columns = cargo.line[boxes], cargo.tier[boxes], stow.columns[boxes].T.copy()
         long = columns[0] != columns[1]
         empty, base_z_m = stow.count[columns] == 0, grid.base_z_m[line]
         support_z_m = np.where(empty, base_z_m, self.top_z_m[columns])
@@ -119,7 +127,7 @@ class _Builder:
         self.in_doubt[columns[:, cargo.misshapen[boxes]]] = True
         certain = ~self.in_doubt[columns].any(axis=0)
         self.in_doubt[columns[:, ~certain]] = True
-        self._check_support(boxes[certain], support_z_m[:, certain], empty[:, certain])
+        self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
         for box in boxes[certain & self.top_is_over_height[columns].any(axis=0)].tolist():
             cargo.note(messages.ON_OVER_HEIGHT, box)
 
@@ -174,8 +182,7 @@ def _check_heights(ship: Ship, stow: Stow) -> None:
 
 
 def _check_plugs(ship: Ship, cargo: Cargo) -> None:
-    for box, container in enumerate(cargo.containers):
-        if container.temperature_c is not None and cargo.line[box] >= 0:
-            plugs = ship.lines[cargo.line[box]].reefer_tiers
-            if plugs is not None and cargo.tier[box] not in plugs:
-                cargo.note(messages.NO_PLUG, box)
+    live = [box for box, container in cargo.special.items() if container.temperature_c is not None]
+    for box, line, tier in zip(live, cargo.line[live].tolist(), cargo.tier[live].tolist(), strict=True):
+        if line >= 0 and (plugs := ship.lines[line].reefer_tiers) is not None and tier not in plugs:
+            cargo.note(messages.NO_PLUG, box)

@@ -38,6 +38,13 @@ def greatest_by_box(ratios: Floats) -> Floats:
     return np.asarray(ratios.reshape(len(ratios), 2 * len(CHECKS)).T.copy().max(axis=0))
 
 
+class Roll(NamedTuple):
+    """A roll for each box or stack, in place of the ship's one."""
+
+    angle_deg: Floats
+    acceleration_rad_s2: Floats
+
+
 class Voyage(NamedTuple):
     """A draught and GM at which the lashing is assessed."""
 

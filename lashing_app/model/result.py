@@ -58,8 +58,8 @@ class Result:
     condition: Condition
     lashing: LashingResult | None
     """None if the ship's data has no container stacks."""
-    torsion: TorsionResult | None
-    """In the worse state of the tanks."""
+    torsions: tuple[TorsionResult, ...]
+    """For each state of the tanks, or one for a ship with no hull tables."""
     states: tuple[HullResult, ...]
     """Departure, and arrival if it is given. None if the ship has no hull tables or the condition no tanks."""
     findings: tuple[Finding, ...]
@@ -70,6 +70,11 @@ class Result:
     @cached_property
     def verdict(self) -> Verdict:
         return verdict_of(self.findings)
+
+    @property
+    def torsion(self) -> TorsionResult | None:
+        """In the worse state."""
+        return max(self.torsions, key=lambda torsion: max(c.ratio for _, c in torsion.points), default=None)
 
     @property
     def hull(self) -> HullResult | None:

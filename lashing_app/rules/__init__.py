@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from lashing_app.model.arrays import Floats
-from lashing_app.model.lashing_result import Motions
+from lashing_app.model.lashing_result import Motions, Roll
 from lashing_app.model.ship import Particulars
 from lashing_app.rules import kr_2025
 
@@ -27,13 +27,15 @@ class LashingRule(Protocol):
     ASSUMPTIONS: tuple[str, ...]
     LEFT_OUT: tuple[str, ...]
 
+    def roll_period_s(self, breadth_m: float, gm_m: float) -> float: ...
+
     def motions(self, ship: Particulars, draught_m: float, gm_m: float, route: str) -> Motions: ...
 
     def accelerations(
-        self, sea: Motions, lbp_m: float, x_m: Floats, y_m: Floats, z_m: Floats
+        self, sea: Motions, roll: Roll, lbp_m: float, x_m: Floats, y_m: Floats, z_m: Floats
     ) -> tuple[Floats, Floats, Floats]: ...
 
-    def wind_pressures_kn_m2(self, sea: Motions, speed_m_s: float) -> Floats: ...
+    def wind_pressures_kn_m2(self, roll: Roll, speed_m_s: float) -> Floats: ...
 
     def racking_stiffnesses_kn_mm(self, height_m: Floats) -> Floats: ...
 

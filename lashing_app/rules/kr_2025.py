@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from lashing_app.model.arrays import Floats
-from lashing_app.model.lashing_result import Motions
+from lashing_app.model.lashing_result import Motions, Roll
 from lashing_app.model.ship import Particulars
 from lashing_app.model.units import G
 
@@ -161,25 +161,25 @@ def motions(ship: Particulars, draught_m: float, gm_m: float, route: str) -> Mot
 
 
 def accelerations(
-    sea: Motions, lbp_m: float, x_m: Floats, y_m: Floats, z_m: Floats
+    sea: Motions, roll: Roll, lbp_m: float, x_m: Floats, y_m: Floats, z_m: Floats
 ) -> tuple[Floats, Floats, Floats]:
     """ax, ay and az in m/s2 as [case, point], 8(2). ay is positive toward the side the wind blows to."""
     lever_m = z_m - sea.roll_centre_z_m
     cyf, czf = np.interp(x_m / lbp_m, _TENTHS, _CYF), np.interp(x_m / lbp_m, _TENTHS, _CZF)
-    pitch_gravity, roll_gravity = (G * math.sin(math.radians(a)) for a in (sea.pitch_deg, sea.roll_deg))
+    pitch_gravity, roll_gravity = (G * np.sin(np.radians(a)) for a in (sea.pitch_deg, roll.angle_deg))
     ax = -_CXG * pitch_gravity + _CXS * sea.surge_m_s2 + _CP * sea.pitch_rad_s2 * lever_m
-    ay = _CYG * roll_gravity + cyf * (_CYS * sea.sway_m_s2 - _CR * sea.roll_rad_s2 * lever_m)
+    ay = _CYG * roll_gravity + cyf * (_CYS * sea.sway_m_s2 - _CR * roll.acceleration_rad_s2 * lever_m)
     az = -G + czf * (
         _CZH * sea.heave_m_s2
-        + _CR * sea.roll_rad_s2 * np.abs(y_m)
+        + _CR * roll.acceleration_rad_s2 * np.abs(y_m)
         - _CP * sea.pitch_rad_s2 * (x_m - 0.45 * lbp_m)
     )
     return ax, np.sign(_ALPHA) * ay, az
 
 
-def wind_pressures_kn_m2(sea: Motions, speed_m_s: float) -> Floats:
-    """On a box's side, as [case, 1], 8(3)."""
-    return np.asarray(np.abs(_ALPHA) * 7.33e-4 * speed_m_s**2 * np.cos(_CYG * math.radians(sea.roll_deg)))
+def wind_pressures_kn_m2(roll: Roll, speed_m_s: float) -> Floats:
+    """On a box's side, as [case, box], 8(3)."""
+    return np.asarray(np.abs(_ALPHA) * 7.33e-4 * speed_m_s**2 * np.cos(_CYG * np.radians(roll.angle_deg)))
 
 
 def racking_stiffnesses_kn_mm(height_m: Floats) -> Floats:

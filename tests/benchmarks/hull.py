@@ -8,6 +8,7 @@ import lashing_app
 from lashing_app.assessment import assess_hull
 from lashing_app.bundled_data import bundled
 from lashing_app.lashing.model import model_of
+from lashing_app.model.manifest import Manifest
 from lashing_app.rules import edition
 
 TARGET_MS = 50
@@ -18,7 +19,11 @@ if __name__ == "__main__":
         condition = lashing_app.read_condition(bundled("ship_data", name, "plans", "full.edi"))
         # The containers' places are shared with the lashing calculation, and timed with it.
         run = partial(
-            assess_hull, ship, condition, model_of(ship, condition, edition(ship.rules.lashing)), []
+            assess_hull,
+            ship,
+            condition,
+            model_of(ship, Manifest(condition.containers), condition.rigging, edition(ship.rules.lashing)),
+            [],
         )
         states, torsions = run()
         assert torsions

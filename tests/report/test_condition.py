@@ -121,12 +121,12 @@ def test_progress_runs_to_its_end_and_can_cancel(failing):
         condition_report(failing, progress=cancel)
 
 
-@pytest.mark.parametrize("missing", [{}, {"lashing": None}, {"torsion": None}])
+@pytest.mark.parametrize("missing", [{}, {"lashing": None}, {"torsions": ()}])
 def test_an_empty_ship_or_a_missing_subject_still_prints(missing):
     text = whole(condition_report(replace(demo_full(containers=()), **missing)))
     assert "Particulars" in text
     assert ("Gear and limits" in text) == ("lashing" not in missing)
-    assert ("torsional moment" in text) == ("torsion" not in missing)
+    assert ("torsional moment" in text) == ("torsions" not in missing)
 
 
 def test_users_text_stays_text_and_within_the_margins():

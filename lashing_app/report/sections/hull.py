@@ -114,12 +114,9 @@ def _gz_table(stability: Stability) -> Table:
 def _strength(result: Result, state: HullResult) -> list[Flowable]:
     if (strength := state.strength) is None:
         return []
-    # A result holds the torsion of one state alone.
-    torsion = result.torsion.points if result.torsion else ()
-    cases = {check.case for _, check in torsion} - {""}
-    twisted = f"Torsion on {cases.pop()}, kN·m" if len(cases) == 1 else "Torsion, kN·m"
+    torsion = result.torsions[result.states.index(state)].points if result.torsions else ()
     columns = [Column("Point", 18, "left"), Column("x, m", 5)]
-    for head in ("Shear, kN", "Bending, kN·m", *[twisted] * bool(torsion)):
+    for head in ("Shear, kN", "Bending, kN·m", *["Torsion, kN·m"] * bool(torsion)):
         columns += [Column(head, 9), Column("Limit", 8), Column("Use", 5), Column("Verdict", 6, "centre")]
 
     def row(point: StrengthPoint) -> Row:
@@ -138,7 +135,7 @@ def _strength(result: Result, state: HullResult) -> list[Flowable]:
         "Heavy line: still water. Dashed: its limits. Marked: each read-out point, and the place nearest its limit. "
         f"Limits from: {strength.peaks[0].shear.clause}."
     )
-    note += " Torsion is that of the state in which it is worse." * bool(torsion and len(result.states) > 1)
+
     return [
         CondPageBreak(2 * STRENGTH_HEIGHT + 50),
         *subheading(f"Shear and bending on {state.state}, {strength.case} limits"),
