@@ -1,0 +1,186 @@
+"""A change of ballast between port and starboard that removes heel or cuts torsion."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from lashing_app.advice.cure import does_no_harm
+from lashing_app.assessment import assess
+from lashing_app.model.condition import Condition
+from lashing_app.model.finding import percent
+from lashing_app.model.hull_result import HullResult, TankResult
+from lashing_app.model.loading import Filling
+from lashing_app.model.result import Result
+from lashing_app.model.units import G
+
+UPRIGHT_DEG, TORSION_AIM = 0.1, 0.9
+"""Less heel than this is left alone, and so is torsion under this share of its limit."""
+MOST_ROUNDS, TRIED = 6, 6
+
+
+class TankChange(NamedTuple):
+    state: str
+    code: str
+    name: str
+    before_t: float
+    after_t: float
+
+
+@dataclass(frozen=True, eq=False)
+class Ballasting:
+    before: Result
+    after: Result
+    """A full assessment with the changes made."""
+    changes: tuple[TankChange, ...]
+    """Empty if she needs none, or if none was found that does no harm."""
+
+    @property
+    def effects(self) -> list[str]:
+        """Heel and torsion, before and after."""
+        said = [
+            f"Heel on {was.state}: from {abs(was.stability.heel_deg or 0):.1f}° "
+            f"to {abs(now.stability.heel_deg or 0):.1f}°"
+            for was, now in zip(self.before.states, self.after.states, strict=True)
+            if was.stability and now.stability
+        ]
+        if (was := self.before.worst.get("Torsion")) and (now := self.after.worst.get("Torsion")):
+            said.append(f"Torsion: from {percent(was.ratio)} to {percent(now.ratio)} of its limit")
+        return said
+
+
+class _Pair(NamedTuple):
+    """Two ballast tanks that mirror each other."""
+
+    port: TankResult
+    starboard: TankResult
+
+    @property
+    def y_m(self) -> float:
+        return float(self.starboard.tank.centres_m[-1, 1])
+
+    def most_tm(self, side: float) -> float:
+        """The heeling moment toward a side that emptying one and filling the other would give."""
+        source, target = self if side > 0 else reversed(self)
+        return self.y_m * (source.mass.mass_t + _room_t(target))
+
+    def masses_t(self, moment_tm: float) -> dict[str, float]:
+        """By transfer as far as it goes, and then from or to the sea."""
+        source, target = self if moment_tm > 0 else reversed(self)
+        needed_t = abs(moment_tm) / self.y_m
+        out_t = min(max(needed_t / 2, needed_t - _room_t(target)), source.mass.mass_t)
+        return {
+            source.tank.code: source.mass.mass_t - out_t,
+            target.tank.code: target.mass.mass_t + min(needed_t - out_t, _room_t(target)),
+        }
+
+
+def _room_t(filled: TankResult) -> float:
+    return max(filled.tank.capacity_m3 * filled.density_t_m3 - filled.mass.mass_t, 0.0)
+
+
+def ballasting_for(result: Result) -> Ballasting:
+    best = result
+    for at in range(len(result.states)):
+        for _ in range(MOST_ROUNDS):
+            trials = (assess(best.ship, condition) for condition in _candidates(best, best.states[at]))
+            better = next(
+                (t for t in trials if _cost(t, at) < _cost(best, at) - 0.01 and does_no_harm(best, t)), None
+            )
+            if better is None:
+                break
+            best = better
+    changes = (
+        TankChange(state.state, was.tank.code, was.tank.name, was.mass.mass_t, now.mass.mass_t)
+        for state, changed in zip(result.states, best.states, strict=True)
+        for was, now in zip(state.tanks, changed.tanks, strict=True)
+        if abs(was.mass.mass_t - now.mass.mass_t) > 0.05
+    )
+    return Ballasting(result, best, tuple(changes))
+
+
+def _cost(result: Result, at: int) -> float:
+    """Degrees of heel beyond upright, and tenths of the limit that the torsion is beyond its aim."""
+    state = result.states[at]
+    if not (state.flotation and state.flotation.gm_m > 0):
+        return np.inf
+    heel_deg = float(np.degrees(np.arctan(abs(state.total.y_m) / state.flotation.gm_m)))
+    use = max(check.ratio for _, check in result.torsions[at].points) if result.torsions else 0.0
+    return max(heel_deg - UPRIGHT_DEG, 0) + 10 * max(use - TORSION_AIM, 0)
+
+
+def _pairs(state: HullResult) -> list[_Pair]:
+    ballast = [t for t in state.tanks if any(word in t.tank.group.lower() for word in ("ballast", "heel"))]
+    mirror = np.array([1, -1, 1])
+    return [
+        _Pair(port, starboard)
+        for starboard in ballast
+        for port in ballast
+        if starboard.tank.centres_m[-1, 1] > 1
+        and np.abs(port.tank.centres_m[-1] * mirror - starboard.tank.centres_m[-1]).max() < 1
+    ]
+
+
+def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
+    """For a heel, one pair; for torsion, two that work against each other. The least torsion first, by estimate."""
+    at, pairs = result.states.index(state), _pairs(state)
+    if not 0 < _cost(result, at) < np.inf:
+        return
+    points, data = result.torsions[at].points if result.torsions else (), result.ship.torsion
+    x_m, moment_knm, limit_knm = (
+        np.array([(p.x_m, check.value, check.limit) for p, check in points]).reshape(-1, 3).T
+    )
+    righting = np.interp(x_m, *np.array(data.balance).T) if data else x_m
+
+    def use_after(moments_tm: dict[int, float]) -> float:
+        twist_knm = moment_knm.copy()
+        for index, moment_tm in moments_tm.items():
+            tank = pairs[index].port.tank
+            twist_knm += G * moment_tm * (np.interp(x_m, (tank.x_aft_m, tank.x_fore_m), (0, 1)) - righting)
+        return float(np.abs(twist_knm / limit_knm).max(initial=0))
+
+    heeling_tm = state.total.mass_t * state.total.y_m
+    options = [
+        {index: -np.sign(heeling_tm) * min(abs(heeling_tm), pair.most_tm(-heeling_tm))}
+        for index, pair in enumerate(pairs)
+    ]
+    ranked = sorted(
+        options,
+        key=lambda o: (
+            -round(abs(sum(o.values()))),
+            max(use_after(o), TORSION_AIM),
+            -pairs[next(iter(o))].y_m,
+        ),
+    )
+    opposed = [
+        {one: side * moment_tm, other: -side * moment_tm}
+        for one, other in combinations(range(len(pairs)), 2)
+        for side in (1, -1)
+        for moment_tm in np.linspace(0, min(pairs[one].most_tm(side), pairs[other].most_tm(-side)), 11)[1:]
+        if use_after({}) > TORSION_AIM
+    ]
+    opposed.sort(key=lambda o: (max(use_after(o), TORSION_AIM - 0.02), max(o.values())))
+    for option in (*ranked[:TRIED], *opposed[:TRIED]):
+        if max(map(abs, option.values())) > 1:
+            masses_t = {
+                code: t
+                for index, moment_tm in option.items()
+                for code, t in pairs[index].masses_t(moment_tm).items()
+            }
+            yield _refilled(result.condition, state.state, masses_t)
+
+
+def _refilled(condition: Condition, state: str, masses_t: dict[str, float]) -> Condition:
+    fillings = {filling.code: filling for filling in condition.tank_states[state]}
+    for code, mass_t in masses_t.items():
+        fillings[code] = replace(
+            fillings.get(code, Filling(code, 0)), amount=round(float(mass_t), 1), measure="mass_t"
+        )
+    changed = tuple(fillings.values())
+    return (
+        replace(condition, tanks=changed)
+        if state == "departure"
+        else replace(condition, arrival_tanks=changed)
+    )

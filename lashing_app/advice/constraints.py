@@ -1,0 +1,96 @@
+"""What a restow may not do."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from lashing_app.advice.openings import Opening
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.ship import Ship
+from lashing_app.model.slot import Slot, columns_of
+
+LEAST_EVIDENCE, LEAST_AGREEMENT = 5, 0.9
+
+
+class Constraints:
+    def __init__(self, ship: Ship, condition: Condition, rotation: Sequence[str], rods: bool) -> None:
+        """`rotation` is the order of discharge. Without it, the order is what the stow itself shows."""
+        self._ship, self.rods = ship, rods
+        self._sharing = {
+            slot for slot, count in Counter(box.slot for box in condition.containers).items() if count > 1
+        }
+        self._known_plugs = {box.slot for box in condition.containers if box.temperature_c is not None}
+        ports = [port.upper() for port in rotation]
+        self._earlier = {(a, b) for at, a in enumerate(ports) for b in ports[at + 1 :]} or _order_shown(
+            condition
+        )
+
+    def movable(self, box: Container) -> bool:
+        """Dangerous goods, over-size cargo and bundles stay where they are."""
+        plain = box.slot is not None and box.size is not None and box.mass_t is not None
+        return plain and not (
+            box.dangerous_goods or box.over_size or box.attached_ids or box.slot in self._sharing
+        )
+
+    def has_power(self, box: Container, slot: Slot) -> bool:
+        """Where the ship's data names no plugs, only the slots of the plan's own live reefers are known to have one."""
+        if box.temperature_c is None:
+            return True
+        line = self._ship.line_at(slot)
+        return slot in self._known_plugs or bool(
+            line and line.reefer_tiers and slot.tier in line.reefer_tiers
+        )
+
+    def may_swap(self, one: Container, other: Container) -> bool:
+        """For boxes of one `likeness`."""
+        return bool(
+            one.slot and other.slot and self.has_power(one, other.slot) and self.has_power(other, one.slot)
+        )
+
+    def may_go(self, box: Container, opening: Opening, across_hatch: Iterable[str]) -> bool:
+        """`across_hatch` are the ports of the boxes on the other side of the hatch covers in that bay."""
+        port, on_deck = box.discharge_port, opening.line.level == "deck"
+        return (
+            bool(box.size and opening.takes(box.size.length_ft))
+            and self.has_power(box, opening.slot)
+            and all(self._may_lie_on(port, lower.discharge_port) for lower in opening.below)
+            and all(
+                self._may_lie_on(port, other) if on_deck else self._may_lie_on(other, port)
+                for other in across_hatch
+            )
+        )
+
+    def _may_lie_on(self, upper: str, lower: str) -> bool:
+        return upper == lower or (upper, lower) in self._earlier
+
+
+def likeness(box: Container) -> tuple[object, ...]:
+    """Boxes that agree in this can change places with no change to the stow's shape or its order of discharge."""
+    size = box.size
+    assert size
+    return (
+        size.length_ft,
+        box.height_m or size.height_m,
+        size.wide,
+        size.kind == "flat rack",
+        box.discharge_port,
+    )
+
+
+def _order_shown(condition: Condition) -> set[tuple[str, str]]:
+    """Pairs of ports of which the first nearly always lies above the second, and so is called at first."""
+    stacks: dict[tuple[int, int], list[tuple[int, str]]] = {}
+    for box in condition.containers:
+        if box.slot and box.discharge_port:
+            key = columns_of(box.slot.bay)[0], box.slot.row  # a row's deck and hold are one pile here
+            stacks.setdefault(key, []).append((box.slot.tier, box.discharge_port))
+    above: Counter[tuple[str, str]] = Counter()
+    for stack in stacks.values():
+        above.update(
+            {(upper, lower) for high, upper in stack for low, lower in stack if high > low and upper != lower}
+        )
+    return {
+        pair
+        for pair, count in above.items()
+        if count >= LEAST_EVIDENCE and count >= LEAST_AGREEMENT * (count + above[pair[1], pair[0]])
+    }

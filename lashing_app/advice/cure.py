@@ -1,0 +1,154 @@
+"""The fewest changes that can be found to clear lashing, stack-weight and torsion exceedances."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from lashing_app.advice.constraints import Constraints
+from lashing_app.advice.remedies import Kind, Remedies, Remedy
+from lashing_app.advice.trial import Place, Progress
+from lashing_app.advice.workbench import Workbench, place_of
+from lashing_app.assessment import assess
+from lashing_app.messages import limits
+from lashing_app.model.container import Container
+from lashing_app.model.finding import ROUNDING, Finding
+from lashing_app.model.result import Result
+from lashing_app.model.slot import Slot, StackEnd
+
+Target: TypeAlias = Place | str
+"""A stack, or the code of a finding on the hull."""
+TORSION = limits.TORSION.code
+MOST_TRIALS = 1500
+"""Of a bay or two. Counted and not timed, so that the same plan always gets the same advice."""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    kind: Kind
+    purpose: str
+    use_before: float
+    use_after: float
+    """Of the stack or the torsion that it is for."""
+    moves: tuple[tuple[Container, Slot], ...]
+    """Each box as it stood before the step, and its new slot."""
+    rigging: tuple[tuple[StackEnd, str], ...]
+
+    @property
+    def words(self) -> list[str]:
+        def named(box: Container) -> str:
+            return f"{box.id or 'the box'} ({box.mass_t:.1f} t) in {box.place}"
+
+        if self.kind == "swap":
+            return [f"Swap {named(self.moves[0][0])} with {named(self.moves[1][0])}"]
+        return [f"Rig {name} at {end}" for end, name in self.rigging] + [
+            f"Move {named(box)} to {slot}" for box, slot in self.moves
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class Cure:
+    before: Result
+    after: Result
+    """A full assessment of the condition with every step made."""
+    steps: tuple[Step, ...]
+    gave_up: bool
+    """The search ended on its budget, so more may be possible."""
+
+    @property
+    def boxes_moved(self) -> int:
+        pairs = zip(self.before.condition.containers, self.after.condition.containers, strict=True)
+        return sum(was.slot != now.slot for was, now in pairs)
+
+    @property
+    def uncured(self) -> tuple[Finding, ...]:
+        """All that still stands in the way of a pass."""
+        return tuple(finding for finding in self.after.findings if finding.severity != "warning")
+
+
+def cure_for(
+    result: Result,
+    rotation: Sequence[str] = (),
+    progress: Progress = lambda done, total: None,
+    *,
+    rods: bool = True,
+) -> Cure:
+    """`rotation` is the ports in their order of discharge, if it is known. Without `rods`, only boxes are moved."""
+    rules = Constraints(result.ship, result.condition, rotation, rods)
+    cures = [_search(result, rules, False, progress)]
+    if any(step.kind == "move" and len(step.moves) > 2 for step in cures[0].steps):
+        cures.append(_search(result, rules, True, progress))
+    return min(cures, key=lambda cure: (len(cure.uncured), cure.boxes_moved))
+
+
+def _search(result: Result, rules: Constraints, patient: bool, progress: Progress) -> Cure:
+    bench = Workbench(result)
+    steps: list[Step] = []
+    hopeless: set[Target] = set()
+    trials, total = 0, len(_targets(bench))
+    while (
+        targets := [target for target in _targets(bench) if target not in hopeless]
+    ) and trials < MOST_TRIALS:
+        progress(total - len(targets), total)
+        found = next(_proved(bench, rules, targets[0], patient), None)
+        trials += bench.trials
+        bench.trials = 0
+        if found:
+            steps.append(found[0])
+            bench = found[1]
+        else:
+            hopeless.add(targets[0])
+    return Cure(result, bench.result, tuple(steps), bool(targets))
+
+
+def _targets(bench: Workbench) -> list[Target]:
+    """The worst stack first. Torsion comes last, since every other step changes it."""
+    over = {place: use for place, use in bench.use.items() if 1 + ROUNDING < use < float("inf")}
+    torsion = any(finding.code == TORSION for finding in bench.result.findings)
+    return [*sorted(over, key=lambda place: -over[place]), *[TORSION] * torsion]
+
+
+def _use_of(bench: Workbench, target: Target) -> float:
+    return bench.use.get(target, 0.0) if isinstance(target, Place) else bench.result.worst["Torsion"].ratio
+
+
+def _proved(
+    bench: Workbench, rules: Constraints, target: Target, patient: bool
+) -> Iterator[tuple[Step, Workbench]]:
+    """The remedies that a full assessment shows to help and to do no harm."""
+    remedies = Remedies(bench, rules)
+    for remedy in (
+        remedies.for_stack(target, patient) if isinstance(target, Place) else remedies.for_torsion()
+    ):
+        bench.trials += 1 + len(bench.boxes) // 500
+        result = assess(bench.ship, remedy.change.applied(bench.condition))
+        if result.lashing and result.lashing.voyages and does_no_harm(bench.result, result):
+            after = Workbench(result)
+            if _use_of(after, target) < _use_of(bench, target) - 1e-4 or _use_of(after, target) <= 1:
+                yield _step(remedy, bench, after, target), after
+
+
+def _step(remedy: Remedy, before: Workbench, after: Workbench, target: Target) -> Step:
+    moves = tuple((before.boxes[at], slot) for at, slot in remedy.change.moves.items() if slot)
+    rigging = tuple(remedy.change.rigging.items())
+    was, now = (
+        max(b.ratios.get(target, [0.0])) if isinstance(target, Place) else _use_of(b, target)
+        for b in (before, after)
+    )
+    return Step(remedy.kind, str(target), was, now, moves, rigging)
+
+
+def does_no_harm(before: Result, after: Result) -> bool:
+    """No exceedance is new or clearly worse, and nothing more is left unassessed."""
+    was, now = _obstacles(before), _obstacles(after)
+    # Any move changes a computed GM a little, and with it every force on board.
+    return all(key in was and ratio <= was[key] + 0.005 for key, ratio in now.items())
+
+
+def _obstacles(result: Result) -> dict[tuple[str, str], float]:
+    """By kind and place. A force is one obstacle for its whole stack, since boxes change places within it."""
+    found: dict[tuple[str, str], float] = {}
+    for finding in (finding for finding in result.findings if finding.severity != "warning"):
+        place, check = place_of(result.ship, Slot.parse(finding.slot)), finding.check
+        where = str(place) if place else f"{check.name} {check.place}" if check else ""
+        found[finding.code, where] = max(found.get((finding.code, where), 0.0), check.ratio if check else 0.0)
+    return found

@@ -1,0 +1,92 @@
+"""The heaviest box that each free deck slot can take, each by itself."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from lashing_app.advice.openings import Opening, openings
+from lashing_app.advice.trial import Trial, first_crossing
+from lashing_app.lashing.stacks import stack_masses_t
+from lashing_app.model.arrays import Floats
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.lashing_result import LashingResult
+from lashing_app.model.ship import Ship
+from lashing_app.model.slot import Slot
+
+TRIAL_BOXES = {20: ("22G1", 2.2), 40: ("45G1", 3.9), 45: ("L5G1", 4.8)}
+"""By length: the size that is tried, and its mass when empty."""
+HEAVIEST_T, WITHIN_T = 36.0, 0.1
+"""ISO 668's greatest rating."""
+
+
+class FreeSlot(NamedTuple):
+    slot: Slot
+    size_type: str
+    max_mass_t: float | None
+    """None if not even an empty box can go there."""
+    limited_by: str
+    """Lashing, stack weight, stowage, or the box's own rating."""
+
+
+def free_deck_slots(ship: Ship, condition: Condition, lashing: LashingResult) -> tuple[FreeSlot, ...]:
+    """Only slots that a box could be set down in now. The hull's checks are not made again."""
+    on_deck = np.flatnonzero(lashing.boxes.on_deck).tolist()
+    deck = replace(condition, containers=tuple(condition.containers[box] for box in on_deck))
+    lines = [line for line in ship.lines if line.level == "deck"]
+    # Boxes that were tried at once would shelter or stand on each other, so neighbours take turns.
+    rounds: dict[tuple[int, int, int], list[tuple[Opening, int]]] = {}
+    for opening in openings(ship, deck.containers, lines, condition.lost_slots):
+        group, line = ship.bay_group(opening.slot.bay), opening.line
+        if group and (length_ft := next(filter(opening.takes, TRIAL_BOXES), None)):
+            across_m = sorted(
+                {round(other.y_m) for other in group.lines if other.level == "deck" and other.bay == line.bay}
+            )
+            rounds.setdefault(
+                (line.bay - group.number, across_m.index(round(line.y_m)) % _turns(across_m), length_ft), []
+            ).append((opening, length_ft))
+    found = (
+        free
+        for (_, _, length_ft), own in rounds.items()
+        for free in _try(ship, deck, lashing, [o for o, _ in own], length_ft)
+    )
+    return tuple(sorted(found, key=lambda free: free.slot))
+
+
+def _turns(across_m: list[int]) -> int:
+    """Three where a centre row overlaps its neighbours, since the next but one is then close enough to shelter."""
+    return 3 if any(far - near < 4 for near, far in zip(across_m, across_m[2:], strict=False)) else 2
+
+
+def _try(
+    ship: Ship, deck: Condition, lashing: LashingResult, chosen: list[Opening], length_ft: int
+) -> Iterator[FreeSlot]:
+    size_type, tare_t = TRIAL_BOXES[length_ft]
+    bays = {opening.slot.bay + shift for opening in chosen for shift in (-2, -1, 0, 1, 2)}
+    near = [box for box in deck.containers if box.slot and box.slot.bay in bays]
+    added = [Container(opening.slot, "", size_type, 0.0) for opening in chosen]
+    is_new = np.arange(len(near) + len(added)) >= len(near)
+    trial = Trial(ship, replace(deck, containers=(*near, *added)), lashing, is_new)
+    place = trial.place_of_box[is_new]
+
+    def use_at(mass_t: Floats) -> Floats:
+        return np.append(trial.worst_use(np.append(trial.mass_t[~is_new], mass_t)), np.inf)[place]
+
+    lashed_t = first_crossing(use_at, (tare_t, 10, 18, 27, HEAVIEST_T), len(added), WITHIN_T)
+    stack_t = stack_masses_t(trial.model.stow)
+    faults = {finding.slot for finding in trial.model.stow.cargo.findings if finding.severity != "warning"}
+    for opening, most_t in zip(chosen, lashed_t.tolist(), strict=True):
+        room_t = opening.line.max_mass_t - stack_t[ship.line_index[opening.line.key]]
+        bounds = {
+            "stowage": 0.0 if str(opening.slot) in faults else math.inf,
+            "lashing": 0.0 if math.isnan(most_t) else most_t,
+            "stack weight": round(math.floor(room_t / WITHIN_T + 1e-6) * WITHIN_T, 6),
+            "rating": HEAVIEST_T,
+        }
+        limited_by = min(bounds, key=bounds.__getitem__)
+        yield FreeSlot(
+            opening.slot, size_type, bounds[limited_by] if bounds[limited_by] >= tare_t else None, limited_by
+        )

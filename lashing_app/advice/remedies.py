@@ -1,0 +1,214 @@
+"""Changes that might cure one stack or the torsion, in the order in which they are preferred."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from lashing_app.advice.constraints import Constraints, likeness
+from lashing_app.advice.openings import Opening
+from lashing_app.advice.trial import Place
+from lashing_app.advice.workbench import Change, Workbench, place_of
+from lashing_app.model.finding import ROUNDING
+from lashing_app.model.slot import ENDS, StackEnd, columns_of
+
+Kind: TypeAlias = Literal["rods", "swap", "move"]
+PARTNERS, LANDINGS, MOST_LIFTED, TORSION_CANDIDATES = 5, 10, 8, 12
+"""How many of each are tried, which bounds the time."""
+
+
+class Remedy(NamedTuple):
+    kind: Kind
+    change: Change
+
+
+class Remedies:
+    def __init__(self, bench: Workbench, rules: Constraints) -> None:
+        self._bench, self._rules, self._boxes = bench, rules, bench.boxes
+
+    def for_stack(self, place: Place, patient: bool) -> Iterator[Remedy]:
+        """First what cures it outright. If `patient`, what only helps comes before moving several boxes."""
+        helps: list[tuple[float, Remedy]] = []
+        for remedy, use in (found for source in (self._rods, self._swaps) for found in source(place)):
+            if use <= 1 + ROUNDING:
+                yield remedy
+            elif use < self._bench.use[place] - 0.005:
+                helps.append((use, remedy))
+        moved = self._moves(place)
+        moves = [Remedy("move", moved)] if moved else []
+        helping = [remedy for _, remedy in sorted(helps, key=lambda pair: pair[0])[:3]]
+        yield from helping + moves if patient and moved and len(moved.moves) > 2 else moves + helping
+
+    def _use_after(self, change: Change, place: Place, *others: Place) -> float:
+        """Infinite if any stack is harmed."""
+        uses = self._bench.uses_after(change, *((at.bay, at.level) for at in (place, *others)))
+        return np.inf if self._bench.harmed(uses) else uses.get(place, 0.0)
+
+    def _rods(self, place: Place) -> Iterator[tuple[Remedy, float]]:
+        """Each pattern that the ship's data allows, on the ends that are over a limit."""
+        bench, lashing = self._bench, self._bench.lashing
+        allowed: dict[StackEnd, tuple[str, ...]] = {}
+        for key in (StackEnd(bay, place.row, end) for bay in columns_of(place.bay) for end in ENDS):
+            if self._rules.rods and place.level == "deck" and (end := lashing.end(key)):
+                line = bench.ship.lines[lashing.boxes.line[end.boxes[0]]]
+                if lashing.ratios[list(end.boxes), ENDS.index(key.end)].max() > 1 and (
+                    normal := line.pattern(key.end)
+                ):
+                    allowed[key] = tuple(
+                        name for name in (normal, *line.other_patterns) if name != end.pattern
+                    )
+        for name in dict.fromkeys(name for names in allowed.values() for name in names):
+            change = Change(rigging={key: name for key, names in allowed.items() if name in names})
+            yield Remedy("rods", change), self._use_after(change, place)
+
+    @cached_property
+    def _alike(self) -> dict[tuple[object, ...], list[int]]:
+        """The boxes that may move, the lightest first."""
+        found: dict[tuple[object, ...], list[int]] = {}
+        for at in np.flatnonzero(self._bench.lashing.boxes.assessed).tolist():
+            if self._rules.movable(self._boxes[at]):
+                found.setdefault(likeness(self._boxes[at]), []).append(at)
+        return {key: sorted(own, key=self._mass_t) for key, own in found.items()}
+
+    def _mass_t(self, box: int) -> float:
+        return self._boxes[box].mass_t or 0.0
+
+    def _swap(self, one: int, other: int) -> Change:
+        return Change({one: self._boxes[other].slot, other: self._boxes[one].slot})
+
+    def _swaps(self, place: Place) -> Iterator[tuple[Remedy, float]]:
+        """Each box for a lighter one, and the lowest also for a heavier one, which holds a stack down."""
+        bench, stack = self._bench, self._bench.stack(place)
+        for box in (box for box in stack if self._rules.movable(self._boxes[box])):
+            mass_t, alike = self._mass_t(box), self._alike.get(likeness(self._boxes[box]), [])
+            lighter = [other for other in alike if self._mass_t(other) < mass_t - 0.2]
+            heavier = [other for other in reversed(alike) if self._mass_t(other) > mass_t + 0.2] * (
+                box == stack[-1]
+            )
+            for others in (lighter, heavier):
+                partners = list(self._partners(box, others, place))
+                # From the one that differs most, which may be too much for its own stack, to one that hardly does.
+                for other, theirs in partners[:: max(len(partners) // PARTNERS, 1)]:
+                    change = self._swap(box, other)
+                    if (use := self._use_after(change, place)) == np.inf:
+                        continue
+                    if use > bench.use[place] - 0.005:
+                        break  # the next differs less, and will not help either
+                    if theirs[::2] == place[::2] or self._use_after(change, theirs) < np.inf:
+                        yield Remedy("swap", change), use
+                        break
+
+    def _partners(self, box: int, others: list[int], place: Place) -> Iterator[tuple[int, Place]]:
+        """Those whose own stack has some room for the difference."""
+        bench, seen = self._bench, set[Place]()
+        for other in others:
+            theirs = place_of(bench.ship, self._boxes[other].slot)
+            if theirs and theirs not in seen and self._rules.may_swap(self._boxes[box], self._boxes[other]):
+                line = bench.ship.lines[bench.lashing.boxes.line[other]]
+                gained = max(self._mass_t(box) - self._mass_t(other), 0) / line.max_mass_t
+                if theirs == place or bench.use[theirs] + gained * (3 if theirs.level == "deck" else 1) < 1:
+                    seen.add(theirs)
+                    yield other, theirs
+
+    def _moves(self, place: Place) -> Change | None:
+        """Lift top boxes until the stack holds, and with it any neighbour that this bares to the wind."""
+        bench, change, failing = self._bench, Change(), [place]
+        while failing:
+            stack = bench.stack(failing[0], change)
+            if not stack or len(change.moves) >= MOST_LIFTED:
+                return None
+            top = max(
+                stack,
+                key=lambda at: (
+                    (slot := self._boxes[at].slot) and slot.tier,
+                    bench.lashing.use[at],
+                    self._mass_t(at),
+                ),
+            )
+            if not self._rules.movable(self._boxes[top]):
+                return None
+            change |= Change({top: None})
+            uses = bench.uses_after(change, (place.bay, place.level))
+            failing = [place] * (uses.get(place, 0.0) > 1 + ROUNDING) + bench.harmed(uses)
+        for box in list(change.moves):
+            landed = (
+                change | Change({box: opening.slot})
+                for opening in islice(self._landings(box, change, place), LANDINGS)
+            )
+            found = next((trial for trial in landed if self._lands_safely(trial, box, place)), None)
+            if found is None:
+                return None
+            change = found
+        return change
+
+    def _lands_safely(self, change: Change, box: int, place: Place) -> bool:
+        there = place_of(self._bench.ship, change.moves[box])
+        return there is not None and self._use_after(change, place, there) <= 1 + ROUNDING
+
+    def _landings(self, box: int, change: Change, place: Place | None = None) -> list[Opening]:
+        """The safest first: on cargo for the same port, in a stack that has most to spare, and near by."""
+        bench, container = self._bench, self._boxes[box]
+        slots = [*change.moves.values(), *(self._boxes[at].slot for at in change.moves), container.slot]
+        busy = {place_of(bench.ship, slot) for slot in slots}
+        hatches: dict[tuple[int, str], set[str]] = {}
+        ranked = []
+        for opening in bench.openings:
+            there = place_of(bench.ship, opening.slot)
+            if there is None or there in busy or (use := bench.use.get(there, 0.0)) >= 1:
+                continue
+            if there[::2] not in hatches:
+                hatches[there.bay, there.level] = bench.ports(
+                    there.bay, "hold" if there.level == "deck" else "deck"
+                )
+            # Within its own bay and level, a box lies over or under the same hatch cargo as before.
+            across = () if place and there[::2] == place[::2] else hatches[there.bay, there.level]
+            if self._rules.may_go(container, opening, across):
+                other_ports = any(lower.discharge_port != container.discharge_port for lower in opening.below)
+                ranked.append(((other_ports, round(use, 1), abs(there.bay - (place or there).bay)), opening))
+        return [opening for _, opening in sorted(ranked, key=lambda pair: pair[0])]
+
+    def for_torsion(self) -> Iterator[Remedy]:
+        """The swaps, and then the moves, that take most off the worst point."""
+        bench, ship, boxes = self._bench, self._bench.ship, self._bench.lashing.boxes
+        assert bench.result.torsion and ship.torsion
+        point, check = max(bench.result.torsion.points, key=lambda pair: pair[1].ratio)
+        righting = float(np.interp(point.x_m, *np.array(ship.torsion.balance).T))
+
+        def lever_m(x_m: float, y_m: float) -> float:
+            return float(np.sign(check.value)) * y_m * ((x_m < point.x_m) - righting)
+
+        levers_m = np.array(
+            [lever_m(x, y) for x, y in zip(boxes.x_m.tolist(), boxes.y_m.tolist(), strict=True)]
+        )
+        swaps: list[tuple[float, int, int]] = []
+        for alike in self._alike.values():
+            mass_t, own_m = np.array([self._mass_t(at) for at in alike]), levers_m[alike]
+            worst = np.argsort(-mass_t * own_m)[:200]
+            gain_tm = (mass_t[worst, None] - mass_t) * (own_m[worst, None] - own_m)
+            swaps += zip(
+                gain_tm.max(axis=1).tolist(),
+                [alike[at] for at in worst],
+                [alike[at] for at in gain_tm.argmax(axis=1)],
+                strict=True,
+            )
+        swaps = [
+            swap
+            for swap in swaps
+            if swap[0] > 1 and self._rules.may_swap(self._boxes[swap[1]], self._boxes[swap[2]])
+        ]
+        for _, one, other in sorted(swaps, reverse=True)[:TORSION_CANDIDATES]:
+            yield Remedy("swap", self._swap(one, other))
+        tops = [
+            stack[0]
+            for place in bench.use
+            if (stack := bench.stack(place)) and self._rules.movable(self._boxes[stack[0]])
+        ]
+        for box in sorted(tops, key=lambda at: -self._mass_t(at) * levers_m[at])[:TORSION_CANDIDATES]:
+            landings = self._landings(box, Change())
+            best = min(
+                landings, key=lambda opening: lever_m(opening.line.x_m, opening.line.y_m), default=None
+            )
+            if best and lever_m(best.line.x_m, best.line.y_m) < levers_m[box] - 0.1:
+                yield Remedy("move", Change({box: best.slot}))

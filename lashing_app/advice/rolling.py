@@ -1,0 +1,165 @@
+"""Speeds and courses that risk synchronous or parametric roll, and slack tanks that resonate with the roll."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from lashing_app.messages import advice as messages
+from lashing_app.model.finding import Finding
+from lashing_app.model.hull_result import HullResult
+from lashing_app.model.result import Result
+from lashing_app.rules import EDITIONS, is_code_2008, kr_2025, seakeeping
+
+Danger: TypeAlias = Literal["synchronous", "parametric"]
+DANGERS: tuple[Danger, Danger] = "synchronous", "parametric"
+USUAL_SPEED_KN = 24.0
+"""Where the ship's data gives no service speed."""
+
+
+class Seaway(NamedTuple):
+    wave_period_s: float
+    waves_from_deg: float = 0.0
+    """The true direction that they come from."""
+
+
+class Band(NamedTuple):
+    """A strip across the polar diagram: the danger depends only on the speed into the waves."""
+
+    danger: Danger
+    least_kn: float
+    most_kn: float
+
+
+@dataclass(frozen=True, eq=False)
+class Rolling:
+    result: Result
+    period_s: tuple[float, float]
+    """The ship's own roll period, from the shortest that it may be to the longest."""
+    observed: bool
+    seaway: Seaway | None
+    top_speed_kn: float
+    bands: tuple[Band, ...]
+    sloshing: tuple[Finding, ...]
+
+    @property
+    def period_words(self) -> str:
+        low_s, high_s = self.period_s
+        return f"{low_s:.1f} s" if self.observed else f"{low_s:.1f} to {high_s:.1f} s"
+
+    def speed_words(self, course_deg: float, danger: Danger) -> str:
+        """Rounded outward."""
+        ranges = self.speeds_to_avoid(course_deg, danger)
+        return (
+            ", ".join(
+                f"{math.floor(low * 10) / 10:g} to {math.ceil(high * 10) / 10:g}" for low, high in ranges
+            )
+            or "none"
+        )
+
+    def dangers(self, course_deg: float, speed_kn: float) -> list[Danger]:
+        into_kn = (
+            speed_kn * math.cos(math.radians(course_deg - self.seaway.waves_from_deg)) if self.seaway else 0.0
+        )
+        return sorted(
+            {band.danger for band in self.bands if band.least_kn <= into_kn <= band.most_kn}, reverse=True
+        )
+
+    def speeds_to_avoid(self, course_deg: float, danger: Danger) -> list[tuple[float, float]]:
+        """The ranges of speed on one course."""
+        share = math.cos(math.radians(course_deg - self.seaway.waves_from_deg)) if self.seaway else 0.0
+        share = math.copysign(max(abs(share), 1e-9), share)
+        ranges = sorted(
+            sorted((b.least_kn / share, b.most_kn / share)) for b in self.bands if b.danger == danger
+        )
+        return [
+            (max(low, 0.0), min(high, self.top_speed_kn))
+            for low, high in ranges
+            if high > 0 and low < self.top_speed_kn
+        ]
+
+
+def rolling_of(
+    result: Result, seaway: Seaway | None = None, observed_period_s: float | None = None
+) -> Rolling:
+    """With no seaway there are no bands, but the roll period and the tanks are still given."""
+    if observed_period_s is not None:
+        messages.require_within("The observed roll period", observed_period_s, 3, 90)
+    if seaway:
+        messages.require_within("The wave period", seaway.wave_period_s, 2, 30)
+        messages.require_within("The waves' direction", seaway.waves_from_deg, 0, 360)
+    voyages = result.lashing.voyages if result.lashing else ()
+    floats = [(v.draught_m, v.gm_m) for v in voyages] or [
+        (s.flotation.draught_m, s.flotation.gm_m) for s in result.states if s.flotation
+    ]
+    if not observed_period_s and (not floats or min(gm_m for _, gm_m in floats) <= 0):
+        raise messages.NO_ROLL_PERIOD.error()
+    periods_s = (
+        [observed_period_s]
+        if observed_period_s
+        else [p for afloat in floats for p in _periods_s(result, *afloat)]
+    )
+    period_s = min(periods_s), max(periods_s)
+    top_kn = result.ship.particulars.service_speed_kn or USUAL_SPEED_KN
+    return Rolling(
+        result=result,
+        period_s=period_s,
+        observed=bool(observed_period_s),
+        seaway=seaway,
+        top_speed_kn=top_kn,
+        bands=tuple(b for b in _bands(seaway, period_s) if b.most_kn > -top_kn and b.least_kn < top_kn)
+        if seaway
+        else (),
+        sloshing=tuple(finding for state in result.states for finding in _sloshing(state, period_s)),
+    )
+
+
+def _periods_s(result: Result, draught_m: float, gm_m: float) -> tuple[float, float]:
+    """The lashing rule's and the weather criterion's, which can differ by a quarter."""
+    size, rules, hull = result.ship.particulars, result.ship.rules, result.ship.hull
+    length_m = size.lbp_m
+    if hull and hull.windage:
+        length_m = float(hull.windage.waterline_length_m[abs(hull.windage.draught_m - draught_m).argmin()])
+    rule = EDITIONS[rules.lashing if rules else kr_2025.ID]
+    return rule.roll_period_s(size.breadth_m, gm_m), is_code_2008.roll_period_s(
+        size.breadth_m, draught_m, length_m, gm_m
+    )
+
+
+def _bands(seaway: Seaway, period_s: tuple[float, float]) -> Iterator[Band]:
+    low_s, high_s = period_s[0] * (1 - seakeeping.NEAR_SHARE), period_s[1] * (1 + seakeeping.NEAR_SHARE)
+    halves = [(low_s / 2, high_s)] if high_s / 2 >= low_s else [(low_s / 2, high_s / 2), (low_s, high_s)]
+    encounters: dict[Danger, list[tuple[float, float]]] = {
+        "synchronous": [(low_s, high_s)],
+        "parametric": halves,
+    }
+    for danger, ranges_s in encounters.items():
+        for range_s in ranges_s:
+            for speeds_kn in zip(
+                *(seakeeping.speeds_into_waves_kn(seaway.wave_period_s, s) for s in range_s), strict=True
+            ):
+                yield Band(danger, min(speeds_kn), max(speeds_kn))
+
+
+def _sloshing(state: HullResult, period_s: tuple[float, float]) -> Iterator[Finding]:
+    """A tank's breadth is that of a rectangle with its length and the inertia of its free surface (ours)."""
+    least, most = seakeeping.SLACK_PERCENT
+    for filled in (filled for filled in state.tanks if least <= round(filled.percent, 6) <= most):
+        tank = filled.tank
+        inertia_m4 = tank.inertias_m4[abs(tank.volumes_m3 - filled.volume_m3).argmin()] or tank.max_inertia_m4
+        if inertia_m4 and filled.sounding_m > 0 and tank.x_fore_m > tank.x_aft_m:
+            own_s = seakeeping.sloshing_period_s(
+                (12 * inertia_m4 / (tank.x_fore_m - tank.x_aft_m)) ** (1 / 3), filled.sounding_m
+            )
+            nearest_s = min(max(own_s, period_s[0]), period_s[1])
+            if abs(own_s - nearest_s) <= max(
+                seakeeping.SLOSHING_NEAR_SHARE * nearest_s, seakeeping.SLOSHING_NEAR_S
+            ):
+                yield messages.SLOSHING.finding(
+                    code=tank.code,
+                    name=tank.name,
+                    state=state.state,
+                    percent=filled.percent,
+                    own_s=own_s,
+                    roll_s=nearest_s,
+                )

@@ -1,0 +1,124 @@
+"""Which stacks are safe only if the declared masses are right, or only if the fittings are sound."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from lashing_app.advice.limits import lashing_of
+from lashing_app.advice.trial import Place, Progress, Trial
+from lashing_app.advice.workbench import place_of
+from lashing_app.lashing.stacks import stack_masses_t
+from lashing_app.messages import advice as messages
+from lashing_app.model.arrays import Floats
+from lashing_app.model.finding import ROUNDING, Check
+from lashing_app.model.lashing_result import LIFT, ROD, SHEAR
+from lashing_app.model.result import Result
+
+FITTINGS = [LIFT, SHEAR, ROD]
+LEAST_SHARE = 0.2
+"""No box is taken to weigh less than this share of what was declared."""
+
+
+class Doubts(NamedTuple):
+    scatter_percent: float = 10.0
+    """The standard deviation of a real mass about the declared one."""
+    loss_percent: float = 20.0
+    """Of the strength of twistlocks and rods."""
+    runs: int = 100
+    seed: int = 1
+
+
+DEFAULT_DOUBTS = Doubts()
+
+
+class Risk(NamedTuple):
+    place: Place
+    slot: str
+    """Its lowest box."""
+    use: float
+    """With the declared masses."""
+    chance: float
+    """The share of the runs in which it exceeds a limit."""
+    worst_use: float
+
+
+class Dependence(NamedTuple):
+    place: Place
+    check: Check
+    """The fitting nearest its limit, when sound."""
+
+    @property
+    def bearable_loss_percent(self) -> float:
+        return 100 * (1 - self.check.ratio)
+
+
+@dataclass(frozen=True, eq=False)
+class Sensitivity:
+    result: Result
+    doubts: Doubts
+    risks: tuple[Risk, ...]
+    """Every stack that exceeded a limit in some run, the likeliest first."""
+    chance_of_any: float
+    dependences: tuple[Dependence, ...]
+    """Every stack with a fitting that would be over its limit after the loss, the weakest first."""
+
+
+def sensitivity_of(
+    result: Result, doubts: Doubts = DEFAULT_DOUBTS, progress: Progress = lambda done, total: None
+) -> Sensitivity:
+    messages.require_within("The scatter, in per cent,", doubts.scatter_percent, 0, 50)
+    messages.require_within("The loss of strength, in per cent,", doubts.loss_percent, 0, 90)
+    messages.require_within("The number of runs", doubts.runs, 1, 10_000)
+    messages.require_within("The seed", doubts.seed, 0, 2**32 - 1)
+    return Sensitivity(
+        result, doubts, *_risks(result, doubts, progress), _dependences(result, doubts.loss_percent)
+    )
+
+
+def _risks(result: Result, doubts: Doubts, progress: Progress) -> tuple[tuple[Risk, ...], float]:
+    """Each mass is drawn by itself, in the order of the slots, so the plan's own order changes nothing."""
+    trial, boxes = Trial(result.ship, result.condition, lashing_of(result)), result.condition.containers
+    stow, cargo = trial.model.stow, trial.model.stow.cargo
+    solved = np.flatnonzero(trial.place_of_box >= 0)
+    solved = solved[np.lexsort((cargo.bay[solved], cargo.row[solved], cargo.tier[solved]))]
+    most_t = np.array([line.max_mass_t for line in result.ship.lines])
+    scatter = (
+        doubts.scatter_percent / 100 * np.array([boxes[box].full is not False for box in solved.tolist()])
+    )
+
+    def use_with(share: Floats) -> Floats:
+        mass_t = np.nan_to_num(cargo.mass_t)
+        mass_t[solved] *= share
+        use = trial.worst_use(np.bincount(cargo.carrier, mass_t, len(boxes)).astype(float))
+        by_line = stack_masses_t(replace(stow, cargo=replace(cargo, mass_t=mass_t))) / most_t
+        np.maximum.at(use, trial.place_of_box[solved], by_line[cargo.line[solved]])
+        return use
+
+    random, uses = np.random.default_rng(doubts.seed), []
+    for run in range(doubts.runs):
+        progress(run, doubts.runs)
+        uses.append(use_with(np.maximum(1 + scatter * random.standard_normal(len(solved)), LEAST_SHARE)))
+    over, declared = np.array(uses) > 1 + ROUNDING, use_with(np.ones(len(solved)))
+    lowest = solved[np.unique(trial.place_of_box[solved], return_index=True)[1]]
+    columns = declared.tolist(), over.mean(axis=0).tolist(), np.max(uses, axis=0).tolist()
+    risks = [
+        risk
+        for risk in map(Risk, trial.places, [cargo.places[box] for box in lowest], *columns)
+        if risk.chance
+    ]
+    return tuple(sorted(risks, key=lambda risk: (-risk.chance, -risk.worst_use))), float(
+        over.any(axis=1).mean()
+    )
+
+
+def _dependences(result: Result, loss_percent: float) -> tuple[Dependence, ...]:
+    """A worn fitting is taken to be weaker but as stiff, so the forces stay as they are."""
+    lashing = lashing_of(result)
+    ratios = lashing.ratios[:, :, FITTINGS].max(axis=1)
+    weak = np.flatnonzero(ratios.max(axis=1) > 1 - loss_percent / 100 + ROUNDING)
+    found: dict[Place, Dependence] = {}
+    for box in weak[np.argsort(-ratios[weak].max(axis=1), kind="stable")].tolist():
+        if (place := place_of(result.ship, result.condition.containers[box].slot)) and place not in found:
+            found[place] = Dependence(place, lashing.check(box, FITTINGS[int(ratios[box].argmax())]))
+    return tuple(found.values())

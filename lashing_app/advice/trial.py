@@ -1,0 +1,111 @@
+"""One stow, solved again and again with other masses or another roll in each stack."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from lashing_app.lashing.ends import by_tier
+from lashing_app.lashing.forces import envelope_of
+from lashing_app.lashing.limits import box_limits_kn, rod_limits_kn, standard_limits
+from lashing_app.lashing.model import model_of
+from lashing_app.model.arrays import Bools, Floats, Ints
+from lashing_app.model.condition import Condition
+from lashing_app.model.finding import ROUNDING
+from lashing_app.model.lashing_result import ROD, LashingResult, Motions, Roll, Voyage
+from lashing_app.model.manifest import Manifest
+from lashing_app.model.ship import Ship
+from lashing_app.model.slot import Level
+from lashing_app.rules import edition
+
+Progress: TypeAlias = Callable[[int, int], None]
+"""Told the steps done and their total. It may raise, to cancel."""
+
+
+class Place(NamedTuple):
+    """A row of a group of bays, on deck or in the hold. No force passes from one place to another."""
+
+    bay: int
+    row: int
+    level: Level
+
+    def __str__(self) -> str:
+        return f"bay {self.bay:02d} row {self.row:02d} {self.level}"
+
+
+class Trial:
+    def __init__(
+        self, ship: Ship, condition: Condition, like: LashingResult, wanted: Bools | None = None
+    ) -> None:
+        """Route and wind are those of `like`. With `wanted`, only those containers' stacks are solved."""
+        self.ship, self.rule, self._like = ship, edition(like.rule), like
+        self.model = model = model_of(
+            ship, Manifest(condition.containers), condition.rigging, self.rule, wanted
+        )
+        standard = standard_limits(ship, self.rule)[0]
+        self._limits_kn = by_tier(box_limits_kn(ship, model, standard)[:, :ROD].T, model.ends.boxes, np.inf)
+        self._rod_limits_kn = rod_limits_kn(model.rigging, standard)
+        cargo, lowest = model.stow.cargo, model.ends.boxes[0]
+        keys = (ship.group_of_line[cargo.line] * 100 + cargo.row) * 2 + cargo.on_deck
+        solved = np.unique(keys[lowest])
+        self.places = [
+            Place(ship.bay_groups[key // 200].number, key // 2 % 100, "deck" if key % 2 else "hold")
+            for key in solved.tolist()
+        ]
+        self.place_of_box: Ints = np.where(
+            np.isin(keys, solved) & (cargo.line >= 0), np.searchsorted(solved, keys), -1
+        )
+        """Index into `places`, or -1."""
+        self._place_of_end = self.place_of_box[lowest]
+
+    @property
+    def mass_t(self) -> Floats:
+        return self.model.stow.load_t
+
+    def sea(self, voyage: Voyage) -> Motions:
+        return self.rule.motions(self.ship.particulars, voyage.draught_m, voyage.gm_m, self._like.route)
+
+    def use(self, sea: Motions, mass_t: Floats | None = None, roll: Roll | None = None) -> Floats:
+        """Each place's greatest force ratio; infinite if it does not solve. `roll` is by place."""
+        model = (
+            self.model
+            if mass_t is None
+            else replace(self.model, stow=replace(self.model.stow, load_t=mass_t))
+        )
+        by_box = roll and Roll(roll.angle_deg[self.place_of_box], roll.acceleration_rad_s2[self.place_of_box])
+        envelope = envelope_of(model, sea, self._like.wind_speed_m_s, by_box)
+        use = np.zeros(len(self.places))
+        by_end = (envelope.force_kn / self._limits_kn).max(axis=(0, 1))
+        np.maximum.at(use, self._place_of_end, np.where(envelope.solved, by_end, np.inf))
+        np.maximum.at(use, self._place_of_end[model.rigging.end], envelope.tension_kn / self._rod_limits_kn)
+        return use
+
+    def worst_use(self, mass_t: Floats | None = None) -> Floats:
+        """Over every voyage of the result that it is like."""
+        return np.asarray(
+            np.max([self.use(self.sea(voyage), mass_t) for voyage in self._like.voyages], axis=0)
+        )
+
+
+def first_crossing(
+    use_at: Callable[[Floats], Floats], steps: Sequence[float], count: int, within: float
+) -> Floats:
+    """For each of `count` places, the last value that holds before the first that does not, going up `steps`.
+
+    NaN if it fails at the first step, and infinite if it never does. Forces need not rise steadily, so every
+    step is tried in turn before the crossing is closed in on.
+    """
+    holds, fails = np.full(count, np.nan), np.full(count, np.inf)
+    for step in steps:
+        searching = np.isinf(fails)
+        if not searching.any():
+            break
+        over = ~(use_at(np.full(count, step)) <= 1 + ROUNDING)
+        holds[searching & ~over], fails[searching & over] = step, step
+    bracketed = np.isfinite(holds) & np.isfinite(fails)
+    while (fails - holds)[bracketed].max(initial=0) > within / 2:
+        middle = np.where(bracketed, (holds + fails) / 2, steps[0])
+        over = ~(use_at(middle) <= 1 + ROUNDING)
+        holds, fails = np.where(bracketed & ~over, middle, holds), np.where(bracketed & over, middle, fails)
+    return np.where(np.isinf(fails), np.inf, (np.floor(holds / within + 1e-9) * within).round(6))

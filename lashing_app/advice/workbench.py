@@ -1,0 +1,116 @@
+"""A stow that changes are tried on. A change touches a bay or two, so only those are solved again."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from lashing_app.advice.limits import lashing_of
+from lashing_app.advice.openings import Opening, openings
+from lashing_app.advice.trial import Place, Trial
+from lashing_app.lashing.stacks import stack_masses_t
+from lashing_app.model.condition import Condition
+from lashing_app.model.container import Container
+from lashing_app.model.finding import ROUNDING
+from lashing_app.model.result import Result
+from lashing_app.model.ship import Ship
+from lashing_app.model.slot import Level, Slot, StackEnd
+
+
+@dataclass(frozen=True)
+class Change:
+    moves: Mapping[int, Slot | None] = field(default_factory=dict)
+    """By the container's index. None is a box that is lifted and has no new place yet."""
+    rigging: Mapping[StackEnd, str] = field(default_factory=dict)
+
+    def __or__(self, other: "Change") -> "Change":
+        return Change({**self.moves, **other.moves}, {**self.rigging, **other.rigging})
+
+    def applied(self, condition: Condition) -> Condition:
+        boxes = list(condition.containers)
+        for index, slot in self.moves.items():
+            boxes[index] = replace(boxes[index], slot=slot)
+        rigging = {end.in_column(): rods for end, rods in (*condition.rigging.items(), *self.rigging.items())}
+        return replace(condition, containers=tuple(boxes), rigging=rigging)
+
+
+def place_of(ship: Ship, slot: Slot | None) -> Place | None:
+    group = slot and ship.bay_group(slot.bay)
+    return Place(group.number, slot.row, ship.level_of(slot)) if slot and group else None
+
+
+def _gravity(ratios: list[float]) -> float:
+    """The greatest, and on top of it what the others exceed by, so that curing one of two counts as progress."""
+    *others, greatest = sorted(ratios)
+    return greatest + sum(max(ratio - 1, 0) for ratio in others)
+
+
+class Workbench:
+    def __init__(self, result: Result) -> None:
+        self.result, self.ship, self.condition = result, result.ship, result.condition
+        self.lashing, self.boxes, self.trials = lashing_of(result), result.condition.containers, 0
+        self._sections: dict[tuple[int, Level], list[int]] = {}
+        for bay in result.bays:
+            for box in bay.boxes:
+                self._sections.setdefault(
+                    (bay.group.number, "deck" if self.lashing.boxes.on_deck[box] else "hold"), []
+                ).append(box)
+        self.ratios: dict[Place, list[float]] = {}
+        """Of the forces, and of each line's weight. Infinite where the stack was not assessed."""
+        for bay in result.bays:
+            for stack in bay.stacks:
+                own = self.ratios.setdefault(Place(bay.group.number, stack.line.row, stack.line.level), [0.0])
+                own[0] = np.inf if np.isnan(stack.lashing_use) else max(own[0], stack.lashing_use)
+                own.append(stack.mass_use)
+        self.use = {place: _gravity(ratios) for place, ratios in self.ratios.items()}
+
+    def stack(self, place: Place, change: Change | None = None) -> list[int]:
+        """From the top down, without the boxes that a change has taken away."""
+        gone = change.moves if change else {}
+        own = [
+            (slot, at)
+            for at in self._sections.get((place.bay, place.level), ())
+            if (slot := self.boxes[at].slot) and slot.row == place.row
+        ]
+        return [at for _, at in sorted(own, key=lambda pair: -pair[0].tier) if at not in gone]
+
+    def ports(self, bay: int, level: Level) -> set[str]:
+        return {self.boxes[at].discharge_port for at in self._sections.get((bay, level), ())}
+
+    @cached_property
+    def openings(self) -> list[Opening]:
+        return list(openings(self.ship, self.boxes, self.ship.lines, self.condition.lost_slots))
+
+    def uses_after(self, change: Change, *sections: tuple[int, Level]) -> dict[Place, float]:
+        """In the given bays and levels."""
+        self.trials += 1
+        boxes: list[Container] = [
+            self.boxes[at]
+            for key in set(sections)
+            for at in self._sections.get(key, ())
+            if at not in change.moves
+        ]
+        for at, slot in change.moves.items():
+            if (place := place_of(self.ship, slot)) and (place.bay, place.level) in sections:
+                boxes.append(replace(self.boxes[at], slot=slot))
+        part = replace(Change(rigging=change.rigging).applied(self.condition), containers=tuple(boxes))
+        trial = Trial(self.ship, part, self.lashing)
+        ratios = {place: [use] for place, use in zip(trial.places, trial.worst_use().tolist(), strict=True)}
+        cargo, stack_t = trial.model.stow.cargo, stack_masses_t(trial.model.stow).tolist()
+        for index in set(cargo.line[cargo.line >= 0].tolist()):
+            line = self.ship.lines[index]
+            place = Place(self.ship.bay_groups[self.ship.group_of_line[index]].number, line.row, line.level)
+            ratios.setdefault(place, [np.inf]).append(stack_t[index] / line.max_mass_t)
+        uses = {place: _gravity(own) for place, own in ratios.items()}
+        moved = {str(slot) for slot in change.moves.values()}
+        for finding in cargo.findings:  # a moved box must not even give a warning
+            if finding.slot in moved and (place := place_of(self.ship, Slot.parse(finding.slot))):
+                uses[place] = np.inf
+        return uses
+
+    def harmed(self, uses: Mapping[Place, float]) -> list[Place]:
+        """The places that are over a limit and worse than they were."""
+        return [
+            place for place, use in uses.items() if use > max(1 + ROUNDING, self.use.get(place, 0.0) + 1e-6)
+        ]

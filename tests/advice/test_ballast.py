@@ -1,0 +1,28 @@
+from dataclasses import replace
+
+from lashing_app import Weight, assess, load_ship, read_condition
+from lashing_app.advice.ballast import ballasting_for
+from lashing_app.bundled_data import bundled
+from tests.small_ship import box, check
+
+
+def test_a_list_is_removed_in_both_states():
+    ship, full = load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "full.edi"))
+    assert ballasting_for(assess(ship, full)).changes == ()
+    found = ballasting_for(
+        assess(ship, replace(full, weights=(*full.weights, Weight("Spare", 150, 110, 14, 10))))
+    )
+    assert all(abs(state.stability.heel_deg) > 1.5 for state in found.before.states)
+    assert all(abs(state.stability.heel_deg) < 0.15 for state in assess(ship, found.after.condition).states)
+    assert found.after.verdict == "pass" and len(found.changes) <= 4
+
+
+def test_torsion_from_the_tanks_is_cut_and_she_stays_upright():
+    twisted = read_condition(bundled("test_conditions", "demo", "20-tank-torsion.lashing"))
+    found = ballasting_for(assess(load_ship("demo"), twisted))
+    assert found.before.worst["Torsion"].exceeded and found.after.verdict == "pass"
+    assert abs(found.after.hull.stability.heel_deg) < 0.5
+
+
+def test_a_ship_with_no_tanks_gets_no_ballast_advice():
+    assert ballasting_for(check(box("0020182"))).changes == ()

@@ -1,0 +1,120 @@
+"""No proposal breaks a constraint."""
+
+import random
+from collections import Counter
+from dataclasses import replace
+
+import pytest
+
+from lashing_app import assess, load_ship, read_condition
+from lashing_app.advice.cure import cure_for
+from lashing_app.bundled_data import bundled
+from lashing_app.model.container import DangerousGoods
+from tests.shared_data import shared
+from tests.small_ship import SETTINGS, STACKS, box, check, small_ship
+from tests.validation.random_stows import random_stow
+
+ROTATION = ("AAAAA", "BBBBB", "CCCCC")
+
+
+def dressed(seed):
+    """A random stow with ports, dangerous goods and live reefers."""
+    (ship, stow), rng = random_stow(seed, bays=3, rows=5), random.Random(seed)
+    boxes = [
+        replace(
+            unit,
+            id=f"BOX{number}",
+            discharge_port=rng.choice(ROTATION[:1] * 4 + ROTATION),
+            dangerous_goods=(DangerousGoods("3"),) * (rng.random() < 0.08),
+            temperature_c=-18.0 if rng.random() < 0.08 else None,
+        )
+        for number, unit in enumerate(stow.containers)
+    ]
+    return ship, replace(stow, containers=tuple(boxes))
+
+
+def overstows(ship, stow):
+    return Counter(
+        (upper.discharge_port, lower.discharge_port)
+        for upper in stow.containers
+        for lower in stow.containers
+        if upper.slot.row == lower.slot.row
+        and abs(upper.slot.bay - lower.slot.bay) <= 1
+        and upper.slot.tier > lower.slot.tier
+        and upper.discharge_port > lower.discharge_port
+        and ship.level_of(upper.slot) == ship.level_of(lower.slot)
+    ).total()
+
+
+def failing(ship, result):
+    return {
+        (f.code, ship.bay_group(int(f.slot[:3])).number, f.slot[3:5])
+        if f.slot
+        else (f.code, f.check and f.check.place)
+        for f in result.findings
+        if f.severity != "warning"
+    }
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_random_plans_keep_every_constraint(seed):
+    ship, stow = dressed(seed)
+    cure = cure_for(assess(ship, stow), ROTATION)
+    after, plugs = (
+        cure.after.condition,
+        {unit.slot for unit in stow.containers if unit.temperature_c is not None},
+    )
+    for was, now in zip(stow.containers, after.containers, strict=True):
+        assert replace(now, slot=was.slot) == was and now.slot is not None
+        assert now.slot == was.slot or not (was.dangerous_goods or was.over_size)
+        assert now.temperature_c is None or now.slot in plugs
+    assert overstows(ship, after) <= overstows(ship, stow)
+    assert failing(ship, assess(ship, after)) == failing(ship, cure.after) <= failing(ship, cure.before)
+    assert all(step.use_after <= step.use_before + 0.005 for step in cure.steps)
+    assert bool(cure.uncured) == (cure.after.verdict != "pass")
+
+
+def test_the_real_plan_is_cured_by_moving_at_most_30_boxes():
+    ship = load_ship(shared("ships", "oocl-beijing"))
+    plan = read_condition(shared("baplie", "oocl_beijing_v20.edi"), 11.5, 2.5, "pacific")
+    cure = cure_for(assess(ship, plan))
+    assert assess(ship, cure.after.condition).verdict == "pass" and cure.boxes_moved <= 30
+
+
+def test_the_demonstration_ships_mistakes_are_cured():
+    cure = cure_for(
+        assess(load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "overloaded.edi")))
+    )
+    assert (cure.before.verdict, cure.after.verdict) == ("fail", "pass")
+
+
+TALL = [box(f"00200{tier}", mass_t=mass_t) for tier, mass_t in ((82, 20), (84, 20), (86, 20), (88, 20))]
+
+
+def test_rods_come_first_where_the_ship_allows_them():
+    heading, *lines = STACKS.splitlines()
+    rod = '{ tier = %d, casting = "%s", kind = "external", rod = "short", anchor_height_m = 0.0, reach_m = 2.3 }'
+    rods = ", ".join(rod % at for at in ((1, "top"), (2, "bottom"), (2, "top"), (3, "bottom")))
+    stacks = "\n".join(
+        [f"{heading},other_patterns", *(f"{line},{'strong' * ('deck' in line)}" for line in lines)]
+    )
+    cure = cure_for(check(*TALL, ship=small_ship(f"{SETTINGS}[patterns.strong]\nrods = [{rods}]\n", stacks)))
+    assert ([step.kind for step in cure.steps], cure.boxes_moved, cure.after.verdict) == (["rods"], 0, "pass")
+    assert [step.kind for step in cure_for(check(*TALL)).steps] == ["move"]
+
+
+def test_what_cannot_be_cured_is_said():
+    cure = cure_for(check(*(replace(unit, dangerous_goods=(DangerousGoods("3"),)) for unit in TALL)))
+    assert cure.steps == () and cure.uncured == cure.before.findings
+
+
+def test_torsion_is_cured_by_swaps_across_the_ship():
+    masses_t = {"00201": 28, "00202": 4, "00601": 4, "00602": 28}
+    boxes = [
+        box(f"{place}{tier:02d}", mass_t=mass_t)
+        for place, mass_t in masses_t.items()
+        for tier in (2, 4, 6, 8)
+    ]
+    cure = cure_for(check(*boxes, ship=small_ship(SETTINGS.replace("limit_knm = 5000", "limit_knm = 1000"))))
+    assert [finding.code for finding in cure.before.findings] == ["torsion"]
+    assert cure.after.verdict == "pass" and [step.kind for step in cure.steps] == ["swap"] * 3
