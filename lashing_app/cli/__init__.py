@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from lashing_app.cli import check, compare, convert, people, read, ship, verify, window
+from lashing_app.cli import advice, check, compare, convert, people, read, ship, verify, window
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
@@ -15,6 +15,10 @@ app.command()(check.check)
 app.command()(read.read)
 app.command()(compare.compare)
 app.command()(convert.convert)
+app.command()(advice.limits)
+app.command()(advice.advise)
+app.command()(advice.sensitivity)
+app.command()(advice.rolling)
 app.command()(people.accept)
 app.command()(verify.verify)
 app.add_typer(ship.app, name="ship")

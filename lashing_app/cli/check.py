@@ -33,6 +33,9 @@ def check(
         Path | None,
         typer.Option(metavar="FILE", readable=False, help="Write the result tables, as .xlsx or .csv."),
     ] = None,
+    advice: Annotated[
+        bool, typer.Option("--advice", help="Add limits, a cure and the other advice.")
+    ] = False,
     as_json: options.Json = False,
 ) -> None:
     """Check a condition: lashing, stack weights, stability, hull strength and sight line.
@@ -48,7 +51,7 @@ def check(
         if len(plans) > 1:
             from lashing_app.cli.many import Job, check_many
 
-            if tables or (pdf and not pdf.is_dir()):
+            if tables or advice or (pdf and not pdf.is_dir()):
                 raise messages.MANY_PLANS.error()
             job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays))
             raise typer.Exit(check_many(job, plans, pdf))
@@ -58,6 +61,11 @@ def check(
         ship = load_ship(ship_name)
         condition = inputs.condition(plan)
         result = assess(ship, condition)
+        pieces = []
+        if advice:
+            from lashing_app.advice.pieces import all_advice
+
+            pieces = all_advice(result)
         if pdf:
             from lashing_app.report import condition_report
 
@@ -68,6 +76,7 @@ def check(
                     summary=summary,
                     bays=_bay_numbers(bays),
                     acceptance=acceptance_of(ship, condition),
+                    advice=pieces,
                 ),
             )
         if tables:
@@ -78,9 +87,18 @@ def check(
         title = inputs.title or (plan.name if plan else "")
         output.refuse(output.print_refusal(error, pdf, ship, title), as_json)
     if as_json:
-        output.say_json(result_document(result))
+        document = result_document(result)
+        if pieces:
+            from lashing_app.formats.advice_json import advice_document
+
+            document |= advice_document(pieces)
+        output.say_json(document)
     else:
         say_result(result)
+        if pieces:
+            from lashing_app.cli.advice_summary import say_advice
+
+            say_advice(pieces)
         if pdf:
             output.say(f"Report: {pdf}")
     raise typer.Exit(output.EXIT_STATUS[result.verdict])

@@ -54,6 +54,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("page_tanks", "&Tanks", ("F6",), "Shows the tanks and other weights, to change them."),
         Command("page_stability", "Stab&ility", ("F7",), "Shows draughts, stability and the sight line."),
         Command("page_ship", "&Ship", ("F9",), "Shows the ship's particulars and gear."),
+        Command("page_advice", "A&dvice", ("F10",), "Finds the stow's limits, a cure, and courses to avoid."),
         Command("next_finding", "&Next finding", ("F8",), "Goes to the next finding.", starts_group=True),
         Command("previous_finding", "&Previous finding", ("Shift+F8",), "Goes to the finding before."),
         Command(

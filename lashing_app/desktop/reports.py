@@ -25,7 +25,10 @@ def report_makers(session: Session, refusals: Sequence[Finding] = ()) -> dict[st
         makers = {"Summary and the bays that do not pass": partial(make, False, failing)} | makers
     if session.bay:
         makers[f"Summary and bay {session.bay:02d}"] = partial(make, False, [session.bay])
-    return makers | {WHOLE: partial(make, False, None)}
+    return makers | {
+        "Summary and advice": partial(make, True, None, advised=True),
+        WHOLE: partial(make, False, None),
+    }
 
 
 def _report(
@@ -35,13 +38,18 @@ def _report(
     summary: bool,
     bays: Collection[int] | None,
     progress: Progress,
+    advised: bool = False,
 ) -> bytes:
+    from lashing_app.advice.pieces import all_advice
     from lashing_app.report import condition_report, error_report
 
     try:
         if refusals:
             raise InputError(*refusals)
         result, accepted = assess(ship, condition), acceptance_of(ship, condition)
-        return condition_report(result, summary=summary, bays=bays, acceptance=accepted, progress=progress)
+        advice = all_advice(result, progress) if advised else []
+        return condition_report(
+            result, summary=summary, bays=bays, acceptance=accepted, advice=advice, progress=progress
+        )
     except InputError as error:
         return error_report(error.findings, ship=ship, title=condition.title)  # An3-8

@@ -1,7 +1,7 @@
 """The pages, and the inspector and findings beside them."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -22,6 +22,7 @@ from lashing_app.model.finding import Check
 from lashing_app.model.slot import Slot
 
 if TYPE_CHECKING:
+    from lashing_app.desktop.advice.page import AdvicePage
     from lashing_app.desktop.loading.page import HullPage
 
 HULL_PAGES = {"page_strength": "StrengthPage", "page_tanks": "TanksPage", "page_stability": "StabilityPage"}
@@ -67,6 +68,7 @@ class Workspace(QSplitter):
             "page_containers": self.table,
             **{name: column_of() for name in HULL_PAGES},
             "page_ship": ShipPage(session),
+            "page_advice": column_of(),
         }
         self._hull_pages: dict[str, HullPage] = {}
         self.tabs, self._beside = QTabWidget(), QStackedWidget()
@@ -104,6 +106,15 @@ class Workspace(QSplitter):
             page.show()
         return self._hull_pages[name]
 
+    @cached_property
+    def advice(self) -> "AdvicePage":
+        from lashing_app.desktop.advice.page import AdvicePage
+
+        page = AdvicePage(self.session)
+        if layout := self.pages["page_advice"].layout():
+            layout.addWidget(page)
+        return page
+
     def show_page(self, name: str) -> None:
         self._turn_to(name)
         {"page_bay": self.bay_view.canvas, "page_containers": self.table.view}.get(
@@ -131,6 +142,8 @@ class Workspace(QSplitter):
         self.tabs.setCurrentWidget(self.pages[name])
 
     def _turned(self) -> None:
+        if self.page_name == "page_advice":
+            self.advice.show()
         page = self.hull_page(self.page_name) if self.page_name in HULL_PAGES else None
         self._beside.setCurrentWidget(page.side if page else self.inspector)
         if page:

@@ -20,6 +20,6 @@ BAD_MARKS = Message(
 MANY_PLANS = Message(
     "option-many-plans",
     "error",
-    "With several plans, --pdf must be a folder that exists, and --tables cannot be used.",
+    "With several plans, --pdf must be a folder that exists, and --tables and --advice cannot be used.",
     "Give a folder for the reports, or check one plan at a time.",
 )

@@ -1,14 +1,16 @@
 """The report of a loading condition: which sections it has, and in what order."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import partial
 
+from lashing_app.advice.pieces import Piece
 from lashing_app.messages import report as messages
 from lashing_app.model.approval import Acceptance
 from lashing_app.model.finding import InputError
 from lashing_app.model.result import BayResult, Result
 from lashing_app.report.document import PageFrame, Part, Progress, build_document
 from lashing_app.report.sections.accelerations import accelerations
+from lashing_app.report.sections.advice import advice as advice_pages
 from lashing_app.report.sections.basis import basis
 from lashing_app.report.sections.bay import bay_pages
 from lashing_app.report.sections.gear import gear
@@ -28,6 +30,7 @@ def condition_report(
     summary: bool = False,
     bays: Collection[int] | None = None,
     acceptance: Acceptance | None = None,
+    advice: Sequence[Piece] = (),
     progress: Progress | None = None,
 ) -> bytes:
     """The PDF of a result.
@@ -55,9 +58,19 @@ def condition_report(
         *(partial(section, result) for section in (torsion, other_weights, basis)),
         partial(stack_weights, chosen),
         *(partial(bay_pages, result, bay, first=bay is chosen[0]) for bay in chosen),
+        *(partial(advice_pages, piece) for piece in advice),
     ]
+    return build_document(_frame(result, kind), parts, progress)
+
+
+def advice_report(result: Result, advice: Sequence[Piece]) -> bytes:
+    """Advice alone. Every page's foot still gives the verdict of the condition as it is."""
+    return build_document(_frame(result, "Advice"), [partial(advice_pages, piece) for piece in advice])
+
+
+def _frame(result: Result, kind: str) -> PageFrame:
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
-    return build_document(PageFrame(result.ship, kind, title, HEADLINES[result.verdict]), parts, progress)
+    return PageFrame(result.ship, kind, title, HEADLINES[result.verdict])
 
 
 def _kind(result: Result) -> str:

@@ -105,7 +105,7 @@ def _key_figures(result: Result) -> list[Flowable]:
         [(name, value, False) for name, value in _condition_figures(result)],
         [(f"{name}, worst use", percent(c.ratio), c.exceeded) for name, c in result.worst.items()],
     )
-    return [Figure(_tiles(row)) for row in rows if row]
+    return [Figure(tiles(row)) for row in rows if row]
 
 
 def _condition_figures(result: Result) -> Iterator[tuple[str, str]]:
@@ -127,13 +127,13 @@ def _condition_figures(result: Result) -> Iterator[tuple[str, str]]:
         yield "Route", lashing.route
 
 
-def _tiles(tiles: Sequence[tuple[str, str, bool]]) -> Drawing:
-    shares = [max(width_of(name, 6.8), width_of(value, 13, True)) + 16 for name, value, _ in tiles]
-    size = min(13.0, 13 * (BODY_WIDTH - 16 * len(tiles)) / (sum(shares) - 16 * len(tiles)))
+def tiles(figures: Sequence[tuple[str, str, bool]]) -> Drawing:
+    shares = [max(width_of(name, 6.8), width_of(value, 13, True)) + 16 for name, value, _ in figures]
+    size = min(13.0, 13 * (BODY_WIDTH - 16 * len(figures)) / (sum(shares) - 16 * len(figures)))
     size = max(size, 9.0)
     shapes: list[Shape] = []
     x, gap, height = 0.0, 4.0, 32.0
-    for (name, value, failed), share in zip(tiles, shares, strict=True):
+    for (name, value, failed), share in zip(figures, shares, strict=True):
         area = Area(x, 0, (BODY_WIDTH + gap) * share / sum(shares) - gap, height)
         muted, strong = (PALETTE.background,) * 2 if failed else (PALETTE.muted, PALETTE.accent)
         shapes += [

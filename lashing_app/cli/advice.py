@@ -1,0 +1,187 @@
+"""The commands that give advice: `limits`, `advise`, `sensitivity` and `rolling`.
+
+The advice itself is imported when it is asked for, since every start of the program passes through here.
+"""
+
+from collections.abc import Callable
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from lashing_app import assess, load_ship
+from lashing_app.cli import options, output
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.result_json import result_document
+from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
+from lashing_app.messages import advice as messages
+from lashing_app.model.finding import Finding, InputError
+from lashing_app.model.result import Result
+
+if TYPE_CHECKING:
+    from lashing_app.advice.pieces import Piece
+
+
+def _run(
+    ship_name: str,
+    plan: Path | None,
+    inputs: options.Inputs,
+    pdf: Path | None,
+    as_json: bool,
+    advise: Callable[[Result], tuple[Result, list["Piece"]]],
+) -> None:
+    """`advise` gives the result that the command ends on, and the advice."""
+    from lashing_app.cli.advice_summary import say_advice
+    from lashing_app.formats.advice_json import advice_document
+
+    with output.refusing(as_json):
+        if pdf:
+            output.guard_inputs(pdf, inputs.files(ship_name, plan))
+    ship = None
+    try:
+        ship = load_ship(ship_name)
+        checked = assess(ship, inputs.condition(plan))
+        result, pieces = advise(checked)
+        if pdf:
+            from lashing_app.report import advice_report
+
+            write_atomically(pdf, advice_report(checked, pieces))
+    except InputError as error:
+        output.refuse(output.print_refusal(error, pdf, ship, plan.name if plan else ""), as_json)
+    if as_json:
+        output.say_json(result_document(result) | advice_document(pieces))
+    else:
+        output.say(
+            f"{checked.verdict.upper()}: {checked.headline}",
+            colour=output.COLOURS[checked.verdict],
+            bold=True,
+        )
+        say_advice(pieces)
+        output.say()
+        output.say(f"{ship.name} ({ship.mark}): {checked.condition.title}")
+    raise typer.Exit(output.EXIT_STATUS[result.verdict])
+
+
+@options.with_inputs
+def limits(
+    ship_name: options.ShipName,
+    plan: options.Plan,
+    inputs: options.Inputs,
+    pdf: options.Pdf = None,
+    as_json: options.Json = False,
+) -> None:
+    """The greatest GM and roll that the deck stow can take, and what each free deck slot can carry."""
+    from lashing_app.advice.limits import limits_of
+    from lashing_app.advice.rolling import rolling_of
+
+    _run(
+        ship_name,
+        plan,
+        inputs,
+        pdf,
+        as_json,
+        lambda result: (result, [limits_of(result), rolling_of(result)]),
+    )
+
+
+@options.with_inputs
+def advise(
+    ship_name: options.ShipName,
+    plan: options.Plan,
+    inputs: options.Inputs,
+    out: Annotated[
+        Path | None, typer.Option(metavar="PLAN", readable=False, help="Write the proposed stow here.")
+    ] = None,
+    ports: Annotated[
+        str, typer.Option(metavar="A,B,C", help="The order of discharge; else as the stow shows it.")
+    ] = "",
+    pdf: options.Pdf = None,
+    as_json: options.Json = False,
+) -> None:
+    """Propose the fewest changes that cure the stow. The exit status and the JSON's verdict are the proposal's."""
+    from lashing_app.advice.ballast import ballasting_for
+    from lashing_app.advice.cure import cure_for
+
+    whole = out is None or out.suffix.lower() == SUFFIX
+
+    def propose(result: Result) -> tuple[Result, list["Piece"]]:
+        if out:
+            output.guard_inputs(out, inputs.files(ship_name, plan))
+        cure = cure_for(result, ports.replace(",", " ").split(), rods=whole)
+        ballasting = ballasting_for(cure.after)
+        proposed = ballasting.after if whole else cure.after
+        if out:
+            remarks = _write(out, proposed, ship_name)
+            if not whole and (ballasting.changes or any(line.other_patterns for line in result.ship.lines)):
+                remarks.append(messages.RODS_NOT_TRIED.finding(file=out.name))
+            for remark in remarks:
+                output.say(f"{remark.message} {remark.action}", error=True)
+        return proposed, [cure, ballasting] if result.states else [cure]
+
+    _run(ship_name, plan, inputs, pdf, as_json, propose)
+
+
+def _write(out: Path, result: Result, ship_name: str) -> list[Finding]:
+    from lashing_app.formats.plan_writer import write_plan
+
+    if out.suffix.lower() == SUFFIX:
+        source = str(Path(ship_name).resolve()) if Path(ship_name).exists() else ship_name
+        data, remarks = (
+            write_condition(result.condition, ShipReference(name=result.ship.name, source=source)),
+            list[Finding](),
+        )
+    else:
+        data, remarks = write_plan(result.condition, out.suffix, prepared=datetime.now(UTC))
+    write_atomically(out, data)
+    return remarks
+
+
+@options.with_inputs
+def sensitivity(
+    ship_name: options.ShipName,
+    plan: options.Plan,
+    inputs: options.Inputs,
+    scatter: Annotated[
+        float, typer.Option(metavar="PERCENT", help="Standard deviation of the real masses.")
+    ] = 10,
+    loss: Annotated[
+        float, typer.Option(metavar="PERCENT", help="Loss of strength of twistlocks and rods.")
+    ] = 20,
+    runs: int = 100,
+    seed: int = 1,
+    pdf: options.Pdf = None,
+    as_json: options.Json = False,
+) -> None:
+    """Which stacks would fail with wrongly declared masses, or with worn fittings."""
+    from lashing_app.advice.sensitivity import Doubts, sensitivity_of
+
+    doubts = Doubts(scatter, loss, runs, seed)
+    _run(ship_name, plan, inputs, pdf, as_json, lambda result: (result, [sensitivity_of(result, doubts)]))
+
+
+@options.with_inputs
+def rolling(
+    ship_name: options.ShipName,
+    inputs: options.Inputs,
+    plan: Annotated[Path | None, typer.Argument(metavar="[PLAN]", readable=False)] = None,
+    wave_period: Annotated[float | None, typer.Option(metavar="S", help="The waves' period.")] = None,
+    waves_from: Annotated[
+        float, typer.Option(metavar="DEG", help="The true direction that they come from.")
+    ] = 0,
+    roll_period: Annotated[float | None, typer.Option(metavar="S", help="As observed on board.")] = None,
+    pdf: options.Pdf = None,
+    as_json: options.Json = False,
+) -> None:
+    """Speeds and courses that risk synchronous or parametric roll, and tanks that slosh with the roll."""
+    from lashing_app.advice.rolling import Seaway, rolling_of
+
+    seaway = None if wave_period is None else Seaway(wave_period, waves_from)
+    _run(
+        ship_name,
+        plan,
+        inputs,
+        pdf,
+        as_json,
+        lambda result: (result, [rolling_of(result, seaway, roll_period)]),
+    )

@@ -1,0 +1,163 @@
+"""The page of advice: limits, a cure, ballast, wrong masses and rolling."""
+
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
+
+from lashing_app.advice.ballast import Ballasting, ballasting_for
+from lashing_app.advice.cure import Cure, cure_for
+from lashing_app.advice.limits import limits_of
+from lashing_app.advice.pieces import NOTICE
+from lashing_app.advice.rolling import Rolling, Seaway, rolling_of
+from lashing_app.advice.sensitivity import DEFAULT_DOUBTS, Doubts, sensitivity_of
+from lashing_app.desktop.advice.sheet_view import Job, SheetView
+from lashing_app.desktop.canvas import Canvas
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.panels.base import Text
+from lashing_app.desktop.session import Session
+from lashing_app.desktop.theme import FONT_PX
+from lashing_app.drawing.polar import polar_diagram
+from lashing_app.drawing.shapes import Drawing
+from lashing_app.model.result import Result
+
+PORTS, SCATTER, LOSS, RUNS, SEED = (
+    "Ports in order",
+    "Masses off by, %",
+    "Fittings weaker by, %",
+    "Runs",
+    "Seed",
+)
+WAVE_PERIOD, WAVES_FROM, ROLL_PERIOD = "Wave period, s", "Waves from, °", "Roll period observed, s"
+
+
+def _cure(result: Result, texts: Mapping[str, str]) -> Job:
+    return partial(cure_for, result, texts[PORTS].replace(",", " ").split())
+
+
+def _sensitivity(result: Result, texts: Mapping[str, str]) -> Job:
+    percents = typed.number(texts[SCATTER], "The scatter"), typed.number(texts[LOSS], "The loss")
+    counts = (
+        typed.whole(texts[RUNS], "The number of runs", 1, 10_000),
+        typed.whole(texts[SEED], "The seed", 0, 999_999),
+    )
+    return partial(sensitivity_of, result, Doubts(*percents, *counts))
+
+
+def _rolling(result: Result, texts: Mapping[str, str]) -> Job:
+    wave_s, observed_s = (
+        typed.number(texts[key], "The period") if texts[key].strip() else None
+        for key in (WAVE_PERIOD, ROLL_PERIOD)
+    )
+    seaway = (
+        None if wave_s is None else Seaway(wave_s, typed.number(texts[WAVES_FROM], "The waves' direction"))
+    )
+    rolling = rolling_of(result, seaway, observed_s)
+    return lambda _: rolling
+
+
+class _Polar(Canvas):
+    def __init__(self, view: SheetView) -> None:
+        super().__init__(view.session)
+        self._view = view
+        view.piece_changed.connect(self.refresh)
+
+    def choices(self) -> object:
+        return self._view.piece
+
+    def lacks(self, result: Result) -> str:
+        return "" if self._view.piece else "Enter the waves, and press Show."
+
+    def make_drawing(self, result: Result) -> Drawing:
+        assert isinstance(self._view.piece, Rolling)
+        return polar_diagram(self._view.piece, self.width(), self.height(), FONT_PX - 1, self.session.palette)
+
+
+class AdvicePage(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        doubts = dict(
+            zip((SCATTER, LOSS, RUNS, SEED), (f"{value:g}" for value in DEFAULT_DOUBTS), strict=True)
+        )
+        self.views = {
+            "Limits": SheetView(
+                session,
+                "Find the limits",
+                "The greatest roll and GM that the deck stow can take, and the heaviest box for each free deck slot.",
+                {},
+                lambda result, _: partial(limits_of, result),
+            ),
+            "Cure": SheetView(
+                session,
+                "Find a cure",
+                "Rods, swaps and moves that clear the exceedances. Give the ports in order of discharge if you can.",
+                {PORTS: ""},
+                _cure,
+            ),
+            "Ballast": SheetView(
+                session,
+                "Find a change",
+                "A change between port and starboard tanks that removes a heel or cuts the torsion.",
+                {},
+                lambda result, _: lambda _: ballasting_for(result),
+            ),
+            "Wrong masses": SheetView(
+                session,
+                "Try them",
+                "Which stacks hold only if the masses are as declared and the fittings sound.",
+                doubts,
+                _sensitivity,
+            ),
+            "Rolling": SheetView(
+                session,
+                "Show",
+                "Courses and speeds that risk resonant roll, and slack tanks that slosh with it.",
+                {WAVE_PERIOD: "", WAVES_FROM: "0", ROLL_PERIOD: ""},
+                _rolling,
+            ),
+        }
+        self.tabs, self.apply_buttons = QTabWidget(), dict[str, QPushButton]()
+        self.tabs.setDocumentMode(True)
+        for name, view in self.views.items():
+            self.tabs.addTab(view, name)
+            view.print_button.clicked.connect(partial(self._print, view))
+        for name in ("Cure", "Ballast"):
+            self._offer_to_apply(name)
+        self.views["Rolling"].body.insertWidget(0, _Polar(self.views["Rolling"]), 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.tabs, 1)
+        layout.addWidget(Text(f"  {NOTICE} Double-click a row to see its place.", bold=True))
+        if session.result and session.result.verdict == "fail":
+            self.tabs.setCurrentWidget(self.views["Cure"])
+
+    def _offer_to_apply(self, name: str) -> None:
+        view = self.views[name]
+        self.apply_buttons[name] = button = QPushButton("Apply")
+        view.controls.insertWidget(view.controls.count() - 2, button)
+
+        def proposal() -> Result | None:
+            piece = view.piece
+            return (
+                piece.after
+                if isinstance(piece, Cure | Ballasting) and piece.after is not piece.before
+                else None
+            )
+
+        def apply() -> None:
+            if self.session.commit() and (proved := proposal()):
+                self.session.edit(f"proposed {name.lower()}", lambda _: proved.condition)
+
+        button.setEnabled(False)
+        button.clicked.connect(apply)
+        view.piece_changed.connect(lambda: button.setEnabled(proposal() is not None))
+
+    def _print(self, view: SheetView) -> None:
+        from lashing_app.desktop.preview import Preview
+        from lashing_app.report import advice_report
+
+        if (result := self.session.result) and (piece := view.piece):
+            makers = {"Advice": lambda _: advice_report(result, [piece])}
+            Preview(self.window(), makers, Path.home() / "advice.pdf", dimmed=self.session.palette.dark)

@@ -1,0 +1,70 @@
+import pytest
+
+from lashing_app import read_condition
+from lashing_app.formats.baplie_writer import write_baplie
+from tests.cli import pages_of, run, run_json
+from tests.small_ship import box, condition, write_small_ship
+
+TALL = [box(f"00200{tier}", mass_t=20, id=f"T{tier}") for tier in (82, 84, 86, 88)]
+
+
+@pytest.fixture
+def on(tmp_path):
+    def arguments(*boxes):
+        (tmp_path / "plan.edi").write_bytes(write_baplie(condition(*boxes)))
+        return (
+            tmp_path / "plan.edi",
+            "--ship",
+            write_small_ship(tmp_path / "ship"),
+            "--draught",
+            10,
+            "--gm",
+            1.5,
+        )
+
+    return arguments
+
+
+def test_limits_add_to_the_json_and_leave_the_verdict_alone(on):
+    status, document = run_json("limits", *on(*TALL[:3]))
+    assert (status, document["verdict"], document["limits"]["advice"]) == (0, "pass", True)
+    assert document["limits"]["max_roll_deg"] > document["motions"]["roll_deg"]
+    assert document["limits"]["roll_stack"] == {"bay": 2, "row": 0}
+    for boxes, why in (
+        ([box("0020002")], "no-limit"),
+        ([*TALL[:3], box("0060084")], "unknown"),
+        ([*TALL, box("0020090", mass_t=20)], "always-fails"),
+    ):
+        limits = run_json("limits", *on(*boxes))[1]["limits"]
+        assert (limits["max_gm_m"], limits["gm_status"]) == (None, why)
+
+
+@pytest.mark.parametrize("name", ["cured.edi", "cured.xlsx", "cured.lashing"])
+def test_the_plan_that_advise_writes_passes(on, tmp_path, name):
+    plan, *rest = on(*TALL)
+    status, document = run_json("advise", plan, *rest, "--out", tmp_path / name)
+    assert (status, document["cure"]["before"]["verdict"], document["cure"]["boxes_moved"]) == (0, "fail", 1)
+    assert run("check", tmp_path / name, *rest).exit_code == 0
+    assert {unit.id for unit in read_condition(tmp_path / name).containers} == {unit.id for unit in TALL}
+    assert run("advise", plan, *rest, "--out", plan).exit_code == 2
+
+
+@pytest.mark.parametrize(
+    ("command", "said"),
+    [
+        (["limits"], "Greatest roll"),
+        (["advise"], "Move T88"),
+        (["sensitivity", "--runs", 5], "with fittings 20 % weaker"),
+        (["rolling", "--wave-period", 10], "Parametric roll"),
+        (["check", "--advice"], "Roll period"),
+    ],
+)
+def test_advice_is_marked_as_advice_on_screen_and_on_paper(on, tmp_path, command, said):
+    done = run(*command, *on(*TALL), "--pdf", tmp_path / "advice.pdf")
+    assert done.stdout.startswith("FAIL") and "This is advice" in done.stdout and said in done.stdout
+    assert "advice" in " ".join(pages_of(tmp_path / "advice.pdf")).lower()
+
+
+def test_an_impossible_setting_is_refused(on):
+    done = run("rolling", *on(*TALL), "--wave-period", -4)
+    assert done.exit_code == 2 and "wave period" in done.stderr
