@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 from lashing_app import version
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
-from lashing_app.formats.container_list import MassUnit, Reading
 from lashing_app.formats.files import read_bytes
+from lashing_app.formats.list_reading import MassUnit, Reading
 from lashing_app.formats.numbers import DecimalMark
 from lashing_app.formats.plans import completed, read_plan
 from lashing_app.formats.ship_folder import SETTINGS, folder_files, read_ship

@@ -110,14 +110,17 @@ def rigging_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
             yield messages.BAD_RIGGING.finding(end=key, what=what, ship=ship.name)
 
 
+def other_ship(ship: Ship, header: PlanHeader) -> list[Finding]:
+    own = ship.particulars
+    if not names_another_ship(header, own):
+        return []
+    titles = _title(header.vessel, header.call_sign, header.imo), _title(own.name, own.call_sign, own.imo)
+    return [messages.OTHER_SHIP.finding(plan=titles[0], ship=titles[1])]
+
+
 def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[Finding]:
-    hull, header = ship.particulars, condition.header
-    if names_another_ship(header, hull):
-        plan, own = (
-            _title(header.vessel, header.call_sign, header.imo),
-            _title(hull.name, hull.call_sign, hull.imo),
-        )
-        yield messages.OTHER_SHIP.finding(plan=plan, ship=own)
+    hull = ship.particulars
+    yield from other_ship(ship, condition.header)
     if ship.lines and not condition.containers:
         yield messages.EMPTY.finding()
     if (draught_m := condition.draught_m) is not None:

@@ -5,14 +5,13 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMenuBar
 
-from lashing_app.assessment.inputs import doubts_about
+from lashing_app.assessment.inputs import other_ship
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.session import Session
 from lashing_app.messages.ship import ESTIMATED
 from lashing_app.messages.stow import NO_SUCH_SLOT
 from lashing_app.messages.voyage import NO_STACKS, OTHER_SHIP
-from lashing_app.model.condition import Condition
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.store import access, departures, verifications
 
@@ -52,7 +51,7 @@ class Standing:
         if session.result:
             findings = session.result.findings
         else:  # another ship's tanks leave no result, and the cause must be said all the more
-            findings = (*doubts_about(ship, Condition(header=session.condition.header)), *ship.findings)
+            findings = (*other_ship(ship, session.condition.header), *ship.findings)
         notices = [*(_brief(finding) for finding in findings if finding.code in _PROMINENT), *self._due]
         if any(finding.code in _MISFITS for finding in findings):
             self._offer_a_ship(notices)

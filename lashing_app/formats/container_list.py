@@ -11,9 +11,10 @@ from lashing_app.formats.baplie import MAX_CONTAINERS
 from lashing_app.formats.baplie_remarks import Remarks, check_numbers
 from lashing_app.formats.cells import HEADING_WITHIN_ROWS, Line, Page, key_of
 from lashing_app.formats.container_list_columns import FIELDS
-from lashing_app.formats.container_list_masses import UNITS, MassColumn, MassUnit
+from lashing_app.formats.container_list_masses import UNITS, MassColumn
 from lashing_app.formats.container_list_rows import RowReader, holds_container
 from lashing_app.formats.files import encoding_doubts, encoding_of, refuse_if_too_large
+from lashing_app.formats.list_reading import MassUnit, Reading
 from lashing_app.formats.numbers import DecimalMark
 from lashing_app.formats.pages import hidden_rows, is_workbook, read_pages
 from lashing_app.formats.units import is_units_row
@@ -37,21 +38,6 @@ _NEEDED = {
     "size_type": ("the size", ({"size_type"}, {"length"}, {"type"})),
     "mass_t": ("the gross mass", ({"mass_t"}, {"vgm"})),
 }
-
-
-@dataclass(frozen=True, slots=True)
-class Reading:
-    """The user's choices. Whatever is None is found from the list."""
-
-    columns: Mapping[str, int | str | None] | None = None
-    """A field's column by its index from 0, its heading or its letter; None for no column.
-
-    Fields that are not named are found from the list. Any mapping confirms the proposal for a list with no headings.
-    """
-    mass_unit: MassUnit | None = None
-    decimal_mark: DecimalMark | None = None
-    sheet: str | None = None
-    encoding: str | None = None
 
 
 @dataclass(slots=True)

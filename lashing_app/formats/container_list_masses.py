@@ -3,17 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
 
 from lashing_app.formats.baplie_values import GREATEST_MASS_KG, LEAST_MASS_KG, USUAL_GREATEST_MASS_KG
 from lashing_app.formats.cells import Line
 from lashing_app.formats.container_list_columns import heading_of
+from lashing_app.formats.list_reading import MassUnit
 from lashing_app.formats.numbers import DecimalMark, cell_readings, decimal_marks
 from lashing_app.formats.units import Unit, split_number, unit_of
 from lashing_app.messages import lists as messages
 from lashing_app.model.finding import Finding
 
-MassUnit: TypeAlias = Literal["kg", "t", "lb"]
 UNITS: dict[MassUnit, Unit] = {"kg": Unit("t", 0.001), "t": Unit("t", 1), "lb": Unit("t", 0.00045359237)}
 LEAST_T, GREATEST_T = LEAST_MASS_KG / 1000, GREATEST_MASS_KG / 1000
 

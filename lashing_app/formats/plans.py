@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from lashing_app.formats.baplie import looks_like_baplie, read_baplie
-from lashing_app.formats.container_list import Reading, read_list
 from lashing_app.formats.files import read_bytes
+from lashing_app.formats.list_reading import Reading
 from lashing_app.formats.loading_lists import read_tanks, read_weights
 from lashing_app.formats.pages import SEPARATORS, is_workbook
 from lashing_app.formats.saved_condition import Saved, looks_like_saved_condition, read_saved_condition
@@ -74,7 +74,12 @@ def read_plan(path: Path, reading: Reading | None = None) -> Saved:
     data = read_bytes(path)
     if looks_like_saved_condition(data):
         return read_saved_condition(data, str(path))
-    condition = read_list(data, path.name, reading) if is_list(data) else read_baplie(data, path.name)
+    if is_list(data):
+        from lashing_app.formats.container_list import read_list
+
+        condition = read_list(data, path.name, reading)
+    else:
+        condition = read_baplie(data, path.name)
     voyage = condition.header.voyage
     titled = replace(condition, title=f"Voyage {voyage}, {path.name}" if voyage else path.name)
     return Saved(with_voyage_beside(titled, path), None)

@@ -13,7 +13,6 @@ from lashing_app.formats.files import read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.ship_folder import SETTINGS
 from lashing_app.messages import exchange as messages
-from lashing_app.messages.voyage import OTHER_SHIP
 from lashing_app.model.condition import Condition, PlanHeader
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.ship import Particulars, Ship
@@ -39,8 +38,7 @@ def without_slot(ship: Ship, plan: Condition) -> int:
 
 
 def misfits(ship: Ship, plan: Condition) -> list[Finding]:
-    named = inputs.doubts_about(ship, Condition(header=plan.header))
-    findings = [finding for finding in named if finding.code == OTHER_SHIP.code]
+    findings = inputs.other_ship(ship, plan.header)
     if count := without_slot(ship, plan):
         findings.append(messages.NO_FIT.finding(count=count, total=len(plan.containers), ship=ship.name))
     return findings
