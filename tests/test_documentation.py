@@ -1,6 +1,13 @@
 import re
 
+import pytest
+
 import lashing_app
+from docs.generate import LISTS, MANUAL
+from lashing_app.desktop.commands import COMMANDS
+from lashing_app.formats.manual import chapters
+from lashing_app.messages import catalogue
+from tests.cli import pages_of, run
 from tests.shared_data import ROOT
 
 
@@ -16,3 +23,46 @@ def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
         for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8")):
             assert (page.parent / target).exists(), f"{page.name} links to {target}"
+
+
+@pytest.mark.parametrize("name", LISTS)
+def test_the_manuals_lists_are_the_programs(name):
+    """After a change to a message or a menu, run: python -m docs.generate"""
+    assert (MANUAL / name).read_text(encoding="utf-8") == LISTS[name]()
+
+
+def test_the_printed_manual_has_all_nine_items_and_every_key_and_message(tmp_path):
+    index = (MANUAL / "README.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"(\d), [a-z]", index)) == set("123456789")
+    assert run("manual", "--pdf", tmp_path / "manual.pdf").exit_code == 0
+    cover, *pages = pages_of(tmp_path / "manual.pdf")
+    printed = "".join("".join(pages).split()).replace("\ufffe", "-")
+    assert [chapter.title for chapter in chapters() if chapter.title not in cover] == []
+    assert [key for command in COMMANDS.values() for key in command.keys if key not in printed] == []
+    assert [m.code for subject in catalogue().values() for m in subject if m.code not in printed] == []
+    assert "# Terms" in run("manual").stdout
+
+
+def test_no_message_is_declared_outside_the_catalogue():
+    outside = [path for path in (ROOT / "lashing_app").rglob("*.py") if path.parent.name != "messages"]
+    assert [
+        path for path in outside if re.search(r"\bMessage\(\s*\"", path.read_text(encoding="utf-8"))
+    ] == []
+
+
+def test_every_test_that_the_compliance_page_names_exists():
+    named = re.findall(r"`(\S+\.py): (\w+)`", (ROOT / "docs" / "compliance.md").read_text(encoding="utf-8"))
+    assert len(named) > 20
+    sources = {file: (ROOT / "tests" / file).read_text(encoding="utf-8") for file, _ in named}
+    assert [(file, name) for file, name in named if f"def test_{name}(" not in sources[file]] == []
+
+
+def test_every_check_of_a_full_condition_names_its_unit_and_its_source():
+    plan = lashing_app.read_condition(ROOT / "ship_data" / "demo" / "plans" / "full.edi")
+    result = lashing_app.assess(lashing_app.load_ship("demo"), plan)
+    checks = [*result.worst.values(), *(check for own in result.hull.checks.values() for check in own)]
+    checks += [
+        check for box in range(0, len(plan.containers), 20) for check in result.lashing.checks(box).values()
+    ]
+    assert {check.unit for check in checks} == {"m", "t", "kN", "kN·m", "deg", "m·rad"}
+    assert all(check.clause for check in checks)

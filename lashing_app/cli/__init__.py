@@ -5,7 +5,19 @@ import sys
 
 import typer
 
-from lashing_app.cli import advice, check, compare, convert, people, read, ship, verify, window
+from lashing_app.cli import (
+    advice,
+    backup,
+    check,
+    compare,
+    convert,
+    manual,
+    people,
+    read,
+    ship,
+    verify,
+    window,
+)
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
@@ -21,6 +33,9 @@ app.command()(advice.sensitivity)
 app.command()(advice.rolling)
 app.command()(people.accept)
 app.command()(verify.verify)
+app.command()(manual.manual)
+app.command()(backup.backup)
+app.command()(backup.restore)
 app.add_typer(ship.app, name="ship")
 app.add_typer(people.user_app, name="user")
 app.add_typer(people.log_app, name="log")

@@ -32,6 +32,10 @@ MENUS: dict[str, tuple[Command, ...]] = {
             starts_group=True,
         ),
         Command("pdf", "Save report as P&DF…", ("Ctrl+Shift+P",), "Writes the whole report to a file."),
+        Command(
+            "backup", "&Back up…", (), "Writes ships, users and the log into one file.", starts_group=True
+        ),
+        Command("restore", "Restore…", (), "Brings a backup back, and closes the program."),
         Command("quit", "&Quit", ("Ctrl+Q",), "Closes the program.", starts_group=True),
     ),
     "&Edit": (
@@ -73,6 +77,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command(
             "accept", "&Accept for departure…", (), "Records the master's acceptance.", starts_group=True
         ),
+        Command("plans", "Stowage and securing &plans…", (), "Shows the ship's own plans, to print them."),
         Command("cases", "&Test conditions", (), "Opens one of them, read-only.", starts_group=True),
         Command("verify", "&Verify", ("F11",), "Runs the test conditions against their stored results."),
         Command(
@@ -93,13 +98,3 @@ MENUS: dict[str, tuple[Command, ...]] = {
     ),
 }
 COMMANDS = {command.id: command for menu in MENUS.values() for command in menu}
-
-
-def key_table() -> str:
-    """In Markdown."""
-    rows = [
-        f"| {menu} | {command.text} | {', '.join(command.keys)} | {command.does} |".replace("&", "")
-        for menu, commands in MENUS.items()
-        for command in commands
-    ]
-    return "\n".join(["| Menu | Command | Key | What it does |", "|---|---|---|---|", *rows])

@@ -1,20 +1,84 @@
 """The manual under F1."""
 
-from PySide6.QtCore import QUrl
-from PySide6.QtWidgets import QDialog, QTextBrowser, QVBoxLayout, QWidget
+from pathlib import Path
 
-from lashing_app.bundled_data import bundled
-from lashing_app.desktop.commands import key_table
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QColor, QImage, QPainter, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QPushButton, QTextBrowser, QWidget
+
+from lashing_app.desktop.session import Session
+from lashing_app.formats.manual import chapters, manual_folder
+
+PICTURE_WIDTH = 760
+
+
+class _Browser(QTextBrowser):
+    dimmed = False
+
+    def loadResource(self, kind: int, name: QUrl | str) -> QImage:
+        """A picture, to fit the page."""
+        image = QImage(str(manual_folder() / QUrl(name).path())).convertToFormat(QImage.Format.Format_RGB32)
+        pixels = round(PICTURE_WIDTH * self.devicePixelRatioF())
+        image = image.scaledToWidth(pixels, Qt.TransformationMode.SmoothTransformation)
+        if self.dimmed:
+            with QPainter(image) as painter:
+                painter.fillRect(image.rect(), QColor(0, 0, 0, 150))
+        image.setDevicePixelRatio(self.devicePixelRatioF())
+        return image
 
 
 class Help(QDialog):
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("Manual")
-        self.resize(900, min(700, parent.height()))
-        page = bundled("docs", "manual", "window.md")
-        self.browser = QTextBrowser()
+        self.resize(1080, min(720, parent.height()))
+        self._session, self._chapters = session, chapters()
+        self.search, self.contents, self.browser = QLineEdit(), QListWidget(), _Browser()
+        self.search.setPlaceholderText("Find a word or a message")
+        self.contents.addItems([chapter.title for chapter in self._chapters])
         self.browser.setOpenLinks(False)
-        self.browser.document().setBaseUrl(QUrl.fromLocalFile(page))
-        self.browser.setMarkdown(f"{page.read_text(encoding='utf-8')}\n## Menus and keys\n\n{key_table()}")
-        QVBoxLayout(self).addWidget(self.browser)
+        self.browser.dimmed = session.palette.dark
+        self.browser.document().setDocumentMargin(14)
+        printing = QPushButton("Print…")
+        printing.setAutoDefault(False)
+        layout = QGridLayout(self)
+        for row, widget in enumerate((self.search, self.contents, printing)):
+            widget.setFixedWidth(220)
+            layout.addWidget(widget, row, 0)
+        layout.addWidget(self.browser, 0, 1, 3, 1)
+        self.contents.currentRowChanged.connect(self._show)
+        self.search.returnPressed.connect(self._find)
+        printing.clicked.connect(self._print)
+        self.contents.setCurrentRow(0)
+
+    def _show(self, number: int) -> None:
+        self.browser.setMarkdown(self._chapters[number].markdown)
+        self.browser.moveCursor(QTextCursor.MoveOperation.Start)
+        for table in self.browser.document().rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                look = table.format()
+                look.setCellPadding(4)
+                look.setBorderBrush(QColor(self._session.palette.faint))
+                look.setTopMargin(6)
+                look.setBottomMargin(8)
+                table.setFormat(look)
+
+    def _find(self) -> None:
+        """The next place, in this chapter or the following ones."""
+        wanted, count = self.search.text().strip(), len(self._chapters)
+        if not wanted or self.browser.find(wanted):
+            return
+        for step in range(1, count + 1):
+            number, document = (self.contents.currentRow() + step) % count, QTextDocument()
+            document.setMarkdown(self._chapters[number].markdown)
+            if not document.find(wanted).isNull():
+                self.contents.setCurrentRow(number)
+                self.browser.moveCursor(QTextCursor.MoveOperation.Start)
+                self.browser.find(wanted)
+                return
+
+    def _print(self) -> None:
+        from lashing_app.desktop.preview import Preview
+        from lashing_app.report.manual import manual_pdf
+
+        Preview(self, {"Manual": manual_pdf}, Path.home() / "manual.pdf", dimmed=self._session.palette.dark)

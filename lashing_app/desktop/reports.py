@@ -25,10 +25,18 @@ def report_makers(session: Session, refusals: Sequence[Finding] = ()) -> dict[st
         makers = {"Summary and the bays that do not pass": partial(make, False, failing)} | makers
     if session.bay:
         makers[f"Summary and bay {session.bay:02d}"] = partial(make, False, [session.bay])
+    if session.bay and not refusals:
+        makers["Rigging sheets"] = partial(_rigging_sheets, session.ship, session.condition)
     return makers | {
         "Summary and advice": partial(make, True, None, advised=True),
         WHOLE: partial(make, False, None),
     }
+
+
+def _rigging_sheets(ship: Ship, condition: Condition, progress: Progress) -> bytes:
+    from lashing_app.report import rigging_sheets
+
+    return rigging_sheets(assess(ship, condition), progress)
 
 
 def _report(

@@ -1,11 +1,12 @@
-"""Installing a ship, running her test conditions, and accepting a condition for departure."""
+"""The ship's papers: installing and backing up her data, her test conditions and plans, and acceptance."""
 
+from datetime import date
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from lashing_app.api import load_cases
+from lashing_app.api import load_cases, ship_folder_files
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, Listing
 from lashing_app.desktop.documents import STORE_FILTER, Documents
@@ -14,9 +15,12 @@ from lashing_app.desktop.panels.figures import Cell, Column
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
 from lashing_app.model.approval import Case
+from lashing_app.model.condition import Condition
 from lashing_app.model.finding import InputError
 from lashing_app.store import access, departures, installed, verifications
 from lashing_app.verification.compare import Verification
+
+_BACKUP_FILTER = "Backups (*.zip);;All files (*)"
 
 
 def _outcome(passed: bool) -> Cell:
@@ -40,6 +44,37 @@ class Survey:
                 return
         self._documents.use_ship(installed.install(path, confirm=bool(changes)))
         self.verify()
+
+    def back_up(self) -> None:
+        from lashing_app.store.backup import back_up
+
+        suggestion = self._documents.folder / f"lashing-app-{date.today()}.zip"
+        if path := prompts.choose_file(self._window, "Back up", suggestion, _BACKUP_FILTER, ".zip"):
+            back_up(path)
+            self._session.told.emit(f"Saved {path}")
+
+    def restore(self) -> None:
+        from lashing_app.store.backup import restore
+
+        path = prompts.choose_file(self._window, "Restore a backup", self._documents.folder, _BACKUP_FILTER)
+        question = (
+            "Replace this computer's ships, users and log with the backup's? The program will then close."
+        )
+        agreed = path and prompts.ask(self._window, question, Button.Yes | Button.No, Button.No) == Button.Yes
+        if path and agreed and self._documents.may_leave():
+            text = f"Restored. Start the program again.\n\nThe earlier data is in {restore(path)}"
+            prompts.message_box(self._window, QMessageBox.Icon.Information, text).exec()
+            self._session.open(self._session.ship, self._session.ship_source, Condition())
+            self._window.close()
+
+    def show_plans(self) -> None:
+        from lashing_app.desktop.preview import Preview
+        from lashing_app.report.plans import ship_plans
+
+        ship, source = self._session.ship, self._session.ship_source
+        cases = () if ship_folder_files(source) else load_cases(source)
+        makers = {"Plans": partial(ship_plans, ship, cases)}
+        Preview(self._window, makers, self._documents.folder / "plans.pdf", dimmed=self._session.palette.dark)
 
     def fill_cases(self, menu: QMenu) -> None:
         menu.clear()

@@ -21,7 +21,6 @@ from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, MENUS
 from lashing_app.desktop.documents import Documents
-from lashing_app.desktop.help import Help
 from lashing_app.desktop.panels.voyage import VoyageBar
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.reports import WHOLE, report_makers
@@ -108,6 +107,9 @@ class Window(QMainWindow):
             "night": lambda: self._set_night(session.palette is DAY),
             "install": self.survey.install,
             "accept": lambda: self.survey.accept_for_departure() if session.commit() else None,
+            "plans": self.survey.show_plans,
+            "backup": self.survey.back_up,
+            "restore": self.survey.restore,
             "verify": self.survey.verify,
             "verify_reference": self.survey.verify_against_reference,
             "verifications": self.survey.show_history,
@@ -116,7 +118,7 @@ class Window(QMainWindow):
             "password": partial(people.change_password, self),
             "users": partial(people.Users, session, self),
             "log": partial(people.show_log, session, self),
-            "help": lambda: Help(self).show(),
+            "help": self._help,
             "about": self._about,
         }
 
@@ -305,6 +307,11 @@ class Window(QMainWindow):
             prompts.LongTask(
                 self, "Preparing the report…", self._report_makers()[WHOLE], partial(write, path)
             )
+
+    def _help(self) -> None:
+        from lashing_app.desktop.help import Help
+
+        (self.findChild(Help) or Help(self.session, self)).show()
 
     def _about(self) -> None:
         rules = "\n".join(rule.TITLE for rule in EDITIONS.values())

@@ -68,8 +68,9 @@ def read_list(data: bytes, name: str, reading: Reading | None = None) -> Conditi
     return preview.condition
 
 
-def inspect_list(data: bytes, name: str, reading: Reading = Reading()) -> ListPreview:
+def inspect_list(data: bytes, name: str, reading: Reading | None = None) -> ListPreview:
     """As much as can be made of a list. Every fault is in the preview's `errors`."""
+    reading = reading or Reading()
     preview = ListPreview(reading=reading)
     try:
         _inspect(data, name, reading, preview)

@@ -234,7 +234,10 @@ def test_function_keys_palette_and_layout_are_remembered(start):
     window.splitters["down"].setSizes([450, 150])
     sizes = window.splitters["down"].sizes()
     press(window, "F1")
-    assert "Ctrl+Z" in window.findChild(Help).browser.toPlainText()
+    manual = window.findChild(Help)
+    type_into(manual.search, "cut short")
+    assert manual.contents.currentItem().text() == "Errors and warnings"
+    assert manual.browser.textCursor().selectedText() == "cut short"
     window.close()
     again = start()
     assert again.session.palette is NIGHT and again.table.isVisible()

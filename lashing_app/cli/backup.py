@@ -1,0 +1,28 @@
+"""The `backup` and `restore` commands."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app.cli import output
+
+File = Annotated[Path, typer.Argument(metavar="FILE", readable=False)]
+
+
+def backup(file: File) -> None:
+    """Write the installed ships, users, log, acceptances and verifications into one file."""
+    from lashing_app.store.backup import back_up
+
+    with output.refusing():
+        count = back_up(file)
+    output.say(f"Wrote {file}, with {count} file(s). Keep it on another drive.")
+
+
+def restore(file: File) -> None:
+    """Bring a backup back. The present data is kept in a folder beside the data folder."""
+    from lashing_app.store import backup as backups
+
+    with output.refusing():
+        earlier = backups.restore(file)
+    output.say(f"Restored {file}. The earlier data is in {earlier}.")

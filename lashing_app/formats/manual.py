@@ -1,0 +1,28 @@
+"""The operation manual's chapters, from the Markdown that comes with the program."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from lashing_app.bundled_data import bundled
+from lashing_app.formats.files import read_bytes
+
+
+class Chapter(NamedTuple):
+    title: str
+    markdown: str
+
+
+def manual_folder() -> Path:
+    return bundled("docs", "manual")
+
+
+def chapters() -> list[Chapter]:
+    """In the order in which the manual's index links to them."""
+
+    def text(name: str) -> str:
+        return re.sub(r"<!--.*?-->\n", "", read_bytes(manual_folder() / name).decode())
+
+    return [
+        Chapter(title, text(name)) for title, name in re.findall(r"\[(.+?)\]\((.+?\.md)\)", text("README.md"))
+    ]
