@@ -22,7 +22,7 @@ def check(
     inputs: options.Inputs,
     plans: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[PLAN]...", readable=False, help="Plans, lists or saved conditions."),
+        typer.Argument(metavar="PLAN", readable=False, help="Plans, lists or saved conditions."),
     ] = None,
     pdf: options.Pdf = None,
     summary: Annotated[bool, typer.Option("--summary", help="Leave the bays out of the report.")] = False,

@@ -21,12 +21,18 @@ def _file(flag: str, help: str) -> Any:
     return typer.Option(flag, metavar="FILE", readable=False, help=help)
 
 
+def _no_ship() -> str:
+    raise typer.BadParameter(f"{command_line.NO_SHIP.text} {command_line.NO_SHIP.action}")
+
+
 ShipName = Annotated[
     str,
     typer.Option(
         "--ship",
         metavar="SHIP",
-        help="A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
+        default_factory=_no_ship,
+        show_default=False,
+        help="Required. A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
     ),
 ]
 Plan = Annotated[

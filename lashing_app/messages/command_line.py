@@ -8,6 +8,13 @@ NO_PLAN = Message(
     "No stow plan is given, and no tanks or weights.",
     "Name a plan, as in: lashing-app check PLAN --ship SHIP",
 )
+NO_SHIP = Message(
+    "ship-missing",
+    "error",
+    "No ship is given.",
+    "Add --ship with a name from “lashing-app ship list”, a ship folder or a signed file. To set up a new ship "
+    "from her plan: lashing-app ship draft PLAN FOLDER",
+)
 BAD_BAYS = Message(
     "bays-unreadable", "error", "“{text}” is not a list of bays.", "Write it as in --bays 10,22,34"
 )

@@ -6,7 +6,8 @@ NO_SUCH_SHIP = Message(
     "ship-not-found",
     "error",
     "“{ship}” is not a ship: it is no folder with a ship.toml, no signed file and no installed ship.",
-    "Give the ship's folder or signed file, or one of: {known}.",
+    "Give the ship's folder or signed file, or one of: {known}. To set up a new ship from her plan: "
+    "lashing-app ship draft PLAN FOLDER",
 )
 NEWER_FORMAT = Message(
     "format-too-new",

@@ -116,3 +116,9 @@ def test_read_needs_no_ship_and_lists_what_cannot_be_assessed(command):
     )
     assert "2 containers in 2 slots, 20.000 t" in run("read", plan).stdout
     assert run("read", plan.with_name("absent.edi")).exit_code == 2
+
+
+@pytest.mark.parametrize("ship", [(), ("--ship", "not-set-up")])
+def test_someone_with_no_ship_is_told_how_to_draft_one(ship):
+    done = run("check", "plan.edi", *ship)
+    assert done.exit_code == 2 and "ship draft PLAN FOLDER" in done.output
