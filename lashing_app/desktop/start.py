@@ -15,6 +15,7 @@ from lashing_app.api import load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
 from lashing_app.desktop import people, prompts
 from lashing_app.desktop.documents import lasting_source
+from lashing_app.desktop.icon import icon
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.recovery import claim_leftover
 from lashing_app.desktop.session import Session
@@ -88,6 +89,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
 def run(plan: Path | None, ship_name: str | None) -> int:
     application = QApplication([NAME])
     application.setApplicationName(NAME)
+    application.setWindowIcon(icon())
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # the edits are on disk, so Ctrl+C may simply end it
     access.set_prompter(people.prompt_sign_in)
     apply_theme(application, NIGHT if Preferences().text("palette") == "night" else DAY)

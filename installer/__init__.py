@@ -1,0 +1,1 @@
+"""Builds what is delivered to a ship. See docs/installer.md."""

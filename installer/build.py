@@ -1,0 +1,134 @@
+"""Build the bundle for this system into dist/: python -m installer.build [--ship FILE]"""
+
+import argparse
+import hashlib
+import json
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+from pathlib import Path
+
+from installer.notices import ROOT, write_notices
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.model.finding import InputError
+from lashing_app.store import integrity, signed
+from lashing_app.version import NAME, VERSION
+
+WORK, DIST = ROOT / "build" / "bundle", ROOT / "dist"
+SHIP = "approved.ship"
+WINDOWS = sys.platform == "win32"
+
+
+def write_icons(folder: Path) -> None:
+    from PIL import Image
+
+    from lashing_app.desktop.icon import SIZES_PX, icon_image
+
+    icon_image(max(SIZES_PX)).save(str(png := folder / f"{NAME}.png"))
+    with Image.open(png) as image:
+        image.save(png.with_suffix(".ico"), sizes=[(size, size) for size in SIZES_PX])
+
+
+def write_checksums(target: Path, files: list[Path]) -> None:
+    """In the form that `sha256sum --check` reads."""
+    lines = [
+        f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.relative_to(target.parent).as_posix()}\n"
+        for path in sorted(files)
+        if path.is_file()
+    ]
+    target.write_bytes("".join(lines).encode())
+
+
+def freeze() -> Path:
+    options = ["--noconfirm", "--log-level=WARN", f"--workpath={WORK}", f"--distpath={WORK / 'frozen'}"]
+    spec = ROOT / "installer" / "bundle.spec"
+    if subprocess.run(
+        [sys.executable, "-m", "PyInstaller", *options, spec], cwd=ROOT, check=False
+    ).returncode:
+        raise SystemExit("PyInstaller failed; see above. It comes with the extra `installer`.")
+    return WORK / "frozen" / NAME
+
+
+def try_out(bundle: Path) -> None:
+    """A bundle that cannot verify its ships, or check two plans and print them, is not packed."""
+    plan = bundled("ship_data", "demo", "plans", "full.edi")
+    ships = [*DEMONSTRATION_SHIPS, *map(str, bundle.glob(SHIP))]
+    with tempfile.TemporaryDirectory() as scratch:
+        for arguments in (
+            *(["verify", "--ship", ship] for ship in ships),
+            ["check", str(plan), str(plan), "--ship", "demo", "--pdf", scratch],
+            ["manual", "--pdf", "manual.pdf"],
+        ):
+            done = subprocess.run(
+                [bundle / f"{NAME}{'.exe' if WINDOWS else ''}", *arguments],
+                cwd=scratch,
+                env={**os.environ, "LASHING_APP_HOME": scratch},
+                capture_output=True,
+                text=True,
+                errors="replace",
+                check=False,
+            )
+            if done.returncode:
+                raise SystemExit(f"The bundle fails `{' '.join(arguments)}`:\n{done.stdout}{done.stderr}")
+
+
+def pack_for_linux(bundle: Path, folder: Path) -> Path:
+    def impersonal(entry: tarfile.TarInfo) -> tarfile.TarInfo:
+        entry.uid, entry.gid, entry.uname, entry.gname = 0, 0, "", ""
+        return entry
+
+    name = f"{NAME}-{VERSION}-linux-{platform.machine()}"
+    with tarfile.open(archive := folder / f"{name}.tar.gz", "w:gz", compresslevel=6) as tar:
+        tar.add(bundle, name, filter=impersonal)
+    return archive
+
+
+def pack_for_windows(bundle: Path, folder: Path) -> Path:
+    usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
+    if not (makensis := shutil.which("makensis") or shutil.which("makensis", path=usual)):
+        raise SystemExit("makensis was not found. Install NSIS 3.")
+    setup = folder / f"{NAME}-{VERSION}-setup.exe"
+    defines = [f"-DVERSION={VERSION}", f"-DBUNDLE={bundle}", f"-DSETUP={setup}"]
+    subprocess.run([makensis, "-V2", "-WX", *defines, ROOT / "installer/windows/setup.nsi"], check=True)
+    return setup
+
+
+def build(ship: Path | None) -> Path:
+    integrity.require_intact()
+    if ship:
+        signed.open_store(ship).ship()
+    shutil.rmtree(WORK, ignore_errors=True)
+    WORK.mkdir(parents=True)
+    write_icons(WORK)
+    bundle = freeze()
+    write_notices(map(Path, json.loads((WORK / "sources.json").read_bytes())), bundle / "licences")
+    shutil.copy(WORK / f"{NAME}.{'ico' if WINDOWS else 'png'}", bundle)
+    if not WINDOWS:
+        for script in (ROOT / "installer" / "linux").glob("*.sh"):
+            shutil.copy(script, bundle)
+    if ship:
+        shutil.copyfile(ship, bundle / SHIP)
+    try_out(bundle)
+    write_checksums(bundle / "SHA256SUMS", list(bundle.rglob("*")))
+    DIST.mkdir(exist_ok=True)
+    product = (pack_for_windows if WINDOWS else pack_for_linux)(bundle, DIST)
+    write_checksums(DIST / f"{product.name}.sha256", [product])
+    return product
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m installer.build", description="Build the bundle.")
+    parser.add_argument("--ship", type=Path, metavar="FILE", help="a ship's signed file, to deliver with it")
+    try:
+        product = build(parser.parse_args().ship)
+    except InputError as error:
+        raise SystemExit(str(error)) from None
+    print(f"Wrote {product} ({product.stat().st_size / 1e6:.0f} MB)")
+
+
+if __name__ == "__main__":
+    main()
