@@ -16,10 +16,10 @@ from lashing_app.model.finding import InputError
 MAX_UNPACKED_MB = 80
 MAX_SHEETS = 200
 _MAX_INDEX_BYTES = 8_000_000
+_WIDE_CELLS = 300_000
 _MAX_TEXT_BYTES = 100_000_000
 
 _NOT_EMPTY = rb"(?=[^<>]*+(?<!/)>)"
-_NUMBER = re.compile(rb"<t>([A-Z]{3}U[0-9]{7})<")
 _PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]+)(\d+)""")
 _FILLED = re.compile(rb"""<c\b%s[^<>]*?\sr\s*=\s*["']([A-Za-z]+)(\d+)""" % _NOT_EMPTY)
 _HIDDEN_ROW = re.compile(rb"""<row\b(?=[^<>]*\shidden=["'][1t])[^<>]*?\sr=["'](\d+)""")
@@ -125,13 +125,11 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
     lengths = list(map(len, strings.split(b"</si>")))
     longest, cells, text_bytes = max(lengths), 0, 0
     for xml in sheets.values():
-        rows = xml.count(b"</c></row>")
-        # Just over the limit, only the numbers tell containers from titles without reading every cell.
-        if rows > max_rows or (
-            rows > MAX_CONTAINERS and len(set(_NUMBER.findall(strings + xml))) > MAX_CONTAINERS
-        ):
+        rows, count = xml.count(b"</c></row>"), xml.count(b"</c>")
+        # Telling containers from titles takes every cell, so a wide sheet has room for its heading alone.
+        if rows > (min(max_rows, MAX_CONTAINERS + 1) if count > _WIDE_CELLS else max_rows):
             raise messages.TOO_MANY_ROWS.error(file=file)
-        if (count := xml.count(b"</c>")) > MAX_CELLS:
+        if count > MAX_CELLS:
             raise messages.TOO_MANY_CELLS.error(file=file)
         places = _FILLED.findall(xml)
         width = max(map(_column, {letters for letters, _ in places}), default=0)

@@ -70,6 +70,7 @@ def main():
     refusals = {
         **{f"{kind}, 50,001 containers": write(rows(50_001)) for kind, write in kinds.items()},
         "XLSX, 50,001 with 20 columns": xlsx_of([[*row, *range(15)] for row in rows(50_001)]),
+        "XLSX, the same with no numbers": xlsx_of([[row[0], *row[2:], *range(16)] for row in rows(50_001)]),
         "CSV, 51 MB": b"a,b,c\n" * 8_500_000,
         "CSV, 49 MB of short rows": b"slot,size,mass_t\n" + b"020182,45G1,20\n" * 3_260_000,
         "CSV, 49 MB in one row": b"a," * 24_500_000,

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 from lashing_app import InputError, read_condition
+from lashing_app.formats import workbooks
 from lashing_app.formats.container_list import Reading, inspect_list, read_list
 from lashing_app.formats.plan_writer import write_plan
 from lashing_app.formats.plans import is_list
@@ -277,6 +278,14 @@ def test_what_is_too_large_is_refused():
         (text_of([HEADINGS, *[ROWS[0]] * 50_001]), "plan-too-large"),
     ):
         assert [error.code for error in inspect_list(data, "list").errors] == [code]
+
+
+def test_a_wide_workbook_is_refused_by_its_count_of_rows(monkeypatch):
+    monkeypatch.setattr(workbooks, "MAX_CONTAINERS", len(ROWS))
+    monkeypatch.setattr(workbooks, "_WIDE_CELLS", len(ROWS))
+    assert inspect_list(xlsx_of([HEADINGS, *ROWS]), "list").errors == []
+    over = inspect_list(xlsx_of([HEADINGS, *ROWS, ROWS[0]]), "list")
+    assert [error.code for error in over.errors] == ["table-too-long"]
 
 
 def mutated(data, chance):
