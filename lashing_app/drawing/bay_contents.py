@@ -5,11 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lashing_app.model.gear import Rod
 from lashing_app.model.lashing_result import EndResult, StackResult
 from lashing_app.model.result import BayResult, Result
 from lashing_app.model.ship import BayGroup, StackLine
 from lashing_app.model.size import STANDARD_HEIGHT_M
 from lashing_app.model.slot import End, Level, Slot, StackEnd, columns_of
+
+CASTING_Y_M = 1.13
 
 
 class Cell(NamedTuple):
@@ -53,6 +56,13 @@ class Column:
 def column_bay(group: BayGroup, end: End) -> int:
     """The odd bay at one end of a group."""
     return columns_of(group.number)[0 if end == "fore" else -1]
+
+
+def rod_spans_m(rod: Rod, y_m: float) -> list[tuple[float, float]]:
+    """The y of the casting and of the anchor of each single rod, on a stack at `y_m`."""
+    outward_m = rod.reach_m if rod.kind == "external" else -rod.reach_m
+    sides = {None: (-1, 1), "port": (-1,), "starboard": (1,)}[rod.side]
+    return [(y_m + side * CASTING_Y_M, y_m + side * (CASTING_Y_M + outward_m)) for side in sides]
 
 
 def drawn_boxes(result: Result, bay: BayResult) -> list[int]:

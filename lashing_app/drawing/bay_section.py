@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from math import ceil, floor, isnan
 from typing import Literal, TypeAlias
 
-from lashing_app.drawing.bay_contents import Cell, Column, columns_at, stowage_faults
+from lashing_app.drawing.bay_contents import Cell, Column, columns_at, rod_spans_m, stowage_faults
 from lashing_app.drawing.palette import DAY, Palette, over_limit
 from lashing_app.drawing.shapes import (
     Area,
@@ -34,7 +34,6 @@ from lashing_app.model.slot import End, Level
 Fill: TypeAlias = Literal["use", "plain"] | Callable[[int], Colour]
 """How boxes are filled; a function is given the container's index. Failures are marked in every mode."""
 
-CASTING_Y_M = 1.13
 COVER_M = 0.7
 """The drawn thickness of a hatch cover, which the ship's data does not give."""
 MOST_STRETCH = 1.3
@@ -350,11 +349,5 @@ def _z_range(columns: list[Column]) -> tuple[float, float]:
 
 def _rods(column: Column) -> list[tuple[RodResult, float, float]]:
     """Each single rod with the y of its casting and of its anchor."""
-    found = []
-    for result in column.end.rods if column.end else ():
-        rod = result.rod
-        for side in {None: (-1, 1), "port": (-1,), "starboard": (1,)}[rod.side]:
-            casting_y_m = column.y_m + side * CASTING_Y_M
-            outward = side if rod.kind == "external" else -side
-            found.append((result, casting_y_m, casting_y_m + outward * rod.reach_m))
-    return found
+    rods = column.end.rods if column.end else ()
+    return [(result, *span_m) for result in rods for span_m in rod_spans_m(result.rod, column.y_m)]

@@ -41,8 +41,7 @@ def side_view(
     if lashing is None or not ship.lines:
         return Drawing(width, 0.0, ())
     length_m, depth_m = ship.particulars.lbp_m, ship.particulars.depth_m
-    stern_m = min(-0.02 * length_m, min(line.x_m for line in ship.lines) - 9)
-    bow_m = max(1.03 * length_m, max(line.x_m for line in ship.lines) + 12)
+    stern_m, bow_m = hull_ends_m(ship)
     blocks = {bay.group.number: _blocks(result, bay) for bay in result.bays}
     top_m = max([depth_m + 4, *(top for spans in blocks.values() for _, top, _, _ in spans)])
     state = drawn_state(result)
@@ -56,12 +55,7 @@ def side_view(
     def at(x_m: float, z_m: float) -> Point:
         return left + (x_m - stern_m) * x_scale, keel - z_m * z_scale
 
-    outline = [(stern_m, depth_m), (stern_m, 0.5 * depth_m), (0.04 * length_m, 0.36 * depth_m)]
-    outline += [(0.08 * length_m, 0), (0.99 * length_m, 0)]
-    if z_scale > 0.8 * x_scale:  # flattened, a bulb looks like a tail
-        outline += [(1.015 * length_m, 0.12 * depth_m), (1.015 * length_m, 0.3 * depth_m)]
-        outline += [(length_m, 0.45 * depth_m)]
-    outline += [(bow_m, depth_m + 3), (bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
+    outline = hull_outline(ship, bulb=z_scale > 0.8 * x_scale)  # flattened, a bulb looks like a tail
     afloat = state and state.flotation
     ends_m = (stern_m - left / x_scale, bow_m)
     water = tuple(
@@ -105,6 +99,27 @@ def side_view(
         plain = Text(label.right, label.centre[1], "Sight line", font_size, palette.muted, "right")
         shapes += signs.flagged(label, "View blocked") if failed else [plain]
     return Drawing(width, rows[-1] + leading / 2, tuple(shapes), tuple(hits))
+
+
+def hull_ends_m(ship: Ship) -> tuple[float, float]:
+    """Where the stern and the bow are drawn."""
+    length_m = ship.particulars.lbp_m
+    stern_m = min(-0.02 * length_m, min(line.x_m for line in ship.lines) - 9)
+    bow_m = max(1.03 * length_m, max(line.x_m for line in ship.lines) + 12)
+    return stern_m, bow_m
+
+
+def hull_outline(ship: Ship, *, bulb: bool) -> list[Point]:
+    """A sketch, as x and z in metres."""
+    length_m, depth_m = ship.particulars.lbp_m, ship.particulars.depth_m
+    stern_m, bow_m = hull_ends_m(ship)
+    outline = [(stern_m, depth_m), (stern_m, 0.5 * depth_m), (0.04 * length_m, 0.36 * depth_m)]
+    outline += [(0.08 * length_m, 0), (0.99 * length_m, 0)]
+    if bulb:
+        outline += [(1.015 * length_m, 0.12 * depth_m), (1.015 * length_m, 0.3 * depth_m)]
+        outline += [(length_m, 0.45 * depth_m)]
+    outline += [(bow_m, depth_m + 3), (bow_m - 10, depth_m + 3), (bow_m - 12, depth_m)]
+    return outline
 
 
 def drawn_state(result: Result) -> HullResult | None:

@@ -8,6 +8,8 @@ from lashing_app.messages import report as messages
 from lashing_app.model.approval import Acceptance
 from lashing_app.model.finding import InputError
 from lashing_app.model.result import BayResult, Result
+from lashing_app.planning.rigging import deck_slots
+from lashing_app.report.blocks import prose
 from lashing_app.report.document import PageFrame, Part, Progress, build_document
 from lashing_app.report.sections.accelerations import accelerations
 from lashing_app.report.sections.advice import advice as advice_pages
@@ -17,6 +19,7 @@ from lashing_app.report.sections.gear import gear
 from lashing_app.report.sections.hull import hull_state
 from lashing_app.report.sections.inputs import inputs
 from lashing_app.report.sections.overview import overview
+from lashing_app.report.sections.rigging_sheet import rigging_sheet
 from lashing_app.report.sections.stack_weights import stack_weights
 from lashing_app.report.sections.torsion import torsion
 from lashing_app.report.sections.verdict import HEADLINES, verdict
@@ -58,6 +61,7 @@ def condition_report(
         *(partial(section, result) for section in (torsion, other_weights, basis)),
         partial(stack_weights, chosen),
         *(partial(bay_pages, result, bay, first=bay is chosen[0]) for bay in chosen),
+        *_sheets(result, chosen),
         *(partial(advice_pages, piece) for piece in advice),
     ]
     return build_document(_frame(result, kind), parts, progress)
@@ -66,6 +70,19 @@ def condition_report(
 def advice_report(result: Result, advice: Sequence[Piece]) -> bytes:
     """Advice alone. Every page's foot still gives the verdict of the condition as it is."""
     return build_document(_frame(result, "Advice"), [partial(advice_pages, piece) for piece in advice])
+
+
+def rigging_sheets(result: Result, progress: Progress | None = None) -> bytes:
+    """A page for each bay with deck cargo. Every page's foot gives the condition's verdict."""
+    parts = _sheets(result, result.bays) or [
+        partial(prose, "No containers on deck: there is nothing to rig.")
+    ]
+    return build_document(_frame(result, "Rigging sheets"), parts, progress)
+
+
+def _sheets(result: Result, bays: Sequence[BayResult]) -> list[Part]:
+    loaded = [bay for bay in bays if deck_slots(result, bay)]
+    return [partial(rigging_sheet, result, bay, first=bay is loaded[0]) for bay in loaded]
 
 
 def _frame(result: Result, kind: str) -> PageFrame:

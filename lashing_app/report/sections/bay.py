@@ -1,5 +1,6 @@
 """An3-3: a bay's cross-sections, followed by its forces."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from reportlab.platypus import CondPageBreak, Flowable
@@ -22,19 +23,25 @@ HALF_WIDTH = (BODY_WIDTH - GUTTER) / 2
 
 
 def bay_pages(result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
-    key = legend(BODY_WIDTH, 6, PALETTE)
-    options = SectionOptions(HALF_WIDTH, BODY_HEIGHT - TITLE_HEIGHT - key.height - 4, palette=PALETTE)
-    sections = Figure(*(bay_section(result, bay, replace(options, end=end)) for end in ENDS), space_after=0)
+    page, *drawings = bay_drawings(result, bay)
     return [
-        CondPageBreak(TITLE_HEIGHT + sections.height + key.height + 3.5),
+        page,
         *([Bookmark("Bay by bay")] if first else []),
         Bookmark(f"Bay {bay.group.label}", 1),
-        Figure(_title(result, bay), space_after=0),
-        sections,
-        Figure(key),
+        *drawings,
         *force_tables(result, bay),
         *rod_table(result, bay),
     ]
+
+
+def bay_drawings(result: Result, bay: BayResult, above: Sequence[Flowable] = ()) -> list[Flowable]:
+    """A page break if one is needed, then `above`, the title, both ends and the key."""
+    key = legend(BODY_WIDTH, 6, PALETTE)
+    around = TITLE_HEIGHT + key.height + sum(part.height + part.getSpaceAfter() for part in above)
+    options = SectionOptions(HALF_WIDTH, BODY_HEIGHT - around - 4, palette=PALETTE)
+    sections = Figure(*(bay_section(result, bay, replace(options, end=end)) for end in ENDS), space_after=0)
+    title = Figure(_title(result, bay), space_after=0)
+    return [CondPageBreak(around + sections.height + 3.5), *above, title, sections, Figure(key)]
 
 
 def _title(result: Result, bay: BayResult) -> Drawing:

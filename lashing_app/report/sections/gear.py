@@ -1,6 +1,6 @@
 """An3-2 (5): the securing gear and the permissible loads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import isfinite
 
 from reportlab.platypus import Flowable
@@ -8,6 +8,7 @@ from reportlab.platypus import Flowable
 from lashing_app.model.gear import Pattern
 from lashing_app.model.lashing_result import CHECK_LABELS
 from lashing_app.model.result import Result
+from lashing_app.model.ship import Ship
 from lashing_app.report.blocks import heading
 from lashing_app.report.table import Cell, Column, Row, Table, facts
 
@@ -33,6 +34,13 @@ def gear(result: Result) -> list[Flowable]:
     ship, lashing = result.ship, result.lashing
     if lashing is None:
         return []
+    own = {str(end): rods for end, rods in result.condition.rigging.items() if isinstance(rods, Pattern)}
+    return gear_tables(ship, lashing.standard_limits_kn, lashing.clauses, {**ship.patterns, **own})
+
+
+def gear_tables(
+    ship: Ship, limits_kn: Mapping[str, float], clauses: Mapping[str, str], patterns: Mapping[str, Pattern]
+) -> list[Flowable]:
     fittings = [("Fitting height in the hold", f"{1000 * ship.hold.fitting_height_m:g} mm")]
     if deck := ship.deck:
         stiffness = deck.joint_stiffness_kn_mm
@@ -45,27 +53,23 @@ def gear(result: Result) -> list[Flowable]:
         ]
     limits = []
     for name, label in CHECK_LABELS.items():
-        limit = lashing.standard_limits_kn.get(name, float("inf"))
-        limits.append([label, f"{limit:.1f}" if isfinite(limit) else "by rod", lashing.clauses[name]])
-    patterns = dict(ship.patterns)
-    patterns |= {
-        str(end): rods for end, rods in result.condition.rigging.items() if isinstance(rods, Pattern)
-    }
+        limit = limits_kn.get(name, float("inf"))
+        limits.append([label, f"{limit:.1f}" if isfinite(limit) else "by rod", clauses[name]])
     story = [*heading("Gear and limits"), facts("Fittings", fittings)]
     story.append(
         Table("Permissible loads of an ordinary container", LIMIT_COLUMNS, limits, panels=2, size=7.4)
     )
-    if rows := [row for name, pattern in patterns.items() for row in _rods(result, name, pattern)]:
+    if rows := [row for name, pattern in patterns.items() for row in _rods(ship, name, pattern)]:
         story.append(Table("Lashing patterns and their rods", PATTERN_COLUMNS, rows, size=7.4))
     return story
 
 
-def _rods(result: Result, name: str, pattern: Pattern) -> Iterator[Row]:
+def _rods(ship: Ship, name: str, pattern: Pattern) -> Iterator[Row]:
     stiffness = pattern.bridge_stiffness_kn_mm
     if not pattern.rods:
         yield [f"{name}: no rods"]
     for number, rod in enumerate(pattern.rods):
-        kind = result.ship.rods.get(rod.rod)
+        kind = ship.rods.get(rod.rod)
         figures = (kind.diameter_mm, kind.modulus_kn_mm2, kind.swl_kn) if kind else ()
         yield [
             Cell(name, "muted" if number else "bold"),

@@ -5,6 +5,7 @@ from reportlab.platypus import Flowable
 from lashing_app.model.gear import Pattern
 from lashing_app.model.lashing_result import Voyage
 from lashing_app.model.result import Result
+from lashing_app.model.ship import Ship
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import NOTE
 from lashing_app.report.table import Column, Table, facts
@@ -20,7 +21,7 @@ def _source(typed: bool) -> str:
 
 def inputs(result: Result) -> list[Flowable]:
     ship, condition = result.ship, result.condition
-    story = [*heading("Ship and condition", room=130), _particulars(result)]
+    story = [*heading("Ship and condition", room=130), particulars(ship)]
     if ship.approval:
         story += prose(ship.approval.statement, NOTE)
     if ship.fingerprint:
@@ -49,15 +50,15 @@ def inputs(result: Result) -> list[Flowable]:
     return story
 
 
-def _particulars(result: Result) -> Table:
-    ship = result.ship.particulars
+def particulars(data: Ship) -> Table:
+    ship = data.particulars
     return facts(
         "Particulars",
         [
             ("Name", ship.name),
             ("IMO number", ship.imo if ship.has_imo else "none"),
             ("Call sign", ship.call_sign),
-            ("Standing of the data", result.ship.mark),
+            ("Standing of the data", data.mark),
             ("Length between perpendiculars", measure(ship.lbp_m, "m")),
             ("Length overall", measure(ship.loa_m, "m")),
             ("Breadth", measure(ship.breadth_m, "m")),

@@ -1,0 +1,31 @@
+"""The `plan` command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lashing_app import api
+from lashing_app.cli import options, output
+from lashing_app.formats.files import write_atomically
+from lashing_app.formats.ship_folder import FILES
+
+
+def plan(
+    ship_name: options.ShipName,
+    pdf: Annotated[Path, typer.Option(metavar="FILE", readable=False, help="Write the plans here.")],
+) -> None:
+    """Print a ship's container stowage and securing plans."""
+    from lashing_app.planning.gaps import gaps_in
+    from lashing_app.report.plans import ship_plans
+
+    with output.refusing():
+        folders = (Path(ship_name), Path(ship_name).parent)
+        output.guard_inputs(pdf, [Path(ship_name), *(folder / name for folder in folders for name in FILES)])
+        ship = api.load_ship(ship_name)
+        cases = () if api.ship_folder_files(ship_name) else api.load_cases(ship_name)
+        write_atomically(pdf, ship_plans(ship, cases))
+    output.say(f"{ship.name} ({ship.mark}). {ship.provenance}")
+    output.say_findings("Warnings", [*gaps_in(ship, cases), *ship.findings])
+    output.say()
+    output.say(f"Plans: {pdf}")

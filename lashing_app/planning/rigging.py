@@ -1,0 +1,79 @@
+"""What is to be rigged in a bay, row by row, as the calculation had it."""
+
+from dataclasses import dataclass
+
+from lashing_app.model.finding import Verdict
+from lashing_app.model.gear import Pattern, Rod
+from lashing_app.model.lashing_result import EndResult
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.slot import ENDS, End, Slot, StackEnd, columns_of
+
+
+@dataclass(frozen=True, slots=True)
+class RiggedEnd:
+    solved: EndResult | None
+    """None if the stack was not assessed, so that its rods are not known."""
+    unfitted: tuple[Rod, ...] = ()
+    """Rods that are asked for and whose tier is loaded, but which cannot be fitted."""
+
+    @property
+    def rods(self) -> list[Rod]:
+        return [found.rod for found in self.solved.rods] if self.solved else []
+
+
+@dataclass(frozen=True, slots=True)
+class RiggedRow:
+    row: int
+    verdict: Verdict
+    ends: dict[tuple[int, End], RiggedEnd]
+    """By odd bay and end; only those where a box ends."""
+
+
+def faces_of(bay: BayResult) -> list[tuple[int, End]]:
+    """The ends of a bay's columns, from fore to aft. All but the first and the last are mid-bay."""
+    return [(odd, end) for odd in columns_of(bay.group.number) for end in ENDS]
+
+
+def deck_slots(result: Result, bay: BayResult) -> dict[int, Slot]:
+    """By container."""
+    slots = ((index, result.condition.containers[index].slot) for index in bay.boxes)
+    return {index: slot for index, slot in slots if slot and result.ship.level_of(slot) == "deck"}
+
+
+def rigged_rows(result: Result, bay: BayResult) -> list[RiggedRow]:
+    """The rows with deck cargo, from port to starboard."""
+    lashing, ship = result.lashing, result.ship
+    if lashing is None:
+        return []
+    asked = {key.in_column(): choice for key, choice in result.condition.rigging.items()}
+    verdicts: dict[int, Verdict] = {}
+    ends: dict[int, dict[tuple[int, End], RiggedEnd]] = {}
+    for index, slot in deck_slots(result, bay).items():
+        if not lashing.boxes.assessed[index]:
+            verdicts[slot.row] = "incomplete"
+        own = ends.setdefault(slot.row, {})
+        for end in ENDS:
+            key = StackEnd(slot.bay, slot.row, end).in_column()
+            if (key.bay, end) not in own:
+                own[key.bay, end] = _rigged(result, lashing.end(key), asked.get(key))
+    for finding in bay.findings:
+        at = Slot.parse(finding.slot)
+        if at and ship.level_of(at) == "deck":
+            if finding.severity == "exceeded":
+                verdicts[at.row] = "fail"
+            elif finding.severity == "not-assessed":
+                verdicts.setdefault(at.row, "incomplete")
+    for stack in bay.stacks:
+        if stack.line.level == "deck" and stack.mass_check.exceeded:
+            verdicts[stack.line.row] = "fail"
+    from_port = sorted(ends, key=lambda row: row if row % 2 else -row)
+    return [RiggedRow(row, verdicts.get(row, "pass"), ends[row]) for row in from_port]
+
+
+def _rigged(result: Result, end: EndResult | None, asked: str | Pattern | None) -> RiggedEnd:
+    if end is None:
+        return RiggedEnd(None)
+    choice = end.pattern if asked is None else asked
+    pattern = choice if isinstance(choice, Pattern) else result.ship.patterns.get(choice, Pattern())
+    fitted = [found.rod for found in end.rods]
+    return RiggedEnd(end, tuple(r for r in pattern.rods if r.tier <= len(end.boxes) and r not in fitted))

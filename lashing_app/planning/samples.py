@@ -1,0 +1,41 @@
+"""Which test conditions may stand in the plans as permitted stows."""
+
+from dataclasses import dataclass
+
+from lashing_app.assessment import assess
+from lashing_app.model.approval import Case
+from lashing_app.model.finding import AlteredError, InputError
+from lashing_app.model.result import Result
+from lashing_app.model.ship import Ship
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    case: Case
+    result: Result | None
+    """None if it is left out."""
+    why_left_out: str = ""
+
+
+def sample_of(ship: Ship, case: Case) -> Sample:
+    """A sample passed when it was stored, and passes now."""
+    if case.verdict != "pass":
+        why = (
+            "It exceeds a limit on purpose, to test the warnings."
+            if case.verdict == "fail"
+            else "Not all of it can be assessed."
+        )
+        return Sample(case, None, why)
+    try:
+        result = assess(ship, case.condition)
+    except AlteredError:
+        raise
+    except InputError as error:
+        return Sample(case, None, f"It is refused now: {error.findings[0].message}")
+    if result.verdict != "pass":
+        return Sample(case, None, f"It passed when it was stored, but not now: {result.headline}.")
+    if not case.condition.containers:
+        return Sample(case, None, "It has no containers.")
+    if case.condition.harbour:
+        return Sample(case, None, "It is checked for harbour only.")
+    return Sample(case, result)

@@ -1,0 +1,211 @@
+"""A bay's rigging sheet for the lashing gang. It is one drawing, so that it is always one page."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from reportlab.platypus import CondPageBreak, Flowable
+
+from lashing_app.drawing.bay_contents import columns_at
+from lashing_app.drawing.rigging import rigging_face
+from lashing_app.drawing.shapes import Area, Drawing, Line, Rect, Shape, Text
+from lashing_app.drawing.symbols import Symbols
+from lashing_app.model.gear import Rod
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.slot import End, StackEnd
+from lashing_app.planning.fittings import fittings_of
+from lashing_app.planning.rigging import RiggedEnd, RiggedRow, deck_slots, faces_of, rigged_rows
+from lashing_app.report.blocks import Bookmark, Figure
+from lashing_app.report.fonts import wrap
+from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
+
+Face: TypeAlias = tuple[int, End]
+HEIGHT, TOP, PANEL_WIDTH = BODY_HEIGHT - 2, 24.0, 262.0
+DRAWN_WIDTH = BODY_WIDTH - PANEL_WIDTH - GUTTER
+KEY = (
+    "All seen from astern: P is port, S starboard. The top box gives its tier. Row number on dark: the stack fails. "
+    "Cross-hatched, “?”: not assessed. Row number in a frame, and * in the table: see Take care. "
+    "A mid-bay end that is not drawn has no rods."
+)
+
+
+def rigging_sheet(result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
+    rows, faces = rigged_rows(result, bay), faces_of(bay)
+    middle = [
+        face
+        for face in faces[1:-1]
+        if any(end.rods or _remark(end) for row in rows if (end := row.ends.get(face)))
+    ]
+    shapes = _title(result, bay, rows)
+    key = wrap(KEY, DRAWN_WIDTH, NOTE.size)
+    room = HEIGHT - TOP - len(key) * NOTE.leading
+    outer = room * (0.37 if middle else 0.5)
+    places = {faces[0]: Area(0, TOP, DRAWN_WIDTH, outer)}
+    for number, face in enumerate(middle):
+        width = DRAWN_WIDTH / len(middle)
+        places[face] = Area(number * width, TOP + outer, width, room - 2 * outer)
+    places[faces[-1]] = Area(0, TOP + room - outer, DRAWN_WIDTH, outer)
+    for face, area in places.items():
+        shapes += _face(result, bay, rows, face, area)
+    for number, line in enumerate(key):
+        shapes.append(
+            Text(0, TOP + room + (number + 0.6) * NOTE.leading, line, NOTE.size, NOTE.colour, "left")
+        )
+    notes, size = _notes(result, bay, rows), 9.5
+    while (panel := _panel(bay, rows, list(places), notes, size)).height > HEIGHT - TOP:
+        size *= 0.94
+    shapes += panel.moved(BODY_WIDTH - PANEL_WIDTH, TOP).shapes
+    return [
+        CondPageBreak(HEIGHT),
+        *([Bookmark("Rigging sheets")] if first else []),
+        Bookmark(f"Rigging of bay {bay.group.label}", 1),
+        Figure(Drawing(BODY_WIDTH, HEIGHT, tuple(shapes)), space_after=0),
+    ]
+
+
+def _title(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> list[Shape]:
+    name, verdicts = f"Rigging sheet, bay {bay.group.label}", {row.verdict for row in rows}
+    shapes: list[Shape] = [Text(0, 8, name, HEADING.size, HEADING.colour, "left", True)]
+    if "fail" in verdicts:
+        warning = "STACKS FAIL: ask the officer before rigging"
+    elif "incomplete" in verdicts:
+        warning = "STACKS NOT ASSESSED: ask the officer before rigging"
+    elif result.verdict != "pass":
+        warning = "The condition does not pass: the stow may change"
+    else:
+        return shapes
+    return shapes + Symbols(PALETTE, 9).flagged(Area(BODY_WIDTH - PANEL_WIDTH, 0, PANEL_WIDTH, 17), warning)
+
+
+def _name(bay: BayResult, face: Face) -> str:
+    faces = faces_of(bay)
+    return f"{face[1].capitalize()} end" if face in (faces[0], faces[-1]) else f"{face[0]:02d} {face[1]}"
+
+
+def _face(result: Result, bay: BayResult, rows: Sequence[RiggedRow], face: Face, area: Area) -> list[Shape]:
+    faces = faces_of(bay)
+    columns = columns_at(result, bay, "fore" if face[0] == faces[0][0] else "aft", "deck", face[1])
+    boxes = {
+        column.row: [
+            cell
+            for cell in column.cells
+            if cell.container is not None
+            and StackEnd(cell.slot.bay, column.row, face[1]).in_column().bay == face[0]
+        ]
+        for column in columns
+    }
+    changed = {row.row for row in rows if face in row.ends and _remark(row.ends[face])}
+    caption = _name(bay, face) if face in (faces[0], faces[-1]) else f"Mid-bay: {_name(bay, face)}"
+    target = Area(area.x, area.y + 13, area.width, area.height - 15)
+    return [
+        Line(((area.x, area.y), (area.right, area.y)), PALETTE.faint, 0.6),
+        Text(area.x, area.y + 7, caption, 9.5, PALETTE.accent, "left", True),
+        *rigging_face(columns, boxes, {row.row: row.verdict for row in rows}, changed, target),
+    ]
+
+
+def _described(rod: Rod) -> str:
+    kind = {"internal": "crossed", "external": "outward"}[rod.kind] if rod.reach_m else "vertical"
+    count = f"1 × {rod.rod}, {rod.side} side" if rod.side else f"2 × {rod.rod}"
+    return f"{count}, {kind}, to the {rod.casting} of box {rod.tier}, anchor at {rod.anchor_height_m:g} m"
+
+
+def _remark(end: RiggedEnd) -> list[str]:
+    remarks = [f"CANNOT BE FITTED, and not counted on: {_described(rod)}" for rod in end.unfitted]
+    if end.solved and end.solved.overridden:
+        remarks.insert(0, f"NOT THE NORMAL PATTERN, but {end.solved.pattern or 'no rods'}")
+    return remarks
+
+
+def _labels(rows: Sequence[RiggedRow]) -> dict[str, str]:
+    """A letter for each way of rigging a rod, from the lowest up."""
+    rods = sorted(
+        (rod for row in rows for end in row.ends.values() for rod in end.rods),
+        key=lambda rod: (rod.tier, rod.casting, rod.kind),
+    )
+    return {
+        text: chr(ord("A") + number % 26) + str(number // 26 or "")
+        for number, text in enumerate(dict.fromkeys(map(_described, rods)))
+    }
+
+
+def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[str, list[str]]:
+    called: dict[str, dict[str, list[str]]] = {}
+    for row in rows:
+        for face, end in row.ends.items():
+            for remark in _remark(end):
+                called.setdefault(remark, {}).setdefault(_name(bay, face).lower(), []).append(
+                    f"{row.row:02d}"
+                )
+    care = [
+        f"{remark}: " + "; ".join(f"{name}, row {', '.join(own)}" for name, own in ends.items()) + "."
+        for remark, ends in called.items()
+    ]
+    if lashing := result.lashing:
+        lost = sum(lashing.boxes.line[index] < 0 for index in deck_slots(result, bay))
+        care += [f"Containers not drawn for want of a place: {lost}."] * bool(lost)
+    count = fittings_of(result, [bay])
+    fittings = [f"{count.twistlocks} twistlocks"]
+    fittings += [f"{number} rods “{name}” with turnbuckles" for name, number in sorted(count.rods.items())]
+    fittings += [f"{count.cones} stacking cones in the hold"] * bool(count.cones)
+    fittings += ["Rods of stacks that were not assessed are NOT COUNTED"] * (not count.complete)
+    return {
+        "Rods (box 1 is the lowest)": [f"{letter}: {text}" for text, letter in _labels(rows).items()],
+        "Take care": care,
+        "Fittings for this bay (our count, no spares)": [" · ".join(fittings)],
+    }
+
+
+def _panel(
+    bay: BayResult, rows: Sequence[RiggedRow], faces: Sequence[Face], notes: dict[str, list[str]], size: float
+) -> Drawing:
+    labels, leading, first, last = _labels(rows), size * 1.2, 3.2 * size, 5.4 * size
+    width = (PANEL_WIDTH - first - last) / len(faces)
+
+    def to_rig(end: RiggedEnd | None) -> str:
+        if end is None:
+            return "–"
+        letters = " ".join(sorted(labels[_described(rod)] for rod in end.rods))
+        return (letters or "no rods") + " *" * bool(_remark(end)) if end.solved else "?"
+
+    table = [("Row", [_name(bay, face) for face in faces], "")]
+    marks = {"pass": "", "fail": "FAILS", "incomplete": "not assessed"}
+    table += [(f"{r.row:02d}", [to_rig(r.ends.get(face)) for face in faces], marks[r.verdict]) for r in rows]
+    shapes: list[Shape] = []
+    y = 0.0
+    for number, (name, cells, mark) in enumerate(table):
+        lines = [wrap(cell, width - 3, size, True) for cell in cells]
+        height, middle = max(map(len, lines)) * leading + size * 0.25, y + leading / 2 + size * 0.12
+        if number % 2 == 0:
+            shapes.append(Rect(Area(0, y, PANEL_WIDTH, height), PALETTE.panel if number else PALETTE.water))
+        shapes.append(Text(2, middle, name, size, PALETTE.ink, "left", True))
+        shapes += [
+            Text(
+                first + column * width,
+                middle + at * leading,
+                line,
+                size,
+                PALETTE.ink,
+                "left",
+                not number or "*" in cell,
+            )
+            for column, (cell, own) in enumerate(zip(cells, lines, strict=True))
+            for at, line in enumerate(own)
+        ]
+        tag = Area(PANEL_WIDTH - last, y, last, height).inset(0.4)
+        if mark == marks["fail"]:
+            shapes += Symbols(PALETTE, size).flagged(tag, mark)
+        elif mark:
+            shapes += [
+                Rect(tag, None, PALETTE.ink, 0.8),
+                Text(*tag.centre, mark, size * 0.8, PALETTE.ink, bold=True),
+            ]
+        y += height
+    for title, paragraphs in notes.items():
+        if paragraphs:
+            y += leading * 1.5
+            shapes.append(Text(0, y - leading / 2, title, size, PALETTE.accent, "left", True))
+        for paragraph in paragraphs:
+            for at, line in enumerate(wrap(paragraph, PANEL_WIDTH - size, size * 0.92)):
+                shapes.append(Text(size * bool(at), y + leading / 2, line, size * 0.92, PALETTE.ink, "left"))
+                y += leading
+    return Drawing(PANEL_WIDTH, y, tuple(shapes))

@@ -1,0 +1,160 @@
+"""14.2.5.3: the gear, the sample conditions, and the fittings that they need."""
+
+from collections.abc import Sequence
+
+from reportlab.platypus import Flowable
+
+from lashing_app.drawing.rigging import pattern_view
+from lashing_app.model.lashing_result import StackResult
+from lashing_app.model.result import BayResult, Result
+from lashing_app.model.ship import Ship, StackLine
+from lashing_app.model.slot import ENDS, StackEnd
+from lashing_app.planning.fittings import COUNTING_RULES, fittings_of, fittings_when_full
+from lashing_app.planning.samples import Sample
+from lashing_app.report.blocks import Bookmark, Figure, heading, prose
+from lashing_app.report.fonts import shortened
+from lashing_app.report.sections.bay import bay_drawings
+from lashing_app.report.sections.stowage_plan import PLACE_COLUMNS, alike
+from lashing_app.report.styles import BODY_WIDTH, DENSE_TABLE_SIZE, GUTTER, NOTE, SUBHEADING
+from lashing_app.report.table import Cell, Column, Row, Table
+
+PATTERNS_ACROSS = 7
+STACK_COLUMNS = (
+    Column("Bay, row", 8, "left"),
+    Column("Masses from the bottom up, t", 27, "left"),
+    Column("Total,\nt", 4.5),
+    Column("Limit,\nt", 4.5, "centre"),
+    Column("Rods fore / aft", 19, "left"),
+)
+
+
+def patterns(ship: Ship) -> list[Flowable]:
+    story = heading("Lashing patterns", room=200)
+    if not ship.patterns:
+        return story + prose(
+            "The ship's data has no lashing patterns: deck stacks stand on twistlocks alone."
+        )
+    story += prose(
+        "14.2.5.3. Seen from astern, on 8 ft 6 in boxes, with the tiers counted from the bottom.", NOTE
+    )
+    width = (BODY_WIDTH - GUTTER * (PATTERNS_ACROSS - 1)) / PATTERNS_ACROSS
+    fitting_m = ship.deck.fitting_height_m if ship.deck else 0.0
+    views = [
+        pattern_view(shortened(name, width, 7.5, True), pattern, fitting_m, width, 150)
+        for name, pattern in ship.patterns.items()
+    ]
+    story += [Figure(*views[at : at + PATTERNS_ACROSS]) for at in range(0, len(views), PATTERNS_ACROSS)]
+
+    def describe(line: StackLine) -> tuple[str, ...]:
+        return *(line.pattern(end) or "no rods" for end in ENDS), ", ".join(line.other_patterns)
+
+    columns = [
+        Column("Bays", 22, "left"),
+        *PLACE_COLUMNS[1:],
+        Column("Fore end", 11, "left"),
+        Column("Aft end", 11, "left"),
+    ]
+    rows = alike((line for line in ship.lines if line.level == "deck"), describe, join_bays=True)
+    columns.append(Column("Also allowed", 45, "left"))
+    return [*story, Table("Where each is rigged", columns, rows, size=7.4)]
+
+
+def fittings(ship: Ship, samples: Sequence[Sample]) -> list[Flowable]:
+    counts = [
+        ("Ship full, 40 ft wherever they go", fittings_when_full(ship, short=False)),
+        ("Ship full, 20 ft wherever they go", fittings_when_full(ship, short=True)),
+        *((f"Sample {s.case.name}", fittings_of(s.result, s.result.bays)) for s in samples if s.result),
+    ]
+    figures = [[own.twistlocks, *(own.rods[name] for name in ship.rods), own.cones] for _, own in counts]
+    rows: list[Row] = [
+        [name, *(f"{n:,}" for n in own)] for (name, _), own in zip(counts, figures, strict=True)
+    ]
+    most = ["Needed for any one of these", *(f"{max(column):,}" for column in zip(*figures, strict=True))]
+    rows.append([Cell(text, "bold") for text in most])
+    heads = ["Twistlocks", *(f"Rod {name},\nwith turnbuckle" for name in ship.rods), "Hold stacking\ncones"]
+    full = (
+        "The ship full is her nominal capacity in 8 ft 6 in boxes, with the normal patterns; other patterns may need "
+        "other rods. It is a count, not a permitted stow."
+    )
+    return [
+        *heading("Fittings needed", room=230),
+        Table("", [Column("Stow", 2, "left"), *(Column(head, 1) for head in heads)], rows),
+        *prose("14.2.5.3 asks for the least number of fittings. The rules of counting are our own:", NOTE),
+        *(line for rule in (*COUNTING_RULES, full) for line in prose(rule, NOTE, bullet=True)),
+    ]
+
+
+def _voyages(result: Result) -> str:
+    return "; ".join(
+        f"{'' if voyage.name == 'typed' else voyage.name + ' '}draught {voyage.draught_m:.2f} m, GM {voyage.gm_m:.2f} m"
+        for voyage in (result.lashing.voyages if result.lashing else ())
+    )
+
+
+def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
+    story = heading("Sample conditions", room=160)
+    shown = [
+        [
+            Cell(s.case.name, "bold"),
+            s.case.condition.title,
+            _voyages(s.result),
+            s.result.lashing.route,
+            f"{len(s.case.condition.containers):,}",
+            f"{s.case.condition.mass_t:,.1f}",
+        ]
+        for s in samples
+        if s.result and s.result.lashing
+    ]
+    if shown:
+        story += prose(
+            "14.2.5.3. These test conditions were assessed again for this print, and every checked value is within its "
+            "limit. Each holds only at its own draught and GM, on its own route, and rigged as shown.",
+            NOTE,
+        )
+        columns = [Column("Sample", 3, "left"), Column("Title", 9, "left"), Column("Assessed at", 5, "left")]
+        columns += [Column("Route", 3, "left"), Column("Containers", 1.7), Column("Mass, t", 1.6)]
+        story.append(Table("", columns, shown))
+    else:
+        story += prose(
+            "NOT GIVEN: the ship's data has no test condition that is a permitted stow of containers."
+        )
+    if left_out := [[s.case.name, s.why_left_out] for s in samples if not s.result]:
+        columns = [Column("Test condition", 1, "left"), Column("Why", 2, "left")]
+        story.append(
+            Table(
+                "Test conditions left out: none of these is a sample of a permitted stow",
+                columns,
+                left_out,
+                panels=2,
+            )
+        )
+    return story
+
+
+def sample_bay(name: str, result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
+    route = result.lashing.route if result.lashing else ""
+    caption = shortened(
+        f"Sample {name}: {_voyages(result)}; route {route}", BODY_WIDTH, SUBHEADING.size, True
+    )
+    page, *drawings = bay_drawings(result, bay, above=prose(caption, SUBHEADING._replace(space_before=0)))
+    stacks = sorted(bay.stacks, key=lambda stack: (stack.line.level, stack.line.bay, stack.line.y_m))
+    title = f"Sample {name}, bay {bay.group.label}: each stack's total and order of masses"
+    return [
+        page,
+        *([Bookmark(f"Sample {name}", 1)] if first else []),
+        *drawings,
+        Table(title, STACK_COLUMNS, [_stack(result, s) for s in stacks], size=DENSE_TABLE_SIZE, panels=2),
+    ]
+
+
+def _stack(result: Result, stack: StackResult) -> Row:
+    line, masses_t = stack.line, [result.condition.containers[box].mass_t or 0.0 for box in stack.boxes]
+    order = " · ".join(f"{mass_t:.1f}" for mass_t in masses_t)
+    if (shared_t := stack.mass_t - sum(masses_t)) > 0.05:
+        order += f" (and {shared_t:.1f} of the boxes that share the stack)"
+    rods = ""
+    if result.lashing and line.level == "deck":
+        ends = (result.lashing.end(StackEnd(line.bay, line.row, end)) for end in ENDS)
+        rods = " / ".join(end.pattern if end and end.rods else "none" for end in ends)
+    place = Cell(f"{line.bay:02d} {line.row:02d} {line.level}", "bold")
+    return [place, order, f"{stack.mass_t:.1f}", f"{line.max_mass_t:g}", rods]
