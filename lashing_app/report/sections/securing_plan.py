@@ -93,7 +93,7 @@ def _voyages(result: Result) -> str:
 
 def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
     story = heading("Sample conditions", room=160)
-    shown = [
+    shown: list[Row] = [
         [
             Cell(s.case.name, "bold"),
             s.case.condition.title,
