@@ -34,7 +34,7 @@ def test_the_stowage_plan_has_all_of_14_2_5_2(printed):
     for group in demo().bay_groups:
         assert f"Bay {group.label}" in printed
     assert "40, 45 from tier 90" in printed
-    assert "03 deck 00–08 82–88 20 60 14.4 4 / 4 none" in printed
+    assert "03 deck 00–10 82–88 20 60 14.4 4 / 4 none" in printed
     assert "at most 484 m of sea hidden" in printed
     assert "Draught 12.00 m trim 2.3 m" in printed
     assert "abaft the eye" in printed
