@@ -31,7 +31,8 @@ analysis = Analysis(
         *((str(root / source), target) for source, target in wheel["force-include"].items()),
         *collect_data_files("font_roboto"),
     ],
-    module_collection_mode=dict.fromkeys(sealed, "py"),
+    # stdnum is under the LGPL, so users must be able to replace it.
+    module_collection_mode=dict.fromkeys([*sealed, "stdnum"], "py"),
     # Development tools that libraries import if they can; readline, which is under the GPL; unused parts of Qt.
     excludes=[
         *("openseespy", "openseespylinux", "hypothesis", "mypy", "pytest", "_pytest", "setuptools", "pip"),

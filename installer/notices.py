@@ -22,10 +22,13 @@ Qt and Qt for Python (PySide6, Shiboken) are copyright The Qt Company Ltd. and o
 GNU Lesser General Public License, version 3. Their source is at https://download.qt.io/official_releases/ and
 the notices of the software inside Qt are at https://doc.qt.io/qt-6/licenses-used-in-qt.html
 GEOS, which comes with Shapely, is under version 2.1 of that licence. Its source is at https://libgeos.org/
+python-stdnum is under the same licence, and is here as source.
 The source of each system library is the source package of that name and version in its distribution.
 
 All these are unchanged, separate files in the folder _internal. You may replace them with your own builds, and
 reverse engineer the program to debug such a change.
+
+Of PyInstaller only the loader is here. An exception in its licence lets any program contain that.
 """
 
 
@@ -71,8 +74,6 @@ def _packages(left: set[Path]) -> Iterator[Part]:
         licence = _licence(package)
         if package.name.lower().startswith(_QT):  # their wheels lack the texts
             licence, texts = "LGPL-3.0-only", [*texts, *(ROOT / "installer" / "licences").iterdir()]
-        elif not texts and "Apache" in licence:
-            texts = [path for path in [Path("/usr/share/common-licenses/Apache-2.0")] if path.exists()]
         yield Part(package.name, package.version, licence, texts)
 
 

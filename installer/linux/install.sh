@@ -74,6 +74,7 @@ verify() {
 }
 verify demo
 [ ! -f "$ship" ] || verify "$ship"
+[ -z "$installed" ] || printf '\n%s\n' "The ship is installed. The warning above says otherwise only because this run does not see your data."
 printf '\n%s\n' "Installed, and the test conditions agree. Start lashing-app from the menu."
 if [ -f "$ship" ] && [ -z "$installed" ]; then
     echo "The ship that came with it is NOT installed. Choose Ship > Install a ship, and pick $ship"
