@@ -13,6 +13,7 @@ from lashing_app.cli import (
     convert,
     manual,
     people,
+    plan,
     read,
     ship,
     verify,
@@ -33,6 +34,7 @@ app.command()(advice.sensitivity)
 app.command()(advice.rolling)
 app.command()(people.accept)
 app.command()(verify.verify)
+app.command()(plan.plan)
 app.command()(manual.manual)
 app.command()(backup.backup)
 app.command()(backup.restore)

@@ -52,7 +52,7 @@ PROGRAM_ALTERED = Message(
 )
 PROGRAM_DIFFERS = Message(
     "calculation-differs",
-    "warning",
+    "not-assessed",
     "The program's calculation files are not as they were released: {files}. Do not rely on this result.",
     _REINSTALL,
 )

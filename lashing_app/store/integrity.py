@@ -39,7 +39,7 @@ def require_intact() -> None:
 
 
 def doubts() -> list[Finding]:
-    """The same as a warning, for ships that claim no approval."""
+    """The same as a finding, for ships that claim no approval."""
     altered = altered_files()
     return [messages.PROGRAM_DIFFERS.finding(files=listing(altered))] if altered else []
 

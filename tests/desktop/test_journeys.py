@@ -31,6 +31,7 @@ from tests.desktop.driving import (
     type_into,
     when_shown,
 )
+from tests.report.test_condition import pages
 from tests.shared_data import ROOT, shared
 
 Button = QMessageBox.StandardButton
@@ -212,6 +213,20 @@ def test_another_ships_plan_is_flagged_across_the_window(start, settle):
     window.documents.use_ship("demo-large")
     settle(window.session)
     assert window.standing.banner.isVisible() and window.verdict.words[0] != "PASS"
+
+
+def test_the_rigging_sheets_and_the_ships_plans_are_previewed(start, qtbot):
+    window = start(OVERLOADED, "demo")
+    preview = open_preview(qtbot, window)
+    first = preview.pdf
+    qtbot.keyClicks(preview.choice, "r")
+    qtbot.waitUntil(lambda: bool(preview.pdf) and preview.pdf != first, timeout=30_000)
+    assert all("Rigging sheet, bay" in page for page in pages(preview.pdf))
+    preview.close()
+    window.commands["plans"].trigger()
+    plans = window.findChildren(Preview)[-1]
+    qtbot.waitUntil(lambda: bool(plans.pdf), timeout=60_000)
+    assert "Nominal capacity" in pages(plans.pdf)[0]
 
 
 def test_a_long_report_can_be_cancelled(start, qtbot, tmp_path):

@@ -1,15 +1,14 @@
 from dataclasses import replace
 
 import pytest
-import typer
-from typer.testing import CliRunner
 
 from lashing_app.api import load_cases, load_ship
-from lashing_app.cli.plan import plan
 from lashing_app.report.plans import ship_plans
+from tests.cli import run
 from tests.report.samples import demo
 from tests.report.test_condition import pages, whole
 from tests.shared_data import shared
+from tests.store.stores import make_store
 
 
 @pytest.fixture(scope="module")
@@ -20,12 +19,6 @@ def cases():
 @pytest.fixture(scope="module")
 def printed(cases):
     return whole(ship_plans(demo(), [cases[name] for name in ("03-deck", "06-rod-force", "15-ballast")]))
-
-
-def run(*arguments):
-    app = typer.Typer()
-    app.command()(plan)
-    return CliRunner().invoke(app, [str(argument) for argument in arguments])
 
 
 def test_the_stowage_plan_has_all_of_14_2_5_2(printed):
@@ -74,7 +67,7 @@ def test_a_stored_pass_that_fails_now_is_no_sample(cases):
 
 
 def test_a_ship_folder_is_marked_and_says_what_it_lacks(tmp_path):
-    outcome = run("--ship", shared("ships/oocl-beijing"), "--pdf", tmp_path / "plans.pdf")
+    outcome = run("plan", "--ship", shared("ships/oocl-beijing"), "--pdf", tmp_path / "plans.pdf")
     assert outcome.exit_code == 0
     printed = pages((tmp_path / "plans.pdf").read_bytes())
     assert all("NOT APPROVED" in page for page in printed)
@@ -88,6 +81,15 @@ def test_a_ship_with_no_stacks():
 
 
 def test_an_unknown_ship_and_an_unwritable_file_are_refused(tmp_path):
-    assert run("--ship", "no-such-ship", "--pdf", tmp_path / "plans.pdf").exit_code == 2
-    assert run("--ship", shared("ships/sofia"), "--pdf", tmp_path).exit_code == 2
+    assert run("plan", "--ship", "no-such-ship", "--pdf", tmp_path / "plans.pdf").exit_code == 2
+    assert run("plan", "--ship", shared("ships/sofia"), "--pdf", tmp_path).exit_code == 2
     assert not list(tmp_path.glob("*.pdf"))
+
+
+def test_a_signed_store_gives_plans_only_while_it_is_whole(tmp_path):
+    store = make_store(tmp_path / "small.ship")
+    assert run("plan", "--ship", store, "--pdf", tmp_path / "plans.pdf").exit_code == 0
+    assert all("revision 1" in page for page in pages((tmp_path / "plans.pdf").read_bytes()))
+    store.write_bytes(store.read_bytes()[:-5000])
+    assert run("plan", "--ship", store, "--pdf", tmp_path / "other.pdf").exit_code == 5
+    assert not (tmp_path / "other.pdf").exists()

@@ -2,7 +2,8 @@ import shutil
 
 import pytest
 
-from lashing_app import load_ship, version
+from lashing_app import assess, load_ship, read_condition, version
+from lashing_app.bundled_data import bundled
 from lashing_app.model.finding import AlteredError
 from lashing_app.store import integrity
 from tests.store.stores import make_store
@@ -51,10 +52,13 @@ def test_the_manifest_holds_the_version_and_must_be_there(package, monkeypatch):
     assert integrity.altered_files() == [integrity.MANIFEST]
 
 
-def test_an_altered_program_blocks_signed_data_and_warns_of_the_rest(package, tmp_path):
+def test_an_altered_program_blocks_signed_data_and_passes_nothing_else(package, tmp_path):
     store = make_store(tmp_path / "store")
     (package / "rules" / "more.py").touch()
     for work in (load_ship, make_store):
         with pytest.raises(AlteredError, match=r"rules/more\.py"):
             work(store)
-    assert "calculation-differs" in [finding.code for finding in load_ship("demo").findings]
+    result = assess(load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "full.edi")))
+    assert result.verdict == "incomplete" and "calculation-differs" in [
+        finding.code for finding in result.findings
+    ]
