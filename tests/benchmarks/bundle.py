@@ -18,6 +18,7 @@ from installer.build import WORK
 from lashing_app.drawing.palette import DAY
 
 LIMIT_S, WATCH_S = 3.0, 6.0
+WATCHED_PX = 400  # the corner with the verdict and part of the bay: copying the whole screen slows the start
 
 
 def start_seconds(screen, command):
@@ -28,10 +29,10 @@ def start_seconds(screen, command):
         with subprocess.Popen(command, env={**os.environ, "LASHING_APP_HOME": home}) as process:
             while time.perf_counter() - begun < WATCH_S:
                 time.sleep(0.05)
-                image = screen.grabWindow(0).toImage()
+                image = screen.grabWindow(0, 0, 0, WATCHED_PX, WATCHED_PX).toImage()
                 frames.append((time.perf_counter() - begun, hash(bytes(image.constBits()))))
+            screen.grabWindow(0).save(str(WORK.parent / "bundle-window.png"))
             process.terminate()
-    image.save(str(WORK.parent / "bundle-window.png"))
     pixels = np.frombuffer(image.constBits(), np.uint32) & 0xFFFFFF
     if not (pixels == int(DAY.good[1:], 16)).any():
         sys.exit(f"No verdict within {WATCH_S:.0f} s. See build/bundle-window.png.")
