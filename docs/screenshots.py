@@ -4,9 +4,10 @@ import os
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from PIL import ImageQt
+from PIL import Image, ImageQt
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
 from lashing_app import Slot
@@ -47,7 +48,7 @@ def _take(folder: Path, home: Path) -> None:
 
     def shoot(name: str, widget: QWidget = window) -> None:
         _until(lambda: not session.stale)
-        ImageQt.fromqpixmap(widget.grab()).convert("RGB").quantize(255, dither=0).save(
+        ImageQt.fromqpixmap(widget.grab()).convert("RGB").quantize(255, dither=Image.Dither.NONE).save(
             folder / f"{name}.png", optimize=True
         )
 
@@ -70,7 +71,7 @@ def _take(folder: Path, home: Path) -> None:
     for name in ("Cure", "Rolling"):
         advice.tabs.setCurrentWidget(view := advice.views[name])
         view.work_out()
-        _until(lambda view=view: view.piece)
+        _until(partial(getattr, view, "piece"))
         shoot(name.lower())
     window.commands["verify"].trigger()
     shoot_dialog("verify", Listing)

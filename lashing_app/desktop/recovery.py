@@ -62,9 +62,13 @@ class Autosave(QObject):
         self._worker.submit(partial(self._switch, leftover))
         self._worker.wait()
 
-    def close(self) -> None:
-        """The user has saved the work or given it up."""
+    def release(self) -> None:
+        """The user has saved the work or given it up. Nothing stays open in the data folder."""
         self._worker.submit(self._discard)
+        self._worker.wait()
+
+    def close(self) -> None:
+        self.release()
         self._worker.close()
 
     def _update(self) -> None:

@@ -62,6 +62,7 @@ class Survey:
         )
         agreed = path and prompts.ask(self._window, question, Button.Yes | Button.No, Button.No) == Button.Yes
         if path and agreed and self._documents.may_leave():
+            self._documents.autosave.release()  # Windows cannot rename a folder that holds an open file
             text = f"Restored. Start the program again.\n\nThe earlier data is in {restore(path)}"
             prompts.message_box(self._window, QMessageBox.Icon.Information, text).exec()
             self._session.open(self._session.ship, self._session.ship_source, Condition())

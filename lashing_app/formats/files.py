@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import tempfile
 from pathlib import Path
 
 from lashing_app.messages import files as messages
@@ -103,14 +102,17 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
             path.write_bytes(data)  # a pipe or a device must be written to, never replaced
             return
         target = path.resolve()
-        with tempfile.TemporaryDirectory(prefix=".writing-", dir=target.parent) as folder:
-            draft = Path(folder, target.name)
-            draft.touch(0o600 if private else 0o666)
+        # Beside the target, since on Windows a file keeps the permissions of the folder it was made in.
+        draft = target.parent / f".writing-{os.urandom(8).hex()}"
+        draft.touch(0o600 if private else 0o666, exist_ok=False)
+        try:
             with draft.open("wb") as file:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
         _sync_folder(target.parent)
     except OSError as error:
         raise messages.UNWRITABLE.error(file=path, reason=_reason(error)) from error

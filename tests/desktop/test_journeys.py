@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from lashing_app import Slot, assess, read_condition
 from lashing_app.bundled_data import bundled
+from lashing_app.desktop import prompts
 from lashing_app.desktop.commands import COMMANDS
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.help import Help
@@ -227,6 +228,24 @@ def test_the_rigging_sheets_and_the_ships_plans_are_previewed(start, qtbot):
     plans = window.findChildren(Preview)[-1]
     qtbot.waitUntil(lambda: bool(plans.pdf), timeout=60_000)
     assert "Nominal capacity" in pages(plans.pdf)[0]
+
+
+def test_a_backup_is_made_and_restored_over_unsaved_work(start, settle, home, tmp_path, monkeypatch):
+    window = start(OVERLOADED, "demo")
+    choose(tmp_path / "backup.zip")
+    window.commands["backup"].trigger()
+    type_into(window.voyage.draught, "11")
+    window.session.commit()
+    settle(window.session)
+    (home / "later.txt").touch()
+    answers = iter([Button.Yes, Button.Discard])
+    monkeypatch.setattr(prompts, "ask", lambda *_: next(answers))
+    monkeypatch.setattr(QMessageBox, "exec", lambda _: 0)
+    choose(tmp_path / "backup.zip")
+    window.commands["restore"].trigger()
+    [earlier] = home.parent.glob(f"{home.name}-before-*")
+    assert (earlier / "later.txt").exists() and not (home / "later.txt").exists()
+    assert not list(earlier.rglob("*.lock")) and not window.isVisible() and next(answers, None) is None
 
 
 def test_a_long_report_can_be_cancelled(start, qtbot, tmp_path):
