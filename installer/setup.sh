@@ -29,6 +29,7 @@ python3 -c 'import ensurepip' 2>/dev/null || debian_install python3-venv
 if command -v dpkg-query >/dev/null; then
     debian_install libegl1 libgl1 libfontconfig1 libdbus-1-3 libxkbcommon0 libxkbcommon-x11-0 libxcb-cursor0 \
         libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-render-util0 libxcb-shape0 libxcb-xkb1 libglib2.0-bin || true
+    [ "${1:-}" != dev ] || debian_install nsis || true  # a test compiles the Windows installer
 fi
 [ -x .venv/bin/pip ] || python3 -m venv .venv
 

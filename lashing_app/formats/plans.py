@@ -12,6 +12,7 @@ from lashing_app.formats.loading_lists import read_tanks, read_weights
 from lashing_app.formats.pages import SEPARATORS, is_workbook
 from lashing_app.formats.saved_condition import Saved, looks_like_saved_condition, read_saved_condition
 from lashing_app.formats.settings import Settings
+from lashing_app.messages import files as messages
 from lashing_app.model.condition import Condition
 from lashing_app.model.gear import Record
 from lashing_app.model.hull_data import Marks
@@ -71,7 +72,8 @@ def is_list(data: bytes) -> bool:
 
 def read_plan(path: Path, reading: Reading | None = None) -> Saved:
     """A saved condition, or a BAPLIE or a list with the voyage beside it. `reading` bears on a list only."""
-    data = read_bytes(path)
+    if not (data := read_bytes(path)):
+        raise messages.EMPTY.error(file=path)
     if looks_like_saved_condition(data):
         return read_saved_condition(data, str(path))
     if is_list(data):

@@ -20,6 +20,12 @@ TOO_LARGE = Message(
     "{file} is larger than {limit_mb} MB, which no real plan or table is.",
     "Check that this is the right file.",
 )
+EMPTY = Message(
+    "file-empty",
+    "error",
+    "{file} is empty.",
+    "It was not saved or sent whole. Save it again, or ask for it again.",
+)
 NOT_TEXT = Message(
     "file-not-text",
     "error",

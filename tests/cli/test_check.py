@@ -122,3 +122,9 @@ def test_read_needs_no_ship_and_lists_what_cannot_be_assessed(command):
 def test_someone_with_no_ship_is_told_how_to_draft_one(ship):
     done = run("check", "plan.edi", *ship)
     assert done.exit_code == 2 and "ship draft PLAN FOLDER" in done.output
+
+
+def test_an_empty_file_is_called_empty(tmp_path):
+    (tmp_path / "list.csv").touch()
+    done = run("check", tmp_path / "list.csv", "--ship", "demo")
+    assert done.exit_code == 2 and "list.csv is empty" in done.output
