@@ -53,6 +53,11 @@ def load_cases(path: str | os.PathLike[str]) -> tuple[Case, ...]:
     return _open_store(path)[0].cases()
 
 
+def cases_if_any(path: str | os.PathLike[str]) -> tuple[Case, ...]:
+    """As `load_cases`, but a ship folder has none and is not refused."""
+    return () if ship_folder_files(path) else load_cases(path)
+
+
 def ship_folder_files(path: str | os.PathLike[str]) -> dict[str, bytes]:
     """The ship data in a folder, given as itself or as its ship.toml; none if it is no ship folder."""
     files = folder_files(_folder(path))

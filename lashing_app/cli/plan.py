@@ -23,7 +23,7 @@ def plan(
         folders = (Path(ship_name), Path(ship_name).parent)
         output.guard_inputs(pdf, [Path(ship_name), *(folder / name for folder in folders for name in FILES)])
         ship = api.load_ship(ship_name)
-        cases = () if api.ship_folder_files(ship_name) else api.load_cases(ship_name)
+        cases = api.cases_if_any(ship_name)
         write_atomically(pdf, ship_plans(ship, cases))
     output.say(f"{ship.name} ({ship.mark}). {ship.provenance}")
     output.say_findings("Warnings", [*gaps_in(ship, cases), *ship.findings])

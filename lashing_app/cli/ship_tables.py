@@ -9,7 +9,7 @@ import typer
 
 from lashing_app.cli.options import figure
 from lashing_app.cli.output import guard_inputs, refusing, say, say_findings, say_table
-from lashing_app.formats.files import read_bytes, write_atomically
+from lashing_app.formats.files import read_bytes, reason_of, write_atomically
 from lashing_app.formats.hull_shape import read_shape
 from lashing_app.formats.hull_tables_writer import HEADINGS, table_files
 from lashing_app.formats.settings import Settings
@@ -82,7 +82,7 @@ def tables(
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise files.UNWRITABLE.error(file=folder, reason=str(error.strerror).lower()) from error
+            raise files.UNWRITABLE.error(file=folder, reason=reason_of(error)) from error
         for name, data in made.items():
             write_atomically(targets[name], data)
     say(f"Wrote {', '.join(made)} in {folder}.")
@@ -105,7 +105,7 @@ def _contents(folder: Path) -> dict[str, Path]:
     except FileNotFoundError:
         return {}
     except OSError as error:
-        raise files.UNWRITABLE.error(file=folder, reason=str(error.strerror).lower()) from error
+        raise files.UNWRITABLE.error(file=folder, reason=reason_of(error)) from error
 
 
 def _stated(path: Path) -> dict[str, float]:

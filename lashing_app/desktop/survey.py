@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from lashing_app.api import load_cases, ship_folder_files
+from lashing_app.api import cases_if_any, load_cases
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, Listing
 from lashing_app.desktop.documents import STORE_FILTER, Documents
@@ -72,8 +72,7 @@ class Survey:
         from lashing_app.desktop.preview import Preview
         from lashing_app.report.plans import ship_plans
 
-        ship, source = self._session.ship, self._session.ship_source
-        cases = () if ship_folder_files(source) else load_cases(source)
+        ship, cases = self._session.ship, cases_if_any(self._session.ship_source)
         makers = {"Plans": partial(ship_plans, ship, cases)}
         Preview(self._window, makers, self._documents.folder / "plans.pdf", dimmed=self._session.palette.dark)
 

@@ -7,7 +7,7 @@ from pathlib import Path, PureWindowsPath
 from lashing_app.drafting.cells import places_of
 from lashing_app.drafting.estimates import Draft, completed
 from lashing_app.drafting.folder_text import Origin, settings_text, stacks_text
-from lashing_app.formats.files import read_bytes, write_atomically
+from lashing_app.formats.files import read_bytes, reason_of, write_atomically
 from lashing_app.formats.plans import read_plan
 from lashing_app.formats.ship_folder import SETTINGS, STACKS, folder_files, read_ship
 from lashing_app.formats.stacks_table import contradictions
@@ -80,8 +80,8 @@ def write_folder(files: Mapping[str, bytes], folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        reason = "it is a file, not a folder" if isinstance(error, FileExistsError) else error.strerror
-        raise file_messages.UNWRITABLE.error(file=folder, reason=str(reason).lower()) from error
+        reason = "it is a file, not a folder" if isinstance(error, FileExistsError) else reason_of(error)
+        raise file_messages.UNWRITABLE.error(file=folder, reason=reason) from error
     written: list[Path] = []
     try:
         # ship.toml makes a folder a ship, so it comes last.

@@ -25,7 +25,7 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise messages.UNREADABLE.error(file=path, reason=_reason(error)) from error
+        raise messages.UNREADABLE.error(file=path, reason=reason_of(error)) from error
     refuse_if_too_large(data, str(path))
     return data
 
@@ -115,7 +115,7 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
             draft.unlink(missing_ok=True)
         _sync_folder(target.parent)
     except OSError as error:
-        raise messages.UNWRITABLE.error(file=path, reason=_reason(error)) from error
+        raise messages.UNWRITABLE.error(file=path, reason=reason_of(error)) from error
 
 
 def _sync_folder(folder: Path) -> None:
@@ -130,5 +130,5 @@ def _sync_folder(folder: Path) -> None:
             os.close(handle)
 
 
-def _reason(error: OSError) -> str:
+def reason_of(error: OSError) -> str:
     return (error.strerror or str(error)).lower()

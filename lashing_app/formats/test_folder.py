@@ -7,7 +7,7 @@ from typing import Final, Literal
 
 from pydantic import ValidationError
 
-from lashing_app.formats.files import decode, read_bytes
+from lashing_app.formats.files import decode, read_bytes, reason_of
 from lashing_app.formats.plans import lists_beside, read_plan
 from lashing_app.messages import files, ship
 from lashing_app.messages import verification as messages
@@ -121,4 +121,4 @@ def _files(folder: Path) -> Iterable[Path]:
     try:
         return sorted((path for path in Path(folder).iterdir() if not path.is_dir()), key=lambda p: p.name)
     except OSError as error:
-        raise files.UNREADABLE.error(file=folder, reason=(error.strerror or str(error)).lower()) from error
+        raise files.UNREADABLE.error(file=folder, reason=reason_of(error)) from error

@@ -12,7 +12,7 @@ from contextlib import ExitStack
 from datetime import UTC, datetime
 from pathlib import Path
 
-from lashing_app.formats.files import write_atomically
+from lashing_app.formats.files import reason_of, write_atomically
 from lashing_app.messages import backup as messages
 from lashing_app.messages import files as file_messages
 from lashing_app.messages.ship import NEWER_FORMAT
@@ -74,7 +74,7 @@ def _snapshot() -> dict[str, bytes]:
                 ):
                     files[name] = path.read_bytes()
         except OSError as error:
-            raise file_messages.UNREADABLE.error(file=error.filename, reason=error.strerror) from error
+            raise file_messages.UNREADABLE.error(file=error.filename, reason=reason_of(error)) from error
     return files
 
 
@@ -105,9 +105,7 @@ def restore(path: Path) -> Path:
                 earlier.rename(root)
                 raise
     except OSError as error:
-        raise messages.NOT_RESTORED.error(
-            folder=root, reason=(error.strerror or str(error)).lower()
-        ) from error
+        raise messages.NOT_RESTORED.error(folder=root, reason=reason_of(error)) from error
     access.sign_out()
     audit.record("restored-from-backup", made=made, by=user.name if user else "", earlier_data=earlier.name)
     return earlier
@@ -131,9 +129,7 @@ def _read(path: Path) -> tuple[str, dict[str, bytes]]:
             index.get("files"),
         )
     except OSError as error:
-        raise file_messages.UNREADABLE.error(
-            file=path, reason=(error.strerror or str(error)).lower()
-        ) from error
+        raise file_messages.UNREADABLE.error(file=path, reason=reason_of(error)) from error
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, KeyError, TypeError) as error:
         raise damaged("it is damaged, cut short, or another kind of file") from error
     if kind == KIND and found > FORMAT:

@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from lashing_app.formats.files import reason_of
 from lashing_app.messages import people as messages
 from lashing_app.messages.ship import NEWER_FORMAT
 from lashing_app.model.finding import AlteredError, InputError
@@ -93,7 +94,7 @@ def _explaining_faults(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        reason = (error.strerror or str(error)).lower()
+        reason = reason_of(error)
         raise messages.RECORDS_UNWRITABLE.error(file=error.filename or path, reason=reason) from error
     except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
         raise  # the program's fault, not the file's

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from lashing_app.formats.files import reason_of
 from lashing_app.messages import files
 from lashing_app.version import NAME
 
@@ -21,5 +22,5 @@ def folder(*parts: str) -> Path:
         for part in parts:
             (path := path / part).mkdir(mode=0o700, exist_ok=True)
     except OSError as error:
-        raise files.UNWRITABLE.error(file=path, reason=(error.strerror or str(error)).lower()) from error
+        raise files.UNWRITABLE.error(file=path, reason=reason_of(error)) from error
     return path
