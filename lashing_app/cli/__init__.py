@@ -22,7 +22,13 @@ from lashing_app.cli import (
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
-app = typer.Typer(name=NAME, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(
+    name=NAME,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
+)
 app.command("open")(window.open_window)
 app.command()(check.check)
 app.command()(read.read)

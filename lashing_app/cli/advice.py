@@ -71,7 +71,7 @@ def limits(
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
-    """The greatest GM and roll that the deck stow can take, and what each free deck slot can carry."""
+    """Find the greatest GM and roll that the stow can take. Also what each free deck slot can carry."""
     from lashing_app.advice.limits import limits_of
     from lashing_app.advice.rolling import rolling_of
 
@@ -148,12 +148,12 @@ def sensitivity(
     loss: Annotated[
         float, typer.Option(metavar="PERCENT", help="Loss of strength of twistlocks and rods.")
     ] = 20,
-    runs: int = 100,
-    seed: int = 1,
+    runs: Annotated[int, typer.Option(metavar="N", help="How many sets of masses to try.")] = 100,
+    seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same masses.")] = 1,
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
-    """Which stacks would fail with wrongly declared masses, or with worn fittings."""
+    """Try the stow with wrong masses and worn fittings."""
     from lashing_app.advice.sensitivity import Doubts, sensitivity_of
 
     doubts = Doubts(scatter, loss, runs, seed)
@@ -164,7 +164,7 @@ def sensitivity(
 def rolling(
     ship_name: options.ShipName,
     inputs: options.Inputs,
-    plan: Annotated[Path | None, typer.Argument(metavar="[PLAN]", readable=False)] = None,
+    plan: options.OptionalPlan = None,
     wave_period: Annotated[float | None, typer.Option(metavar="S", help="The waves' period.")] = None,
     waves_from: Annotated[
         float, typer.Option(metavar="DEG", help="The true direction that they come from.")
@@ -173,7 +173,7 @@ def rolling(
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
-    """Speeds and courses that risk synchronous or parametric roll, and tanks that slosh with the roll."""
+    """Show the speeds and courses that risk heavy rolling. Also the tanks that slosh with the roll."""
     from lashing_app.advice.rolling import Seaway, rolling_of
 
     seaway = None if wave_period is None else Seaway(wave_period, waves_from)

@@ -3,15 +3,13 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
+from lashing_app.cli import options, output
 
-from lashing_app.cli import output
-
-File = Annotated[Path, typer.Argument(metavar="FILE", readable=False)]
+File = Annotated[Path, options.path_argument("FILE", "The backup.")]
 
 
 def backup(file: File) -> None:
-    """Write the installed ships, users, log, acceptances and verifications into one file."""
+    """Write your data into one file. It holds the installed ships, users, log, acceptances and verifications."""
     from lashing_app.store.backup import back_up
 
     with output.refusing():

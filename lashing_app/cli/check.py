@@ -21,8 +21,7 @@ def check(
     ship_name: options.ShipName,
     inputs: options.Inputs,
     plans: Annotated[
-        list[Path] | None,
-        typer.Argument(metavar="PLAN", readable=False, help="Plans, lists or saved conditions."),
+        list[Path] | None, options.path_argument("PLAN", "Plans, lists or saved conditions.")
     ] = None,
     pdf: options.Pdf = None,
     summary: Annotated[bool, typer.Option("--summary", help="Leave the bays out of the report.")] = False,
@@ -38,8 +37,9 @@ def check(
     ] = False,
     as_json: options.Json = False,
 ) -> None:
-    """Check a condition: lashing, stack weights, stability, hull strength and sight line.
+    """Check whether a stow is safe to sail.
 
+    It checks lashing, stack weights, stability, hull strength and sight line.
     Several plans give one table or one JSON document, and --pdf is then a folder for their reports.
     """
     plans = plans or []

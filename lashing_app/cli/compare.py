@@ -19,8 +19,8 @@ SHOWN_PER_KIND = 10
 
 @options.with_inputs
 def compare(
-    old: Annotated[Path, typer.Argument(metavar="OLD", readable=False)],
-    new: Annotated[Path, typer.Argument(metavar="NEW", readable=False)],
+    old: Annotated[Path, options.path_argument("OLD", "The earlier plan.")],
+    new: Annotated[Path, options.path_argument("NEW", "The later plan.")],
     inputs: options.Inputs,
     ship_name: Annotated[
         str | None, typer.Option("--ship", metavar="SHIP", help="Compare the verdicts too.")

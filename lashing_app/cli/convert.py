@@ -15,7 +15,7 @@ from lashing_app.lashing.cargo import faults_in
 
 def convert(
     plan: options.Plan,
-    out: Annotated[Path, typer.Argument(metavar="OUT", readable=False, help="Ends in .edi, .csv or .xlsx.")],
+    out: Annotated[Path, options.path_argument("OUT", "Ends in .edi, .csv or .xlsx.")],
     version: Annotated[
         str | None,
         typer.Option(

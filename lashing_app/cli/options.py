@@ -17,6 +17,11 @@ from lashing_app.model.condition import Condition
 from lashing_app.model.hull_data import Marks
 
 
+def path_argument(name: str, help: str) -> Any:
+    """A file that cannot be read is refused in our own words, not typer's."""
+    return typer.Argument(metavar=name, readable=False, help=help)
+
+
 def _file(flag: str, help: str) -> Any:
     return typer.Option(flag, metavar="FILE", readable=False, help=help)
 
@@ -35,10 +40,10 @@ ShipName = Annotated[
         help="Required. A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
     ),
 ]
-Plan = Annotated[
-    Path,
-    typer.Argument(metavar="PLAN", readable=False, help="A BAPLIE, a container list or a saved condition."),
-]
+_PLAN = path_argument("PLAN", "A BAPLIE, a container list or a saved condition.")
+Plan = Annotated[Path, _PLAN]
+OptionalPlan = Annotated[Path | None, _PLAN]
+Folder = Annotated[Path, path_argument("FOLDER", "The ship folder.")]
 Pdf = Annotated[Path | None, _file("--pdf", "Write the report here.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
 

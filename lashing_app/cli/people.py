@@ -22,7 +22,7 @@ _ROLES_HELP = f"One or more of: {', '.join(users.ROLES)}."
 
 user_app = typer.Typer(help="Keep the users of this computer.", no_args_is_help=True, rich_markup_mode=None)
 log_app = typer.Typer(help="Read and check the log.", no_args_is_help=True, rich_markup_mode=None)
-Name = Annotated[str, typer.Argument(metavar="NAME")]
+Name = Annotated[str, typer.Argument(metavar="NAME", help="The user.")]
 
 
 def prompt_sign_in() -> None:
@@ -68,7 +68,7 @@ def list_users() -> None:
 
 @user_app.command("roles")
 def set_roles(
-    name: Name, roles: Annotated[list[str], typer.Argument(metavar="ROLE...", help=_ROLES_HELP)]
+    name: Name, roles: Annotated[list[str], typer.Argument(metavar="ROLE", help=_ROLES_HELP)]
 ) -> None:
     """Replace a user's roles."""
     with output.refusing():
@@ -77,7 +77,9 @@ def set_roles(
 
 
 @user_app.command("password")
-def set_password(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:
+def set_password(
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="The user; else you.")] = None,
+) -> None:
     """Change your password, or set that of NAME."""
     with output.refusing():
         if name is not None:

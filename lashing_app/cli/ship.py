@@ -9,6 +9,7 @@ import typer
 
 from lashing_app.api import load_cases, load_ship, ship_folder_files
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.cli.options import Folder, path_argument
 from lashing_app.cli.output import refusing, say, say_findings, say_table
 from lashing_app.cli.ship_draft import check, draft
 from lashing_app.cli.ship_tables import tables
@@ -29,11 +30,13 @@ app = typer.Typer(
 app.command()(draft)
 app.command()(check)
 app.command()(tables)
-Named = Annotated[str, typer.Argument(metavar="SHIP")]
+Named = Annotated[
+    str, typer.Argument(metavar="SHIP", help="Her name; for show, also a folder or a signed file.")
+]
 
 
 @app.command()
-def key(file: Annotated[Path, typer.Argument(metavar="KEYFILE", readable=False)]) -> None:
+def key(file: Annotated[Path, path_argument("KEYFILE", "The new key.")]) -> None:
     """Make a signing key. Its passphrase is asked for, or taken from LASHING_APP_KEY_PASSPHRASE."""
     from lashing_app.store import keys
 
@@ -51,7 +54,7 @@ def key(file: Annotated[Path, typer.Argument(metavar="KEYFILE", readable=False)]
 
 @app.command()
 def approve(
-    folder: Annotated[Path, typer.Argument(metavar="FOLDER", readable=False)],
+    folder: Folder,
     tests: Annotated[Path, typer.Option(metavar="FOLDER", readable=False, help="The test conditions.")],
     key: Annotated[Path, typer.Option(metavar="KEYFILE", readable=False, help="The approver's key.")],
     out: Annotated[Path, typer.Option(metavar="FILE", readable=False, help="The signed file to write.")],
@@ -60,7 +63,7 @@ def approve(
     ] = None,
     by: Annotated[str, typer.Option(metavar="NAME", help="Who approves; else this account's name.")] = "",
 ) -> None:
-    """Sign a ship folder, her test conditions and their results into one file."""
+    """Sign a ship's data into one file. It holds her folder, her test conditions and their results."""
     from lashing_app.formats.test_folder import read_test_conditions
     from lashing_app.store import approving, integrity, keys
 
@@ -82,7 +85,7 @@ def approve(
 
 @app.command()
 def install(
-    file: Annotated[Path, typer.Argument(metavar="FILE", readable=False)],
+    file: Annotated[Path, path_argument("FILE", "The signed file.")],
     confirm: Annotated[
         bool, typer.Option("--confirm", help="Accept another key or an older revision.")
     ] = False,
@@ -123,7 +126,7 @@ def list_ships() -> None:
 
 @app.command()
 def show(name: Named) -> None:
-    """Check a ship's data, and show who signed it, its fingerprints and its test conditions."""
+    """Check a ship's data and show who signed it. Also its fingerprints and test conditions."""
     with refusing():
         ship = load_ship(name)
         cases = load_cases(name) if ship.approval or ship.standing == "demonstration" else ()

@@ -8,6 +8,7 @@ import typer
 
 from lashing_app.api import ship_folder_files
 from lashing_app.assessment import preview
+from lashing_app.cli.options import Folder, Json, path_argument
 from lashing_app.cli.output import EXIT_STATUS, REFUSED, refusing, say, say_findings, say_json, say_table
 from lashing_app.formats import result_json
 from lashing_app.formats.ship_folder import SETTINGS, STACKS, estimated_columns, read_ship
@@ -16,11 +17,11 @@ from lashing_app.model.condition import Condition
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.ship import Ship
 
-Folder = Annotated[Path, typer.Argument(metavar="FOLDER", readable=False)]
 
-
-def draft(source: Annotated[Path, typer.Argument(metavar="SOURCE", readable=False)], folder: Folder) -> None:
-    """Write a first ship folder from a STAF profile or a stow plan, with every estimate marked."""
+def draft(
+    source: Annotated[Path, path_argument("SOURCE", "A STAF profile or a stow plan.")], folder: Folder
+) -> None:
+    """Write a first ship folder. Every estimate in it is marked."""
     from lashing_app.drafting import draft_from_file, write_folder
 
     with refusing():
@@ -41,10 +42,8 @@ def draft(source: Annotated[Path, typer.Argument(metavar="SOURCE", readable=Fals
     say(f'  3. To see what is left: lashing-app ship check "{folder}"')
 
 
-def check(
-    folder: Folder, as_json: Annotated[bool, typer.Option("--json", help="Print one JSON document.")] = False
-) -> None:
-    """List every fault of a ship folder, what is still estimated, and what cannot be checked.
+def check(folder: Folder, as_json: Json = False) -> None:
+    """List every fault of a ship folder. Also what is still estimated, and what cannot be checked.
 
     Exit status: 0 sound, 2 faults, 4 estimates remain.
     """

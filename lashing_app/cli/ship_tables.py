@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from lashing_app.cli.options import figure
+from lashing_app.cli.options import Folder, figure, path_argument
 from lashing_app.cli.output import guard_inputs, refusing, say, say_findings, say_table
 from lashing_app.formats.files import read_bytes, reason_of, write_atomically
 from lashing_app.formats.hull_shape import read_shape
@@ -28,8 +28,8 @@ def _option(metavar: str, help: str) -> Any:
 
 
 def tables(
-    hull: Annotated[Path, typer.Argument(metavar="HULL", readable=False, help="An STL file, or offsets.")],
-    folder: Annotated[Path, typer.Argument(metavar="FOLDER", readable=False, help="The ship folder.")],
+    hull: Annotated[Path, path_argument("HULL", "An STL file, or offsets.")],
+    folder: Folder,
     lbp: Annotated[str | None, _option("M", "Length between perpendiculars; else ship.toml's.")] = None,
     scale: Annotated[str, _option("FACTOR", "Turns the file's lengths into metres.")] = "1",
     aft_perpendicular: Annotated[str, _option("M", "Its x in the file, after scaling.")] = "0",
@@ -41,7 +41,7 @@ def tables(
     opening: Annotated[list[str] | None, _option("X,Y,Z", "Where she can flood. May be repeated.")] = None,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace tables in FOLDER.")] = False,
 ) -> None:
-    """Compute hydrostatics, cross curves, Bonjean curves and immersion angles from a hull's shape."""
+    """Compute a ship's tables from her hull's shape. Hydrostatics, cross curves, Bonjean curves and angles."""
     with refusing():
         present = _contents(folder)
         targets = {name: present.get(name, folder / name) for name in HEADINGS}

@@ -29,7 +29,7 @@ def verify(
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
-    """Run a ship's test conditions and compare every value with the stored one."""
+    """Run a ship's test conditions. Every value is compared with the stored one."""
     from lashing_app import api_verify
     from lashing_app.formats.verification_json import verification_document
 

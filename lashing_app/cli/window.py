@@ -2,20 +2,17 @@
 
 import os
 import sys
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from lashing_app.cli import output
+from lashing_app.cli import options, output
 from lashing_app.messages import program
 from lashing_app.model.finding import InputError
 
 
 def open_window(
-    plan: Annotated[
-        Path | None, typer.Argument(metavar="[PLAN]", readable=False, help="A plan or a saved condition.")
-    ] = None,
+    plan: options.OptionalPlan = None,
     ship_name: Annotated[
         str | None, typer.Option("--ship", metavar="SHIP", help="Else the last one used.")
     ] = None,
