@@ -18,6 +18,10 @@ def fixed(value: float, digits: int) -> str:
     return f"{round(value, digits) + 0.0:,.{digits}f}"
 
 
+def figure(value: float | None, unit: str = "", digits: int = 2) -> str:
+    return "" if value is None else f"{fixed(value, digits)} {unit}".rstrip()
+
+
 def value_and_limit(check: Check) -> tuple[str, str]:
     """With their unit, and with enough digits that a failure does not read the same as its limit."""
     digits = _DIGITS.get(check.unit, 1)

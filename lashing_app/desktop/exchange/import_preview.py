@@ -27,8 +27,9 @@ from lashing_app.desktop.exchange.incoming import Incoming
 from lashing_app.desktop.exchange.notes import Notes
 from lashing_app.desktop.exchange.reading import ReadingPanel, column_name
 from lashing_app.desktop.panels.base import UNKNOWN, Text
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
+from lashing_app.drawing.hull_figures import figure
 from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
 from lashing_app.lashing.cargo import faults_in
 from lashing_app.model.condition import Condition

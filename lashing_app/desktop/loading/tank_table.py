@@ -11,8 +11,9 @@ from lashing_app.desktop.canvas import pen_of
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.loading.live import LiveField
 from lashing_app.desktop.panels.base import FAILED
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
+from lashing_app.drawing.hull_figures import figure
 from lashing_app.editing.loading import change_tanks
 from lashing_app.hull.weights import fill_all
 from lashing_app.messages import editing as messages

@@ -26,9 +26,10 @@ from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage, laid_out
 from lashing_app.desktop.loading.tank_table import TankTable
 from lashing_app.desktop.loading.weight_table import WeightTable
 from lashing_app.desktop.panels.base import FAILED, Choice, Text, Tone
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
 from lashing_app.drawing import hull_figures
+from lashing_app.drawing.hull_figures import figure
 from lashing_app.drawing.shapes import Drawing, Hit
 from lashing_app.drawing.tank_plan import tank_plan
 from lashing_app.editing import loading

@@ -17,8 +17,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
 
 from lashing_app.desktop.dialogs.typed import written_goods
 from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure, use_cell
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
 from lashing_app.desktop.session import Session
+from lashing_app.drawing.hull_figures import figure
 from lashing_app.drawing.palette import over_limit
 from lashing_app.model.container import Container
 from lashing_app.model.lashing_result import CHECK_LABELS, CHECKS

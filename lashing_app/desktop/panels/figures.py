@@ -67,10 +67,6 @@ def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
     return Cell(text, "near" if ratio >= NEAR_LIMIT else "plain", tip)
 
 
-def figure(value: float | None, unit: str = "", digits: int = 2) -> str:
-    return "" if value is None else f"{value:,.{digits}f} {unit}".rstrip()
-
-
 class FigureModel(QAbstractTableModel):
     def __init__(self, session: Session, parent: QTableView) -> None:
         super().__init__(parent)

@@ -6,8 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QVBoxLayout, QWidget
 
 from lashing_app.desktop.panels.base import Panel, Text
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, figure
+from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
+from lashing_app.drawing.hull_figures import figure
 from lashing_app.model.lashing_result import CHECK_LABELS, LashingResult
 from lashing_app.model.ship import Ship
 from lashing_app.rules import edition

@@ -17,7 +17,8 @@ class ShipCanvas(Canvas):
         session.view_changed.connect(self.refresh)
 
     def choose(self, hit: Hit) -> None:
-        raise NotImplementedError
+        if hit.bay is not None:
+            self.session.show_bay(hit.bay)
 
     def area_of(self, bay: int) -> Area | None:
         hits = drawing.hits if (drawing := self.drawing) else ()

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.ship_canvas import ShipCanvas
-from lashing_app.drawing.shapes import Drawing, Hit
+from lashing_app.drawing.shapes import Drawing
 from lashing_app.drawing.side_view import side_view
 from lashing_app.model.result import Result
 
@@ -26,7 +26,3 @@ class SideView(ShipCanvas):
         font = 12 if self.width() > 1300 and self.height() > 130 else 10
         width, height = self.width() - 2 * MARGIN, self.height() - MARGIN
         return side_view(result, width, height, font, self.session.palette, stretch=1.3).moved(MARGIN, 3)
-
-    def choose(self, hit: Hit) -> None:
-        if hit.bay is not None:
-            self.session.show_bay(hit.bay)

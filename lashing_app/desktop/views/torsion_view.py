@@ -33,10 +33,6 @@ class TorsionCanvas(ShipCanvas):
                 return [f"Bay {bay.group.label}", f"{abs(bay.heeling_moment_knm):,.0f} kN·m to {side}"]
         return []
 
-    def choose(self, hit: Hit) -> None:
-        if hit.bay is not None:
-            self.session.show_bay(hit.bay)
-
 
 class ShareCanvas(TorsionCanvas):
     """The bays' moments to a scale of their own: beside the limit they are often too small to see."""

@@ -2,6 +2,7 @@
 
 from reportlab.platypus import Flowable
 
+from lashing_app.drawing.hull_figures import figure
 from lashing_app.model.gear import Pattern
 from lashing_app.model.lashing_result import Voyage
 from lashing_app.model.result import Result
@@ -9,10 +10,6 @@ from lashing_app.model.ship import Ship
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import NOTE
 from lashing_app.report.table import Column, Table, facts
-
-
-def measure(value: float | None, unit: str, digits: int = 2) -> str:
-    return "" if value is None else f"{value:,.{digits}f} {unit}".rstrip()
 
 
 def _source(typed: bool) -> str:
@@ -39,7 +36,7 @@ def inputs(result: Result) -> list[Flowable]:
         columns = [Column("Stack end", 1, "left"), Column("Rigged with", 1, "left")]
         story.append(Table("Stack ends not rigged as normal", columns, rows, panels=3))
     rated = [
-        [box.place, box.id, measure(box.stacking_rating_t, "", 1), measure(box.racking_rating_kn, "", 1)]
+        [box.place, box.id, figure(box.stacking_rating_t, "", 1), figure(box.racking_rating_kn, "", 1)]
         for box in condition.containers
         if box.stacking_rating_t is not None or box.racking_rating_kn is not None
     ]
@@ -59,14 +56,14 @@ def particulars(data: Ship) -> Table:
             ("IMO number", ship.imo if ship.has_imo else "none"),
             ("Call sign", ship.call_sign),
             ("Standing of the data", data.mark),
-            ("Length between perpendiculars", measure(ship.lbp_m, "m")),
-            ("Length overall", measure(ship.loa_m, "m")),
-            ("Breadth", measure(ship.breadth_m, "m")),
-            ("Depth", measure(ship.depth_m, "m")),
-            ("Block coefficient", measure(ship.block_coefficient, "", 3)),
-            ("Scantling draught", measure(ship.scantling_draught_m, "m")),
-            ("Summer draught", measure(ship.summer_draught_m, "m")),
-            ("Service speed", measure(ship.service_speed_kn, "knots", 1)),
+            ("Length between perpendiculars", figure(ship.lbp_m, "m")),
+            ("Length overall", figure(ship.loa_m, "m")),
+            ("Breadth", figure(ship.breadth_m, "m")),
+            ("Depth", figure(ship.depth_m, "m")),
+            ("Block coefficient", figure(ship.block_coefficient, "", 3)),
+            ("Scantling draught", figure(ship.scantling_draught_m, "m")),
+            ("Summer draught", figure(ship.summer_draught_m, "m")),
+            ("Service speed", figure(ship.service_speed_kn, "knots", 1)),
         ],
     )
 
@@ -75,17 +72,17 @@ def _condition(result: Result) -> Table:
     condition, header, boxes = result.condition, result.condition.header, result.condition.containers
     pairs = [
         ("Title", condition.title),
-        ("Draught amidships, typed", measure(condition.draught_m, "m")),
-        ("GM, fluid, typed", measure(condition.gm_m, "m")),
+        ("Draught amidships, typed", figure(condition.draught_m, "m")),
+        ("GM, fluid, typed", figure(condition.gm_m, "m")),
     ]
     if result.states:
         pairs += [
             ("Tanks given for", " and ".join(state.state for state in result.states)),
-            ("Water density", measure(condition.water_density_t_m3, "t/m³", 3)),
+            ("Water density", figure(condition.water_density_t_m3, "t/m³", 3)),
             ("Strength limits", "harbour" if condition.harbour else "sea"),
         ]
     if lashing := result.lashing:
-        pairs += [("Route", lashing.route), ("Wind speed", measure(lashing.wind_speed_m_s, "m/s", 1))]
+        pairs += [("Route", lashing.route), ("Wind speed", figure(lashing.wind_speed_m_s, "m/s", 1))]
     pairs += [
         ("Plan", ", ".join(filter(None, (header.file_name, header.format)))),
         ("Ship named in the plan", ", ".join(filter(None, (header.vessel, header.call_sign, header.imo)))),
@@ -96,7 +93,7 @@ def _condition(result: Result) -> Table:
     if lashing or boxes:
         pairs += [
             ("Containers", f"{len(boxes):,}"),
-            ("Their mass", measure(condition.mass_t, "t", 3)),
+            ("Their mass", figure(condition.mass_t, "t", 3)),
             ("Live reefers", str(sum(box.temperature_c is not None for box in boxes))),
             ("With dangerous goods", str(sum(bool(box.dangerous_goods) for box in boxes))),
             ("Over-size", str(sum(box.over_size for box in boxes))),
