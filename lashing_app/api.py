@@ -17,6 +17,7 @@ from lashing_app.formats.plans import completed, read_plan
 from lashing_app.formats.ship_folder import SETTINGS, folder_files, read_ship
 from lashing_app.messages import ship as messages
 from lashing_app.messages import store as store_messages
+from lashing_app.messages.verification import LAST_FAILED
 from lashing_app.model.approval import Case
 from lashing_app.model.condition import Condition
 from lashing_app.model.ship import Ship
@@ -93,15 +94,27 @@ def _open_store(source: str | os.PathLike[str]) -> tuple[Store, bool]:
 
 
 def _signed_ship(store: Store, is_installed: bool) -> Ship:
+    from lashing_app.store import verifications
+
     ship, doubts = store.ship(), []
     approved, current = store.approval.calculation_version, version.CALCULATION_VERSION
     if approved != current:
         doubts.append(store_messages.APPROVAL_NEEDED_AGAIN.finding(approved=approved, current=current))
     if not is_installed:
         doubts.append(store_messages.NOT_INSTALLED.finding())
-    return replace(
-        ship, standing="not-approved" if doubts else "approved", findings=(*doubts, *ship.findings)
-    )
+    ship = replace(ship, standing="not-approved" if doubts else "approved")
+    return replace(ship, findings=(*doubts, *verifications.failure(ship), *ship.findings))
+
+
+def is_outdated(ship: Ship) -> bool:
+    """Whether a signed ship was installed, replaced, removed or verified otherwise since `load_ship`."""
+    from lashing_app.store import installed, verifications
+
+    if ship.approval is None:
+        return False
+    was_installed = store_messages.NOT_INSTALLED.finding() not in ship.findings
+    failed = [finding for finding in ship.findings if finding.code == LAST_FAILED.code]
+    return installed.holds(ship) != was_installed or verifications.failure(ship) != failed
 
 
 def read_condition(

@@ -64,7 +64,7 @@ def verify(
         findings=(
             *_failures(messages.STORED_RESULT_DIFFERS, cases),
             *_failures(messages.REFERENCE_DIFFERS, against or ()),
-            *ship.findings,
+            *(finding for finding in ship.findings if finding.code != messages.LAST_FAILED.code),
             *remarks,
         ),
     )

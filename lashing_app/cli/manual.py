@@ -15,5 +15,6 @@ def manual(pdf: options.Pdf = None) -> None:
             return
         from lashing_app.report.manual import manual_pdf
 
+        output.guard_inputs(pdf, [])
         write_atomically(pdf, manual_pdf())
     output.say(f"Manual: {pdf}")

@@ -10,12 +10,12 @@ from typing import NamedTuple
 import typer
 
 from lashing_app import assess
+from lashing_app.assessment.notices import notices_in
 from lashing_app.cli import options, output
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.json_values import Document
 from lashing_app.formats.result_json import FORMAT, refusal_document, result_document
 from lashing_app.messages import program
-from lashing_app.messages.voyage import OTHER_SHIP
 from lashing_app.model.finding import Finding, InputError, percent
 from lashing_app.model.ship import Ship
 from lashing_app.store.departures import acceptance_of
@@ -71,15 +71,16 @@ def _check(plan: Path, pdf: Path | None) -> Outcome:
             )
     except InputError as error:
         return _refused(output.print_refusal(error, pdf, ship, plan.name).findings)
-    remark = "" if result.verdict == "pass" else result.headline
-    if any(finding.code == OTHER_SHIP.code for finding in result.findings):
-        remark = f"FOR ANOTHER SHIP. {remark}"
+    remarks = [heading.upper() for heading, _ in notices_in(result.findings)]
+    remarks += [result.headline] * (result.verdict != "pass")
+    warnings = sum(finding.severity == "warning" for finding in result.findings)
+    remarks += [f"{warnings:,} warning{'s' * (warnings > 1)}"] * bool(warnings)
     uses = {subject: percent(check.ratio) for subject, check in result.worst.items()}
     return Outcome(
         output.EXIT_STATUS[result.verdict],
         result.verdict,
         uses,
-        remark,
+        "; ".join(remarks),
         result_document(result) if _job.as_json else {},
     )
 
@@ -128,6 +129,7 @@ def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
         for plan, outcome in zip(plans, outcomes, strict=True)
     ]
     output.say_table([("Plan", "Verdict", *subjects, ""), *rows], f"<<{'>' * len(subjects)}<")
+    output.say("Check a plan alone to read its findings, or give --json or --pdf.")
     output.say(
         f"{job.ship.name} ({job.ship.mark})"
         + (f", loads and limits of {job.ship.rules.lashing}" if job.ship.rules else "")

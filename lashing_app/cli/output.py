@@ -1,9 +1,10 @@
 """How commands print and how they end."""
 
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NoReturn
 
@@ -12,7 +13,7 @@ import typer
 from lashing_app.formats import result_json
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.json_values import Document
-from lashing_app.messages import files
+from lashing_app.messages import files, program
 from lashing_app.model.finding import AlteredError, Finding, InputError, Verdict
 from lashing_app.model.ship import Ship
 
@@ -20,6 +21,7 @@ REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
 COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 _SHOWN_PER_CODE, _LONGEST_MESSAGE = 3, 260
+_IRREPLACEABLE = re.compile(rb'SQLite format 3|\{\s*"kind": ?"lashing-app signing key')
 
 
 def say(text: str = "", *, colour: str | None = None, bold: bool = False, error: bool = False) -> None:
@@ -90,3 +92,11 @@ def print_refusal(error: InputError, pdf: Path | None, ship: Ship | None, title:
 def guard_inputs(output: Path, inputs: Iterable[Path]) -> None:
     if output.exists() and any(path.exists() and path.samefile(output) for path in inputs):
         raise files.WOULD_OVERWRITE.error(file=output)
+    with suppress(OSError):
+        if output.is_file() and _IRREPLACEABLE.match(_start_of(output)):
+            raise program.IRREPLACEABLE.error(file=output)
+
+
+def _start_of(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(64)

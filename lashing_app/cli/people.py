@@ -152,7 +152,7 @@ def accept(
     ship_name: options.ShipName,
     plan: options.Plan,
     inputs: options.Inputs,
-    reason: Annotated[str, typer.Option(metavar="TEXT", help="Needed unless the condition passes.")] = "",
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Needed unless it is a clear pass.")] = "",
     pdf: options.Pdf = None,
 ) -> None:
     """Accept a condition for departure, as master. The exit status is the verdict's, as for check."""

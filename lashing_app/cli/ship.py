@@ -2,6 +2,7 @@
 
 import getpass
 import os
+import warnings
 from pathlib import Path
 from typing import Annotated
 
@@ -155,7 +156,8 @@ def _passphrase(question: str) -> str:
     if (given := os.environ.get(PASSPHRASE)) is not None:
         return given
     try:
-        return str(typer.prompt(question, hide_input=True, err=True, default="", show_default=False))
+        with warnings.catch_warnings(action="ignore", category=getpass.GetPassWarning):  # with no terminal
+            return str(typer.prompt(question, hide_input=True, err=True, default="", show_default=False))
     except typer.Abort:
         raise messages.NO_PASSPHRASE.error() from None
 

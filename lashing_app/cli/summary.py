@@ -2,9 +2,10 @@
 
 import math
 
+from lashing_app.assessment.notices import HEADINGS, notices_in
 from lashing_app.cli.output import COLOURS, say, say_findings, say_table
+from lashing_app.drawing.hull_figures import fixed
 from lashing_app.messages import limits
-from lashing_app.messages.voyage import OTHER_SHIP
 from lashing_app.model.finding import Check, percent
 from lashing_app.model.lashing_result import LashingResult
 from lashing_app.model.result import Result
@@ -15,13 +16,12 @@ _OF_STACKS = {message.code for message in (*limits.FORCES, limits.STACK_MASS)}
 
 def say_result(result: Result) -> None:
     say(f"{result.verdict.upper()}: {result.headline}", colour=COLOURS[result.verdict], bold=True)
-    for finding in result.findings:
-        if finding.code == OTHER_SHIP.code:
-            say(f"WARNING, ANOTHER SHIP: {finding.message} {finding.action}", colour="red", bold=True)
+    for _, finding in notices_in(result.findings):
+        say(f"WARNING: {finding.message} {finding.action}", colour="red", bold=True)
     say_table([_row(subject, check) for subject, check in result.worst.items()], "<><<>><")
     if result.lashing and result.lashing.stacks:
         _say_worst_stacks(result.lashing)
-    others = [f for f in result.findings if f.code != OTHER_SHIP.code]
+    others = [f for f in result.findings if f.code not in HEADINGS]
     say_findings(
         "Other limits exceeded", [f for f in others if f.severity == "exceeded" and f.code not in _OF_STACKS]
     )
@@ -34,7 +34,7 @@ def say_result(result: Result) -> None:
 def _row(first: str, check: Check) -> list[str]:
     digits = 0 if check.limit >= 10_000 else 1 if check.limit >= 20 else 3
     value, limit = (
-        f"{check.value:,.{digits}f}",
+        fixed(check.value, digits),
         f"{'least' if check.least else 'limit'} {check.limit:,.{digits}f}",
     )
     unit = f"{check.unit}  EXCEEDED" if check.exceeded else check.unit

@@ -244,6 +244,8 @@ class Canvas(QWidget):
         palette, flags = self.session.palette, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         room = QRectF(self.visibleRegion().boundingRect() or self.rect()).adjusted(24, 0, -24, 0)
         painter.setFont(font_of(FONT_PX))
+        while "\n" in notice and painter.boundingRect(room, flags, notice).height() > room.height() - 12:
+            notice = notice.rpartition("\n")[0]
         painter.setRenderHint(_SMOOTH)
         painter.setPen(pen_of(palette.steel))
         painter.setBrush(colour_of(palette.panel))

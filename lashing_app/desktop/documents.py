@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMenu, QWidget
 
-from lashing_app.api import load_ship
+from lashing_app.api import is_outdated, load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.desktop import prompts
 from lashing_app.desktop.banner import Banner
@@ -19,6 +19,7 @@ from lashing_app.formats.files import write_atomically
 from lashing_app.formats.plans import read_plan
 from lashing_app.formats.saved_condition import SUFFIX, Saved, ShipReference, write_condition
 from lashing_app.messages import program
+from lashing_app.messages.store import NOT_INSTALLED
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import AlteredError, InputError
 from lashing_app.store import access, installed
@@ -35,6 +36,12 @@ def lasting_source(source: str) -> str:
     return (
         source if source in DEMONSTRATION_SHIPS or not Path(source).exists() else str(Path(source).resolve())
     )
+
+
+def source_for(wanted: ShipReference) -> str:
+    """A saved condition never leads away from the installed data of its ship."""
+    pin = installed.find(wanted.name)
+    return pin.name if pin else wanted.source
 
 
 class Documents:
@@ -135,6 +142,23 @@ class Documents:
         session.change_ship(ship, source)
         self.preferences.remember("ships", source)
 
+    def renew_ship(self) -> None:
+        """Another copy of the program may have installed, removed or verified her since she was opened."""
+        session, before = self.session, self.session.ship
+        try:
+            if not is_outdated(before):
+                return
+            ship = load_ship(session.ship_source)
+        except InputError:
+            if before.standing != "approved":
+                return
+            ship = replace(
+                before, standing="not-approved", findings=(NOT_INSTALLED.finding(), *before.findings)
+            )
+        session.change_ship(ship, session.ship_source)
+        if (ship.approval, ship.standing) != (before.approval, before.standing):
+            self._banner.say([program.SHIP_RENEWED.finding(ship=ship.name, mark=ship.mark)])
+
     def fill_recent(self, menu: QMenu) -> None:
         menu.clear()
         for name in self.preferences.recent("recent"):
@@ -162,9 +186,10 @@ class Documents:
     def _show(self, saved: Saved, path: Path | None, *, unsaved: bool = False) -> bool:
         """On the ship that it was made for; False if another had to do."""
         ship, source, wanted, missing = self.session.ship, self.session.ship_source, saved.ship, False
-        if wanted and wanted.source and wanted.source != source:
+        if wanted and wanted.source != source and not (ship.approval and wanted.name == ship.name):
             try:
-                ship, source = load_ship(wanted.source), wanted.source
+                if better := source_for(wanted):
+                    ship, source = load_ship(better), better
             except AlteredError as error:
                 prompts.show_errors(self.window, error.findings)
                 missing = True
@@ -173,6 +198,8 @@ class Documents:
         self.session.open(ship, source, saved.condition, path, unsaved=unsaved)
         if wanted and missing:
             self._banner.say([program.SHIP_UNAVAILABLE.finding(wanted=wanted.name, ship=ship.name)])
+        elif wanted and wanted.source and not installed.same_name(wanted.source, source):
+            self._banner.say([program.OTHER_DATA.finding(saved=wanted.source, used=source)])
         return not missing
 
     def _write(self, path: Path) -> bool:

@@ -98,13 +98,15 @@ class Session(QObject):
         self.history, self._saved = history, saved
         lacking = unknown_tanks(ship, self.condition)
         suited = without_unknown_tanks(ship, self.condition)
+        dropped = [f"the tanks {listing(lacking)}"] * bool(lacking)
         if any(inputs.rigging_errors(ship, suited)):
+            dropped.append("the chosen rods")
             suited = replace(suited, rigging={})
         if ship.rules and suited.route not in (None, *ship.rules.routes):
+            dropped.append(f"the route {suited.route}")
             suited = replace(suited, route=None)
-        changed = suited is not self.condition and not self.read_only
-        if changed and self.edit("change of ship", lambda _: suited) and lacking:
-            self.refused.emit((editing.TANKS_DROPPED.finding(ship=ship.name, codes=listing(lacking)),))
+        if dropped and not self.read_only and self.edit("dropping what this ship lacks", lambda _: suited):
+            self.refused.emit((editing.DROPPED.finding(ship=ship.name, what="; ".join(dropped)),))
         self.file_changed.emit()
 
     def close(self) -> None:

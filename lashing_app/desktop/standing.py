@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMenuBar
 
 from lashing_app.assessment.inputs import other_ship
+from lashing_app.assessment.notices import HEADINGS
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.session import Session
@@ -15,7 +16,7 @@ from lashing_app.messages.voyage import NO_STACKS, OTHER_SHIP
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.store import access, departures, verifications
 
-_PROMINENT = (OTHER_SHIP.code, "approval-needed-again", ESTIMATED.code)
+_PROMINENT = (*HEADINGS, ESTIMATED.code)
 _MISFITS = (OTHER_SHIP.code, NO_SUCH_SLOT.code, NO_STACKS.code)
 
 
@@ -52,7 +53,8 @@ class Standing:
             findings = session.result.findings
         else:  # another ship's tanks leave no result, and the cause must be said all the more
             findings = (*other_ship(ship, session.condition.header), *ship.findings)
-        notices = [*(_brief(finding) for finding in findings if finding.code in _PROMINENT), *self._due]
+        prominent = [_brief(finding) for finding in findings if finding.code in _PROMINENT]
+        notices = list(dict.fromkeys([*prominent, *self._due]))
         if any(finding.code in _MISFITS for finding in findings):
             self._offer_a_ship(notices)
         else:

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from lashing_app.api import load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
 from lashing_app.desktop import people, prompts
-from lashing_app.desktop.documents import lasting_source
+from lashing_app.desktop.documents import lasting_source, source_for
 from lashing_app.desktop.icon import icon
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.recovery import claim_leftover
@@ -53,7 +53,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     listed = plan is not None and is_list(read_bytes(plan))
     saved = read_plan(plan) if plan and not listed else None
     usual = [
-        saved.ship.source if saved and saved.ship else "",
+        source_for(saved.ship) if saved and saved.ship else "",
         *preferences.recent("ships"),
         *installed.names(),
         DEMONSTRATION_SHIPS[0],

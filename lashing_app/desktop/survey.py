@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from lashing_app.api import cases_if_any, load_cases
+from lashing_app.assessment.notices import notices_in
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, Listing
 from lashing_app.desktop.documents import STORE_FILTER, Documents
@@ -147,6 +148,7 @@ class Survey:
             for case in cases
         ]
         listing.table.show_rows(columns, rows)
+        self._documents.renew_ship()
         self._session.standing_changed.emit()
 
     def show_history(self) -> None:
@@ -159,12 +161,12 @@ class Survey:
     def accept_for_departure(self) -> None:
         access.require("accept")
         session, result = self._session, self._session.result
-        heading = (
-            "Your acceptance is logged and printed on the report. Any later change to the condition voids it."
-        )
+        lines = [f"{session.ship.name}: {session.ship.mark}"]
         if result and not session.stale:
-            heading = f"{result.verdict.upper()}: {result.headline}.\n\n{heading}"
-        reason = Field("reason", "Reason, unless it passes")
+            lines += [f"{result.verdict.upper()}: {result.headline}."]
+            lines += [f"WARNING: {heading}." for heading, _ in notices_in(result.findings)]
+        lines += ["\nYour acceptance is logged and printed on the report. Any later change voids it."]
+        heading, reason = "\n".join(lines), Field("reason", "Reason, unless it is a clear pass")
         accept = partial(departures.accept, session.ship, session.condition)
         if Ask(self._window, "Accept", heading, [reason], lambda form: accept(form["reason"])).exec():
             session.standing_changed.emit()

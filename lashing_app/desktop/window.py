@@ -38,6 +38,7 @@ from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
 _CONTEXT_MENU = ("add", "edit", "move", "swap", "delete")
+_STOW_PAGES = ("page_bay", "page_overview", "page_containers")
 
 
 class Window(QMainWindow):
@@ -82,8 +83,8 @@ class Window(QMainWindow):
             "export": partial(self._exchange, "export", "Export"),
             "draft": partial(self._exchange, "ships", "draft_for_condition"),
             "draft_file": partial(self._exchange, "ships", "draft_from_file"),
-            "save": lambda: session.commit() and documents.save(),
-            "save_as": lambda: session.commit() and documents.save_as(),
+            "save": partial(self._once_committed, "saved", documents.save),
+            "save_as": partial(self._once_committed, "saved", documents.save_as),
             "copy": documents.copy,
             "print": self._preview,
             "pdf": self._save_pdf,
@@ -106,7 +107,7 @@ class Window(QMainWindow):
             "colouring": self.bay_view.next_colouring,
             "night": lambda: self._set_night(session.palette is DAY),
             "install": self.survey.install,
-            "accept": lambda: self.survey.accept_for_departure() if session.commit() else None,
+            "accept": partial(self._once_committed, "accepted", self.survey.accept_for_departure),
             "plans": self.survey.show_plans,
             "backup": self.survey.back_up,
             "restore": self.survey.restore,
@@ -152,9 +153,16 @@ class Window(QMainWindow):
     def _run(self, handler: Callable[[], object]) -> None:
         user = access.current()
         with prompts.showing_errors(self):
+            self.documents.renew_ship()
             handler()
         if access.current() != user:
             self.session.standing_changed.emit()
+
+    def _once_committed(self, done: str, handler: Callable[[], object]) -> None:
+        if self.session.commit():
+            handler()
+        else:
+            self._show_refusal((program.NOT_DONE.finding(done=done, reason=self.session.pending),))
 
     def _connect(self) -> None:
         session = self.session
@@ -236,8 +244,8 @@ class Window(QMainWindow):
         session, history = self.session, self.session.history
         self.selected.setText(f"{len(session.selection):,} selected" if session.selection else "")
         editable = not session.read_only
-        # Del and Ins among the tanks and weights must never reach containers that are out of sight.
-        stow = editable and self.workspace.page_name not in HULL_PAGES
+        # Del and Ins must never reach containers that are out of sight.
+        stow = editable and self.workspace.page_name in _STOW_PAGES
         met = {"": True, "editable": editable, "stow": stow, "selection": stow and bool(session.selection)}
         for key, action in self.commands.items():
             action.setEnabled(met[COMMANDS[key].needs])

@@ -97,7 +97,9 @@ def side_view(
             1.2 * font_size,
         )
         plain = Text(label.right, label.centre[1], "Sight line", font_size, palette.muted, "right")
-        shapes += signs.flagged(label, "View blocked") if failed else [plain]
+        words_x = label.right - 4.6 * font_size
+        covered = any(hit.area.x < label.right and hit.area.right > words_x for hit in hits)
+        shapes += signs.flagged(label, "View blocked") if failed else [plain] * (not covered)
     return Drawing(width, rows[-1] + leading / 2, tuple(shapes), tuple(hits))
 
 

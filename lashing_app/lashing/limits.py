@@ -62,6 +62,16 @@ def box_limits_kn(ship: Ship, model: StackModel, standard: dict[str, float]) -> 
     return limits
 
 
+def rated_higher(model: StackModel, standard: dict[str, float]) -> list[int]:
+    """The boxes whose own ratings are above an ordinary box's. A plate's usual 192 t is the ordinary post."""
+    return [
+        box
+        for box, container in model.stow.cargo.special.items()
+        if (container.racking_rating_kn or 0) > standard["racking"]
+        or model.rule.post_limit_kn(np.array(container.stacking_rating_t or 0)) > standard["post_compression"]
+    ]
+
+
 def rod_checks(rigging: Rigging, standard: dict[str, float]) -> list[tuple[int, Floats, Floats]]:
     """For each check on a rod: its kind, and for each rod the share of its tension that counts and the limit."""
     return [

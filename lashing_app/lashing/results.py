@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from lashing_app.lashing.forces import Envelope, blank_envelope, case_names, envelope_of
-from lashing_app.lashing.limits import box_limits_kn, rod_checks, rod_limits_kn, standard_limits
+from lashing_app.lashing.limits import box_limits_kn, rated_higher, rod_checks, rod_limits_kn, standard_limits
 from lashing_app.lashing.model import StackModel
 from lashing_app.lashing.stacks import stack_results
 from lashing_app.messages import listing
@@ -44,6 +44,8 @@ def solve(
     assessed = stow.assessed & ~unsolved
 
     standard, clauses = standard_limits(ship, rule)
+    if strong := sorted(cargo.places[box] for box in rated_higher(model, standard)):
+        findings.append(messages.HIGH_RATING.finding(slot=strong[0], slots=listing(strong)))
     limits = np.repeat(box_limits_kn(ship, model, standard)[:, None], 2, axis=1)
     values, governing = np.zeros(limits.shape), np.zeros(limits.shape, np.intp)
     lock_open = np.zeros(limits.shape[:2], bool)

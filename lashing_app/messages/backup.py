@@ -17,6 +17,12 @@ NOT_REPLACED = Message(
 INSIDE_DATA = Message(
     "backup-inside-data", "error", "{file} is inside the data folder.", "Keep the backup on another drive."
 )
+NO_WAY_IN = Message(
+    "restore-needs-sign-in",
+    "error",
+    "A restore needs an administrator, and none can sign in while that file is damaged.",
+    "Close the program, give the folder {folder} another name and keep it. Then restore again.",
+)
 NOT_RESTORED = Message(
     "restore-failed",
     "error",

@@ -100,9 +100,9 @@ SOME_MARKS = Message(
 NOT_TAKEN = Message(
     "edit-not-taken", "error", "“{text}” was not taken. {reason}", "The earlier value stands."
 )
-TANKS_DROPPED = Message(
-    "edit-tanks-dropped",
+DROPPED = Message(
+    "edit-dropped-for-ship",
     "warning",
-    "{ship} has no tank {codes}, so those contents were dropped.",
-    "Check her tanks (F6). Undo brings the contents back.",
+    "Dropped from the condition, because {ship} lacks them: {what}.",
+    "Check her tanks (F6), rods and route. To get them back, choose the earlier ship and undo.",
 )

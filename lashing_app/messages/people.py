@@ -93,8 +93,8 @@ LAST_ADMINISTRATOR = Message(
 REASON_NEEDED = Message(
     "reason-needed",
     "error",
-    "The condition does not pass: {headline}. It can be accepted only with the master's reason.",
-    "Correct the stow, or give the reason (--reason on the command line). It is logged and printed.",
+    "The condition is not a clear pass: {why}. It can be accepted only with the master's reason.",
+    "Correct it, or give the reason (--reason on the command line). It is logged and printed.",
 )
 _KEEP_THE_LOG = "Keep a copy of the data folder as it is, and tell the master and the company."
 LOG_CHANGED = Message(

@@ -50,6 +50,30 @@ SHIP_UNAVAILABLE = Message(
     "This condition was made for {wanted}, whose data cannot be opened. It is shown on {ship}.",
     "Choose the right ship in the Ship menu before you rely on the result.",
 )
+OTHER_DATA = Message(
+    "ship-other-data",
+    "warning",
+    "This condition was saved with the ship data “{saved}”. It is shown on “{used}”.",
+    "Read the result afresh. The Ship menu chooses other data.",
+)
+SHIP_RENEWED = Message(
+    "ship-renewed",
+    "warning",
+    "The installed data of {ship} has changed since it was opened. It is now: {mark}.",
+    "Read the result afresh.",
+)
+IRREPLACEABLE = Message(
+    "file-irreplaceable",
+    "error",
+    "{file} is a signing key, a signed ship or a database, and would be overwritten.",
+    "Choose another name for the output.",
+)
+NOT_DONE = Message(
+    "field-holds-up",
+    "error",
+    "Not {done}, because a field holds a value that was refused: {reason}",
+    "Correct it, or press Esc in it.",
+)
 FIELD_REFUSED = Message(
     "field-refused",
     "error",

@@ -36,6 +36,12 @@ NOT_INSTALLED = Message(
     "are NOT APPROVED.",
     "Compare the key's fingerprint with the approver's, then have an administrator install the file.",
 )
+REPLACED = Message(
+    "store-replaced",
+    "error",
+    "The installed data of {ship} was replaced or removed after it was opened.",
+    "Choose the ship again, and read the new result.",
+)
 APPROVAL_NEEDED_AGAIN = Message(
     "approval-needed-again",
     "warning",

@@ -92,6 +92,12 @@ ON_OVER_HEIGHT = Message(
     "{box} in {slot} stands on a box whose cargo is declared over-height.",
     "Check the cargo's height, and leave the slot above it empty if it sticks out.",
 )
+HIGH_RATING = Message(
+    "rating-above-standard",
+    "warning",
+    "The ratings entered for {slots} are above those of an ordinary container, and raise their limits.",
+    "Check each against the box's safety approval plate.",
+)
 NO_PLUG = Message(
     "reefer-without-plug",
     "warning",

@@ -86,7 +86,7 @@ LAST_FAILED = Message(
     "verification-last-failed",
     "warning",
     "The test conditions of {ship} did not agree when they were run on {date}.",
-    "Do not rely on this installation until the cause is found and they agree.",
+    "Do not rely on this installation until the cause is found and they agree, with the reference if one was used.",
 )
 YEARLY_CHECK = Message(
     "verification-due",

@@ -15,6 +15,8 @@ class Approval:
     """ISO 8601, UTC."""
     key_fingerprint: str
     calculation_version: int
+    digest: str = ""
+    """SHA-256 of the signed file."""
 
     @property
     def statement(self) -> str:
@@ -52,4 +54,4 @@ class Acceptance:
     """ISO 8601, UTC."""
     verdict: Verdict
     reason: str
-    """Needed unless the verdict is "pass"."""
+    """Needed unless it is a pass with no reservation."""

@@ -9,7 +9,7 @@ from reportlab.platypus import Flowable
 from lashing_app.drawing.shapes import Drawing, Line, Shape, Text
 from lashing_app.report.blocks import Bookmark, Figure, Tone, heading, notice, prose
 from lashing_app.report.document import PageFrame, Part, build_document
-from lashing_app.report.sections.verdict import PROMINENT
+from lashing_app.report.sections.verdict import notices
 from lashing_app.report.sections.warnings import findings_table
 from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, PALETTE, SUBHEADING
 from lashing_app.report.table import Cell, Column, Row, Table, flagged
@@ -49,9 +49,7 @@ def _outcome(verification: Verification) -> list[Flowable]:
     tone: Tone = "good" if verification.passed else "failed"
     lines = [" ".join(SCOPE[:-1]), f"{SCOPE[-1]} This report is not a class society's approval."]
     story = [Bookmark("Verdict"), *notice(tone, verification.headline, lines, title_size=15)]
-    for finding in verification.findings:
-        if title := PROMINENT.get(finding.code):
-            story += notice("warning", title, [finding.message, finding.action])
+    story += notices(verification.findings)
     story += [_identity(verification), Figure(*map(_signature, ("Master", "Surveyor")), space_before=8)]
     if verification.reference:
         covered = {case.name for case in verification.reference if case.count}

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from lashing_app.messages import people as messages
 from lashing_app.model.finding import AlteredError, Finding
-from lashing_app.store import access, audit_chain
+from lashing_app.store import access, audit_chain, users_file
 
 _WORDS = {
     "sign-in": "Signed in",
@@ -52,7 +53,10 @@ def check() -> list[Finding]:
     """Changed, removed, inserted and cut-off entries. Empty if the log is sound."""
     access.require("read-log")
     try:
-        return audit_chain.faults()
+        faults = audit_chain.faults()
+        if not faults and users_file.accounts() and not audit_chain.links("event = 'first-administrator'"):
+            return [messages.LOG_END.finding(problem="it lacks its beginning, when the users were made")]
+        return faults
     except AlteredError as error:
         return list(error.findings)
 

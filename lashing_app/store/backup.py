@@ -16,6 +16,7 @@ from lashing_app.formats.files import reason_of, write_atomically
 from lashing_app.messages import backup as messages
 from lashing_app.messages import files as file_messages
 from lashing_app.messages.ship import NEWER_FORMAT
+from lashing_app.model.finding import AlteredError
 from lashing_app.store import access, audit, audit_chain
 from lashing_app.store.database import connect
 from lashing_app.store.home import folder, home
@@ -88,7 +89,10 @@ def _is_backup(path: Path) -> bool:
 
 def restore(path: Path) -> Path:
     """Replace the data folder, after checking the whole backup. Returns where the earlier data now lies."""
-    _require_administrator()
+    try:
+        _require_administrator()
+    except AlteredError as error:
+        raise AlteredError(*error.findings, messages.NO_WAY_IN.finding(folder=home())) from error
     made, files = _read(path)
     user, root = access.current(), folder().resolve()
     earlier = root.with_name(f"{root.name}-before-{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:4]}")

@@ -5,13 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from lashing_app.assessment import assess
+from lashing_app.assessment.notices import reservations_in
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
 from lashing_app.messages import people as messages
+from lashing_app.messages import store as store_messages
 from lashing_app.model.approval import Acceptance
 from lashing_app.model.condition import Condition
 from lashing_app.model.ship import Ship
-from lashing_app.store import access, audit_chain
+from lashing_app.store import access, audit_chain, installed
 from lashing_app.store.home import folder, home
 from lashing_app.version import CALCULATION_VERSION
 
@@ -24,8 +26,11 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
     access.require("accept")
     user = access.identify()
     result, reason = assess(ship, condition), " ".join(reason.split())
-    if result.verdict != "pass" and not any(map(str.isalnum, reason)):
-        raise messages.REASON_NEEDED.error(headline=result.headline)
+    why = [result.headline] * (result.verdict != "pass") + reservations_in(result.findings)
+    if why and not any(map(str.isalnum, reason)):
+        raise messages.REASON_NEEDED.error(why="; ".join(why))
+    if ship.standing == "approved" and not installed.holds(ship):
+        raise store_messages.REPLACED.error(ship=ship.name)
     digest = _digest(ship, condition)
     folder(FOLDER)
     write_atomically(_copy(digest), write_condition(condition, ShipReference(name=ship.name)), private=True)
@@ -34,6 +39,7 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
         "title": condition.title,
         "ship": f"{ship.name} ({ship.mark})",
         "fingerprint": ship.fingerprint,
+        "revision": ship.approval and ship.approval.revision,
         "verdict": result.verdict,
         "reason": reason,
         "digest": digest,

@@ -16,6 +16,7 @@ from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import store as messages
 from lashing_app.model.finding import AlteredError, Finding, InputError
+from lashing_app.model.ship import Ship
 from lashing_app.store import integrity
 from lashing_app.store.home import folder, home
 
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 
     from lashing_app.store.signed import Store
 
-_SHIPS = "ships"
+_SHIPS, _PINS = "ships", "pins"
 
 
 class Pin(NamedTuple):
@@ -43,7 +44,7 @@ class Pin(NamedTuple):
 
 
 def pins() -> list[Pin]:
-    if not (home() / _SHIPS).is_dir():
+    if not (home() / f"{_PINS}.db").exists():
         return []
     with _register(write=False) as (_, found):
         return found
@@ -66,9 +67,18 @@ def pin_of(store: Store, path: Path) -> Pin | None:
     return None
 
 
+def holds(ship: Ship) -> bool:
+    """Whether the signed file that this ship was read from is installed at this moment."""
+    return any(pin.installed and ship.approval and pin.digest == ship.approval.digest for pin in pins())
+
+
+def same_name(one: str, other: str) -> bool:
+    return _plain(one) == _plain(other)
+
+
 def same_ship(ship: Pin | Store, name: str, imo: str) -> bool:
     """A renamed ship keeps her IMO number, and a ship with none is known by her name."""
-    return _plain(ship.name) == _plain(name) or (bool(imo) and ship.imo == imo)
+    return same_name(ship.name, name) or (bool(imo) and ship.imo == imo)
 
 
 def open_installed(name: str) -> Store:
@@ -166,7 +176,7 @@ def _changes(pin: Pin, store: Store) -> Iterator[Finding]:
 
 
 def _among(found: list[Pin], name: str) -> Pin | None:
-    return next((pin for pin in found if pin.installed and _plain(pin.name) == _plain(name)), None)
+    return next((pin for pin in found if pin.installed and same_name(pin.name, name)), None)
 
 
 def _named(found: list[Pin], name: str) -> Pin:
@@ -184,7 +194,7 @@ def _plain(name: str) -> str:
 def _register(*, write: bool = True) -> Iterator[tuple[Database, list[Pin]]]:
     from lashing_app.store.database import connect
 
-    with connect("pins", write=write) as database:
+    with connect(_PINS, write=write) as database:
         if write:
             database.execute(
                 "create table if not exists pins (name text primary key, imo text, key_fingerprint text, "

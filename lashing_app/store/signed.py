@@ -46,11 +46,14 @@ class Store:
 
     file: str
     data: bytes = field(repr=False)
-    digest: str
     name: str
     imo: str
     """Empty if she has none."""
     approval: Approval
+
+    @property
+    def digest(self) -> str:
+        return self.approval.digest
 
     def ship(self) -> Ship:
         with _reading(self.data, self.file) as database:
@@ -101,8 +104,9 @@ def read_store(data: bytes, file: str) -> Store:
         ((name, imo, revision, by, at, calculation),) = database.execute(
             "select ship, imo, revision, approved_by, approved_at, calculation_version from approval"
         )
-        approval = Approval(int(revision), str(by), str(at), keys.fingerprint(public_key), int(calculation))
-    return Store(file, data, hashlib.sha256(data).hexdigest(), str(name), str(imo), approval)
+        key, digest = keys.fingerprint(public_key), hashlib.sha256(data).hexdigest()
+        approval = Approval(int(revision), str(by), str(at), key, int(calculation), digest)
+    return Store(file, data, str(name), str(imo), approval)
 
 
 def write_store(

@@ -13,6 +13,7 @@ from lashing_app.verification.compare import Verification
 
 NOTICE = timedelta(days=30)
 _NAME = "verifications"
+_WITH_REFERENCE = "json_type(document, '$.reference') = 'object'"
 # Plain SQL, so that the table and its first row are one transaction.
 _TABLE = (
     "CREATE TABLE IF NOT EXISTS runs (number INTEGER PRIMARY KEY, ship TEXT NOT NULL, edition TEXT NOT NULL, "
@@ -48,12 +49,14 @@ def due(ship: Ship, today: date | None = None) -> Finding | None:
     """A warning if an installed ship's test conditions should be run."""
     if ship.standing != "approved" or ship.approval is None:
         return None
-    sql = "SELECT time, passed FROM runs WHERE ship = ? AND edition = ? ORDER BY number DESC LIMIT 1"
+    sql = "SELECT time, passed FROM runs WHERE ship = ? AND edition = ? AND {} ORDER BY number DESC LIMIT 1"
     try:
-        runs = _rows(sql, _identity(ship), _edition(ship))
-        if not runs:
+        if not (runs := _rows(sql.format("1"), _identity(ship), _edition(ship))):
             return messages.NEVER_VERIFIED.finding(ship=ship.name, revision=ship.approval.revision)
-        last, passed = datetime.fromisoformat(str(runs[0][0])).date(), runs[0][1]
+        # A run without the society's results says nothing about a difference from them.
+        runs += _rows(sql.format(_WITH_REFERENCE), _identity(ship), _edition(ship))
+        time, passed = next((run for run in runs if not run[1]), runs[0])
+        last = datetime.fromisoformat(str(time)).date()
     except InputError as error:
         return messages.HISTORY_UNREADABLE.finding(ship=ship.name, reason=error.findings[0].message)
     except ValueError:
@@ -70,6 +73,11 @@ def due(ship: Ship, today: date | None = None) -> Finding | None:
     return messages.YEARLY_CHECK.finding(
         ship=ship.name, tense="was" if today > deadline else "is", date=deadline
     )
+
+
+def failure(ship: Ship) -> list[Finding]:
+    """The one such warning that goes on every result."""
+    return [finding for finding in [due(ship)] if finding and finding.code == messages.LAST_FAILED.code]
 
 
 def _rows(sql: str, *values: str) -> list[Any]:

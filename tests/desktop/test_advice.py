@@ -23,7 +23,8 @@ def test_a_cure_is_shown_and_applied_as_one_step(start, settle, qtbot):
     assert "PASS" in view.figures.text() and window.verdict.words[0] == "FAIL"
     click(page.apply_buttons["Cure"])
     settle(session)
-    assert window.verdict.words[0] == "PASS" and view.piece is None
+    assert window.verdict.words[0] == "PASS" and "Applied" in view.notes.text()
+    assert view.print_button.isEnabled() and not window.voyage.title.hasFocus()
     press(window, "Ctrl+Z")
     assert session.condition is failing
 

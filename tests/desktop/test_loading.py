@@ -241,7 +241,7 @@ def test_a_change_of_ship_drops_the_tanks_she_lacks(sofia, settle):
     session, before = sofia.session, sofia.session.condition
     sofia.documents.use_ship(str(shared("ships", "oocl-beijing")))
     settle(session)
-    assert session.condition.tanks == () and "dropped" in sofia.banner.label.text()
+    assert session.condition.tanks == () and "Dropped" in sofia.banner.label.text()
     assert "no hull tables" in page_of(sofia, "F7").chart.notice
     press(sofia, "Ctrl+Z")
     settle(session)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from lashing_app.advice.ballast import Ballasting, ballasting_for
-from lashing_app.advice.cure import Cure, cure_for
+from lashing_app.advice.ballast import ballasting_for
+from lashing_app.advice.cure import cure_for
 from lashing_app.advice.limits import limits_of
 from lashing_app.advice.pieces import NOTICE
 from lashing_app.advice.rolling import Rolling, Seaway, rolling_of
@@ -139,25 +139,24 @@ class AdvicePage(QWidget):
         view.controls.insertWidget(view.controls.count() - 2, button)
 
         def proposal() -> Result | None:
-            piece = view.piece
-            return (
-                piece.after
-                if isinstance(piece, Cure | Ballasting) and piece.after is not piece.before
-                else None
-            )
+            piece = view.proposal
+            return piece.after if piece and piece.before.condition is self.session.condition else None
 
         def apply() -> None:
             if self.session.commit() and (proved := proposal()):
+                view.grids.setFocus()  # a disabled button would hand the focus to the title
                 self.session.edit(f"proposed {name.lower()}", lambda _: proved.condition)
 
         button.setEnabled(False)
         button.clicked.connect(apply)
-        view.piece_changed.connect(lambda: button.setEnabled(proposal() is not None))
+        for signal in (view.piece_changed, self.session.condition_changed):
+            signal.connect(lambda: button.setEnabled(proposal() is not None))
 
     def _print(self, view: SheetView) -> None:
         from lashing_app.desktop.preview import Preview
         from lashing_app.report import advice_report
 
-        if (result := self.session.result) and (piece := view.piece):
+        result = view.proposal.before if view.proposal else self.session.result
+        if result and (piece := view.piece):
             makers = {"Advice": lambda _: advice_report(result, [piece])}
             Preview(self.window(), makers, Path.home() / "advice.pdf", dimmed=self.session.palette.dark)

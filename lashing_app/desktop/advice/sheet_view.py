@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
+from lashing_app.advice.ballast import Ballasting
+from lashing_app.advice.cure import Cure
 from lashing_app.advice.pieces import Piece
 from lashing_app.desktop import prompts
 from lashing_app.desktop.panels.base import FAILED, Text
@@ -21,7 +23,10 @@ Prepare = Callable[[Result, Mapping[str, str]], Job]
 
 
 class SheetView(QWidget):
-    """Advice is for one condition. It is thrown away at the first edit, so that it never looks current."""
+    """Advice is for one condition. It is thrown away at the first edit, so that it never looks current.
+
+    A proposal stays once it is applied, since it is then the list of work to do.
+    """
 
     piece_changed = Signal()
 
@@ -53,10 +58,23 @@ class SheetView(QWidget):
         layout.addWidget(self.notes)
         layout.addLayout(self.body, 1)
         self.start.clicked.connect(self.work_out)
-        session.condition_changed.connect(self.forget)
+        session.condition_changed.connect(self._follow)
+        session.opened.connect(self.forget)
         session.result_changed.connect(self._enable)
         session.palette_changed.connect(lambda: self._show(self.piece))
         self._show(None)
+
+    @property
+    def proposal(self) -> Cure | Ballasting | None:
+        piece = self.piece
+        return piece if isinstance(piece, Cure | Ballasting) and piece.after is not piece.before else None
+
+    def _follow(self) -> None:
+        if self.proposal and self.proposal.after.condition is self.session.condition:
+            self.notes.say("Applied. Undo takes it back.", self.session.palette)
+            self._enable()
+        else:
+            self.forget()
 
     def forget(self) -> None:
         if self.piece:

@@ -26,7 +26,7 @@ def add_rod(session: Session, parent: QWidget | None, end: StackEnd, rigged: Pat
         tier=1, casting="top", kind="internal", rod=next(iter(ship.rods)), anchor_height_m=0, reach_m=2.3
     )
     form = Form(session, parent, "Add rod", change)
-    form.heading.setText(str(end).capitalize())
+    form.heading.setText(str(end._replace(bay=line.bay) if line else end).capitalize())
     form.remark = lambda values, after: "Check in the Cargo Securing Manual that this anchor and rod exist."
     tier = partial(typed.whole, name="Tier", least=1, most=30)
     form.line("tier", "&Tier, from 1 at the bottom", tier, str(like.tier + bool(rigged.rods)))

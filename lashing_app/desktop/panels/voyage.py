@@ -112,7 +112,8 @@ class VoyageBar(QWidget):
                 source.setFixedWidth(self.fontMetrics().horizontalAdvance("computed") + 4)
                 row.addWidget(source)
             row.addSpacing(8)
-        self.problem.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.problem.setFixedHeight(2 * self.fontMetrics().lineSpacing())
+        self.problem.setAlignment(Qt.AlignmentFlag.AlignTop)  # a third line is left to the tool tip
         row.addWidget(self.problem, 3)
 
     def _written(self, name: str) -> str:

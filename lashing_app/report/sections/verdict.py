@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from reportlab.platypus import Flowable
 
+from lashing_app.assessment.notices import notices_in
 from lashing_app.drawing.hull_figures import heel_figure, trim_text
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
 from lashing_app.model.approval import Acceptance
@@ -22,18 +23,17 @@ HEADLINES: dict[Verdict, str] = {
     "incomplete": "INCOMPLETE: not everything was assessed",
 }
 TONES: dict[Verdict, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
-PROMINENT = {
-    "other-ship": "WARNING: the plan names another ship",
-    "approval-needed-again": "WARNING: approval is needed again",
-}
+
+
+def notices(findings: Sequence[Finding]) -> Iterator[Flowable]:
+    for heading, finding in notices_in(findings):
+        yield from notice("warning", f"WARNING: {heading}", [finding.message, finding.action])
 
 
 def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[Flowable]:
     story: list[Flowable] = [Bookmark("Verdict")]
     story += notice(TONES[result.verdict], HEADLINES[result.verdict], _statement(result), title_size=18)
-    for finding in result.findings:
-        if title := PROMINENT.get(finding.code):
-            story += notice("warning", title, [finding.message, finding.action])
+    story += notices(result.findings)
     if acceptance:
         when = f"{acceptance.accepted_at[:16].replace('T', ' ')} UTC"
         lines = [f"By {acceptance.master}, {when}, when the verdict was {acceptance.verdict.upper()}."]
