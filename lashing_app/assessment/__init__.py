@@ -65,11 +65,13 @@ def _assess(ship: Ship, condition: Condition, refusals: list[Finding], findings:
     )
     states, torsions = assess_hull(ship, condition, model, findings)
     lashing = None
+    voyages, doubts = voyages_of(condition, states)
+    findings += doubts
     if model and ship.rules:
-        voyages, doubts = voyages_of(condition, states)
+        findings += [loading_messages.NO_VOYAGE.finding()] * bool(states and not voyages)
         wind_m_s = model.rule.WIND_SPEED_M_S if condition.wind_speed_m_s is None else condition.wind_speed_m_s
         lashing, found = solve(ship, model, voyages, condition.route or ship.rules.routes[0], wind_m_s)
-        findings += [*doubts, *found, *exceedances.of_lashing(lashing)]
+        findings += [*found, *exceedances.of_lashing(lashing)]
     elif condition.containers:
         findings.append(voyage.NO_STACKS.finding(ship=ship.name, count=len(condition.containers)))
     lacking = {

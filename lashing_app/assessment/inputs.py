@@ -142,7 +142,12 @@ def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[F
 def names_another_ship(header: PlanHeader, ship: Particulars) -> bool:
     """Whether any of name, call sign and IMO number is given on both sides and differs."""
     pairs = ((header.vessel, ship.name), (header.call_sign, ship.call_sign), (header.imo, ship.imo))
-    return any(_plain(plan) and _plain(own) and _plain(plan) != _plain(own) for plan, own in pairs)
+    return any(differ(plan, own) for plan, own in pairs)
+
+
+def differ(one: str, other: str) -> bool:
+    """Two names, call signs or IMO numbers, if both are given."""
+    return bool(_plain(one) and _plain(other)) and _plain(one) != _plain(other)
 
 
 def _plain(name: str) -> str:

@@ -1,5 +1,6 @@
 """The loading instrument: float the ship in one state of her tanks, and make every hull check."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -21,6 +22,8 @@ from lashing_app.model.units import SEA_WATER_T_M3
 from lashing_app.rules import is_code_2008
 
 LIST_WARNING_DEG = 1.0
+SMALL_HEEL_DEG = 5.0
+"""How far GM alone is trusted, where there are no cross curves (ours)."""
 UNEXPLAINED_WARNING_SHARE = 0.01
 
 
@@ -30,7 +33,7 @@ def not_checked(hull: HullData | None) -> Iterator[str]:
         yield "Stability, hull girder strength and sight line (no hull tables)"
         return
     lacking = {
-        "GZ criteria (no cross curves)": hull.cross_curves is None,
+        "GZ and weather criteria (no cross curves)": hull.cross_curves is None,
         "Weather criterion (no windage table)": hull.windage is None,
         "Flooding angle (not in the ship's data)": hull.flooding_deg is None,
         "Deck edge angle (not in the ship's data)": hull.deck_edge_deg is None,
@@ -82,7 +85,7 @@ class Loading:
             if curves
             else None
         )
-        self._judge_heel(afloat, stability)
+        self._judge_heel(afloat, total, stability)
         strength = self._strength(afloat, loads)
         sight = sight_line_of(eye, size.lbp_m, length_m, afloat, self.piles, self.places) if eye else None
         survey = None
@@ -147,8 +150,12 @@ class Loading:
             ):
                 yield name
 
-    def _judge_heel(self, afloat: Flotation, stability: Stability | None) -> None:
+    def _judge_heel(self, afloat: Flotation, total: Mass, stability: Stability | None) -> None:
         heel_deg = stability.heel_deg if stability else None
+        if stability is None and afloat.gm_m > 0:
+            heel_deg = math.degrees(math.atan(total.y_m / afloat.gm_m))
+            if abs(heel_deg) > SMALL_HEEL_DEG:
+                self._note(messages.HEEL_BEYOND_GM, heel_deg=abs(heel_deg), small_deg=SMALL_HEEL_DEG)
         if afloat.gm_m <= 0:
             loll = "" if heel_deg is None else f" and lolls to {abs(heel_deg):.1f}°"
             self._note(messages.NEGATIVE_GM, gm_m=afloat.gm_m, loll=loll)

@@ -18,7 +18,7 @@ _EXTRA_TARE_T = {"reefer": 0.7, "flat rack": 0.6, "tank": 1.2}
 _HEAVIEST_EMPTY = {"flat rack": 2.0, "tank": 3.0}
 """In tares; half as much again for any other kind."""
 _RATING_T = {"reefer": 35.0, "tank": 36.0, "flat rack": 45.0}
-NEAR_TARE_T = 0.3
+NEAR_TARE_T, LEAST_TARE_SHARE = 0.3, 0.75
 LOW_CARGO_T, RUN = 3.0, 10
 """This many full boxes of one mass, with no more cargo than that, are doubted."""
 MOST_LISTED = 20
@@ -49,6 +49,7 @@ def doubts_in(manifest: Manifest) -> list[Finding]:
         (messages.OVER_RATING, mass_t > rating_t, rating_t),
         (messages.HEAVY_EMPTY, (status == 0) & (mass_t > heaviest_empty_t), tare_t),
         (messages.LIGHT_FULL, (status == 1) & (mass_t <= tare_t + NEAR_TARE_T), tare_t),
+        (messages.UNDER_TARE, (status != 1) & (mass_t < LEAST_TARE_SHARE * tare_t), tare_t),
     ):
         found = sorted(
             (at for at in np.flatnonzero(doubted).tolist() if not boxes[at].attached_ids),
@@ -63,7 +64,9 @@ def doubts_in(manifest: Manifest) -> list[Finding]:
         if rest := [boxes[at].place for at in found[MOST_LISTED:]]:
             text = messages.MORE_OF_THEM.finding(slot=rest[0], count=len(rest), slots=listing(rest, 40))
             findings.append(text)
-    low = np.flatnonzero((status == 1) & (mass_t <= tare_t + LOW_CARGO_T))
+    # With no word on full or empty, a box heavier than any empty one is taken for full.
+    full = (status == 1) | ((status == 2) & (mass_t > heaviest_empty_t))
+    low = np.flatnonzero(full & (mass_t <= tare_t + LOW_CARGO_T))
     values_t, counts = np.unique(mass_t[low], return_counts=True)
     for value_t in values_t[counts >= RUN]:
         slots = sorted(boxes[at].place for at in low[mass_t[low] == value_t].tolist())

@@ -18,9 +18,9 @@ def voyages_of(condition: Condition, states: Sequence[HullResult]) -> tuple[list
     typed = [Voyage("typed", draught_m, gm_m, True, True)] if draught_m and gm_m else []
     computed = [Voyage(s.state, s.flotation.draught_m, s.flotation.gm_m) for s in states if s.flotation]
     if any(voyage.gm_m <= 0 for voyage in computed):
-        return [], [messages.NO_VOYAGE.finding()]
+        return [], []
     if not computed or len(computed) < len(states):
-        return typed, [messages.NO_VOYAGE.finding()] * bool(states and not typed)
+        return typed, []
     departure, *arrival = computed
     findings = []
     used = Voyage(

@@ -7,11 +7,15 @@ from typing import Annotated
 import typer
 
 from lashing_app import assess, load_ship
+from lashing_app.assessment.inputs import differ
+from lashing_app.assessment.notices import notices_in
 from lashing_app.cli import options, output
 from lashing_app.editing.comparison import KINDS, Change, changes_between
 from lashing_app.formats.json_values import Document, check_record, findings_list
 from lashing_app.formats.result_json import FORMAT, container_record
-from lashing_app.model.finding import percent
+from lashing_app.messages.voyage import TWO_SHIPS
+from lashing_app.model.condition import PlanHeader
+from lashing_app.model.finding import Finding, percent
 from lashing_app.model.result import Result
 
 SHOWN_PER_KIND = 10
@@ -33,11 +37,19 @@ def compare(
         conditions = inputs.condition(old), inputs.condition(new)
         results = [assess(ship, condition) for condition in conditions] if ship else []
     changes = changes_between(*conditions)
+    remarks = [*_two_ships(*(c.header for c in conditions)), *(f for c in conditions for f in c.findings)]
     if as_json:
-        output.say_json(_document(changes, results))
+        output.say_json(_document(changes, results) | {"findings": findings_list(remarks)})
     else:
         _say(changes, results)
+        notices = [finding for result in results for _, finding in notices_in(result.findings)]
+        output.say_findings("Warnings", list(dict.fromkeys([*notices, *remarks])))
     raise typer.Exit(output.EXIT_STATUS[results[1].verdict] if results else 0)
+
+
+def _two_ships(old: PlanHeader, new: PlanHeader) -> list[Finding]:
+    named = [(old.vessel, new.vessel), (old.call_sign, new.call_sign), (old.imo, new.imo)]
+    return [TWO_SHIPS.finding(old=one, new=other) for one, other in named if differ(one, other)][:1]
 
 
 def _document(changes: list[Change], results: list[Result]) -> Document:

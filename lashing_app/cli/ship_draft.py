@@ -8,9 +8,11 @@ import typer
 
 from lashing_app.api import ship_folder_files
 from lashing_app.assessment import preview
+from lashing_app.cli import options
 from lashing_app.cli.options import Folder, Json, path_argument
 from lashing_app.cli.output import EXIT_STATUS, REFUSED, refusing, say, say_findings, say_json, say_table
 from lashing_app.formats import result_json
+from lashing_app.formats.list_reading import Reading
 from lashing_app.formats.ship_folder import SETTINGS, STACKS, estimated_columns, read_ship
 from lashing_app.messages import ship as messages
 from lashing_app.model.condition import Condition
@@ -19,13 +21,21 @@ from lashing_app.model.ship import Ship
 
 
 def draft(
-    source: Annotated[Path, path_argument("SOURCE", "A STAF profile or a stow plan.")], folder: Folder
+    source: Annotated[Path, path_argument("SOURCE", "A STAF profile or a stow plan.")],
+    folder: Folder,
+    mass_unit: options.MassUnit = None,
+    decimal: options.Decimal = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    columns: options.Columns = None,
 ) -> None:
     """Write a first ship folder. Every estimate in it is marked."""
     from lashing_app.drafting import draft_from_file, write_folder
 
     with refusing():
-        files = draft_from_file(source)
+        files = draft_from_file(
+            source, Reading(**options.list_choices(mass_unit, decimal, sheet, encoding, columns))
+        )
         write_folder(files, folder)
         ship = read_ship(files, str(folder))
     size = ship.particulars

@@ -8,6 +8,7 @@ from lashing_app.drafting.cells import places_of
 from lashing_app.drafting.estimates import Draft, completed
 from lashing_app.drafting.folder_text import Origin, settings_text, stacks_text
 from lashing_app.formats.files import read_bytes, reason_of, write_atomically
+from lashing_app.formats.list_reading import Reading
 from lashing_app.formats.plans import read_plan
 from lashing_app.formats.ship_folder import SETTINGS, STACKS, folder_files, read_ship
 from lashing_app.formats.stacks_table import contradictions
@@ -24,13 +25,13 @@ _NO_NAME = "UNNAMED SHIP"
 _NOT_PART_OF_A_NAME = ("STAF", "SHIP", "VESSEL", "PROFILE", "EXPORT")
 
 
-def draft_from_file(path: Path) -> dict[str, bytes]:
+def draft_from_file(path: Path, reading: Reading | None = None) -> dict[str, bytes]:
     """From a STAF profile or any plan, told apart by their content."""
     data = read_bytes(path)
     return (
         draft_from_staf(data, str(path))
         if looks_like_staf(data)
-        else draft_from_plan(read_plan(path).condition)
+        else draft_from_plan(read_plan(path, reading).condition)
     )
 
 

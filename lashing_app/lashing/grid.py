@@ -41,6 +41,10 @@ class Grid:
     end_keys: list[tuple[StackEnd, ...]]
     """[column][end]."""
     column_on_deck: Bools
+    column_base_z_m: Floats
+    """The highest base of the lines that stand in it."""
+    column_above: Ints
+    """The deck column over a hold column, or -1."""
     mid_bay_end: Ints
     """The end of each column that lies in the middle of a 40 ft line; -1 if the row has none."""
     neighbours: Ints
@@ -73,6 +77,8 @@ def grid_of(ship: Ship) -> Grid:
             for column in own:
                 column_y_m.setdefault(column, line.y_m)
     columns, names = list(index), {name: number for number, name in enumerate(ship.patterns)}
+    base_z_m = np.full(len(columns), -np.inf)
+    np.maximum.at(base_z_m, np.array(line_columns), array("base_z_m", float)[:, None])
     return Grid(
         line_at=line_at,
         x_m=array("x_m", float),
@@ -90,6 +96,10 @@ def grid_of(ship: Ship) -> Grid:
         column_index=index,
         end_keys=[tuple(StackEnd(bay, row, end) for end in ENDS) for bay, row, _ in columns],
         column_on_deck=np.array([level == "deck" for _, _, level in columns]),
+        column_base_z_m=base_z_m,
+        column_above=np.array(
+            [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]
+        ),
         mid_bay_end=np.array([mid_bay.get(column, -1) for column in range(len(columns))]),
         neighbours=_neighbours(columns, column_y_m),
     )

@@ -7,6 +7,7 @@ import numpy as np
 
 from lashing_app.lashing.ends import Ends, by_tier, ends_of
 from lashing_app.lashing.rigging import Rigging, rig
+from lashing_app.lashing.room import check_room
 from lashing_app.lashing.stow import Stow, stow_of
 from lashing_app.lashing.wind import wind_exposure
 from lashing_app.model.arrays import Bools, Floats
@@ -65,6 +66,7 @@ def model_of(
 ) -> StackModel:
     """With `wanted`, only the stacks of those containers are made ready. The others still give shelter."""
     stow = stow_of(ship, manifest)
+    check_room(ship, stow)
     if wanted is not None:
         stow.keep_only(wanted)
     cargo, deck = stow.cargo, ship.deck

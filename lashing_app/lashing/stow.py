@@ -16,6 +16,8 @@ from lashing_app.model.slot import columns_of
 
 UNEVEN_WARNING_M = 0.05
 UNEVEN_LIMIT_M = 0.25
+HIGH_CUBE_EXTRA_M = 0.35
+"""Some plans mark a high cube as over-height by its extra 0.305 m, and that does take a box on top."""
 
 
 @dataclass(eq=False)
@@ -92,7 +94,6 @@ def stow_of(ship: Ship, manifest: Manifest) -> Stow:
     stow.bottom_z_m, stow.overhangs = stow.bottom_z_m[cargo.carrier], stow.overhangs[cargo.carrier]
     doubtful = (cargo.misshapen | np.isnan(cargo.mass_t)) & (cargo.line >= 0)
     stow.spoil(np.concatenate([stow.columns[doubtful].ravel(), _columns_of_strays(ship, stow)]))
-    _check_heights(ship, stow)
     _check_plugs(ship, cargo)
     return stow
 
@@ -105,7 +106,7 @@ class _Builder:
         self.stow = stow
         self.top_z_m = np.full(columns, -np.inf)
         self.top_tier = np.full(columns, -9)
-        self.top_is_over_height = np.zeros(columns, bool)
+        self.top_over_height_m = np.zeros(columns)
         self.has_40_or_shorter = np.zeros(columns, bool)
         self.in_doubt = np.zeros(columns, bool)
 
@@ -128,8 +129,10 @@ class _Builder:
         certain = ~self.in_doubt[columns].any(axis=0)
         self.in_doubt[columns[:, ~certain]] = True
         self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
-        for box in boxes[certain & self.top_is_over_height[columns].any(axis=0)].tolist():
-            cargo.note(messages.ON_OVER_HEIGHT, box)
+        over_m = self.top_over_height_m[columns].max(axis=0)
+        for at in np.flatnonzero(certain & (over_m > 0)):
+            message = messages.IN_OVER_HEIGHT if over_m[at] > HIGH_CUBE_EXTRA_M else messages.ON_OVER_HEIGHT
+            cargo.note(message, int(boxes[at]), over_m=over_m[at])
 
         bottom_z_m = support_z_m.max(axis=0)
         nominal_z_m = base_z_m + (tier - grid.first_tier[line]) / 2 * STANDARD_HEIGHT_M
@@ -143,7 +146,7 @@ class _Builder:
         stow.long_line[columns[:, long]] = line[long]
         stow.shelter_z_m[columns[:, certain]] = top_z_m[certain]
         self.top_z_m[columns], self.top_tier[columns] = top_z_m, tier
-        self.top_is_over_height[columns] = cargo.over_height_m[boxes] > 0
+        self.top_over_height_m[columns] = cargo.over_height_m[boxes]
         self.has_40_or_shorter[columns[:, up_to_40]] = True
 
     def _check_support(self, boxes: Ints, support_z_m: Floats, empty: Bools) -> None:
@@ -165,20 +168,6 @@ def _columns_of_strays(ship: Ship, stow: Stow) -> Ints:
     keys = [(bay, slot.row, ship.level_of(slot)) for slot in slots if slot for bay in columns_of(slot.bay)]
     index = stow.grid.column_index
     return np.array([index[key] for key in keys if key in index], np.intp)
-
-
-def _check_heights(ship: Ship, stow: Stow) -> None:
-    cargo, grid = stow.cargo, stow.grid
-    sound = (cargo.line >= 0) & ~cargo.misshapen
-    for box in np.flatnonzero(sound & (cargo.tier > grid.last_tier[cargo.line])).tolist():
-        cargo.note(messages.ABOVE_TOP_TIER, box, last_tier=grid.last_tier[cargo.line[box]])
-    height_m = (stow.bottom_z_m + cargo.height_m + cargo.over_height_m - grid.base_z_m[cargo.line]).round(6)
-    too_high = np.flatnonzero(stow.assessed & (height_m > grid.max_height_m[cargo.line]))
-    highest = {int(cargo.line[box]): int(box) for box in too_high[np.argsort(height_m[too_high])]}
-    for line, box in highest.items():
-        value, limit = float(height_m[box]), float(grid.max_height_m[line])
-        check = Check("Stack height", ship.lines[line].place, value, limit, "m", "Ship's data")
-        cargo.note(messages.TOO_HIGH, box, check)
 
 
 def _check_plugs(ship: Ship, cargo: Cargo) -> None:

@@ -85,6 +85,13 @@ LIST = Message(
     "The ship lists {heel_deg:.1f}° to {side}{state}. The lashing forces are for an upright ship.",
     "Shift ballast or cargo to bring her upright.",
 )
+HEEL_BEYOND_GM = Message(
+    "heel-without-cross-curves",
+    "not-assessed",
+    "By her GM the ship heels about {heel_deg:.0f}°{state}. Beyond {small_deg:g}° that needs cross curves, "
+    "which her data lacks.",
+    "Shift ballast or cargo to bring her upright.",
+)
 GRAIN = Message(
     "grain-not-assessed",
     "not-assessed",
@@ -107,7 +114,7 @@ GM_DIFFERS = Message(
     "gm-differs",
     "warning",
     "The typed GM of {typed_m:.2f} m differs from the computed {computed_m:.2f} m. "
-    "The lashing was assessed at both, and the worse counts.",
+    "Any lashing is assessed at both, and the worse counts.",
     "Find the cause in the tanks or weights, or clear the typed GM.",
 )
 DRAUGHT_DIFFERS = Message(

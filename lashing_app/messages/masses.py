@@ -22,6 +22,12 @@ LIGHT_FULL = Message(
     "{box} in {slot} is declared full but weighs {mass_t:.1f} t; empty, such a box weighs about {usual_t:.1f} t.",
     f"{_ASK} The cargo, or the box itself, may have been left out of the figure.",
 )
+UNDER_TARE = Message(
+    "mass-under-tare",
+    "warning",
+    "{box} in {slot} weighs {mass_t:.2f} t, less than the {usual_t:.1f} t of such a box when it is empty.",
+    f"{_ASK} The figure may be the cargo's alone, or in another unit.",
+)
 MORE_OF_THEM = Message(
     "mass-doubtful-more", "warning", "{count} more masses are doubtful in the same way, in {slots}.", _ASK
 )

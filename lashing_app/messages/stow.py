@@ -80,17 +80,43 @@ ABOVE_TOP_TIER = Message(
     "{box} in {slot} is above tier {last_tier:02d}, the highest of its stack.",
     "Move it to a lower stack.",
 )
+_LOWER_IT = "Take off the top box, or swap high cubes for standard boxes."
 TOO_HIGH = Message(
     "stack-height",
     "exceeded",
     "The stack in {check.place} is {check.value:.2f} m high; the limit is {check.limit:.2f} m.",
-    "Take off the top box, or swap high cubes for standard boxes.",
+    _LOWER_IT,
 )
 ON_OVER_HEIGHT = Message(
     "on-over-height",
     "warning",
     "{box} in {slot} stands on a box whose cargo is declared over-height.",
     "Check the cargo's height, and leave the slot above it empty if it sticks out.",
+)
+IN_OVER_HEIGHT = Message(
+    "in-over-height",
+    "not-assessed",
+    "{box} in {slot} cannot stand there: the cargo under it sticks out by {over_m:.2f} m. "
+    "The forces shown are for a stack without that cargo's height.",
+    "Leave the slots above over-height cargo empty, or correct its height in the plan.",
+)
+INTO_DECK_STOW = Message(
+    "stack-into-deck-stow",
+    "exceeded",
+    "{box} in {slot} reaches {over_m:.2f} m above the base of the deck stack that stands over it.",
+    _LOWER_IT,
+)
+ABOVE_HATCH = Message(
+    "stack-above-hatch",
+    "warning",
+    "{box} in {slot} reaches {over_m:.2f} m above the base of the deck slots, so a hatch cover cannot be closed.",
+    _LOWER_IT,
+)
+OVERHANG_HITS = Message(
+    "overhang-without-room",
+    "warning",
+    "The cargo of {box} in {slot} is declared to stick out into {others}.",
+    "Check its size and the height at which it sticks out, and leave empty the slots that it needs.",
 )
 HIGH_RATING = Message(
     "rating-above-standard",

@@ -86,6 +86,12 @@ OTHER_SHIP = Message(
     "The plan is for {plan}, but it was checked against {ship}.",
     "Make sure that you have the right plan and the right ship. Results hold for one ship only.",
 )
+TWO_SHIPS = Message(
+    "plans-of-two-ships",
+    "warning",
+    "The earlier plan is for {old}, but the later one is for {new}.",
+    "Make sure that you compare the right plans.",
+)
 NO_STACKS = Message(
     "no-stacks",
     "not-assessed",

@@ -21,6 +21,9 @@ class Overhang(NamedTuple):
     left_m: float = 0.0
 
 
+NO_OVERHANG = Overhang()
+
+
 @dataclass(frozen=True, slots=True)
 class Container:
     """One unit of equipment. Flat racks that share a slot are one `Container` each."""
@@ -42,7 +45,7 @@ class Container:
     height_m: float | None = None
     """Real height where it is not the code's: a folded flat rack, or a box over 2.896 m."""
     over_height_m: float = 0.0
-    overhang: Overhang = Overhang()  # noqa: RUF009 (a tuple, so it is safe to share)
+    overhang: Overhang = NO_OVERHANG
     attached_ids: tuple[str, ...] = ()
     """Other units bundled with this one and counted in its mass."""
     stacking_rating_t: float | None = None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lashing_app.model.container import Container
+from lashing_app.model.container import NO_OVERHANG, Container
 from lashing_app.model.size import size_of
 
 
@@ -22,9 +22,10 @@ class Manifest:
             at: box
             for at, box in enumerate(containers)
             if box.over_height_m
+            or box.overhang != NO_OVERHANG
             or box.height_m is not None
             or box.temperature_c is not None
             or box.stacking_rating_t is not None
             or box.racking_rating_kn is not None
         }
-        """The few with a height, a rating or a temperature of their own, by index."""
+        """The few with a size, a rating or a temperature of their own, by index."""

@@ -181,3 +181,21 @@ def test_the_command_line_needs_no_plan_for_a_ship_with_tables(tmp_path):
     assert abs(hull["draught_survey"]["unexplained_t"]) < 30
     assert "GM 0.3" in run(*command).stdout
     assert run(*command, "--marks", "8").exit_code == 2
+
+
+def test_with_no_cross_curves_a_heel_is_still_found_and_a_large_one_is_no_pass():
+    ship = replace(sofia(), hull=replace(sofia().hull, cross_curves=None))
+
+    def found(mass_t):
+        condition = booklet_condition("3")
+        weights = (*condition.weights, Weight("Deck cargo", mass_t, 60, 7, 8))
+        return codes(assess(ship, replace(condition, weights=weights))) & {
+            "list",
+            "heel-without-cross-curves",
+        }
+
+    assert [found(0), found(150), found(600)] == [set(), {"list"}, {"list", "heel-without-cross-curves"}]
+
+
+def test_a_typed_gm_is_compared_on_a_ship_with_no_stacks_too():
+    assert {"gm-differs", "draught-differs"} <= codes(on_sofia(gm_m=3.0, draught_m=5.0))

@@ -2,6 +2,7 @@ import pytest
 
 from lashing_app.editing.comparison import changes_between
 from lashing_app.formats.baplie_writer import write_baplie
+from lashing_app.model.condition import PlanHeader
 from tests.cli import pages_of, run, run_json
 from tests.small_ship import box, condition, write_small_ship
 
@@ -65,3 +66,13 @@ def test_compare_says_how_the_verdict_changed(files, tmp_path):
     assert run("compare", *plans, *files).stdout.startswith("PASS before, FAIL now")
     status, document = run_json("compare", *plans)
     assert (status, [change["after"]["id"] for change in document["loaded"]]) == (0, ["H8"])
+
+
+def test_neither_the_table_nor_a_comparison_hides_a_warning(files, tmp_path):
+    for name in ("SMALL ONE", "OTHER"):
+        plan = condition(box("0020082", mass_t=1), header=PlanHeader(vessel=name))
+        (tmp_path / f"{name}.edi").write_bytes(write_baplie(plan))
+    plans = tmp_path / "SMALL ONE.edi", tmp_path / "OTHER.edi"
+    own, other = (line for line in run("check", *plans, *files).stdout.splitlines() if ".edi" in line)
+    assert "warning" in own and "ANOTHER SHIP" in other and "ANOTHER SHIP" not in own
+    assert "the later one is for OTHER" in run("compare", *plans).stdout

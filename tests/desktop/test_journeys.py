@@ -128,9 +128,21 @@ def test_a_negative_draught_is_refused_on_screen_and_on_paper(start, qtbot):
     type_into(window.voyage.draught, "-3", enter=False)
     assert "not possible" in window.voyage.problem.text()
     assert window.verdict.words[0] == "NO RESULT"
+    press(window, "Ctrl+S")
+    assert "Not saved" in window.banner.label.text()
     text = pypdfium2.PdfDocument(open_preview(qtbot, window).pdf)[0].get_textpage().get_text_range()
     assert "-3 m is not possible" in text and "PASS" not in text
     assert window.session.condition is before
+
+
+@pytest.mark.parametrize(("page", "deleted"), [("F4", 1), ("F9", 0), ("F10", 0)])
+def test_del_reaches_only_containers_that_are_in_sight(start, page, deleted):
+    window = start()
+    boxes = window.session.condition.containers
+    window.session.select(boxes[:1])
+    press(window, page)
+    window.commands["delete"].trigger()
+    assert len(window.session.condition.containers) == len(boxes) - deleted
 
 
 VICTIM = """

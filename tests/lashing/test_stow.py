@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from lashing_app import Container
+from lashing_app.model.container import Overhang
 from tests.small_ship import STACKS, box, check, codes, small_ship
 
 SOUND = box("0060282")
@@ -96,3 +97,37 @@ def test_two_half_heights_in_one_slot_stand_on_each_other():
 
 def test_a_box_on_over_height_cargo_is_flagged():
     assert codes(check(box("0020082", over_height_m=0.3), box("0020084"))) == {"on-over-height"}
+
+
+def test_a_box_cannot_stand_in_over_height_cargo():
+    result = check(box("0020082", over_height_m=1.5), box("0020084"))
+    assert (result.verdict, codes(result)) == ("incomplete", {"in-over-height"})
+
+
+def test_a_hold_stack_ends_under_the_deck_stack_even_with_no_height_limit():
+    ship = small_ship(stacks=STACKS.replace(",20.0,82,", ",15.5,82,"))
+    standard, high = (
+        [box(f"00200{tier:02d}", size) for tier in range(2, 12, 2)] for size in ("42G1", "45G1")
+    )
+    assert codes(check(*standard, box("0020082"), ship=ship)) == set()
+    assert codes(check(*high, box("0020182"), ship=ship)) == {"stack-above-hatch"}
+    result = check(*high, box("0010082", "22G1"), ship=ship)
+    assert (result.verdict, codes(result)) == ("fail", {"stack-into-deck-stow"})
+    assert "0020010 reaches 0.98 m" in result.findings[0].message
+
+
+@pytest.mark.parametrize(
+    ("overhang", "other", "hits"),
+    [
+        (Overhang(right_m=0.6), "0020182", True),
+        (Overhang(right_m=0.6), "0020282", False),
+        (Overhang(left_m=0.6), "0020282", True),
+        (Overhang(right_m=0.05), "0020182", False),
+        (Overhang(right_m=0.6), "0020102", False),
+        (Overhang(back_m=9.0), "0060082", True),
+        (Overhang(front_m=9.0), "0060082", False),
+    ],
+)
+def test_cargo_that_sticks_out_into_another_box_is_flagged(overhang, other, hits):
+    result = check(box("0020082", "42P3", overhang=overhang), box(other))
+    assert [other in finding.message for finding in result.findings] == [True] * hits

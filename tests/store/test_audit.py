@@ -104,3 +104,12 @@ def test_a_newer_end_is_refused(tamper, home):
     (home / "log.end").write_text("format 2\n")
     with pytest.raises(InputError, match="has format 2"):
         audit.record("later")
+
+
+def test_a_log_that_was_deleted_whole_is_missed(home):
+    sign_in_as("surveyor")
+    assert codes() == set()
+    for path in home.glob("log.*"):
+        path.unlink()
+    sign_in_as("surveyor")
+    assert codes() == {"log-end"}

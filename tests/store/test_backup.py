@@ -1,4 +1,5 @@
 import json
+import shutil
 import zipfile
 from pathlib import Path
 
@@ -6,7 +7,7 @@ import pytest
 
 from lashing_app import InputError, load_ship
 from lashing_app.model.finding import NotPermittedError
-from lashing_app.store import access, audit, installed, users
+from lashing_app.store import access, audit, installed, keys, users
 from lashing_app.store.backup import back_up, restore
 from tests.cli import run
 from tests.shared_data import ROOT
@@ -106,3 +107,30 @@ def test_format_1_is_restored():
     restore(SAMPLE)
     access.sign_in("administrator", PASSWORD)
     assert load_ship("SMALL ONE").approval.revision == 1 and audit.check() == []
+
+
+def test_with_damaged_records_the_error_tells_the_way_that_works(backup, home):
+    access.sign_out()
+    (home / "users.db").write_bytes((home / "users.db").read_bytes()[:30])
+    with pytest.raises(InputError, match="another name"):
+        restore(backup)
+    home.rename(home.with_name(f"{home.name}-damaged"))
+    restore(backup)
+    assert installed.names() == ["SMALL ONE"]
+
+
+def test_an_installed_ship_whose_folder_is_gone_counts_as_altered(backup, home):
+    shutil.rmtree(home / "ships")
+    assert run("verify", "--ship", "small one").exit_code == 5
+
+
+def test_a_report_never_replaces_a_key_or_a_signed_ship(backup, tmp_path):
+    keys.create(tmp_path / "key", PASSWORD)
+    for path in (tmp_path / "key", tmp_path / "small.ship"):
+        before = path.read_bytes()
+        assert (
+            run("manual", "--pdf", path).exit_code
+            == run("plan", "--ship", "demo", "--pdf", path).exit_code
+            == 2
+        )
+        assert path.read_bytes() == before

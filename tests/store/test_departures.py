@@ -1,16 +1,20 @@
 from dataclasses import replace
 
+import pypdfium2
 import pytest
 
-from lashing_app import read_condition
+from lashing_app import assess, load_ship, read_condition
 from lashing_app.formats.saved_condition import ShipReference, write_condition
+from lashing_app.model.condition import PlanHeader
 from lashing_app.model.finding import InputError, NotPermittedError
 from lashing_app.model.slot import StackEnd
-from lashing_app.store import audit, departures
+from lashing_app.report import condition_report
+from lashing_app.store import audit, audit_chain, departures, installed
 from lashing_app.store.database import connect
 from lashing_app.store.departures import accept, acceptance_of
 from tests.small_ship import box, condition, small_ship
 from tests.store.people import cheap_people, protect, sign_in_as  # noqa: F401
+from tests.store.stores import make_store
 
 SHIP = small_ship()
 RIGGING = {StackEnd(2, 0, "fore"): "", StackEnd(2, 0, "aft"): "cross"}
@@ -44,6 +48,41 @@ def test_all_but_a_pass_needs_a_reason_which_is_logged(stow, verdict):
     assert acceptance_of(SHIP, stow) is None
     assert accept(SHIP, stow, "Shifting berth").verdict == verdict
     assert audit.entries()[-1].summary.endswith(f"Verdict: {verdict}. Reason: Shifting berth")
+
+
+@pytest.mark.parametrize(
+    ("changes", "why"),
+    [
+        ({"wind_speed_m_s": 0.0}, "less wind"),
+        ({"rigging": {StackEnd(2, 0, "aft"): "high"}}, "does not list"),
+        ({"containers": (box("0020082", racking_rating_kn=151),)}, "rated stronger"),
+        ({"containers": (box("0020082", stacking_rating_t=216),)}, "rated stronger"),
+        ({"header": PlanHeader(vessel="ANOTHER ONE")}, "another ship"),
+    ],
+)
+def test_a_pass_on_easier_terms_needs_a_reason_and_says_so_on_page_one(changes, why):
+    eased = replace(SAFE, **changes)
+    with pytest.raises(InputError, match=why):
+        accept(SHIP, eased)
+    assert accept(SHIP, eased, "Sheltered water").verdict == "pass"
+    first_page = pypdfium2.PdfDocument(condition_report(assess(SHIP, eased), summary=True))[0]
+    assert why in first_page.get_textpage().get_text_range()
+
+
+def test_an_ordinary_plate_rating_needs_no_reason():
+    rated = box("0020082", stacking_rating_t=192, racking_rating_kn=150)
+    assert accept(SHIP, replace(SAFE, containers=(rated,))).reason == ""
+
+
+def test_nothing_is_accepted_on_data_that_was_replaced_meanwhile(tmp_path):
+    sign_in_as("administrator")
+    opened = load_ship(installed.install(make_store(tmp_path / "one.ship")))
+    installed.install(make_store(tmp_path / "two.ship", revision=2))
+    sign_in_as("master")
+    with pytest.raises(InputError, match="was replaced"):
+        accept(opened, SAFE)
+    accept(load_ship(opened.name), SAFE)
+    assert audit_chain.links("event = 'accepted'")[0].values["revision"] == 2
 
 
 def test_saving_and_opening_keeps_it_and_a_copy_is_kept(tmp_path, home):

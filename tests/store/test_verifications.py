@@ -6,10 +6,15 @@ from datetime import date
 import pytest
 
 import lashing_app
+from lashing_app.api import is_outdated
+from lashing_app.api_verify import verify
 from lashing_app.model.approval import Approval
-from lashing_app.store import database, verifications
+from lashing_app.store import database, installed, verifications
 from lashing_app.verification.compare import Comparison, Difference, Verification
 from tests.shared_data import ROOT
+from tests.small_ship import box, check, codes
+from tests.store.people import cheap_people, sign_in_as  # noqa: F401
+from tests.store.stores import CONDITIONS, make_store
 
 
 @pytest.fixture(scope="module")
@@ -87,3 +92,22 @@ def test_being_killed_while_keeping_a_result_loses_no_other(ship):
     assert verifications.history(ship) == before
     keep(ship, "2024-03-03")
     assert len(verifications.history(ship)) == 2
+
+
+def test_a_difference_from_the_reference_stays_on_every_result_until_a_reference_agrees(tmp_path):
+    sign_in_as("administrator")
+    name = installed.install(make_store(tmp_path / "small.ship"))
+    before = lashing_app.load_ship(name)
+    lift_kn = lashing_app.assess(before, CONDITIONS[0][1]).lashing.checks(0)["lift"].value
+
+    def warned_after(reference_kn):
+        reference = tmp_path / "society.csv"
+        reference.write_text(f"condition,slot,lift_kn\nlight,0020082,{reference_kn}\n", encoding="utf-8")
+        assert "verification-last-failed" not in codes(
+            verify(name, None if reference_kn is None else reference)
+        )
+        return "verification-last-failed" in codes(check(box("0020082"), ship=lashing_app.load_ship(name)))
+
+    assert warned_after(lift_kn + 50) and is_outdated(before)
+    assert warned_after(None)
+    assert not warned_after(lift_kn) and not is_outdated(before)
