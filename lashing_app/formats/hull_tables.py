@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from lashing_app.formats.hull_agreement import disagreements
 from lashing_app.formats.tables import Column, Table, read_table
 from lashing_app.formats.tank_tables import read_ship_tanks
 from lashing_app.messages import ship as messages
@@ -69,9 +70,7 @@ def read_hull(
         "solid_area_m2 solid_x_m solid_z_m",
         _windage,
     )
-    gm_limit = read(
-        "gm_limit.csv", "draught_m gm_min_m", "", lambda table: _by_first(table, "draught_m gm_min_m")
-    )
+    gm_limit = read("gm_limit.csv", "draught_m gm_min_m", "", _gm_limit)
     bonjean = read("bonjean.csv", "x_m draught_m area_m2", "", _bonjean)
     strips = read(
         "lightship.csv", "x_aft_m x_fore_m mass_t", "name", lambda table: _strips(table, settings), "name"
@@ -88,7 +87,7 @@ def read_hull(
     )
     if hydrostatics is None:
         return None
-    return HullData(
+    hull = HullData(
         settings=settings,
         hydrostatics=hydrostatics,
         cross_curves=curves,
@@ -101,6 +100,9 @@ def read_hull(
         strength_limits=limits or {},
         tanks=tanks,
     )
+    for name, problem in disagreements(hull, size.lbp_m):
+        findings.append(messages.CONTRADICTION.finding(file=Path(origin, name), line="", problem=problem))
+    return hull
 
 
 def _require(
@@ -136,6 +138,16 @@ def _by_first(table: Table, names: str) -> Floats:
     return _sorted(table, _numbered(table, names), 1)[:, :-1]
 
 
+def _gm_limit(table: Table) -> Floats:
+    """Two rows for one draught, one after the other, are a step in the curve."""
+    rows = _numbered(table, "draught_m gm_min_m")
+    rows = rows if rows[0, 0] <= rows[-1, 0] else rows[::-1]
+    for at in np.flatnonzero((np.diff(rows[:, 0]) == 0) & (np.diff(rows[:, 1]) != 0)):
+        lower, away_m = (at, -1e-6) if rows[at, 1] < rows[at + 1, 1] else (at + 1, 1e-6)
+        rows[lower, 0] += away_m  # at the step itself the greater GM holds
+    return _sorted(table, rows, 1)[:, :-1]
+
+
 def _split(rows: Floats) -> list[Floats]:
     """Sorted rows, wherever their first column changes."""
     return np.split(rows, np.flatnonzero(np.diff(rows[:, 0])) + 1)
@@ -158,6 +170,8 @@ def _trim_table(table: Table, rows: Floats) -> TrimTable:
 def _hydrostatics(table: Table, size: Particulars) -> TrimTable:
     names = "trim_m draught_m displacement_t lcb_m kb_m waterplane_area_m2 lcf_m kmt_m bml_m mct_tm_per_cm"
     rows = _sorted(table, _numbered(table, names), 2)
+    rows = rows[rows[:, 1:3].any(axis=1)]  # a table may begin at the keel, with nothing displaced
+    _require(table, np.array([len(rows) > 0]), "it has no draught above 0")
     trim_m, draught_m, mass_t, lcb_m, kb_m, area_m2, lcf_m, kmt_m, _, mct, index = rows.T
     box_t = 1.3 * size.lbp_m * size.breadth_m * (draught_m + np.abs(trim_m) / 2)
     for holds, problem in (
@@ -262,7 +276,7 @@ def _strength_limits(table: Table) -> dict[str, StrengthLimits]:
     _require(
         table,
         (rows[:, 1:5] * (-1, 1, -1, 1) > 0).all(axis=1),
-        "each least limit must be below 0 and each greatest above",
+        "each least limit must be below 0 and each greatest above (leave out a point that has no limits)",
     )
     names = [
         name or (frame and f"Frame {frame}")

@@ -116,4 +116,6 @@ def _problem(tank: Tank) -> str:
         return "has a volume that falls as the level rises, or a negative inertia,"
     if abs(tank.volumes_m3[-1] - tank.capacity_m3) > 0.03 * tank.capacity_m3:
         return f"holds {tank.capacity_m3:g} m³, but {tank.volumes_m3[-1]:g} m³"
+    if tank.max_inertia_m4 >= 1 and not tank.inertias_m4.any():
+        return f"has a greatest inertia of {tank.max_inertia_m4:g} m⁴, but none at any level"
     return ""
