@@ -64,14 +64,25 @@ class Size:
 @lru_cache(maxsize=4096)
 def size_of(code: str) -> Size | None:
     """The size that an ISO code or a trade name stands for; None if it is not known."""
-    text = "".join(c for c in code.upper() if c not in " '’-_/").replace("FT", "")
+    text = _closed_up(code)
     if not text.isascii():
         return None
     return _trade_size(text) or _iso_size(text)
 
 
+def is_trade_name(code: str) -> bool:
+    """Whether it is a name such as 40DV, which only implies a height, and not a code that states one."""
+    return (text := _closed_up(code)).isascii() and _trade_size(text) is not None
+
+
+def _closed_up(code: str) -> str:
+    return "".join(c for c in code.upper() if c not in " '’-_/").replace("FT", "")
+
+
 def _trade_size(text: str) -> Size | None:
-    feet, name = text[:2], text[2:]
+    feet, name = (text[:2], text[2:]) if text[:2].isdigit() else (text[-2:], text[:-2])
+    if (feet, name) == ("45", "PW"):  # shorter pallet-wide boxes come in both heights
+        name = "HCPW"
     if not feet.isdigit() or int(feet) not in LENGTHS_M or name not in _TRADE_TYPES:
         return None
     if feet == "45" and name in _TYPES_AFTER_CODE_45:
@@ -90,4 +101,6 @@ def _iso_size(text: str) -> Size | None:
     if text[0] not in _LENGTH_FT or text[1] not in heights:
         return None
     kind = _TRADE_TYPES[text[2:]][1] if text[2:] in _TRADE_TYPES else _KINDS.get(text[2], "other")
-    return Size(_LENGTH_FT[text[0]], heights[text[1]], kind, text[1].isalpha())
+    # 20BK is 8'0" high as a code and 8'6" as a trade name. The higher is the usual box, and the safe reading.
+    height_m = STANDARD_HEIGHT_M if could_be_trade_name and text[1] == "0" else heights[text[1]]
+    return Size(_LENGTH_FT[text[0]], height_m, kind, text[1].isalpha())
