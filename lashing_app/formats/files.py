@@ -114,6 +114,8 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
         finally:
             draft.unlink(missing_ok=True)
         _sync_folder(target.parent)
+    except (FileNotFoundError, NotADirectoryError) as error:
+        raise messages.NO_FOLDER.error(file=path, folder=path.parent) from error
     except OSError as error:
         raise messages.UNWRITABLE.error(file=path, reason=reason_of(error)) from error
 

@@ -14,6 +14,12 @@ UNWRITABLE = Message(
     "{file} cannot be written: {reason}.",
     "Free some space, close the file in other programs, or choose another folder. An older file is unharmed.",
 )
+NO_FOLDER = Message(
+    "file-no-folder",
+    "error",
+    "{file} cannot be written: there is no folder {folder}.",
+    "Create the folder, or choose one that exists.",
+)
 TOO_LARGE = Message(
     "file-too-large",
     "error",

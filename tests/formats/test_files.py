@@ -40,3 +40,8 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
 )
 def test_every_reading_of_a_number_is_found(text, values):
     assert set(readings(text).values()) == values
+
+
+def test_a_missing_folder_is_named_as_the_cause(tmp_path):
+    with pytest.raises(InputError, match="there is no folder"):
+        write_atomically(tmp_path / "absent" / "list.csv", b"")
