@@ -1,6 +1,7 @@
 """A table's cells as text, whichever kind of file they came from."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -41,8 +42,18 @@ class Page(NamedTuple):
     hidden_lines: Sequence[int] = ()
 
 
+def unaccented(text: str) -> str:
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", plain(text)))
+
+
 def key_of(heading: str) -> str:
-    return re.sub(r"[\W_]", "", plain(heading).replace("%", "percent"))
+    return re.sub(r"[\W_]", "", unaccented(heading).replace("%", "percent"))
+
+
+def is_space_aligned(lines: Sequence[str]) -> bool:
+    """Whether most lines are columns with only runs of spaces between them."""
+    filled = [line for line in lines[:HEADING_WITHIN_ROWS] if line.strip()]
+    return sum(len(re.split(" {2,}", line.strip())) > 2 for line in filled) > len(filled) / 2
 
 
 def names_total(cell: str) -> bool:

@@ -2,15 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from lashing_app.formats import container_list_columns as columns
+from lashing_app.formats import container_list_layout as layout
 from lashing_app.formats.baplie import MAX_CONTAINERS
 from lashing_app.formats.baplie_remarks import Remarks, check_numbers
-from lashing_app.formats.cells import HEADING_WITHIN_ROWS, Line, Page, key_of
-from lashing_app.formats.container_list_columns import FIELDS
+from lashing_app.formats.cells import Line, Page, is_space_aligned, key_of
+from lashing_app.formats.container_list_columns import MAX_COLUMNS, has_digit, letter
+from lashing_app.formats.container_list_gross import GrossCheck
+from lashing_app.formats.container_list_headings import FIELDS, MASSES, known_headings
 from lashing_app.formats.container_list_masses import UNITS, MassColumn
 from lashing_app.formats.container_list_rows import RowReader, holds_container
 from lashing_app.formats.files import encoding_doubts, encoding_of, refuse_if_too_large
@@ -28,16 +31,11 @@ from lashing_app.model.finding import Finding, InputError
 __all__ = ["FIELDS", "ListPreview", "MassUnit", "Reading", "inspect_list", "read_list"]
 
 PREVIEW_ROWS = 50
-MAX_COLUMNS = 300
 _MAX_ROWS = MAX_CONTAINERS + 3000
 """With room for titles, totals and repeated headings."""
 _MOST_ERRORS = 20
 _AS_FORMULA = re.compile(r'="([^"]*)"')
-_NEEDED = {
-    "slot": ("the slot", ({"slot"}, {"bay", "row", "tier"})),
-    "size_type": ("the size", ({"size_type"}, {"length"}, {"type"})),
-    "mass_t": ("the gross mass", ({"mass_t"}, {"vgm"})),
-}
+_PARTS_OF_SLOT = ("bay", "row", "tier")
 
 
 @dataclass(slots=True)
@@ -58,6 +56,12 @@ class ListPreview:
         self.errors.append(finding)
         if question not in self.open_questions:
             self.open_questions.append(question)
+
+    def report(self, question: str, finding: Finding, warnings: list[Finding]) -> None:
+        if finding.severity == "error":
+            self.ask(question, finding)
+        else:
+            warnings.append(finding)
 
 
 def read_list(data: bytes, name: str, reading: Reading | None = None) -> Condition:
@@ -84,15 +88,17 @@ def _inspect(data: bytes, name: str, reading: Reading, preview: ListPreview) -> 
     refuse_if_too_large(data, name)
     _require_known(name, reading.mass_unit, list(UNITS), "the unit of mass")
     _require_known(name, reading.decimal_mark, get_args(DecimalMark), "the decimal mark")
-    pages = read_pages(data, name, columns.known_headings, _MAX_ROWS, reading.encoding)
+    pages = read_pages(data, name, known_headings, _MAX_ROWS, reading.encoding)
     findings: list[Finding] = []
+    doubts: list[Finding] = []
     if not is_workbook(data) and reading.encoding is None:
         preview.reading = replace(reading, encoding=encoding_of(data))
-        findings += encoding_doubts(data, name)
+        findings += (doubts := encoding_doubts(data, name))
     page = _choose_page(pages, name, preview, findings)
     title, units, lines = _lay_out(page, name, preview)
     _map_columns(lines, name, preview)
-    if preview.errors and not _has_needed(preview.mapping):
+    if _missing(preview.mapping):
+        _explain_unknown_headings(page, name, preview, bool(doubts))
         return
 
     remarks = Remarks(name)
@@ -100,13 +106,20 @@ def _inspect(data: bytes, name: str, reading: Reading, preview: ListPreview) -> 
     lines, totals = reader.sort(lines)
     if len(lines) > MAX_CONTAINERS:
         raise plan_messages.TOO_MANY.error(file=name, limit=MAX_CONTAINERS, things="containers")
-    for kind in filter(preview.mapping.__contains__, columns.MASSES):
-        at, mark = preview.mapping[kind], reading.decimal_mark
-        heading = preview.headings[at] or f"column {_letter(at)}"
+
+    def column_at(at: int, unit: MassUnit | None) -> MassColumn:
+        heading, mark = preview.headings[at] or f"column {letter(at)}", reading.decimal_mark
         column = MassColumn(at, heading, preview.mapping.get("weight_unit"), None, mark, mark is not None)
-        column.settle(name, lines, units[at], title, reading.mass_unit, page.separator)
-        reader.masses[kind] = column
-    _report_masses(list(reader.masses.values()), name, preview, findings)
+        column.settle(name, lines, units[at], title, unit, page.separator)
+        return column
+
+    for kind in filter(preview.mapping.__contains__, MASSES):
+        reader.masses[kind] = column_at(preview.mapping[kind], reading.mass_unit)
+    if not preview.errors:
+        chosen = [key for key, column in (reading.columns or {}).items() if column is not None]
+        check = GrossCheck(name, lines, reader.masses, chosen)
+        _check_gross(check, units, column_at, preview, findings)
+    _report_masses(list(reader.masses.values()), preview, findings)
     if preview.errors:
         return
 
@@ -135,27 +148,11 @@ def _require_known(name: str, value: object, known: Sequence[object], what: str)
         raise messages.BAD_CHOICE.error(file=name, value=value, what=what, known=choices)
 
 
-def _heading_index(page: Page) -> int | None:
-    counts = [
-        0 if holds_container(cells) else columns.known_headings(cells)
-        for _, cells in page.lines[:HEADING_WITHIN_ROWS]
-    ]
-    return counts.index(max(counts)) if max(counts, default=0) > 1 else None
-
-
-def _lists_containers(page: Page) -> bool:
-    if (at := _heading_index(page)) is not None:
-        named = {columns.heading_of(text)[0] for text in page.lines[at][1]}
-        if at + 1 < len(page.lines) and ("slot" in named or "tier" in named):
-            return True
-    return any(holds_container(cells) for _, cells in page.lines[:HEADING_WITHIN_ROWS])
-
-
 def _choose_page(pages: list[Page], name: str, preview: ListPreview, findings: list[Finding]) -> Page:
     preview.sheets = [page.name for page in pages if page.name]
     if not preview.sheets:
         return pages[0]
-    lists = list(filter(_lists_containers, pages))
+    lists = list(filter(layout.lists_containers, pages))
     if (wanted := preview.reading.sheet) is not None:
         named = [page for page in pages if page.name.strip().casefold() == wanted.strip().casefold()]
         if not named:
@@ -165,13 +162,24 @@ def _choose_page(pages: list[Page], name: str, preview: ListPreview, findings: l
     else:
         shown = [page for page in lists if not page.hidden]
         page = (shown or lists or [page for page in pages if page.lines] or pages)[0]
-        if len(shown or lists) > 1:
-            sheets = listing([page.name for page in shown or lists])
-            preview.ask("sheet", messages.SHEET_UNCLEAR.finding(file=name, sheets=sheets))
+        rivals = [
+            other for other in lists if other is page or not (other.hidden and layout.repeats(other, page))
+        ]
+        if len(rivals) > 1:
+            preview.ask("sheet", messages.SHEET_UNCLEAR.finding(file=name, sheets=_sheet_names(rivals)))
     preview.reading = replace(preview.reading, sheet=page.name)
-    if others := [other.name + " (hidden)" * other.hidden for other in lists if other is not page]:
-        findings.append(messages.OTHER_SHEETS.finding(file=name, sheet=page.name, sheets=listing(others)))
+    unread = [other for other in pages if other.lines and other is not page]
+    for message, others in (
+        (messages.OTHER_SHEETS, [other for other in unread if other in lists]),
+        (messages.SHEETS_UNREAD, [other for other in unread if other not in lists]),
+    ):
+        if others:
+            findings.append(message.finding(file=name, sheet=page.name, sheets=_sheet_names(others)))
     return page
+
+
+def _sheet_names(pages: list[Page]) -> str:
+    return listing([page.name + " (hidden)" * page.hidden for page in pages], len(pages))
 
 
 def _as_typed(cell: str) -> str:
@@ -182,11 +190,11 @@ def _as_typed(cell: str) -> str:
 
 def _lay_out(page: Page, name: str, preview: ListPreview) -> tuple[str, list[str], list[Line]]:
     """The text above the headings, the row of units, and the rows below, all as wide as the headings."""
-    at = _heading_index(page)
-    if at is None and preview.reading.columns and page.lines and not any(map(_has_digit, page.lines[0][1])):
+    at = layout.heading_index(page)
+    if at is None and preview.reading.columns and page.lines and not any(map(has_digit, page.lines[0][1])):
         at = 0  # headings that we do not know, and that the user has mapped
-    above, lines = ([], page.lines) if at is None else (page.lines[:at], page.lines[at + 1 :])
-    headings = [] if at is None else page.lines[at][1]
+    headings, end = ([], 0) if at is None else layout.headings_at(page.lines, at)
+    above, lines = page.lines[: at or 0], page.lines[end:]
     usual = Counter(len(cells) for _, cells in lines).most_common(1)[0][0] if lines else 0
     width = max([len(headings), *(len(cells) for _, cells in lines)])
     if width > MAX_COLUMNS:
@@ -195,7 +203,7 @@ def _lay_out(page: Page, name: str, preview: ListPreview) -> tuple[str, list[str
         if holds_container(cells):
             preview.errors.append(messages.ABOVE_HEADINGS.finding(file=name, line=line))
     units = lines[0][1] if headings and lines and is_units_row(lines[0][1]) else []
-    repeated = {tuple(filter(None, cells)) for cells in (headings, units, *(cells for _, cells in above))}
+    repeated = {tuple(filter(None, cells)) for cells in (units, *(cells for _, cells in page.lines[:end]))}
     body, limit = [], len(headings) or usual
     for line, cells in lines:
         if tuple(filter(None, cells)) in repeated:  # at the top of each printed page
@@ -211,16 +219,8 @@ def _lay_out(page: Page, name: str, preview: ListPreview) -> tuple[str, list[str
         body.append((line, cells + [""] * (width - len(cells))))
     preview.headings = [*map(str, headings), *[""] * (width - len(headings))]
     preview.rows = [list(map(str, cells)) for _, cells in body[:PREVIEW_ROWS]]
-    title = "\n".join(" ".join(cells)[:500] for _, cells in above)
+    title = "\n".join("\t".join(cells)[:500] for _, cells in above)
     return title, units + [""] * (width - len(units)), body
-
-
-def _has_digit(text: str) -> bool:
-    return any(map(str.isdigit, text))
-
-
-def _letter(at: int) -> str:
-    return (_letter(at // 26 - 1) if at >= 26 else "") + chr(ord("A") + at % 26)
 
 
 def _index(column: int | str | None, headings: Sequence[str], name: str) -> int | None:
@@ -233,7 +233,7 @@ def _index(column: int | str | None, headings: Sequence[str], name: str) -> int 
     for names, wanted in (
         (list(headings), column),
         (list(map(key_of, headings)), key_of(column) or column),
-        (list(map(_letter, places)), column.upper()),
+        (list(map(letter, places)), column.upper()),
     ):
         if wanted in names:
             return names.index(wanted)
@@ -241,11 +241,15 @@ def _index(column: int | str | None, headings: Sequence[str], name: str) -> int 
 
 
 def _named(headings: Sequence[str], places: Sequence[int]) -> str:
-    return listing([f"{_letter(at)} {headings[at][:40]}".strip() for at in places], 30) or "none"
+    return listing([f"{letter(at)} {headings[at][:40]}".strip() for at in places], 30) or "none"
 
 
-def _has_needed(mapping: Mapping[str, int]) -> bool:
-    return all(any(way <= mapping.keys() for way in ways) for _, ways in _NEEDED.values())
+def _missing(mapping: Mapping[str, int]) -> list[str]:
+    """The fields that a list cannot do without. Of a slot in three columns, the part that it lacks."""
+    parts = [part for part in _PARTS_OF_SLOT if part not in mapping]
+    slot = [] if "slot" in mapping else parts if len(parts) < 2 else ["slot"]
+    size = [] if mapping.keys() & {"size_type", "length", "type"} else ["size_type"]
+    return slot + size + ([] if mapping.keys() & set(MASSES) else ["mass_t"])
 
 
 def _map_columns(lines: list[Line], name: str, preview: ListPreview) -> None:
@@ -260,8 +264,8 @@ def _map_columns(lines: list[Line], name: str, preview: ListPreview) -> None:
     preview.mapping = mapping
     preview.reading = replace(preview.reading, columns={**chosen, **mapping})
     if not any(headings) and given is None and mapping:
-        proposal = ", ".join(f"{_letter(at)} {FIELDS[key].lower()}" for key, at in mapping.items())
-        options = " ".join(f"--column {key}={_letter(at)}" for key, at in mapping.items())
+        proposal = ", ".join(f"{letter(at)} {FIELDS[key].lower()}" for key, at in mapping.items())
+        options = " ".join(f"--column {key}={letter(at)}" for key, at in mapping.items())
         preview.ask("columns", messages.NO_HEADINGS.finding(file=name, proposal=proposal, options=options))
     for key, places in rivals.items():
         named = _named(headings, places)
@@ -269,28 +273,54 @@ def _map_columns(lines: list[Line], name: str, preview: ListPreview) -> None:
             "columns",
             messages.COLUMN_UNCLEAR.finding(file=name, label=FIELDS[key], field=key, headings=named),
         )
-    if absent := {
-        key: what for key, (what, ways) in _NEEDED.items() if not any(w <= mapping.keys() for w in ways)
-    }:
-        missing, named = " or ".join(absent.values()), _named(headings, range(len(headings)))
+    named = _named(headings, range(len(headings)))
+    if absent := [key for key in _missing(mapping) if key != "mass_t"]:
+        missing = " or ".join(f"the {FIELDS[key].lower()}" for key in absent)
         preview.ask(
-            "columns",
-            messages.NO_COLUMN.finding(file=name, missing=missing, field=next(iter(absent)), headings=named),
+            "columns", messages.NO_COLUMN.finding(file=name, missing=missing, field=absent[0], headings=named)
         )
+    if "mass_t" in _missing(mapping):
+        preview.ask("columns", messages.NO_GROSS_COLUMN.finding(file=name, headings=named))
 
 
-def _report_masses(
-    masses: list[MassColumn], name: str, preview: ListPreview, findings: list[Finding]
+def _explain_unknown_headings(page: Page, name: str, preview: ListPreview, guessed_letters: bool) -> None:
+    """Where the cause lies in how the file was saved."""
+    texts = [page.separator.join(cells) for _, cells in page.lines[:PREVIEW_ROWS]]
+    if page.separator and not any(preview.headings) and is_space_aligned(texts):
+        preview.errors[:] = [messages.SPACE_ALIGNED.finding(file=name)]
+        preview.open_questions.clear()
+    elif guessed_letters and not "".join(preview.headings if any(preview.headings) else texts).isascii():
+        preview.errors.insert(0, messages.OTHER_ENCODING.finding(file=name))
+
+
+def _check_gross(
+    check: GrossCheck,
+    units: list[str],
+    column_at: Callable[[int, MassUnit | None], MassColumn],
+    preview: ListPreview,
+    findings: list[Finding],
 ) -> None:
-    others = " ".join(map(key_of, preview.headings))
+    usual = next(reversed(check.masses.values())).unit
+
+    def other_at(at: int) -> MassColumn:
+        """In its own unit if that is written or is plain from the figures, else in that of the masses."""
+        column = column_at(at, None)
+        inferred = any(finding.code == messages.UNIT_INFERRED.code for finding in column.findings)
+        return column_at(at, usual) if column.unit is None or (inferred and usual == "lb") else column
+
+    # A column of marks for "verified" may hold a few masses too.
+    used = {at for key, at in preview.mapping.items() if key != "mass_verified"}
+    unused = {at: f"{text} {units[at]}" for at, text in enumerate(preview.headings) if at not in used}
+    for finding in check.run(unused, other_at):
+        preview.report("columns", finding, findings)
+    preview.mapping.update({key: column.at for key, column in check.masses.items()})
+    preview.reading = replace(preview.reading, columns={**(preview.reading.columns or {}), **preview.mapping})
+
+
+def _report_masses(masses: list[MassColumn], preview: ListPreview, findings: list[Finding]) -> None:
     for column in masses:
         for finding in column.findings:
-            if finding.severity == "error":
-                preview.ask("mass_unit", finding)
-            else:
-                findings.append(finding)
-        if columns.is_bare_mass(column.heading) and "tare" in others and not re.search("net|cargo", others):
-            findings.append(messages.MAYBE_NET.finding(file=name, heading=column.heading))
+            preview.report("mass_unit", finding, findings)
     units, marks = {column.unit for column in masses} - {None}, {column.mark for column in masses} - {None}
     preview.reading = replace(
         preview.reading,

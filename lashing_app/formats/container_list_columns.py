@@ -2,113 +2,17 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
 
 from lashing_app.formats.cells import key_of
-from lashing_app.formats.container_list_values import FLAGS, FULL, NUMBER, slot_of
+from lashing_app.formats.container_list_headings import MASSES, heading_of
+from lashing_app.formats.container_list_values import FULL, NUMBER, VERIFIED, slot_of, whole
 from lashing_app.formats.numbers import readings
-from lashing_app.formats.units import split_heading, split_number, unit_of
+from lashing_app.formats.units import split_number, unit_of
 from lashing_app.model.size import size_of
 
-# Each field's label, then its headings with the most telling first. A heading is compared without its unit,
-# case, spaces and signs, and without a word for "container" in front or "number" or "code" behind.
-_FIELDS = {
-    "slot": (
-        "Slot",
-        "slot stowage stowageposition stowposition stowpos stow stowagecell stowcell stowagelocation stowloc "
-        "stowlocation cell cellposition bayrowtier bbrrtt bbbrrtt brt bayposition vesselposition vesselslot "
-        "slotposition position pos location loc stellplatz stauplatz posicion 贝位 箱位",
-    ),
-    "bay": ("Bay", "bay"),
-    "row": ("Row", "row reihe"),
-    "tier": ("Tier", "tier lage"),
-    "id": ("Container number", "container cntr ctnr ctr cont equipment eqp box id unit contenedor conteneur 箱号"),
-    "size_type": (
-        "Size and type",
-        "sizetype iso isotype isosize isosizetype sizetypeiso typeiso sztp szty sztype typesize tpsz iso6346 "
-        "sizeandtype size sz größe 箱型",
-    ),
-    "length": ("Length", "length len lengthft feet ft 尺寸"),
-    "type": ("Type", "type tp typ tipo eqtype kind"),
-    "height_m": ("Height", "height hgt ht"),
-    "mass_t": (
-        "Gross mass",
-        "grossmass grossweight grosswt grosswgt gross grweight grwt gwt gw weightgross massgross totalweight "
-        "bruttogewicht brutto pesobruto poidsbrut 毛重 "
-        "mass weight wt wgt gewicht peso poids 重量 вес kg kgs tonnes tons",
-    ),
-    "vgm": ("Verified gross mass", "vgm vgmweight vgmwt vgmwgt vgmmass verifiedgrossmass verifiedgrossweight "
-            "verifiedweight verifiedmass weightvgm grossweightvgm solasvgm"),
-    "weight_unit": ("Unit of each mass", "weightunit massunit wtunit vgmunit uom weightuom units"),
-    "mass_verified": ("Mass is verified", "massverified weightverified verified vgmverified vgmflag vgmstatus isvgm"),
-    "full": ("Full or empty", "full fullempty fe fm ef fullmt emptyfull loadstatus ladenempty frghtkind status sts"),
-    "load_port": ("Load port", "loadport pol portofloading portofload loadingport load"),
-    "discharge_port": (
-        "Discharge port", "dischargeport pod portofdischarge dischport dischargingport discharge disch",
-    ),
-    "operator": ("Operator", "operator opr oper lineop lineoperator line shippingline carrier owner"),
-    "temperature_c": ("Reefer temperature", "temperature temp reefertemp reefertemperature settemp setpoint rftemp"),
-    "dangerous_goods": (
-        "Dangerous goods", "dangerousgoods imdg imdgclass imoclass dgclass hazardclass imo dg class hazard",
-    ),
-    "un_number": ("UN number", "un undg"),
-    "over_height_m": ("Over-height", "overheight oh ovh oogheight oogtop overtop"),
-    "overhang_front_m": ("Overhang in front", "overhangfront overlengthfront overfront oogfront olf"),
-    "overhang_back_m": ("Overhang behind", "overhangback overlengthback overback oogback oogrear olb ola"),
-    "overhang_right_m": ("Overhang to the right", "overhangright overwidthright overright oogright owr"),
-    "overhang_left_m": ("Overhang to the left", "overhangleft overwidthleft overleft oogleft owl"),
-    "attached_ids": ("Bundled units", "attachedids attached bundle bundled"),
-    "stacking_rating_t": ("Stacking rating", "stackingrating"),
-    "racking_rating_kn": ("Racking rating", "rackingrating"),
-}  # fmt: skip
-FIELDS = {name: label for name, (label, _) in _FIELDS.items()}
-MASSES = ("vgm", "mass_t")
-NOT_GROSS = re.compile(r"net|tar[ea]|cargo|payload|max|limit|allow|goods")
-OVER_SIZE = re.compile(r"oog.*|outofgauge.*|over(size|length|width|height|hang|dim).*|ow|ol")
-
-_HEADINGS = {
-    word.casefold(): (name, rank)
-    for name, (_, words) in _FIELDS.items()
-    for rank, word in enumerate(words.split())
-}
-_BARE_MASS_RANK = _HEADINGS["mass"][1]
-_PREFIX = re.compile(r"^(container|cntr|ctnr|ctr|cont|equipment|eqp|eq|unit|box)")
-_SUFFIX = re.compile(r"(number|nummer|num|nbr|nr|no|id|code|yn)$")
-_GLUED_UNIT = re.compile(r"(.+?)(?:in)?(kgs?|lbs?|tonnes|tons|mt|cm|mm|t)")
 SAMPLE_ROWS = 200
-
-
-@lru_cache(maxsize=4096)
-def heading_of(text: str) -> tuple[str, int, str]:
-    """The field that a heading names or "", how telling it is (0 is best), and its unit as written."""
-    name, unit = split_heading(text)
-    key = key_of(text)
-    forms = [(key_of(name).removesuffix("in") if unit else key, unit), (key, "")]
-    if not unit_of(unit):  # as in "Weight (VGM)"
-        forms.reverse()
-    if glued := _GLUED_UNIT.fullmatch(key):
-        forms.append((glued[1], glued[2]))
-    for form, unit in forms:
-        for word in (
-            form,
-            _SUFFIX.sub("", form),
-            _PREFIX.sub("", form),
-            _PREFIX.sub("", _SUFFIX.sub("", form)),
-        ):
-            field, rank = _HEADINGS.get(word, ("", 0))
-            if field and not (field in MASSES and NOT_GROSS.search(key)):
-                return field, rank, word if field in MASSES and not unit and unit_of(word) else unit
-    return "", 0, ""
-
-
-def known_headings(cells: list[str]) -> int:
-    return len({heading_of(cell[:80])[0] for cell in cells[:300] if cell} - {""})
-
-
-def is_bare_mass(heading: str) -> bool:
-    """Whether it says only "weight", and not that this is the gross one."""
-    field, rank, _ = heading_of(heading)
-    return field == "mass_t" and rank >= _BARE_MASS_RANK
+MAX_COLUMNS = 300
+_SMALL = re.compile(r"\d{1,3}", re.ASCII).fullmatch
 
 
 def _is_mass(text: str) -> bool:
@@ -136,13 +40,16 @@ def by_headings(
 ) -> tuple[dict[str, int], dict[str, list[int]]]:
     """Each field's column, and the fields that have rival columns. What was chosen stands."""
     candidates: dict[str, list[tuple[bool, int, int]]] = {}
+    named = {heading_of(heading)[0] for heading in headings} | chosen.keys()
     for at, heading in enumerate(headings):
         field, rank, _ = heading_of(heading)
         texts = [cells[at] for cells in rows[:SAMPLE_ROWS]]
         if field in ("", "id") and _share(texts, _LOOKS["weight_unit"]) > 0.8 and "unit" in key_of(heading):
             field = "weight_unit"
-        elif field == "vgm" and _share(texts, lambda text: text.casefold() in FLAGS) > 0.8:
+        elif field == "vgm" and _share(texts, lambda text: text.casefold() in VERIFIED) > 0.8:
             field = "mass_verified"
+        elif field == "slot" and named & {"bay", "row", "tier"} == {"bay", "tier"}:
+            field = "row" if _share(texts, lambda text: _SMALL(whole(text))) > 0.8 else field
         if field and field not in chosen and at not in chosen.values():
             misfit = field in _LOOKS and _share(texts, _LOOKS[field]) < 0.5
             candidates.setdefault(field, []).append((misfit, rank, at))
@@ -188,7 +95,7 @@ def by_contents(rows: Sequence[list[str]], chosen: Mapping[str, int | None]) -> 
             mapping[field] = found[0]
 
     propose("id", fitting(_LOOKS["id"]))
-    small = fitting(re.compile(r"\d{1,3}", re.ASCII).fullmatch)
+    small = fitting(_SMALL)
     if runs := [at for at in small if {at + 1, at + 2} <= set(small) and at + 3 not in small]:
         for step, field in enumerate(("bay", "row", "tier")):
             propose(field, [runs[0] + step])
@@ -205,6 +112,26 @@ def by_contents(rows: Sequence[list[str]], chosen: Mapping[str, int | None]) -> 
     propose("load_port", ports[:-1])
     propose("discharge_port", ports[:2][-1:])
     return mapping
+
+
+def holds_slots(rows: Sequence[list[str]]) -> bool:
+    """Whether a column, or three side by side, look like slots, whatever the headings."""
+    rows = [cells for cells in rows[:SAMPLE_ROWS] if any(map(has_digit, cells))]
+    for at in range(min(max(map(len, rows), default=0), MAX_COLUMNS)):
+        alone = [cells[at] for cells in rows if cells[at:] and has_digit(cells[at])]
+        three = ["-".join(cells[at : at + 3]) for cells in rows if cells[at + 2 :] and has_digit(cells[at])]
+        if max(_share(alone, _LOOKS["slot"]), _share(three, _LOOKS["slot"])) >= 0.7:
+            return True
+    return False
+
+
+def has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
+def letter(at: int) -> str:
+    """As a spreadsheet names the column."""
+    return (letter(at // 26 - 1) if at >= 26 else "") + chr(ord("A") + at % 26)
 
 
 def _greatest(text: str) -> float:

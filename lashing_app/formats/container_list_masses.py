@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from lashing_app.formats.baplie_values import GREATEST_MASS_KG, LEAST_MASS_KG, USUAL_GREATEST_MASS_KG
 from lashing_app.formats.cells import Line
-from lashing_app.formats.container_list_columns import heading_of
+from lashing_app.formats.container_list_headings import mass_unit_in
 from lashing_app.formats.list_reading import MassUnit
 from lashing_app.formats.numbers import DecimalMark, cell_readings, decimal_marks
 from lashing_app.formats.units import Unit, split_number, unit_of
@@ -20,8 +20,13 @@ _NAMES: dict[Unit | None, MassUnit] = {unit: name for name, unit in UNITS.items(
 _WORDS = {"kg": "kilograms", "t": "tonnes", "lb": "pounds"}
 _LIGHTEST_BOX_KG = 1000
 _IN_TITLE = re.compile(
-    r"(?i)\b(?:weights?|mass(?:es)?|units?)\b[^\n]{0,20}?(?:\bin\b|[:(]) *(?:metric )?(\w+)"
+    r"""(?imx) (?: ^ | [\t,;.(|*–-] | \bnote: | (?=\ all\b) ) \ *
+    (?:all\ )? (?:(?:container|gross)\ )*
+    (?: (?:weights?|mass(?:es)?) (?:\ units?)? | units? (?:\ of\ (?:weight|mass))? )
+    (?:\ (?:are|is|given|shown|stated))* \ * (?:\bin\b|[:(]) [\ \t]* (?:in\ )? (?:metric\ )? (\w+)\b
+    (?! [):=\ \t]* \d )"""
 )
+"""A phrase of its own such as "Weights in kg". One with other words or a figure is about something else."""
 
 
 @dataclass
@@ -51,6 +56,10 @@ class MassColumn:
         found = cell_readings(number, self.mark if self.mark_chosen else None)
         return [round(value * unit.factor, 9) for value in found.values()]
 
+    def mass_t(self, cells: list[str]) -> float | None:
+        """The meaning that a container can have."""
+        return min((found for found in self.tonnes(cells) if LEAST_T <= found <= GREATEST_T), default=None)
+
     def settle(
         self,
         file: str,
@@ -64,8 +73,9 @@ class MassColumn:
         bare = [(line, *self.parts(cells)) for line, cells in lines if cells[self.at]]
         if self.mark is None and len(marks := decimal_marks(number for _, number, _ in bare)) == 1:
             self.mark = marks.pop()
-        written = [text for text in (heading_of(self.heading)[2], stated.strip("-–— ")) if text]
-        written = written or [word for word in _IN_TITLE.findall(title) if unit_of(word)]
+        written = [text for text in (mass_unit_in(self.heading), stated.strip("-–— ")) if text]
+        in_title = [] if written else [word for word in _IN_TITLE.findall(title) if unit_of(word)]
+        written += in_title
         named = {_NAMES.get(unit_of(text)) for text in written}
         if chosen:
             self.unit = chosen
@@ -75,6 +85,10 @@ class MassColumn:
                 )
         elif len(named) == 1 and None not in named:
             self.unit = named.pop()
+            if in_title and self.unit:
+                self.findings.append(
+                    messages.UNIT_FROM_TITLE.finding(file=file, heading=self.heading, unit=_WORDS[self.unit])
+                )
         elif named:
             self._ask(file, "it is given as " + " and ".join(f"“{text}”" for text in written))
         else:

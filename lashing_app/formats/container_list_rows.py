@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 
 from lashing_app.formats import baplie_values as bounds
+from lashing_app.formats import container_list_notes as notes
 from lashing_app.formats import container_list_values as values
 from lashing_app.formats.baplie_remarks import Remarks
 from lashing_app.formats.cells import Line, half_last_digit, key_of, names_total
-from lashing_app.formats.container_list_columns import OVER_SIZE, heading_of
+from lashing_app.formats.container_list_headings import OVER_SIZE, heading_of
 from lashing_app.formats.container_list_masses import GREATEST_T, LEAST_T, MassColumn
 from lashing_app.formats.numbers import DecimalMark, cell_readings, readings
 from lashing_app.formats.units import Unit, plain, split_heading, split_number, unit_of
@@ -23,13 +24,10 @@ from lashing_app.model.size import size_of
 from lashing_app.model.slot import Slot
 
 _EXCESSES = ("over_height_m", *(f"overhang_{side}" for side in Overhang._fields))
-_NOTE = re.compile(
-    r"(?i)#\s|\W*(page|printed|generated|exported|created|prepared|signed|signature|source|notes?|remarks?|"
-    r"end of|bay \d+\W*$|(on |under )?deck\W*$|hold\W*$)\b|[-=_*]{3,}$"
-)
 _COUNT = re.compile(r"(?i)(\d[\d,.]*) *(?:containers?|cntrs?|units?|boxes)\b")
 _NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity)")
 _SAME_HEIGHT_M = 0.02
+_ROW_AND_TIER = re.compile(r"\d{1,5}", re.ASCII)
 
 
 def holds_container(cells: list[str]) -> bool:
@@ -60,13 +58,20 @@ class RowReader:
             for at, heading in enumerate(self.headings)
             if OVER_SIZE.fullmatch(key_of(heading)) and at not in self.mapping.values()
         ]
-        self._halves = False
+        self._of_size = [
+            at
+            for at, heading in enumerate(self.headings)
+            if heading_of(heading)[0] in ("size_type", "type", "length") or at == self.mapping.get("type")
+        ]
+        """Any of them may say that the box is a high cube."""
+        self._halves = self._bay_apart = False
         self._line, self._place = 0, ""
 
     def sort(self, lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
         """The containers and the totals. Only a line that is plainly a note is neither, and that is said."""
         boxes, totals = list[Line](), list[Line]()
-        id_at = self.mapping.get("id")
+        id_at, summary_from = self.mapping.get("id"), math.inf
+        self._bay_apart = self._has_bay_apart(lines)
         for line, cells in lines:
             if (id_at is not None and values.NUMBER.match(cells[id_at])) or holds_container(cells):
                 boxes.append((line, cells))
@@ -75,13 +80,51 @@ class RowReader:
             placed = self._slot(row)[0] is not None
             if any(map(names_total, filled)) and (not placed or names_total(filled[0])):
                 totals.append((line, cells))
-            elif len(filled) == 1 and _NOTE.match(filled[0]) and not re.search(r"\d{5}", filled[0]):
-                self.remarks.add(messages.NOTE_PASSED_OVER, detail=f"line {line} ({filled[0][:40]})")
+                summary_from = min(summary_from, line)
+            elif not placed and notes.opens_summary(filled):
+                self._pass_over(line, cells)
+                summary_from = min(summary_from, line)
+            elif not placed and notes.is_note(filled):
+                self._pass_over(line, cells)
             elif line == lines[-1][0] and boxes and self._only_masses(cells):
                 totals.append((line, cells))
             else:
                 boxes.append((line, cells))
-        return boxes, totals
+        return self._without_summary(boxes, summary_from), totals
+
+    def _without_summary(self, lines: list[Line], start: float) -> list[Line]:
+        """A summary follows the last container, after a total or a title."""
+        end = len(lines)
+        while end and not self._is_container(lines[end - 1][1]):
+            end -= 1
+        kept = lines[:end]
+        named = [self.mapping.get(name) for name in ("load_port", "discharge_port", "operator", "type")]
+        groups = {cells[at] for _, cells in kept for at in named if at is not None}
+        for line, cells in lines[end:]:
+            if line > start and notes.is_summary(list(filter(None, cells)), groups):
+                self._pass_over(line, cells)
+            else:
+                kept.append((line, cells))
+        return kept
+
+    def _is_container(self, cells: list[str]) -> bool:
+        row = self._named(cells)
+        sizes = [row.get(name, "") for name in ("size_type", "length", "type")]
+        sized = any(size_of(text) or values.feet_of(text) for text in sizes)
+        weighed = any(readings(split_number(row.get(name, ""))[0]) for name in ("mass_t", "vgm"))
+        return bool(holds_container(cells) or self._slot(row)[0] or (sized and weighed))
+
+    def _pass_over(self, line: int, cells: list[str]) -> None:
+        text = " ".join(filter(None, cells))
+        self.remarks.add(messages.NOTE_PASSED_OVER, detail=f"line {line} ({text[:40]})")
+
+    def _has_bay_apart(self, lines: Sequence[Line]) -> bool:
+        """Whether the slot's column holds only the row and the tier, as in bay 22, cell 0182."""
+        if not {"bay", "slot"} <= self.mapping.keys() or "tier" in self.mapping:
+            return False
+        texts = [values.whole(cells[self.mapping["slot"]]) for _, cells in lines]
+        lengths = [len(text) for text in texts if text.isdigit()]
+        return bool({3, 4} & set(lengths)) and sum(length <= 4 for length in lengths) > len(lengths) / 2
 
     def _only_masses(self, cells: list[str]) -> bool:
         """A sum under the column, with no label."""
@@ -109,9 +152,9 @@ class RowReader:
         row = self._named(cells)
         slot, slot_text = self._slot(row)
         self._line, self._place = line, str(slot or slot_text)
-        size_type, height_m = self._size(row)
+        size_type, height_m = self._size(row, cells)
         mass_t, weighed = self._mass(row, cells, size_type)
-        said_verified = self._flag(row, "mass_verified", values.FLAGS)
+        said_verified = self._flag(row, "mass_verified", values.VERIFIED)
         number, goods, un = row.get("id", ""), row.get("dangerous_goods", ""), row.get("un_number", "")
         over_height_m, *overhang = [
             self._figure(row, name, "m", bounds.GREATEST_EXCESS_M) or 0.0 if name in row else 0.0
@@ -152,6 +195,8 @@ class RowReader:
     def _slot(self, row: Mapping[str, str]) -> tuple[Slot | None, str]:
         """The slot, or else what stands in its place. Where it is given both ways, they must agree."""
         text = row.get("slot", "")
+        if self._bay_apart and _ROW_AND_TIER.fullmatch(cell := values.whole(text).zfill(4)) and text:
+            text = f"{values.whole(row.get('bay', ''))}-{cell[:2]}-{cell[2:]}"
         slot = values.slot_of(text)
         parts = [values.whole(row[name]) for name in ("bay", "row", "tier") if name in row]
         if len(parts) == 3:
@@ -162,7 +207,7 @@ class RowReader:
             slot, text = slot or apart, text or joined
         return slot, "" if slot else (text or "-".join(parts)).removeprefix("?")[:60]
 
-    def _size(self, row: Mapping[str, str]) -> tuple[str, float | None]:
+    def _size(self, row: Mapping[str, str], cells: list[str]) -> tuple[str, float | None]:
         code, text, unit = row.get("size_type", ""), row.get("height_m", ""), self._units.get("height_m")
         height_m = values.height_of(text, unit) if text else None
         if height_m is None and text.casefold() not in values.NOTHING:
@@ -171,9 +216,8 @@ class RowReader:
             return code, height_m
         if restored := values.restored_code(code):
             self._note(messages.SIZE_RESTORED, "size_type", f"{code} as {restored}")
-        code = values.size_code(
-            restored or code, row.get("length", ""), row.get("type", ""), height_m, self._halves
-        )
+        length, kind, high = row.get("length", ""), row.get("type", ""), self._is_high_cube(row, cells)
+        code = values.size_code(restored or code, length, kind, height_m, self._halves, high)
         size = size_of(code)
         if height_m is None or size is None or size.height_m is None:
             return code, height_m
@@ -183,6 +227,13 @@ class RowReader:
             self._note(messages.CELL_UNREADABLE, "height_m", f"{text}, but size {code}")
             return code, None
         return code, height_m
+
+    def _is_high_cube(self, row: Mapping[str, str], cells: list[str]) -> bool:
+        text = row.get("high_cube", "")
+        flag = values.FLAGS.get(values.whole(text), values.says_high_cube(text) or None) if text else False
+        if flag is None and text.casefold() not in values.NOTHING:
+            self._note(messages.CELL_UNREADABLE, "high_cube", text)
+        return flag or any(values.says_high_cube(cells[at]) for at in self._of_size)
 
     def _mass(self, row: Mapping[str, str], cells: list[str], size_type: str) -> tuple[float | None, bool]:
         """The mass, and whether it is the VGM. Another mass never stands in for a VGM that is faulty."""
@@ -255,8 +306,7 @@ class RowReader:
             return
         sums = [_running([box.mass_t or 0.0 for box in boxes])]
         for column in self.masses.values():
-            own = ([m for m in column.tonnes(cells) if LEAST_T <= m <= GREATEST_T] for _, cells in lines)
-            sums.append(_running([found[0] if found else 0.0 for found in own]))
+            sums.append(_running([column.mass_t(cells) or 0.0 for _, cells in lines]))
         step_t = min((half_last_digit(box.mass_t) for box in boxes if box.mass_t), default=0.0)
         start = end = 0
         for line, cells in totals:

@@ -6,7 +6,14 @@ from functools import lru_cache
 from lashing_app.formats.numbers import readings
 from lashing_app.formats.units import Unit, plain, split_number
 from lashing_app.model.container import DangerousGoods
-from lashing_app.model.size import HALF_HEIGHT_M, HIGH_CUBE_M, LENGTHS_M, STANDARD_HEIGHT_M, size_of
+from lashing_app.model.size import (
+    HALF_HEIGHT_M,
+    HIGH_CUBE_M,
+    LENGTHS_M,
+    STANDARD_HEIGHT_M,
+    is_trade_name,
+    size_of,
+)
 from lashing_app.model.slot import Slot
 
 NUMBER = re.compile(r"\b[A-Za-z]{3}[UJZujz][ -]?\d{3} ?\d{3}[ /-]?\d\b", re.ASCII)
@@ -14,11 +21,16 @@ NOTHING = frozenset(("", "-", "--", "–", "—", "n/a", "na", "nil", "none", "n
 FLAGS = dict.fromkeys(("yes", "y", "true", "1", "x", "ja", "verified", "vgm"), True) | dict.fromkeys(
     ("no", "n", "false", "0", "nein", "unverified"), False
 )
+VERIFIED = FLAGS | {f"{word}{method}": True for word in ("", "m", "sm", "sm ", "method ") for method in "12"}
+"""A mass is verified by either of the two methods that SOLAS allows."""
 FULL = dict.fromkeys(("full", "f", "fcl", "lcl", "laden", "loaded", "l"), True) | dict.fromkeys(
     ("empty", "e", "mt", "mty", "m"), False
 )
 
 _PARTS = re.compile(r"(\d{1,3})[ ./:-]+(\d{1,2})[ ./:-]+(\d{1,3})", re.ASCII)
+_ON_VESSEL = re.compile(r"v-[\w-]+-(\d{6,7})", re.ASCII)
+"""As terminals write it, after the ship's visit. A place in the yard starts with Y."""
+_HIGH_CUBE = re.compile(r"(?<![a-z])(hc|hq|hi(gh)?\W?cube)(?![a-z])|^high$|\b9\W{1,2}6\b")
 _GROUPED = re.compile(r"\d{1,3}([,.' ]\d{3})+", re.ASCII)
 _ZERO_DECIMALS = re.compile(r"[.,]0{1,2}$")
 _FEET = re.compile(r"(\d\d) ?(?:'|’|ft|feet|foot)?")
@@ -45,6 +57,8 @@ def slot_of(text: str) -> Slot | None:
     if slot := Slot.parse(text):
         return slot
     text = plain(text)
+    if aboard := _ON_VESSEL.fullmatch(text):
+        return Slot.parse(aboard[1])
     if parts := _PARTS.fullmatch(text):
         return Slot(*map(int, parts.groups()))
     return Slot.parse(re.sub(r"\D", "", text) if _GROUPED.fullmatch(text) else whole(text))
@@ -87,17 +101,25 @@ def height_of(text: str, unit: Unit | None) -> float | None:
 
 
 @lru_cache(maxsize=4096)
-def size_code(code: str, length: str, kind: str, height_m: float | None, halves: bool) -> str:
+def size_code(code: str, length: str, kind: str, height_m: float | None, halves: bool, high: bool) -> str:
     """One code from the cells for size, length and type. Where they do not settle it, one that is not known.
 
-    `halves` says that the list splits ISO codes, so that its 45 is a 40 ft high cube.
+    `halves` says that the list splits ISO codes, so that its 45 is a 40 ft high cube. `high` says that
+    some cell calls the box a high cube.
     """
+    if not kind and is_trade_name(f"40{code}"):
+        code, kind = "", code
+    joined = _joined_code(code, length, kind or "HC" * high, height_m, halves)
+    return _as_high_cube(joined) if high else joined
+
+
+def _joined_code(code: str, length: str, kind: str, height_m: float | None, halves: bool) -> str:
     texts = [text if size_of(text) else whole(text).upper() for text in (code, length, kind) if text]
     unknown = " ".join(filter(None, (code, length, kind))) + "?" * (len(texts) > 1)
     feet = None if halves else next(filter(None, map(feet_of, texts)), None)
-    for text in texts:
-        if size := size_of(text):
-            return text if feet in (None, size.length_ft) else unknown
+    if sizes := {text: size for text in texts if (size := size_of(text))}:
+        lengths = {feet, *(size.length_ft for size in sizes.values())} - {None}
+        return next(iter(sizes)) if len(lengths) == 1 else unknown
     kind = kind.upper()
     if halves and texts and len(texts[0]) == 2:
         return texts[0] + (kind if len(kind) == 2 and kind[1].isdigit() else _kind_code(kind))
@@ -106,12 +128,29 @@ def size_code(code: str, length: str, kind: str, height_m: float | None, halves:
     if height_m is not None:
         nearest = min(_HEIGHT_CODES, key=lambda usual_m: abs(usual_m - height_m))
         return _LENGTH_CODES[feet] + _HEIGHT_CODES[nearest] + _kind_code(kind)
-    if not kind.replace(" ", "").isalpha() or not (like := size_of(f"40{kind}")) or like.height_m == 2.438:
+    if not is_trade_name(f"40{kind}") and not is_trade_name(f"{feet}{kind}"):
         return unknown  # nothing gives the height
     named = size_of(f"{feet}{kind}")
     return (
         f"{feet}{kind}" if named and named.length_ft == feet else f"{_LENGTH_CODES[feet]}5{_kind_code(kind)}"
     )
+
+
+@lru_cache(maxsize=1024)
+def says_high_cube(text: str) -> bool:
+    """Of a cell that gives a size or a type in any way."""
+    size = size_of(text) or size_of(f"40{text}")
+    return size.height_m == HIGH_CUBE_M if size else _HIGH_CUBE.search(plain(text)) is not None
+
+
+def _as_high_cube(code: str) -> str:
+    """A trade name such as 40GP leaves room for it. An ISO code of another height contradicts it."""
+    size = size_of(code)
+    if size is None or size.height_m in (None, HIGH_CUBE_M):
+        return code
+    if not is_trade_name(code):
+        return f"{code} HC?"
+    return f"{_LENGTH_CODES[size.length_ft]}5{_KIND_CODES.get(size.kind, 'G1')}"
 
 
 def _kind_code(kind: str) -> str:

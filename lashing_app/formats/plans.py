@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from lashing_app.formats.baplie import looks_like_baplie, read_baplie
+from lashing_app.formats.cells import is_space_aligned
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.list_reading import Reading
 from lashing_app.formats.loading_lists import read_tanks, read_weights
@@ -67,7 +68,8 @@ def is_list(data: bytes) -> bool:
     head = data[:16_384].replace(b"\0", b"")
     if looks_like_saved_condition(data) or looks_like_baplie(data) or b"LOC+147" in head:
         return False
-    return any(mark in head for mark in SEPARATORS.encode()) or b"<table" in head.lower()
+    separated = any(mark in head for mark in SEPARATORS.encode())
+    return separated or b"<table" in head.lower() or is_space_aligned(head.decode("latin-1").splitlines())
 
 
 def read_plan(path: Path, reading: Reading | None = None) -> Saved:

@@ -13,8 +13,8 @@ class Unit(NamedTuple):
 
 
 _SPELLINGS = {
-    Unit("t", 1): "t mt mts mton ton tons tonne tonnes tne te metrictons metrictonnes",
-    Unit("t", 0.001): "kg kgs kgm kilo kilos kilogram kilograms кг",
+    Unit("t", 1): "t mt mts mton ton tons tonne tonnes tne te metrictons metrictonnes т 吨 公吨 噸 公噸",
+    Unit("t", 0.001): "kg kgs kgm kilo kilos kilogram kilograms кг 公斤 千克",
     Unit("t", 0.00045359237): "lb lbs lbr pound pounds",
     Unit("m", 1): "m mtr metre metres meter meters",
     Unit("m", 0.01): "cm cms cmt",

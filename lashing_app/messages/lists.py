@@ -6,7 +6,37 @@ NO_COLUMN = Message(
     "list-column-missing",
     "error",
     "{file} has no column that is known to hold {missing}. Its columns are: {headings}.",
-    "Choose the column, as in --column {field}=HEADING. A net, tare or cargo weight is not the gross mass.",
+    "Choose the column, as in --column {field}=HEADING.",
+)
+NO_GROSS_COLUMN = Message(
+    "list-gross-missing",
+    "error",
+    "{file} has no column that is known to hold the gross mass. Its columns are: {headings}.",
+    "Choose the column, as in --column mass_t=HEADING. A net, tare or cargo weight is not the gross mass.",
+)
+OTHER_ENCODING = Message(
+    "list-encoding",
+    "error",
+    "{file} is not UTF-8, and its headings were not understood as Western European text.",
+    "If they are in another script, choose its encoding, as in --encoding gb18030 or cp1251. Or save it as UTF-8.",
+)
+SPACE_ALIGNED = Message(
+    "list-space-aligned",
+    "error",
+    "{file} seems to be a list whose columns are lined up with spaces, where a blank cell cannot be told.",
+    "Open it in a spreadsheet as fixed-width text, and save it as CSV or XLSX.",
+)
+HEAVIER_COLUMN = Message(
+    "list-heavier-column",
+    "error",
+    "{file}, line {line}: “{other}” gives {other_t:g} t, more than the {mass_t:g} t under “{heading}”.",
+    "Choose the column that holds the gross mass, as in --column {field}=HEADING.",
+)
+GROSS_UNCLEAR = Message(
+    "list-gross-unclear",
+    "error",
+    "{file} does not show whether “{heading}” includes the tare that stands beside it.",
+    "If it does, choose it as the gross mass, with --column mass_t={letter}. If not, add a column of the sums.",
 )
 NO_HEADINGS = Message(
     "list-no-headings",
@@ -65,6 +95,24 @@ UNIT_INFERRED = Message(
     "{file}: the masses under “{heading}” have no unit. From their size, they were read as {unit}.",
     "Compare the total mass with the terminal's. If they are pounds, choose that with --mass-unit lb.",
 )
+UNIT_FROM_TITLE = Message(
+    "list-unit-from-title",
+    "warning",
+    "{file}: the masses under “{heading}” were read as {unit}, as the text above the headings says.",
+    "Compare the total mass with the terminal's.",
+)
+SUM_TAKEN = Message(
+    "list-sum-taken",
+    "warning",
+    "{file}: “{other}” was read as the gross mass, since it is “{heading}” and the tare together.",
+    "Compare the total mass with the terminal's.",
+)
+HEAVIER_UNUSED = Message(
+    "list-heavier-unused",
+    "warning",
+    "{file}: “{heading}” was read as the gross mass, as was chosen, though “{other}” gives greater masses.",
+    "Compare the total mass with the terminal's.",
+)
 UNIT_OVERRULED = Message(
     "list-unit-overruled",
     "warning",
@@ -82,6 +130,12 @@ OTHER_SHEETS = Message(
     "warning",
     "{file}: only the sheet “{sheet}” was read. Containers are also listed on: {sheets}.",
     "Check that this sheet holds the whole stow.",
+)
+SHEETS_UNREAD = Message(
+    "list-sheets-unread",
+    "warning",
+    "{file}: only the sheet “{sheet}” was read. No containers were seen on: {sheets}.",
+    "Check that they say nothing of the stow.",
 )
 
 # The rest are gathered: {cases} is a count with the first few places.
@@ -118,6 +172,6 @@ SIZE_RESTORED = Message(
 NOTE_PASSED_OVER = Message(
     "list-note",
     "warning",
-    "{file}: a note between or under the rows was not read as a container, in {cases}.",
+    "{file}: a note, a group's title or a summary was not read as a container, in {cases}.",
     "Check that it says nothing of the stow.",
 )

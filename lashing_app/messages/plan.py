@@ -6,7 +6,7 @@ NOT_BAPLIE = Message(
     "plan-not-baplie",
     "error",
     "{file} is not a BAPLIE stow plan: {reason}.",
-    "Choose the BAPLIE file, or ask the terminal or the planner for it.",
+    "Choose the BAPLIE file, or ask the terminal or the planner for it. A container list must be saved as CSV or XLSX.",
 )
 BAD_SEPARATORS = Message(
     "plan-separators",

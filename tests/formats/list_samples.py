@@ -5,6 +5,9 @@ import io
 import xlsxwriter
 import xlwt
 
+from lashing_app.formats.container_list import Reading, read_list
+from lashing_app.lashing.cargo import faults_in
+
 HEADINGS = ["Stowage", "Container No.", "ISO", "Gross weight (kg)", "POD"]
 ROWS = [
     [20182, "CSQU3054383", "45G1", 24500, "NLRTM"],
@@ -12,6 +15,22 @@ ROWS = [
     [50282, "TEXU3070079", "22G1", 2300, "NLRTM"],
 ]
 STOW = [("0020182", "45G1", 24.5), ("0020184", "42G1", 12.125), ("0050282", "22G1", 2.3)]
+
+
+def read(data, **choices):
+    return read_list(data.encode() if isinstance(data, str) else data, "list", Reading(**choices))
+
+
+def stow(condition):
+    return [(box.place, box.size_type, box.mass_t) for box in condition.containers]
+
+
+def codes(condition):
+    return {finding.code for finding in condition.findings}
+
+
+def stops_a_pass(condition):
+    return any(f.severity != "warning" for f in (*condition.findings, *faults_in(condition.containers)))
 
 
 def text_of(rows, separator=",", encoding="utf-8"):

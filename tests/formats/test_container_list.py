@@ -8,31 +8,26 @@ import pytest
 
 from lashing_app import InputError, read_condition
 from lashing_app.formats import workbooks
-from lashing_app.formats.container_list import Reading, inspect_list, read_list
+from lashing_app.formats.container_list import inspect_list
 from lashing_app.formats.plan_writer import write_plan
 from lashing_app.formats.plans import is_list
-from lashing_app.lashing.cargo import faults_in
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container, DangerousGoods, Overhang
 from lashing_app.model.slot import Slot
-from tests.formats.list_samples import HEADINGS, ROWS, STOW, WRITERS, text_of, xls_of, xlsx_of
+from tests.formats.list_samples import (
+    HEADINGS,
+    ROWS,
+    STOW,
+    WRITERS,
+    codes,
+    read,
+    stops_a_pass,
+    stow,
+    text_of,
+    xls_of,
+    xlsx_of,
+)
 from tests.shared_data import shared
-
-
-def read(data, **choices):
-    return read_list(data.encode() if isinstance(data, str) else data, "list", Reading(**choices))
-
-
-def stow(condition):
-    return [(box.place, box.size_type, box.mass_t) for box in condition.containers]
-
-
-def codes(condition):
-    return {finding.code for finding in condition.findings}
-
-
-def stops_a_pass(condition):
-    return any(f.severity != "warning" for f in (*condition.findings, *faults_in(condition.containers)))
 
 
 def masses(heading, *cells):
