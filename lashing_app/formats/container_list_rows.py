@@ -23,6 +23,7 @@ from lashing_app.model.finding import Finding
 from lashing_app.model.size import size_of
 from lashing_app.model.slot import Slot
 
+_SAYS_OVER_SIZE = re.compile(r"(?i)(?<!no )(?<!no[nt][ -])\b(oog|out.of.gauge|over.?(height|width|length))\b")
 _EXCESSES = ("over_height_m", *(f"overhang_{side}" for side in Overhang._fields))
 _COUNT = re.compile(r"(?i)(\d[\d,.]*) *(?:containers?|cntrs?|units?|boxes)\b")
 _NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity)")
@@ -58,6 +59,7 @@ class RowReader:
             for at, heading in enumerate(self.headings)
             if OVER_SIZE.fullmatch(key_of(heading)) and at not in self.mapping.values()
         ]
+        self._free_text = sorted(set(range(len(self.headings))) - {*self.mapping.values(), *self._over_size})
         self._of_size = [
             at
             for at, heading in enumerate(self.headings)
@@ -160,6 +162,9 @@ class RowReader:
             self._figure(row, name, "m", bounds.GREATEST_EXCESS_M) or 0.0 if name in row else 0.0
             for name in _EXCESSES
         ]
+        for at in () if over_height_m or any(overhang) else self._free_text:
+            if _SAYS_OVER_SIZE.search(cells[at]):
+                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
         for at in self._over_size:
             text = cells[at].casefold()
             explained = values.FLAGS.get(text) and (over_height_m or any(overhang))

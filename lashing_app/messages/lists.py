@@ -34,7 +34,7 @@ HEAVIER_COLUMN = Message(
 )
 GROSS_UNCLEAR = Message(
     "list-gross-unclear",
-    "error",
+    "not-assessed",
     "{file} does not show whether “{heading}” includes the tare that stands beside it.",
     "If it does, choose it as the gross mass, with --column mass_t={letter}. If not, add a column of the sums.",
 )

@@ -74,13 +74,33 @@ def test_the_gross_mass_is_taken_where_it_is_certain(headings, row):
         ("Gross weight;Total weight", ["20700;24500"], "list-heavier-column", "list-heavier-unused"),
         ("Gross weight;Weight;VGM", ["9000;24500;"], "list-heavier-column", "list-heavier-unused"),
         ("Gross weight;Tare", ["2000;3800"], "list-heavier-column", "list-heavier-unused"),
-        ("Weight;Tare;Cargo", ["20700;3800;TOYS"], "list-gross-unclear", "list-maybe-net"),
     ],
 )
 def test_a_mass_that_may_be_too_light_must_be_chosen(headings, rows, code, warning):
     text = weighed(headings, *rows)
     assert refusal(text) == [code]
     assert warning in codes(read(text, columns={"mass_t": "C"}))
+
+
+def test_a_plain_weight_beside_a_tare_is_read_but_no_pass_until_it_is_chosen():
+    text = weighed("Weight;Tare;Cargo", "24500;3800;TOYS")
+    assert (stow(read(text)), stops_a_pass(read(text))) == (BOX, True)
+    chosen = read(text, columns={"mass_t": "C"})
+    assert "list-maybe-net" in codes(chosen) and not stops_a_pass(chosen)
+
+
+@pytest.mark.parametrize(
+    ("remark", "stops"),
+    [
+        ("OOG OH 120CM", True),
+        ("over-height", True),
+        ("Out of gauge", True),
+        ("non-OOG", False),
+        ("BOOGIE", False),
+    ],
+)
+def test_over_size_cargo_in_a_remark_stops_a_pass(remark, stops):
+    assert stops_a_pass(read(weighed("Weight;Remarks", f"24500;{remark}"))) == stops
 
 
 def test_an_empty_box_shows_that_a_weight_includes_the_tare():
