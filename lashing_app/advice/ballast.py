@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.advice.cure import does_no_harm
+from lashing_app.advice.harm import does_no_harm
 from lashing_app.assessment import assess
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import percent

@@ -51,7 +51,7 @@ class Constraints:
         """`across_hatch` are the ports of the boxes on the other side of the hatch covers in that bay."""
         port, on_deck = box.discharge_port, opening.line.level == "deck"
         return (
-            bool(box.size and opening.takes(box.size.length_ft))
+            bool(box.size and box.size.length_ft in opening.lengths_ft)
             and self.has_power(box, opening.slot)
             and all(self._may_lie_on(port, lower.discharge_port) for lower in opening.below)
             and all(

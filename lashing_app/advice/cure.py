@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from lashing_app.advice.constraints import Constraints
+from lashing_app.advice.harm import does_no_harm
 from lashing_app.advice.remedies import Kind, Remedies, Remedy
-from lashing_app.advice.trial import Place, Progress
-from lashing_app.advice.workbench import Workbench, place_of
+from lashing_app.advice.trial import Place, Progress, why_no_forces
+from lashing_app.advice.workbench import Workbench
 from lashing_app.assessment import assess
 from lashing_app.messages import limits
 from lashing_app.model.container import Container
@@ -73,6 +74,8 @@ def cure_for(
     rods: bool = True,
 ) -> Cure:
     """`rotation` is the ports in their order of discharge, if it is known. Without `rods`, only boxes are moved."""
+    if why_no_forces(result) or (result.states and not result.lashing):
+        return Cure(result, result, (), False)
     rules = Constraints(result.ship, result.condition, rotation, rods)
     cures = [_search(result, rules, False, progress)]
     if any(step.kind == "move" and len(step.moves) > 2 for step in cures[0].steps):
@@ -135,20 +138,3 @@ def _step(remedy: Remedy, before: Workbench, after: Workbench, target: Target) -
         for b in (before, after)
     )
     return Step(remedy.kind, str(target), was, now, moves, rigging)
-
-
-def does_no_harm(before: Result, after: Result) -> bool:
-    """No exceedance is new or clearly worse, and nothing more is left unassessed."""
-    was, now = _obstacles(before), _obstacles(after)
-    # Any move changes a computed GM a little, and with it every force on board.
-    return all(key in was and ratio <= was[key] + 0.005 for key, ratio in now.items())
-
-
-def _obstacles(result: Result) -> dict[tuple[str, str], float]:
-    """By kind and place. A force is one obstacle for its whole stack, since boxes change places within it."""
-    found: dict[tuple[str, str], float] = {}
-    for finding in (finding for finding in result.findings if finding.severity != "warning"):
-        place, check = place_of(result.ship, Slot.parse(finding.slot)), finding.check
-        where = str(place) if place else f"{check.name} {check.place}" if check else ""
-        found[finding.code, where] = max(found.get((finding.code, where), 0.0), check.ratio if check else 0.0)
-    return found

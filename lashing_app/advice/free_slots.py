@@ -39,9 +39,9 @@ def free_deck_slots(ship: Ship, condition: Condition, lashing: LashingResult) ->
     lines = [line for line in ship.lines if line.level == "deck"]
     # Boxes that were tried at once would shelter or stand on each other, so neighbours take turns.
     rounds: dict[tuple[int, int, int], list[tuple[Opening, int]]] = {}
-    for opening in openings(ship, deck.containers, lines, condition.lost_slots):
+    for opening in openings(ship, condition, lashing.boxes, lines):
         group, line = ship.bay_group(opening.slot.bay), opening.line
-        if group and (length_ft := next(filter(opening.takes, TRIAL_BOXES), None)):
+        if group and (length_ft := min(TRIAL_BOXES.keys() & opening.lengths_ft, default=None)):
             across_m = sorted(
                 {round(other.y_m) for other in group.lines if other.level == "deck" and other.bay == line.bay}
             )

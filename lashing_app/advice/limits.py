@@ -4,13 +4,20 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from lashing_app.advice.free_slots import FreeSlot, free_deck_slots
-from lashing_app.advice.trial import Place, Progress, Trial, first_crossing
-from lashing_app.messages import advice as messages
+from lashing_app.advice.trial import (
+    Place,
+    Progress,
+    Trial,
+    first_crossing,
+    lashing_of,
+    place_of,
+    why_no_forces,
+)
 from lashing_app.model.arrays import Floats
 from lashing_app.model.lashing_result import LashingResult, Motions, Roll
 from lashing_app.model.result import Result
@@ -21,7 +28,8 @@ ROLL_STEPS_DEG, ROLL_WITHIN_DEG = (0, 5, 10, 14, 18, 21, 24, 27, 30, 35, 40, 50,
 
 class Limit(NamedTuple):
     value: float
-    """NaN if none can be kept, since the stack fails even at the least; infinite if no limit is met."""
+    """NaN if none can be kept, since the stack fails even at the least; infinite if no limit is met; minus
+    infinity if it is not known."""
     place: Place | None
     """The stack that governs."""
 
@@ -29,10 +37,18 @@ class Limit(NamedTuple):
     def figure(self) -> float | None:
         return self.value if math.isfinite(self.value) else None
 
+    @property
+    def status(self) -> Literal["limit", "always-fails", "no-limit", "unknown"]:
+        if self.figure is not None:
+            return "limit"
+        return "always-fails" if math.isnan(self.value) else "no-limit" if self.value > 0 else "unknown"
+
     def words(self, unit: str) -> str:
         """Rounded down, so that the figure shown is one that holds."""
         if self.figure is None:
-            return "fails at any" if math.isnan(self.value) else "no limit"
+            return {"always-fails": "fails at any", "no-limit": "no limit", "unknown": "not known"}[
+                self.status
+            ]
         return (
             f"{math.floor(self.value * 100 + 1e-6) / 100:.2f} m"
             if unit == "m"
@@ -44,31 +60,56 @@ class Bounds(NamedTuple):
     gm_m: Limit
     roll_deg: Limit
 
+    @classmethod
+    def unknown(cls, place: Place | None) -> "Bounds":
+        return cls(Limit(-math.inf, place), Limit(-math.inf, place))
+
+    @property
+    def known(self) -> bool:
+        return self.roll_deg.status != "unknown"
+
 
 @dataclass(frozen=True, eq=False)
 class StowLimits:
     result: Result
-    complete: bool
-    """False if some container may be on deck and was not assessed: the ship's limits are then not known."""
     ship: Bounds
-    """Of the stacks that were assessed."""
+    """Not known if some container may be on deck and was not assessed. So it is with a bay and a stack."""
     bays: dict[int, Bounds]
     stacks: dict[Place, Bounds]
-    """The weakest in roll first."""
+    """Those not known, and then the weakest in roll first."""
     least_gm_m: float | None
     """What the GM criterion and the ship's limit curve ask for, if she has hull tables."""
     free_slots: tuple[FreeSlot, ...]
 
-
-def lashing_of(result: Result) -> LashingResult:
-    """Advice needs forces to work from."""
-    if result.lashing is None or not result.lashing.voyages:
-        raise messages.NO_LASHING.error()
-    return result.lashing
+    @property
+    def complete(self) -> bool:
+        return self.ship.known
 
 
 def limits_of(result: Result, progress: Progress = lambda done, total: None) -> StowLimits:
-    lashing = lashing_of(result)
+    lashing = None if why_no_forces(result) else lashing_of(result)
+    stacks = _stack_bounds(result, lashing, progress) if lashing else {}
+    complete = lashing is not None
+    if boxes := result.lashing and result.lashing.boxes:
+        for box in np.flatnonzero(~boxes.assessed & (boxes.on_deck | (boxes.line < 0))).tolist():
+            complete, place = False, place_of(result.ship, result.condition.containers[box].slot)
+            if place and place.level == "deck":
+                stacks[place] = Bounds.unknown(place)
+    least = [c.limit for s in result.states for c in s.checks.get("Stability", ()) if c.name.startswith("GM")]
+    return StowLimits(
+        result=result,
+        ship=_weakest(stacks.values(), stacks) if complete else Bounds.unknown(None),
+        bays={
+            bay: _weakest([b for p, b in stacks.items() if p.bay == bay], stacks)
+            for bay in sorted({p.bay for p in stacks})
+        },
+        stacks=dict(sorted(stacks.items(), key=lambda item: (_rank(item[1].roll_deg.value), item[0]))),
+        least_gm_m=max(least, default=None),
+        free_slots=free_deck_slots(result.ship, result.condition, lashing) if lashing else (),
+    )
+
+
+def _stack_bounds(result: Result, lashing: LashingResult, progress: Progress) -> dict[Place, Bounds]:
     trial = Trial(result.ship, result.condition, lashing, lashing.boxes.on_deck)
     count = len(trial.places)
     progress(0, 3)
@@ -76,27 +117,17 @@ def limits_of(result: Result, progress: Progress = lambda done, total: None) -> 
     steps_m = np.linspace(LEAST_GM_M**0.5, result.ship.particulars.breadth_m**0.5, GM_STEPS) ** 2
     gm_m = first_crossing(partial(_use_at_gm, trial, lashing), steps_m.tolist(), count, GM_WITHIN_M)
     progress(1, 3)
-    seas = [trial.sea(voyage) for voyage in lashing.voyages]
-    roll_deg = first_crossing(partial(_use_at_roll, trial, seas), ROLL_STEPS_DEG, count, ROLL_WITHIN_DEG)
+    roll_deg = np.full(count, np.inf)
+    # The quickest roll nearly always governs, which leaves the others little to search.
+    for sea in sorted(map(trial.sea, lashing.voyages), key=lambda sea: sea.roll_period_s):
+        roll_deg = first_crossing(
+            partial(_use_at_roll, trial, sea), ROLL_STEPS_DEG, count, ROLL_WITHIN_DEG, roll_deg
+        )
     progress(2, 3)
-    stacks = {
+    return {
         place: Bounds(Limit(gm, place), Limit(roll, place))
         for place, gm, roll in zip(trial.places, gm_m.tolist(), roll_deg.tolist(), strict=True)
     }
-    least = [c.limit for s in result.states for c in s.checks.get("Stability", ()) if c.name.startswith("GM")]
-    boxes = lashing.boxes
-    return StowLimits(
-        result=result,
-        complete=bool(boxes.assessed[boxes.on_deck | (boxes.line < 0)].all()),
-        ship=_weakest(stacks.values(), stacks),
-        bays={
-            bay: _weakest([b for p, b in stacks.items() if p.bay == bay], stacks)
-            for bay in sorted({p.bay for p in stacks})
-        },
-        stacks=dict(sorted(stacks.items(), key=lambda item: _rank(item[1].roll_deg.value))),
-        least_gm_m=max(least, default=None),
-        free_slots=free_deck_slots(result.ship, result.condition, lashing),
-    )
 
 
 def _use_at_gm(trial: Trial, lashing: LashingResult, gm_m: Floats) -> Floats:
@@ -109,10 +140,9 @@ def _use_at_gm(trial: Trial, lashing: LashingResult, gm_m: Floats) -> Floats:
     )
 
 
-def _use_at_roll(trial: Trial, seas: list[Motions], roll_deg: Floats) -> Floats:
+def _use_at_roll(trial: Trial, sea: Motions, roll_deg: Floats) -> Floats:
     """A trial angle replaces the rule's everywhere, with no floor or cap, at the same period."""
-    uses = [trial.use(sea, roll=Roll(roll_deg, roll_deg * sea.roll_rad_s2 / sea.roll_deg)) for sea in seas]
-    return np.asarray(np.max(uses, axis=0))
+    return trial.use(sea, roll=Roll(roll_deg, roll_deg * sea.roll_rad_s2 / sea.roll_deg))
 
 
 def _rank(value: float) -> float:

@@ -1,11 +1,19 @@
 """The slots where one more box could be set down."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+import numpy as np
+
+from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
+from lashing_app.model.lashing_result import Boxes
 from lashing_app.model.ship import LineKey, Ship, StackLine
+from lashing_app.model.size import LENGTHS_M, WIDTH_M
 from lashing_app.model.slot import Slot, columns_of
+
+TOUCH_M = 0.05
+"""Cargo that reaches no further than this into a slot leaves it free."""
 
 
 class Opening(NamedTuple):
@@ -13,35 +21,70 @@ class Opening(NamedTuple):
     line: StackLine
     below: tuple[Container, ...]
     """Every box in its columns."""
-
-    def takes(self, length_ft: int) -> bool:
-        return length_ft in self.line.lengths_ft and (
-            length_ft <= 40 or self.slot.tier >= (self.line.first_45_tier or 0)
-        )
+    lengths_ft: tuple[int, ...]
+    """Of the boxes that it has room for."""
 
 
-def openings(
-    ship: Ship, boxes: Iterable[Container], lines: Iterable[StackLine], lost: Sequence[Slot]
-) -> Iterator[Opening]:
-    """The lowest free slot of each line, if a box there would have sound boxes or its base under both ends."""
-    columns: dict[LineKey, list[tuple[int, Container]]] = {}
-    for box in boxes:
+def openings(ship: Ship, condition: Condition, boxes: Boxes, lines: Iterable[StackLine]) -> Iterator[Opening]:
+    """The lowest free slot of each line, if a box can be lowered into it onto sound boxes or its base."""
+    columns: dict[LineKey, list[tuple[int, int]]] = {}
+    for at, box in enumerate(condition.containers):
         if slot := box.slot:
             for bay in columns_of(slot.bay):
-                columns.setdefault((bay, slot.row, ship.level_of(slot)), []).append((slot.tier, box))
-    lost_cells = {slot._replace(bay=bay) for slot in lost for bay in columns_of(slot.bay)}
+                columns.setdefault((bay, slot.row, ship.level_of(slot)), []).append((slot.tier, at))
+    lost_cells = {slot._replace(bay=bay) for slot in condition.lost_slots for bay in columns_of(slot.bay)}
+    space = _Space(condition, boxes)
     for line in lines:
         own = [columns.get((bay, line.row, line.level), []) for bay in columns_of(line.bay)]
         tops = [max((tier for tier, _ in column), default=line.first_tier - 2) for column in own]
         slot = Slot(line.bay, line.row, max(*tops, line.first_tier - 2) + 2)
-        below = tuple({id(box): box for column in own for _, box in column}.values())
+        under = list(dict.fromkeys(at for column in own for _, at in column))
+        below = tuple(condition.containers[at] for at in under)
         if (
             slot.tier in line.tiers
             and all(top == slot.tier - 2 for top in tops)
             and lost_cells.isdisjoint(slot._replace(bay=bay) for bay in columns_of(slot.bay))
             and not any(_bears_nothing(box, line) for box in below)
         ):
-            yield Opening(slot, line, below)
+            lengths_ft = tuple(
+                length_ft
+                for length_ft in line.lengths_ft
+                if (length_ft <= 40 or slot.tier >= (line.first_45_tier or 0))
+                and space.is_clear(line, under, LENGTHS_M[length_ft])
+            )
+            if lengths_ft:
+                yield Opening(slot, line, below, lengths_ft)
+
+
+class _Space:
+    """What may reach into a free slot: over-size cargo on its own level, and a hold stack from beneath."""
+
+    def __init__(self, condition: Condition, boxes: Boxes) -> None:
+        cargo = condition.containers
+        front_m, back_m, right_m, left_m = np.array([box.overhang for box in cargo]).reshape(-1, 4).T
+        self._aft_m = boxes.x_m - boxes.length_m / 2 - back_m
+        self._fore_m = boxes.x_m + boxes.length_m / 2 + front_m
+        self._port_m, self._starboard_m = boxes.y_m - WIDTH_M / 2 - left_m, boxes.y_m + WIDTH_M / 2 + right_m
+        self._roof_z_m = boxes.bottom_z_m + boxes.height_m
+        self._top_z_m = self._roof_z_m + [box.over_height_m for box in cargo]
+        over_size, in_hold = np.array([box.over_size for box in cargo], bool), ~boxes.on_deck
+        self._suspects = {
+            "deck": np.flatnonzero(over_size | in_hold),
+            "hold": np.flatnonzero(over_size & in_hold),
+        }
+
+    def is_clear(self, line: StackLine, under: list[int], length_m: float) -> bool:
+        """From the top of the boxes `under` it all the way up, since a box comes down from above."""
+        floor_z_m = np.fmax.reduce(self._roof_z_m[under], initial=line.base_z_m)
+        suspects = self._suspects[line.level]
+        high = suspects[self._top_z_m[suspects] > floor_z_m + TOUCH_M]
+        along_m, across_m = length_m / 2 - TOUCH_M, WIDTH_M / 2 - TOUCH_M
+        return not np.any(
+            (self._aft_m[high] < line.x_m + along_m)
+            & (self._fore_m[high] > line.x_m - along_m)
+            & (self._port_m[high] < line.y_m + across_m)
+            & (self._starboard_m[high] > line.y_m - across_m)
+        )
 
 
 def _bears_nothing(box: Container, line: StackLine) -> bool:

@@ -9,8 +9,8 @@ import numpy as np
 
 from lashing_app.advice.constraints import Constraints, likeness
 from lashing_app.advice.openings import Opening
-from lashing_app.advice.trial import Place
-from lashing_app.advice.workbench import Change, Workbench, place_of
+from lashing_app.advice.trial import Place, place_of
+from lashing_app.advice.workbench import Change, Workbench
 from lashing_app.model.finding import ROUNDING
 from lashing_app.model.slot import ENDS, StackEnd, columns_of
 
@@ -159,12 +159,8 @@ class Remedies:
             if there is None or there in busy or (use := bench.use.get(there, 0.0)) >= 1:
                 continue
             if there[::2] not in hatches:
-                hatches[there.bay, there.level] = bench.ports(
-                    there.bay, "hold" if there.level == "deck" else "deck"
-                )
-            # Within its own bay and level, a box lies over or under the same hatch cargo as before.
-            across = () if place and there[::2] == place[::2] else hatches[there.bay, there.level]
-            if self._rules.may_go(container, opening, across):
+                hatches[there.bay, there.level] = bench.ports_across_hatch(there, change)
+            if self._rules.may_go(container, opening, hatches[there.bay, there.level]):
                 other_ports = any(lower.discharge_port != container.discharge_port for lower in opening.below)
                 ranked.append(((other_ports, round(use, 1), abs(there.bay - (place or there).bay)), opening))
         return [opening for _, opening in sorted(ranked, key=lambda pair: pair[0])]

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from lashing_app.advice.trial import why_no_forces
+from lashing_app.assessment.voyages import voyages_of
 from lashing_app.messages import advice as messages
 from lashing_app.model.finding import Finding
 from lashing_app.model.hull_result import HullResult
@@ -34,8 +36,8 @@ class Band(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Rolling:
     result: Result
-    period_s: tuple[float, float]
-    """The ship's own roll period, from the shortest that it may be to the longest."""
+    period_s: tuple[float, float] | None
+    """The ship's own roll period, from the shortest that it may be to the longest. None if she is unstable."""
     observed: bool
     seaway: Seaway | None
     top_speed_kn: float
@@ -44,6 +46,8 @@ class Rolling:
 
     @property
     def period_words(self) -> str:
+        if self.period_s is None:
+            return "not known"
         low_s, high_s = self.period_s
         return f"{low_s:.1f} s" if self.observed else f"{low_s:.1f} to {high_s:.1f} s"
 
@@ -88,11 +92,14 @@ def rolling_of(
     if seaway:
         messages.require_within("The wave period", seaway.wave_period_s, 2, 30)
         messages.require_within("The waves' direction", seaway.waves_from_deg, 0, 360)
-    voyages = result.lashing.voyages if result.lashing else ()
+    voyages = result.lashing.voyages if result.lashing else voyages_of(result.condition, result.states)[0]
     floats = [(v.draught_m, v.gm_m) for v in voyages] or [
         (s.flotation.draught_m, s.flotation.gm_m) for s in result.states if s.flotation
     ]
+    top_kn = result.ship.particulars.service_speed_kn or USUAL_SPEED_KN
     if not observed_period_s and (not floats or min(gm_m for _, gm_m in floats) <= 0):
+        if why_no_forces(result):
+            return Rolling(result, None, False, None, top_kn, (), ())
         raise messages.NO_ROLL_PERIOD.error()
     periods_s = (
         [observed_period_s]
@@ -100,7 +107,6 @@ def rolling_of(
         else [p for afloat in floats for p in _periods_s(result, *afloat)]
     )
     period_s = min(periods_s), max(periods_s)
-    top_kn = result.ship.particulars.service_speed_kn or USUAL_SPEED_KN
     return Rolling(
         result=result,
         period_s=period_s,

@@ -5,9 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.advice.limits import lashing_of
-from lashing_app.advice.trial import Place, Progress, Trial
-from lashing_app.advice.workbench import place_of
+from lashing_app.advice.trial import Place, Progress, Trial, lashing_of, place_of, why_no_forces
 from lashing_app.lashing.stacks import stack_masses_t
 from lashing_app.messages import advice as messages
 from lashing_app.model.arrays import Floats
@@ -59,7 +57,8 @@ class Sensitivity:
     doubts: Doubts
     risks: tuple[Risk, ...]
     """Every stack that exceeded a limit in some run, the likeliest first."""
-    chance_of_any: float
+    chance_of_any: float | None
+    """None if there are no forces to work from."""
     dependences: tuple[Dependence, ...]
     """Every stack with a fitting that would be over its limit after the loss, the weakest first."""
 
@@ -71,6 +70,8 @@ def sensitivity_of(
     messages.require_within("The loss of strength, in per cent,", doubts.loss_percent, 0, 90)
     messages.require_within("The number of runs", doubts.runs, 1, 10_000)
     messages.require_within("The seed", doubts.seed, 0, 2**32 - 1)
+    if why_no_forces(result):
+        return Sensitivity(result, doubts, (), None, ())
     return Sensitivity(
         result, doubts, *_risks(result, doubts, progress), _dependences(result, doubts.loss_percent)
     )

@@ -10,13 +10,16 @@ from lashing_app.lashing.ends import by_tier
 from lashing_app.lashing.forces import envelope_of
 from lashing_app.lashing.limits import box_limits_kn, rod_limits_kn, standard_limits
 from lashing_app.lashing.model import model_of
+from lashing_app.messages import advice as messages
+from lashing_app.messages import loading
 from lashing_app.model.arrays import Bools, Floats, Ints
 from lashing_app.model.condition import Condition
-from lashing_app.model.finding import ROUNDING
+from lashing_app.model.finding import ROUNDING, Finding
 from lashing_app.model.lashing_result import ROD, LashingResult, Motions, Roll, Voyage
 from lashing_app.model.manifest import Manifest
+from lashing_app.model.result import Result
 from lashing_app.model.ship import Ship
-from lashing_app.model.slot import Level
+from lashing_app.model.slot import Level, Slot
 from lashing_app.rules import edition
 
 Progress: TypeAlias = Callable[[int, int], None]
@@ -32,6 +35,24 @@ class Place(NamedTuple):
 
     def __str__(self) -> str:
         return f"bay {self.bay:02d} row {self.row:02d} {self.level}"
+
+
+def place_of(ship: Ship, slot: Slot | None) -> Place | None:
+    group = slot and ship.bay_group(slot.bay)
+    return Place(group.number, slot.row, ship.level_of(slot)) if slot and group else None
+
+
+def why_no_forces(result: Result) -> list[Finding]:
+    """Empty unless the tanks are given and still leave no GM to work from, as when she is unstable."""
+    codes = loading.NEGATIVE_GM.code, loading.NO_VOYAGE.code
+    return [finding for finding in result.findings if finding.code in codes]
+
+
+def lashing_of(result: Result) -> LashingResult:
+    """Advice needs forces to work from."""
+    if result.lashing is None or not result.lashing.voyages:
+        raise messages.NO_LASHING.error()
+    return result.lashing
 
 
 class Trial:
@@ -89,23 +110,31 @@ class Trial:
 
 
 def first_crossing(
-    use_at: Callable[[Floats], Floats], steps: Sequence[float], count: int, within: float
+    use_at: Callable[[Floats], Floats],
+    steps: Sequence[float],
+    count: int,
+    within: float,
+    known: Floats | None = None,
 ) -> Floats:
     """For each of `count` places, the last value that holds before the first that does not, going up `steps`.
 
     NaN if it fails at the first step, and infinite if it never does. Forces need not rise steadily, so every
-    step is tried in turn before the crossing is closed in on.
+    step is tried in turn before the crossing is closed in on. With the `known` answer of another search, this
+    one goes no further than that, and gives the lesser of the two.
     """
-    holds, fails = np.full(count, np.nan), np.full(count, np.inf)
+    most = np.full(count, np.inf) if known is None else known
+    holds, fails, searching = np.full(count, np.nan), np.full(count, np.inf), ~np.isnan(most)
     for step in steps:
-        searching = np.isinf(fails)
         if not searching.any():
             break
-        over = ~(use_at(np.full(count, step)) <= 1 + ROUNDING)
-        holds[searching & ~over], fails[searching & over] = step, step
+        # A place that is done is given the first step, which is the quickest to solve.
+        value = np.where(searching, np.minimum(step, most), steps[0])
+        over = ~(use_at(value) <= 1 + ROUNDING)
+        holds, fails = np.where(searching & ~over, value, holds), np.where(searching & over, value, fails)
+        searching &= ~over & (step < most)
     bracketed = np.isfinite(holds) & np.isfinite(fails)
     while (fails - holds)[bracketed].max(initial=0) > within / 2:
         middle = np.where(bracketed, (holds + fails) / 2, steps[0])
         over = ~(use_at(middle) <= 1 + ROUNDING)
         holds, fails = np.where(bracketed & ~over, middle, holds), np.where(bracketed & over, middle, fails)
-    return np.where(np.isinf(fails), np.inf, (np.floor(holds / within + 1e-9) * within).round(6))
+    return np.where(np.isinf(fails), most, (np.floor(holds / within + 1e-9) * within).round(6))

@@ -6,15 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from lashing_app.advice.limits import lashing_of
 from lashing_app.advice.openings import Opening, openings
-from lashing_app.advice.trial import Place, Trial
+from lashing_app.advice.trial import Place, Trial, lashing_of, place_of
 from lashing_app.lashing.stacks import stack_masses_t
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.finding import ROUNDING
 from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
 from lashing_app.model.slot import Level, Slot, StackEnd
 
 
@@ -33,11 +31,6 @@ class Change:
             boxes[index] = replace(boxes[index], slot=slot)
         rigging = {end.in_column(): rods for end, rods in (*condition.rigging.items(), *self.rigging.items())}
         return replace(condition, containers=tuple(boxes), rigging=rigging)
-
-
-def place_of(ship: Ship, slot: Slot | None) -> Place | None:
-    group = slot and ship.bay_group(slot.bay)
-    return Place(group.number, slot.row, ship.level_of(slot)) if slot and group else None
 
 
 def _gravity(ratios: list[float]) -> float:
@@ -75,16 +68,16 @@ class Workbench:
         ]
         return [at for _, at in sorted(own, key=lambda pair: -pair[0].tier) if at not in gone]
 
-    def ports(self, bay: int, level: Level) -> set[str]:
-        return {self.boxes[at].discharge_port for at in self._sections.get((bay, level), ())}
+    def ports_across_hatch(self, place: Place, change: Change) -> set[str]:
+        """Of the whole bay's other level once a change is made, since the covers' breadths are not known."""
+        section: tuple[int, Level] = place.bay, "hold" if place.level == "deck" else "deck"
+        return {box.discharge_port for box in self._boxes_after(change, section)}
 
     @cached_property
     def openings(self) -> list[Opening]:
-        return list(openings(self.ship, self.boxes, self.ship.lines, self.condition.lost_slots))
+        return list(openings(self.ship, self.condition, self.lashing.boxes, self.ship.lines))
 
-    def uses_after(self, change: Change, *sections: tuple[int, Level]) -> dict[Place, float]:
-        """In the given bays and levels."""
-        self.trials += 1
+    def _boxes_after(self, change: Change, *sections: tuple[int, Level]) -> list[Container]:
         boxes: list[Container] = [
             self.boxes[at]
             for key in set(sections)
@@ -94,6 +87,12 @@ class Workbench:
         for at, slot in change.moves.items():
             if (place := place_of(self.ship, slot)) and (place.bay, place.level) in sections:
                 boxes.append(replace(self.boxes[at], slot=slot))
+        return boxes
+
+    def uses_after(self, change: Change, *sections: tuple[int, Level]) -> dict[Place, float]:
+        """In the given bays and levels."""
+        self.trials += 1
+        boxes = self._boxes_after(change, *sections)
         part = replace(Change(rigging=change.rigging).applied(self.condition), containers=tuple(boxes))
         trial = Trial(self.ship, part, self.lashing)
         ratios = {place: [use] for place, use in zip(trial.places, trial.worst_use().tolist(), strict=True)}
@@ -105,8 +104,8 @@ class Workbench:
         uses = {place: _gravity(own) for place, own in ratios.items()}
         moved = {str(slot) for slot in change.moves.values()}
         for finding in cargo.findings:  # a moved box must not even give a warning
-            if finding.slot in moved and (place := place_of(self.ship, Slot.parse(finding.slot))):
-                uses[place] = np.inf
+            if finding.slot in moved and (there := place_of(self.ship, Slot.parse(finding.slot))):
+                uses[there] = np.inf
         return uses
 
     def harmed(self, uses: Mapping[Place, float]) -> list[Place]:

@@ -4,6 +4,7 @@ The advice itself is imported when it is asked for, since every start of the pro
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -30,8 +31,11 @@ def _run(
     pdf: Path | None,
     as_json: bool,
     advise: Callable[[Result], tuple[Result, list["Piece"]]],
+    *,
+    out: Path | None = None,
+    needs_load: bool = True,
 ) -> None:
-    """`advise` gives the result that the command ends on, and the advice."""
+    """`advise` gives the result that the command ends on, which is that of `out` if it writes one, and the advice."""
     from lashing_app.cli.advice_summary import say_advice
     from lashing_app.formats.advice_json import advice_document
 
@@ -41,7 +45,7 @@ def _run(
     ship = None
     try:
         ship = load_ship(ship_name)
-        checked = assess(ship, inputs.condition(plan))
+        checked = assess(ship, inputs.condition(plan, needs_load=needs_load))
         result, pieces = advise(checked)
         if pdf:
             from lashing_app.report import advice_report
@@ -52,15 +56,20 @@ def _run(
     if as_json:
         output.say_json(result_document(result) | advice_document(pieces))
     else:
-        output.say(
-            f"{checked.verdict.upper()}: {checked.headline}",
-            colour=output.COLOURS[checked.verdict],
-            bold=True,
-        )
+        if out:
+            _say_verdict(result, f" for the proposal in {out.name}")
+        elif inputs.name_a_load(plan) or checked.verdict != "pass":
+            _say_verdict(checked)
         say_advice(pieces)
         output.say()
         output.say(f"{ship.name} ({ship.mark}): {checked.condition.title}")
     raise typer.Exit(output.EXIT_STATUS[result.verdict])
+
+
+def _say_verdict(result: Result, of: str = "") -> None:
+    output.say(
+        f"{result.verdict.upper()}{of}: {result.headline}", colour=output.COLOURS[result.verdict], bold=True
+    )
 
 
 @options.with_inputs
@@ -75,21 +84,18 @@ def limits(
     from lashing_app.advice.limits import limits_of
     from lashing_app.advice.rolling import rolling_of
 
-    _run(
-        ship_name,
-        plan,
-        inputs,
-        pdf,
-        as_json,
-        lambda result: (result, [limits_of(result), rolling_of(result)]),
-    )
+    def find(result: Result) -> tuple[Result, list["Piece"]]:
+        found, roll = limits_of(result), rolling_of(result)
+        return result, [found, roll] if roll.period_s else [found]
+
+    _run(ship_name, plan, inputs, pdf, as_json, find)
 
 
 @options.with_inputs
 def advise(
     ship_name: options.ShipName,
-    plan: options.Plan,
     inputs: options.Inputs,
+    plan: options.OptionalPlan = None,
     out: Annotated[
         Path | None, typer.Option(metavar="PLAN", readable=False, help="Write the proposed stow here.")
     ] = None,
@@ -108,6 +114,8 @@ def advise(
     def propose(result: Result) -> tuple[Result, list["Piece"]]:
         if out:
             output.guard_inputs(out, inputs.files(ship_name, plan))
+            if not whole:
+                result = _with_normal_rods(result, out)
         cure = cure_for(result, ports.replace(",", " ").split(), rods=whole)
         ballasting = ballasting_for(cure.after)
         proposed = ballasting.after if whole else cure.after
@@ -119,7 +127,16 @@ def advise(
                 output.say(f"{remark.message} {remark.action}", error=True)
         return proposed, [cure, ballasting] if result.states else [cure]
 
-    _run(ship_name, plan, inputs, pdf, as_json, propose)
+    _run(ship_name, plan, inputs, pdf, as_json, propose, out=out)
+
+
+def _with_normal_rods(result: Result, out: Path) -> Result:
+    """A plain plan says nothing of rods, so it must be cured and judged without the condition's own."""
+    condition = result.condition
+    if not condition.rigging:
+        return result
+    findings = (*condition.findings, messages.RIGGING_DROPPED.finding(file=out.name))
+    return assess(result.ship, replace(condition, rigging={}, findings=findings))
 
 
 def _write(out: Path, result: Result, ship_name: str) -> list[Finding]:
@@ -184,4 +201,5 @@ def rolling(
         pdf,
         as_json,
         lambda result: (result, [rolling_of(result, seaway, roll_period)]),
+        needs_load=False,
     )

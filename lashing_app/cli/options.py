@@ -121,8 +121,12 @@ class Inputs:
     encoding: Encoding = None
     columns: Columns = None
 
-    def condition(self, plan: Path | None) -> Condition:
-        if not (plan or self.tanks or self.weights):
+    def name_a_load(self, plan: Path | None) -> bool:
+        return bool(plan or self.tanks or self.weights)
+
+    def condition(self, plan: Path | None, *, needs_load: bool = True) -> Condition:
+        loaded = self.name_a_load(plan)
+        if needs_load and not loaded:
             raise command_line.NO_PLAN.error()
         condition = read_condition(
             plan,
@@ -130,7 +134,7 @@ class Inputs:
             figure(self.gm, "GM"),
             self.route,
             wind_speed_m_s=figure(self.wind, "the wind speed"),
-            title=self.title,
+            title=self.title if loaded else self.title or "No stow given",
             tanks=self.tanks,
             arrival_tanks=self.arrival,
             weights=self.weights,

@@ -9,7 +9,7 @@ from lashing_app.advice.limits import Limit, StowLimits
 from lashing_app.advice.pieces import Piece
 from lashing_app.advice.rolling import DANGERS, Rolling, rolling_of
 from lashing_app.advice.sensitivity import Sensitivity
-from lashing_app.advice.trial import Place
+from lashing_app.advice.trial import Place, why_no_forces
 from lashing_app.messages import advice as messages
 from lashing_app.model.finding import Finding, percent
 from lashing_app.model.result import Result
@@ -58,8 +58,17 @@ def sheet_of(piece: Piece) -> Sheet:
     return sheet._replace(grids=[grid for grid in sheet.grids if grid.rows])
 
 
+def _said(findings: Sequence[Finding]) -> list[str]:
+    """What was found, and then what to do."""
+    return [*(f.message for f in findings), *dict.fromkeys(f.action for f in findings)]
+
+
 def _limits(limits: StowLimits) -> Sheet:
-    result, (gm, roll) = limits.result, limits.ship
+    title, result, (gm, roll) = "Limits of this stow", limits.result, limits.ship
+    if reasons := why_no_forces(result):
+        return Sheet(
+            title, [("Greatest roll", roll.words("deg")), ("GM range", gm.words("m"))], _said(reasons), []
+        )
     lashing = result.lashing
     assert lashing and lashing.motions
     design_deg = lashing.motions.roll_deg
@@ -72,16 +81,16 @@ def _limits(limits: StowLimits) -> Sheet:
 
     def entry(first: str, gm: Limit, roll: Limit, *more: str) -> Entry:
         cells = first, roll.words("deg"), gm.words("m"), *more
-        return Entry(cells, lowest[roll.place] if roll.place else "", not roll.value >= design_deg)
+        return Entry(cells, lowest.get(roll.place, "") if roll.place else "", not roll.value >= design_deg)
 
     gm_range = gm.words("m") if gm.figure is None else f"up to {gm.words('m')}"
     if gm.figure and limits.least_gm_m:
         gm_range = f"{limits.least_gm_m:.2f} to {gm.words('m')}" if limits.least_gm_m <= gm.figure else "none"
     figures = [
-        ("Greatest roll", roll.words("deg") if limits.complete else "not known"),
+        ("Greatest roll", roll.words("deg")),
         ("The rule's roll", f"{design_deg:.1f}°"),
         ("Roll period", rolling_of(result).period_words),
-        ("GM range", gm_range if limits.complete else "not known"),
+        ("GM range", gm_range),
         ("GM now", " and ".join(f"{voyage.gm_m:.2f} m" for voyage in lashing.voyages)),
     ]
     notes = [f"{messages.LIMITS_UNKNOWN.text} {messages.LIMITS_UNKNOWN.action}"] * (not limits.complete)
@@ -94,6 +103,7 @@ def _limits(limits: StowLimits) -> Sheet:
         f"Beyond these, a force on deck passes its limit. The wind is {lashing.wind_speed_m_s:g} m/s throughout."
     )
     stacks = [entry(f"{place.bay:02d} / {place.row:02d}", *bounds) for place, bounds in limits.stacks.items()]
+    unknown = sum(not bounds.known for bounds in limits.stacks.values())
     bays = [
         entry(f"{bay:02d}", *own, f"{own.roll_deg.place.row:02d}" if own.roll_deg.place else "")
         for bay, own in limits.bays.items()
@@ -112,7 +122,8 @@ def _limits(limits: StowLimits) -> Sheet:
     ]
     heads = "Bay / row", "Roll", "GM"
     grids = [
-        Grid("Weakest stacks", heads, "<>>", stacks[:WEAKEST]),
+        Grid("Stacks not assessed", heads, "<>>", stacks[:unknown]),
+        Grid("Weakest stacks", heads, "<>>", stacks[unknown:][:WEAKEST]),
         Grid("Each bay", ("Bay", *heads[1:], "Row"), "<>>>", bays),
         Grid(
             "The heaviest box for each free deck slot",
@@ -123,7 +134,7 @@ def _limits(limits: StowLimits) -> Sheet:
         ),
         Grid("Every deck stack", heads, "<>>", sorted(stacks) if len(stacks) > WEAKEST else [], True),
     ]
-    return Sheet("Limits of this stow", figures, notes, grids)
+    return Sheet(title, figures, notes, grids)
 
 
 def _before_and_after(before: Result, after: Result) -> Grid:
@@ -141,18 +152,20 @@ def _findings(title: str, findings: Sequence[Finding]) -> Grid:
 
 
 def _cure(cure: Cure) -> Sheet:
+    dropped = _said([f for f in cure.before.findings if f.code == messages.RIGGING_DROPPED.code])
     if not (cure.steps or cure.uncured):
-        return Sheet("Cure", [], ["The condition passes, and needs no cure."], [])
+        return Sheet("Cure", [], [*dropped, "The condition passes, and needs no cure."], [])
     figures = [
-        ("Now", cure.before.verdict.upper()),
+        ("Before", cure.before.verdict.upper()),
         ("With the changes", cure.after.verdict.upper()),
         ("Boxes moved", str(cure.boxes_moved)),
     ]
-    notes = [
+    outcome = (
         f"With the changes: {cure.after.headline}."
         if cure.steps
         else "No change of rods or stow was found that helps."
-    ]
+    )
+    notes = dropped + (_said(why_no_forces(cure.before)) or [outcome])
     notes += ["The search ended on its budget. Apply these changes and ask again for more."] * cure.gave_up
     rows = []
     for number, step in enumerate(cure.steps, 1):
@@ -188,7 +201,9 @@ def _ballast(ballasting: Ballasting) -> Sheet:
 
 
 def _sensitivity(found: Sensitivity) -> Sheet:
-    doubts = found.doubts
+    title, doubts = "Wrong masses and worn fittings", found.doubts
+    if found.chance_of_any is None:
+        return Sheet(title, [], _said(why_no_forces(found.result)), [])
     figures = [
         (
             f"Some stack fails, with masses off by {doubts.scatter_percent:g} %",
@@ -225,11 +240,13 @@ def _sensitivity(found: Sensitivity) -> Sheet:
             weak,
         ),
     ]
-    return Sheet("Wrong masses and worn fittings", figures, notes, grids)
+    return Sheet(title, figures, notes, grids)
 
 
 def _rolling(rolling: Rolling) -> Sheet:
     figures, courses = [("Roll period", rolling.period_words)], []
+    if rolling.period_s is None:
+        return Sheet("Rolling", figures, _said(why_no_forces(rolling.result)), [])
     notes = [
         "The roll period is the one observed."
         if rolling.observed

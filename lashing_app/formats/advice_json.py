@@ -33,11 +33,8 @@ def advice_document(pieces: Iterable[Piece]) -> Document:
 
 
 def _limits(limits: StowLimits) -> Document:
-    ship = _bounds(limits.ship)
-    if not limits.complete:
-        ship |= {"max_gm_m": None, "max_roll_deg": None, "gm_status": "unknown", "roll_status": "unknown"}
     return {
-        **ship,
+        **_bounds(limits.ship),
         "min_gm_m": limits.least_gm_m,
         "bays": [{"bay": bay, **_bounds(bounds)} for bay, bounds in limits.bays.items()],
         "stacks": [
@@ -49,17 +46,9 @@ def _limits(limits: StowLimits) -> Document:
 
 def _bounds(bounds: Bounds) -> Document:
     def record(name: str, unit: str, limit: Limit) -> Document:
-        status = (
-            "limit"
-            if limit.figure is not None
-            else "no-limit"
-            if limit.place is None or limit.value > 0
-            else "always-fails"
-        )
-        governs = (
-            {"bay": limit.place.bay, "row": limit.place.row} if limit.place and status != "no-limit" else None
-        )
-        return {f"max_{name}_{unit}": limit.figure, f"{name}_status": status, f"{name}_stack": governs}
+        place = None if limit.status == "no-limit" else limit.place
+        governs = place and {"bay": place.bay, "row": place.row}
+        return {f"max_{name}_{unit}": limit.figure, f"{name}_status": limit.status, f"{name}_stack": governs}
 
     return record("gm", "m", bounds.gm_m) | record("roll", "deg", bounds.roll_deg)
 

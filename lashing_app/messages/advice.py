@@ -39,6 +39,12 @@ RODS_NOT_TRIED = Message(
     "Other rod patterns were not tried, and no ballast is written, because {file} cannot hold them.",
     "Give --out a name that ends in .lashing.",
 )
+RIGGING_DROPPED = Message(
+    "advice-with-normal-rods",
+    "warning",
+    "{file} cannot hold the condition's changes to the rigging, so the advice and its verdict are for the normal rods.",
+    "Rig the normal rods, or give --out a name that ends in .lashing.",
+)
 
 
 def require_within(what: str, value: float, least: float, most: float) -> None:

@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import pytest
 
-from lashing_app import assess, load_ship, read_condition
+from lashing_app import Slot, assess, load_ship, read_condition
 from lashing_app.advice.cure import cure_for
+from lashing_app.advice.harm import does_no_harm
 from lashing_app.bundled_data import bundled
-from lashing_app.model.container import DangerousGoods
+from lashing_app.model.container import DangerousGoods, Overhang
 from tests.shared_data import shared
 from tests.small_ship import SETTINGS, STACKS, box, check, small_ship
 from tests.validation.random_stows import random_stow
@@ -118,3 +119,26 @@ def test_torsion_is_cured_by_swaps_across_the_ship():
     cure = cure_for(check(*boxes, ship=small_ship(SETTINGS.replace("limit_knm = 5000", "limit_knm = 1000"))))
     assert [finding.code for finding in cure.before.findings] == ["torsion"]
     assert cure.after.verdict == "pass" and [step.kind for step in cure.steps] == ["swap"] * 3
+
+
+def test_a_box_is_not_moved_over_hold_cargo_for_an_earlier_port_even_within_its_bay():
+    tall = [replace(unit, discharge_port="BBBBB") for unit in TALL]
+    holds = [box(slot, discharge_port="AAAAA") for slot in ("0020102", "0020202", "0060002")]
+    (step,) = cure_for(check(*tall, *holds), ROTATION).steps
+    assert [move[1].tier < 80 for move in step.moves] == [True]
+
+
+def test_no_box_is_moved_into_over_width_cargo():
+    wide = box("0060082", "42P1", overhang=Overhang(right_m=0.5, left_m=0.5), discharge_port="AAAAA")
+    tall = [replace(unit, discharge_port="BBBBB") for unit in TALL]
+    lost = tuple(Slot(2, row, tier) for row in (0, 1, 2) for tier in (2, 82) if (row, tier) != (0, 82))
+    cure = cure_for(check(*tall, wide, lost_slots=lost), ROTATION)
+    assert [move[1][::2] for step in cure.steps for move in step.moves] == [(6, 2)]
+
+
+def test_a_second_force_over_its_limit_in_a_failing_stack_is_harm():
+    before = check(*TALL)
+    heavier = check(*TALL[:3], replace(TALL[3], mass_t=30))
+    assert does_no_harm(heavier, before) and not does_no_harm(before, heavier)
+    shuffled = replace(heavier, findings=before.findings)
+    assert not does_no_harm(before, shuffled)

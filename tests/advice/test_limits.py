@@ -11,6 +11,7 @@ from lashing_app.advice.free_slots import HEAVIEST_T
 from lashing_app.advice.limits import limits_of
 from lashing_app.advice.trial import first_crossing
 from lashing_app.assessment import preview
+from lashing_app.model.container import Overhang
 from lashing_app.rules import kr_2025
 from tests.small_ship import box, check, condition, small_ship
 from tests.validation.random_stows import random_stow
@@ -112,3 +113,21 @@ def test_no_deck_cargo_meets_no_limit_and_a_faulty_stack_leaves_it_unknown():
     assert not limits_of(check(box("0020082"), box("0060084"))).complete
     with pytest.raises(InputError, match="no lashing forces"):
         limits_of(preview(small_ship(), condition(box("0020082"), gm_m=None)))
+
+
+def test_a_stack_that_was_not_assessed_leaves_its_bay_unknown_and_no_other():
+    limits = limits_of(check(box("0020082"), box("0060184"), box("0060082")))
+    assert [place[:2] for place, bounds in limits.stacks.items() if not bounds.known] == [(6, 1)]
+    assert limits.bays[2].known and not limits.bays[6].known
+
+
+@pytest.mark.parametrize(("reach_m", "rows"), [(0.03, {1, 2}), (0.5, {2})])
+def test_a_slot_that_over_width_cargo_reaches_into_is_not_free(reach_m, rows):
+    wide = box("0020082", "42P1", overhang=Overhang(right_m=reach_m))
+    assert {free.slot.row for free in limits_of(check(wide)).free_slots if free.slot.bay == 2} == rows
+
+
+def test_a_search_that_knows_another_answer_gives_the_lesser():
+    known = np.array([1.5, 8.0, math.nan, math.inf])
+    found = first_crossing(lambda value: value / 4, range(10), 4, 0.01, known)
+    assert found.tolist() == pytest.approx([1.5, 4.0, math.nan, 4.0], abs=0.011, nan_ok=True)

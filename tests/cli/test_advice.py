@@ -1,9 +1,13 @@
 import pytest
 
-from lashing_app import read_condition
+from lashing_app import load_ship, read_condition
+from lashing_app.bundled_data import bundled
 from lashing_app.formats.baplie_writer import write_baplie
+from lashing_app.formats.saved_condition import ShipReference, write_condition
+from lashing_app.model.slot import StackEnd
 from tests.cli import pages_of, run, run_json
-from tests.small_ship import box, condition, write_small_ship
+from tests.shared_data import shared
+from tests.small_ship import SETTINGS, box, condition, write_small_ship
 
 TALL = [box(f"00200{tier}", mass_t=20, id=f"T{tier}") for tier in (82, 84, 86, 88)]
 
@@ -68,3 +72,46 @@ def test_advice_is_marked_as_advice_on_screen_and_on_paper(on, tmp_path, command
 def test_an_impossible_setting_is_refused(on):
     done = run("rolling", *on(*TALL), "--wave-period", -4)
     assert done.exit_code == 2 and "wave period" in done.stderr
+
+
+def test_a_plain_plan_is_judged_without_the_rods_that_it_cannot_hold(tmp_path):
+    rod = '{ tier = %d, casting = "%s", kind = "external", rod = "short", anchor_height_m = 0.0, reach_m = 2.3 }'
+    rods = ", ".join(rod % at for at in ((1, "top"), (2, "bottom"), (2, "top"), (3, "bottom")))
+    ship = write_small_ship(tmp_path / "ship", f"{SETTINGS}[patterns.strong]\nrods = [{rods}]\n")
+    strong = load_ship(ship).patterns["strong"]
+    rigged = condition(*TALL, rigging={StackEnd(2, 0, end): strong for end in ("fore", "aft")})
+    saved, out = tmp_path / "rigged.lashing", tmp_path / "out.edi"
+    saved.write_bytes(write_condition(rigged, ShipReference(name="SMALL ONE", source=str(ship))))
+    assert run("check", saved, "--ship", ship).exit_code == 0
+    done = run("advise", saved, "--ship", ship, "--out", out)
+    assert done.exit_code == 0 and "normal rods" in done.stdout and "Move T88" in done.stdout
+    assert run("check", out, "--ship", ship, "--draught", 10, "--gm", 1.5).exit_code == 0
+
+
+@pytest.mark.parametrize("command", ["limits", "advise", "sensitivity", "rolling"])
+def test_an_unstable_ship_fails_and_gets_no_figures(tmp_path, command):
+    weights = tmp_path / "weights.csv"
+    weights.write_text("name,mass_t,x_m,y_m,z_m\nHigh load,4000,115,0,60\n")
+    plan = bundled("ship_data", "demo", "plans", "full.edi")
+    arguments = command, plan, "--ship", "demo", "--weights", weights
+    status, document = run_json(*arguments)
+    assert (status, document["verdict"]) == (3, "fail")
+    if command == "limits":
+        assert (document["limits"]["max_gm_m"], document["limits"]["gm_status"]) == (None, "unknown")
+    assert run(*arguments, "--pdf", tmp_path / "advice.pdf").exit_code == 3
+    assert "GM" in " ".join(pages_of(tmp_path / "advice.pdf"))
+
+
+def test_a_ship_with_no_stacks_gets_ballast_advice_with_no_plan():
+    lists = [part for name in ("tanks", "weights") for part in (f"--{name}", sofia(f"{name}.csv"))]
+    status, document = run_json("advise", "--ship", shared("ships", "sofia"), *lists)
+    assert status != 2 and document["ballast"]["advice"]
+
+
+def sofia(name):
+    return shared("conditions", "sofia", "1", name)
+
+
+def test_rolling_needs_no_plan(on):
+    status, document = run_json("rolling", *on()[1:], "--wave-period", 10)
+    assert status == 0 and document["rolling"]["courses"]

@@ -1,0 +1,56 @@
+"""Whether a proposal makes anything worse."""
+
+import numpy as np
+
+from lashing_app.advice.trial import place_of
+from lashing_app.model.finding import ROUNDING
+from lashing_app.model.result import Result
+from lashing_app.model.slot import Slot
+
+DRIFT = 0.005
+"""Any move changes a computed GM a little, and with it every force on board."""
+
+
+def does_no_harm(before: Result, after: Result) -> bool:
+    """No check is newly over its limit, nothing that fails is clearly worse, and nothing more is left unassessed."""
+    was, now = _obstacles(before), _obstacles(after)
+    return (
+        all(key in was and ratio <= was[key] + DRIFT for key, ratio in now.items())
+        and _checks_over(after) <= _checks_over(before)
+        and not _force_newly_over(before, after)
+    )
+
+
+def _obstacles(result: Result) -> dict[tuple[str, str], float]:
+    """The worst of each kind in each place. A stack is one place, since boxes change slots within it."""
+    found: dict[tuple[str, str], float] = {}
+    for finding in (finding for finding in result.findings if finding.severity != "warning"):
+        place, check = place_of(result.ship, Slot.parse(finding.slot)), finding.check
+        where = str(place) if place else f"{check.name} {check.place}" if check else ""
+        found[finding.code, where] = max(found.get((finding.code, where), 0.0), check.ratio if check else 0.0)
+    return found
+
+
+def _checks_over(result: Result) -> set[tuple[str, str, str]]:
+    """By name and place, and the hull's also by the state of the tanks."""
+    checks = [
+        *(("", finding.check) for finding in result.findings if finding.check),
+        *((s.state, check) for s in result.states for own in s.checks.values() for check in own),
+        *((check.case, check) for torsion in result.torsions for _, check in torsion.points),
+    ]
+    return {(state, check.name, check.place) for state, check in checks if check.exceeded}
+
+
+def _force_newly_over(before: Result, after: Result) -> bool:
+    """At either end of a box: in its slot, whichever box stood there, and on the box itself if it has stayed."""
+    was, now = before.lashing, after.lashing
+    if was is None or now is None:
+        return False
+    was_over = was.ratios > 1 + ROUNDING
+    in_slots = {(was.places[box], end, kind) for box, end, kind in np.argwhere(was_over).tolist()}
+    return not all(
+        was_over[box, end, kind]
+        if now.places[box] == was.places[box]
+        else (now.places[box], end, kind) in in_slots
+        for box, end, kind in np.argwhere(now.ratios > 1 + ROUNDING).tolist()
+    )
