@@ -175,8 +175,8 @@ def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
 def _refilled(condition: Condition, state: str, masses_t: dict[str, float]) -> Condition:
     fillings = {filling.code: filling for filling in condition.tank_states[state]}
     for code, mass_t in masses_t.items():
-        fillings[code] = replace(
-            fillings.get(code, Filling(code, 0)), amount=round(float(mass_t), 1), measure="mass_t"
+        fillings[code] = fillings.get(code, Filling(code, 0)).changed(
+            amount=round(float(mass_t), 1), measure="mass_t"
         )
     changed = tuple(fillings.values())
     return (

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from lashing_app.assessment import exceedances, inputs, loading
+from lashing_app.assessment.loading_inputs import with_tank_codes
 from lashing_app.assessment.masses import doubts_in
 from lashing_app.assessment.voyages import voyages_of
 from lashing_app.hull.cargo import NO_PILES, Piles, piles_of
@@ -40,13 +41,13 @@ def preview(ship: Ship, condition: Condition) -> Result:
     """
     if errors := list(inputs.voyage_errors(ship, condition)):
         no_voyage = replace(condition, draught_m=None, gm_m=None, route=None, wind_speed_m_s=None)
-        return replace(_assess(ship, no_voyage, [], errors), condition=condition)
+        return replace(_assess(ship, no_voyage, [], errors), condition=with_tank_codes(ship, condition))
     return _assess(ship, condition, [], [])
 
 
 def _assess(ship: Ship, condition: Condition, refusals: list[Finding], findings: list[Finding]) -> Result:
     """Each list holds what is known so far."""
-    manifest = Manifest(condition.containers)
+    condition, manifest = with_tank_codes(ship, condition), Manifest(condition.containers)
     if refusals := [
         *refusals,
         *inputs.container_errors(condition, manifest),

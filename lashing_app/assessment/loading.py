@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from lashing_app.assessment.loading_inputs import disagreeing_measures
 from lashing_app.hull import flotation, weights
 from lashing_app.hull.cargo import Piles, deck_windage
 from lashing_app.hull.sight_line import sight_checks, sight_line_of
@@ -73,6 +74,7 @@ class Loading:
         hull, condition, size = self.hull, self.condition, self.ship.particulars
         self._on = f" on {name}" if condition.arrival_tanks is not None else ""
         tanks = weights.fill_all(hull, fillings)
+        self.findings += disagreeing_measures(hull, fillings, self._on)
         groups = weights.groups_of(hull, self.piles, tanks, condition.weights)
         total, density = weights.summed("Displacement", groups), condition.water_density_t_m3
         loads = Spread.joined(*self._fixed, weights.spread_of(tanks, condition.weights))

@@ -1,23 +1,71 @@
-"""What is refused in a condition's tanks and weights."""
+"""What is refused or doubted in a condition's tanks and weights."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from lashing_app.hull.weights import full_amount
+from lashing_app.hull.weights import fill, full_amount
 from lashing_app.messages import listing
 from lashing_app.messages import loading as messages
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import Finding
+from lashing_app.model.hull_data import HullData
 from lashing_app.model.loading import Filling, Weight
 from lashing_app.model.ship import Ship
 
 CAPACITY_TOLERANCE, ROUNDING_T = 0.02, 0.05
 """A booklet's full tank may hold more than her tables say: by UR L5's 2 %, and by rounding to a tenth of a tonne."""
 LIQUID_DENSITY_T_M3, WATER_DENSITY_T_M3 = (0.3, 3.0), (0.98, 1.06)
+AGREE_SHARE, SOUNDING_AGREES_SHARE, AGREE_M3 = 0.05, 0.15, 0.5
+"""Two measures of a tank may differ by a share of its capacity, for density and trim, and by rounding (ours)."""
 _UNITS = {"mass_t": "t", "volume_m3": "m³", "percent": "%", "sounding_m": "m"}
 
 
+def with_tank_codes(ship: Ship, condition: Condition) -> Condition:
+    """A tank may be given by its name, or its code spelt otherwise, if only one tank answers to that."""
+    tanks = ship.hull.tanks if ship.hull else {}
+    codes = {}
+    for given in {f.code for fillings in condition.tank_states.values() for f in fillings} - tanks.keys():
+        fitting = [code for code, tank in tanks.items() if _spelt(given) in (_spelt(code), _spelt(tank.name))]
+        if len(fitting) == 1:
+            codes[given] = fitting[0]
+    if not codes:
+        return condition
+    states = {
+        state: tuple(replace(f, code=codes.get(f.code, f.code)) for f in fillings)
+        for state, fillings in condition.tank_states.items()
+    }
+    return replace(condition, tanks=states["departure"], arrival_tanks=states.get("arrival"))
+
+
+def _spelt(name: str) -> str:
+    """So that "DB 2P" is "db2-p", but "2.11" is not "211"."""
+    spaced = re.sub(r"[\s._()-]+", " ", name.casefold())
+    return re.sub(r"(?<!\d) | (?!\d)", "", spaced)
+
+
+def disagreeing_measures(hull: HullData, fillings: Sequence[Filling], state: str) -> Iterator[Finding]:
+    for filling in (filling for filling in fillings if filling.also):
+        tank = hull.tanks[filling.code]
+        used = fill(tank, filling)
+        for measure, amount in filling.also:
+            other = fill(tank, filling.changed(measure=measure, amount=amount))
+            share = SOUNDING_AGREES_SHARE if "sounding_m" in (measure, filling.measure) else AGREE_SHARE
+            if abs(other.volume_m3 - used.volume_m3) > share * tank.capacity_m3 + AGREE_M3:
+                yield messages.MEASURES_DIFFER.finding(
+                    code=tank.code,
+                    state=state,
+                    used=f"{filling.amount:g} {_UNITS[filling.measure]}",
+                    other=f"{amount:g} {_UNITS[measure]}",
+                    used_m3=used.volume_m3,
+                    other_m3=other.volume_m3,
+                )
+                break
+
+
 def loading_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
+    condition = with_tank_codes(ship, condition)
     yield from _within("The water's density", condition.water_density_t_m3, *WATER_DENSITY_T_M3)
     yield from _tank_errors(ship, condition.tanks, "")
     yield from _tank_errors(ship, condition.arrival_tanks or (), " on arrival")

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from lashing_app.assessment import inputs, preview
+from lashing_app.assessment.loading_inputs import with_tank_codes
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.drawing.palette import DAY, Palette
 from lashing_app.editing.containers import occupants
@@ -75,6 +76,7 @@ class Session(QObject):
     ) -> None:
         """`read_only` is the reason, if the condition may not be changed."""
         self.ship, self.ship_source, self.path, self.read_only = ship, ship_source, path, read_only
+        condition = with_tank_codes(ship, condition)
         self.history = History(condition)
         self._saved = None if unsaved else condition
         self.result: Result | None = None
@@ -158,7 +160,7 @@ class Session(QObject):
             if self.read_only:
                 raise editing.READ_ONLY.error(reason=self.read_only)
             access.require("edit")
-            after = change(before)
+            after = with_tank_codes(self.ship, change(before))
             if errors := inputs.new_errors(self.ship, before, after):
                 raise InputError(*errors)
         except InputError as error:

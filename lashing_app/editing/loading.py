@@ -19,7 +19,7 @@ def change_tanks(condition: Condition, state: str, codes: Iterable[str], **value
     """`values` are fields of `Filling`. An emptied tank stays listed, since no tanks means "not given"."""
     fillings = {filling.code: filling for filling in condition.tank_states[state]}
     for code in codes:
-        fillings[code] = replace(fillings.get(code, Filling(code, 0.0)), **values)
+        fillings[code] = fillings.get(code, Filling(code, 0.0)).changed(**values)
     return with_tanks(condition, state, fillings.values())
 
 

@@ -12,7 +12,8 @@ import numpy as np
 
 from lashing_app.formats.files import decode, read_bytes
 from lashing_app.formats.numbers import readings
-from lashing_app.formats.tables import Column, Row, Table, read_table
+from lashing_app.formats.table_rows import Row, Table
+from lashing_app.formats.tables import Column, read_table
 from lashing_app.messages import hull_shape as messages
 from lashing_app.messages import tables
 from lashing_app.model.arrays import Floats

@@ -7,7 +7,8 @@ from typing import TypeVar
 import numpy as np
 
 from lashing_app.formats.hull_agreement import disagreements
-from lashing_app.formats.tables import Column, Table, read_table
+from lashing_app.formats.table_rows import Table
+from lashing_app.formats.tables import Column, read_table
 from lashing_app.formats.tank_tables import read_ship_tanks
 from lashing_app.messages import ship as messages
 from lashing_app.model.arrays import Bools, Floats

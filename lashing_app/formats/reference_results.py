@@ -5,7 +5,8 @@ from functools import partial
 from typing import NamedTuple
 
 from lashing_app.formats.files import encoding_doubts
-from lashing_app.formats.tables import Column, Row, Table, read_table
+from lashing_app.formats.table_rows import Row, Table
+from lashing_app.formats.tables import Column, read_table
 from lashing_app.messages import tables
 from lashing_app.messages import verification as messages
 from lashing_app.model.finding import Finding, InputError

@@ -1,7 +1,9 @@
 """A ship folder: ship.toml and its tables."""
 
+import difflib
 import hashlib
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -10,6 +12,7 @@ from typing import Literal, TypeAlias
 
 from stdnum import imo
 
+from lashing_app.formats.cells import key_of
 from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.hull_tables import HULL_FILES, HYDROSTATICS, read_hull
 from lashing_app.formats.settings import Settings
@@ -25,6 +28,7 @@ from lashing_app.rules import EDITIONS
 FORMAT = 1
 SETTINGS, STACKS = "ship.toml", "stacks.csv"
 FILES = (SETTINGS, STACKS, *HULL_FILES)
+_TABLE_ENDING = re.compile(r"(\.(csv|tsv|txt|xlsx|xlsm|xlsb|xls|ods))+$", re.IGNORECASE)
 _Problems: TypeAlias = Iterator[tuple[KeyPath, str]]
 """Each with the path of the setting to look at."""
 
@@ -50,12 +54,34 @@ class _ShipFile(_Parts):
 
 
 def folder_files(folder: Path) -> dict[str, bytes]:
-    """The files of a folder that are ship data, by their names in lower case; none if it is no folder."""
+    """The files of a folder that are ship data, by their names in `FILES`; none if it is no folder."""
     try:
         paths = sorted(folder.iterdir())
     except OSError:
         return {}
-    return {path.name.lower(): read_bytes(path) for path in paths if path.name.lower() in FILES}
+    found = {path.name.lower(): path for path in paths if path.name.lower() in FILES}
+    if SETTINGS in found:
+        found |= _tables_named_otherwise(paths, [name for name in FILES if name not in found])
+    return {name: read_bytes(path) for name, path in found.items()}
+
+
+def _tables_named_otherwise(paths: list[Path], absent: list[str]) -> dict[str, Path]:
+    """Such as "Strength limits.xlsx". A table that was passed over would leave its limits unchecked."""
+    names = {key_of(Path(name).stem): name for name in absent}
+    tables = {
+        path: key_of(_TABLE_ENDING.sub("", path.name))
+        for path in paths
+        if _TABLE_ENDING.search(path.name) and not path.name.startswith((".", "~"))
+    }
+    found: dict[str, Path] = {}
+    for path, key in tables.items():
+        if key in names and found.setdefault(names[key], path) != path:
+            raise messages.TABLE_TWICE.error(one=found[names[key]], other=path.name)
+    wanting = [key for key, name in names.items() if name not in found]
+    for path, key in tables.items():
+        if close := difflib.get_close_matches(key, wanting, n=1, cutoff=0.88):
+            raise messages.MISNAMED_TABLE.error(file=path, known=names[close[0]])
+    return found
 
 
 def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not-approved") -> Ship:

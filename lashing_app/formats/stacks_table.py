@@ -5,7 +5,8 @@ from collections.abc import Callable, Collection, Iterator
 from itertools import pairwise
 from typing import Any
 
-from lashing_app.formats.tables import Column, Row, read_table
+from lashing_app.formats.table_rows import Row
+from lashing_app.formats.tables import Column, read_table
 from lashing_app.messages import ship as messages
 from lashing_app.model.finding import Finding, InputError
 from lashing_app.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
@@ -142,6 +143,8 @@ def _problems(line: StackLine, hull: Particulars | None, patterns: Collection[st
         yield f"y_m {line.y_m:g} is outside a ship {hull.breadth_m:g} m wide"
     if line.level == "deck" and line.base_z_m < hull.depth_m / 2:
         yield f"base_z_m {line.base_z_m:g} is far below the deck of a ship {hull.depth_m:g} m deep"
+    if line.level == "hold" and line.base_z_m > 1.5 * hull.depth_m:
+        yield f"base_z_m {line.base_z_m:g} is far above the hold of a ship {hull.depth_m:g} m deep"
 
 
 def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]:
@@ -163,6 +166,9 @@ def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]
             if next_y_m - y_m < WIDTH_M / 2:
                 yield number, f"rows {row:02d} and {next_row:02d} are only {next_y_m - y_m:.2f} m apart"
     for number, line in seen.values():
+        hold_number, hold = seen.get((line.bay, line.row, "hold"), (number, line))
+        if hold.base_z_m > line.base_z_m and "base_z_m" not in (*hold.estimated, *line.estimated):
+            yield number, f"{line.place} starts lower than {hold.place}, which is on line {hold_number}"
         for bay in columns_of(line.bay):
             other_number, other = seen.get((bay, line.row, line.level), (number, line))
             if abs(other.x_m - line.x_m) > 7 or abs(other.y_m - line.y_m) > WIDTH_M:

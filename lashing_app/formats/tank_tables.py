@@ -5,7 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from lashing_app.formats.tables import Column, Row, read_table
+from lashing_app.formats.table_rows import Row
+from lashing_app.formats.tables import Column, read_table
 from lashing_app.messages import ship as messages
 from lashing_app.model.arrays import Floats
 from lashing_app.model.finding import Finding, InputError

@@ -6,7 +6,7 @@ UNKNOWN_TANK = Message(
     "tank-unknown",
     "error",
     "{ship} has no tank “{code}”{state}.",
-    "Use the codes of the ship's tank list: {codes}.",
+    "Use the codes of the ship's tank list, or names that only one tank has. The codes are: {codes}.",
 )
 TANK_TWICE = Message(
     "tank-twice", "error", "Tank {code} is given twice{state}.", "Keep one line for each tank."
@@ -16,6 +16,13 @@ OVERFILLED = Message(
     "error",
     "Tank {code} ({name}) is overfilled{state}: {amount:,.2f} {unit}, but it holds {most:,.2f} {unit}.",
     "Correct the amount, or its density.",
+)
+MEASURES_DIFFER = Message(
+    "tank-measures-differ",
+    "not-assessed",
+    "Tank {code}{state} is given as {used} and as {other}, which are {used_m3:,.1f} and {other_m3:,.1f} m³. "
+    "The first was used.",
+    "Sound the tank. Correct the list, or enter the right amount on the Tanks page.",
 )
 BAD_VALUE = Message(
     "loading-value-impossible",

@@ -27,6 +27,18 @@ CONTRADICTION = Message(
     "{file}{line}: {problem}.",
     "Correct it from the ship's Cargo Securing Manual and loading manual.",
 )
+TABLE_TWICE = Message(
+    "ship-table-twice",
+    "error",
+    "{one} and {other} are the same table of the ship's data.",
+    "Move the one that is out of date out of the folder.",
+)
+MISNAMED_TABLE = Message(
+    "ship-table-misnamed",
+    "error",
+    "{file} is not the name of a table of the ship's data, but looks like {known}.",
+    "Rename it to {known}, or move it out of the folder if it is something else.",
+)
 BAD_IMO = Message(
     "ship-imo",
     "warning",

@@ -29,6 +29,18 @@ BAD_ROW = Message(
     "{file}, line {line}: {problem}.",
     "Correct that line. Put quotes round a cell that holds the separator or a line break.",
 )
+COMMENT_WITH_FIGURES = Message(
+    "table-comment-with-figures",
+    "warning",
+    "{file}, line {line} starts with # and holds figures. It was {how}.",
+    "Delete the line if it does not belong in the table, or the # if it does.",
+)
+GROUP_ROWS = Message(
+    "table-group-rows",
+    "warning",
+    "{file} has rows with no figures, which were taken for the headings of groups: {names}.",
+    "Enter the figures if any of them is a tank or a weight.",
+)
 BAD_CELL = Message(
     "table-cell",
     "error",

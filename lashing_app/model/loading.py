@@ -1,7 +1,7 @@
 """What a condition holds besides containers."""
 
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from dataclasses import dataclass, replace
+from typing import Any, Literal, TypeAlias
 
 Measure: TypeAlias = Literal["mass_t", "volume_m3", "percent", "sounding_m"]
 
@@ -17,6 +17,12 @@ class Filling:
     """None is that of what the tank usually holds."""
     free_surface: Literal["actual", "max"] = "actual"
     """"actual" is the inertia at this filling, and none from 98 %; "max" is the greatest, even empty or full."""
+    also: tuple[tuple[Measure, float], ...] = ()
+    """What a list gave in other measures. They are not used, but must agree."""
+
+    def changed(self, **values: Any) -> "Filling":
+        """A new amount or density leaves the other measures behind."""
+        return replace(self, **values, also=self.also if values.keys() <= {"free_surface"} else ())
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 import pytest
 
 from lashing_app import InputError, load_ship
+from tests.formats.list_samples import xlsx_of
 from tests.small_ship import SETTINGS, STACKS, small_ship, write_small_ship
 
 SEMICOLONS = STACKS.replace(",", ";").replace(".", ",")
@@ -101,3 +102,37 @@ def test_a_folder_is_never_approved_and_a_missing_one_is_refused(tmp_path):
 def test_a_guessed_code_page_is_not_silent():
     ship = small_ship(SETTINGS.replace("SMALL", "SMÅL").encode("cp1252"))
     assert (ship.name, ship.findings[0].code) == ("SMÅL ONE", "file-code-page")
+
+
+@pytest.mark.parametrize("name", ["Stacks.xlsx", "stacks.csv.txt"])
+def test_a_table_saved_under_another_ending_is_read(tmp_path, name):
+    folder = write_small_ship(tmp_path)
+    rows = [line.split(",") for line in STACKS.splitlines()]
+    (folder / name).write_bytes(xlsx_of(rows) if name.endswith("xlsx") else STACKS.encode())
+    (folder / f"~${name}").write_bytes(b"a spreadsheet's lock")
+    assert load_ship(folder).fingerprint == small_ship().fingerprint
+    (folder / "stacks.csv").unlink()
+    assert load_ship(folder).lines == small_ship().lines
+    (folder / "stacks.tsv").write_text(STACKS)
+    with pytest.raises(InputError, match="the same table"):
+        load_ship(folder)
+
+
+def test_a_misnamed_table_is_not_passed_over(tmp_path):
+    folder = write_small_ship(tmp_path)
+    (folder / "tanks_departure.csv").touch()
+    assert load_ship(folder).lines
+    (folder / "strenght limits.csv").touch()
+    with pytest.raises(InputError, match=r"looks like strength_limits\.csv"):
+        load_ship(folder)
+
+
+def test_a_row_with_too_many_cells_hides_no_other_fault():
+    lines = STACKS.splitlines()
+    lines[1] += ",one,more"
+    lines[2] = lines[2].replace(",2.0,", ",90,")
+    lines[4] = lines[4].replace(",2.0,", ",21,")
+    with pytest.raises(InputError) as refusal:
+        small_ship(stacks="\n".join(lines))
+    told = "line 2: it has more cells", "line 3: base_z_m 90 is far above", "starts lower than"
+    assert all(words in finding.message for words, finding in zip(told, refusal.value.findings, strict=True))
