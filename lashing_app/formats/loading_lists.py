@@ -140,7 +140,7 @@ def _filling(row: Row) -> Filling:
     free_surface = _FREE_SURFACES.get(key_of(row.text("free_surface")))
     if free_surface is None:
         raise row.fault("free_surface", "actual or max")
-    code = tank_code(row.text("code") or row.text("name"))
+    code = tank_code(row.text("code") or " ".join(row.text("name").split()))
     if not code:
         raise row.fault("code" if "code" in row.table.columns else "name", "a tank's code or name")
     return Filling(code, amount, measure, _density(row, amount), free_surface, tuple(also))

@@ -42,7 +42,7 @@ def read_table(data: bytes, file: str, columns: Sequence[Column]) -> Table:
     heading, rows = page.lines[at][1] if page.lines else [], page.lines[at + 1 :]
     found, findings = _match_heading(heading, names, file)
     units = rows.pop(0)[1] if rows and is_units_row(rows[0][1]) else []
-    width = max(index for index, cell in enumerate(heading) if cell) + 1
+    width = max((index for index, cell in enumerate(heading) if cell), default=0) + 1
     numeric = {
         column.name: found[column.name] for column in columns if column.numeric and column.name in found
     }

@@ -60,6 +60,8 @@ def test_a_sounding_sheet_with_groups_dashes_and_a_bare_total(saved, write):
         (read_tanks, "Tank,Weight (t)\nDB1,\nDB2P,10", "line 2: Weight .t. is “”.*0 for an empty tank"),
         (read_tanks, "code,mass_t,density_t_m3\nDB1,10,1025", "density_t_m3 is “1025”"),
         (read_tanks, "code,mass_t\nDB1,10\n,30", "line 3: code is “”"),
+        (read_tanks, "", "no column for the tank or the amount"),
+        (read_tanks, "DB1,10\nDB2P,20,5", "no column for the tank or the amount"),
         (read_tanks, "code,density_t_m3\nDB1,1.0", "no column for the amount"),
         (read_weights, "Item,Weight,LCG,TCG,KG\nCrew,2,10,,20", "TCG is “”.*0 on the centre line"),
         (read_weights, "Item,Weight,LCG,VCG\nCrew,2,10,20", r"no column for y_m \(TCG\)"),
