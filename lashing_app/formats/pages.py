@@ -18,6 +18,7 @@ MAX_LINES = 1_100_000
 
 _HEAD_CHARACTERS = 100_000
 _TAG = re.compile(r"<(/?)(?:\w{1,20}:)?([a-zA-Z]\w{0,20}|!--)([^<>]*)>")
+_STRUCTURE = re.compile(r"<(/?)(?:\w{1,20}:)?(t[dhr]|cell|row|table|worksheet)\b([^<>]*)>", re.IGNORECASE)
 _SPAN = re.compile(r"""(colspan|mergeacross|index)\s*=\s*["']?(\d{1,3})""", re.IGNORECASE)
 _MAX_TAGS = 1_500_000
 
@@ -107,22 +108,23 @@ def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:
         raise messages.DAMAGED_WORKBOOK.error(file=file)
     sheets: list[list[list[str]]] = [[[]]]
     start, spare, count = None, 0, 0
-    for tag in _TAG.finditer(text):
-        name, row = tag[2].lower(), sheets[-1][-1]
-        if name not in ("td", "th", "cell", "tr", "row", "table", "worksheet"):
-            continue
+    for tag in _STRUCTURE.finditer(text):
+        (closes, name, attributes), row = tag.groups(), sheets[-1][-1]
         if start is not None:
-            inner = _TAG.sub(lambda inside: " " * (inside[2].lower() == "br"), text[start : tag.start()])
-            row += [" ".join(unescape(inner).split()).strip(INVISIBLE), *[""] * spare]
+            row.append(_cell_text(text[start : tag.start()]))
+            row += [""] * spare
             start = None
-        if tag[1]:
+        if closes:
             continue
-        if name == "worksheet":
+        if (name := name.lower()) == "worksheet":
             sheets.append([[]])
         elif name in ("tr", "row", "table"):
             sheets[-1].append([])
+        elif not attributes:
+            start, spare = tag.end(), 0
+            count += 1
         else:
-            spans = {key.lower(): int(value) for key, value in _SPAN.findall(tag[3])}
+            spans = {key.lower(): int(value) for key, value in _SPAN.findall(attributes)}
             start, spare = tag.end(), spans.get("mergeacross", spans.get("colspan", 1) - 1)
             skipped = max(0, spans.get("index", 0) - 1 - len(row)) if name == "cell" else 0
             row += [""] * skipped
@@ -130,6 +132,13 @@ def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:
                 raise messages.TOO_MANY_CELLS.error(file=file)
     filled = [lines for rows in sheets if (lines := list(enumerate(filter(any, rows), 1)))]
     return [Page(lines, f"Sheet {at}" if len(filled) > 1 else "") for at, lines in enumerate(filled, 1)]
+
+
+def _cell_text(inner: str) -> str:
+    if inner.isalnum():
+        return inner
+    inner = _TAG.sub(lambda tag: " " * (tag[2].lower() == "br"), inner)
+    return " ".join(unescape(inner).split()).strip(INVISIBLE)
 
 
 def hidden_rows(page: Page, file: str) -> list[Finding]:
