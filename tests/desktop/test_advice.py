@@ -1,5 +1,7 @@
 from lashing_app.bundled_data import bundled
 from lashing_app.desktop.advice.page import ROLL_PERIOD, WAVE_PERIOD
+from lashing_app.editing.loading import put_weight
+from lashing_app.model.loading import Weight
 from tests.desktop.driving import click, press, type_into
 
 OVERLOADED = bundled("ship_data", "demo", "plans", "overloaded.edi")
@@ -53,3 +55,12 @@ def test_rolling_refuses_a_wrong_period_and_lists_speeds_for_a_good_one(start, q
     type_into(view.fields[WAVE_PERIOD], "12,5", enter=False)
     type_into(view.fields[ROLL_PERIOD], "25", enter=False)
     assert len(worked_out(qtbot, page, "Rolling").grids.currentWidget().texts()) == 24
+
+
+def test_an_unstable_ship_is_told_why_there_is_no_advice(start, settle, qtbot):
+    window = start()
+    window.session.edit("weight", lambda old: put_weight(old, Weight("High load", 4000, 115, 0, 60)))
+    settle(window.session)
+    press(window, "F10")
+    for name in ("Limits", "Cure", "Wrong masses", "Rolling"):
+        assert "unstable" in worked_out(qtbot, window.workspace.advice, name).notes.text()

@@ -88,6 +88,13 @@ def test_a_ship_with_no_stacks_is_loaded_from_lists(start, settle, tmp_path):
     assert "no tank “999”" in shown_message(window) and window.session.condition is loaded
 
 
+def test_tanks_that_a_list_names_are_kept_by_their_codes(sofia, tmp_path):
+    (tmp_path / "named.csv").write_text("Tank name,Weight (t)\nFORE PEAK TANK,10\n")
+    choose(tmp_path / "named.csv")
+    click(page_of(sofia).buttons["import"])
+    assert sofia.session.condition.tanks == (Filling("201", 10),)
+
+
 def test_typing_updates_the_verdict_and_is_one_step(sofia, qtbot):
     session, page = sofia.session, page_of(sofia)
     before, shown = session.condition, page.afloat.texts()

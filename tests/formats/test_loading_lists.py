@@ -16,15 +16,6 @@ from tests.small_ship import codes
 HEAD = "name,mass_t,x_m,y_m,z_m\n"
 
 
-@pytest.fixture
-def saved(tmp_path):
-    def save(data):
-        (path := tmp_path / "list.csv").write_bytes(data.encode() if isinstance(data, str) else data)
-        return path
-
-    return save
-
-
 @pytest.fixture(scope="module")
 def demo():
     return load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "full.edi"))

@@ -8,15 +8,6 @@ from tests.formats.list_samples import WRITERS, xlsx_of
 WEIGHTS = (Weight("Total stores", 40.125, 58.9, 0, 7.5), Weight("Crew", 2, 10, -1, 20))
 
 
-@pytest.fixture
-def saved(tmp_path):
-    def save(data):
-        (path := tmp_path / "list.csv").write_bytes(data.encode() if isinstance(data, str) else data)
-        return path
-
-    return save
-
-
 @pytest.mark.parametrize("write", WRITERS)
 def test_a_weight_list_with_trade_headings_units_and_a_total(saved, write):
     rows = [
