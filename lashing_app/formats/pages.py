@@ -120,14 +120,13 @@ def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:
             sheets.append([[]])
         elif name in ("tr", "row", "table"):
             sheets[-1].append([])
-        elif not attributes:
-            start, spare = tag.end(), 0
-            count += 1
         else:
-            spans = {key.lower(): int(value) for key, value in _SPAN.findall(attributes)}
-            start, spare = tag.end(), spans.get("mergeacross", spans.get("colspan", 1) - 1)
-            skipped = max(0, spans.get("index", 0) - 1 - len(row)) if name == "cell" else 0
-            row += [""] * skipped
+            start, spare, skipped = tag.end(), 0, 0
+            if attributes:
+                spans = {key.lower(): int(value) for key, value in _SPAN.findall(attributes)}
+                spare = spans.get("mergeacross", spans.get("colspan", 1) - 1)
+                skipped = max(0, spans.get("index", 0) - 1 - len(row)) if name == "cell" else 0
+                row += [""] * skipped
             if (count := count + 1 + max(spare, 0) + skipped) > MAX_CELLS:
                 raise messages.TOO_MANY_CELLS.error(file=file)
     filled = [lines for rows in sheets if (lines := list(enumerate(filter(any, rows), 1)))]

@@ -64,3 +64,9 @@ def test_a_number_that_can_only_be_one_thing_is_not_asked_about(saved):
 def test_negative_numbers_as_accountants_write_them(saved):
     weights, _ = read_weights(saved("name,mass_t,x_m,y_m,z_m\nCrew,2,(3.6),1.5-,20"))
     assert weights == (Weight("Crew", 2, -3.6, -1.5, 20),)
+
+
+def test_a_web_pages_plain_cells_count_toward_the_limit():
+    page = f"<table><tr>{'<td colspan=500>' * 5000}<td>1</table>"
+    with pytest.raises(InputError, match="more cells"):
+        read_table(page.encode(), "t", [Column("x_m")])
