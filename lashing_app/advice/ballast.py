@@ -1,7 +1,7 @@
 """A change of ballast between port and starboard that removes heel or cuts torsion."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
@@ -12,8 +12,8 @@ from lashing_app.assessment import assess
 from lashing_app.model.condition import Condition
 from lashing_app.model.finding import percent
 from lashing_app.model.hull_result import HullResult, TankResult
-from lashing_app.model.loading import Filling
 from lashing_app.model.result import Result
+from lashing_app.model.tank_states import change_tanks
 from lashing_app.model.units import G
 
 UPRIGHT_DEG, TORSION_AIM = 0.1, 0.9
@@ -173,14 +173,6 @@ def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
 
 
 def _refilled(condition: Condition, state: str, masses_t: dict[str, float]) -> Condition:
-    fillings = {filling.code: filling for filling in condition.tank_states[state]}
     for code, mass_t in masses_t.items():
-        fillings[code] = fillings.get(code, Filling(code, 0)).changed(
-            amount=round(float(mass_t), 1), measure="mass_t"
-        )
-    changed = tuple(fillings.values())
-    return (
-        replace(condition, tanks=changed)
-        if state == "departure"
-        else replace(condition, arrival_tanks=changed)
-    )
+        condition = change_tanks(condition, state, [code], amount=round(float(mass_t), 1), measure="mass_t")
+    return condition

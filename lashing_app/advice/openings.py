@@ -5,15 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lashing_app.lashing.room import TOUCH_M
 from lashing_app.model.condition import Condition
 from lashing_app.model.container import Container
 from lashing_app.model.lashing_result import Boxes
 from lashing_app.model.ship import LineKey, Ship, StackLine
 from lashing_app.model.size import LENGTHS_M, WIDTH_M
 from lashing_app.model.slot import Slot, columns_of
-
-TOUCH_M = 0.05
-"""Cargo that reaches no further than this into a slot leaves it free."""
 
 
 class Opening(NamedTuple):

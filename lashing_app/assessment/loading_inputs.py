@@ -13,6 +13,7 @@ from lashing_app.model.finding import Finding
 from lashing_app.model.hull_data import HullData
 from lashing_app.model.loading import Filling, Weight
 from lashing_app.model.ship import Ship
+from lashing_app.model.tank_states import with_tanks
 
 CAPACITY_TOLERANCE, ROUNDING_T = 0.02, 0.05
 """A booklet's full tank may hold more than her tables say: by UR L5's 2 %, and by rounding to a tenth of a tonne."""
@@ -32,11 +33,11 @@ def with_tank_codes(ship: Ship, condition: Condition) -> Condition:
             codes[given] = fitting[0]
     if not codes:
         return condition
-    states = {
-        state: tuple(replace(f, code=codes.get(f.code, f.code)) for f in fillings)
-        for state, fillings in condition.tank_states.items()
-    }
-    return replace(condition, tanks=states["departure"], arrival_tanks=states.get("arrival"))
+    for state, fillings in condition.tank_states.items():
+        condition = with_tanks(
+            condition, state, (replace(f, code=codes.get(f.code, f.code)) for f in fillings)
+        )
+    return condition
 
 
 def _spelt(name: str) -> str:

@@ -1,26 +1,12 @@
-"""Changes to a condition's tanks and other weights. A state is "departure" or "arrival"."""
+"""Changes to a condition's tanks and other weights."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import replace
-from typing import Any
 
 from lashing_app.model.condition import Condition
-from lashing_app.model.loading import Filling, Weight
+from lashing_app.model.loading import Weight
 from lashing_app.model.ship import Ship
-
-
-def with_tanks(condition: Condition, state: str, fillings: Iterable[Filling]) -> Condition:
-    if state == "arrival":
-        return replace(condition, arrival_tanks=tuple(fillings))
-    return replace(condition, tanks=tuple(fillings))
-
-
-def change_tanks(condition: Condition, state: str, codes: Iterable[str], **values: Any) -> Condition:
-    """`values` are fields of `Filling`. An emptied tank stays listed, since no tanks means "not given"."""
-    fillings = {filling.code: filling for filling in condition.tank_states[state]}
-    for code in codes:
-        fillings[code] = fillings.get(code, Filling(code, 0.0)).changed(**values)
-    return with_tanks(condition, state, fillings.values())
+from lashing_app.model.tank_states import with_tanks
 
 
 def add_arrival(condition: Condition) -> Condition:

@@ -8,9 +8,9 @@ from lashing_app.messages import stow as messages
 from lashing_app.model.arrays import Floats, Ints
 from lashing_app.model.finding import Check
 from lashing_app.model.ship import Ship
+from lashing_app.model.size import WIDTH_M
 
-WIDTH_M = 2.438
-_TOUCH_M = 0.05
+TOUCH_M = 0.05
 """Places and sizes are not known more closely than this."""
 
 
@@ -39,7 +39,7 @@ def _check_hatches(stow: Stow, top_z_m: Floats) -> None:
     cargo, grid = stow.cargo, stow.grid
     above = grid.column_above[stow.columns]
     over_m = np.where(above >= 0, top_z_m[:, None] - grid.column_base_z_m[above], -np.inf).max(axis=1)
-    through = np.flatnonzero((over_m > _TOUCH_M) & np.isinf(grid.max_height_m[cargo.line]))
+    through = np.flatnonzero((over_m > TOUCH_M) & np.isinf(grid.max_height_m[cargo.line]))
     for _, box in _highest(cargo.line, over_m, through):
         loaded = any(column >= 0 and stow.count[column] for column in above[box])
         cargo.note(messages.INTO_DECK_STOW if loaded else messages.ABOVE_HATCH, box, over_m=over_m[box])
@@ -58,6 +58,6 @@ def _check_overhangs(stow: Stow, top_z_m: Floats) -> None:
         most[:2, box] += out.front_m, out.right_m
     for box, _ in wide:
         shared_m = np.minimum(most, most[:, box, None]) - np.maximum(least, least[:, box, None])
-        hit = np.flatnonzero((shared_m > _TOUCH_M).all(axis=0) & (cargo.on_deck == cargo.on_deck[box]))
+        hit = np.flatnonzero((shared_m > TOUCH_M).all(axis=0) & (cargo.on_deck == cargo.on_deck[box]))
         if others := sorted(cargo.places[at] for at in hit if (stow.columns[at] != stow.columns[box]).all()):
             cargo.note(messages.OVERHANG_HITS, box, others=listing(others))

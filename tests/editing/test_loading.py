@@ -2,13 +2,14 @@ from lashing_app.editing import loading
 from lashing_app.editing.history import History
 from lashing_app.model.condition import Condition
 from lashing_app.model.loading import Filling, Weight
+from lashing_app.model.tank_states import change_tanks
 from tests.small_ship import small_ship
 
 START = Condition(tanks=(Filling("A", 5.0, density_t_m3=0.9, free_surface="max"),))
 
 
 def test_a_change_keeps_the_rest_of_a_filling_and_the_other_state():
-    both = loading.change_tanks(loading.add_arrival(START), "arrival", ["A", "B"], amount=0.0)
+    both = change_tanks(loading.add_arrival(START), "arrival", ["A", "B"], amount=0.0)
     assert both.tanks == START.tanks
     assert both.arrival_tanks == (Filling("A", 0.0, "mass_t", 0.9, "max"), Filling("B", 0.0))
     assert loading.remove_arrival(both) == START

@@ -6,9 +6,9 @@ import pytest
 
 from lashing_app import Filling, InputError, Weight, assess, load_ship, read_condition
 from lashing_app.bundled_data import bundled
-from lashing_app.editing.loading import change_tanks
 from lashing_app.formats.loading_lists import read_tanks, read_weights
 from lashing_app.formats.saved_condition import ShipReference, read_saved_condition, write_condition
+from lashing_app.model.tank_states import change_tanks
 from tests.formats.list_samples import WRITERS
 from tests.shared_data import shared
 from tests.small_ship import codes

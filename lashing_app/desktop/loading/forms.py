@@ -19,6 +19,7 @@ from lashing_app.model.condition import Condition
 from lashing_app.model.finding import InputError
 from lashing_app.model.hull_data import Marks
 from lashing_app.model.loading import Weight
+from lashing_app.model.tank_states import change_tanks, with_tanks
 
 LIST_FILTER = "Lists (*.csv *.tsv *.txt);;All files (*)"
 _WEIGHT_FIELDS = {
@@ -44,7 +45,7 @@ def _checked(session: Session, before: Condition, after: Condition) -> Condition
 
 def fill_tanks(session: Session, parent: QWidget, state: str, codes: list[str]) -> Form:
     def change(condition: Condition, values: Values) -> Condition:
-        return loading.change_tanks(condition, state, codes, measure="percent", **values)
+        return change_tanks(condition, state, codes, measure="percent", **values)
 
     form = Form(session, parent, f"Fill {tanks_named(codes)}", change)
     form.heading.setText(f"{listing(codes)}, on {state}")
@@ -104,7 +105,7 @@ def import_list(session: Session, path: Path, state: str | None) -> None:
     before = session.condition
     if state:
         fillings, findings = read_tanks(path)
-        after, count, what = loading.with_tanks(before, state, fillings), len(fillings), "tank"
+        after, count, what = with_tanks(before, state, fillings), len(fillings), "tank"
     else:
         weights, findings = read_weights(path)
         after, count, what = replace(before, weights=weights), len(weights), "weight"

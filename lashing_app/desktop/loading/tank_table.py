@@ -14,12 +14,12 @@ from lashing_app.desktop.panels.base import FAILED
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.hull_figures import figure
-from lashing_app.editing.loading import change_tanks
 from lashing_app.hull.weights import fill_all
 from lashing_app.messages import editing as messages
 from lashing_app.model.condition import Condition
 from lashing_app.model.hull_result import TankResult
 from lashing_app.model.loading import Filling
+from lashing_app.model.tank_states import change_tanks
 
 Key = Qt.Key
 _AS_TYPED = "The figure in bold is the one that was entered; the others follow from it"
