@@ -4,8 +4,9 @@ import string
 import sys
 from pathlib import Path
 
+from lashing_app.calc.messages import Message
 from lashing_app.desktop.commands import MENUS
-from lashing_app.messages import Message, catalogue
+from lashing_app.messages import catalogue
 
 MANUAL = Path(__file__).parent / "manual"
 _GENERATED = "<!-- Written by python -m docs.generate -->"

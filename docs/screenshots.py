@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QWidget
 from lashing_app import Slot
 from lashing_app.bundled_data import bundled
 from lashing_app.desktop.advice.page import WAVE_PERIOD, WAVES_FROM
-from lashing_app.desktop.dialogs.ask import Listing
+from lashing_app.desktop.dialogs.ask import ListingDialog
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.start import open_window
 
@@ -74,7 +74,7 @@ def _take(folder: Path, home: Path) -> None:
         _until(partial(getattr, view, "piece"))
         shoot(name.lower())
     window.commands["verify"].trigger()
-    shoot_dialog("verify", Listing)
+    shoot_dialog("verify", ListingDialog)
     (home / "loading list.csv").write_text(LIST, encoding="utf-8")
     window.documents.open(home / "loading list.csv")
     shoot_dialog("import", ImportPreview)

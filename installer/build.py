@@ -14,7 +14,7 @@ from pathlib import Path
 
 from installer.notices import ROOT, write_notices
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
-from lashing_app.model.finding import InputError
+from lashing_app.calc.model.finding import InputError
 from lashing_app.store import integrity, signed
 from lashing_app.version import NAME, VERSION
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_data_files
 
-from lashing_app.store.integrity import CALCULATION, MANIFEST
+from lashing_app.store.integrity import MANIFEST
 from lashing_app.version import NAME
 
 root, work = Path(SPECPATH).parent, Path(workpath).parent
@@ -19,8 +19,6 @@ modules = [
     for path in sorted(package.rglob("*.py"))
     if path.name != "__main__.py"
 ]
-# These stay out of the archive, so that the files whose seal is checked are the files that run.
-sealed = [f"lashing_app.{name}" for name in (*CALCULATION, "version")]
 
 analysis = Analysis(
     [str(root / "installer" / "launcher.py")],
@@ -31,15 +29,15 @@ analysis = Analysis(
         *((str(root / source), target) for source, target in wheel["force-include"].items()),
         *collect_data_files("font_roboto"),
     ],
-    # stdnum is under the LGPL, so users must be able to replace it.
-    module_collection_mode=dict.fromkeys([*sealed, "stdnum"], "py"),
+    # Out of the archive: the files whose seal is checked must be those that run, and stdnum is under the LGPL.
+    module_collection_mode=dict.fromkeys(["lashing_app", "stdnum"], "py"),
     # Development tools that libraries import if they can; readline, which is under the GPL; unused parts of Qt.
     excludes=[
         *("openseespy", "openseespylinux", "hypothesis", "mypy", "pytest", "_pytest", "setuptools", "pip"),
         *("pkg_resources", "pydantic.mypy", "pydantic.v1.mypy", "readline", "tkinter", "PySide6.QtNetwork"),
     ],
 )
-if inside := [name for name, *_ in analysis.pure if ".".join(name.split(".")[:2]) in sealed]:
+if inside := [name for name, *_ in analysis.pure if name.partition(".")[0] == "lashing_app"]:
     raise SystemExit(f"These would run from the archive, not from their sealed files: {inside}")
 
 # Plugins for embedded screens, remote access and GTK would bring scores of libraries with them.

@@ -3,16 +3,16 @@
 The names in `__all__` are the public API, described in docs/python.md. All else may change.
 """
 
-from lashing_app.api import load_ship, read_condition
-from lashing_app.assessment import assess
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.finding import Check, Finding, InputError
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.loading import Filling, Weight
-from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import Slot, StackEnd
+from lashing_app.api.ships import load_ship, read_condition
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.finding import Check, Finding, InputError
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.slot import Slot, StackEnd
 from lashing_app.version import VERSION
 
 __version__ = VERSION

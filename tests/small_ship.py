@@ -1,7 +1,7 @@
 """A ship of two bays and three rows, small enough to reason about."""
 
 from lashing_app import Condition, Container, Slot, assess
-from lashing_app.formats.ship_folder import read_ship
+from lashing_app.formats.ship.folder import read_ship
 
 SETTINGS = """\
 format = 1

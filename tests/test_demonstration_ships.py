@@ -10,8 +10,8 @@ from stdnum import iso6346
 
 import lashing_app
 from lashing_app.bundled_data import bundled
-from lashing_app.model.size import LENGTHS_M, WIDTH_M
-from lashing_app.model.slot import columns_of
+from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M
+from lashing_app.calc.model.slot import columns_of
 from ship_data.generator.__main__ import write_plans
 from ship_data.generator.cells import capacity_teu
 from ship_data.generator.ship_folder import ship_files

@@ -44,7 +44,11 @@ def test_the_printed_manual_has_all_nine_items_and_every_key_and_message(tmp_pat
 
 
 def test_no_message_is_declared_outside_the_catalogue():
-    outside = [path for path in (ROOT / "lashing_app").rglob("*.py") if path.parent.name != "messages"]
+    outside = [
+        path
+        for path in (ROOT / "lashing_app").rglob("*.py")
+        if path.parent.name not in ("messages", "subjects")
+    ]
     assert [
         path for path in outside if re.search(r"\bMessage\(\s*\"", path.read_text(encoding="utf-8"))
     ] == []

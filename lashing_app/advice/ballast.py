@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from lashing_app.advice.harm import does_no_harm
-from lashing_app.assessment import assess
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import percent
-from lashing_app.model.hull_result import HullResult, TankResult
-from lashing_app.model.result import Result
-from lashing_app.model.tank_states import change_tanks
-from lashing_app.model.units import G
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.tank_states import change_tanks
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult, TankResult
+from lashing_app.calc.model.units import G
 
 UPRIGHT_DEG, TORSION_AIM = 0.1, 0.9
 """Less heel than this is left alone, and so is torsion under this share of its limit."""

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from lashing_app.advice.openings import Opening
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import Slot, columns_of
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.slot import Slot, columns_of
 
 LEAST_EVIDENCE, LEAST_AGREEMENT = 5, 0.9
 

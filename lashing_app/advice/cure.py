@@ -7,16 +7,16 @@ from typing import TypeAlias
 from lashing_app.advice.constraints import Constraints
 from lashing_app.advice.harm import does_no_harm
 from lashing_app.advice.remedies import Kind, Remedies, Remedy
-from lashing_app.advice.trial import Place, Progress, why_no_forces
+from lashing_app.advice.trial import BayStack, Progress, why_no_forces
 from lashing_app.advice.workbench import Workbench
-from lashing_app.assessment import assess
-from lashing_app.messages import limits
-from lashing_app.model.container import Container
-from lashing_app.model.finding import ROUNDING, Finding
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Slot, StackEnd
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.messages import limits
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import ROUNDING, Finding
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Slot, StackEnd
 
-Target: TypeAlias = Place | str
+Target: TypeAlias = BayStack | str
 """A stack, or the code of a finding on the hull."""
 TORSION = limits.TORSION.code
 MOST_TRIALS = 1500
@@ -111,7 +111,7 @@ def _targets(bench: Workbench) -> list[Target]:
 
 
 def _use_of(bench: Workbench, target: Target) -> float:
-    return bench.use.get(target, 0.0) if isinstance(target, Place) else bench.result.worst["Torsion"].ratio
+    return bench.use.get(target, 0.0) if isinstance(target, BayStack) else bench.result.worst["Torsion"].ratio
 
 
 def _proved(
@@ -120,11 +120,11 @@ def _proved(
     """The remedies that a full assessment shows to help and to do no harm."""
     remedies = Remedies(bench, rules)
     for remedy in (
-        remedies.for_stack(target, patient) if isinstance(target, Place) else remedies.for_torsion()
+        remedies.for_stack(target, patient) if isinstance(target, BayStack) else remedies.for_torsion()
     ):
         bench.trials += 1 + len(bench.boxes) // 500
         result = assess(bench.ship, remedy.change.applied(bench.condition))
-        if result.lashing and result.lashing.voyages and does_no_harm(bench.result, result):
+        if result.lashing and result.lashing.assessed_at and does_no_harm(bench.result, result):
             after = Workbench(result)
             if _use_of(after, target) < _use_of(bench, target) - 1e-4 or _use_of(after, target) <= 1:
                 yield _step(remedy, bench, after, target), after
@@ -134,7 +134,7 @@ def _step(remedy: Remedy, before: Workbench, after: Workbench, target: Target) -
     moves = tuple((before.boxes[at], slot) for at, slot in remedy.change.moves.items() if slot)
     rigging = tuple(remedy.change.rigging.items())
     was, now = (
-        max(b.ratios.get(target, [0.0])) if isinstance(target, Place) else _use_of(b, target)
+        max(b.ratios.get(target, [0.0])) if isinstance(target, BayStack) else _use_of(b, target)
         for b in (before, after)
     )
     return Step(remedy.kind, str(target), was, now, moves, rigging)

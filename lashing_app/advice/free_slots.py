@@ -9,13 +9,13 @@ import numpy as np
 
 from lashing_app.advice.openings import Opening, openings
 from lashing_app.advice.trial import Trial, first_crossing
-from lashing_app.lashing.stacks import stack_masses_t
-from lashing_app.model.arrays import Floats
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.lashing_result import LashingResult
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import Slot
+from lashing_app.calc.lashing.stacks import stack_masses_t
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.result.lashing import LashingResult
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.slot import Slot
 
 TRIAL_BOXES = {20: ("22G1", 2.2), 40: ("45G1", 3.9), 45: ("L5G1", 4.8)}
 """By length: the size that is tried, and its mass when empty."""

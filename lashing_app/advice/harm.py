@@ -3,9 +3,9 @@
 import numpy as np
 
 from lashing_app.advice.trial import place_of
-from lashing_app.model.finding import ROUNDING
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Slot
+from lashing_app.calc.model.finding import ROUNDING
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Slot
 
 DRIFT = 0.005
 """Any move changes a computed GM a little, and with it every force on board."""

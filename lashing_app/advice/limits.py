@@ -10,7 +10,7 @@ import numpy as np
 
 from lashing_app.advice.free_slots import FreeSlot, free_deck_slots
 from lashing_app.advice.trial import (
-    Place,
+    BayStack,
     Progress,
     Trial,
     first_crossing,
@@ -18,9 +18,9 @@ from lashing_app.advice.trial import (
     place_of,
     why_no_forces,
 )
-from lashing_app.model.arrays import Floats
-from lashing_app.model.lashing_result import LashingResult, Motions, Roll
-from lashing_app.model.result import Result
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import LashingResult, Motions, Roll
 
 LEAST_GM_M, GM_STEPS, GM_WITHIN_M = 0.05, 14, 0.005
 ROLL_STEPS_DEG, ROLL_WITHIN_DEG = (0, 5, 10, 14, 18, 21, 24, 27, 30, 35, 40, 50, 60), 0.05
@@ -30,7 +30,7 @@ class Limit(NamedTuple):
     value: float
     """NaN if none can be kept, since the stack fails even at the least; infinite if no limit is met; minus
     infinity if it is not known."""
-    place: Place | None
+    place: BayStack | None
     """The stack that governs."""
 
     @property
@@ -61,7 +61,7 @@ class Bounds(NamedTuple):
     roll_deg: Limit
 
     @classmethod
-    def unknown(cls, place: Place | None) -> "Bounds":
+    def unknown(cls, place: BayStack | None) -> "Bounds":
         return cls(Limit(-math.inf, place), Limit(-math.inf, place))
 
     @property
@@ -75,7 +75,7 @@ class StowLimits:
     ship: Bounds
     """Not known if some container may be on deck and was not assessed. So it is with a bay and a stack."""
     bays: dict[int, Bounds]
-    stacks: dict[Place, Bounds]
+    stacks: dict[BayStack, Bounds]
     """Those not known, and then the weakest in roll first."""
     least_gm_m: float | None
     """What the GM criterion and the ship's limit curve ask for, if she has hull tables."""
@@ -109,7 +109,7 @@ def limits_of(result: Result, progress: Progress = lambda done, total: None) -> 
     )
 
 
-def _stack_bounds(result: Result, lashing: LashingResult, progress: Progress) -> dict[Place, Bounds]:
+def _stack_bounds(result: Result, lashing: LashingResult, progress: Progress) -> dict[BayStack, Bounds]:
     trial = Trial(result.ship, result.condition, lashing, lashing.boxes.on_deck)
     count = len(trial.places)
     progress(0, 3)
@@ -119,7 +119,7 @@ def _stack_bounds(result: Result, lashing: LashingResult, progress: Progress) ->
     progress(1, 3)
     roll_deg = np.full(count, np.inf)
     # The quickest roll nearly always governs, which leaves the others little to search.
-    for sea in sorted(map(trial.sea, lashing.voyages), key=lambda sea: sea.roll_period_s):
+    for sea in sorted(map(trial.sea, lashing.assessed_at), key=lambda sea: sea.roll_period_s):
         roll_deg = first_crossing(
             partial(_use_at_roll, trial, sea), ROLL_STEPS_DEG, count, ROLL_WITHIN_DEG, roll_deg
         )
@@ -132,7 +132,7 @@ def _stack_bounds(result: Result, lashing: LashingResult, progress: Progress) ->
 
 def _use_at_gm(trial: Trial, lashing: LashingResult, gm_m: Floats) -> Floats:
     """A trial GM goes through all of the rule's formulas. On deck the lightest draught is the worst."""
-    voyage = min(lashing.voyages, key=lambda voyage: voyage.draught_m)
+    voyage = min(lashing.assessed_at, key=lambda voyage: voyage.draught_m)
     values_m, which = np.unique(gm_m, return_inverse=True)
     seas = [trial.sea(voyage._replace(gm_m=value)) for value in values_m.tolist()]
     return trial.use(
@@ -149,7 +149,7 @@ def _rank(value: float) -> float:
     return -1.0 if math.isnan(value) else value
 
 
-def _weakest(among: Iterable[Bounds], stacks: dict[Place, Bounds]) -> Bounds:
+def _weakest(among: Iterable[Bounds], stacks: dict[BayStack, Bounds]) -> Bounds:
     """Of stacks that fail at any GM, the one that takes least roll governs."""
 
     def weakest(limits: Iterable[Limit]) -> Limit:

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.lashing.room import TOUCH_M
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.lashing_result import Boxes
-from lashing_app.model.ship import LineKey, Ship, StackLine
-from lashing_app.model.size import LENGTHS_M, WIDTH_M
-from lashing_app.model.slot import Slot, columns_of
+from lashing_app.calc.lashing.room import TOUCH_M
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.result.lashing import Boxes
+from lashing_app.calc.model.ship import LineKey, Ship, StackLine
+from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M
+from lashing_app.calc.model.slot import Slot, columns_of
 
 
 class Opening(NamedTuple):

@@ -9,10 +9,10 @@ import numpy as np
 
 from lashing_app.advice.constraints import Constraints, likeness
 from lashing_app.advice.openings import Opening
-from lashing_app.advice.trial import Place, place_of
+from lashing_app.advice.trial import BayStack, place_of
 from lashing_app.advice.workbench import Change, Workbench
-from lashing_app.model.finding import ROUNDING
-from lashing_app.model.slot import ENDS, StackEnd, columns_of
+from lashing_app.calc.model.finding import ROUNDING
+from lashing_app.calc.model.slot import ENDS, StackEnd, columns_of
 
 Kind: TypeAlias = Literal["rods", "swap", "move"]
 PARTNERS, LANDINGS, MOST_LIFTED, TORSION_CANDIDATES = 5, 10, 8, 12
@@ -28,7 +28,7 @@ class Remedies:
     def __init__(self, bench: Workbench, rules: Constraints) -> None:
         self._bench, self._rules, self._boxes = bench, rules, bench.boxes
 
-    def for_stack(self, place: Place, patient: bool) -> Iterator[Remedy]:
+    def for_stack(self, place: BayStack, patient: bool) -> Iterator[Remedy]:
         """First what cures it outright. If `patient`, what only helps comes before moving several boxes."""
         helps: list[tuple[float, Remedy]] = []
         for remedy, use in (found for source in (self._rods, self._swaps) for found in source(place)):
@@ -41,12 +41,12 @@ class Remedies:
         helping = [remedy for _, remedy in sorted(helps, key=lambda pair: pair[0])[:3]]
         yield from helping + moves if patient and moved and len(moved.moves) > 2 else moves + helping
 
-    def _use_after(self, change: Change, place: Place, *others: Place) -> float:
+    def _use_after(self, change: Change, place: BayStack, *others: BayStack) -> float:
         """Infinite if any stack is harmed."""
         uses = self._bench.uses_after(change, *((at.bay, at.level) for at in (place, *others)))
         return np.inf if self._bench.harmed(uses) else uses.get(place, 0.0)
 
-    def _rods(self, place: Place) -> Iterator[tuple[Remedy, float]]:
+    def _rods(self, place: BayStack) -> Iterator[tuple[Remedy, float]]:
         """Each pattern that the ship's data allows, on the ends that are over a limit."""
         bench, lashing = self._bench, self._bench.lashing
         allowed: dict[StackEnd, tuple[str, ...]] = {}
@@ -78,7 +78,7 @@ class Remedies:
     def _swap(self, one: int, other: int) -> Change:
         return Change({one: self._boxes[other].slot, other: self._boxes[one].slot})
 
-    def _swaps(self, place: Place) -> Iterator[tuple[Remedy, float]]:
+    def _swaps(self, place: BayStack) -> Iterator[tuple[Remedy, float]]:
         """Each box for a lighter one, and the lowest also for a heavier one, which holds a stack down."""
         bench, stack = self._bench, self._bench.stack(place)
         for box in (box for box in stack if self._rules.movable(self._boxes[box])):
@@ -100,9 +100,9 @@ class Remedies:
                         yield Remedy("swap", change), use
                         break
 
-    def _partners(self, box: int, others: list[int], place: Place) -> Iterator[tuple[int, Place]]:
+    def _partners(self, box: int, others: list[int], place: BayStack) -> Iterator[tuple[int, BayStack]]:
         """Those whose own stack has some room for the difference."""
-        bench, seen = self._bench, set[Place]()
+        bench, seen = self._bench, set[BayStack]()
         for other in others:
             theirs = place_of(bench.ship, self._boxes[other].slot)
             if theirs and theirs not in seen and self._rules.may_swap(self._boxes[box], self._boxes[other]):
@@ -112,7 +112,7 @@ class Remedies:
                     seen.add(theirs)
                     yield other, theirs
 
-    def _moves(self, place: Place) -> Change | None:
+    def _moves(self, place: BayStack) -> Change | None:
         """Lift top boxes until the stack holds, and with it any neighbour that this bares to the wind."""
         bench, change, failing = self._bench, Change(), [place]
         while failing:
@@ -143,11 +143,11 @@ class Remedies:
             change = found
         return change
 
-    def _lands_safely(self, change: Change, box: int, place: Place) -> bool:
+    def _lands_safely(self, change: Change, box: int, place: BayStack) -> bool:
         there = place_of(self._bench.ship, change.moves[box])
         return there is not None and self._use_after(change, place, there) <= 1 + ROUNDING
 
-    def _landings(self, box: int, change: Change, place: Place | None = None) -> list[Opening]:
+    def _landings(self, box: int, change: Change, place: BayStack | None = None) -> list[Opening]:
         """The safest first: on cargo for the same port, in a stack that has most to spare, and near by."""
         bench, container = self._bench, self._boxes[box]
         slots = [*change.moves.values(), *(self._boxes[at].slot for at in change.moves), container.slot]

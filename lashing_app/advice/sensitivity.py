@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.advice.trial import Place, Progress, Trial, lashing_of, place_of, why_no_forces
-from lashing_app.lashing.stacks import stack_masses_t
+from lashing_app.advice.trial import BayStack, Progress, Trial, lashing_of, place_of, why_no_forces
+from lashing_app.calc.lashing.stacks import stack_masses_t
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.finding import ROUNDING, Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import LIFT, ROD, SHEAR
 from lashing_app.messages import advice as messages
-from lashing_app.model.arrays import Floats
-from lashing_app.model.finding import ROUNDING, Check
-from lashing_app.model.lashing_result import LIFT, ROD, SHEAR
-from lashing_app.model.result import Result
 
 FITTINGS = [LIFT, SHEAR, ROD]
 LEAST_SHARE = 0.2
@@ -31,7 +31,7 @@ DEFAULT_DOUBTS = Doubts()
 
 
 class Risk(NamedTuple):
-    place: Place
+    place: BayStack
     slot: str
     """Its lowest box."""
     use: float
@@ -42,7 +42,7 @@ class Risk(NamedTuple):
 
 
 class Dependence(NamedTuple):
-    place: Place
+    place: BayStack
     check: Check
     """The fitting nearest its limit, when sound."""
 
@@ -118,7 +118,7 @@ def _dependences(result: Result, loss_percent: float) -> tuple[Dependence, ...]:
     lashing = lashing_of(result)
     ratios = lashing.ratios[:, :, FITTINGS].max(axis=1)
     weak = np.flatnonzero(ratios.max(axis=1) > 1 - loss_percent / 100 + ROUNDING)
-    found: dict[Place, Dependence] = {}
+    found: dict[BayStack, Dependence] = {}
     for box in weak[np.argsort(-ratios[weak].max(axis=1), kind="stable")].tolist():
         if (place := place_of(result.ship, result.condition.containers[box].slot)) and place not in found:
             found[place] = Dependence(place, lashing.check(box, FITTINGS[int(ratios[box].argmax())]))

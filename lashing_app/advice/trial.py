@@ -6,27 +6,27 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from lashing_app.lashing.ends import by_tier
-from lashing_app.lashing.forces import envelope_of
-from lashing_app.lashing.limits import box_limits_kn, rod_limits_kn, standard_limits
-from lashing_app.lashing.model import model_of
+from lashing_app.calc.lashing.ends import by_tier
+from lashing_app.calc.lashing.forces import envelope_of
+from lashing_app.calc.lashing.limits import box_limits_kn, rod_limits_kn, standard_limits
+from lashing_app.calc.lashing.model import model_of
+from lashing_app.calc.messages import loading
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import ROUNDING, Finding
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import ROD, DraughtAndGm, LashingResult, Motions, Roll
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.slot import Level, Slot
+from lashing_app.calc.rules import edition
 from lashing_app.messages import advice as messages
-from lashing_app.messages import loading
-from lashing_app.model.arrays import Bools, Floats, Ints
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import ROUNDING, Finding
-from lashing_app.model.lashing_result import ROD, LashingResult, Motions, Roll, Voyage
-from lashing_app.model.manifest import Manifest
-from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import Level, Slot
-from lashing_app.rules import edition
 
 Progress: TypeAlias = Callable[[int, int], None]
 """Told the steps done and their total. It may raise, to cancel."""
 
 
-class Place(NamedTuple):
+class BayStack(NamedTuple):
     """A row of a group of bays, on deck or in the hold. No force passes from one place to another."""
 
     bay: int
@@ -37,9 +37,9 @@ class Place(NamedTuple):
         return f"bay {self.bay:02d} row {self.row:02d} {self.level}"
 
 
-def place_of(ship: Ship, slot: Slot | None) -> Place | None:
+def place_of(ship: Ship, slot: Slot | None) -> BayStack | None:
     group = slot and ship.bay_group(slot.bay)
-    return Place(group.number, slot.row, ship.level_of(slot)) if slot and group else None
+    return BayStack(group.number, slot.row, ship.level_of(slot)) if slot and group else None
 
 
 def why_no_forces(result: Result) -> list[Finding]:
@@ -50,7 +50,7 @@ def why_no_forces(result: Result) -> list[Finding]:
 
 def lashing_of(result: Result) -> LashingResult:
     """Advice needs forces to work from."""
-    if result.lashing is None or not result.lashing.voyages:
+    if result.lashing is None or not result.lashing.assessed_at:
         raise messages.NO_LASHING.error()
     return result.lashing
 
@@ -71,7 +71,7 @@ class Trial:
         keys = (ship.group_of_line[cargo.line] * 100 + cargo.row) * 2 + cargo.on_deck
         solved = np.unique(keys[lowest])
         self.places = [
-            Place(ship.bay_groups[key // 200].number, key // 2 % 100, "deck" if key % 2 else "hold")
+            BayStack(ship.bay_groups[key // 200].number, key // 2 % 100, "deck" if key % 2 else "hold")
             for key in solved.tolist()
         ]
         self.place_of_box: Ints = np.where(
@@ -84,7 +84,7 @@ class Trial:
     def mass_t(self) -> Floats:
         return self.model.stow.load_t
 
-    def sea(self, voyage: Voyage) -> Motions:
+    def sea(self, voyage: DraughtAndGm) -> Motions:
         return self.rule.motions(self.ship.particulars, voyage.draught_m, voyage.gm_m, self._like.route)
 
     def use(self, sea: Motions, mass_t: Floats | None = None, roll: Roll | None = None) -> Floats:
@@ -105,7 +105,7 @@ class Trial:
     def worst_use(self, mass_t: Floats | None = None) -> Floats:
         """Over every voyage of the result that it is like."""
         return np.asarray(
-            np.max([self.use(self.sea(voyage), mass_t) for voyage in self._like.voyages], axis=0)
+            np.max([self.use(self.sea(voyage), mass_t) for voyage in self._like.assessed_at], axis=0)
         )
 
 

@@ -7,13 +7,13 @@ from functools import cached_property
 import numpy as np
 
 from lashing_app.advice.openings import Opening, openings
-from lashing_app.advice.trial import Place, Trial, lashing_of, place_of
-from lashing_app.lashing.stacks import stack_masses_t
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.finding import ROUNDING
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Level, Slot, StackEnd
+from lashing_app.advice.trial import BayStack, Trial, lashing_of, place_of
+from lashing_app.calc.lashing.stacks import stack_masses_t
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import ROUNDING
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Level, Slot, StackEnd
 
 
 @dataclass(frozen=True)
@@ -49,16 +49,18 @@ class Workbench:
                 self._sections.setdefault(
                     (bay.group.number, "deck" if self.lashing.boxes.on_deck[box] else "hold"), []
                 ).append(box)
-        self.ratios: dict[Place, list[float]] = {}
+        self.ratios: dict[BayStack, list[float]] = {}
         """Of the forces, and of each line's weight. Infinite where the stack was not assessed."""
         for bay in result.bays:
             for stack in bay.stacks:
-                own = self.ratios.setdefault(Place(bay.group.number, stack.line.row, stack.line.level), [0.0])
+                own = self.ratios.setdefault(
+                    BayStack(bay.group.number, stack.line.row, stack.line.level), [0.0]
+                )
                 own[0] = np.inf if np.isnan(stack.lashing_use) else max(own[0], stack.lashing_use)
                 own.append(stack.mass_use)
         self.use = {place: _gravity(ratios) for place, ratios in self.ratios.items()}
 
-    def stack(self, place: Place, change: Change | None = None) -> list[int]:
+    def stack(self, place: BayStack, change: Change | None = None) -> list[int]:
         """From the top down, without the boxes that a change has taken away."""
         gone = change.moves if change else {}
         own = [
@@ -68,7 +70,7 @@ class Workbench:
         ]
         return [at for _, at in sorted(own, key=lambda pair: -pair[0].tier) if at not in gone]
 
-    def ports_across_hatch(self, place: Place, change: Change) -> set[str]:
+    def ports_across_hatch(self, place: BayStack, change: Change) -> set[str]:
         """Of the whole bay's other level once a change is made, since the covers' breadths are not known."""
         section: tuple[int, Level] = place.bay, "hold" if place.level == "deck" else "deck"
         return {box.discharge_port for box in self._boxes_after(change, section)}
@@ -89,7 +91,7 @@ class Workbench:
                 boxes.append(replace(self.boxes[at], slot=slot))
         return boxes
 
-    def uses_after(self, change: Change, *sections: tuple[int, Level]) -> dict[Place, float]:
+    def uses_after(self, change: Change, *sections: tuple[int, Level]) -> dict[BayStack, float]:
         """In the given bays and levels."""
         self.trials += 1
         boxes = self._boxes_after(change, *sections)
@@ -99,7 +101,9 @@ class Workbench:
         cargo, stack_t = trial.model.stow.cargo, stack_masses_t(trial.model.stow).tolist()
         for index in set(cargo.line[cargo.line >= 0].tolist()):
             line = self.ship.lines[index]
-            place = Place(self.ship.bay_groups[self.ship.group_of_line[index]].number, line.row, line.level)
+            place = BayStack(
+                self.ship.bay_groups[self.ship.group_of_line[index]].number, line.row, line.level
+            )
             ratios.setdefault(place, [np.inf]).append(stack_t[index] / line.max_mass_t)
         uses = {place: _gravity(own) for place, own in ratios.items()}
         moved = {str(slot) for slot in change.moves.values()}
@@ -108,7 +112,7 @@ class Workbench:
                 uses[there] = np.inf
         return uses
 
-    def harmed(self, uses: Mapping[Place, float]) -> list[Place]:
+    def harmed(self, uses: Mapping[BayStack, float]) -> list[BayStack]:
         """The places that are over a limit and worse than they were."""
         return [
             place for place, use in uses.items() if use > max(1 + ROUNDING, self.use.get(place, 0.0) + 1e-6)

@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lashing_app import assess, load_ship
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
+from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.result_json import result_document
-from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
+from lashing_app.formats.results.result_json import result_document
 from lashing_app.messages import advice as messages
-from lashing_app.model.finding import Finding, InputError
-from lashing_app.model.result import Result
 
 if TYPE_CHECKING:
     from lashing_app.advice.pieces import Piece
@@ -37,7 +37,7 @@ def _run(
 ) -> None:
     """`advise` gives the result that the command ends on, which is that of `out` if it writes one, and the advice."""
     from lashing_app.cli.advice_summary import say_advice
-    from lashing_app.formats.advice_json import advice_document
+    from lashing_app.formats.results.advice_json import advice_document
 
     with output.refusing(as_json):
         if pdf:
@@ -140,7 +140,7 @@ def _with_normal_rods(result: Result, out: Path) -> Result:
 
 
 def _write(out: Path, result: Result, ship_name: str) -> list[Finding]:
-    from lashing_app.formats.plan_writer import write_plan
+    from lashing_app.formats.condition.writer import write_plan
 
     if out.suffix.lower() == SUFFIX:
         source = str(Path(ship_name).resolve()) if Path(ship_name).exists() else ship_name

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from lashing_app.advice.pieces import NOTICE, Piece
 from lashing_app.cli.output import say, say_table
-from lashing_app.drawing.advice_sheets import sheet_of
+from lashing_app.present.advice import sheet_of
 
 SHOWN = 30
 

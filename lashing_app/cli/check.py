@@ -7,12 +7,12 @@ from typing import Annotated
 import typer
 
 from lashing_app import assess, load_ship
+from lashing_app.calc.model.finding import InputError
 from lashing_app.cli import options, output
 from lashing_app.cli.summary import say_result
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.result_json import result_document
+from lashing_app.formats.results.result_json import result_document
 from lashing_app.messages import command_line as messages
-from lashing_app.model.finding import InputError
 from lashing_app.store.departures import acceptance_of
 
 
@@ -80,7 +80,7 @@ def check(
                 ),
             )
         if tables:
-            from lashing_app.formats.result_tables import write_results
+            from lashing_app.formats.results.workbook import write_results
 
             write_atomically(tables, write_results(result, tables.suffix))
     except InputError as error:
@@ -89,7 +89,7 @@ def check(
     if as_json:
         document = result_document(result)
         if pieces:
-            from lashing_app.formats.advice_json import advice_document
+            from lashing_app.formats.results.advice_json import advice_document
 
             document |= advice_document(pieces)
         output.say_json(document)

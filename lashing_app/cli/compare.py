@@ -7,16 +7,16 @@ from typing import Annotated
 import typer
 
 from lashing_app import assess, load_ship
-from lashing_app.assessment.inputs import differ
-from lashing_app.assessment.notices import notices_in
+from lashing_app.calc.assessment.inputs import differ
+from lashing_app.calc.messages.voyage import TWO_SHIPS
+from lashing_app.calc.model.condition import PlanHeader
+from lashing_app.calc.model.finding import Finding, percent
+from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
-from lashing_app.editing.comparison import KINDS, Change, changes_between
-from lashing_app.formats.json_values import Document, check_record, findings_list
-from lashing_app.formats.result_json import FORMAT, container_record
-from lashing_app.messages.voyage import TWO_SHIPS
-from lashing_app.model.condition import PlanHeader
-from lashing_app.model.finding import Finding, percent
-from lashing_app.model.result import Result
+from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
+from lashing_app.formats.results.json_values import Document, check_record, findings_list
+from lashing_app.formats.results.result_json import FORMAT, container_record
+from lashing_app.messages.notices import notices_in
 
 SHOWN_PER_KIND = 10
 
@@ -52,7 +52,7 @@ def _two_ships(old: PlanHeader, new: PlanHeader) -> list[Finding]:
     return [TWO_SHIPS.finding(old=one, new=other) for one, other in named if differ(one, other)][:1]
 
 
-def _document(changes: list[Change], results: list[Result]) -> Document:
+def _document(changes: list[BoxChange], results: list[Result]) -> Document:
     document: Document = {"format": FORMAT, **{kind: [] for kind in KINDS}}
     for kind, before, after in changes:
         document[kind].append(
@@ -68,7 +68,7 @@ def _document(changes: list[Change], results: list[Result]) -> Document:
     return document
 
 
-def _say(changes: list[Change], results: list[Result]) -> None:
+def _say(changes: list[BoxChange], results: list[Result]) -> None:
     if results:
         before, after = results
         output.say(

@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from lashing_app import read_condition
+from lashing_app.calc.lashing.cargo import faults_in
 from lashing_app.cli import options, output
+from lashing_app.formats.condition.plans import lists_beside
+from lashing_app.formats.condition.writer import write_plan
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.plan_writer import write_plan
-from lashing_app.formats.plans import lists_beside
-from lashing_app.lashing.cargo import faults_in
 
 
 def convert(

@@ -10,14 +10,14 @@ from typing import NamedTuple
 import typer
 
 from lashing_app import assess
-from lashing_app.assessment.notices import notices_in
+from lashing_app.calc.model.finding import Finding, InputError, percent
+from lashing_app.calc.model.ship import Ship
 from lashing_app.cli import options, output
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.json_values import Document
-from lashing_app.formats.result_json import FORMAT, refusal_document, result_document
+from lashing_app.formats.results.json_values import Document
+from lashing_app.formats.results.result_json import FORMAT, refusal_document, result_document
 from lashing_app.messages import program
-from lashing_app.model.finding import Finding, InputError, percent
-from lashing_app.model.ship import Ship
+from lashing_app.messages.notices import notices_in
 from lashing_app.store.departures import acceptance_of
 
 _GRAVEST_FIRST = (3, output.REFUSED, 4, 0)

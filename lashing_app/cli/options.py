@@ -9,12 +9,13 @@ from typing import Annotated, Any
 
 import typer
 
-from lashing_app.api import read_condition
-from lashing_app.formats.numbers import typed_number
-from lashing_app.formats.ship_folder import FILES
-from lashing_app.messages import command_line, lists, voyage
-from lashing_app.model.condition import Condition
-from lashing_app.model.hull_data import Marks
+from lashing_app.api.ships import read_condition
+from lashing_app.calc.messages import voyage
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.ship.hull import Marks
+from lashing_app.formats.ship.folder import FILES
+from lashing_app.formats.tabular.numbers import typed_number
+from lashing_app.messages import command_line, lists
 
 
 def path_argument(name: str, help: str) -> Any:

@@ -10,12 +10,12 @@ from typing import NoReturn
 
 import typer
 
-from lashing_app.formats import result_json
+from lashing_app.calc.model.finding import AlteredError, Finding, InputError, Verdict
+from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.json_values import Document
+from lashing_app.formats.results import result_json
+from lashing_app.formats.results.json_values import Document
 from lashing_app.messages import files, program
-from lashing_app.model.finding import AlteredError, Finding, InputError, Verdict
-from lashing_app.model.ship import Ship
 
 REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}

@@ -9,12 +9,12 @@ from typing import Annotated
 import typer
 
 from lashing_app import assess, load_ship
+from lashing_app.calc.model.finding import AlteredError
 from lashing_app.cli import options, output
 from lashing_app.cli.summary import say_result
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import people as messages
 from lashing_app.messages.program import PASSWORDS_DIFFER
-from lashing_app.model.finding import AlteredError
 from lashing_app.store import access, audit, departures, users
 
 NEW_PASSWORD_VARIABLE, CODE_VARIABLE = "LASHING_APP_NEW_PASSWORD", "LASHING_APP_RECOVERY_CODE"

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from lashing_app import api
+from lashing_app.api import ships as api
 from lashing_app.cli import options, output
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.ship_folder import FILES
+from lashing_app.formats.ship.folder import FILES
 
 
 def plan(

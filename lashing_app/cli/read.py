@@ -4,12 +4,12 @@ from collections import Counter
 from dataclasses import replace
 
 from lashing_app import read_condition
-from lashing_app.assessment.masses import doubtful_masses
+from lashing_app.calc.assessment.masses import doubtful_masses
+from lashing_app.calc.lashing.cargo import faults_in
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import InputError
 from lashing_app.cli import options, output
-from lashing_app.formats.result_json import plan_document
-from lashing_app.lashing.cargo import faults_in
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
+from lashing_app.formats.results.result_json import plan_document
 
 
 def read(

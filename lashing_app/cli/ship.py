@@ -8,18 +8,18 @@ from typing import Annotated
 
 import typer
 
-from lashing_app.api import load_cases, load_ship, ship_folder_files
+from lashing_app.api.ships import load_cases, load_ship, ship_folder_files
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.records import Case
+from lashing_app.calc.model.ship import Ship
 from lashing_app.cli.options import Folder, path_argument
 from lashing_app.cli.output import refusing, say, say_findings, say_table
 from lashing_app.cli.ship_draft import check, draft
 from lashing_app.cli.ship_tables import tables
-from lashing_app.formats.ship_folder import read_ship, refuse_estimates
+from lashing_app.formats.ship.folder import read_ship, refuse_estimates
 from lashing_app.messages import program
 from lashing_app.messages import store as messages
-from lashing_app.model.approval import Case
-from lashing_app.model.finding import InputError
-from lashing_app.model.ship import Ship
 from lashing_app.store import installed
 
 PASSPHRASE = "LASHING_APP_KEY_PASSPHRASE"
@@ -65,7 +65,7 @@ def approve(
     by: Annotated[str, typer.Option(metavar="NAME", help="Who approves; else this account's name.")] = "",
 ) -> None:
     """Sign a ship's data into one file. It holds her folder, her test conditions and their results."""
-    from lashing_app.formats.test_folder import read_test_conditions
+    from lashing_app.formats.condition.test_folder import read_test_conditions
     from lashing_app.store import approving, integrity, keys
 
     with refusing():

@@ -6,18 +6,18 @@ from typing import Annotated
 
 import typer
 
-from lashing_app.api import ship_folder_files
-from lashing_app.assessment import preview
+from lashing_app.api.ships import ship_folder_files
+from lashing_app.calc.assessment import preview
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.ship import Ship
 from lashing_app.cli import options
 from lashing_app.cli.options import Folder, Json, path_argument
 from lashing_app.cli.output import EXIT_STATUS, REFUSED, refusing, say, say_findings, say_json, say_table
-from lashing_app.formats import result_json
-from lashing_app.formats.list_reading import Reading
-from lashing_app.formats.ship_folder import SETTINGS, STACKS, estimated_columns, read_ship
+from lashing_app.formats.results import result_json
+from lashing_app.formats.ship.folder import SETTINGS, STACKS, estimated_columns, read_ship
+from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import ship as messages
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import Finding, InputError
-from lashing_app.model.ship import Ship
 
 
 def draft(
@@ -30,7 +30,7 @@ def draft(
     columns: options.Columns = None,
 ) -> None:
     """Write a first ship folder. Every estimate in it is marked."""
-    from lashing_app.drafting import draft_from_file, write_folder
+    from lashing_app.ship_setup.drafting import draft_from_file, write_folder
 
     with refusing():
         files = draft_from_file(
@@ -108,7 +108,7 @@ def _say_faults(folder: Path, findings: Sequence[Finding]) -> None:
 
 
 def _say_estimates(ship: Ship) -> None:
-    from lashing_app.drafting.folder_text import SOURCES
+    from lashing_app.ship_setup.drafting.folder_text import SOURCES
 
     rows = [(SETTINGS, name, SOURCES.get(name, "")) for name in ship.estimated]
     rows += [

@@ -7,17 +7,17 @@ from typing import Annotated, Any
 
 import typer
 
+from lashing_app.calc.model.units import SEA_WATER_T_M3
 from lashing_app.cli.options import Folder, figure, path_argument
 from lashing_app.cli.output import guard_inputs, refusing, say, say_findings, say_table
 from lashing_app.formats.files import read_bytes, reason_of, write_atomically
-from lashing_app.formats.hull_shape import read_shape
-from lashing_app.formats.hull_tables_writer import HEADINGS, table_files
 from lashing_app.formats.settings import Settings
-from lashing_app.formats.ship_folder import SETTINGS
+from lashing_app.formats.ship.folder import SETTINGS
 from lashing_app.messages import files
 from lashing_app.messages import hull_shape as messages
-from lashing_app.model.units import SEA_WATER_T_M3
-from lashing_app.naval.shape import placed, require_fit
+from lashing_app.ship_setup.hydrostatics.shape import placed, require_fit
+from lashing_app.ship_setup.hydrostatics.shape_reader import read_shape
+from lashing_app.ship_setup.hydrostatics.tables import HEADINGS, table_files
 
 HEELS_DEG = (2.5, *range(5, 61, 5), 70, 80)
 _MOST_VALUES = 500

@@ -2,13 +2,13 @@
 
 import math
 
-from lashing_app.assessment.notices import HEADINGS, notices_in
+from lashing_app.calc.messages import limits
+from lashing_app.calc.model.finding import Check, percent
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.cli.output import COLOURS, say, say_findings, say_table
-from lashing_app.drawing.hull_figures import fixed
-from lashing_app.messages import limits
-from lashing_app.model.finding import Check, percent
-from lashing_app.model.lashing_result import LashingResult
-from lashing_app.model.result import Result
+from lashing_app.messages.notices import HEADINGS, notices_in
+from lashing_app.present.hull_figures import fixed
 
 WORST_STACKS = 8
 _OF_STACKS = {message.code for message in (*limits.FORCES, limits.STACK_MASS)}
@@ -72,7 +72,7 @@ def _say_basis(result: Result) -> None:
                 f"{afloat.draught_fore_m:.2f} m fore, KG {state.total.z_m:.2f} m, GM {afloat.gm_m:.2f} m."
             )
     if lashing and (sea := lashing.motions):
-        for voyage in lashing.voyages:
+        for voyage in lashing.assessed_at:
             draught, gm = (
                 "typed" if typed else "computed" for typed in (voyage.draught_typed, voyage.gm_typed)
             )

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lashing_app import load_ship
+from lashing_app.calc.model.finding import InputError, Verdict
 from lashing_app.cli import options, output
 from lashing_app.cli.output import say
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.ship_folder import FILES
-from lashing_app.model.finding import InputError, Verdict
+from lashing_app.formats.ship.folder import FILES
 
 if TYPE_CHECKING:
     from lashing_app.verification.compare import Comparison, Verification
@@ -30,8 +30,8 @@ def verify(
     as_json: options.Json = False,
 ) -> None:
     """Run a ship's test conditions. Every value is compared with the stored one."""
-    from lashing_app import api_verify
-    from lashing_app.formats.verification_json import verification_document
+    from lashing_app.api import verify as api_verify
+    from lashing_app.formats.results.verification_json import verification_document
 
     if pdf:
         with output.refusing(as_json):

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from lashing_app.calc.model.finding import InputError
 from lashing_app.cli import options, output
 from lashing_app.messages import program
-from lashing_app.model.finding import InputError
 
 
 def open_window(

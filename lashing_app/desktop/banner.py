@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton
 
+from lashing_app.calc.model.finding import Finding
 from lashing_app.desktop.session import Session
-from lashing_app.model.finding import Finding
 
 
 class Banner(QFrame):

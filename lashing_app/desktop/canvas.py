@@ -20,10 +20,10 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from lashing_app.calc.model.result import Result
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.theme import FONT_PX, font_family
 from lashing_app.drawing.shapes import CAP_HEIGHT, Area, Colour, Drawing, Hit, Line, Rect, Shape, Text
-from lashing_app.model.result import Result
 
 CALCULATING = "Calculating…"
 _SMOOTH = QPainter.RenderHint.Antialiasing

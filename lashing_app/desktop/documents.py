@@ -7,21 +7,21 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMenu, QWidget
 
-from lashing_app.api import is_outdated, load_ship
+from lashing_app.api.ships import is_outdated, load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.desktop import prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.recovery import Autosave, Leftover
 from lashing_app.desktop.session import Session
+from lashing_app.formats.condition.plans import read_plan
+from lashing_app.formats.condition.saved import SUFFIX, Saved, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.plans import read_plan
-from lashing_app.formats.saved_condition import SUFFIX, Saved, ShipReference, write_condition
 from lashing_app.messages import program
 from lashing_app.messages.store import NOT_INSTALLED
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import AlteredError, InputError
 from lashing_app.store import access, installed
 
 SAVED_FILTER = f"Saved conditions (*{SUFFIX})"

@@ -6,7 +6,7 @@ from PySide6.QtCore import QThread
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QMessageBox, QWidget
 
 from lashing_app.desktop import prompts
-from lashing_app.desktop.dialogs.ask import Ask, Field, Listing
+from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.panels.figures import Column
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
@@ -87,7 +87,7 @@ def change_password(parent: QWidget) -> None:
         ).exec()
 
 
-class Users(Listing):
+class Users(ListingDialog):
     def __init__(self, session: Session, parent: QWidget) -> None:
         access.require("administer")
         actions = {
@@ -153,7 +153,7 @@ class Users(Listing):
 
 def show_log(session: Session, parent: QWidget) -> None:
     entries, faults = list(reversed(audit.entries())), audit.check()
-    listing = Listing(session, parent, "Log", {})
+    listing = ListingDialog(session, parent, "Log", {})
     sound = f"The log is sound: {len(entries):,} entries, each chained to the one before."
     said = "\n".join(f"{fault.message} {fault.action}" for fault in faults[:3]) or sound
     listing.statement.say(said, session.palette, "failed" if faults else "good")

@@ -20,10 +20,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop import prompts
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import program
-from lashing_app.model.finding import InputError
 
 Maker = Callable[[prompts.Progress], bytes]
 PRINT_DPI = 400

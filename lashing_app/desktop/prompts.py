@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.desktop.worker import LatestOnly, findings_of
-from lashing_app.model.finding import Finding, InputError
 from lashing_app.version import NAME
 
 Button = QMessageBox.StandardButton

@@ -11,12 +11,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, Signal
 
+from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly
+from lashing_app.formats.condition.saved import SUFFIX, ConditionWriter, ShipReference
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.saved_condition import SUFFIX, ConditionWriter, ShipReference
 from lashing_app.messages import program
-from lashing_app.model.condition import Condition
 from lashing_app.store.home import folder, home
 
 FOLDER = "recovery"

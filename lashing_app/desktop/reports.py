@@ -3,12 +3,12 @@
 from collections.abc import Collection, Sequence
 from functools import partial
 
-from lashing_app.assessment import assess
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.ship import Ship
 from lashing_app.desktop.prompts import Progress
 from lashing_app.desktop.session import Session
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import Finding, InputError
-from lashing_app.model.ship import Ship
 from lashing_app.store.departures import acceptance_of
 
 WHOLE = "Whole report"

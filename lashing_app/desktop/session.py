@@ -7,20 +7,21 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lashing_app.assessment import inputs, preview
-from lashing_app.assessment.loading_inputs import with_tank_codes
+from lashing_app.calc.assessment import inputs, preview
+from lashing_app.calc.assessment.loading_inputs import with_tank_codes
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.slot import End, Slot
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.drawing.palette import DAY, Palette
 from lashing_app.editing.containers import occupants
 from lashing_app.editing.history import History
 from lashing_app.editing.loading import unknown_tanks, without_unknown_tanks
-from lashing_app.messages import editing, listing
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.finding import Finding, InputError
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import End, Slot
+from lashing_app.messages import editing
 from lashing_app.store import access
 
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMenuBar
 
-from lashing_app.assessment.inputs import other_ship
-from lashing_app.assessment.notices import HEADINGS
+from lashing_app.calc.assessment.inputs import other_ship
+from lashing_app.calc.messages.stow import NO_SUCH_SLOT
+from lashing_app.calc.messages.voyage import NO_STACKS, OTHER_SHIP
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.session import Session
+from lashing_app.messages.notices import HEADINGS
 from lashing_app.messages.ship import ESTIMATED
-from lashing_app.messages.stow import NO_SUCH_SLOT
-from lashing_app.messages.voyage import NO_STACKS, OTHER_SHIP
-from lashing_app.model.finding import Finding, InputError
 from lashing_app.store import access, departures, verifications
 
 _PROMINENT = (*HEADINGS, ESTIMATED.code)

@@ -11,8 +11,10 @@ from types import TracebackType
 
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from lashing_app.api import load_ship
+from lashing_app.api.ships import load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
 from lashing_app.desktop import people, prompts
 from lashing_app.desktop.documents import lasting_source, source_for
 from lashing_app.desktop.icon import icon
@@ -23,11 +25,9 @@ from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.window import Window
 from lashing_app.desktop.worker import findings_of
 from lashing_app.drawing.palette import DAY, NIGHT
+from lashing_app.formats.condition.plans import is_list, read_plan
+from lashing_app.formats.condition.saved import Saved
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.plans import is_list, read_plan
-from lashing_app.formats.saved_condition import Saved
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import AlteredError, Finding, InputError, NotPermittedError
 from lashing_app.store import access, installed
 from lashing_app.store.home import folder
 from lashing_app.version import NAME

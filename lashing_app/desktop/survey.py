@@ -6,18 +6,18 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from lashing_app.api import cases_if_any, load_cases
-from lashing_app.assessment.notices import notices_in
+from lashing_app.api.ships import cases_if_any, load_cases
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.records import Case
 from lashing_app.desktop import prompts
-from lashing_app.desktop.dialogs.ask import Ask, Field, Listing
+from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.documents import STORE_FILTER, Documents
 from lashing_app.desktop.panels.base import FAILED, GOOD
 from lashing_app.desktop.panels.figures import Cell, Column
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
-from lashing_app.model.approval import Case
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
+from lashing_app.messages.notices import notices_in
 from lashing_app.store import access, departures, installed, verifications
 from lashing_app.verification.compare import Verification
 
@@ -95,7 +95,7 @@ class Survey:
             )
 
     def verify(self, reference: Path | None = None) -> None:
-        from lashing_app.api_verify import verify
+        from lashing_app.api.verify import verify
 
         access.require("verify")
         job = partial(verify, self._session.ship_source, reference)
@@ -121,7 +121,7 @@ class Survey:
                 dimmed=self._session.palette.dark,
             )
 
-        listing = Listing(self._session, self._window, "Test conditions", {"Print…": preview})
+        listing = ListingDialog(self._session, self._window, "Test conditions", {"Print…": preview})
         said = [verification.headline, *(f"{f.message} {f.action}" for f in verification.findings[:3])]
         listing.statement.say(
             "\n".join(said), self._session.palette, "good" if verification.passed else "failed"
@@ -153,7 +153,7 @@ class Survey:
 
     def show_history(self) -> None:
         kept = verifications.history(self._session.ship)
-        listing = Listing(self._session, self._window, "Earlier verifications", {})
+        listing = ListingDialog(self._session, self._window, "Earlier verifications", {})
         listing.statement.setText(f"{self._session.ship.name}: {len(kept)} kept on this computer.")
         rows = [(run.time[:16].replace("T", " "), run.user, _outcome(run.passed)) for run in kept]
         listing.table.show_rows((Column("Time, UTC"), Column("By"), Column("Outcome")), rows)

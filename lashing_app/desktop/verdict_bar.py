@@ -4,10 +4,10 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from lashing_app.calc.model.finding import Check, percent
 from lashing_app.desktop.panels.base import plain_tip
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_figures import value_and_limit
-from lashing_app.model.finding import Check, percent
+from lashing_app.present.hull_figures import value_and_limit
 
 HEIGHT, GAP, LEAST_VERDICT_WIDTH, MOST_TILE_WIDTH = 58, 5, 440, 190
 _ORDER = ("Lashing", "Stack weight", "Draught", "Stability", "Sight line", "Shear", "Bending", "Torsion")

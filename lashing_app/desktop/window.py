@@ -16,7 +16,9 @@ from PySide6.QtWidgets import (
 )
 
 import lashing_app.desktop.dialogs.containers as dialogs
-from lashing_app.assessment.inputs import can_float
+from lashing_app.calc.assessment.inputs import can_float
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.rules import EDITIONS
 from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, MENUS
@@ -32,8 +34,6 @@ from lashing_app.desktop.verdict_bar import VerdictBar
 from lashing_app.desktop.workspace import HULL_PAGES, Workspace, column_of
 from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.messages import program
-from lashing_app.model.finding import Finding
-from lashing_app.rules import EDITIONS
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 

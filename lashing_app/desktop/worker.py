@@ -6,8 +6,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.messages import program
-from lashing_app.model.finding import Finding, InputError
 
 
 def findings_of(error: BaseException) -> tuple[Finding, ...]:

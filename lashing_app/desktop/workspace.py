@@ -8,6 +8,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
+from lashing_app.calc.messages import Message, limits, loading, stow
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.commands import COMMANDS
 from lashing_app.desktop.panels.containers import ContainerTable
 from lashing_app.desktop.panels.findings import FindingsList
@@ -17,9 +20,6 @@ from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_view import BayView
 from lashing_app.desktop.views.overview import Overview
 from lashing_app.desktop.views.side_view import SideView
-from lashing_app.messages import Message, limits, loading, stow
-from lashing_app.model.finding import Check
-from lashing_app.model.slot import Slot
 
 if TYPE_CHECKING:
     from lashing_app.desktop.advice.page import AdvicePage

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.drawing.bay_contents import drawn_boxes, stowage_faults
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
+from lashing_app.drawing.bays.contents import drawn_boxes, stowage_faults
+from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette, blend, over_limit
 from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, Text, first_that_fits
 from lashing_app.drawing.side_view import bay_figures
-from lashing_app.drawing.symbols import Symbols
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.size import STANDARD_HEIGHT_M, WIDTH_M
 
 MOST_SINGLE_BOXES = 4000
 KEY = "Above each bay: its number, lashing use and stack weight use.  Struck out: exceeded.  Wedge: stack too heavy."

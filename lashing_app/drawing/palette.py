@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from lashing_app.calc.model.finding import ROUNDING
 from lashing_app.drawing.shapes import Colour
-from lashing_app.model.finding import ROUNDING
 
 NEAR_LIMIT = 0.9
 WELL_USED = 0.7

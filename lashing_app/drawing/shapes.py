@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
-from lashing_app.model.ship import StackLine
-from lashing_app.model.slot import Slot
+from lashing_app.calc.model.ship import StackLine
+from lashing_app.calc.model.slot import Slot
 
 Colour: TypeAlias = str
 """#rrggbb."""

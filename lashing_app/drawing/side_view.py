@@ -2,6 +2,12 @@
 
 import numpy as np
 
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.result.hull import Flotation, HullResult
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.size import LENGTHS_M
+from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, Palette, over_limit
 from lashing_app.drawing.shapes import (
     Area,
@@ -14,12 +20,6 @@ from lashing_app.drawing.shapes import (
     Text,
     first_that_fits,
 )
-from lashing_app.drawing.symbols import Symbols
-from lashing_app.model.finding import percent
-from lashing_app.model.hull_result import Flotation, HullResult
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.ship import Ship
-from lashing_app.model.size import LENGTHS_M
 
 CAPTIONS = ("Bay", "Lashing", "Stack weight")
 

@@ -8,6 +8,10 @@ from collections.abc import Iterable, Sequence
 from itertools import cycle
 from typing import NamedTuple
 
+from lashing_app.calc.model.result.hull import HullResult
+from lashing_app.calc.model.ship import Particulars, Ship
+from lashing_app.calc.model.ship.hull import Tank
+from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, Palette, blend
 from lashing_app.drawing.shapes import (
     Area,
@@ -23,10 +27,6 @@ from lashing_app.drawing.shapes import (
     first_that_fits,
     text_width,
 )
-from lashing_app.drawing.symbols import Symbols
-from lashing_app.model.hull_data import Tank
-from lashing_app.model.hull_result import HullResult
-from lashing_app.model.ship import Particulars, Ship
 
 BOTTOM_SHARE = 0.2
 """Of the depth: a tank whose centre is lower is drawn in the plan of the bottom."""

@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple, TypeAlias
 
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
 
 Kind: TypeAlias = Literal["loaded", "discharged", "moved", "reweighed", "resized"]
 KINDS: tuple[Kind, ...] = ("loaded", "discharged", "moved", "reweighed", "resized")
 SAME_MASS_T = 0.0005
 
 
-class Change(NamedTuple):
+class BoxChange(NamedTuple):
     """A box that was both moved and reweighed has one of each."""
 
     kind: Kind
@@ -39,7 +39,7 @@ class Change(NamedTuple):
         return said(self.before), said(self.after)
 
 
-def changes_between(before: Condition, after: Condition) -> list[Change]:
+def changes_between(before: Condition, after: Condition) -> list[BoxChange]:
     """Boxes are matched by number, and those with none by slot. In the order of `KINDS`, then of slots."""
     old, new = _by_identity(before.containers), _by_identity(after.containers)
     changes = []
@@ -55,8 +55,8 @@ def changes_between(before: Condition, after: Condition) -> list[Change]:
             )
             a, b = next(pairs, (0, 0))
             changes += _differences(were.pop(a), are.pop(b))
-        changes += [Change("discharged", box, None) for box in were] + [
-            Change("loaded", None, box) for box in are
+        changes += [BoxChange("discharged", box, None) for box in were] + [
+            BoxChange("loaded", None, box) for box in are
         ]
     return sorted(changes, key=lambda change: (KINDS.index(change.kind), change.box.place, change.box.id))
 
@@ -74,7 +74,7 @@ def _by_identity(boxes: Iterable[Container]) -> dict[tuple[str, str], list[Conta
     return found
 
 
-def _differences(was: Container, now: Container) -> list[Change]:
+def _differences(was: Container, now: Container) -> list[BoxChange]:
     known = was.mass_t is not None and now.mass_t is not None
     differs: dict[Kind, bool] = {
         "moved": was.place != now.place,
@@ -83,4 +83,4 @@ def _differences(was: Container, now: Container) -> list[Change]:
         else was.mass_t != now.mass_t,
         "resized": was.size != now.size,
     }
-    return [Change(kind, was, now) for kind, found in differs.items() if found]
+    return [BoxChange(kind, was, now) for kind, found in differs.items() if found]

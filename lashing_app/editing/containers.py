@@ -7,13 +7,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.size import HALF_HEIGHT_M, LONGEST_SHORT_BOX_FT
+from lashing_app.calc.model.slot import End, Slot, columns_of
 from lashing_app.messages import editing as messages
 from lashing_app.messages import plan
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.ship import Ship
-from lashing_app.model.size import HALF_HEIGHT_M, LONGEST_SHORT_BOX_FT
-from lashing_app.model.slot import End, Slot, columns_of
 
 _OF_MASS = {message.code for message in (plan.MASS_NOT_BELIEVED, plan.MASS_UNREADABLE, plan.MASS_CONFLICT)}
 _SAME_ROW_M = 1.0

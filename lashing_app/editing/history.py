@@ -2,19 +2,19 @@
 
 from typing import NamedTuple
 
-from lashing_app.model.condition import Condition
+from lashing_app.calc.model.condition import Condition
 
 MOST_STEPS = 500
 
 
-class Step(NamedTuple):
+class HistoryStep(NamedTuple):
     label: str
     condition: Condition
 
 
 class History:
     def __init__(self, condition: Condition) -> None:
-        self._done, self._undone = [Step("", condition)], list[Step]()
+        self._done, self._undone = [HistoryStep("", condition)], list[HistoryStep]()
 
     @property
     def condition(self) -> Condition:
@@ -30,7 +30,7 @@ class History:
         return self._undone[-1].label if self._undone else ""
 
     def push(self, label: str, condition: Condition) -> None:
-        self._done, self._undone = [*self._done[-MOST_STEPS:], Step(label, condition)], []
+        self._done, self._undone = [*self._done[-MOST_STEPS:], HistoryStep(label, condition)], []
 
     def follows(self, condition: Condition) -> bool:
         """Whether the last step was made from this very condition."""

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from lashing_app.model.condition import Condition
-from lashing_app.model.loading import Weight
-from lashing_app.model.ship import Ship
-from lashing_app.model.tank_states import with_tanks
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.condition.tank_states import with_tanks
+from lashing_app.calc.model.ship import Ship
 
 
 def add_arrival(condition: Condition) -> Condition:

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Literal
 
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.slot import Slot, StackEnd, columns_of
 from lashing_app.messages import editing as messages
-from lashing_app.model.condition import Condition
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.slot import Slot, StackEnd, columns_of
 
 MOST_RODS = 24
 

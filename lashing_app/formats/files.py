@@ -4,8 +4,8 @@ import codecs
 import os
 from pathlib import Path
 
+from lashing_app.calc.model.finding import Finding
 from lashing_app.messages import files as messages
-from lashing_app.model.finding import Finding
 
 MAX_FILE_MB = 50
 _STRAY = "lashing-app-stray-byte"

@@ -10,10 +10,10 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.formats.files import decode, encoding_doubts
 from lashing_app.formats.toml_lines import KeyPath, lines_of
 from lashing_app.messages import ship, tables
-from lashing_app.model.finding import Finding, InputError
 
 Model = TypeVar("Model", bound=BaseModel)
 

@@ -15,7 +15,7 @@ _NOT_IN_A_CELL = re.compile("[\0-\x08\n-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST, _ROWS_MEASURED = 90, 300
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     name: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Cell]]
@@ -37,14 +37,14 @@ def _csv_text(cell: Cell) -> str:
     return f"{round(value, 6) + 0:.6f}".rstrip("0").rstrip(".")
 
 
-def csv_of(sheet: Sheet) -> bytes:
+def csv_of(sheet: Worksheet) -> bytes:
     """UTF-8 with a byte-order mark, without which Excel takes it for the local code page."""
     text = io.StringIO()
     csv.writer(text).writerows(map(_csv_text, row) for row in (sheet.headings, *sheet.rows))
     return text.getvalue().encode("utf-8-sig")
 
 
-def workbook_of(sheets: Sequence[Sheet], prepared: datetime | None = None) -> bytes:
+def workbook_of(sheets: Sequence[Worksheet], prepared: datetime | None = None) -> bytes:
     import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 
     data = io.BytesIO()
@@ -56,7 +56,7 @@ def workbook_of(sheets: Sequence[Sheet], prepared: datetime | None = None) -> by
     return data.getvalue()
 
 
-def _add_sheet(book: Any, sheet: Sheet) -> None:
+def _add_sheet(book: Any, sheet: Worksheet) -> None:
     page = book.add_worksheet(sheet.name)
     heading = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E8ECF0"})
     # As text, a slot keeps its zeros and "=" starts no formula even when the cell is edited.

@@ -1,46 +1,23 @@
 """Every error and warning, declared once with its code, its text and what to do next.
 
-Each module holds the messages of one subject as `Message` constants.
+Each module holds the messages of one topic as `Message` constants. The calculation's are in `calc`.
 """
 
 import importlib
 import pkgutil
-from collections.abc import Sequence
-from dataclasses import dataclass
 
-from lashing_app.model.finding import Check, Finding, InputError, Severity
+from lashing_app.calc.messages import Message
 
-
-@dataclass(frozen=True, slots=True)
-class Message:
-    """`text` and `action` are `str.format` templates."""
-
-    code: str
-    severity: Severity
-    text: str
-    action: str
-
-    def finding(self, *, slot: str = "", check: Check | None = None, **values: object) -> Finding:
-        fields = {"slot": slot, "check": check, **values}
-        text, action = self.text.format_map(fields), self.action.format_map(fields)
-        return Finding(self.code, self.severity, text, action, slot, check)
-
-    def error(self, *, slot: str = "", **values: object) -> InputError:
-        return InputError(self.finding(slot=slot, check=None, **values))
-
-
-def listing(items: Sequence[object], most: int = 6) -> str:
-    """The first few of a list in words, and how many more there are."""
-    shown = ", ".join(map(str, items[:most]))
-    return shown if len(items) <= most else f"{shown} and {len(items) - most} more"
+PACKAGES = (__name__, "lashing_app.calc.messages", "lashing_app.calc.subjects")
 
 
 def catalogue() -> dict[str, list[Message]]:
-    """All messages, by the subject that heads their module."""
-    modules = [
-        importlib.import_module(f"{__name__}.{found.name}") for found in pkgutil.iter_modules(__path__)
-    ]
-    return {
-        (module.__doc__ or "").strip(". "): [m for m in vars(module).values() if isinstance(m, Message)]
-        for module in modules
-    }
+    """All messages, by the topic that heads their module."""
+    topics: dict[str, list[Message]] = {}
+    for package in PACKAGES:
+        for found in pkgutil.iter_modules(importlib.import_module(package).__path__):
+            module = importlib.import_module(f"{package}.{found.name}")
+            if own := [message for message in vars(module).values() if isinstance(message, Message)]:
+                topic = (module.__doc__ or "").partition("\n")[0].partition(":")[0].strip(". ")
+                topics.setdefault(topic, []).extend(own)
+    return topics

@@ -1,6 +1,6 @@
 """Advice."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_LASHING = Message(
     "advice-without-lashing",

@@ -1,6 +1,6 @@
 """Backup and restore."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NOT_A_BACKUP = Message(
     "backup-damaged",

@@ -1,6 +1,6 @@
 """The command line."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_PLAN = Message(
     "plan-missing",

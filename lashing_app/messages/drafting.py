@@ -1,6 +1,6 @@
 """Drafting a ship from a STAF profile or a plan."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NOT_STAF = Message(
     "staf-incomplete",

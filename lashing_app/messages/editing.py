@@ -1,6 +1,6 @@
 """Editing a condition."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_PLACE = Message(
     "edit-no-place",

@@ -1,6 +1,6 @@
 """Importing and exporting in the window."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NOTHING_TO_PASTE = Message(
     "nothing-to-paste",

@@ -1,6 +1,6 @@
 """Writing plans and result tables."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 UNKNOWN_SUFFIX = Message(
     "export-suffix",

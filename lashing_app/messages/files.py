@@ -1,6 +1,6 @@
 """Files."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 UNREADABLE = Message(
     "file-unreadable",

@@ -1,6 +1,6 @@
 """Making tables from a hull's shape."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 BAD_STL = Message(
     "hull-stl-damaged", "error", "{file} is not a whole STL file: {problem}.", "Export or copy it again."

@@ -1,6 +1,6 @@
 """Container lists."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_COLUMN = Message(
     "list-column-missing",

@@ -1,6 +1,6 @@
 """Users, the log and departures."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 RECORDS_DAMAGED = Message(
     "records-damaged",

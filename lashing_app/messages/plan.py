@@ -1,6 +1,6 @@
 """Stow plans in BAPLIE."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NOT_BAPLIE = Message(
     "plan-not-baplie",

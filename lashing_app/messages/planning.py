@@ -1,6 +1,6 @@
 """Stowage and securing plans."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_STACKS = Message(
     "plans-no-stacks",

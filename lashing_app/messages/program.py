@@ -1,6 +1,6 @@
 """The program itself."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 FAULT = Message(
     "program-fault",

@@ -1,6 +1,6 @@
 """Printing."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 UNKNOWN_BAY = Message(
     "report-unknown-bay",

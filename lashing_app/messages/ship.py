@@ -1,6 +1,6 @@
 """The ship's data."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_SUCH_SHIP = Message(
     "ship-not-found",

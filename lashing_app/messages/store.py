@@ -1,6 +1,6 @@
 """Signed ship data."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 _RESTORE = "Do not use it. Have an administrator install the approver's original file again."
 

@@ -1,6 +1,6 @@
 """Tables and settings files."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_HEADER = Message(
     "table-header",

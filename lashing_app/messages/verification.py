@@ -1,6 +1,6 @@
 """Test conditions and their verification."""
 
-from lashing_app.messages import Message
+from lashing_app.calc.messages import Message
 
 NO_TEST_CONDITIONS = Message(
     "tests-folder-empty",

@@ -1,1 +1,1 @@
-"""A hull's geometry, and the hydrostatic tables that follow from it."""
+"""A released import path, kept for programs that use it."""

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import floor
 
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.size import STANDARD_HEIGHT_M
-from lashing_app.model.slot import columns_of
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.size import STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import columns_of
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.size import STANDARD_HEIGHT_M
-from lashing_app.model.slot import ENDS, Slot, columns_of
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.size import STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import ENDS, Slot, columns_of
 from lashing_app.planning.capacity import fitting_height_m, tiers_that_fit
 from lashing_app.planning.rigging import rigged_rows
 

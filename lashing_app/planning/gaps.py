@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.records import Case
+from lashing_app.calc.model.ship import Ship
 from lashing_app.messages import planning as messages
-from lashing_app.model.approval import Case
-from lashing_app.model.finding import Finding
-from lashing_app.model.ship import Ship
 from lashing_app.planning.heights import views_of
 
 

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from math import atan2, degrees, hypot, inf
 
-from lashing_app.model.hull_data import Conning
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.size import LENGTHS_M, WIDTH_M
-from lashing_app.rules import solas
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.ship.hull import Conning
+from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M
+from lashing_app.calc.rules import solas
 
 DRAUGHT_SHARES = (0.6, 0.8, 1.0)
 """Of the greatest draught."""

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from lashing_app.model.finding import Verdict
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.lashing_result import EndResult
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.slot import ENDS, End, Slot, StackEnd, columns_of
+from lashing_app.calc.model.finding import Verdict
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.result.lashing import EndResult
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from lashing_app.assessment import assess
-from lashing_app.model.approval import Case
-from lashing_app.model.finding import AlteredError, InputError
-from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.finding import AlteredError, InputError
+from lashing_app.calc.model.records import Case
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.ship import Ship
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from functools import partial
 
 from lashing_app.advice.pieces import Piece
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.records import Acceptance
+from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.messages import report as messages
-from lashing_app.model.approval import Acceptance
-from lashing_app.model.finding import InputError
-from lashing_app.model.result import BayResult, Result
 from lashing_app.planning.rigging import deck_slots
 from lashing_app.report.blocks import prose
 from lashing_app.report.document import PageFrame, Part, Progress, build_document

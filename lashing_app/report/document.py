@@ -10,8 +10,8 @@ from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
 
+from lashing_app.calc.model.ship import Ship
 from lashing_app.drawing.shapes import Area, Line, Rect, Shape, Text
-from lashing_app.model.ship import Ship
 from lashing_app.report.blocks import Bookmark
 from lashing_app.report.fonts import main_font, printable, shortened, width_of
 from lashing_app.report.pen import ShapeCanvas, paint

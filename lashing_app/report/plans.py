@@ -5,9 +5,10 @@ from functools import partial
 
 from reportlab.platypus import Flowable
 
-from lashing_app.lashing.limits import standard_limits
-from lashing_app.model.approval import Case
-from lashing_app.model.ship import Ship
+from lashing_app.calc.lashing.limits import standard_limits
+from lashing_app.calc.model.records import Case
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.rules import edition
 from lashing_app.planning.gaps import gaps_in
 from lashing_app.planning.samples import sample_of
 from lashing_app.report.blocks import heading, notice, prose
@@ -16,7 +17,6 @@ from lashing_app.report.sections import securing_plan, stowage_plan
 from lashing_app.report.sections.gear import gear_tables
 from lashing_app.report.sections.inputs import particulars
 from lashing_app.report.styles import NOTE
-from lashing_app.rules import edition
 
 
 def ship_plans(ship: Ship, cases: Sequence[Case], progress: Progress | None = None) -> bytes:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from reportlab.platypus import Flowable
 
-from lashing_app.model.finding import Finding
-from lashing_app.model.ship import Ship
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.ship import Ship
 from lashing_app.report.blocks import notice
 from lashing_app.report.document import PageFrame, build_document
 from lashing_app.report.sections.warnings import findings_table

@@ -11,8 +11,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from reportlab.platypus import Flowable
 
+from lashing_app.calc.model.finding import Check, Verdict, percent
 from lashing_app.drawing.shapes import Align, Area, Line, Rect, Shape, Text
-from lashing_app.model.finding import Check, Verdict, percent
 from lashing_app.report.fonts import shortened, wrap
 from lashing_app.report.pen import paint
 from lashing_app.report.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+from lashing_app.calc.model.finding import InputError, NotPermittedError
 from lashing_app.messages import people as messages
-from lashing_app.model.finding import InputError, NotPermittedError
 from lashing_app.store import audit_chain, users_file
 from lashing_app.store.home import home
 from lashing_app.store.users_file import ROLES, User

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.records import Case
+from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.files import MAX_FILE_MB, write_atomically
-from lashing_app.formats.ship_folder import read_ship, refuse_estimates
+from lashing_app.formats.ship.folder import read_ship, refuse_estimates
 from lashing_app.messages import store as messages
-from lashing_app.model.approval import Case
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
-from lashing_app.model.ship import Ship
 from lashing_app.store import integrity, signed
 from lashing_app.store.installed import same_ship
 from lashing_app.store.turns import one_at_a_time

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from lashing_app.calc.model.finding import AlteredError, Finding
 from lashing_app.messages import people as messages
-from lashing_app.model.finding import AlteredError, Finding
 from lashing_app.store import access, audit_chain, users_file
 
 _WORDS = {
@@ -23,7 +23,7 @@ _WORDS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class LogEntry:
     number: int
     time: str
     """ISO 8601, UTC."""
@@ -40,11 +40,11 @@ def record(event: str, /, **details: object) -> None:
     audit_chain.append(user.name if user else "", event, details)
 
 
-def entries() -> list[Entry]:
+def entries() -> list[LogEntry]:
     """Oldest first."""
     access.require("read-log")
     return [
-        Entry(link.number, link.time, link.user, link.event, _summary(link), link.hash)
+        LogEntry(link.number, link.time, link.user, link.event, _summary(link), link.hash)
         for link in audit_chain.links()
     ]
 

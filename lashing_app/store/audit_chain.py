@@ -8,10 +8,10 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import people as messages
 from lashing_app.messages.ship import NEWER_FORMAT
-from lashing_app.model.finding import Finding, InputError
 from lashing_app.store.database import FORMAT, connect, path_of
 
 if TYPE_CHECKING:

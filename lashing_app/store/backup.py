@@ -12,11 +12,11 @@ from contextlib import ExitStack
 from datetime import UTC, datetime
 from pathlib import Path
 
+from lashing_app.calc.model.finding import AlteredError
 from lashing_app.formats.files import reason_of, write_atomically
 from lashing_app.messages import backup as messages
 from lashing_app.messages import files as file_messages
 from lashing_app.messages.ship import NEWER_FORMAT
-from lashing_app.model.finding import AlteredError
 from lashing_app.store import access, audit, audit_chain
 from lashing_app.store.database import connect
 from lashing_app.store.home import folder, home

@@ -7,10 +7,10 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.formats.files import reason_of
 from lashing_app.messages import people as messages
 from lashing_app.messages.ship import NEWER_FORMAT
-from lashing_app.model.finding import AlteredError, InputError
 from lashing_app.store.home import folder, home
 
 if TYPE_CHECKING:

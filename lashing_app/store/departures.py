@@ -4,15 +4,15 @@ import hashlib
 from dataclasses import replace
 from pathlib import Path
 
-from lashing_app.assessment import assess
-from lashing_app.assessment.notices import reservations_in
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.records import Acceptance
+from lashing_app.calc.model.ship import Ship
+from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
 from lashing_app.messages import people as messages
 from lashing_app.messages import store as store_messages
-from lashing_app.model.approval import Acceptance
-from lashing_app.model.condition import Condition
-from lashing_app.model.ship import Ship
+from lashing_app.messages.notices import reservations_in
 from lashing_app.store import access, audit_chain, installed
 from lashing_app.store.home import folder, home
 from lashing_app.version import CALCULATION_VERSION

@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.calc.model.finding import AlteredError, Finding, InputError
+from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import store as messages
-from lashing_app.model.finding import AlteredError, Finding, InputError
-from lashing_app.model.ship import Ship
 from lashing_app.store import integrity
 from lashing_app.store.home import folder, home
 

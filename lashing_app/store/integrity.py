@@ -1,5 +1,6 @@
-"""The program's own calculation files, against the manifest that was released with them.
+"""The program's own files, against the manifest that was released with them.
 
+All are sealed, since a reader, a message or a page can turn a verdict as well as a formula can.
 `python -m lashing_app.store.integrity` seals them again after a change.
 """
 
@@ -8,21 +9,20 @@ import json
 from pathlib import Path
 
 from lashing_app import version
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.finding import AlteredError, Finding
 from lashing_app.formats.files import write_atomically
-from lashing_app.messages import listing
 from lashing_app.messages import store as messages
-from lashing_app.model.finding import AlteredError, Finding
 
 FORMAT = 1
 PACKAGE = Path(__file__).parent.parent
 MANIFEST = "store/calculation.json"
-CALCULATION = ("model", "rules", "lashing", "hull", "assessment", "verification")
 # What Python would import. A file manager's or an editor's litter is no alteration.
 _CODE = (".py", ".pyw", ".pyc", ".pyd", ".so")
 
 
 def altered_files() -> list[str]:
-    """Calculation files that were changed, added or removed since they were sealed."""
+    """Files that were changed, added or removed since they were sealed."""
     try:
         manifest = json.loads((PACKAGE / MANIFEST).read_bytes())
         sealed, found = dict(manifest["files"]), _digests()
@@ -50,10 +50,9 @@ def seal() -> None:
 
 
 def _digests() -> dict[str, str]:
-    paths = [PACKAGE / "version.py", *(path for name in CALCULATION for path in (PACKAGE / name).rglob("*"))]
     return {
         path.relative_to(PACKAGE).as_posix(): _digest(path)
-        for path in paths
+        for path in PACKAGE.rglob("*")
         if path.suffix in _CODE and path.parent.name != "__pycache__"
     }
 

@@ -19,15 +19,16 @@ from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 
 from lashing_app import version
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.finding import AlteredError
+from lashing_app.calc.model.records import Case, Value
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship.approval import Approval
+from lashing_app.formats.condition.saved import ShipReference, read_saved_condition, write_condition
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.saved_condition import ShipReference, read_saved_condition, write_condition
-from lashing_app.formats.ship_folder import FILES, SETTINGS, read_ship
-from lashing_app.messages import listing
+from lashing_app.formats.ship.folder import FILES, SETTINGS, read_ship
 from lashing_app.messages import ship as ship_messages
 from lashing_app.messages import store as messages
-from lashing_app.model.approval import Approval, Case, Value
-from lashing_app.model.finding import AlteredError
-from lashing_app.model.ship import Ship
 from lashing_app.store import keys
 
 FORMAT = 1

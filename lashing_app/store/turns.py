@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
-from lashing_app.model.finding import InputError
+from lashing_app.calc.model.finding import InputError
 
 
 @contextmanager

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import UTC, datetime
 
-from lashing_app.messages import listing
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.finding import Finding, InputError, NotPermittedError
 from lashing_app.messages import people as messages
-from lashing_app.model.finding import Finding, InputError, NotPermittedError
 from lashing_app.store import access, audit, audit_chain, users_file
 from lashing_app.store.home import folder, home
 from lashing_app.store.users_file import ROLES as ROLES

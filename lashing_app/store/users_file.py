@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from time import time
 from typing import TYPE_CHECKING, NamedTuple
 
+from lashing_app.calc.model.finding import NotPermittedError
 from lashing_app.messages import people as messages
-from lashing_app.model.finding import NotPermittedError
 from lashing_app.store.database import connect, damaged, path_of
 
 if TYPE_CHECKING:

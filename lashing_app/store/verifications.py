@@ -3,11 +3,11 @@
 from datetime import UTC, date, datetime, timedelta
 from typing import Any, NamedTuple
 
-from lashing_app.formats.result_json import dumps
-from lashing_app.formats.verification_json import verification_document
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.ship import Ship
+from lashing_app.formats.results.result_json import dumps
+from lashing_app.formats.results.verification_json import verification_document
 from lashing_app.messages import verification as messages
-from lashing_app.model.finding import Finding, InputError
-from lashing_app.model.ship import Ship
 from lashing_app.store import database
 from lashing_app.verification.compare import Verification
 

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from lashing_app.assessment import assess
-from lashing_app.model.approval import Case, Value
-from lashing_app.model.condition import Condition
-from lashing_app.model.hull_result import HullResult
-from lashing_app.model.lashing_result import CHECK_LABELS, CHECKS, FORCES, LashingResult
-from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
-from lashing_app.rules import solas
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.records import Case, Value
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult
+from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS, FORCES, LashingResult
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.rules import solas
 
 DIGITS = 3
 """A newton or a kilogram. The last binary digits differ between processors."""

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from lashing_app.model.approval import Case, Value
-from lashing_app.model.finding import ROUNDING, Finding, Verdict
-from lashing_app.model.ship import Ship
+from lashing_app.calc.model.finding import ROUNDING, Finding, Verdict
+from lashing_app.calc.model.records import Case, Value
+from lashing_app.calc.model.ship import Ship
 from lashing_app.verification.cases import DIGITS, QUANTITIES
 
 TOLERANCE_PERCENT = 1.0

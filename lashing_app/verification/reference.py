@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from lashing_app.messages import listing
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.records import Value
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Slot
 from lashing_app.messages import verification as messages
-from lashing_app.model.approval import Value
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Slot
 from lashing_app.verification.cases import QUANTITIES, case_of, nth_place, unlimited_forces
 from lashing_app.verification.compare import Comparison, Difference
 

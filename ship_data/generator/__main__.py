@@ -4,7 +4,7 @@ from dataclasses import astuple
 from pathlib import Path
 
 import lashing_app
-from lashing_app.formats.baplie_writer import write_baplie
+from lashing_app.formats.baplie.writer import write_baplie
 from lashing_app.formats.files import write_atomically
 from ship_data.generator.design import Design
 from ship_data.generator.plans import OVERLOADED_HEELING, condition_of, full_stow, numbered, overloaded_stow

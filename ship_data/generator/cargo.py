@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from random import Random
 
-from lashing_app.model.container import DangerousGoods
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
-from lashing_app.model.slot import Level, columns_of
+from lashing_app.calc.model.condition.container import DangerousGoods
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import Level, columns_of
 from ship_data.generator.cells import TWISTLOCK_HEIGHT_M
 from ship_data.generator.design import Design
 

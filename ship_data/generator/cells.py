@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from math import floor
 
-from lashing_app.model.ship import StackLine
-from lashing_app.model.size import HIGH_CUBE_M, LENGTHS_M, STANDARD_HEIGHT_M, WIDTH_M
-from lashing_app.model.slot import columns_of
+from lashing_app.calc.model.ship import StackLine
+from lashing_app.calc.model.size import HIGH_CUBE_M, LENGTHS_M, STANDARD_HEIGHT_M, WIDTH_M
+from lashing_app.calc.model.slot import columns_of
 from ship_data.generator.design import Bay, Design
 
 HOLD_ROW_PITCH_M = 2.52

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from lashing_app.model.gear import Pattern
-from lashing_app.model.hull_data import Lightship
-from lashing_app.model.loading import Weight
+from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.ship.gear import Pattern
+from lashing_app.calc.model.ship.hull import Lightship
 from ship_data.generator.hull_form import HullForm
 
 BAY_PITCH_M = 14.2

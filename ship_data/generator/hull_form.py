@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lashing_app.model.arrays import Floats
+from lashing_app.calc.model.arrays import Floats
 
 STATIONS = 400
 WATERLINES = 80

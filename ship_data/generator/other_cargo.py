@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 import lashing_app
-from lashing_app.model.condition import Condition
-from lashing_app.model.hull_data import Hydrostatics
-from lashing_app.model.loading import Weight
-from lashing_app.model.ship import Ship
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship.hull import Hydrostatics
 from ship_data.generator.ships import DEMO, DEMO_LARGE
 
 SPREAD = {DEMO.name: (0.07, 0.86), DEMO_LARGE.name: (0.02, 0.91)}

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from lashing_app.model.gear import Pattern, Rod
+from lashing_app.calc.model.ship.gear import Pattern, Rod
 
 Kind = Literal["internal", "external"]
 Side = Literal["port", "starboard"]

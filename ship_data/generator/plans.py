@@ -8,10 +8,10 @@ import numpy as np
 from stdnum import iso6346
 
 import lashing_app
-from lashing_app.model.condition import Condition, PlanHeader
-from lashing_app.model.container import Container
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import Slot
+from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.slot import Slot
 from ship_data.generator.cargo import Stack, first_stow, load
 from ship_data.generator.design import Design
 

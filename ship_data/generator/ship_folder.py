@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import fields
 
-from lashing_app.model.ship import StackLine
+from lashing_app.calc.model.ship import StackLine
 from ship_data.generator.cells import TWISTLOCK_HEIGHT_M, capacity_teu, stack_lines
 from ship_data.generator.design import Design
 from ship_data.generator.tables import chosen_files

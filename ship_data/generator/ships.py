@@ -1,7 +1,7 @@
 """The two designs. All figures are invented, in the range of real ships of their size."""
 
-from lashing_app.model.hull_data import Lightship
-from lashing_app.model.loading import Weight
+from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.ship.hull import Lightship
 from ship_data.generator.design import Compartment, Deck, Design, Girder, Holds, Rigging, Space, Tanks, Voyage
 from ship_data.generator.hull_form import HullForm
 from ship_data.generator.patterns import DEMO_PATTERNS, LARGE_PATTERNS

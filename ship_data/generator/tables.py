@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from lashing_app.formats.hull_tables_writer import table_files
-from lashing_app.naval.shape import from_offsets
+from lashing_app.ship_setup.hydrostatics.shape import from_offsets
+from lashing_app.ship_setup.hydrostatics.tables import table_files
 from ship_data.generator.design import BAY_PITCH_M, Design
 
 TRIMS_M = (-2, -1, 0, 1, 2, 3, 4, 6)

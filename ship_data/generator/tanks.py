@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.model.arrays import Floats
-from lashing_app.model.loading import Filling
-from lashing_app.model.ship import StackLine
-from lashing_app.model.size import WIDTH_M
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.condition.loading import Filling
+from lashing_app.calc.model.ship import StackLine
+from lashing_app.calc.model.size import WIDTH_M
 from ship_data.generator.design import Design, Space
 from ship_data.generator.tables import csv
 

@@ -5,10 +5,10 @@ import sys
 from pathlib import Path
 
 import lashing_app
+from lashing_app.calc.model.finding import InputError
+from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
+from lashing_app.formats.condition.test_folder import RESULT_SUFFIX, read_result, write_result
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.saved_condition import SUFFIX, ShipReference, write_condition
-from lashing_app.formats.test_folder import RESULT_SUFFIX, read_result, write_result
-from lashing_app.model.finding import InputError
 from lashing_app.verification.cases import record
 from lashing_app.verification.compare import LAST_DIGIT, compare
 from lashing_app.version import CALCULATION_VERSION

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import chain
 
-from lashing_app.model.condition import Condition, PlanHeader
-from lashing_app.model.container import Container
-from lashing_app.model.loading import Filling
-from lashing_app.model.ship import Ship
-from lashing_app.model.slot import ENDS, Slot, StackEnd
+from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.loading import Filling
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.slot import ENDS, Slot, StackEnd
 from ship_data.generator.design import Design
 from ship_data.generator.other_cargo import with_other_cargo
 from ship_data.generator.plans import numbered

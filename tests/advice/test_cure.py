@@ -10,7 +10,7 @@ from lashing_app import Slot, assess, load_ship, read_condition
 from lashing_app.advice.cure import cure_for
 from lashing_app.advice.harm import does_no_harm
 from lashing_app.bundled_data import bundled
-from lashing_app.model.container import DangerousGoods, Overhang
+from lashing_app.calc.model.condition.container import DangerousGoods, Overhang
 from tests.shared_data import shared
 from tests.small_ship import SETTINGS, STACKS, box, check, small_ship
 from tests.validation.random_stows import random_stow

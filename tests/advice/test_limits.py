@@ -10,9 +10,9 @@ from lashing_app import Container, InputError, Slot, assess
 from lashing_app.advice.free_slots import HEAVIEST_T
 from lashing_app.advice.limits import limits_of
 from lashing_app.advice.trial import first_crossing
-from lashing_app.assessment import preview
-from lashing_app.model.container import Overhang
-from lashing_app.rules import kr_2025
+from lashing_app.calc.assessment import preview
+from lashing_app.calc.model.condition.container import Overhang
+from lashing_app.calc.rules import kr_2025
 from tests.small_ship import box, check, condition, small_ship
 from tests.validation.random_stows import random_stow
 

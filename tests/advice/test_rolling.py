@@ -5,7 +5,7 @@ import pytest
 
 from lashing_app import Filling, assess
 from lashing_app.advice.rolling import Seaway, rolling_of
-from lashing_app.rules import seakeeping
+from lashing_app.calc.rules import seakeeping
 from tests.small_ship import box, check
 from tests.validation.test_sofia import booklet_condition, sofia
 

@@ -9,12 +9,12 @@ from functools import partial
 from pydifact.parser import Parser
 from stdnum import iso6346
 
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import MAX_CONTAINERS, read_baplie
-from lashing_app.formats.baplie_writer import write_baplie
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.finding import InputError
-from lashing_app.model.slot import Slot
+from lashing_app.formats.baplie.writer import write_baplie
 
 
 def box(index):

@@ -5,11 +5,11 @@ import timeit
 from functools import partial
 
 import lashing_app
-from lashing_app.assessment import assess_hull
 from lashing_app.bundled_data import bundled
-from lashing_app.lashing.model import model_of
-from lashing_app.model.manifest import Manifest
-from lashing_app.rules import edition
+from lashing_app.calc.assessment import assess_hull
+from lashing_app.calc.lashing.model import model_of
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.rules import edition
 
 TARGET_MS = 50
 

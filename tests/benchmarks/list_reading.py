@@ -48,7 +48,7 @@ def repacked(data, change):
 
 
 def main():
-    from tests.formats.list_samples import HEADINGS, html_of, text_of, xls_of, xlsx_of
+    from tests.formats.container_list.list_samples import HEADINGS, html_of, text_of, xls_of, xlsx_of
 
     def rows(count):
         slots = (f"{n // 400 + 1:03d}{n // 20 % 20:02d}{n % 20 * 2 + 2:02d}" for n in range(count))

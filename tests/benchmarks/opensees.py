@@ -14,8 +14,8 @@ import numpy as np
 
 from lashing_app import assess, load_ship, read_condition
 from lashing_app.bundled_data import bundled
-from lashing_app.model.lashing_result import Roll
-from lashing_app.rules import kr_2025 as rule
+from lashing_app.calc.model.result.lashing import Roll
+from lashing_app.calc.rules import kr_2025 as rule
 
 RIGID, SLACK, SPACING = 1e7, 1e-5, 2259.0
 

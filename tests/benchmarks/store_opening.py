@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 from lashing_app import read_condition
-from lashing_app.api import ship_folder_files
+from lashing_app.api.ships import ship_folder_files
 from lashing_app.bundled_data import bundled
 from lashing_app.store.approving import approve
 from tests.store.stores import KEY

@@ -2,9 +2,9 @@ import pytest
 
 from lashing_app import load_ship, read_condition
 from lashing_app.bundled_data import bundled
-from lashing_app.formats.baplie_writer import write_baplie
-from lashing_app.formats.saved_condition import ShipReference, write_condition
-from lashing_app.model.slot import StackEnd
+from lashing_app.calc.model.slot import StackEnd
+from lashing_app.formats.baplie.writer import write_baplie
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from tests.cli import pages_of, run, run_json
 from tests.shared_data import shared
 from tests.small_ship import SETTINGS, box, condition, write_small_ship

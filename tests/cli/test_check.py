@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from lashing_app.formats.baplie_writer import write_baplie
+from lashing_app.formats.baplie.writer import write_baplie
 from tests.cli import pages_of, run, run_json
 from tests.shared_data import shared
 from tests.small_ship import box, condition, write_small_ship

@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 
 from lashing_app import read_condition
 from lashing_app.cli.convert import convert
-from tests.formats.baplie_samples import RICH
+from tests.formats.baplie.baplie_samples import RICH
 
 
 @pytest.fixture

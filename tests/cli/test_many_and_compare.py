@@ -1,8 +1,8 @@
 import pytest
 
+from lashing_app.calc.model.condition import PlanHeader
 from lashing_app.editing.comparison import changes_between
-from lashing_app.formats.baplie_writer import write_baplie
-from lashing_app.model.condition import PlanHeader
+from lashing_app.formats.baplie.writer import write_baplie
 from tests.cli import pages_of, run, run_json
 from tests.small_ship import box, condition, write_small_ship
 

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from lashing_app.cli import people
-from lashing_app.formats.saved_condition import ShipReference, write_condition
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.store import access, users_file
 from lashing_app.store.database import connect
 from tests.cli import pages_of, run, run_json

@@ -2,7 +2,7 @@ import pytest
 
 from lashing_app import load_ship
 from lashing_app.cli.ship import PASSPHRASE
-from lashing_app.formats.saved_condition import ShipReference, write_condition
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.store import keys
 from tests.cli import run
 from tests.small_ship import box, condition, write_small_ship

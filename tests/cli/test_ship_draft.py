@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from lashing_app import InputError
-from lashing_app.formats.saved_condition import ShipReference, write_condition
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from tests.cli import pages_of, run, run_json
-from tests.drafting.small_profile import profile
+from tests.ship_setup.drafting.small_profile import profile
 from tests.small_ship import SETTINGS, STACKS, box, condition, small_ship, write_small_ship
 
 CHECK = ("check", "plan", "--ship", "new", "--draught", 10, "--gm", 1.5)

@@ -5,7 +5,7 @@ import pytest
 
 from lashing_app import load_ship
 from tests.cli import run
-from tests.naval.hulls import binary_stl, box, rows
+from tests.ship_setup.hydrostatics.hulls import binary_stl, box, rows
 
 FEW = ("--draughts", "4:5:0.5,7", "--trims", "-1,0", "--heels", "10,20")
 SETTINGS = """format = 1

@@ -1,7 +1,7 @@
 from lashing_app.bundled_data import bundled
+from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.desktop.advice.page import ROLL_PERIOD, WAVE_PERIOD
 from lashing_app.editing.loading import put_weight
-from lashing_app.model.loading import Weight
 from tests.desktop.driving import click, press, type_into
 
 OVERLOADED = bundled("ship_data", "demo", "plans", "overloaded.edi")

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from lashing_app import Container, Slot
+from lashing_app.calc.model.condition.container import DangerousGoods
 from lashing_app.desktop.dialogs import containers as dialogs
-from lashing_app.model.container import DangerousGoods
 from tests.small_ship import box, condition, small_ship
 
 A = box("0020082", id="AAAU0000011", mass_verified=True, discharge_port="NLRTM")

@@ -10,15 +10,15 @@ from python_calamine import CalamineWorkbook
 
 from lashing_app import Slot, read_condition
 from lashing_app.bundled_data import bundled
+from lashing_app.calc.messages.voyage import EMPTY
+from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop.dialogs.ask import Ask
 from lashing_app.desktop.exchange import incoming, merging
-from lashing_app.desktop.exchange.comparison import Comparison
+from lashing_app.desktop.exchange.comparison import ComparisonDialog
 from lashing_app.desktop.exchange.export import PLANS, RESULTS, Export
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.prompts import LongTask
-from lashing_app.formats.sheets import Sheet, workbook_of
-from lashing_app.messages.voyage import EMPTY
-from lashing_app.model.condition import Condition
+from lashing_app.formats.sheets import Worksheet, workbook_of
 from tests.desktop.driving import answer, choose, click, drop, enter, press, shown, shown_message, type_into
 from tests.shared_data import shared
 
@@ -92,7 +92,8 @@ def test_an_unclear_list_on_the_command_line_waits_for_the_answer(start, tmp_pat
 def test_the_sheet_and_a_column_can_be_chosen(start, tmp_path):
     headings = ("Slot", "Container", "Type", "Weight (t)", "Scale")
     sheets = [
-        Sheet(name, headings, [[20182, "A", "45G1", t, t + 1]]) for name, t in (("Draft", 10), ("Final", 20))
+        Worksheet(name, headings, [[20182, "A", "45G1", t, t + 1]])
+        for name, t in (("Draft", 10), ("Final", 20))
     ]
     (tmp_path / "list.xlsx").write_bytes(workbook_of(sheets))
     preview = previewed(start(), tmp_path / "list.xlsx")
@@ -194,7 +195,7 @@ def test_a_comparison_borrows_the_voyage_goes_to_the_slot_and_follows_edits(star
     window = start()
     choose(tmp_path / "bare.edi")
     press(window, "Ctrl+K")
-    view = shown(window, Comparison).view
+    view = shown(window, ComparisonDialog).view
     qtbot.waitUntil(lambda: "present voyage" in view.basis.text())
     assert view.subjects.texts()[0][1:3] == ["PASS", "PASS"] and "Nothing" in view.counts.text()
 

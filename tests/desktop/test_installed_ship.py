@@ -2,7 +2,7 @@
 
 import pytest
 
-from lashing_app.formats.saved_condition import ShipReference, write_condition
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.store import installed
 from tests.desktop.driving import press
 from tests.small_ship import SETTINGS, box, condition, write_small_ship

@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from lashing_app import assess, read_condition
+from lashing_app.calc.model.condition.loading import Filling, Weight
 from lashing_app.desktop.loading.tank_table import DENSITY, FREE_SURFACE, MASS
-from lashing_app.model.loading import Filling, Weight
 from tests.desktop.driving import choose, click, press, shown_message, type_into
 from tests.shared_data import shared
 

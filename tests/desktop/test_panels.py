@@ -5,13 +5,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QDialog
 
 from lashing_app import Container, Slot
+from lashing_app.calc.model.condition.container import DangerousGoods
+from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.panels.containers import ContainerTable
 from lashing_app.desktop.panels.findings import FindingsList
 from lashing_app.desktop.panels.inspector import Inspector
 from lashing_app.desktop.panels.ship import ShipPage
 from lashing_app.desktop.panels.voyage import VoyageBar
-from lashing_app.model.container import DangerousGoods
-from lashing_app.model.slot import StackEnd
 from tests.small_ship import box, condition, small_ship
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton

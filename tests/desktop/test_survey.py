@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from lashing_app.bundled_data import bundled
 from lashing_app.desktop import people
-from lashing_app.desktop.dialogs.ask import Ask, Listing
+from lashing_app.desktop.dialogs.ask import Ask, ListingDialog
 from lashing_app.desktop.reports import report_makers
 from lashing_app.store import access, users
 from tests.cli import run
@@ -29,8 +29,10 @@ def fill(then=None, **texts):
 
 
 def listing(qtbot, window):
-    qtbot.waitUntil(lambda: any(found.isVisible() for found in window.findChildren(Listing)), timeout=60_000)
-    return window.findChildren(Listing)[-1]
+    qtbot.waitUntil(
+        lambda: any(found.isVisible() for found in window.findChildren(ListingDialog)), timeout=60_000
+    )
+    return window.findChildren(ListingDialog)[-1]
 
 
 @pytest.fixture

@@ -1,9 +1,9 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
+from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.views.bay_view import BayView
 from lashing_app.drawing.shapes import Rect, Text
-from lashing_app.model.slot import Slot
 from tests.small_ship import box, condition, small_ship
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton

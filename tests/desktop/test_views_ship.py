@@ -4,6 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Filling
 from lashing_app.desktop import session as session_module
 from lashing_app.desktop.canvas import CALCULATING
 from lashing_app.desktop.theme import apply_theme
@@ -14,8 +16,6 @@ from lashing_app.desktop.views.torsion_view import TorsionCanvas
 from lashing_app.drawing import overview
 from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.drawing.shapes import Line, Polygon
-from lashing_app.model.condition import Condition
-from lashing_app.model.loading import Filling
 from tests.report.samples import demo, light, overloaded, unknown
 
 VIEWS = [SideView, Overview, BayView, TorsionCanvas]

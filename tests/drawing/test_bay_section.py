@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
-from lashing_app.drawing.bay_section import SectionOptions, bay_section
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.slot import Slot, StackEnd
+from lashing_app.drawing.bays.section import SectionOptions, bay_section
 from lashing_app.drawing.palette import DAY
 from lashing_app.drawing.shapes import Line, Rect, Text
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.slot import Slot, StackEnd
 from tests.report.samples import assessed, bay_of, light, overloaded, stack, unknown
 
 

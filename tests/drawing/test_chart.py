@@ -1,4 +1,4 @@
-from lashing_app.drawing.chart import Chart, Mark, draw_chart, ticks
+from lashing_app.drawing.charts.chart import Chart, Mark, draw_chart, ticks
 from lashing_app.drawing.palette import DAY
 from lashing_app.drawing.shapes import Area, Hatch, Rect, Text
 from lashing_app.drawing.side_view import side_view

@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 import shapely
 
-from lashing_app.drawing.chart import draw_chart
-from lashing_app.drawing.hull_charts import bending_chart, gz_chart, shear_chart
-from lashing_app.drawing.hull_figures import figures_by_topic, trim_text, value_and_limit
+from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.finding import Check
+from lashing_app.drawing.charts.chart import draw_chart
+from lashing_app.drawing.charts.hull import bending_chart, gz_chart, shear_chart
 from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.drawing.shapes import Line, Rect, Text
 from lashing_app.drawing.side_view import side_view
 from lashing_app.drawing.tank_plan import tank_plan
-from lashing_app.model.finding import Check
-from lashing_app.model.loading import Weight
+from lashing_app.present.hull_figures import figures_by_topic, trim_text, value_and_limit
 from tests.report.samples import demo_full, sofia, sofia_loaded, sofia_lolling, stack
 
 

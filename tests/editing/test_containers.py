@@ -5,10 +5,10 @@ from dataclasses import replace
 import pytest
 
 from lashing_app import Slot
+from lashing_app.calc.model.finding import InputError
 from lashing_app.editing import containers
 from lashing_app.editing.history import History
 from lashing_app.messages import plan
-from lashing_app.model.finding import InputError
 from tests.small_ship import box, condition, small_ship
 
 SHIP = small_ship()

@@ -1,8 +1,8 @@
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.condition.tank_states import change_tanks
 from lashing_app.editing import loading
 from lashing_app.editing.history import History
-from lashing_app.model.condition import Condition
-from lashing_app.model.loading import Filling, Weight
-from lashing_app.model.tank_states import change_tanks
 from tests.small_ship import small_ship
 
 START = Condition(tanks=(Filling("A", 5.0, density_t_m3=0.9, free_surface="max"),))

@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import pytest
 
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.slot import StackEnd
 from lashing_app.editing import rigging
-from lashing_app.model.finding import InputError
-from lashing_app.model.slot import StackEnd
 from tests.small_ship import box, condition, small_ship
 
 SHIP, END = small_ship(), StackEnd(2, 0, "aft")

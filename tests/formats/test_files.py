@@ -4,7 +4,7 @@ import pytest
 
 from lashing_app import InputError
 from lashing_app.formats.files import decode, write_atomically
-from lashing_app.formats.numbers import readings
+from lashing_app.formats.tabular.numbers import readings
 
 
 @pytest.mark.parametrize(

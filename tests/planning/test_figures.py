@@ -4,10 +4,10 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from lashing_app.hull.cargo import piles_of
-from lashing_app.hull.sight_line import sight_line_of
-from lashing_app.model.size import LENGTHS_M
-from lashing_app.model.slot import columns_of
+from lashing_app.calc.hull.cargo import piles_of
+from lashing_app.calc.hull.sight_line import sight_line_of
+from lashing_app.calc.model.size import LENGTHS_M
+from lashing_app.calc.model.slot import columns_of
 from lashing_app.planning.capacity import Capacity, capacity_of, tiers_that_fit
 from lashing_app.planning.fittings import fittings_of, fittings_when_full
 from lashing_app.planning.heights import views_of

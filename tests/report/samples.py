@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 
 import lashing_app
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.slot import Slot
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.slot import Slot
 from tests.shared_data import shared
 
 

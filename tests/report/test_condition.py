@@ -4,12 +4,12 @@ from dataclasses import replace
 import pypdfium2
 import pytest
 
+from lashing_app.calc.model.condition import PlanHeader
+from lashing_app.calc.model.finding import InputError, percent
+from lashing_app.calc.rules import edition
 from lashing_app.messages.report import UNKNOWN_BAY
-from lashing_app.model.condition import PlanHeader
-from lashing_app.model.finding import InputError, percent
 from lashing_app.report import condition_report, error_report
 from lashing_app.report.styles import MARGIN, PAGE_HEIGHT, PAGE_WIDTH
-from lashing_app.rules import edition
 from lashing_app.version import VERSION
 from tests.report.samples import assessed, demo, demo_full, light, overloaded, stack, unknown
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 
 import lashing_app
-from lashing_app.model.finding import percent
-from lashing_app.model.hull_data import Marks
-from lashing_app.model.loading import Filling, Weight
+from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.ship.hull import Marks
 from lashing_app.report import condition_report
 from tests.report.samples import assessed, demo_full, light, sofia, sofia_loaded, sofia_lolling
 from tests.report.test_condition import pages, whole
@@ -92,7 +92,7 @@ def test_all_eight_subjects_are_on_page_one_and_every_voyage_is_listed():
     assert "GM, typed 0.80 m" in printed[0]
     assert f"GM, computed {result.hull.flotation.gm_m:.2f} m" in printed[0]
     assert "…" not in printed[0]
-    assert len(result.lashing.voyages) == 3
-    for voyage in result.lashing.voyages:
+    assert len(result.lashing.assessed_at) == 3
+    for voyage in result.lashing.assessed_at:
         kind = "typed" if voyage.gm_typed else "computed"
         assert f"{voyage.draught_m:.2f} m, computed {voyage.gm_m:.2f} m, {kind}" in " ".join(printed)

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from lashing_app.api import load_cases, load_ship
+from lashing_app.api.ships import load_cases, load_ship
 from lashing_app.report.plans import ship_plans
 from tests.cli import run
 from tests.report.samples import demo

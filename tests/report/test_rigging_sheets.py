@@ -1,9 +1,9 @@
 from dataclasses import replace
 
 import lashing_app
-from lashing_app.api import load_cases
-from lashing_app.model.gear import Pattern
-from lashing_app.model.slot import ENDS, StackEnd
+from lashing_app.api.ships import load_cases
+from lashing_app.calc.model.ship.gear import Pattern
+from lashing_app.calc.model.slot import ENDS, StackEnd
 from lashing_app.report import condition_report, rigging_sheets
 from tests.report.samples import assessed, demo, light, overloaded, stack, unknown
 from tests.report.test_condition import pages, whole

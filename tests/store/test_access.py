@@ -1,6 +1,6 @@
 import pytest
 
-from lashing_app.model.finding import NotPermittedError
+from lashing_app.calc.model.finding import NotPermittedError
 from lashing_app.store import access, audit, users, users_file
 from tests.store.people import PASSWORD, cheap_people, environment_of, protect, sign_in_as  # noqa: F401
 

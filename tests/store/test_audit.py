@@ -3,7 +3,7 @@ from contextlib import closing
 
 import pytest
 
-from lashing_app.model.finding import InputError, NotPermittedError
+from lashing_app.calc.model.finding import InputError, NotPermittedError
 from lashing_app.store import audit, audit_chain
 from tests.store.people import cheap_people, protect, sign_in_as  # noqa: F401
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from lashing_app import InputError, load_ship
-from lashing_app.model.finding import NotPermittedError
+from lashing_app.calc.model.finding import NotPermittedError
 from lashing_app.store import access, audit, installed, keys, users
 from lashing_app.store.backup import back_up, restore
 from tests.cli import run

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from lashing_app.model.finding import AlteredError, InputError
+from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.store import database
 from lashing_app.store.database import connect
 

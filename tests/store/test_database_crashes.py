@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from lashing_app.model.finding import InputError, NotPermittedError
+from lashing_app.calc.model.finding import InputError, NotPermittedError
 from lashing_app.store import access, audit, audit_chain, departures, users, users_file
 from tests.small_ship import box, condition, small_ship
 from tests.store.people import PASSWORD, cheap_people, sign_in_as  # noqa: F401

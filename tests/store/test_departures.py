@@ -4,10 +4,10 @@ import pypdfium2
 import pytest
 
 from lashing_app import assess, load_ship, read_condition
-from lashing_app.formats.saved_condition import ShipReference, write_condition
-from lashing_app.model.condition import PlanHeader
-from lashing_app.model.finding import InputError, NotPermittedError
-from lashing_app.model.slot import StackEnd
+from lashing_app.calc.model.condition import PlanHeader
+from lashing_app.calc.model.finding import InputError, NotPermittedError
+from lashing_app.calc.model.slot import StackEnd
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.report import condition_report
 from lashing_app.store import audit, audit_chain, departures, installed
 from lashing_app.store.database import connect

@@ -3,8 +3,8 @@ import shutil
 import pytest
 
 from lashing_app import InputError, load_ship, version
-from lashing_app.api import load_cases
-from lashing_app.model.finding import AlteredError, NotPermittedError
+from lashing_app.api.ships import load_cases
+from lashing_app.calc.model.finding import AlteredError, NotPermittedError
 from lashing_app.store import access, audit, installed
 from tests.small_ship import SETTINGS
 from tests.store.people import cheap_people, sign_in_as  # noqa: F401

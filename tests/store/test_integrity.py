@@ -4,7 +4,7 @@ import pytest
 
 from lashing_app import assess, load_ship, read_condition, version
 from lashing_app.bundled_data import bundled
-from lashing_app.model.finding import AlteredError
+from lashing_app.calc.model.finding import AlteredError
 from lashing_app.store import integrity
 from tests.store.stores import make_store
 
@@ -29,19 +29,23 @@ def test_the_seal_is_up_to_date():
 
 
 def test_changed_added_and_missing_files_are_named(package):
-    with (package / "rules" / "kr_2025.py").open("a") as file:
+    with (package / "calc" / "rules" / "kr_2025.py").open("a") as file:
         file.write("WIND_SPEED_M_S = 0\n")
-    (package / "lashing" / "solver.so").touch()
-    (package / "hull" / "torsion.py").unlink()
-    assert integrity.altered_files() == ["hull/torsion.py", "lashing/solver.so", "rules/kr_2025.py"]
+    (package / "calc" / "lashing" / "solver.so").touch()
+    (package / "calc" / "hull" / "torsion.py").unlink()
+    assert integrity.altered_files() == [
+        "calc/hull/torsion.py",
+        "calc/lashing/solver.so",
+        "calc/rules/kr_2025.py",
+    ]
 
 
 def test_line_ends_caches_and_litter_are_no_alteration(package):
     path = package / "version.py"
     path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
-    (package / "model" / "__pycache__").mkdir()
+    (package / "calc" / "model" / "__pycache__").mkdir()
     for name in ("__pycache__/ship.cpython-311.pyc", "Thumbs.db"):
-        (package / "model" / name).touch()
+        (package / "calc" / "model" / name).touch()
     assert integrity.altered_files() == []
 
 
@@ -54,9 +58,9 @@ def test_the_manifest_holds_the_version_and_must_be_there(package, monkeypatch):
 
 def test_an_altered_program_blocks_signed_data_and_passes_nothing_else(package, tmp_path):
     store = make_store(tmp_path / "store")
-    (package / "rules" / "more.py").touch()
+    (package / "calc" / "rules" / "more.py").touch()
     for work in (load_ship, make_store):
-        with pytest.raises(AlteredError, match=r"rules/more\.py"):
+        with pytest.raises(AlteredError, match=r"calc/rules/more\.py"):
             work(store)
     result = assess(load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "full.edi")))
     assert result.verdict == "incomplete" and "calculation-differs" in [

@@ -7,8 +7,8 @@ from contextlib import closing
 import pytest
 
 from lashing_app import InputError, assess, load_ship, version
-from lashing_app.api import load_cases
-from lashing_app.model.finding import AlteredError
+from lashing_app.api.ships import load_cases
+from lashing_app.calc.model.finding import AlteredError
 from lashing_app.store import signed
 from lashing_app.verification.cases import record
 from tests.shared_data import ROOT

@@ -5,7 +5,7 @@ import pytest
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 from lashing_app import load_ship
-from lashing_app.model.finding import InputError, NotPermittedError
+from lashing_app.calc.model.finding import InputError, NotPermittedError
 from lashing_app.store import access, audit, departures, installed, users, users_file
 from lashing_app.store.approving import approve
 from lashing_app.store.users_file import SCRYPT_COST

@@ -6,9 +6,9 @@ from datetime import date
 import pytest
 
 import lashing_app
-from lashing_app.api import is_outdated
-from lashing_app.api_verify import verify
-from lashing_app.model.approval import Approval
+from lashing_app.api.ships import is_outdated
+from lashing_app.api.verify import verify
+from lashing_app.calc.model.ship.approval import Approval
 from lashing_app.store import database, installed, verifications
 from lashing_app.verification.compare import Comparison, Difference, Verification
 from tests.shared_data import ROOT

@@ -4,8 +4,8 @@ from dataclasses import fields
 
 import numpy as np
 
-from lashing_app.model.lashing_result import CHECKS, FORCES, ROD
-from lashing_app.model.slot import ENDS
+from lashing_app.calc.model.result.lashing import CHECKS, FORCES, ROD
+from lashing_app.calc.model.slot import ENDS
 
 TOLERANCES = {
     "motions": 1e-9,

@@ -1,10 +1,10 @@
 """The ship of the worked example, with one deck stack."""
 
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.gear import DeckGear, Pattern, Rod, RodType
-from lashing_app.model.ship import Particulars, Rules, Ship, StackLine
-from lashing_app.model.slot import Slot
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import Particulars, Rules, Ship, StackLine
+from lashing_app.calc.model.ship.gear import DeckGear, Pattern, Rod, RodType
+from lashing_app.calc.model.slot import Slot
 
 ROD_TYPE = RodType(diameter_mm=25, modulus_kn_mm2=140, swl_kn=250)
 FITTING_M = 0.025

@@ -8,7 +8,7 @@ from itertools import product
 
 import numpy as np
 
-from lashing_app.model.gear import Pattern
+from lashing_app.calc.model.ship.gear import Pattern
 from tests.validation.plain_loads import CASES, G, Loads, Voyage
 from tests.validation.plain_stack import WALLS_KN_MM, Stack, fit_rods
 

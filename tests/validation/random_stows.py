@@ -8,11 +8,11 @@ Every box has a place and something to stand on, so the verdict is "pass" or "fa
 from dataclasses import replace
 from random import Random
 
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.gear import DeckGear, HoldGear, Pattern, Rod, RodType
-from lashing_app.model.ship import Limits, Particulars, Rules, Ship, StackLine, TorsionData, TorsionPoint
-from lashing_app.model.slot import ENDS, Slot, StackEnd
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import Limits, Particulars, Rules, Ship, StackLine, TorsionData, TorsionPoint
+from lashing_app.calc.model.ship.gear import DeckGear, HoldGear, Pattern, Rod, RodType
+from lashing_app.calc.model.slot import ENDS, Slot, StackEnd
 from tests.validation.plain_loads import ROUTES
 
 ROD_TYPES = ("thin", "thick", "chain")

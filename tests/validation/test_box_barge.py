@@ -11,10 +11,10 @@ import numpy as np
 import pytest
 
 from lashing_app import assess, load_ship
-from lashing_app.formats.hull_tables_writer import table_files
-from lashing_app.model.condition import Condition
-from lashing_app.model.loading import Filling, Weight
-from tests.naval.hulls import box
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.ship_setup.hydrostatics.tables import table_files
+from tests.ship_setup.hydrostatics.hulls import box
 
 L, B, D, G, SEA = 100, 20, 16, 9.81, 1.025
 LIGHT_T, CARGO_T, LIGHT_Z = 8200, 8200, 6

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import lashing_app
-from lashing_app.model.lashing_result import CASTING_HORIZONTAL, RACKING
+from lashing_app.calc.model.result.lashing import CASTING_HORIZONTAL, RACKING
 from tests.validation.one_stack import FITTING_M, ROD_TYPE, one_stack, rod
 from tests.validation.plain_loads import CASES, Loads
 from tests.validation.plain_method import PlainResult

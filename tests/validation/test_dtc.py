@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from lashing_app.formats.hull_shape import read_shape
-from lashing_app.formats.hull_tables_writer import table_files
-from tests.naval.hulls import rows
+from lashing_app.ship_setup.hydrostatics.shape_reader import read_shape
+from lashing_app.ship_setup.hydrostatics.tables import table_files
 from tests.shared_data import shared
+from tests.ship_setup.hydrostatics.hulls import rows
 
 VOLUMES_M3 = {12.0: 136_617.5, 14.0: 165_868.5, 14.5: 173_467}
 KM_M = {12.0: 25.95, 14.0: 25.05}

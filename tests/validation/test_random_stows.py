@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import lashing_app
-from lashing_app.model.ship import Limits, Rules
+from lashing_app.calc.model.ship import Limits, Rules
 from tests.validation.compare import differences, out_of_tolerance
 from tests.validation.plain_loads import ROUTES
 from tests.validation.plain_method import PlainResult

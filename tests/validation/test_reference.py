@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import lashing_app
-from lashing_app.model.lashing_result import FORCES
+from lashing_app.calc.model.result.lashing import FORCES
 from tests.shared_data import shared
 from tests.validation.plain_method import PlainResult
 

@@ -8,9 +8,9 @@ import pytest
 from pytest import approx
 
 import lashing_app
-from lashing_app.model.lashing_result import FORCES
-from lashing_app.model.slot import StackEnd
-from lashing_app.rules import kr_2025
+from lashing_app.calc.model.result.lashing import FORCES
+from lashing_app.calc.model.slot import StackEnd
+from lashing_app.calc.rules import kr_2025
 from tests.validation.one_stack import FITTING_M, one_stack, rod
 from tests.validation.plain_loads import CASES, Loads
 from tests.validation.plain_method import PlainResult

@@ -5,10 +5,10 @@ import pytest
 
 import lashing_app
 from lashing_app.bundled_data import bundled
-from lashing_app.model.approval import Case, Value
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.slot import Slot
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.records import Case, Value
+from lashing_app.calc.model.slot import Slot
 from lashing_app.verification.cases import QUANTITIES, case_of, record
 from lashing_app.verification.compare import Verification, compare
 

@@ -7,8 +7,13 @@ from functools import cache
 import pytest
 
 import lashing_app
-from lashing_app.formats.test_folder import RESULT_SUFFIX, read_result, read_stored_cases, write_result
-from lashing_app.model.lashing_result import FORCES
+from lashing_app.calc.model.result.lashing import FORCES
+from lashing_app.formats.condition.test_folder import (
+    RESULT_SUFFIX,
+    read_result,
+    read_stored_cases,
+    write_result,
+)
 from ship_data.generator import test_conditions as generator
 
 

@@ -7,10 +7,11 @@ from dataclasses import replace
 import pytest
 
 import lashing_app
-from lashing_app import api, api_verify
-from lashing_app.hull import weights
-from lashing_app.lashing import results as lashing_results
-from lashing_app.model.finding import NotPermittedError
+from lashing_app.api import ships as api
+from lashing_app.api import verify as api_verify
+from lashing_app.calc.hull import weights
+from lashing_app.calc.lashing import results as lashing_results
+from lashing_app.calc.model.finding import NotPermittedError
 from lashing_app.store import access, audit, integrity, verifications
 from lashing_app.verification.cases import record
 from tests.cli import pages_of, run, run_json
@@ -63,7 +64,7 @@ def test_a_calculation_that_is_two_percent_off_is_caught(monkeypatch, tmp_path):
             lashing, values_kn=1.02 * lashing.values_kn, forces_kn=1.02 * lashing.forces_kn
         ), findings
 
-    monkeypatch.setattr("lashing_app.assessment.solve", solve)
+    monkeypatch.setattr("lashing_app.calc.assessment.solve", solve)
     status, document = run_json("verify", "--ship", "demo", "--pdf", tmp_path / "v.pdf")
     assert (status, document["verdict"]) == (3, "fail")
     failures = [failure for case in document["cases"] for failure in case["failures"]]

@@ -12,15 +12,15 @@ from lashing_app.advice.limits import limits_of
 from lashing_app.advice.pieces import NOTICE
 from lashing_app.advice.rolling import Rolling, Seaway, rolling_of
 from lashing_app.advice.sensitivity import DEFAULT_DOUBTS, Doubts, sensitivity_of
+from lashing_app.calc.model.result import Result
 from lashing_app.desktop.advice.sheet_view import Job, SheetView
 from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.dialogs import typed
-from lashing_app.desktop.panels.base import Text
+from lashing_app.desktop.panels.base import PlainText
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.theme import FONT_PX
-from lashing_app.drawing.polar import polar_diagram
+from lashing_app.drawing.charts.polar import polar_diagram
 from lashing_app.drawing.shapes import Drawing
-from lashing_app.model.result import Result
 
 PORTS, SCATTER, LOSS, RUNS, SEED = (
     "Ports in order",
@@ -129,7 +129,7 @@ class AdvicePage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs, 1)
-        layout.addWidget(Text(f"  {NOTICE} Double-click a row to see its place.", bold=True))
+        layout.addWidget(PlainText(f"  {NOTICE} Double-click a row to see its place.", bold=True))
         if session.result and session.result.verdict == "fail":
             self.tabs.setCurrentWidget(self.views["Cure"])
 

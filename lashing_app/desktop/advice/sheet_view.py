@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QPushButton, QTabW
 from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
 from lashing_app.advice.pieces import Piece
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop import prompts
-from lashing_app.desktop.panels.base import FAILED, Text
+from lashing_app.desktop.panels.base import FAILED, PlainText
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.advice_sheets import Grid, sheet_of
-from lashing_app.model.finding import InputError
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Slot
+from lashing_app.present.advice import Grid, sheet_of
 
 Job = Callable[[prompts.Progress], Piece]
 Prepare = Callable[[Result, Mapping[str, str]], Job]
@@ -38,7 +38,7 @@ class SheetView(QWidget):
         self.piece: Piece | None = None
         self.fields = {label: QLineEdit(text) for label, text in fields.items()}
         self.start, self.print_button = QPushButton(verb), QPushButton("Print…")
-        self.figures, self.notes, self.grids = Text(bold=True), Text(), QTabWidget()
+        self.figures, self.notes, self.grids = PlainText(bold=True), PlainText(), QTabWidget()
         self.grids.setDocumentMode(True)
         self.controls, self.body = QHBoxLayout(), QHBoxLayout()
         for label, field in self.fields.items():

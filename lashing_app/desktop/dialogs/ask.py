@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop.dialogs.form import button_row
-from lashing_app.desktop.panels.base import FAILED, Text
+from lashing_app.desktop.panels.base import FAILED, PlainText
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
-from lashing_app.model.finding import InputError
 
 
 class Field(NamedTuple):
@@ -43,11 +43,11 @@ class Ask(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(460)
-        self._submit, self.problem = submit, Text(bold=True)
+        self._submit, self.problem = submit, PlainText(bold=True)
         self.fields = {field.name: QLineEdit(field.text) for field in fields}
         self.ticks = {name: QCheckBox(name.capitalize()) for name in ticks or ()}
         form = QFormLayout(self)
-        form.addRow(Text(heading))
+        form.addRow(PlainText(heading))
         for field in fields:
             if field.secret:
                 self.fields[field.name].setEchoMode(QLineEdit.EchoMode.Password)
@@ -76,7 +76,7 @@ class Ask(QDialog):
             super().accept()
 
 
-class Listing(QDialog):
+class ListingDialog(QDialog):
     """A statement, a table, and buttons for what can be done with it."""
 
     def __init__(
@@ -85,7 +85,7 @@ class Listing(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.resize(min(980, parent.width()), min(560, parent.height()))
-        self.statement, self.table = Text(bold=True), FigureTable(session)
+        self.statement, self.table = PlainText(bold=True), FigureTable(session)
         self.buttons: dict[str, QPushButton] = {}
         row = QHBoxLayout()
         row.addStretch()

@@ -11,18 +11,18 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from lashing_app.assessment.inputs import BOX_RANGES
+from lashing_app.calc.assessment.inputs import BOX_RANGES
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.find import Find
 from lashing_app.desktop.dialogs.form import Form, Values
 from lashing_app.desktop.panels.base import Choice
 from lashing_app.desktop.session import Session
 from lashing_app.editing import containers
-from lashing_app.formats.baplie_remarks import is_valid_number
-from lashing_app.formats.baplie_values import GREATEST_MASS_KG, LEAST_MASS_KG, USUAL_GREATEST_MASS_KG
+from lashing_app.formats.baplie.remarks import is_valid_number
+from lashing_app.formats.baplie.values import GREATEST_MASS_KG, LEAST_MASS_KG, USUAL_GREATEST_MASS_KG
 from lashing_app.messages import editing as messages
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
 
 MOST_TIERS = 30
 _VERIFIED = {"no": False, "yes": True}

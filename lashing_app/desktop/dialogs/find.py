@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QVBoxLayout, QWidget
 
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.form import button_row
-from lashing_app.desktop.panels.base import FAILED, Text, mark_invalid
+from lashing_app.desktop.panels.base import FAILED, PlainText, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.editing import containers
-from lashing_app.model.container import Container
-from lashing_app.model.slot import Slot
 
 _LAST = "last search"
 
@@ -20,7 +20,7 @@ class Find(QDialog):
         super().__init__(parent)
         self.session = session
         self.setWindowTitle("Find container")
-        self.text, self.problem = QLineEdit(session.property(_LAST) or ""), Text()
+        self.text, self.problem = QLineEdit(session.property(_LAST) or ""), PlainText()
         self.text.setPlaceholderText("Any part of its number, or a slot such as 0220182")
         self.text.selectAll()
         buttons, self.ok = button_row(self, "Find")

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lashing_app.desktop.panels.base import FAILED, Choice, Text, mark_invalid
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import InputError
+from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
 
 Values: TypeAlias = dict[str, Any]
 MIXED = "(various)"
@@ -62,7 +62,7 @@ class Form(QDialog):
         self._readers: dict[str, Callable[[str], Any]] = {}
         self._first: dict[str, str] = {}
         self._cleared: set[str] = set()
-        self.heading, self.problem = Text(bold=True), Text()
+        self.heading, self.problem = PlainText(bold=True), PlainText()
         self.problem.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.problem.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self._buttons, self.ok = button_row(self, title.split()[0].replace("Edit", "Apply"))

@@ -4,13 +4,13 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.form import Form, Values
 from lashing_app.desktop.session import Session
 from lashing_app.editing import rigging
-from lashing_app.model.condition import Condition
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.slot import StackEnd
 
 
 def add_rod(session: Session, parent: QWidget | None, end: StackEnd, rigged: Pattern) -> Form:

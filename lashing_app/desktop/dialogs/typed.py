@@ -2,13 +2,13 @@
 
 import re
 
-from lashing_app.formats.baplie_remarks import closed_up
-from lashing_app.formats.numbers import typed_number
+from lashing_app.calc.messages import voyage
+from lashing_app.calc.model.condition.container import DangerousGoods
+from lashing_app.calc.model.size import size_of
+from lashing_app.calc.model.slot import Slot
+from lashing_app.formats.baplie.remarks import closed_up
+from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import editing as messages
-from lashing_app.messages import voyage
-from lashing_app.model.container import DangerousGoods
-from lashing_app.model.size import size_of
-from lashing_app.model.slot import Slot
 
 _GOODS = re.compile(r"([1-9](?:\.[1-6][A-S]?)?)(?:[\s/]+(?:UN\s*)?([0-9]{4}))?")
 

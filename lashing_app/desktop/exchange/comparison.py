@@ -6,15 +6,15 @@ from functools import partial
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from lashing_app.assessment import preview
+from lashing_app.calc.assessment import preview
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.result import Result
 from lashing_app.desktop.exchange.merging import borrowing
-from lashing_app.desktop.panels.base import Choice, Panel, Text, Tone
+from lashing_app.desktop.panels.base import Choice, Panel, PlainText, Tone
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly, findings_of
-from lashing_app.editing.comparison import KINDS, Change, changes_between
-from lashing_app.model.condition import Condition
-from lashing_app.model.result import Result
+from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
 
 _CHANGES = (
     Column("Change", sample="Discharged"),
@@ -30,13 +30,13 @@ class Differences(Panel):
     def __init__(self, session: Session, other: Condition, name: str) -> None:
         super().__init__(session)
         self._other, self._name = other, name
-        self.changes: list[Change] = []
-        self._shown: list[Change] = []
+        self.changes: list[BoxChange] = []
+        self._shown: list[BoxChange] = []
         self._compared: object = None
         self.worker = LatestOnly(self)
         self.worker.done.connect(self._show_results)
         self.worker.failed.connect(self._show_failure)
-        self.heading, self.basis, self.counts = Text(bold=True), Text(), Text(bold=True)
+        self.heading, self.basis, self.counts = PlainText(bold=True), PlainText(), PlainText(bold=True)
         self.subjects, self.table = FigureTable(session, whole=True), FigureTable(session)
         self.subjects.row_padding = 2
         self.kind, self.later = Choice(), QCheckBox("The other plan is the &later one")
@@ -128,13 +128,13 @@ def _step(was: float, now: float) -> str:
     return f"{points:+d}" if points else ""
 
 
-def _row(change: Change) -> Row:
+def _row(change: BoxChange) -> Row:
     box = change.box
     words = (text.removeprefix(f"{box.place}, ") for text in change.words)
     return [change.kind.capitalize(), box.id, box.place, *words]
 
 
-class Comparison(QDialog):
+class ComparisonDialog(QDialog):
     def __init__(self, session: Session, parent: QWidget, other: Condition, name: str) -> None:
         super().__init__(parent)
         self.setWindowTitle("Compare with another plan")

@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QDialog, QGridLayout, QRadioButton, QVBoxLayout
 
-from lashing_app.assessment import assess
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.ship import Ship
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.form import button_row
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.exchange.notes import Notes
-from lashing_app.desktop.panels.base import Text
+from lashing_app.desktop.panels.base import PlainText
 from lashing_app.desktop.worker import LatestOnly, findings_of
+from lashing_app.formats.condition.writer import write_plan
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.plan_writer import write_plan
-from lashing_app.formats.result_tables import write_results
+from lashing_app.formats.results.workbook import write_results
 from lashing_app.messages import program
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import Finding
-from lashing_app.model.ship import Ship
 
 
 class Format(NamedTuple):
@@ -61,7 +61,7 @@ class Export(QDialog):
         self.notes, grid, column = Notes(session.palette), QGridLayout(), QVBoxLayout(self)
         self._worker.failed.connect(lambda error: self.notes.say(findings_of(error)))
         for at, (heading, formats) in enumerate((("The plan", PLANS), ("The result tables", RESULTS))):
-            grid.addWidget(Text(heading, bold=True), 0, at)
+            grid.addWidget(PlainText(heading, bold=True), 0, at)
             grid.setColumnStretch(at, 1)
             for row, form in enumerate(formats, 1):
                 self.formats[form] = button = QRadioButton(f"{form.name} ({form.suffix})")

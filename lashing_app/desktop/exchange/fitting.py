@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from lashing_app.assessment import inputs
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.calc.assessment import inputs
+from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.ship import Particulars, Ship
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.settings import Settings
-from lashing_app.formats.ship_folder import SETTINGS
+from lashing_app.formats.ship.folder import SETTINGS
 from lashing_app.messages import exchange as messages
-from lashing_app.model.condition import Condition, PlanHeader
-from lashing_app.model.finding import Finding, InputError
-from lashing_app.model.ship import Particulars, Ship
 from lashing_app.store import installed
 
 MANY = 0.05

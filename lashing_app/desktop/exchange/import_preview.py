@@ -18,23 +18,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lashing_app.assessment import inputs
-from lashing_app.assessment.masses import doubtful_masses
+from lashing_app.calc.assessment import inputs
+from lashing_app.calc.assessment.masses import doubtful_masses
+from lashing_app.calc.lashing.cargo import faults_in
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import Finding
 from lashing_app.desktop.dialogs.form import button_row
 from lashing_app.desktop.exchange import incoming, merging
 from lashing_app.desktop.exchange.fitting import Offer, misfits
 from lashing_app.desktop.exchange.incoming import Incoming
 from lashing_app.desktop.exchange.notes import Notes
 from lashing_app.desktop.exchange.reading import ReadingPanel, column_name
-from lashing_app.desktop.panels.base import UNKNOWN, Text
+from lashing_app.desktop.panels.base import UNKNOWN, PlainText
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_figures import figure
 from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
-from lashing_app.lashing.cargo import faults_in
-from lashing_app.model.condition import Condition
-from lashing_app.model.container import Container
-from lashing_app.model.finding import Finding
+from lashing_app.present.hull_figures import figure
 
 Mode: TypeAlias = Literal["new", "replace", "add", "compare"]
 MODES: dict[Mode, tuple[str, str]] = {
@@ -76,7 +76,7 @@ class ImportPreview(QDialog):
         self._offer: Offer | None = None
         self._found: list[Finding] = []
         self._impossible: list[Finding] = []
-        self.totals, self.facts, self.effect = Text(bold=True), Text(), Text()
+        self.totals, self.facts, self.effect = PlainText(bold=True), PlainText(), PlainText()
         self.totals.setStyleSheet("font-size: 17px")
         self.notes, self.tabs = Notes(session.palette), QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.boxes, self.raw = FigureTable(session), FigureTable(session)

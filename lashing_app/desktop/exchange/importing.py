@@ -5,14 +5,14 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
+from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop import prompts
 from lashing_app.desktop.documents import OPEN_FILTER, Documents
 from lashing_app.desktop.exchange import incoming, merging, ships
 from lashing_app.desktop.exchange.import_preview import ImportPreview, Mode
 from lashing_app.desktop.exchange.incoming import Incoming, Source
-from lashing_app.formats.saved_condition import looks_like_saved_condition
+from lashing_app.formats.condition.saved import looks_like_saved_condition
 from lashing_app.messages import exchange as messages
-from lashing_app.model.condition import Condition
 
 PASTED = "Pasted rows"
 
@@ -32,16 +32,16 @@ def paste(documents: Documents) -> None:
 
 
 def compare(documents: Documents) -> None:
-    from lashing_app.desktop.exchange.comparison import Comparison
+    from lashing_app.desktop.exchange.comparison import ComparisonDialog
 
     session, window = documents.session, documents.window
     if not (path := prompts.choose_file(window, "Compare with another plan", documents.folder, OPEN_FILTER)):
         return
 
     def show(other: Condition, _: Mode = "compare") -> bool:
-        for earlier in window.findChildren(Comparison):
+        for earlier in window.findChildren(ComparisonDialog):
             earlier.reject()
-        Comparison(session, window, other, path.name)
+        ComparisonDialog(session, window, other, path.name)
         return True
 
     def settle(plan: Incoming) -> None:

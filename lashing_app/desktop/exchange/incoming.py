@@ -7,14 +7,14 @@ from typing import NamedTuple, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
+from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop import prompts
 from lashing_app.formats.baplie import read_baplie
+from lashing_app.formats.condition.plans import is_list, read_plan, with_voyage_beside
+from lashing_app.formats.condition.saved import Saved
 from lashing_app.formats.container_list import ListPreview, Reading, inspect_list
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.pages import is_workbook
-from lashing_app.formats.plans import is_list, read_plan, with_voyage_beside
-from lashing_app.formats.saved_condition import Saved
-from lashing_app.model.condition import Condition
+from lashing_app.formats.tabular.pages import is_workbook
 
 T = TypeVar("T")
 LARGE_BYTES = 750_000

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import Finding
 from lashing_app.editing.containers import occupants
 from lashing_app.messages import exchange as messages
-from lashing_app.messages import listing
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import Finding
 
 _TYPED = ("draught_m", "gm_m")
 _WEATHER = ("route", "wind_speed_m_s")

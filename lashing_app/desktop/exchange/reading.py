@@ -9,7 +9,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from lashing_app.desktop.exchange.incoming import Source
-from lashing_app.desktop.panels.base import Choice, Text, mark_invalid
+from lashing_app.desktop.panels.base import Choice, PlainText, mark_invalid
 from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
 
 _UNITS = {"Kilograms": "kg", "Tonnes": "t", "Pounds": "lb"}
@@ -68,9 +68,9 @@ class ReadingPanel(QWidget):
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 8, 0)
-        column.addWidget(Text("How it is read", bold=True))
+        column.addWidget(PlainText("How it is read", bold=True))
         column.addLayout(self._form)
-        column.addWidget(Text("Columns", bold=True))
+        column.addWidget(PlainText("Columns", bold=True))
         column.addWidget(scroll, 1)
         self.confirm = QPushButton("These &columns are right", autoDefault=False)
         self.confirm.clicked.connect(lambda: self.changed.emit(replace(self._chosen, columns={})))

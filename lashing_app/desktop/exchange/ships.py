@@ -8,15 +8,15 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QDialogButtonBox
 
-from lashing_app.assessment.inputs import names_another_ship
+from lashing_app.calc.assessment.inputs import names_another_ship
+from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.exchange.fitting import Offer, ship_named, without_slot
+from lashing_app.formats.condition.plans import read_plan
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.plans import read_plan
 from lashing_app.messages import editing
-from lashing_app.model.condition import Condition
 
 _FILTER = "Profiles and plans (*.staf *.txt *.edi *.bpl *.baplie *.csv *.tsv *.xlsx *.xls);;All files (*)"
 _CAVEAT = (
@@ -41,7 +41,7 @@ def draft_for_condition(documents: Documents) -> None:
 
 
 def draft_from_file(documents: Documents) -> None:
-    from lashing_app.drafting import draft_from_staf, looks_like_staf
+    from lashing_app.ship_setup.drafting import draft_from_staf, looks_like_staf
 
     title = "Draft a ship from a STAF profile or a plan"
     if path := prompts.choose_file(documents.window, title, documents.folder, _FILTER):
@@ -54,7 +54,7 @@ def draft_from_file(documents: Documents) -> None:
 
 
 def _draft_for(documents: Documents, plan: Condition, then: Callable[[], None]) -> None:
-    from lashing_app.drafting import draft_from_plan
+    from lashing_app.ship_setup.drafting import draft_from_plan
 
     heading = "The cells are estimated from where the plan has containers, and the gear is typical gear."
     name = plan.header.vessel or Path(plan.header.file_name).stem
@@ -64,7 +64,7 @@ def _draft_for(documents: Documents, plan: Condition, then: Callable[[], None]) 
 def _save(
     documents: Documents, files: Mapping[str, bytes], name: str, heading: str, then: Callable[[], None]
 ) -> None:
-    from lashing_app.drafting import write_folder
+    from lashing_app.ship_setup.drafting import write_folder
 
     def folder() -> Path:
         if not dialog["folder"].strip():

@@ -6,20 +6,20 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from lashing_app.assessment import inputs
+from lashing_app.calc.assessment import inputs
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.condition.tank_states import change_tanks, with_tanks
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.ship.hull import Marks
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.form import Form, Values
 from lashing_app.desktop.loading.tank_table import tanks_named
 from lashing_app.desktop.session import Session
 from lashing_app.editing import loading
-from lashing_app.formats.loading_lists import read_tanks, read_weights
+from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
 from lashing_app.messages import editing as messages
-from lashing_app.messages import listing
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
-from lashing_app.model.hull_data import Marks
-from lashing_app.model.loading import Weight
-from lashing_app.model.tank_states import change_tanks, with_tanks
 
 LIST_FILTER = "Lists (*.csv *.tsv *.txt);;All files (*)"
 _WEIGHT_FIELDS = {

@@ -6,12 +6,12 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from lashing_app.assessment import inputs
+from lashing_app.calc.assessment import inputs
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop.panels.base import claims_undo, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
-from lashing_app.model.condition import Condition
-from lashing_app.model.finding import InputError
 
 PAUSE_MS = 400
 

@@ -6,16 +6,16 @@ from typing import TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QVBoxLayout, QWidget
 
-from lashing_app.assessment.inputs import can_float
+from lashing_app.calc.assessment.inputs import can_float
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel
 from lashing_app.desktop.panels.figures import Column
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.chart import Chart, draw_chart
+from lashing_app.drawing.charts.chart import Chart, draw_chart
 from lashing_app.drawing.shapes import Drawing
-from lashing_app.model.finding import Check
-from lashing_app.model.hull_result import HullResult
-from lashing_app.model.result import Result
 
 MARGIN = 10
 FACTS = (Column(""), Column("", stretch=True))

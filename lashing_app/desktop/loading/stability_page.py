@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
+from lashing_app.calc.model.finding import Check
 from lashing_app.desktop.loading.page import FACTS, HullPage, StateChart, laid_out
-from lashing_app.desktop.panels.base import Text
+from lashing_app.desktop.panels.base import PlainText
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_charts import gz_chart
-from lashing_app.drawing.hull_figures import figures_by_topic, value_and_limit
-from lashing_app.model.finding import Check
+from lashing_app.drawing.charts.hull import gz_chart
+from lashing_app.present.hull_figures import figures_by_topic, value_and_limit
 
 CRITERIA = (
     Column("Criterion", stretch=True),
@@ -28,7 +28,7 @@ class StabilityPage(HullPage):
         super().__init__(session)
         self.chart = StateChart(self, gz_chart)
         self.criteria, self.figures = FigureTable(session), FigureTable(session)
-        self.notice, self.heading = Text(), Text(bold=True)
+        self.notice, self.heading = PlainText(), PlainText(bold=True)
         self.checks: list[Check] = []
         self.criteria.row_padding = self.figures.row_padding = 2
         self.criteria.setAccessibleName("Criteria")

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QVBoxLayout
 
+from lashing_app.calc.model.finding import Check
 from lashing_app.desktop.loading.page import HullPage, StateChart, laid_out
-from lashing_app.desktop.panels.base import Text
+from lashing_app.desktop.panels.base import PlainText
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.torsion_view import ShareCanvas, TorsionCanvas
-from lashing_app.drawing.hull_charts import bending_chart, shear_chart
-from lashing_app.drawing.hull_figures import fixed
-from lashing_app.model.finding import Check
+from lashing_app.drawing.charts.hull import bending_chart, shear_chart
+from lashing_app.present.hull_figures import fixed
 
 PARTS = ("All", "Shear", "Bending", "Torsion")
 READ_OUT = (
@@ -30,8 +30,8 @@ class StrengthPage(HullPage):
         self.shear = StateChart(self, lambda state: shear_chart(session.ship, state))
         self.bending = StateChart(self, lambda state: bending_chart(session.ship, state))
         self.torsion, self.shares = TorsionCanvas(session), ShareCanvas(session)
-        self.parts, self.notice = QTabBar(), Text()
-        self.heading, self.table = Text(bold=True), FigureTable(session)
+        self.parts, self.notice = QTabBar(), PlainText()
+        self.heading, self.table = PlainText(bold=True), FigureTable(session)
         self.table.setAccessibleName("Read-out points")
         self.table.row_padding, self.table.cell_padding = 3, 9
         self.parts.setAccessibleName("Curves")

@@ -6,20 +6,20 @@ from functools import partial
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 
-from lashing_app.assessment.loading_inputs import LIQUID_DENSITY_T_M3, loading_errors
+from lashing_app.calc.assessment.loading_inputs import LIQUID_DENSITY_T_M3, loading_errors
+from lashing_app.calc.hull.weights import fill_all
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.loading import Filling
+from lashing_app.calc.model.condition.tank_states import change_tanks
+from lashing_app.calc.model.result.hull import TankResult
 from lashing_app.desktop.canvas import pen_of
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.loading.live import LiveField
 from lashing_app.desktop.panels.base import FAILED
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_figures import figure
-from lashing_app.hull.weights import fill_all
 from lashing_app.messages import editing as messages
-from lashing_app.model.condition import Condition
-from lashing_app.model.hull_result import TankResult
-from lashing_app.model.loading import Filling
-from lashing_app.model.tank_states import change_tanks
+from lashing_app.present.hull_figures import figure
 
 Key = Qt.Key
 _AS_TYPED = "The figure in bold is the one that was entered; the others follow from it"

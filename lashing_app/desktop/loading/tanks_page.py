@@ -18,6 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult, TankResult
 from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.loading import forms
@@ -25,18 +29,14 @@ from lashing_app.desktop.loading.live import LiveField
 from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage, laid_out
 from lashing_app.desktop.loading.tank_table import TankTable
 from lashing_app.desktop.loading.weight_table import WeightTable
-from lashing_app.desktop.panels.base import FAILED, Choice, Text, Tone
+from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, Tone
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.drawing import hull_figures
-from lashing_app.drawing.hull_figures import figure
 from lashing_app.drawing.shapes import Drawing, Hit
 from lashing_app.drawing.tank_plan import tank_plan
 from lashing_app.editing import loading
-from lashing_app.messages import listing
-from lashing_app.model.condition import Condition
-from lashing_app.model.hull_result import HullResult, TankResult
-from lashing_app.model.result import Result
+from lashing_app.present import hull_figures
+from lashing_app.present.hull_figures import figure
 
 TOTALS = (Column("Group", stretch=True), *(Column(head, True) for head in ("Mass, t", "Full, %", "FSM, t·m")))
 AFLOAT = ("Draught aft, mid, fore", "Trim", "Heel", "GM, fluid", "Displacement")
@@ -81,9 +81,9 @@ class TanksPage(HullPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.tanks, self.weights = TankTable(session), WeightTable(session)
-        self.plan, self.notice = TankPlan(self, self.tanks), Text()
+        self.plan, self.notice = TankPlan(self, self.tanks), PlainText()
         self.density, self.limits, self.parts = LiveField(session), Choice(), QTabBar()
-        self.heading, self.afloat = Text(bold=True), FigureTable(session, whole=True)
+        self.heading, self.afloat = PlainText(bold=True), FigureTable(session, whole=True)
         self.totals, self._groups = FigureTable(session), list[str]()
         self.buttons: dict[str, QPushButton] = {}
         self._lay_out()

@@ -3,12 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.desktop.loading.forms import edit_weight
 from lashing_app.desktop.panels.figures import Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_figures import figure
 from lashing_app.editing.loading import delete_weights
-from lashing_app.model.loading import Weight
+from lashing_app.present.hull_figures import figure
 
 COLUMNS = (
     Column("Name", stretch=True),

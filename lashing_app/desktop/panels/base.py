@@ -47,7 +47,7 @@ def claims_undo(event: QEvent) -> bool:
     )
 
 
-class Text(QLabel):
+class PlainText(QLabel):
     """Plain text that wraps, and never widens its window."""
 
     def __init__(self, text: str = "", *, bold: bool = False) -> None:

@@ -15,15 +15,15 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
 
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS
 from lashing_app.desktop.dialogs.typed import written_goods
 from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_figures import figure
 from lashing_app.drawing.palette import over_limit
-from lashing_app.model.container import Container
-from lashing_app.model.lashing_result import CHECK_LABELS, CHECKS
-from lashing_app.model.result import Result
+from lashing_app.present.hull_figures import figure
 
 COLUMNS = (
     Column("Slot", sample="00000000"),

@@ -15,10 +15,10 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
+from lashing_app.calc.model.finding import percent
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Tone, ink_of, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import NEAR_LIMIT, over_limit
-from lashing_app.model.finding import percent
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

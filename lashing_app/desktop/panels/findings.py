@@ -5,11 +5,11 @@ from collections import Counter
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QVBoxLayout
 
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, Text, Tone
+from lashing_app.calc.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
+from lashing_app.calc.model.slot import ENDS, Slot
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, Tone
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
-from lashing_app.model.slot import ENDS, Slot
 
 COLUMNS = (Column("", sample="? Not assessed"), Column("", sample="m", stretch=True))
 LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
@@ -28,7 +28,7 @@ class FindingsList(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.findings: tuple[Finding, ...] = ()
-        self.counts, self.view, self.advice = Text(bold=True), FigureTable(session), QPlainTextEdit()
+        self.counts, self.view, self.advice = PlainText(bold=True), FigureTable(session), QPlainTextEdit()
         self.view.setAccessibleName("Findings")
         self.view.setMinimumHeight(44)
         self.advice.setReadOnly(True)

@@ -4,14 +4,14 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, Text, Tone, ink_of, plain_tip
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, Tone, ink_of, plain_tip
 from lashing_app.desktop.panels.figures import Column, FigureTable, use_cell
 from lashing_app.desktop.panels.rods import Rods
 from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, in_words
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import over_limit
-from lashing_app.model.finding import Check
-from lashing_app.model.slot import ENDS, End, Slot, StackEnd, columns_of
 
 MASS_COLUMNS = (Column(""), Column("", True), Column("", True), Column("", True))
 END_NAMES = {"fore": "Fore", "mid": "Mid-bay", "aft": "Aft"}
@@ -26,7 +26,12 @@ class Inspector(Panel):
         self._place: tuple[Slot | None, End] | None = None
         self._mid_bay = False
         self._checks: list[Check] = []
-        self.heading, self.note, self.governing, self.loads = Text(bold=True), Text(), Text(), Text()
+        self.heading, self.note, self.governing, self.loads = (
+            PlainText(bold=True),
+            PlainText(),
+            PlainText(),
+            PlainText(),
+        )
         self.ends = {name: QPushButton() for name in END_NAMES}
         self.mass, self.tiers, self.checks = (
             FigureTable(session, whole=True),

@@ -5,14 +5,14 @@ from typing import Literal
 
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
+from lashing_app.calc.model.result.lashing import EndResult
+from lashing_app.calc.model.ship.gear import Pattern, Rod
+from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.dialogs.rods import add_rod
 from lashing_app.desktop.panels.base import Choice
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.editing import rigging
-from lashing_app.model.gear import Pattern, Rod
-from lashing_app.model.lashing_result import EndResult
-from lashing_app.model.slot import StackEnd
 
 COLUMNS = (
     Column("Tier, casting", tip="Tiers count from 1 at the bottom of the stack", stretch=True),

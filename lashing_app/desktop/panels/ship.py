@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QVBoxLayout, QWidget
 
-from lashing_app.desktop.panels.base import Panel, Text
+from lashing_app.calc.model.result.lashing import CHECK_LABELS, LashingResult
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.rules import edition
+from lashing_app.desktop.panels.base import Panel, PlainText
 from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.hull_figures import figure
-from lashing_app.model.lashing_result import CHECK_LABELS, LashingResult
-from lashing_app.model.ship import Ship
-from lashing_app.rules import edition
+from lashing_app.present.hull_figures import figure
 
 FACTS = (Column(""), Column("", stretch=True))
 LIMITS = (Column("Check"), Column("Limit, kN", True), Column("From", stretch=True))
@@ -32,7 +32,7 @@ PLACES = {
 class ShipPage(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.heading, self.identity, self.basis = Text(bold=True), Text(), Text()
+        self.heading, self.identity, self.basis = PlainText(bold=True), PlainText(), PlainText()
         self.identity.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.tables = {title: FigureTable(session, whole=True) for title in PLACES}
         page, grid = QWidget(), QGridLayout()
@@ -40,7 +40,7 @@ class ShipPage(Panel):
         for title, (row, at, span) in PLACES.items():
             block = QVBoxLayout()
             block.setSpacing(3)
-            block.addWidget(Text(title, bold=True))
+            block.addWidget(PlainText(title, bold=True))
             block.addWidget(self.tables[title])
             block.addStretch()
             grid.addLayout(block, row, at, 1, span)

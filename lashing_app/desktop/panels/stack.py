@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from lashing_app.calc.model.finding import Check, Finding, percent
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS, LashingResult, StackResult
+from lashing_app.calc.model.ship import StackLine
+from lashing_app.calc.model.slot import ENDS, Slot, StackEnd, columns_of
 from lashing_app.desktop.panels.base import FAILED
 from lashing_app.desktop.panels.figures import Cell, Column, Row, use_cell
-from lashing_app.model.finding import Check, Finding, percent
-from lashing_app.model.lashing_result import CHECK_LABELS, CHECKS, LashingResult, StackResult
-from lashing_app.model.result import Result
-from lashing_app.model.ship import StackLine
-from lashing_app.model.slot import ENDS, Slot, StackEnd, columns_of
 
 HEADS = dict(
     zip(

@@ -7,13 +7,13 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
-from lashing_app.assessment import inputs
+from lashing_app.calc.assessment import inputs
+from lashing_app.calc.messages import voyage as messages
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.rules import edition
 from lashing_app.desktop.dialogs import typed
-from lashing_app.desktop.panels.base import FAILED, Choice, Text, claims_undo, mark_invalid, plain_tip
+from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, claims_undo, mark_invalid, plain_tip
 from lashing_app.desktop.session import Session
-from lashing_app.messages import voyage as messages
-from lashing_app.model.finding import InputError
-from lashing_app.rules import edition
 
 PAUSE_MS = 700
 NAMES = {"title": "Title", "draught_m": "Draught", "gm_m": "GM", "wind_speed_m_s": "Wind speed"}
@@ -25,9 +25,9 @@ class VoyageBar(QWidget):
         super().__init__()
         self.session, self.pending = session, ""
         """Why the fields are not the condition's values; "" when they are."""
-        self.sources = {"draught_m": Text(), "gm_m": Text()}
+        self.sources = {"draught_m": PlainText(), "gm_m": PlainText()}
         self.title, self.draught, self.gm, self.wind = (QLineEdit() for _ in NAMES)
-        self.route, self.problem = Choice(), Text()
+        self.route, self.problem = Choice(), PlainText()
         self._fields = dict(zip(NAMES, (self.title, self.draught, self.gm, self.wind), strict=True))
         self._seen: dict[str, object] = {}
         self._filling = False
@@ -91,7 +91,7 @@ class VoyageBar(QWidget):
         for field, digits in ((self.draught, 8), (self.gm, 8), (self.wind, 10)):
             field.setFixedWidth(digits * digit + 6)
             field.setAlignment(Qt.AlignmentFlag.AlignRight)
-        sources: dict[QWidget, Text] = {self._fields[name]: text for name, text in self.sources.items()}
+        sources: dict[QWidget, PlainText] = {self._fields[name]: text for name, text in self.sources.items()}
         for name, widget, tip in (
             ("Title", self.title, "Printed on the report"),
             (

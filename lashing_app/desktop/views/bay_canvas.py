@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QPainter
 
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Level, Slot, columns_of
 from lashing_app.desktop.canvas import Canvas, colour_of, outline, pen_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.tips import tip_lines
-from lashing_app.drawing.bay_contents import column_bay
-from lashing_app.drawing.bay_screen import bay_screen
-from lashing_app.drawing.bay_section import SectionOptions
-from lashing_app.drawing.colouring import colouring_of
+from lashing_app.drawing.bays.colouring import colouring_of
+from lashing_app.drawing.bays.contents import column_bay
+from lashing_app.drawing.bays.screen import bay_screen
+from lashing_app.drawing.bays.section import SectionOptions
 from lashing_app.drawing.shapes import Area, Drawing, Hit
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Level, Slot, columns_of
 
 
 class BayCanvas(Canvas):

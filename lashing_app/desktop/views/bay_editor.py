@@ -10,16 +10,16 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication
 
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.ship import StackLine
+from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.canvas import colour_of, outline, pen_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_canvas import BayCanvas
 from lashing_app.desktop.views.bay_grid import BayGrid
 from lashing_app.drawing.shapes import Area, Drawing
 from lashing_app.editing import containers
-from lashing_app.model.container import Container
-from lashing_app.model.finding import InputError
-from lashing_app.model.ship import StackLine
-from lashing_app.model.slot import Slot
 
 _CTRL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
 _ARROWS: dict[int, tuple[int, int]] = {

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import BayGroup, Ship
+from lashing_app.calc.model.slot import End, Level, Slot, columns_of
 from lashing_app.editing.containers import slot_for
-from lashing_app.model.container import Container
-from lashing_app.model.ship import BayGroup, Ship
-from lashing_app.model.slot import End, Level, Slot, columns_of
 
 
 class BayGrid:

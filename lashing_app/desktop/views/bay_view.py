@@ -18,13 +18,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lashing_app.calc.model.slot import End, Level, Slot
 from lashing_app.desktop.canvas import colour_of, paint_shapes
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_editor import BayEditor
-from lashing_app.drawing.colouring import COLOURINGS, colouring_of
+from lashing_app.drawing.bays.colouring import COLOURINGS, colouring_of
+from lashing_app.drawing.bays.symbols import legend
 from lashing_app.drawing.shapes import Colour, Drawing
-from lashing_app.drawing.symbols import legend
-from lashing_app.model.slot import End, Level, Slot
 
 LEVELS: dict[str, tuple[Level, ...]] = {"Both": ("deck", "hold"), "Deck": ("deck",), "Hold": ("hold",)}
 ZOOMS = (1.0, 1.4, 2.0, 2.8)

@@ -1,11 +1,11 @@
 """Every bay at once."""
 
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.ship_canvas import ShipCanvas
 from lashing_app.drawing.overview import overview
 from lashing_app.drawing.shapes import Drawing, Hit
-from lashing_app.model.result import Result
-from lashing_app.model.slot import Slot
 
 
 class Overview(ShipCanvas):

@@ -3,11 +3,11 @@
 from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter
 
+from lashing_app.calc.model.result import Result
 from lashing_app.desktop.canvas import Canvas, colour_of, pen_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.tips import tip_lines
 from lashing_app.drawing.shapes import Area, Drawing, Hit
-from lashing_app.model.result import Result
 
 
 class ShipCanvas(Canvas):

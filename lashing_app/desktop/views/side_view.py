@@ -3,11 +3,11 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QSizePolicy
 
+from lashing_app.calc.model.result import Result
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.ship_canvas import ShipCanvas
 from lashing_app.drawing.shapes import Drawing
 from lashing_app.drawing.side_view import side_view
-from lashing_app.model.result import Result
 
 MARGIN = 6
 

@@ -2,10 +2,10 @@
 
 from math import isnan
 
+from lashing_app.calc.model.finding import Check, percent
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.ship import StackLine
 from lashing_app.drawing.shapes import Hit
-from lashing_app.model.finding import Check, percent
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.ship import StackLine
 
 
 def tip_lines(hit: Hit, result: Result) -> list[str]:

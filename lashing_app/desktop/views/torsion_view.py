@@ -1,9 +1,9 @@
 """The torsional moment along the ship, and each bay's share of it."""
 
+from lashing_app.calc.model.result import Result
 from lashing_app.desktop.views.ship_canvas import ShipCanvas
-from lashing_app.drawing.chart import Chart, draw_chart, torsion_chart
+from lashing_app.drawing.charts.chart import Chart, draw_chart, torsion_chart
 from lashing_app.drawing.shapes import Drawing, Hit, Text
-from lashing_app.model.result import Result
 
 MARGIN = 10
 

@@ -2,7 +2,7 @@
 
 from reportlab.platypus import Flowable
 
-from lashing_app.model.result import Result
+from lashing_app.calc.model.result import Result
 from lashing_app.report.blocks import heading
 from lashing_app.report.table import Cell, Column, Row, Table, facts
 

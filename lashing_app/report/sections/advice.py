@@ -5,8 +5,8 @@ from reportlab.platypus import Flowable
 from lashing_app.advice.limits import StowLimits
 from lashing_app.advice.pieces import NOTICE, Piece
 from lashing_app.advice.rolling import Rolling
-from lashing_app.drawing.advice_sheets import Grid, sheet_of
-from lashing_app.drawing.polar import polar_diagram
+from lashing_app.drawing.charts.polar import polar_diagram
+from lashing_app.present.advice import Grid, sheet_of
 from lashing_app.report.blocks import Figure, heading, prose
 from lashing_app.report.sections.verdict import tiles
 from lashing_app.report.styles import (

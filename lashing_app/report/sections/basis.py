@@ -2,10 +2,10 @@
 
 from reportlab.platypus import CondPageBreak, Flowable
 
-from lashing_app.model.result import Result
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.rules import edition, is_code_2008, solas
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import BODY, SUBHEADING
-from lashing_app.rules import edition, is_code_2008, solas
 
 AXES_AND_USE = (
     "x is forward of the aft perpendicular, y to starboard and z above the baseline. Use is a value as a share "

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from reportlab.platypus import CondPageBreak, Flowable
 
-from lashing_app.drawing.bay_contents import column_bay, drawn_boxes
-from lashing_app.drawing.bay_section import SectionOptions, bay_section
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.slot import ENDS
+from lashing_app.drawing.bays.contents import column_bay, drawn_boxes
+from lashing_app.drawing.bays.section import SectionOptions, bay_section
+from lashing_app.drawing.bays.symbols import Symbols, legend
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
-from lashing_app.drawing.symbols import Symbols, legend
-from lashing_app.model.finding import percent
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.slot import ENDS
 from lashing_app.report.blocks import Bookmark, Figure
 from lashing_app.report.fonts import width_of
 from lashing_app.report.sections.forces import force_tables

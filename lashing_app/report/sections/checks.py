@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from lashing_app.drawing.hull_figures import value_and_limit
-from lashing_app.model.finding import Check
+from lashing_app.calc.model.finding import Check
+from lashing_app.present.hull_figures import value_and_limit
 from lashing_app.report.table import Cell, Column, Row, Table, judged
 
 CHECK_COLUMNS = (

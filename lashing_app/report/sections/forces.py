@@ -6,11 +6,11 @@ from math import inf
 import numpy as np
 from reportlab.platypus import Flowable
 
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.result.lashing import CHECKS, LashingResult
 from lashing_app.drawing.palette import over_limit
-from lashing_app.model.container import Container
-from lashing_app.model.finding import percent
-from lashing_app.model.lashing_result import CHECKS, LashingResult
-from lashing_app.model.result import BayResult, Result
 from lashing_app.report.styles import DENSE_TABLE_SIZE
 from lashing_app.report.table import VERDICTS, Cell, Column, Row, Table, flagged
 

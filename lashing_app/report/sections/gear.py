@@ -5,10 +5,10 @@ from math import isfinite
 
 from reportlab.platypus import Flowable
 
-from lashing_app.model.gear import Pattern
-from lashing_app.model.lashing_result import CHECK_LABELS
-from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import CHECK_LABELS
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.report.blocks import heading
 from lashing_app.report.table import Cell, Column, Row, Table, facts
 

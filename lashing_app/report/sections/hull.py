@@ -3,13 +3,14 @@
 import numpy as np
 from reportlab.platypus import CondPageBreak, Flowable
 
-from lashing_app.drawing import hull_figures as figures
-from lashing_app.drawing.chart import draw_chart
-from lashing_app.drawing.hull_charts import SIDES, bending_chart, gz_chart, leaning_gz_m, shear_chart
-from lashing_app.drawing.hull_figures import fixed
-from lashing_app.model.finding import Check
-from lashing_app.model.hull_result import HullResult, Stability, StrengthPoint
-from lashing_app.model.result import Result
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult, Stability, StrengthPoint
+from lashing_app.calc.rules import is_code_2008, solas
+from lashing_app.drawing.charts.chart import draw_chart
+from lashing_app.drawing.charts.hull import SIDES, bending_chart, gz_chart, leaning_gz_m, shear_chart
+from lashing_app.present import hull_figures as figures
+from lashing_app.present.hull_figures import fixed
 from lashing_app.report.blocks import Figure, heading, notice, prose, subheading
 from lashing_app.report.sections.checks import criteria_table
 from lashing_app.report.sections.weights import tanks, weights_summary
@@ -22,7 +23,6 @@ from lashing_app.report.styles import (
     PALETTE,
 )
 from lashing_app.report.table import Cell, Column, Row, Table, facts, judged
-from lashing_app.rules import is_code_2008, solas
 
 GZ_HEIGHT, STRENGTH_HEIGHT = 190.0, 160.0
 GZ_STEP_DEG = 5

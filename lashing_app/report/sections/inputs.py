@@ -2,11 +2,11 @@
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.hull_figures import figure
-from lashing_app.model.gear import Pattern
-from lashing_app.model.lashing_result import Voyage
-from lashing_app.model.result import Result
-from lashing_app.model.ship import Ship
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import DraughtAndGm
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship.gear import Pattern
+from lashing_app.present.hull_figures import figure
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import NOTE
 from lashing_app.report.table import Column, Table, facts
@@ -24,8 +24,8 @@ def inputs(result: Result) -> list[Flowable]:
     if ship.fingerprint:
         story += prose(f"Fingerprint of the ship's data (SHA-256): {ship.fingerprint}", NOTE)
     story.append(_condition(result))
-    if result.lashing and result.lashing.voyages:
-        story += _voyages(result.lashing.voyages)
+    if result.lashing and result.lashing.assessed_at:
+        story += _voyages(result.lashing.assessed_at)
     if condition.lost_slots:
         story += prose("Slots lost to over-size cargo: " + ", ".join(map(str, condition.lost_slots)), NOTE)
     if condition.rigging:
@@ -101,7 +101,7 @@ def _condition(result: Result) -> Table:
     return facts("Condition", pairs)
 
 
-def _voyages(voyages: tuple[Voyage, ...]) -> list[Flowable]:
+def _voyages(voyages: tuple[DraughtAndGm, ...]) -> list[Flowable]:
     columns = [
         Column(head, 1, "left") for head in ("Voyage", "Draught amidships", "GM, corrected for free surfaces")
     ]

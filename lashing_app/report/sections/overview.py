@@ -2,11 +2,11 @@
 
 from reportlab.platypus import Flowable
 
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.drawing.bays.symbols import legend
 from lashing_app.drawing.palette import over_limit
 from lashing_app.drawing.side_view import drawn_state, side_view
-from lashing_app.drawing.symbols import legend
-from lashing_app.model.finding import percent
-from lashing_app.model.result import BayResult, Result
 from lashing_app.report.blocks import Figure, heading, prose
 from lashing_app.report.styles import BODY_WIDTH, NOTE, PALETTE
 from lashing_app.report.table import VERDICTS, Cell, Column, Row, Table, flagged

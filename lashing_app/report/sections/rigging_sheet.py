@@ -5,13 +5,13 @@ from typing import TypeAlias
 
 from reportlab.platypus import CondPageBreak, Flowable
 
-from lashing_app.drawing.bay_contents import columns_at
-from lashing_app.drawing.rigging import rigging_face
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.ship.gear import Rod
+from lashing_app.calc.model.slot import End, StackEnd
+from lashing_app.drawing.bays.contents import columns_at
+from lashing_app.drawing.bays.rigging import rigging_face
+from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.shapes import Area, Drawing, Line, Rect, Shape, Text
-from lashing_app.drawing.symbols import Symbols
-from lashing_app.model.gear import Rod
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.slot import End, StackEnd
 from lashing_app.planning.fittings import fittings_of
 from lashing_app.planning.rigging import RiggedEnd, RiggedRow, deck_slots, faces_of, rigged_rows
 from lashing_app.report.blocks import Bookmark, Figure

@@ -2,11 +2,11 @@
 
 from reportlab.platypus import Flowable
 
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.ship.gear import Rod
+from lashing_app.calc.model.slot import ENDS, StackEnd, columns_of
 from lashing_app.drawing.palette import over_limit
-from lashing_app.model.finding import percent
-from lashing_app.model.gear import Rod
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.slot import ENDS, StackEnd, columns_of
 from lashing_app.report.styles import DENSE_TABLE_SIZE
 from lashing_app.report.table import VERDICTS, Cell, Column, Row, Table, flagged
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.rigging import pattern_view
-from lashing_app.model.lashing_result import StackResult
-from lashing_app.model.result import BayResult, Result
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.slot import ENDS, StackEnd
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.result.lashing import StackResult
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.slot import ENDS, StackEnd
+from lashing_app.drawing.bays.rigging import pattern_view
 from lashing_app.planning.fittings import COUNTING_RULES, fittings_of, fittings_when_full
 from lashing_app.planning.samples import Sample
 from lashing_app.report.blocks import Bookmark, Figure, heading, prose
@@ -87,7 +87,7 @@ def fittings(ship: Ship, samples: Sequence[Sample]) -> list[Flowable]:
 def _voyages(result: Result) -> str:
     return "; ".join(
         f"{'' if voyage.name == 'typed' else voyage.name + ' '}draught {voyage.draught_m:.2f} m, GM {voyage.gm_m:.2f} m"
-        for voyage in (result.lashing.voyages if result.lashing else ())
+        for voyage in (result.lashing.assessed_at if result.lashing else ())
     )
 
 

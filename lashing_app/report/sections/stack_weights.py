@@ -5,9 +5,9 @@ from math import isnan
 
 from reportlab.platypus import Flowable
 
-from lashing_app.model.finding import percent
-from lashing_app.model.lashing_result import StackResult
-from lashing_app.model.result import BayResult
+from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.result import BayResult
+from lashing_app.calc.model.result.lashing import StackResult
 from lashing_app.report.blocks import heading, prose
 from lashing_app.report.styles import DENSE_TABLE_SIZE, NOTE
 from lashing_app.report.table import Cell, Column, Row, Table, flagged

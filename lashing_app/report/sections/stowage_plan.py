@@ -5,15 +5,15 @@ from math import floor, inf
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.stowage_places import places_across, places_from_side
-from lashing_app.model.ship import Ship, StackLine
-from lashing_app.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
+from lashing_app.calc.model.ship import Ship, StackLine
+from lashing_app.calc.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
+from lashing_app.calc.rules import solas
+from lashing_app.drawing.bays.stowage_places import places_across, places_from_side
 from lashing_app.planning.capacity import capacity_of, tiers_that_fit
 from lashing_app.planning.heights import View, views_of
 from lashing_app.report.blocks import Figure, heading, prose
 from lashing_app.report.styles import BODY_WIDTH, DENSE_TABLE_SIZE, GUTTER, NOTE
 from lashing_app.report.table import VERDICTS, Cell, Column, Row, Table
-from lashing_app.rules import solas
 
 MOST_ROWS_IN_SMALL_VIEW = 17
 

@@ -2,8 +2,8 @@
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.chart import draw_chart, torsion_chart
-from lashing_app.model.result import Result
+from lashing_app.calc.model.result import Result
+from lashing_app.drawing.charts.chart import draw_chart, torsion_chart
 from lashing_app.report.blocks import Figure, heading, prose
 from lashing_app.report.styles import BODY_WIDTH, NOTE, PALETTE
 from lashing_app.report.table import Cell, Column, Row, Table, judged

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from reportlab.platypus import Flowable
 
-from lashing_app.assessment.notices import notices_in
-from lashing_app.drawing.hull_figures import heel_figure, trim_text
+from lashing_app.calc.model.finding import Check, Finding, Verdict, percent
+from lashing_app.calc.model.records import Acceptance
+from lashing_app.calc.model.result import Result
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
-from lashing_app.model.approval import Acceptance
-from lashing_app.model.finding import Check, Finding, Verdict, percent
-from lashing_app.model.result import Result
+from lashing_app.messages.notices import notices_in
+from lashing_app.present.hull_figures import heel_figure, trim_text
 from lashing_app.report.blocks import Bookmark, Figure, Tone, notice, prose
 from lashing_app.report.fonts import shortened, width_of
 from lashing_app.report.sections.checks import CHECK_COLUMNS, check_row

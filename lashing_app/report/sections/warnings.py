@@ -5,8 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 from reportlab.platypus import Flowable
 
-from lashing_app.model.finding import Finding, Severity
-from lashing_app.model.result import Result
+from lashing_app.calc.model.finding import Finding, Severity
+from lashing_app.calc.model.result import Result
 from lashing_app.report.blocks import heading
 from lashing_app.report.table import Cell, Column, Row, Table
 

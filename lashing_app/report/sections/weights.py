@@ -2,11 +2,11 @@
 
 from reportlab.platypus import CondPageBreak, Flowable
 
-from lashing_app.drawing.hull_figures import fixed
+from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult, Mass, TankResult
 from lashing_app.drawing.tank_plan import tank_plan
-from lashing_app.model.hull_result import HullResult, Mass, TankResult
-from lashing_app.model.loading import Filling, Weight
-from lashing_app.model.result import Result
+from lashing_app.present.hull_figures import fixed
 from lashing_app.report.blocks import Figure, heading, prose, subheading
 from lashing_app.report.styles import BODY_WIDTH, DENSE_TABLE_SIZE, NOTE, PALETTE
 from lashing_app.report.table import Cell, Column, Row, Table

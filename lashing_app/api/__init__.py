@@ -1,0 +1,1 @@
+"""All that other programs may use. `lashing_app` itself exports it."""

@@ -1,0 +1,159 @@
+"""Opening ships and conditions."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lashing_app import version
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.records import Case
+from lashing_app.calc.model.ship import Ship
+from lashing_app.formats.condition.plans import completed, read_plan
+from lashing_app.formats.files import read_bytes
+from lashing_app.formats.ship.folder import SETTINGS, folder_files, read_ship
+from lashing_app.formats.tabular.numbers import DecimalMark
+from lashing_app.formats.tabular.reading import MassUnit, Reading
+from lashing_app.messages import ship as messages
+from lashing_app.messages import store as store_messages
+from lashing_app.messages.verification import LAST_FAILED
+
+# The store's modules are imported where they are used: a ship folder needs no cryptography or database.
+if TYPE_CHECKING:
+    from lashing_app.store.signed import Store
+
+
+def load_ship(path: str | os.PathLike[str]) -> Ship:
+    """A ship folder, a signed store, the name of an installed ship, or "demo" or "demo-large".
+
+    Raises `InputError` if its data is refused: an `AlteredError` if it is not as it was signed.
+    """
+    from lashing_app.store import integrity
+
+    if _is_demonstration(path):
+        ship = read_ship(folder_files(bundled("ship_data", str(path))), str(path), "demonstration")
+    elif files := ship_folder_files(path):
+        ship = read_ship(files, str(_folder(path)))
+    else:
+        return _signed_ship(*_open_store(path))
+    return replace(ship, findings=(*ship.findings, *integrity.doubts()))
+
+
+def load_cases(path: str | os.PathLike[str]) -> tuple[Case, ...]:
+    """The test conditions, with their stored results, of any ship that `load_ship` opens but a folder."""
+    if _is_demonstration(path):
+        from lashing_app.formats.condition.test_folder import read_stored_cases
+
+        return tuple(read_stored_cases(bundled("test_conditions", str(path))))
+    if ship_folder_files(path):
+        raise store_messages.NO_CASES.error(ship=os.fspath(path))
+    return _open_store(path)[0].cases()
+
+
+def cases_if_any(path: str | os.PathLike[str]) -> tuple[Case, ...]:
+    """As `load_cases`, but a ship folder has none and is not refused."""
+    return () if ship_folder_files(path) else load_cases(path)
+
+
+def ship_folder_files(path: str | os.PathLike[str]) -> dict[str, bytes]:
+    """The ship data in a folder, given as itself or as its ship.toml; none if it is no ship folder."""
+    files = folder_files(_folder(path))
+    return files if SETTINGS in files else {}
+
+
+def _folder(path: str | os.PathLike[str]) -> Path:
+    return Path(path).parent if Path(path).name.lower() == SETTINGS else Path(path)
+
+
+def _is_demonstration(path: str | os.PathLike[str]) -> bool:
+    return isinstance(path, str) and path in DEMONSTRATION_SHIPS and not ship_folder_files(path)
+
+
+def _open_store(source: str | os.PathLike[str]) -> tuple[Store, bool]:
+    """A verified store, and whether it is the very one that is installed here."""
+    from lashing_app.store import installed, integrity, signed
+
+    name, path = os.fspath(source), Path(source)
+    data = read_bytes(path) if os.path.isfile(path) else None  # noqa: PTH113 (never raises)
+    if data is not None and signed.looks_like_store(path, data):
+        store = signed.read_store(data, name)
+        pin = installed.pin_of(store, path)
+        if pin:
+            store = installed.open_installed(pin.name)
+    elif pin := installed.find(name):
+        store = installed.open_installed(pin.name)
+    else:
+        known = ", ".join([*installed.names(), *DEMONSTRATION_SHIPS])
+        raise messages.NO_SUCH_SHIP.error(ship=name, known=known)
+    integrity.require_intact()
+    return store, pin is not None
+
+
+def _signed_ship(store: Store, is_installed: bool) -> Ship:
+    from lashing_app.store import verifications
+
+    ship, doubts = store.ship(), []
+    approved, current = store.approval.calculation_version, version.CALCULATION_VERSION
+    if approved != current:
+        doubts.append(store_messages.APPROVAL_NEEDED_AGAIN.finding(approved=approved, current=current))
+    if not is_installed:
+        doubts.append(store_messages.NOT_INSTALLED.finding())
+    ship = replace(ship, standing="not-approved" if doubts else "approved")
+    return replace(ship, findings=(*doubts, *verifications.failure(ship), *ship.findings))
+
+
+def is_outdated(ship: Ship) -> bool:
+    """Whether a signed ship was installed, replaced, removed or verified otherwise since `load_ship`."""
+    from lashing_app.store import installed, verifications
+
+    if ship.approval is None:
+        return False
+    was_installed = store_messages.NOT_INSTALLED.finding() not in ship.findings
+    failed = [finding for finding in ship.findings if finding.code == LAST_FAILED.code]
+    return installed.holds(ship) != was_installed or verifications.failure(ship) != failed
+
+
+def read_condition(
+    path: str | os.PathLike[str] | None,
+    draught_m: float | None = None,
+    gm_m: float | None = None,
+    route: str | None = None,
+    *,
+    wind_speed_m_s: float | None = None,
+    title: str | None = None,
+    tanks: str | os.PathLike[str] | None = None,
+    arrival_tanks: str | os.PathLike[str] | None = None,
+    weights: str | os.PathLike[str] | None = None,
+    water_density_t_m3: float | None = None,
+    harbour: bool | None = None,
+    mass_unit: MassUnit | None = None,
+    decimal_mark: DecimalMark | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    columns: Mapping[str, int | str | None] | None = None,
+) -> Condition:
+    """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has.
+
+    The last five say how to read a container list, where the list itself leaves that open.
+    """
+    given = {
+        "draught_m": draught_m,
+        "gm_m": gm_m,
+        "route": route,
+        "wind_speed_m_s": wind_speed_m_s,
+        "title": title,
+        "tanks": tanks,
+        "arrival_tanks": arrival_tanks,
+        "weights": weights,
+        "water_density_t_m3": water_density_t_m3,
+        "harbour": harbour,
+    }
+    reading = Reading(columns, mass_unit, decimal_mark, sheet, encoding)
+    condition = (
+        Condition(title="Tanks and weights") if path is None else read_plan(Path(path), reading).condition
+    )
+    return completed(condition, given)

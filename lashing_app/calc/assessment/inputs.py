@@ -1,0 +1,159 @@
+"""What is refused in a condition, and what is only doubted."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from operator import attrgetter
+
+import numpy as np
+
+from lashing_app.calc.assessment.loading_inputs import loading_errors
+from lashing_app.calc.messages import voyage as messages
+from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.ship import Particulars, Ship
+from lashing_app.calc.model.slot import ENDS
+from lashing_app.calc.model.units import SEA_WATER_T_M3
+from lashing_app.calc.rules import edition
+
+LEAST_DRAUGHT_SHARE = 0.1
+"""Of the depth. No hull floats that high, even empty."""
+MOST_WIND_M_S = 100.0
+BOX_RANGES = {
+    "mass_t": ("mass", 0.0, 1000.0, "t"),
+    "height_m": ("height", 0.05, 10.0, "m"),
+    "over_height_m": ("cargo over-height", 0.0, 20.0, "m"),
+    "stacking_rating_t": ("stacking rating", 1.0, 1000.0, "t"),
+    "racking_rating_kn": ("racking rating", 1.0, 1000.0, "kN"),
+}
+
+
+def errors_in(ship: Ship, condition: Condition) -> list[Finding]:
+    return [*voyage_errors(ship, condition), *container_errors(condition), *other_errors(ship, condition)]
+
+
+def other_errors(ship: Ship, condition: Condition) -> list[Finding]:
+    return [*rigging_errors(ship, condition), *loading_errors(ship, condition)]
+
+
+def can_float(ship: Ship, condition: Condition) -> bool:
+    """Whether draught and GM can be computed: there are hull tables, and tanks are given if she has any."""
+    return ship.hull is not None and (not ship.hull.tanks or all(condition.tank_states.values()))
+
+
+def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]:
+    """What an edit has made wrong. A draught or GM that is not entered yet is no error of the edit."""
+    edited = replace(after, containers=tuple(after.boxes_new_since(before)))
+    allowed = {
+        *errors_in(ship, replace(before, containers=())),
+        messages.NO_DRAUGHT.finding(),
+        messages.NO_GM.finding(),
+    }
+    return [error for error in errors_in(ship, edited) if error not in allowed]
+
+
+def voyage_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
+    """Each range is tested as "not within", which NaN fails too."""
+    hull, draught_m, gm_m, wind_m_s = (
+        ship.particulars,
+        condition.draught_m,
+        condition.gm_m,
+        condition.wind_speed_m_s,
+    )
+    least_m = LEAST_DRAUGHT_SHARE * hull.depth_m
+    if draught_m is None:
+        if ship.lines and not can_float(ship, condition):
+            yield messages.NO_DRAUGHT.finding()
+    elif not least_m <= draught_m < hull.depth_m:
+        yield messages.BAD_DRAUGHT.finding(value=draught_m, ship=ship.name, least=least_m, most=hull.depth_m)
+    if gm_m is None:
+        if ship.lines and not can_float(ship, condition):
+            yield messages.NO_GM.finding()
+    elif not 0 < gm_m <= hull.breadth_m:
+        yield messages.BAD_GM.finding(value=gm_m, ship=ship.name, most=hull.breadth_m)
+    if ship.rules and condition.route and condition.route not in ship.rules.routes:
+        yield messages.BAD_ROUTE.finding(
+            route=condition.route, ship=ship.name, routes=", ".join(ship.rules.routes)
+        )
+    if wind_m_s is not None and not 0 <= wind_m_s <= MOST_WIND_M_S:
+        yield messages.BAD_WIND.finding(value=wind_m_s, most=MOST_WIND_M_S)
+
+
+def container_errors(condition: Condition, manifest: Manifest | None = None) -> Iterator[Finding]:
+    manifest = manifest or Manifest(condition.containers)
+    _, lightest_t, heaviest_t, _ = BOX_RANGES["mass_t"]
+    odd = np.flatnonzero(~((manifest.mass_t >= lightest_t) & (manifest.mass_t <= heaviest_t))).tolist()
+    boxes = [condition.containers[at] for at in sorted({*odd, *manifest.special})]
+    for attribute, (name, least, most, unit) in BOX_RANGES.items():
+        values = map(attrgetter(attribute), boxes)
+        for box, value in zip(boxes, values, strict=True):
+            if value is not None and not least <= value <= most:
+                yield messages.BAD_BOX_VALUE.finding(
+                    slot=box.place, box=box.name, name=name, value=value, least=least, most=most, unit=unit
+                )
+
+
+def rigging_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
+    for key, choice in condition.rigging.items():
+        bay, row, _ = key.in_column()
+        unknown = []
+        if key.end not in ENDS or not any(
+            (b, row, "deck") in ship.line_index for b in (bay - 1, bay, bay + 1)
+        ):
+            unknown.append("a deck stack")
+        if not isinstance(choice, str):
+            unknown += [f"the rod “{rod.rod}”" for rod in choice.rods if rod.rod not in ship.rods]
+        elif choice and choice not in ship.patterns:
+            unknown.append(f"the pattern “{choice}”")
+        for what in dict.fromkeys(unknown):
+            yield messages.BAD_RIGGING.finding(end=key, what=what, ship=ship.name)
+
+
+def other_ship(ship: Ship, header: PlanHeader) -> list[Finding]:
+    own = ship.particulars
+    if not names_another_ship(header, own):
+        return []
+    titles = _title(header.vessel, header.call_sign, header.imo), _title(own.name, own.call_sign, own.imo)
+    return [messages.OTHER_SHIP.finding(plan=titles[0], ship=titles[1])]
+
+
+def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[Finding]:
+    hull = ship.particulars
+    yield from other_ship(ship, condition.header)
+    if ship.lines and not condition.containers:
+        yield messages.EMPTY.finding()
+    if (draught_m := condition.draught_m) is not None:
+        if greatest_m := hull.greatest_draught_m:
+            check = Check("Draught", "amidships", draught_m, greatest_m, "m", "Ship's data")
+            if check.exceeded:
+                yield messages.OVER_DRAUGHT.finding(check=check)
+        most_t = SEA_WATER_T_M3 * hull.lbp_m * hull.breadth_m * draught_m * (hull.block_coefficient or 1)
+        if cargo_t > most_t:
+            yield messages.CANNOT_FLOAT.finding(value=draught_m, displacement_t=most_t, cargo_t=cargo_t)
+    if condition.gm_m is not None and condition.gm_m > hull.breadth_m / 4:
+        yield messages.HIGH_GM.finding(value=condition.gm_m)
+    if ship.rules and condition.wind_speed_m_s is not None:
+        rule_m_s = edition(ship.rules.lashing).WIND_SPEED_M_S
+        if condition.wind_speed_m_s < rule_m_s:
+            yield messages.LOW_WIND.finding(value=condition.wind_speed_m_s, rule=rule_m_s)
+
+
+def names_another_ship(header: PlanHeader, ship: Particulars) -> bool:
+    """Whether any of name, call sign and IMO number is given on both sides and differs."""
+    pairs = ((header.vessel, ship.name), (header.call_sign, ship.call_sign), (header.imo, ship.imo))
+    return any(differ(plan, own) for plan, own in pairs)
+
+
+def differ(one: str, other: str) -> bool:
+    """Two names, call signs or IMO numbers, if both are given."""
+    return bool(_plain(one) and _plain(other)) and _plain(one) != _plain(other)
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"^(M[./]?[VS]\.? |IMO(?=\W*\d))|[\W_]", "", name.strip().upper()).lstrip("0")
+
+
+def _title(name: str, call_sign: str, imo: str) -> str:
+    details = ", ".join(filter(None, (call_sign, imo.strip("0") and f"IMO {imo}")))
+    return f"{name} ({details})" if name and details else name or details

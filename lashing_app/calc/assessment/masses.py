@@ -1,0 +1,78 @@
+"""Declared masses that are hard to believe. A plan gives no tare or rating, so usual ones stand in (ours)."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from math import nan
+
+import numpy as np
+
+from lashing_app.calc.messages import listing
+from lashing_app.calc.messages import masses as messages
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.size import Size
+
+_DRY_TARE_T = (10, 20, 40, 45, 53), (1.3, 2.2, 3.7, 4.7, 5.0)
+_EXTRA_TARE_T = {"reefer": 0.7, "flat rack": 0.6, "tank": 1.2}
+_HEAVIEST_EMPTY = {"flat rack": 2.0, "tank": 3.0}
+"""In tares; half as much again for any other kind."""
+_RATING_T = {"reefer": 35.0, "tank": 36.0, "flat rack": 45.0}
+NEAR_TARE_T, LEAST_TARE_SHARE = 0.3, 0.75
+LOW_CARGO_T, RUN = 3.0, 10
+"""This many full boxes of one mass, with no more cargo than that, are doubted."""
+MOST_LISTED = 20
+
+
+@lru_cache(maxsize=1024)
+def _usual_t(size: Size | None) -> tuple[float, float, float]:
+    """The tare, the heaviest believable empty, and the rating."""
+    if size is None:
+        return nan, nan, nan
+    tare_t = float(np.interp(size.length_ft, *_DRY_TARE_T)) + _EXTRA_TARE_T.get(size.kind, 0.0)
+    rating_t = _RATING_T.get(size.kind, 30.48 if size.length_ft <= 20 else 32.5)
+    return tare_t, tare_t * _HEAVIEST_EMPTY.get(size.kind, 1.5), rating_t
+
+
+def doubtful_masses(boxes: Sequence[Container]) -> list[Finding]:
+    return doubts_in(Manifest(boxes))
+
+
+def doubts_in(manifest: Manifest) -> list[Finding]:
+    boxes, mass_t = manifest.containers, manifest.mass_t
+    tare_t, heaviest_empty_t, rating_t = (
+        np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T[:, manifest.size]
+    )
+    status = np.frombuffer(bytes([2 if box.full is None else box.full for box in boxes]), np.uint8)
+    findings = []
+    for message, doubted, reference_t in (
+        (messages.OVER_RATING, mass_t > rating_t, rating_t),
+        (messages.HEAVY_EMPTY, (status == 0) & (mass_t > heaviest_empty_t), tare_t),
+        (messages.LIGHT_FULL, (status == 1) & (mass_t <= tare_t + NEAR_TARE_T), tare_t),
+        (messages.UNDER_TARE, (status != 1) & (mass_t < LEAST_TARE_SHARE * tare_t), tare_t),
+    ):
+        found = sorted(
+            (at for at in np.flatnonzero(doubted).tolist() if not boxes[at].attached_ids),
+            key=lambda at: boxes[at].place,
+        )
+        findings += [
+            message.finding(
+                slot=boxes[at].place, box=boxes[at].name, mass_t=mass_t[at], usual_t=reference_t[at]
+            )
+            for at in found[:MOST_LISTED]
+        ]
+        if rest := [boxes[at].place for at in found[MOST_LISTED:]]:
+            text = messages.MORE_OF_THEM.finding(slot=rest[0], count=len(rest), slots=listing(rest, 40))
+            findings.append(text)
+    # With no word on full or empty, a box heavier than any empty one is taken for full.
+    full = (status == 1) | ((status == 2) & (mass_t > heaviest_empty_t))
+    low = np.flatnonzero(full & (mass_t <= tare_t + LOW_CARGO_T))
+    values_t, counts = np.unique(mass_t[low], return_counts=True)
+    for value_t in values_t[counts >= RUN]:
+        slots = sorted(boxes[at].place for at in low[mass_t[low] == value_t].tolist())
+        findings.append(
+            messages.SAME_LOW_MASS.finding(
+                slot=slots[0], count=len(slots), mass_t=value_t, slots=listing(slots, 40)
+            )
+        )
+    return findings

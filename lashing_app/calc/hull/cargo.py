@@ -1,0 +1,72 @@
+"""The containers as the hull feels them, and as the wind and the bridge see them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.calc.hull.spread import Spread
+from lashing_app.calc.model.arrays import Floats, Ints
+from lashing_app.calc.model.result.lashing import Boxes
+
+
+@dataclass(frozen=True, eq=False)
+class Piles:
+    """One entry for the boxes of each length on each line of the ship's data."""
+
+    spread: Spread
+    line: Ints
+    bottom_moment_tm: float
+    height_moment_tm: float
+    """The sums of mass x bottom and of mass x height, from which any centre of gravity follows."""
+    deck: Ints
+    """Which piles are on deck. The rest of the arrays are for those alone."""
+    bottom_z_m: Floats
+    top_z_m: Floats
+    """With over-height cargo."""
+    top_box: Ints
+
+
+def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats) -> Piles:
+    """`mass_t` is NaN where it is not known. Those boxes weigh nothing here, and any with no place is left out."""
+    placed = np.flatnonzero(boxes.line >= 0)
+    top_z_m = boxes.bottom_z_m + boxes.height_m + over_height_m
+    key = boxes.line * 32 + np.nan_to_num(boxes.length_m).astype(np.intp)
+    order = placed[np.argsort(key[placed] * 1000 + top_z_m[placed])]
+    starts = np.flatnonzero(np.diff(key[order], prepend=-1))
+    lowest, highest = order[starts], order[np.append(starts, len(order))[1:] - 1]
+    known_t = np.nan_to_num(mass_t[order])
+    x_m, half_m = boxes.x_m[lowest], boxes.length_m[lowest] / 2
+    deck = np.flatnonzero(boxes.on_deck[lowest])
+    return Piles(
+        spread=Spread(x_m - half_m, x_m + half_m, np.add.reduceat(known_t, starts), x_m, boxes.y_m[lowest]),
+        line=boxes.line[lowest],
+        bottom_moment_tm=float((known_t * boxes.bottom_z_m[order]).sum()),
+        height_moment_tm=float((known_t * boxes.height_m[order]).sum()),
+        deck=deck,
+        bottom_z_m=boxes.bottom_z_m[lowest[deck]],
+        top_z_m=top_z_m[highest[deck]],
+        top_box=highest[deck],
+    )
+
+
+_NONE, _NO_INDEX = np.zeros(0), np.zeros(0, np.intp)
+NO_PILES = Piles(Spread(*[_NONE] * 5), _NO_INDEX, 0.0, 0.0, _NO_INDEX, _NONE, _NONE, _NO_INDEX)
+
+
+def deck_windage(piles: Piles) -> tuple[float, float]:
+    """The area of the deck stow's outline seen from the side, and the height of its centre."""
+    if not piles.deck.size:
+        return 0.0, 0.0
+    import shapely
+
+    aft_m, fore_m = piles.spread.aft_m[piles.deck], piles.spread.fore_m[piles.deck]
+    # Of the piles that stand side by side on one base, only the highest shows.
+    order = np.lexsort((piles.top_z_m, piles.bottom_z_m, fore_m, aft_m))
+    sides = np.array([aft_m, fore_m, piles.bottom_z_m])[:, order]
+    shown = order[np.append(np.diff(sides).any(axis=0), True)]
+    corners = np.array([aft_m, piles.bottom_z_m, fore_m, piles.top_z_m])[:, shown]
+    # Nor does one that lies within another's outline. The union's time goes with the number left.
+    reach = corners * np.array([[-1], [-1], [1], [1]])
+    hidden = (reach[:, :, None] <= reach[:, None]).all(axis=0).sum(axis=1) > 1
+    outline = shapely.union_all(shapely.box(*corners[:, ~hidden]))
+    return float(outline.area), float(outline.centroid.y)

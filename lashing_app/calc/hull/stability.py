@@ -1,0 +1,134 @@
+"""The intact stability criteria."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from lashing_app.calc.hull.righting import Curve, righting_curve
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result.hull import Flotation, Mass, Stability, Weather
+from lashing_app.calc.model.ship.hull import CrossCurves, HullData, TrimTable, Windage, between
+from lashing_app.calc.rules import is_code_2008 as code
+
+
+def stability_of(
+    hull: HullData,
+    curves: CrossCurves,
+    breadth_m: float,
+    afloat: Flotation,
+    total: Mass,
+    density_t_m3: float,
+    sails: Sequence[tuple[float, float]],
+) -> Stability:
+    """`sails` are the areas that add to the ship's own windage, each with the height of its centre."""
+
+    def angle_deg(table: TrimTable | None) -> float | None:
+        return max(float(table.at(afloat.trim_m, afloat.draught_m)[0]), 0.01) if table else None
+
+    whole, side = righting_curve(curves, afloat, total), 1 if total.y_m >= 0 else -1
+    curve, flooding_deg = whole.toward(side), angle_deg(hull.flooding_deg)
+    heel_deg = curve.crossing_deg(0, 0, rising=True)
+    upright = len(curve.heels_deg) // 2
+    peak = upright + int(curve.gz_m[upright:].argmax())
+    to_30_deg, to_40_deg = min(30.0, flooding_deg or 90), min(40.0, flooding_deg or 90)
+    weather = None
+    if hull.windage and afloat.gm_m > 0:
+        keel_m2, volume_m3 = hull.settings.bilge_keel_area_m2, total.mass_t / density_t_m3
+        weather = _weather(
+            curve, hull.windage, sails, breadth_m, keel_m2, afloat, total, volume_m3, flooding_deg
+        )
+    return Stability(
+        heels_deg=whole.heels_deg,
+        gz_m=whole.gz_m,
+        heel_deg=None if heel_deg is None else side * heel_deg,
+        side=side,
+        gz_max_m=float(curve.gz_m[peak]),
+        gz_max_deg=float(curve.heels_deg[peak]),
+        area_0_30_mrad=curve.area_mrad(0, to_30_deg),
+        area_0_40_mrad=curve.area_mrad(0, to_40_deg),
+        area_30_40_mrad=curve.area_mrad(30, to_40_deg),
+        flooding_deg=flooding_deg,
+        deck_edge_deg=angle_deg(hull.deck_edge_deg),
+        weather=weather,
+    )
+
+
+def _weather(
+    curve: Curve,
+    windage: Windage,
+    sails: Sequence[tuple[float, float]],
+    breadth_m: float,
+    keel_m2: float,
+    afloat: Flotation,
+    total: Mass,
+    volume_m3: float,
+    flooding_deg: float | None,
+) -> Weather:
+    draught_m = afloat.draught_m
+    length_m, underwater_z_m, *own = between(
+        draught_m, windage.draught_m, np.column_stack(windage[1:])
+    ).tolist()
+    area_m2 = sum(area for area, _ in (own, *sails))
+    lever_m = sum(area * z_m for area, z_m in (own, *sails)) / (area_m2 or 1) - underwater_z_m
+    steady_m = code.steady_wind_arm_m(area_m2, lever_m, total.mass_t)
+    gust_m = code.GUST_FACTOR * steady_m
+    period_s = code.roll_period_s(breadth_m, draught_m, length_m, afloat.gm_m)
+    block, keel_percent = (
+        volume_m3 / (length_m * breadth_m * draught_m),
+        100 * keel_m2 / (length_m * breadth_m),
+    )
+    roll_deg = code.roll_angle_deg(
+        breadth_m, draught_m, block, keel_percent, total.z_m + afloat.free_surface_m, period_s
+    )
+    steady_deg, gust_deg = (curve.crossing_deg(arm_m, 0, rising=True) for arm_m in (steady_m, gust_m))
+    end_deg = min(code.LAST_WEATHER_DEG, flooding_deg or 90, float(curve.heels_deg[-1]))
+    if steady_deg is None or gust_deg is None:
+        area_a, area_b = -curve.area_mrad(-roll_deg, 0, gust_m), 0.0
+    else:
+        end_deg = min(end_deg, curve.crossing_deg(gust_m, gust_deg, rising=False) or 90)
+        area_a, area_b = (
+            -curve.area_mrad(steady_deg - roll_deg, gust_deg, gust_m),
+            curve.area_mrad(gust_deg, end_deg, gust_m),
+        )
+    return Weather(
+        area_m2, lever_m, steady_m, gust_m, steady_deg, gust_deg, roll_deg, period_s, area_a, area_b, end_deg
+    )
+
+
+def criteria(hull: HullData, afloat: Flotation, stability: Stability | None, state: str) -> Iterator[Check]:
+    def least(name: str, value: float, limit: float, unit: str, clause: str = code.GENERAL) -> Check:
+        return Check(name, state, value, limit, unit, clause, least=True)
+
+    yield least("GM", afloat.gm_m, code.LEAST_GM_M, "m")
+    if hull.gm_limit is not None and (limit_m := float(np.interp(afloat.draught_m, *hull.gm_limit.T))) > 0:
+        yield least("GM against the limit curve", afloat.gm_m, limit_m, "m", "Ship's GM limit curve")
+    if stability is None:
+        return
+    curve = Curve(stability.heels_deg, stability.gz_m).toward(stability.side)
+    from_30_m = float(curve.gz_m[curve.heels_deg >= min(30, curve.heels_deg[-1])].max())
+    yield least("Area under GZ to 30°", stability.area_0_30_mrad, code.LEAST_AREA_0_30_MRAD, "m·rad")
+    yield least(
+        "Area under GZ to 40° or flooding", stability.area_0_40_mrad, code.LEAST_AREA_0_40_MRAD, "m·rad"
+    )
+    yield least(
+        "Area under GZ from 30° to 40°", stability.area_30_40_mrad, code.LEAST_AREA_30_40_MRAD, "m·rad"
+    )
+    yield least("GZ at 30° or more", from_30_m, code.LEAST_GZ_FROM_30_M, "m")
+    yield least("Heel of greatest GZ", stability.gz_max_deg, code.LEAST_GZ_MAX_DEG, "deg")
+    if weather := stability.weather:
+        most_deg = min(
+            code.MOST_STEADY_HEEL_DEG,
+            max(
+                code.DECK_EDGE_SHARE * (90 if stability.deck_edge_deg is None else stability.deck_edge_deg),
+                0.01,
+            ),
+        )
+        heel_deg = 90.0 if weather.steady_heel_deg is None else weather.steady_heel_deg
+        yield Check("Heel in a steady wind", state, heel_deg, most_deg, "deg", code.WEATHER)
+        yield least(
+            "Weather area b against a",
+            weather.area_b_mrad,
+            max(weather.area_a_mrad, 1e-6),
+            "m·rad",
+            code.WEATHER,
+        )

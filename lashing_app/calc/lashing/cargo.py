@@ -1,0 +1,156 @@
+"""The plan's containers as arrays, each matched to its line of the ship's data."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+
+import numpy as np
+
+from lashing_app.calc.lashing.grid import Grid
+from lashing_app.calc.messages import Message
+from lashing_app.calc.messages import stow as messages
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.size import HALF_HEIGHT_M, LENGTHS_M, STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import Slot, slot_text
+
+_NOWHERE = Slot(-1, -1, -1)
+
+
+@dataclass(eq=False)
+class Cargo:
+    """One entry for each container. Where a size is not known, a nominal one lets the box be drawn."""
+
+    containers: Sequence[Container]
+    special: dict[int, Container]
+    places: list[str]
+    bay: Ints
+    row: Ints
+    tier: Ints
+    on_deck: Bools
+    line: Ints
+    """-1 for a box that has no place on this ship."""
+    mass_t: Floats
+    """NaN if it is missing."""
+    length_ft: Ints
+    length_m: Floats
+    height_m: Floats
+    over_height_m: Floats
+    misshapen: Bools
+    """The box's size or place is in doubt, so nothing that depends on it can be computed."""
+    carrier: Ints
+    """The box itself, or the one that stands for its bundle of flat racks."""
+    upper_half: Bools
+    """The upper of two half-height boxes in one slot."""
+    findings: list[Finding] = field(default_factory=list)
+
+    def note(self, message: Message, box: int, check: Check | None = None, **values: object) -> None:
+        name = self.containers[box].name
+        self.findings.append(message.finding(slot=self.places[box], check=check, box=name, **values))
+
+    def fault(self, message: Message, boxes: Ints) -> None:
+        self.misshapen[boxes] = True
+        for box in boxes.tolist():
+            self.note(message, box, length_ft=self.length_ft[box])
+
+
+def faults_in(containers: Sequence[Container]) -> list[Finding]:
+    """What would stop a container from being assessed on any ship."""
+    findings = []
+    for box in containers:
+        size = box.size
+        faults = {
+            messages.UNREADABLE_SLOT: box.slot is None,
+            messages.UNKNOWN_SIZE: size is None,
+            messages.UNKNOWN_HEIGHT: size is not None and size.height_m is None and box.height_m is None,
+            messages.MISSING_MASS: box.mass_t is None,
+        }
+        findings += [
+            message.finding(slot=box.place, box=box.name, code=box.size_type, text=box.place)
+            for message, found in faults.items()
+            if found
+        ]
+    return findings
+
+
+def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
+    containers, count = manifest.containers, len(manifest.containers)
+    slots = [box.slot or _NOWHERE for box in containers]
+    bay, row, tier = np.fromiter(chain.from_iterable(slots), np.intp, 3 * count).reshape(count, 3).T.copy()
+    places = list(map(slot_text, slots))
+    for stray in np.flatnonzero(bay < 0).tolist():
+        places[stray] = containers[stray].place
+    on_deck = tier >= ship.lowest_deck_tier
+    _, bays, rows = grid.line_at.shape
+    line = grid.line_at[on_deck.astype(int), bay.clip(-1, bays - 1), row.clip(-1, rows - 1)]
+
+    sizes, special = manifest.sizes, manifest.special
+    length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[manifest.size]
+    height_m, over_height_m = (
+        np.array([size and size.height_m for size in sizes], float)[manifest.size],
+        np.zeros(count),
+    )
+    for at, box in special.items():
+        if box.height_m or box.over_height_m:
+            height_m[at], over_height_m[at] = box.height_m or height_m[at], box.over_height_m
+    known = length_ft > 0
+    length_ft = np.where(known, length_ft, np.where(bay % 2, 20, 40))
+
+    cargo = Cargo(
+        containers=containers,
+        special=special,
+        places=places,
+        bay=bay,
+        row=row,
+        tier=tier,
+        on_deck=on_deck,
+        line=line,
+        mass_t=manifest.mass_t,
+        length_ft=length_ft,
+        length_m=np.interp(length_ft, list(LENGTHS_M), list(LENGTHS_M.values())),
+        height_m=np.nan_to_num(height_m, nan=STANDARD_HEIGHT_M),
+        over_height_m=over_height_m,
+        misshapen=np.zeros(count, bool),
+        carrier=np.arange(count),
+        upper_half=np.zeros(count, bool),
+    )
+    # Half-height boxes are the only ones that take the odd tier between two even ones.
+    between_tiers = ((tier - grid.first_tier[line]) % 2 == 1) & (cargo.height_m > HALF_HEIGHT_M)
+    line[(tier < grid.first_tier[line]) | between_tiers] = -1
+    fits = grid.takes[line, length_ft] & ((length_ft <= 40) | (tier >= grid.first_45_tier[line]))
+    cargo.misshapen = (bay < 0) | ~known | np.isnan(height_m)
+    cargo.findings += faults_in(
+        [containers[box] for box in np.flatnonzero(cargo.misshapen | np.isnan(cargo.mass_t)).tolist()]
+    )
+    cargo.fault(messages.NO_SUCH_SLOT, np.flatnonzero((line < 0) & (bay >= 0)))
+    cargo.fault(messages.WRONG_LENGTH, np.flatnonzero((line >= 0) & known & ~fits))
+    _share_slots(cargo)
+    return cargo
+
+
+def _share_slots(cargo: Cargo) -> None:
+    """Bundle the flat racks, and stack the half-height boxes, that have one slot between them."""
+    placed = np.flatnonzero(cargo.line >= 0)
+    keys = cargo.line[placed] * 1000 + cargo.tier[placed]
+    ordered = np.sort(keys)
+    sharing: dict[int, list[int]] = {}
+    for at in np.flatnonzero(np.isin(keys, ordered[1:][np.diff(ordered) == 0])):
+        sharing.setdefault(keys[at], []).append(int(placed[at]))
+    for members in sharing.values():
+        # The lightest goes lowest: that is the worse way round, and does not depend on the plan's order.
+        members.sort(key=lambda box: (cargo.mass_t[box], cargo.height_m[box], cargo.containers[box].id))
+        boxes = [cargo.containers[box] for box in members]
+        numbers = [box.id for box in boxes if box.id]
+        if len(set(cargo.length_ft[members])) > 1 or len(set(numbers)) < len(numbers):
+            continue
+        if all(box.size and box.size.kind == "flat rack" and not box.full for box in boxes):
+            heights_m = cargo.height_m[members]
+            all_folded = all(box.height_m is not None for box in boxes)
+            cargo.height_m[members] = heights_m.sum() if all_folded else heights_m.max()
+            cargo.over_height_m[members] = cargo.over_height_m[members].max()
+            cargo.carrier[members] = members[0]
+        elif len(members) == 2 and (cargo.height_m[members] <= HALF_HEIGHT_M).all():
+            cargo.upper_half[members[1]] = True

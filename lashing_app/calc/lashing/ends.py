@@ -1,0 +1,49 @@
+"""The stack ends to solve: each column has a fore and an aft one, and they are solved apart."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.calc.lashing.stow import Stow
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.rules import LashingRule
+
+
+@dataclass(frozen=True, eq=False)
+class Ends:
+    column: Ints
+    side: Ints
+    """0 fore, 1 aft."""
+    on_deck: Bools
+    under_long_box: Bools
+    """Mid-bay, with a long box above: there is no room for rods."""
+    share: Floats
+    """Of each box's transverse inertia."""
+    boxes: Ints
+    """[tier, end], -1 above the top. The last tier is always empty."""
+
+
+def ends_of(stow: Stow, rule: LashingRule) -> Ends:
+    grid = stow.grid
+    column = np.repeat(np.flatnonzero((stow.count > 0) & ~stow.faulty), 2)
+    side = np.arange(len(column)) % 2
+    long_line = stow.long_line[column]
+    under_long_box = (long_line >= 0) & (grid.line_columns[long_line, side] != column)
+    count = np.where(under_long_box, stow.short_count[column], stow.count[column])
+    held = count > 0
+    column, side, under_long_box, count = column[held], side[held], under_long_box[held], count[held]
+
+    on_deck = grid.column_on_deck[column]
+    unguided = (grid.mid_bay_end[column] == side) & (stow.long_line[column] < 0)
+    share = np.where(
+        on_deck, 0.5, under_long_box * rule.HOLD_SHARE_UNDER_LONG_BOX + unguided * rule.HOLD_SHARE
+    )
+    tiers = count.max(initial=0) + 1
+    boxes = np.where(np.arange(tiers)[:, None] < count, stow.stacked[:tiers, column], -1)
+    return Ends(column, side, on_deck, under_long_box, share, boxes)
+
+
+def by_tier(values: Floats, boxes: Ints, empty: float = 0.0) -> Floats:
+    """Spread [..., box] over [..., tier, end], with `empty` above each top."""
+    padding = np.full((*values.shape[:-1], 1), empty)
+    return np.concatenate([values, padding], axis=-1).take(boxes, axis=-1)

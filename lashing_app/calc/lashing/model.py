@@ -1,0 +1,91 @@
+"""A stow made ready to solve: all that does not depend on the sea or the wind."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.calc.lashing.ends import Ends, by_tier, ends_of
+from lashing_app.calc.lashing.rigging import Rigging, rig
+from lashing_app.calc.lashing.room import check_room
+from lashing_app.calc.lashing.stow import Stow, stow_of
+from lashing_app.calc.lashing.wind import wind_exposure
+from lashing_app.calc.model.arrays import Bools, Floats
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.result.lashing import Boxes
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship.gear import Pattern
+from lashing_app.calc.model.slot import StackEnd
+from lashing_app.calc.rules import LashingRule
+
+
+@dataclass(frozen=True, eq=False)
+class StackModel:
+    rule: LashingRule
+    lbp_m: float
+    gap_mm: float
+    joint_mm_kn: float
+    """Flexibility: 0 is rigid."""
+    stow: Stow
+    ends: Ends
+    rigging: Rigging
+    tier_height_m: Floats
+    """[tier, end]: a box and its fitting."""
+    x_m: Floats
+    """This and the rest are by box."""
+    y_m: Floats
+    z_m: Floats
+    wind_exposure: Floats
+    wind_area_m2: Floats
+    racking_mm_kn: Floats
+    """[wall, box]."""
+
+    @property
+    def boxes(self) -> Boxes:
+        stow, cargo = self.stow, self.stow.cargo
+        return Boxes(
+            line=cargo.line,
+            on_deck=cargo.on_deck,
+            assessed=stow.assessed,
+            x_m=self.x_m,
+            y_m=self.y_m,
+            bottom_z_m=stow.bottom_z_m,
+            height_m=cargo.height_m,
+            length_m=cargo.length_m,
+            z_m=self.z_m,
+            wind_exposure=self.wind_exposure,
+        )
+
+
+def model_of(
+    ship: Ship,
+    manifest: Manifest,
+    rigging: Mapping[StackEnd, str | Pattern],
+    rule: LashingRule,
+    wanted: Bools | None = None,
+) -> StackModel:
+    """With `wanted`, only the stacks of those containers are made ready. The others still give shelter."""
+    stow = stow_of(ship, manifest)
+    check_room(ship, stow)
+    if wanted is not None:
+        stow.keep_only(wanted)
+    cargo, deck = stow.cargo, ship.deck
+    ends = ends_of(stow, rule)
+    tier_height_m = by_tier(cargo.height_m + stow.fitting_m, ends.boxes)
+    exposure = wind_exposure(stow)
+    return StackModel(
+        rule=rule,
+        lbp_m=ship.particulars.lbp_m,
+        gap_mm=deck.twistlock_gap_mm if deck else 0.0,
+        joint_mm_kn=1 / deck.joint_stiffness_kn_mm if deck and deck.joint_stiffness_kn_mm else 0.0,
+        stow=stow,
+        ends=ends,
+        rigging=rig(ship, stow, ends, tier_height_m, rigging),
+        tier_height_m=tier_height_m,
+        x_m=np.where(cargo.line >= 0, stow.grid.x_m[cargo.line], np.nan),
+        y_m=np.where(cargo.line >= 0, stow.grid.y_m[cargo.line], np.nan),
+        z_m=stow.bottom_z_m + rule.CENTRE_HEIGHT_SHARE * cargo.height_m,
+        wind_exposure=exposure,
+        wind_area_m2=exposure * (cargo.height_m + cargo.over_height_m) * cargo.length_m,
+        racking_mm_kn=1 / rule.racking_stiffnesses_kn_mm(cargo.height_m),
+    )

@@ -1,0 +1,144 @@
+"""Gather the solved stack ends into each container's forces and limits."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from lashing_app.calc.lashing.forces import Envelope, blank_envelope, case_names, envelope_of
+from lashing_app.calc.lashing.limits import (
+    box_limits_kn,
+    rated_higher,
+    rod_checks,
+    rod_limits_kn,
+    standard_limits,
+)
+from lashing_app.calc.lashing.model import StackModel
+from lashing_app.calc.lashing.stacks import stack_results
+from lashing_app.calc.messages import listing
+from lashing_app.calc.messages import stow as messages
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.result.lashing import (
+    FORCES,
+    ROD,
+    DraughtAndGm,
+    EndTable,
+    LashingResult,
+    greatest_by_box,
+)
+from lashing_app.calc.model.ship import Ship
+
+
+def solve(
+    ship: Ship, model: StackModel, voyages: Sequence[DraughtAndGm], route: str, wind_speed_m_s: float
+) -> tuple[LashingResult, list[Finding]]:
+    """The forces, and all that was found on the way but the exceeded limits. With no voyage, none is assessed."""
+    rule, stow, cargo, ends = model.rule, model.stow, model.stow.cargo, model.ends
+    seas = [rule.motions(ship.particulars, voyage.draught_m, voyage.gm_m, route) for voyage in voyages]
+    cases = case_names(rule)
+    envelope = blank_envelope(model)
+    for number, sea in enumerate(seas):
+        own = envelope_of(model, sea, wind_speed_m_s)
+        envelope = envelope.joined(own, number * len(cases)) if number else own
+    findings = [*cargo.findings, *model.rigging.findings]
+    for stuck in np.flatnonzero(~envelope.solved) if seas else ():
+        key = stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
+        findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, stuck]], end=key))
+    unsolved = np.isin(stow.columns.T, ends.column[~envelope.solved]).any(axis=0)
+    assessed = stow.assessed & ~unsolved
+
+    standard, clauses = standard_limits(ship, rule)
+    if strong := sorted(cargo.places[box] for box in rated_higher(model, standard)):
+        findings.append(messages.HIGH_RATING.finding(slot=strong[0], slots=listing(strong)))
+    limits = np.repeat(box_limits_kn(ship, model, standard)[:, None], 2, axis=1)
+    values, governing = np.zeros(limits.shape), np.zeros(limits.shape, np.intp)
+    lock_open = np.zeros(limits.shape[:2], bool)
+    tier, end = np.nonzero(ends.boxes >= 0)
+    box, side = ends.boxes[tier, end], ends.side[end]
+    values[box, side, :ROD] = envelope.force_kn[:, tier, end].T
+    governing[box, side, :ROD] = envelope.case[:, tier, end].T
+    lock_open[box, side] = envelope.lock_open[tier, end]
+
+    rigging, tension_kn = model.rigging, envelope.tension_kn
+    for kind, share, limit_kn in rod_checks(rigging, standard):
+        order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
+        at = rigging.box[order], ends.side[rigging.end[order]], kind
+        values[at], limits[at] = (tension_kn * share)[order], limit_kn[order]
+        governing[at] = envelope.tension_case[order]
+    values[limits == np.inf] = 0.0
+    forces = np.maximum(values[:, 0], values[:, 1])[:, : len(FORCES)]
+    np.maximum.at(forces[:, ROD], rigging.box, tension_kn)
+
+    bundled = np.flatnonzero(cargo.carrier != np.arange(len(values)))
+    for array in (values, forces, governing, lock_open):
+        array[bundled] = array[cargo.carrier[bundled]]
+    limits[bundled, :, ROD:] = limits[cargo.carrier[bundled], :, ROD:]
+    values[~assessed], forces[~assessed] = np.nan, np.nan
+    use = greatest_by_box(values / limits)
+    stacks = stack_results(ship, stow, use)
+    for stack in stacks:
+        if seas and math.isnan(stack.lashing_use):
+            left_out = [cargo.places[box] for box in stack.boxes if not assessed[box]]
+            findings.append(
+                messages.STACK_NOT_ASSESSED.finding(
+                    slot=left_out[0], place=stack.line.place, slots=listing(left_out, 30)
+                )
+            )
+    worst = (
+        np.unravel_index(np.nan_to_num(values / limits).argmax(), values.shape)
+        if len(seas) > 1 and len(values)
+        else None
+    )
+    first = int(governing[worst]) // len(cases) if worst else 0
+    if len(seas) > 1:
+        cases = tuple(f"{case}, {voyage.name} GM" for voyage in voyages for case in cases)
+    result = LashingResult(
+        rule=rule.ID,
+        rule_title=rule.TITLE,
+        route=route,
+        assessed_at=(*voyages[first:], *voyages[:first]),
+        wind_speed_m_s=wind_speed_m_s,
+        motions=seas[first] if seas else None,
+        standard_limits_kn=standard,
+        clauses=clauses,
+        cases=cases,
+        places=cargo.places,
+        boxes=replace(model.boxes, assessed=assessed),
+        values_kn=values,
+        limits_kn=limits,
+        governing=governing,
+        forces_kn=forces,
+        accelerations_m_s2=envelope.accelerations_m_s2,
+        wind_kn=envelope.wind_kn,
+        lock_open=lock_open,
+        stacks=stacks,
+        end_table=_end_table(model, envelope, rod_limits_kn(rigging, standard)),
+    )
+    return result, findings
+
+
+def _end_table(model: StackModel, envelope: Envelope, rod_limit_kn: Floats) -> EndTable:
+    stow, ends, rigging = model.stow, model.ends, model.rigging
+    shown = np.flatnonzero(ends.on_deck & envelope.solved)
+    number = np.full(len(ends.column), -1)
+    number[shown] = np.arange(len(shown))
+    lowest = ends.boxes[0, shown]
+    columns_and_sides = zip(ends.column[shown].tolist(), ends.side[shown].tolist(), strict=True)
+    return EndTable(
+        keys=[stow.grid.end_keys[column][side] for column, side in columns_and_sides],
+        y_m=model.y_m[lowest],
+        base_z_m=stow.bottom_z_m[lowest] - stow.fitting_m[lowest],
+        boxes=ends.boxes[:, shown],
+        patterns=[rigging.patterns[end] for end in shown.tolist()],
+        overridden=rigging.overridden[shown],
+        rod_end=number[rigging.end],
+        rod_specs=rigging.specs,
+        rod_box=rigging.box,
+        rod_rise_m=rigging.rise_m,
+        rod_length_m=rigging.length_m,
+        rod_tension_kn=envelope.tension_kn,
+        rod_limit_kn=rod_limit_kn,
+        rod_case=envelope.tension_case,
+    )

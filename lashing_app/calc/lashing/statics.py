@@ -1,0 +1,102 @@
+"""The forces inside a stack end: from its loads alone, and then with the pull of its rods."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.calc.model.arrays import Floats, Ints
+
+CORNER_SPACING_M = 2.259
+_WINDWARD_LEEWARD = np.array([1.0, -1.0])[:, None, None]
+
+
+def from_top(values: Floats) -> Floats:
+    """The sum over each tier and all above it, for [..., tier, end]."""
+    total = np.empty_like(values)
+    total[..., -1, :] = values[..., -1, :]
+    for tier in reversed(range(values.shape[-2] - 1)):
+        np.add(values[..., tier, :], total[..., tier + 1, :], out=total[..., tier, :])
+    return total
+
+
+def _next_up(values: Floats) -> Floats:
+    """Each tier's upper neighbour, for [..., tier, end]."""
+    return np.concatenate([values[..., 1:, :], np.zeros_like(values[..., :1, :])], axis=-2)
+
+
+@dataclass(frozen=True, eq=False)
+class Internal:
+    """Forces in kN as [case, tier, end]; `corner` and `post` have [windward, leeward] before the tier."""
+
+    rack: Floats
+    corner: Floats
+    """At the joint under each tier, tension positive."""
+    post: Floats
+    """On each post's top, compression positive."""
+    transverse_shear: Floats
+    longitudinal_shear: Floats
+
+    def part(self, tiers: int, ends: Ints) -> "Internal":
+        return Internal(*(array[..., :tiers, :].take(ends, axis=-1) for array in vars(self).values()))
+
+
+def unlashed(
+    inertia_kn: Floats,
+    wind_kn: Floats,
+    along_kn: Floats,
+    vertical_kn: Floats,
+    height_m: Floats,
+    centre: float,
+) -> Internal:
+    """From each box's H, Q, J and P as [case, tier, end]; `centre` is the share of its height under its mass."""
+    shear = from_top(inertia_kn + wind_kn)
+    rack = shear - (1 - centre) * inertia_kn - wind_kn / 2
+    tipping = from_top(rack * height_m) / CORNER_SPACING_M
+    weight = from_top(vertical_kn)
+    corner, post = np.empty((2, len(weight), 2, *weight.shape[1:]))
+    np.add(weight, tipping, out=corner[:, 0])
+    np.subtract(weight, tipping, out=corner[:, 1])
+    np.negative(corner[:, :, 1:], out=post[:, :, :-1])
+    post[:, :, -1] = 0.0
+    return Internal(rack, corner, post, shear, from_top(along_kn))
+
+
+@dataclass(frozen=True, eq=False)
+class Influence:
+    """What one kN in each rod takes off the forces of `Internal`, as [rod, ..., tier, end]."""
+
+    rack: Floats
+    corner: Floats
+    post: Floats
+    transverse_shear: Floats
+
+    def apply(self, free: Internal, tension_kn: Floats) -> Internal:
+        """The forces as [variant, case, ..., tier, end], for tensions as [rod, variant, case, end]."""
+
+        def less(force: Floats, influence: Floats) -> Floats:
+            axes = "ste" if influence.ndim == 4 else "te"
+            relief = np.einsum(f"rvce,r{axes}->vc{axes}", tension_kn, influence)
+            return np.asarray(np.subtract(force, relief, out=relief))
+
+        return Internal(
+            rack=less(free.rack, self.rack),
+            corner=less(free.corner, self.corner),
+            post=less(free.post, self.post),
+            transverse_shear=less(free.transverse_shear, self.transverse_shear),
+            longitudinal_shear=free.longitudinal_shear,
+        )
+
+
+def influence_of(
+    across: Floats, down: Floats, leeward: Ints, tier: Ints, level: Ints, height_m: Floats
+) -> Influence:
+    """For rods as [rod, end]: `across` is sigma cy, `down` is cz, and `leeward` is 1 on the leeward casting."""
+    number = np.arange(1, len(height_m) + 1)[:, None]
+    racks, holds = level[:, None] >= number, tier[:, None] >= number
+    rack = across[:, None] * racks
+    tipping = from_top(rack * height_m) / CORNER_SPACING_M
+    on_side = (down[:, None] * (leeward[:, None] == np.arange(2)[:, None]))[:, :, None]
+    corner = _WINDWARD_LEEWARD * tipping[:, None] + on_side * holds[:, None]
+    in_top_casting = racks & (tier[:, None] == number)
+    post = -_next_up(corner) - on_side * in_top_casting[:, None]
+    return Influence(rack, corner, post, across[:, None] * holds)

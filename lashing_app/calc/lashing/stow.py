@@ -1,0 +1,177 @@
+"""Stand the boxes on one another, tier by tier over the whole ship, and find what is wrong with the stow."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lashing_app.calc.lashing.cargo import Cargo, locate
+from lashing_app.calc.lashing.grid import Grid, grid_of
+from lashing_app.calc.messages import stow as messages
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.size import STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import columns_of
+
+UNEVEN_WARNING_M = 0.05
+UNEVEN_LIMIT_M = 0.25
+HIGH_CUBE_EXTRA_M = 0.35
+"""Some plans mark a high cube as over-height by its extra 0.305 m, and that does take a box on top."""
+
+
+@dataclass(eq=False)
+class Stow:
+    grid: Grid
+    cargo: Cargo
+    columns: Ints
+    """[box, end]: the column under each of its ends."""
+    load_t: Floats
+    """A bundle's whole mass is on the box that stands for it."""
+    fitting_m: Floats
+    bottom_z_m: Floats
+    overhangs: Bools
+    """Longer than 40 ft, with a 40 ft or shorter box somewhere below."""
+    stacked: Ints
+    """[place from the bottom, column]: the box, or -1."""
+    count: Ints
+    short_count: Ints
+    """How many of each column's boxes are 20 ft ones; they are the lowest."""
+    long_line: Ints
+    """The line of the long boxes in each column, or -1."""
+    shelter_z_m: Floats
+    """The top of each column, as far up as its shape is certain."""
+    faulty: Bools
+    """By column."""
+
+    @property
+    def assessed(self) -> Bools:
+        fore, aft = self.faulty[self.columns.T]
+        return np.asarray((self.cargo.line >= 0) & ~(fore | aft))
+
+    def spoil(self, columns: Ints) -> None:
+        self.faulty |= self._tied_to(columns)
+
+    def keep_only(self, boxes: Bools) -> None:
+        self.faulty |= ~self._tied_to(self.columns[boxes & (self.cargo.line >= 0)].ravel())
+
+    def _tied_to(self, columns: Ints) -> Bools:
+        """These columns, and every column that a long box ties to one of them."""
+        marked = np.zeros_like(self.faulty)
+        marked[columns] = True
+        fore, aft = self.columns[(self.cargo.line >= 0) & (self.columns[:, 0] != self.columns[:, 1])].T
+        while (half := marked[fore] != marked[aft]).any():
+            marked[fore[half]] = marked[aft[half]] = True
+        return marked
+
+
+def stow_of(ship: Ship, manifest: Manifest) -> Stow:
+    grid = grid_of(ship)
+    cargo = locate(ship, grid, manifest)
+    boxes, columns = len(cargo.line), len(grid.columns)
+    standing = np.flatnonzero((cargo.line >= 0) & (cargo.carrier == np.arange(boxes)))
+    step = 2 * cargo.tier[standing] + cargo.upper_half[standing]
+    steps = np.unique(step)
+    deck_fitting_m = ship.deck.fitting_height_m if ship.deck else 0.0
+    stow = Stow(
+        grid=grid,
+        cargo=cargo,
+        columns=grid.line_columns[cargo.line],
+        load_t=np.bincount(cargo.carrier, np.nan_to_num(cargo.mass_t), boxes).astype(float),
+        fitting_m=np.where(cargo.on_deck, deck_fitting_m, ship.hold.fitting_height_m),
+        bottom_z_m=np.full(boxes, np.nan),
+        overhangs=np.zeros(boxes, bool),
+        stacked=np.full((len(steps) + 1, columns), -1),
+        count=np.zeros(columns, np.intp),
+        short_count=np.zeros(columns, np.intp),
+        long_line=np.full(columns, -1),
+        shelter_z_m=np.full(columns, -np.inf),
+        faulty=np.zeros(columns, bool),
+    )
+    builder = _Builder(stow)
+    for value in steps:
+        builder.add_tier(standing[step == value])
+    stow.bottom_z_m, stow.overhangs = stow.bottom_z_m[cargo.carrier], stow.overhangs[cargo.carrier]
+    doubtful = (cargo.misshapen | np.isnan(cargo.mass_t)) & (cargo.line >= 0)
+    stow.spoil(np.concatenate([stow.columns[doubtful].ravel(), _columns_of_strays(ship, stow)]))
+    _check_plugs(ship, cargo)
+    return stow
+
+
+class _Builder:
+    """The top of every column as the tiers go on."""
+
+    def __init__(self, stow: Stow) -> None:
+        columns = len(stow.grid.columns)
+        self.stow = stow
+        self.top_z_m = np.full(columns, -np.inf)
+        self.top_tier = np.full(columns, -9)
+        self.top_over_height_m = np.zeros(columns)
+        self.has_40_or_shorter = np.zeros(columns, bool)
+        self.in_doubt = np.zeros(columns, bool)
+
+    def add_tier(self, boxes: Ints) -> None:
+        stow, cargo, grid = self.stow, self.stow.cargo, self.stow.grid
+        line, tier, columns = cargo.line[boxes], cargo.tier[boxes], stow.columns[boxes].T.copy()
+        long = columns[0] != columns[1]
+        empty, base_z_m = stow.count[columns] == 0, grid.base_z_m[line]
+        support_z_m = np.where(empty, base_z_m, self.top_z_m[columns])
+
+        gap = tier - self.top_tier[columns] > 2
+        lowest = tier == grid.first_tier[line]
+        floats = np.where(lowest, (gap & ~empty).all(axis=0), gap.any(axis=0))
+        on_other_line = ((stow.long_line[columns] >= 0) & (stow.long_line[columns] != line)).any(axis=0)
+        taken = np.bincount(np.concatenate([columns[0], columns[1][long]]), minlength=len(grid.columns))
+        cargo.fault(messages.SLOT_TAKEN, boxes[(taken[columns] > 1).any(axis=0)])
+        cargo.fault(messages.UNSUPPORTED, boxes[floats | (long & on_other_line)])
+        cargo.fault(messages.SHORT_ON_LONG, boxes[~long & on_other_line])
+        self.in_doubt[columns[:, cargo.misshapen[boxes]]] = True
+        certain = ~self.in_doubt[columns].any(axis=0)
+        self.in_doubt[columns[:, ~certain]] = True
+        self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
+        over_m = self.top_over_height_m[columns].max(axis=0)
+        for at in np.flatnonzero(certain & (over_m > 0)):
+            message = messages.IN_OVER_HEIGHT if over_m[at] > HIGH_CUBE_EXTRA_M else messages.ON_OVER_HEIGHT
+            cargo.note(message, int(boxes[at]), over_m=over_m[at])
+
+        bottom_z_m = support_z_m.max(axis=0)
+        nominal_z_m = base_z_m + (tier - grid.first_tier[line]) / 2 * STANDARD_HEIGHT_M
+        bottom_z_m = np.where(floats, np.maximum(bottom_z_m, nominal_z_m), bottom_z_m) + stow.fitting_m[boxes]
+        top_z_m, up_to_40 = bottom_z_m + cargo.height_m[boxes], cargo.length_ft[boxes] <= 40
+        stow.bottom_z_m[boxes] = bottom_z_m
+        stow.overhangs[boxes] = ~up_to_40 & self.has_40_or_shorter[columns].any(axis=0)
+        stow.stacked[stow.count[columns], columns] = boxes
+        stow.count[columns] += 1
+        stow.short_count[columns[0][~long]] += 1
+        stow.long_line[columns[:, long]] = line[long]
+        stow.shelter_z_m[columns[:, certain]] = top_z_m[certain]
+        self.top_z_m[columns], self.top_tier[columns] = top_z_m, tier
+        self.top_over_height_m[columns] = cargo.over_height_m[boxes]
+        self.has_40_or_shorter[columns[:, up_to_40]] = True
+
+    def _check_support(self, boxes: Ints, support_z_m: Floats, empty: Bools) -> None:
+        """A long box should lie level. Over one empty column it lies on its own base, unless it is lifted off."""
+        cargo, rise_m = self.stow.cargo, support_z_m[1] - support_z_m[0]
+        step_m = np.where(empty[0], rise_m, np.where(empty[1], -rise_m, np.abs(rise_m))).round(6)
+        for at in np.flatnonzero(step_m > UNEVEN_WARNING_M):
+            box, step = int(boxes[at]), float(step_m[at])
+            check = Check("Uneven support", cargo.places[box], step, UNEVEN_LIMIT_M, "m", "Our assumption")
+            if check.exceeded and not empty[:, at].any():
+                cargo.note(messages.TOO_UNEVEN, box, check)
+            else:
+                cargo.note(messages.UNEVEN, box, step_m=step)
+
+
+def _columns_of_strays(ship: Ship, stow: Stow) -> Ints:
+    """A box in a slot that the ship lacks may still weigh on the columns of its bay and row."""
+    slots = (stow.cargo.containers[box].slot for box in np.flatnonzero(stow.cargo.line < 0).tolist())
+    keys = [(bay, slot.row, ship.level_of(slot)) for slot in slots if slot for bay in columns_of(slot.bay)]
+    index = stow.grid.column_index
+    return np.array([index[key] for key in keys if key in index], np.intp)
+
+
+def _check_plugs(ship: Ship, cargo: Cargo) -> None:
+    live = [box for box, container in cargo.special.items() if container.temperature_c is not None]
+    for box, line, tier in zip(live, cargo.line[live].tolist(), cargo.tier[live].tolist(), strict=True):
+        if line >= 0 and (plugs := ship.lines[line].reefer_tiers) is not None and tier not in plugs:
+            cargo.note(messages.NO_PLUG, box)

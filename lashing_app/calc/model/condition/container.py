@@ -1,0 +1,74 @@
+"""A container as a stow plan describes it."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lashing_app.calc.model.size import Size, size_of
+from lashing_app.calc.model.slot import Slot
+
+
+class DangerousGoods(NamedTuple):
+    imdg_class: str
+    un_number: str = ""
+
+
+class Overhang(NamedTuple):
+    """Cargo beyond the box's own ends and sides, in metres."""
+
+    front_m: float = 0.0
+    back_m: float = 0.0
+    right_m: float = 0.0
+    left_m: float = 0.0
+
+
+NO_OVERHANG = Overhang()
+
+
+@dataclass(frozen=True, slots=True)
+class Container:
+    """One unit of equipment. Flat racks that share a slot are one `Container` each."""
+
+    slot: Slot | None
+    """None where the plan's position could not be read; `slot_text` then keeps what it said."""
+    id: str
+    size_type: str
+    mass_t: float | None
+    """Gross mass; None if the plan gives none."""
+    mass_verified: bool = False
+    full: bool | None = None
+    load_port: str = ""
+    discharge_port: str = ""
+    operator: str = ""
+    temperature_c: float | None = None
+    """Set point of a live reefer."""
+    dangerous_goods: tuple[DangerousGoods, ...] = ()
+    height_m: float | None = None
+    """Real height where it is not the code's: a folded flat rack, or a box over 2.896 m."""
+    over_height_m: float = 0.0
+    overhang: Overhang = NO_OVERHANG
+    attached_ids: tuple[str, ...] = ()
+    """Other units bundled with this one and counted in its mass."""
+    stacking_rating_t: float | None = None
+    """From the safety approval plate, where the box is not of standard strength."""
+    racking_rating_kn: float | None = None
+    slot_text: str = ""
+    segments: str = field(default="", compare=False, repr=False)
+    """Its BAPLIE segments as they came, unless the fields say it all. Only for writing back: the fields win."""
+
+    @property
+    def size(self) -> Size | None:
+        return size_of(self.size_type)
+
+    @property
+    def name(self) -> str:
+        """What a message calls it."""
+        return self.id or "A container"
+
+    @property
+    def place(self) -> str:
+        """The slot as text, or whatever the plan gave instead."""
+        return self.slot_text if self.slot is None else str(self.slot)
+
+    @property
+    def over_size(self) -> bool:
+        return self.over_height_m > 0 or any(self.overhang)

@@ -1,0 +1,163 @@
+"""How the ship floats in one state of her tanks: flotation, stability, strength and sight line."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.ship.hull import Marks, Tank
+
+
+class Mass(NamedTuple):
+    name: str
+    mass_t: float
+    x_m: float
+    y_m: float
+    z_m: float
+    free_surface_tm: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class TankResult:
+    tank: Tank
+    mass: Mass
+    volume_m3: float
+    percent: float
+    sounding_m: float
+    density_t_m3: float
+
+
+@dataclass(frozen=True, slots=True)
+class Flotation:
+    draught_m: float
+    """Amidships."""
+    draught_aft_m: float
+    draught_fore_m: float
+    """At the perpendiculars."""
+    draught_lcf_m: float
+    at_marks_m: Marks | None
+    trim_m: float
+    """Positive by the stern."""
+    lcb_m: float
+    kb_m: float
+    lcf_m: float
+    kmt_m: float
+    bml_m: float
+    tpc_t_cm: float
+    mct_tm_cm: float
+    gm_solid_m: float
+    free_surface_m: float
+    gm_m: float
+    """Fluid."""
+
+
+@dataclass(frozen=True, slots=True)
+class Weather:
+    """IS Code A/2.3, with the wind on the worse side. Angles are toward the side it blows to."""
+
+    windage_area_m2: float
+    lever_m: float
+    steady_arm_m: float
+    gust_arm_m: float
+    steady_heel_deg: float | None
+    """None if the ship cannot stand up to the wind."""
+    gust_heel_deg: float | None
+    roll_deg: float
+    roll_period_s: float
+    area_a_mrad: float
+    area_b_mrad: float
+    end_deg: float
+    """Where area b ends."""
+
+
+@dataclass(frozen=True, eq=False)
+class Stability:
+    heels_deg: Floats
+    """From port to starboard, in tenths of a degree."""
+    gz_m: Floats
+    heel_deg: float | None
+    """Positive to starboard; the angle of loll if GM is negative; None if there is no equilibrium."""
+    side: int
+    """1 if the criteria were applied to starboard, -1 to port: the side she leans to."""
+    gz_max_m: float
+    gz_max_deg: float
+    area_0_30_mrad: float
+    area_0_40_mrad: float
+    area_30_40_mrad: float
+    flooding_deg: float | None
+    deck_edge_deg: float | None
+    weather: Weather | None
+
+
+@dataclass(frozen=True, slots=True)
+class StrengthPoint:
+    name: str
+    x_m: float
+    shear: Check
+    bending: Check
+    """Hogging is positive. Each check's limit is the magnitude allowed for the value's sign."""
+
+
+@dataclass(frozen=True, eq=False)
+class Strength:
+    case: str
+    """"sea" or "harbour"."""
+    x_m: Floats
+    shear_kn: Floats
+    bending_knm: Floats
+    points: tuple[StrengthPoint, ...]
+    """The read-out points."""
+    peaks: tuple[StrengthPoint, ...]
+    """Anywhere along the hull: greatest shear, greatest bending, and each nearest its limit."""
+
+
+@dataclass(frozen=True, slots=True)
+class SightLine:
+    hidden_m: float
+    """The sea that cannot be seen ahead of the bow."""
+    limit_m: float
+    governed_by: str
+    """A slot, or "the bow"."""
+    blind_sectors_deg: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DraughtSurvey:
+    """What the draughts read at the marks say."""
+
+    displacement_t: float
+    unexplained_t: float
+    """Positive if she is heavier than the condition says."""
+    unexplained_x_m: float | None
+    hog_m: float
+
+
+@dataclass(frozen=True, eq=False)
+class HullResult:
+    state: str
+    """"departure" or "arrival"."""
+    total: Mass
+    """The displacement and its solid centre of gravity."""
+    groups: tuple[Mass, ...]
+    """Lightship, containers, each group of tanks, other weights."""
+    tanks: tuple[TankResult, ...]
+    """Every tank of the ship."""
+    flotation: Flotation | None
+    """None outside the hydrostatic tables; all that follows is then None too."""
+    stability: Stability | None
+    strength: Strength | None
+    sight_line: SightLine | None
+    survey: DraughtSurvey | None
+    checks: dict[str, tuple[Check, ...]]
+    """By subject: Draught, Stability, Shear, Bending, Sight line."""
+
+    @property
+    def use(self) -> float:
+        """The greatest ratio of any check; infinite if she could not be floated.
+
+        A laden ship is always near her load line, so the draught counts only when it is over.
+        """
+        ratios = (
+            c.ratio for subject, own in self.checks.items() for c in own if subject != "Draught" or c.exceeded
+        )
+        return max(ratios, default=0.0) if self.flotation else float("inf")

@@ -1,0 +1,290 @@
+"""The forces on every container and rod.
+
+The figures are arrays with one row for each of the condition's containers, in the condition's order.
+The records (`Check`, `EndResult`) are made on request, since a large ship has 100,000 of them.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.ship import StackLine
+from lashing_app.calc.model.ship.gear import Rod
+from lashing_app.calc.model.slot import ENDS, End, StackEnd
+
+FORCES = ("racking", "side_racking", "post_compression", "bottom_compression", "lift", "shear", "rod")
+CHECKS = (*FORCES, "casting_horizontal", "casting_vertical")
+CHECK_LABELS = {
+    "racking": "Racking",
+    "side_racking": "Side racking",
+    "post_compression": "Post compression",
+    "bottom_compression": "Bottom compression",
+    "lift": "Lift",
+    "shear": "Twistlock shear",
+    "rod": "Rod tension",
+    "casting_horizontal": "Casting pull, horizontal",
+    "casting_vertical": "Casting pull, vertical",
+}
+RACKING, SIDE_RACKING, POST, BOTTOM, LIFT, SHEAR, ROD, CASTING_HORIZONTAL, CASTING_VERTICAL = range(9)
+
+
+def greatest_by_box(ratios: Floats) -> Floats:
+    """Over ends and checks. numpy is several times slower along a short last axis than along the first."""
+    return np.asarray(ratios.reshape(len(ratios), 2 * len(CHECKS)).T.copy().max(axis=0))
+
+
+class Roll(NamedTuple):
+    """A roll for each box or stack, in place of the ship's one."""
+
+    angle_deg: Floats
+    acceleration_rad_s2: Floats
+
+
+class DraughtAndGm(NamedTuple):
+    """A draught and GM at which the lashing is assessed."""
+
+    name: str
+    """One of departure, arrival and typed."""
+    draught_m: float
+    gm_m: float
+    draught_typed: bool = False
+    gm_typed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Motions:
+    """The ship's design motions on the chosen route."""
+
+    a0: float
+    roll_deg: float
+    roll_period_s: float
+    pitch_deg: float
+    pitch_period_s: float
+    heave_m_s2: float
+    sway_m_s2: float
+    surge_m_s2: float
+    roll_rad_s2: float
+    pitch_rad_s2: float
+    roll_centre_z_m: float
+    roll_factor: float
+    pitch_factor: float
+    heave_factor: float
+
+
+@dataclass(frozen=True, eq=False)
+class Boxes:
+    """Where each container stands. A box with no known place has NaN and no line."""
+
+    line: Ints
+    """Index into `Ship.lines`, or -1."""
+    on_deck: Bools
+    assessed: Bools
+    """False for every box of a stack that could not be solved; its place is then only good for drawing."""
+    x_m: Floats
+    y_m: Floats
+    bottom_z_m: Floats
+    height_m: Floats
+    length_m: Floats
+    z_m: Floats
+    """Centre of gravity."""
+    wind_exposure: Floats
+
+
+class StackResult(NamedTuple):
+    """A line of the ship's data that holds boxes."""
+
+    line: StackLine
+    mass_t: float
+    boxes: tuple[int, ...]
+    """The containers in this very bay, from the bottom up."""
+    lashing_use: float
+    """The greatest force ratio of those boxes; NaN if they were not assessed."""
+
+    @property
+    def mass_use(self) -> float:
+        return self.mass_t / self.line.max_mass_t
+
+    @property
+    def mass_check(self) -> Check:
+        return Check("Stack weight", self.line.place, self.mass_t, self.line.max_mass_t, "t", "Ship's data")
+
+
+@dataclass(frozen=True, slots=True)
+class RodResult:
+    """A fitted rod, or the harder pulled of a mirrored pair."""
+
+    rod: Rod
+    box: int
+    """The container whose casting it holds."""
+    casting_z_m: float
+    anchor_z_m: float
+    length_m: float
+    tension_kn: float
+    limit_kn: float
+    """The tension at which the rod or its casting reaches its limit, whichever comes first."""
+    case: str
+
+    @property
+    def ratio(self) -> float:
+        return self.tension_kn / self.limit_kn
+
+
+@dataclass(frozen=True, slots=True)
+class EndResult:
+    """One solved end of a deck column."""
+
+    key: StackEnd
+    """Named by its odd bay."""
+    y_m: float
+    base_z_m: float
+    boxes: tuple[int, ...]
+    """From the bottom up."""
+    pattern: str
+    """Its name; "" for no rods, "custom" for rods that the condition lists itself."""
+    overridden: bool
+    rods: tuple[RodResult, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class EndTable:
+    """Every solved deck end, and every fitted rod, as columns."""
+
+    keys: list[StackEnd]
+    y_m: Floats
+    base_z_m: Floats
+    boxes: Ints
+    """[tier, end], -1 above the top."""
+    patterns: list[str]
+    overridden: Bools
+    rod_end: Ints
+    rod_specs: list[Rod]
+    rod_box: Ints
+    rod_rise_m: Floats
+    rod_length_m: Floats
+    rod_tension_kn: Floats
+    rod_limit_kn: Floats
+    rod_case: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class LashingResult:
+    rule: str
+    """The rule's id, such as kr-2025."""
+    rule_title: str
+    route: str
+    assessed_at: tuple[DraughtAndGm, ...]
+    """Each force is the greatest over all of them. The first governs, and `motions` are its own."""
+    wind_speed_m_s: float
+    motions: Motions | None
+    """None if there is no usable draught and GM. The boxes then have their places, but none is assessed."""
+    standard_limits_kn: Mapping[str, float]
+    """By check: the limit of an ordinary box on this ship."""
+    clauses: Mapping[str, str]
+    """By check: where its limit comes from."""
+    cases: tuple[str, ...]
+    """The load cases in words; `governing` indexes them."""
+    places: list[str]
+    boxes: Boxes
+    values_kn: Floats
+    """[container, end (fore, aft), check]; NaN if not assessed. For rods, the one nearest its limit."""
+    limits_kn: Floats
+    """Same shape. Infinite where a check does not apply, as for lift in the hold or a box with no rod."""
+    governing: Ints
+    """Same shape."""
+    forces_kn: Floats
+    """[container, force]: the greatest of each of `FORCES` over both ends."""
+    accelerations_m_s2: Floats
+    """[container, (longitudinal, transverse, vertical)]: the greatest magnitude, gravity included."""
+    wind_kn: Floats
+    """The greatest wind force on each end of the box."""
+    lock_open: Bools
+    """[container, end]: the twistlock under the box opens in some case."""
+    stacks: tuple[StackResult, ...]
+    end_table: EndTable
+
+    @property
+    def draught_m(self) -> float | None:
+        return self.assessed_at[0].draught_m if self.assessed_at else None
+
+    @property
+    def gm_m(self) -> float | None:
+        return self.assessed_at[0].gm_m if self.assessed_at else None
+
+    @cached_property
+    def ratios(self) -> Floats:
+        """[container, end, check]."""
+        return self.values_kn / self.limits_kn
+
+    @cached_property
+    def use(self) -> Floats:
+        """Each container's greatest ratio; NaN if it was not assessed."""
+        return greatest_by_box(self.ratios)
+
+    def check(self, box: int, kind: int, end: End | None = None) -> Check:
+        """One of `CHECKS` for a container, at the given end or at the worse one."""
+        side = int(self.ratios[box, :, kind].argmax()) if end is None else ENDS.index(end)
+        name, at = CHECKS[kind], (box, side, kind)
+        limit, clause = float(self.limits_kn[at]), self.clauses[name]
+        if limit != self.standard_limits_kn.get(name, limit):
+            clause = self.clauses.get(f"{name}, special", clause)
+        case = f"{self.cases[self.governing[at]]}, {ENDS[side]} end" if self.values_kn[at] > 0 else ""
+        return Check(
+            CHECK_LABELS[name], self.places[box], float(self.values_kn[at]), limit, "kN", clause, case
+        )
+
+    def checks(self, box: int, end: End | None = None) -> dict[str, Check]:
+        """Every check that applies to a container, by its name in `CHECKS`."""
+        if not self.boxes.assessed[box]:
+            return {}
+        found = {name: self.check(box, kind, end) for kind, name in enumerate(CHECKS)}
+        return {name: check for name, check in found.items() if check.limit != np.inf}
+
+    def worst_check(self, boxes: Iterable[int] | None = None) -> Check | None:
+        """The check nearest its limit among the given containers, or among all."""
+        chosen = np.arange(len(self.places)) if boxes is None else np.fromiter(boxes, np.intp)
+        chosen = chosen[self.boxes.assessed[chosen]]
+        if not chosen.size:
+            return None
+        box = int(chosen[self.use[chosen].argmax()])
+        return self.check(box, int(self.ratios[box].max(axis=0).argmax()))
+
+    @cached_property
+    def _end_index(self) -> dict[StackEnd, int]:
+        return {key: index for index, key in enumerate(self.end_table.keys)}
+
+    def end(self, key: StackEnd) -> EndResult | None:
+        """A deck end with its rods; None if it is empty or was not assessed."""
+        table, index = self.end_table, self._end_index.get(key.in_column())
+        if index is None:
+            return None
+        base_z_m = float(table.base_z_m[index])
+        rods = []
+        for r in np.flatnonzero(table.rod_end == index):
+            spec = table.rod_specs[r]
+            anchor_z_m = base_z_m + spec.anchor_height_m
+            rods.append(
+                RodResult(
+                    rod=spec,
+                    box=int(table.rod_box[r]),
+                    casting_z_m=anchor_z_m + float(table.rod_rise_m[r]),
+                    anchor_z_m=anchor_z_m,
+                    length_m=float(table.rod_length_m[r]),
+                    tension_kn=float(table.rod_tension_kn[r]),
+                    limit_kn=float(table.rod_limit_kn[r]),
+                    case=self.cases[table.rod_case[r]],
+                )
+            )
+        return EndResult(
+            key=table.keys[index],
+            y_m=float(table.y_m[index]),
+            base_z_m=base_z_m,
+            boxes=tuple(box for box in table.boxes[:, index].tolist() if box >= 0),
+            pattern=table.patterns[index],
+            overridden=bool(table.overridden[index]),
+            rods=tuple(rods),
+        )

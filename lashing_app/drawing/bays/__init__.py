@@ -1,0 +1,1 @@
+"""A bay's cross-section."""

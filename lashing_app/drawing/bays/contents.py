@@ -1,0 +1,130 @@
+"""What one end of a bay holds, in the ship's metres: boxes, empty cells and rigged stack ends."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.result.lashing import EndResult, StackResult
+from lashing_app.calc.model.ship import BayGroup, StackLine
+from lashing_app.calc.model.ship.gear import Rod
+from lashing_app.calc.model.size import STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import End, Level, Slot, StackEnd, columns_of
+
+CASTING_Y_M = 1.13
+
+
+class BayCell(NamedTuple):
+    slot: Slot
+    y_m: float
+    bottom_z_m: float
+    height_m: float
+    container: int | None = None
+    over_height_m: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class BayColumn:
+    """One row of one level."""
+
+    lines: tuple[StackLine, ...]
+    """The 20 ft line, the long line, or both."""
+    stacks: tuple[StackResult, ...]
+    cells: tuple[BayCell, ...]
+    """From the bottom up."""
+    end: EndResult | None
+
+    @property
+    def row(self) -> int:
+        return self.lines[0].row
+
+    @property
+    def y_m(self) -> float:
+        return self.lines[0].y_m
+
+    @property
+    def base_z_m(self) -> float:
+        return min(line.base_z_m for line in self.lines)
+
+    @property
+    def top_z_m(self) -> float:
+        tops = (cell.bottom_z_m + cell.height_m + cell.over_height_m for cell in self.cells)
+        return max(tops, default=self.base_z_m + STANDARD_HEIGHT_M)
+
+
+def column_bay(group: BayGroup, end: End) -> int:
+    """The odd bay at one end of a group."""
+    return columns_of(group.number)[0 if end == "fore" else -1]
+
+
+def rod_spans_m(rod: Rod, y_m: float) -> list[tuple[float, float]]:
+    """The y of the casting and of the anchor of each single rod, on a stack at `y_m`."""
+    outward_m = rod.reach_m if rod.kind == "external" else -rod.reach_m
+    sides = {None: (-1, 1), "port": (-1,), "starboard": (1,)}[rod.side]
+    return [(y_m + side * CASTING_Y_M, y_m + side * (CASTING_Y_M + outward_m)) for side in sides]
+
+
+def drawn_boxes(result: Result, bay: BayResult) -> list[int]:
+    """The bay's containers that have a known place."""
+    if result.lashing is None:
+        return []
+    boxes, own = result.lashing.boxes, np.array(bay.boxes, np.intp)
+    drawn: list[int] = own[(boxes.line[own] >= 0) & np.isfinite(boxes.bottom_z_m[own])].tolist()
+    return drawn
+
+
+def stowage_faults(bay: BayResult) -> set[str]:
+    """The slots that fail for something other than a force or a mass."""
+    return {
+        finding.slot
+        for finding in bay.findings
+        if finding.severity == "exceeded" and not (finding.check and finding.check.unit in ("kN", "t"))
+    }
+
+
+def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: End) -> list[BayColumn]:
+    """The columns of one level, from port to starboard."""
+    lashing, odd = result.lashing, column_bay(bay.group, end)
+    if lashing is None:
+        return []
+    shown = {odd, bay.group.number}
+    lines: dict[int, list[StackLine]] = {}
+    for line in sorted(bay.group.lines, key=lambda line: line.bay % 2 == 0):
+        if line.level == level and line.bay in shown:
+            lines.setdefault(line.row, []).append(line)
+    filled: dict[int, list[BayCell]] = {}
+    drawn, boxes = drawn_boxes(result, bay), lashing.boxes
+    figures = (values[drawn].tolist() for values in (boxes.line, boxes.height_m, boxes.bottom_z_m))
+    for index, line_index, height_m, bottom_z_m in zip(drawn, *figures, strict=True):
+        box, line = result.condition.containers[index], result.ship.lines[line_index]
+        if box.slot and line.level == level and line.bay in shown:
+            height_m = height_m if height_m > 0 else STANDARD_HEIGHT_M
+            cell = BayCell(box.slot, line.y_m, bottom_z_m, height_m, index, box.over_height_m)
+            filled.setdefault(line.row, []).append(cell)
+    stacks = {stack.line.key: stack for stack in bay.stacks}
+    columns = [
+        BayColumn(
+            tuple(own),
+            tuple(stacks[line.key] for line in own if line.key in stacks),
+            _with_empty_cells(own, filled.get(row, [])),
+            lashing.end(StackEnd(odd, row, rod_end)) if level == "deck" else None,
+        )
+        for row, own in lines.items()
+    ]
+    return sorted(columns, key=lambda column: column.y_m)
+
+
+def _with_empty_cells(lines: list[StackLine], boxes: list[BayCell]) -> tuple[BayCell, ...]:
+    """Empty cells are of standard height and stand on whatever is below them."""
+    cells = list(boxes)
+    taken = {cell.slot.tier for cell in boxes}
+    for tier in sorted({tier for line in lines for tier in line.tiers} - taken):
+        line = [line for line in lines if tier in line.tiers][-1]
+        below = [cell.bottom_z_m + cell.height_m for cell in cells if cell.slot.tier < tier]
+        bottom_z_m = max([line.base_z_m, *below])
+        room_m = [cell.bottom_z_m - bottom_z_m for cell in boxes if cell.slot.tier > tier]
+        height_m = min([STANDARD_HEIGHT_M, *room_m])
+        if height_m > 0.1:
+            cells.append(BayCell(Slot(line.bay, line.row, tier), line.y_m, bottom_z_m, height_m))
+    return tuple(sorted(cells, key=lambda cell: cell.bottom_z_m))

@@ -1,0 +1,226 @@
+"""Stow plans in BAPLIE: SMDG 1.5, 2.0 to 2.2, and 3.1."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.finding import Finding
+from lashing_app.formats.baplie.edifact import TAGS, field, plain, quoted, read_segments
+from lashing_app.formats.baplie.remarks import Remarks, check_numbers
+from lashing_app.formats.baplie.stow import StowReader, holds_stowage
+from lashing_app.formats.baplie.values import DOUBT_NOTE, is_possible_date, number_of
+from lashing_app.messages import plan as messages
+
+MAX_CONTAINERS = 50_000
+MAX_MESSAGES = 1000
+
+_SIGNATURE = re.compile(rb"(?:^|[^A-Za-z0-9])(?:UNA[^\w\s]{2}[.,]|UNB[+\x1d]|UNH[+\x1d])")
+_VERSIONS = {"911": "1.5", "95B": "2", "13B": "3.1"}
+_PARTIAL_PLAN = "659"
+_AMENDMENTS = ("1", "2", "3", "4")
+"""Message functions: cancellation, addition, deletion and change."""
+
+
+class _Message(NamedTuple):
+    segments: list[str]
+    """From UNH up to, but without, UNT."""
+    first_number: int
+
+
+def looks_like_baplie(data: bytes) -> bool:
+    """Whether a file starts as EDIFACT does. `read_baplie` says so if it is another kind of message."""
+    return _SIGNATURE.search(data[:16_384].replace(b"\0", b"")) is not None
+
+
+def read_baplie(data: bytes, file_name: str) -> Condition:
+    """The plan's containers in the file's order. Raises `InputError` if the file is refused."""
+    segments = read_segments(data, file_name)
+    _refuse_if_too_large(segments, file_name)
+    remarks = Remarks(file_name)
+    found, findings = _split_messages(segments, remarks)
+    parts: list[Condition] = []
+    for message in _only_plans(found, remarks):
+        part = _read_message(message, remarks)
+        if part in parts:
+            remarks.add(messages.REPEATED_MESSAGE, detail=f"segment {message.first_number}")
+        else:
+            parts.append(part)
+    plan = parts[0]
+    if len(parts) > 1:
+        plan = _joined(parts, file_name)
+        findings.append(messages.JOINED_MESSAGES.finding(file=file_name, count=len(parts)))
+    if not plan.containers:
+        findings.append(messages.EMPTY.finding(file=file_name))
+    check_numbers(plan.containers, remarks)
+    findings += remarks.findings()
+    found_again = {finding.code for finding in findings}
+    findings += [doubt for part in parts for doubt in part.findings if doubt.code not in found_again]
+    return replace(plan, findings=tuple(findings))
+
+
+def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
+    text = "'".join(segments)
+    for start, limit, things in (
+        ("'EQD", MAX_CONTAINERS, "containers"),
+        ("'LOC+147", MAX_CONTAINERS, "slots"),
+        ("'UNH", MAX_MESSAGES, "messages"),
+    ):
+        if text.count(start) > limit:
+            raise messages.TOO_MANY.error(file=file_name, limit=limit, things=things)
+
+
+def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Message], list[Finding]]:
+    """Every message, each known to be whole, with nothing of the stow left between them."""
+    file = remarks.file_name
+    marks = iter([index for index, text in enumerate(segments) if text.startswith(("UNH+", "UNT+"))])
+    found: list[_Message] = []
+    outside: list[int] = []
+    done = 0
+    for start in marks:
+        if not segments[start].startswith("UNH"):
+            continue  # a stray UNT; what it closed is looked at with the rest of `outside`
+        end = next(marks, len(segments))
+        if end == len(segments) or not segments[end].startswith("UNT"):
+            raise messages.CUT_SHORT.error(file=file, number=end, segment=quoted(segments[end - 1]))
+        if number_of(field(segments[end], 1)) != end - start + 1:
+            detail = f"{quoted(segments[end])} against {end - start + 1:,} segments"
+            remarks.add(messages.MISCOUNT, detail=detail)
+        found.append(_Message(segments[start:end], start + 1))
+        outside += range(done, start)
+        done = end + 1
+    outside += range(done, len(segments))
+    if not segments:
+        return found, []
+    return found, _check_envelope(segments, outside, len(found), remarks)
+
+
+def _check_envelope(segments: list[str], outside: list[int], count: int, remarks: Remarks) -> list[Finding]:
+    file = remarks.file_name
+    for index in outside:
+        text = segments[index]
+        if not text.startswith(("UNB+", "UNG+", "UNE+", "UNZ+")) and holds_stowage(text):
+            raise messages.OUTSIDE_MESSAGE.error(file=file, number=index + 1, segment=quoted(text))
+    last = segments[-1]
+    next_has_begun = last.startswith(("UNA", "UNB", "UNG", "UNH"))
+    if next_has_begun or (last.startswith("UNT+") and last.count("+") < 2 and segments[0][:3] == "UNB"):
+        raise messages.CUT_SHORT.error(file=file, number=len(segments), segment=quoted(last))
+    tags = [segments[index][:3] for index in outside]
+    if tags.count("UNB") > tags.count("UNZ"):
+        return [messages.NO_TRAILER.finding(file=file)]
+    stated = sum(number_of(field(segments[i], 1)) or 0 for i in outside if segments[i][:3] == "UNZ")
+    if "UNZ" in tags and "UNG" not in tags and stated != count:
+        remarks.add(messages.MISCOUNT, detail=f"UNZ, which counts {stated:.0f} messages against {count}")
+    return []
+
+
+def _only_plans(found: list[_Message], remarks: Remarks) -> list[_Message]:
+    plans = []
+    for message in found:
+        opening = message.segments[0]
+        if field(opening, 2).upper() == "BAPLIE":
+            plans.append(message)
+        else:
+            remarks.add(messages.OTHER_MESSAGE, detail=f"segment {message.first_number}, {quoted(opening)}")
+    if not plans:
+        reason = f"it opens with {quoted(found[0].segments[0])}" if found else "it has no UNH segment"
+        raise messages.NOT_BAPLIE.error(file=remarks.file_name, reason=reason)
+    return plans
+
+
+def _read_message(message: _Message, remarks: Remarks) -> Condition:
+    segments = message.segments
+    first_slot = next((i for i, text in enumerate(segments) if _starts_stow(text)), len(segments))
+    version = _version(segments[0], remarks)
+    header = read_header(segments[:first_slot], message.first_number, remarks)
+    stow = StowReader(remarks, version[0])
+    counts = [text for text in segments[:first_slot] if text.startswith("CNT+16")]
+    stow.read(segments[first_slot:] + counts, message.first_number + first_slot)
+    return Condition(
+        containers=tuple(stow.containers),
+        header=replace(header, format=f"BAPLIE {version}"),
+        lost_slots=tuple(stow.lost_slots),
+        findings=tuple(_doubt(text) for text in segments[:first_slot] if text.startswith(DOUBT_NOTE)),
+        header_segments="'".join((version[0], *segments[1:first_slot], *stow.trailer)),
+        lost_slot_segments=tuple(stow.lost_slot_segments),
+    )
+
+
+def _doubt(note: str) -> Finding:
+    """What could not be assessed in the plan that this one was written from, under the code that it had."""
+    code, _, text = note.removeprefix(DOUBT_NOTE).partition(":")
+    doubt = messages.DOUBT_CARRIED.finding(doubt=plain(text.replace(":", "")))
+    return replace(doubt, code=plain(code).lower() or doubt.code)
+
+
+def _starts_stow(segment: str) -> bool:
+    return segment.startswith("EQD") or (segment.startswith("LOC+") and field(segment, 1) == "147")
+
+
+def _version(opening: str, remarks: Remarks) -> str:
+    if smdg := re.fullmatch(r"SMDG([123])([0-9])[0-9]?", field(opening, 2, 4)):
+        return f"{smdg[1]}.{smdg[2]}"
+    directory = field(opening, 2, 2)
+    if directory in _VERSIONS:
+        return _VERSIONS[directory]
+    remarks.add(messages.UNKNOWN_VERSION, detail=quoted(opening))
+    return "3.1" if "13" <= directory < "80" else "2"
+
+
+def read_header(segments: list[str], first_number: int, remarks: Remarks) -> PlanHeader:
+    given: dict[tuple[str, str], str] = {}
+    transport = ""
+    for number, segment in enumerate(segments, first_number):
+        tag, qualifier = field(segment, 0), field(segment, 1)
+        where = f"segment {number}, {quoted(segment)}"
+        if tag == "TDT":
+            transport = transport or segment
+        elif tag == "LOC":
+            given.setdefault((tag, qualifier), field(segment, 2))
+        elif tag == "RFF":
+            given.setdefault((tag, qualifier), field(segment, 1, 1))
+        elif tag == "DTM" and not is_possible_date(segment):
+            remarks.add(messages.BAD_DATE, detail=where)
+        elif tag == "BGM" and (qualifier == _PARTIAL_PLAN or field(segment, 3) in _AMENDMENTS):
+            remarks.add(messages.PARTIAL, detail=where)
+        elif tag not in TAGS or tag in ("MEA", "DIM"):
+            damaged = holds_stowage(segment)
+            remarks.add(messages.DAMAGED_SEGMENT if damaged else messages.UNKNOWN_SEGMENT, detail=where)
+    # The ship is the eighth element of TDT, but the fourth in version 1.5.
+    ship = 8 if field(transport, 8) or field(transport, 8, 3) or not field(transport, 4, 1) else 4
+    code, code_list = field(transport, ship), field(transport, ship, 1)
+    digits = code.removeprefix("IMO").strip()
+    is_imo = code_list in ("146", "IMO") or (len(digits) == 7 and digits.isdigit())
+    return PlanHeader(
+        vessel=field(transport, ship, 3),
+        call_sign=given.get(("RFF", "VM"), "") if is_imo or not code else code,
+        imo=digits if is_imo and digits.strip("0") else "",
+        voyage=field(transport, 2) or given.get(("RFF", "VON"), ""),
+        departure_port=given.get(("LOC", "5"), ""),
+        next_port=given.get(("LOC", "61"), ""),
+        file_name=remarks.file_name,
+    )
+
+
+def _joined(parts: list[Condition], file_name: str) -> Condition:
+    """Messages that are parts of one plan, as one. Anything else needs the user's choice."""
+
+    def refuse(reason: str) -> Exception:
+        return messages.SEVERAL_PLANS.error(file=file_name, count=len(parts), reason=reason)
+
+    if len({replace(part.header, format="") for part in parts}) > 1:
+        raise refuse("they are for different ships, voyages or ports")
+    taken: set[str] = set()
+    for part in parts:
+        own = {f"slot {box.place}" for box in part.containers}
+        own |= {f"container {box.id[:20]}" for box in part.containers if box.id}
+        if common := own & taken:
+            raise refuse(f"{max(common)} is in more than one")
+        taken |= own
+    return Condition(
+        containers=tuple(box for part in parts for box in part.containers),
+        header=parts[0].header,
+        lost_slots=tuple(slot for part in parts for slot in part.lost_slots),
+        header_segments=parts[0].header_segments,
+        lost_slot_segments=tuple(text for part in parts for text in part.lost_slot_segments),
+    )

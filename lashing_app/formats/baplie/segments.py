@@ -1,0 +1,212 @@
+"""One container's segments, for writing: those that it came with, brought up to date with its fields.
+
+`edition` is "2" or "3", the first figure of the version. Values are held as `edifact` describes.
+"""
+
+import re
+from collections.abc import Iterator
+
+from lashing_app.calc.model.condition.container import Container, DangerousGoods
+from lashing_app.calc.model.finding import InputError
+from lashing_app.formats.baplie.edifact import field, held, with_field
+from lashing_app.formats.baplie.remarks import Remarks
+from lashing_app.formats.baplie.stow import StowReader
+from lashing_app.formats.baplie.values import RATING_NOTES, VERIFIED, mass_rank
+
+_NOT_CONTAINERS = ("BB", "TE", "CH", "SW")
+_FULLNESS = {True: "5", False: "4", None: ""}
+_WHOLE = re.compile(r"[A-Z]{3}(\+|$)")
+_FIELDS = {
+    "mass": ("mass_t", "mass_verified"),
+    "shape": ("height_m", "over_height_m", "overhang"),
+    "temperature": ("temperature_c",),
+    "load": ("load_port",),
+    "discharge": ("discharge_port",),
+    "attached": ("attached_ids",),
+    "operator": ("operator",),
+    "ratings": tuple(RATING_NOTES.values()),
+}
+"""By subject: the fields that its segments give."""
+_SUBJECTS = {
+    **{"DIM": "shape", "TMP": "temperature", "EQA": "attached", "EQD": "equipment", "DGS": "goods"},
+    **{"LOC+9": "load", "LOC+6": "load", "LOC+11": "discharge", "LOC+12": "discharge", "LOC+147": "slot"},
+    **{"NAD+CA": "operator", "NAD+CF": "operator"},
+}
+_ORDER = {
+    "2": ("GID", "GDS", "FTX", "MEA", "DIM", "TMP", "RNG", "LOC", "RFF", "EQD", "EQA", "NAD", "DGS"),
+    "3": ("EQD", "NAD", "MEA", "HAN", "DIM", "RFF", "GDS", "FTX", "LOC", "TSR", "TMP", "RNG", "EQA", "DGS"),
+}
+_OF_GOODS = ("FTX", "MEA", "ATT", "CTA", "COM")
+
+
+def kept_segments(kept: str) -> tuple[str, list[str]]:
+    """The edition and the segments of what the reader kept."""
+    edition, *segments = kept.split("'")
+    return edition, segments
+
+
+def is_whole(segment: str) -> bool:
+    return _WHOLE.match(segment) is not None
+
+
+def subject_of(segment: str) -> str:
+    """What a segment says of a container; "" if it is not interpreted."""
+    tag = segment[:3]
+    if tag == "MEA":
+        return "" if mass_rank(segment) is None else "mass"
+    if tag == "FTX":
+        return "ratings" if field(segment, 4) in RATING_NOTES else ""
+    return _SUBJECTS.get(tag) or _SUBJECTS.get(f"{tag}+{field(segment, 1)}", "")
+
+
+def segments_of(box: Container, edition: str) -> tuple[list[str], bool]:
+    """From LOC+147 on, without counts; and whether the segments that it came with are among them."""
+    fresh = list(_fresh(box, edition))
+    own_edition, kept = kept_segments(box.segments)
+    if own_edition != edition:
+        return fresh, False
+    kept = [text for text in kept if is_whole(text) and not text.startswith(("CNT", "UN"))]
+    if not kept or subject_of(kept[0]) != "slot":
+        kept.insert(0, fresh[0])  # a later unit of a bundle
+    if not any(text.startswith("EQD") for text in kept):
+        _insert(kept, [text for text in fresh if text.startswith("EQD")], edition)
+    was = _read(kept, edition)
+    if was == box:
+        return kept, True
+    # Whatever the sender's layout, nothing is written that would be read as another container.
+    if was:
+        merged = _updated(kept, was, box, fresh, edition)
+        now = _read(merged, edition)
+        if now and (now == box or now == _read(fresh, edition)):
+            return merged, True
+    return fresh, False
+
+
+def _read(segments: list[str], edition: str) -> Container | None:
+    reader = StowReader(Remarks(""), edition)
+    try:
+        reader.read(segments, 1)
+    except InputError:
+        return None
+    return reader.containers[0] if len(reader.containers) == 1 and not reader.lost_slots else None
+
+
+def _updated(kept: list[str], was: Container, box: Container, fresh: list[str], edition: str) -> list[str]:
+    first_goods = next((at for at, text in enumerate(kept) if text.startswith("DGS")), len(kept))
+    own, goods = kept[:first_goods], kept[first_goods:]
+    if was.dangerous_goods != box.dangerous_goods:
+        goods = _updated_goods(goods, box.dangerous_goods)
+    if (was.slot, was.slot_text) != (box.slot, box.slot_text):
+        own[0] = with_field(own[0], 2, box.place) if was.slot and box.slot else fresh[0]
+    for subject, names in _FIELDS.items():
+        if any(getattr(was, name) != getattr(box, name) for name in names):
+            at = next((at for at, text in enumerate(own) if subject_of(text) == subject), None)
+            own = [text for text in own if subject_of(text) != subject]
+            goods = [text for text in goods if subject_of(text) != subject or _is_mass_of_goods(text)]
+            _insert(own, [text for text in fresh if subject_of(text) == subject], edition, at)
+    segments = [_updated_equipment(text, was, box) if text[:3] == "EQD" else text for text in own + goods]
+    if was.id != box.id and was.id not in box.attached_ids:  # some senders repeat the number in an EQA
+        echo = was.id.replace(" ", "")
+        segments = [
+            with_field(text, 2, box.id)
+            if text[:3] == "EQA" and field(text, 2).replace(" ", "") == echo
+            else text
+            for text in segments
+        ]
+    return segments
+
+
+def _is_mass_of_goods(segment: str) -> bool:
+    return segment.startswith("MEA") and mass_rank(segment) != VERIFIED
+
+
+def _insert(segments: list[str], new: list[str], edition: str, at: int | None = None) -> None:
+    """Put segments of one tag at the given place, or else where the standard has them."""
+    if not new:
+        return
+    order, tags = _ORDER[edition], [text[:3] for text in segments]
+    later = order[order.index(new[0][:3]) + 1 :]
+    # In version 3 the slot's own notes stand before the equipment.
+    start = tags.index("EQD") if edition == "3" and "EQD" in tags else 1
+    at = at or next((at for at in range(start, len(tags)) if tags[at] in later), len(tags))
+    segments[at:at] = new
+
+
+def _updated_equipment(segment: str, was: Container, box: Container) -> str:
+    if was.id != box.id:
+        segment = with_field(segment, 2, box.id)
+    if was.size_type != box.size_type:
+        kind, size_type = _kind_and_size(box)
+        segment = with_field(with_field(segment, 1, kind), 3, size_type)
+    return segment if was.full == box.full else with_field(segment, 6, _FULLNESS[box.full])
+
+
+def _updated_goods(segments: list[str], wanted: tuple[DangerousGoods, ...]) -> list[str]:
+    """Goods that are still there keep their details; those that are gone take theirs with them."""
+    blocks: list[list[str]] = []
+    result: list[str] = []
+    for text in segments:
+        if text.startswith("DGS"):
+            blocks.append([text])
+        else:
+            (blocks[-1] if text[:3] in _OF_GOODS else result).append(text)
+    for goods in wanted:
+        found = next((block for block in blocks if (field(block[0], 2), field(block[0], 3)) == goods), None)
+        if found:
+            blocks.remove(found)
+        result += found or [_goods(goods)]
+    return result
+
+
+def _goods(goods: DangerousGoods) -> str:
+    return f"DGS+IMD+{held(goods.imdg_class)}+{held(goods.un_number)}"
+
+
+def _kind_and_size(box: Container) -> tuple[str, str]:
+    return (box.size_type, "") if box.size_type in _NOT_CONTAINERS else ("CN", box.size_type)
+
+
+def _figure(value: float) -> str:
+    return f"{value:.3f}".rstrip("0").rstrip(".")
+
+
+def _fresh(box: Container, edition: str) -> Iterator[str]:
+    # A position that was not understood must not come back as a slot: see code list 87 in the reader.
+    code_list = ":87" if box.slot is None else "9711:5" if edition == "3" else ":5"
+    yield f"LOC+147+{held(box.place)}:{code_list}"
+    order = _ORDER[edition]
+    yield from sorted(_details(box, edition == "3"), key=lambda text: order.index(text[:3]))
+
+
+def _details(box: Container, third: bool) -> Iterator[str]:
+    def coded(text: str, in_second: str, in_third: str) -> str:
+        return text and held(text) + (in_third if third else in_second)
+
+    kind, size_type = _kind_and_size(box)
+    iso = ":6346:5" if kind == "CN" else ""
+    yield f"EQD+{kind}+{coded(box.id, '', iso)}+{coded(size_type, '', iso)}+++{_FULLNESS[box.full]}"
+    if box.mass_t is not None:
+        purpose = ("WT+", "VGM+", "AAE+AET", "AAE+VGM")[2 * third + box.mass_verified]
+        yield f"MEA+{purpose}+KGM:{_figure(box.mass_t * 1000)}"
+    for start, metres in (
+        *zip(("5+CMT:", "6+CMT:", "7+CMT::", "8+CMT::"), box.overhang, strict=True),
+        ("13+CMT:::" if third else "9+CMT:::", box.over_height_m),
+        ("19+CMT:::" if third else "10+CMT:::", box.height_m),
+    ):
+        if metres:
+            yield f"DIM+{start}{_figure(metres * 100)}"
+    for label, name in RATING_NOTES.items():
+        if (rating := getattr(box, name)) is not None:
+            yield f"FTX+{'AAI' if third else 'ZZZ'}+++{label}:{_figure(rating)}"
+    if box.temperature_c is not None:
+        yield f"TMP+2+{_figure(box.temperature_c)}:CEL"
+    if box.load_port:
+        yield f"LOC+9+{coded(box.load_port, ':139:6', '')}"
+    if box.discharge_port:
+        yield f"LOC+11+{coded(box.discharge_port, ':139:6', '')}"
+    if not third:
+        yield "RFF+BM:1"
+    yield from (f"EQA+CN+{held(number)}" for number in box.attached_ids)
+    if box.operator:
+        yield f"NAD+{'CF' if third else 'CA'}+{coded(box.operator, ':172:20', ':LINES:306')}"
+    yield from map(_goods, box.dangerous_goods)

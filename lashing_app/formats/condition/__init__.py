@@ -1,0 +1,1 @@
+"""Conditions: plans, saved files, and lists of tanks and weights."""

@@ -1,0 +1,126 @@
+"""A saved condition: every input, as JSON with a format version."""
+
+import json
+from dataclasses import fields
+from functools import partial
+from typing import Any, Final, Literal, NamedTuple
+
+from pydantic import TypeAdapter, ValidationError
+
+from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.ship.gear import Pattern, Record
+from lashing_app.calc.model.ship.hull import Marks
+from lashing_app.calc.model.slot import End, Slot, StackEnd
+from lashing_app.calc.model.units import SEA_WATER_T_M3
+from lashing_app.formats.files import decode
+from lashing_app.messages import editing as messages
+from lashing_app.messages import ship
+
+FORMAT: Final = 1
+KIND: Final = "lashing-app condition"
+SUFFIX = ".lashing"
+
+
+class ShipReference(Record):
+    """The ship that a condition was made for."""
+
+    name: str = ""
+    source: str = ""
+    """What `load_ship` was given."""
+
+
+class Saved(NamedTuple):
+    condition: Condition
+    ship: ShipReference | None
+    """None for a plan that was imported."""
+
+
+class _Rigged(Record):
+    bay: int
+    row: int
+    end: End
+    rods: str | Pattern
+
+
+class _File(Record):
+    kind: Literal["lashing-app condition"]
+    format: Literal[1]
+    ship: ShipReference
+    title: str = ""
+    draught_m: float | None = None
+    gm_m: float | None = None
+    route: str | None = None
+    wind_speed_m_s: float | None = None
+    header: PlanHeader
+    rigging: tuple[_Rigged, ...] = ()
+    lost_slots: tuple[Slot, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    tanks: tuple[Filling, ...] = ()
+    arrival_tanks: tuple[Filling, ...] | None = None
+    weights: tuple[Weight, ...] = ()
+    water_density_t_m3: float = SEA_WATER_T_M3
+    harbour: bool = False
+    read_draughts_m: Marks | None = None
+    header_segments: str = ""
+    lost_slot_segments: tuple[str, ...] = ()
+    containers: tuple[Container, ...]
+
+
+def looks_like_saved_condition(data: bytes) -> bool:
+    return data[:64].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{")
+
+
+class ConditionWriter:
+    """Remembers each container's line, so that writing again after an edit costs next to nothing."""
+
+    def __init__(self) -> None:
+        self._adapter = TypeAdapter(Container)
+        self._boxes: tuple[Container, ...] = ()  # keeps the keys of the lines from being used again
+        self._lines: dict[int, bytes] = {}
+
+    def write(self, condition: Condition, ship: ShipReference) -> bytes:
+        values: dict[str, Any] = {field.name: getattr(condition, field.name) for field in fields(condition)}
+        values["rigging"] = tuple(
+            _Rigged(**end._asdict(), rods=rods) for end, rods in condition.rigging.items()
+        )
+        document = _File.model_construct(kind=KIND, format=FORMAT, ship=ship, **values)
+        head = document.model_dump_json(exclude_defaults=True, exclude={"containers"}).removesuffix("}")
+        known, dump = self._lines.get, partial(self._adapter.serializer.to_json, exclude_defaults=True)
+        lines = [known(id(box)) or dump(box) for box in condition.containers]
+        self._boxes, self._lines = (
+            condition.containers,
+            dict(zip(map(id, condition.containers), lines, strict=True)),
+        )
+        return head.encode() + b',"containers":[\n' + b",\n".join(lines) + b"]}\n"
+
+
+def write_condition(condition: Condition, ship: ShipReference) -> bytes:
+    return ConditionWriter().write(condition, ship)
+
+
+def read_saved_condition(data: bytes, file: str) -> Saved:
+    text = decode(data, file)
+    try:
+        document = _File.model_validate_json(text)
+    except ValidationError as error:
+        _refuse_newer(text, file)
+        fault = error.errors()[0]
+        place = ".".join(map(str, fault["loc"]))
+        raise messages.BAD_CONDITION_FILE.error(
+            file=file, problem=f"{place} {fault['msg']}".strip()
+        ) from error
+    values = {field.name: getattr(document, field.name) for field in fields(Condition)}
+    values["rigging"] = {StackEnd(end.bay, end.row, end.end): end.rods for end in document.rigging}
+    return Saved(Condition(**values), document.ship)
+
+
+def _refuse_newer(text: str, file: str) -> None:
+    try:
+        found = json.loads(text).get("format")
+    except (ValueError, AttributeError, RecursionError):
+        return
+    if isinstance(found, int) and found > FORMAT:
+        raise ship.NEWER_FORMAT.error(file=file, found=found, known=FORMAT)

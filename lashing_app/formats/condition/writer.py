@@ -1,0 +1,90 @@
+"""A condition's stow as BAPLIE or as a container list, and what the format cannot carry."""
+
+from datetime import datetime
+
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import Finding
+from lashing_app.formats.baplie.writer import VERSIONS, baplie_of, doubts_of, uninterpreted
+from lashing_app.formats.sheets import Cell, Worksheet, csv_of, workbook_of
+from lashing_app.messages import export as messages
+
+HEADINGS = (
+    *(
+        "slot",
+        "id",
+        "size_type",
+        "mass_t",
+        "mass_verified",
+        "full",
+        "load_port",
+        "discharge_port",
+        "operator",
+    ),
+    *("temperature_c", "dangerous_goods", "height_m", "over_height_m"),
+    *("overhang_front_m", "overhang_back_m", "overhang_right_m", "overhang_left_m"),
+    *("attached_ids", "stacking_rating_t", "racking_rating_kn"),
+)
+
+
+def write_plan(
+    condition: Condition, suffix: str, *, version: str | None = None, prepared: datetime | None = None
+) -> tuple[bytes, list[Finding]]:
+    """The file for ".edi", ".csv" or ".xlsx", and what it cannot carry. Raises `InputError` for any other.
+
+    BAPLIE is 3.1 for a plan that came as 3.1 and otherwise 2.2, unless `version` says. `prepared` is now.
+    """
+    suffix = suffix.lower()
+    if suffix not in (".edi", ".csv", ".xlsx"):
+        raise messages.UNKNOWN_SUFFIX.error(suffix=suffix, known=".edi, .csv or .xlsx")
+    if version is not None and (version not in VERSIONS or suffix != ".edi"):
+        raise messages.UNKNOWN_VERSION.error(version=version, suffix=suffix)
+    boxes, missing = condition.containers, _beyond_the_stow(condition)
+    if suffix == ".edi":
+        version = version or ("3.1" if condition.header.format.startswith("BAPLIE 3") else "2.2")
+        data, left_out = baplie_of(condition, prepared or datetime.now(), version)
+        notes = [f"what was not assessed ({doubt.code})" for doubt in doubts_of(condition)]
+        if any(box.stacking_rating_t or box.racking_rating_kn for box in boxes):
+            notes.append("the containers' own stacking and racking ratings")
+        findings = [messages.AS_FREE_TEXT.finding(what=what) for what in dict.fromkeys(notes)]
+    else:
+        sheet = Worksheet("Containers", HEADINGS, [list_row(box) for box in boxes])
+        data = csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared)
+        left_out = uninterpreted(
+            (condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes))
+        )
+        findings = [messages.DOUBT_LOST.finding(slot=f.slot, doubt=f.message) for f in doubts_of(condition)]
+        if condition.lost_slots:
+            missing.insert(0, f"the lost slots ({listing(condition.lost_slots)})")
+        if condition.header.vessel or condition.header.call_sign or condition.header.voyage:
+            missing.insert(0, "the ship's name and voyage number")
+    if missing:
+        findings.append(messages.NOT_CARRIED.finding(what="; ".join(missing)))
+    if left_out:
+        findings.append(messages.SEGMENTS_LEFT_OUT.finding(parts=listing(left_out, 12)))
+    return data, findings
+
+
+def _beyond_the_stow(condition: Condition) -> list[str]:
+    figures = (condition.draught_m, condition.gm_m, condition.route, condition.wind_speed_m_s)
+    given = {
+        "the draught, GM, route and wind": any(value is not None for value in figures),
+        "the tanks and other weights": condition.tanks or condition.arrival_tanks or condition.weights,
+        "the changes to the rigging, so a check of the file assumes the normal rods": condition.rigging,
+    }
+    return [what for what, found in given.items() if found]
+
+
+def list_row(box: Container) -> list[Cell]:
+    """A container under `HEADINGS`."""
+    return [
+        # The mark keeps a position that was not understood from being read as a slot.
+        box.place if box.slot or box.slot_text.startswith("?") else f"?{box.slot_text}",
+        *(box.id, box.size_type, box.mass_t, box.mass_verified, box.full),
+        *(box.load_port, box.discharge_port, box.operator, box.temperature_c),
+        " ".join(f"{kind}/{number}" if number or not kind else kind for kind, number in box.dangerous_goods),
+        box.height_m,
+        *(metres or None for metres in (box.over_height_m, *box.overhang)),
+        *("|".join(box.attached_ids), box.stacking_rating_t, box.racking_rating_kn),
+    ]

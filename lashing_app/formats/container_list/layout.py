@@ -1,0 +1,84 @@
+"""Where a container list is: which sheets hold one, and which rows are its headings."""
+
+from itertools import zip_longest
+
+from lashing_app.formats.container_list.columns import SAMPLE_ROWS, has_digit, holds_slots
+from lashing_app.formats.container_list.headings import (
+    MASSES,
+    NOT_GROSS,
+    OVER_SIZE,
+    heading_of,
+    known_headings,
+)
+from lashing_app.formats.container_list.rows import holds_container
+from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, Line, Page, key_of
+from lashing_app.formats.tabular.units import is_units_row, unit_of
+
+
+def heading_index(page: Page) -> int | None:
+    counts = [
+        0 if holds_container(cells) else known_headings(cells)
+        for _, cells in page.lines[:HEADING_WITHIN_ROWS]
+    ]
+    return counts.index(max(counts)) if max(counts, default=0) > 1 else None
+
+
+def lists_containers(page: Page) -> bool:
+    if (at := heading_index(page)) is not None:
+        named = {heading_of(text)[0] for text in page.lines[at][1]}
+        if at + 1 < len(page.lines) and ("slot" in named or "tier" in named):
+            return True
+    rows = [cells for _, cells in page.lines[:SAMPLE_ROWS]]
+    return any(map(holds_container, rows)) or holds_slots(rows)
+
+
+def repeats(page: Page, other: Page) -> bool:
+    """Whether every row of a sheet is also on the other."""
+    rows = {tuple(filter(None, cells)) for _, cells in other.lines}
+    return all(tuple(filter(None, cells)) in rows for _, cells in page.lines)
+
+
+def headings_at(lines: list[Line], at: int) -> tuple[list[str], int]:
+    """The headings, joined with a second row of them above or below, and the index of the row after them."""
+    (line, headings), end = lines[at], at + 1
+    if end < len(lines) and _continues(lines[end][1]):
+        headings, end = _joined(headings, lines[end][1]), end + 1
+    if at and lines[at - 1][0] == line - 1 and _heads_groups(lines[at - 1][1], headings):
+        headings = _joined(lines[at - 1][1], headings)
+    return headings, end
+
+
+def _continues(cells: list[str]) -> bool:
+    filled = list(filter(None, cells))
+    if any(map(has_digit, filled)) or is_units_row(cells):
+        return False
+    known = sum(
+        bool(heading_of(text)[0] or unit_of(text) or NOT_GROSS.match(key_of(text))) for text in filled
+    )
+    return known > len(filled) / 2 and any(cells[1:])
+
+
+def _heads_groups(cells: list[str], headings: list[str]) -> bool:
+    """A title has figures or labels, or stands alone over the first column."""
+    first = next(at for at, text in enumerate(headings) if text)
+    return any(cells[first + 1 :]) and not any(has_digit(text) or ":" in text for text in cells)
+
+
+def _joined(upper: list[str], lower: list[str]) -> list[str]:
+    """A merged cell has its text in its first column only, and heads the following ones too."""
+    headings, group = [], ""
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        group = above or (group if below else "")
+        both = f"{group} {below}".strip()
+        joint, field = heading_of(both)[0], heading_of(below)[0]
+        if field in ("", *MASSES):
+            together = bool(joint) or any(NOT_GROSS.match(key_of(word)) for word in both.split())
+        else:
+            together = joint not in ("", *MASSES)
+        if together or OVER_SIZE.fullmatch(key_of(both)):
+            headings.append(both)
+        elif field or not above:
+            headings.append(below)
+        else:
+            headings.append(above if heading_of(above)[0] else both)
+    return headings

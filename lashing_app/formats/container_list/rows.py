@@ -1,0 +1,351 @@
+"""A container list's rows as containers, with its totals checked against them."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate
+
+from lashing_app.calc.messages import Message
+from lashing_app.calc.model.condition.container import Container, Overhang
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.size import size_of
+from lashing_app.calc.model.slot import Slot
+from lashing_app.formats.baplie import values as bounds
+from lashing_app.formats.baplie.remarks import Remarks
+from lashing_app.formats.container_list import notes, values
+from lashing_app.formats.container_list.headings import OVER_SIZE, heading_of
+from lashing_app.formats.container_list.masses import GREATEST_T, LEAST_T, MassColumn
+from lashing_app.formats.tabular.cells import Line, half_last_digit, key_of, names_total
+from lashing_app.formats.tabular.numbers import DecimalMark, cell_readings, readings
+from lashing_app.formats.tabular.units import Unit, plain, split_heading, split_number, unit_of
+from lashing_app.messages import lists as messages
+from lashing_app.messages import plan as plan_messages
+
+_SAYS_OVER_SIZE = re.compile(r"(?i)(?<!no )(?<!no[nt][ -])\b(oog|out.of.gauge|over.?(height|width|length))\b")
+_EXCESSES = ("over_height_m", *(f"overhang_{side}" for side in Overhang._fields))
+_COUNT = re.compile(r"(?i)(\d[\d,.]*) *(?:containers?|cntrs?|units?|boxes)\b")
+_NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity)")
+_SAME_HEIGHT_M = 0.02
+_ROW_AND_TIER = re.compile(r"\d{1,5}", re.ASCII)
+
+
+def holds_container(cells: list[str]) -> bool:
+    return values.NUMBER.search("\t".join(cells)) is not None
+
+
+@dataclass
+class RowReader:
+    headings: Sequence[str]
+    units: Sequence[str]
+    """The row of units under the headings, or blanks."""
+    mapping: Mapping[str, int]
+    mark: DecimalMark | None
+    remarks: Remarks
+    masses: dict[str, MassColumn] = field(default_factory=dict)
+    errors: list[Finding] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._own = {"slot", "size_type", "mass_t", "attached_ids"} <= set(self.headings)
+        """A list that we wrote: its texts are taken letter for letter."""
+        self._units = {
+            name: unit_of(self.units[at]) or unit_of(heading_of(heading)[2] or split_heading(heading)[1])
+            for name, at in self.mapping.items()
+            for heading in [self.headings[at]]
+        }
+        self._over_size = [
+            at
+            for at, heading in enumerate(self.headings)
+            if OVER_SIZE.fullmatch(key_of(heading)) and at not in self.mapping.values()
+        ]
+        self._free_text = sorted(set(range(len(self.headings))) - {*self.mapping.values(), *self._over_size})
+        self._of_size = [
+            at
+            for at, heading in enumerate(self.headings)
+            if heading_of(heading)[0] in ("size_type", "type", "length") or at == self.mapping.get("type")
+        ]
+        """Any of them may say that the box is a high cube."""
+        self._halves = self._bay_apart = False
+        self._line, self._place = 0, ""
+
+    def sort(self, lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
+        """The containers and the totals. Only a line that is plainly a note is neither, and that is said."""
+        boxes, totals = list[Line](), list[Line]()
+        id_at, summary_from = self.mapping.get("id"), math.inf
+        self._bay_apart = self._has_bay_apart(lines)
+        for line, cells in lines:
+            if (id_at is not None and values.NUMBER.match(cells[id_at])) or holds_container(cells):
+                boxes.append((line, cells))
+                continue
+            row, filled = self._named(cells), list(filter(None, cells))
+            placed = self._slot(row)[0] is not None
+            if any(map(names_total, filled)) and (not placed or names_total(filled[0])):
+                totals.append((line, cells))
+                summary_from = min(summary_from, line)
+            elif not placed and notes.opens_summary(filled):
+                self._pass_over(line, cells)
+                summary_from = min(summary_from, line)
+            elif not placed and notes.is_note(filled):
+                self._pass_over(line, cells)
+            elif line == lines[-1][0] and boxes and self._only_masses(cells):
+                totals.append((line, cells))
+            else:
+                boxes.append((line, cells))
+        return self._without_summary(boxes, summary_from), totals
+
+    def _without_summary(self, lines: list[Line], start: float) -> list[Line]:
+        """A summary follows the last container, after a total or a title."""
+        end = len(lines)
+        while end and not self._is_container(lines[end - 1][1]):
+            end -= 1
+        kept = lines[:end]
+        named = [self.mapping.get(name) for name in ("load_port", "discharge_port", "operator", "type")]
+        groups = {cells[at] for _, cells in kept for at in named if at is not None}
+        for line, cells in lines[end:]:
+            if line > start and notes.is_summary(list(filter(None, cells)), groups):
+                self._pass_over(line, cells)
+            else:
+                kept.append((line, cells))
+        return kept
+
+    def _is_container(self, cells: list[str]) -> bool:
+        row = self._named(cells)
+        sizes = [row.get(name, "") for name in ("size_type", "length", "type")]
+        sized = any(size_of(text) or values.feet_of(text) for text in sizes)
+        weighed = any(readings(split_number(row.get(name, ""))[0]) for name in ("mass_t", "vgm"))
+        return bool(holds_container(cells) or self._slot(row)[0] or (sized and weighed))
+
+    def _pass_over(self, line: int, cells: list[str]) -> None:
+        text = " ".join(filter(None, cells))
+        self.remarks.add(messages.NOTE_PASSED_OVER, detail=f"line {line} ({text[:40]})")
+
+    def _has_bay_apart(self, lines: Sequence[Line]) -> bool:
+        """Whether the slot's column holds only the row and the tier, as in bay 22, cell 0182."""
+        if not {"bay", "slot"} <= self.mapping.keys() or "tier" in self.mapping:
+            return False
+        texts = [values.whole(cells[self.mapping["slot"]]) for _, cells in lines]
+        lengths = [len(text) for text in texts if text.isdigit()]
+        return bool({3, 4} & set(lengths)) and sum(length <= 4 for length in lengths) > len(lengths) / 2
+
+    def _only_masses(self, cells: list[str]) -> bool:
+        """A sum under the column, with no label."""
+        filled = {name for name, text in self._named(cells).items() if text}
+        return (
+            bool(filled)
+            and filled <= {"mass_t", "vgm"}
+            and all(readings(split_number(c)[0]) for c in cells if c)
+        )
+
+    def _named(self, cells: list[str]) -> dict[str, str]:
+        return {name: cells[at] for name, at in self.mapping.items() if cells[at]}
+
+    def containers(self, lines: Sequence[Line]) -> list[Container]:
+        at = self.mapping.get("size_type", self.mapping.get("length"))
+        sizes = set() if at is None else {cells[at] for _, cells in lines}
+        self._halves = bool(sizes & {"22", "25", "42", "L5"}) and not sizes & {"20", "40"}
+        return [self._container(line, cells) for line, cells in lines]
+
+    def _note(self, message: Message, name: str, text: str) -> None:
+        heading = self.headings[self.mapping[name]] if name in self.mapping else name
+        self.remarks.add(message, self._place, f"line {self._line}, {heading[:30] or name} “{text[:30]}”")
+
+    def _container(self, line: int, cells: list[str]) -> Container:
+        row = self._named(cells)
+        slot, slot_text = self._slot(row)
+        self._line, self._place = line, str(slot or slot_text)
+        size_type, height_m = self._size(row, cells)
+        mass_t, weighed = self._mass(row, cells, size_type)
+        said_verified = self._flag(row, "mass_verified", values.VERIFIED)
+        number, goods, un = row.get("id", ""), row.get("dangerous_goods", ""), row.get("un_number", "")
+        over_height_m, *overhang = [
+            self._figure(row, name, "m", bounds.GREATEST_EXCESS_M) or 0.0 if name in row else 0.0
+            for name in _EXCESSES
+        ]
+        for at in () if over_height_m or any(overhang) else self._free_text:
+            if _SAYS_OVER_SIZE.search(cells[at]):
+                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
+        for at in self._over_size:
+            text = cells[at].casefold()
+            explained = values.FLAGS.get(text) and (over_height_m or any(overhang))
+            if (
+                text not in values.NOTHING
+                and values.FLAGS.get(values.whole(text)) is not False
+                and not explained
+            ):
+                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
+        return Container(
+            slot=slot,
+            id=number if self._own else values.number_of(str(number)),
+            size_type=str(size_type),
+            mass_t=mass_t,
+            mass_verified=weighed if said_verified is None else said_verified,
+            full=self._full(row),
+            load_port=str(row.get("load_port", "")),
+            discharge_port=str(row.get("discharge_port", "")),
+            operator=str(row.get("operator", "")),
+            temperature_c=self._temperature(row),
+            dangerous_goods=values.dangerous_goods_of(goods, un) if goods or un else (),
+            height_m=height_m,
+            over_height_m=over_height_m,
+            overhang=Overhang(*overhang),
+            attached_ids=tuple(map(str.strip, row["attached_ids"].split("|")))
+            if "attached_ids" in row
+            else (),
+            stacking_rating_t=self._figure(row, "stacking_rating_t", "t", 10_000) or None,
+            racking_rating_kn=self._figure(row, "racking_rating_kn", "kn", 10_000) or None,
+            slot_text=slot_text,
+        )
+
+    def _slot(self, row: Mapping[str, str]) -> tuple[Slot | None, str]:
+        """The slot, or else what stands in its place. Where it is given both ways, they must agree."""
+        text = row.get("slot", "")
+        if self._bay_apart and _ROW_AND_TIER.fullmatch(cell := values.whole(text).zfill(4)) and text:
+            text = f"{values.whole(row.get('bay', ''))}-{cell[:2]}-{cell[2:]}"
+        slot = values.slot_of(text)
+        parts = [values.whole(row[name]) for name in ("bay", "row", "tier") if name in row]
+        if len(parts) == 3:
+            joined = "-".join(parts)
+            apart = values.slot_of(joined)
+            if slot and apart and slot != apart:
+                return None, f"{text[:20]} or {joined}"
+            slot, text = slot or apart, text or joined
+        return slot, "" if slot else (text or "-".join(parts)).removeprefix("?")[:60]
+
+    def _size(self, row: Mapping[str, str], cells: list[str]) -> tuple[str, float | None]:
+        code, text, unit = row.get("size_type", ""), row.get("height_m", ""), self._units.get("height_m")
+        height_m = values.height_of(text, unit) if text else None
+        if height_m is None and text.casefold() not in values.NOTHING:
+            self._note(messages.CELL_UNREADABLE, "height_m", text)
+        if self._own:
+            return code, height_m
+        if restored := values.restored_code(code):
+            self._note(messages.SIZE_RESTORED, "size_type", f"{code} as {restored}")
+        length, kind, high = row.get("length", ""), row.get("type", ""), self._is_high_cube(row, cells)
+        code = values.size_code(restored or code, length, kind, height_m, self._halves, high)
+        size = size_of(code)
+        if height_m is None or size is None or size.height_m is None:
+            return code, height_m
+        if abs(height_m - size.height_m) < _SAME_HEIGHT_M:
+            return code, None
+        if height_m < size.height_m and size.kind != "flat rack":
+            self._note(messages.CELL_UNREADABLE, "height_m", f"{text}, but size {code}")
+            return code, None
+        return code, height_m
+
+    def _is_high_cube(self, row: Mapping[str, str], cells: list[str]) -> bool:
+        text = row.get("high_cube", "")
+        flag = values.FLAGS.get(values.whole(text), values.says_high_cube(text) or None) if text else False
+        if flag is None and text.casefold() not in values.NOTHING:
+            self._note(messages.CELL_UNREADABLE, "high_cube", text)
+        return flag or any(values.says_high_cube(cells[at]) for at in self._of_size)
+
+    def _mass(self, row: Mapping[str, str], cells: list[str], size_type: str) -> tuple[float | None, bool]:
+        """The mass, and whether it is the VGM. Another mass never stands in for a VGM that is faulty."""
+        for name, column in self.masses.items():
+            text = row.get(name, "")
+            found = column.tonnes(cells)
+            if text.casefold() in values.NOTHING or (name == "vgm" and found and not any(found)):
+                continue
+            breakbulk = self._own and size_of(size_type) is None
+            greatest_t = bounds.GREATEST_BREAKBULK_KG / 1000 if breakbulk else GREATEST_T
+            mass_t = min((mass_t for mass_t in found if LEAST_T <= mass_t <= greatest_t), default=None)
+            if (found and found[0] < 0) or (not found and _NOT_FINITE.fullmatch(text)):
+                self.errors.append(
+                    messages.IMPOSSIBLE_MASS.finding(file=self.remarks.file_name, line=self._line, text=text)
+                )
+            elif mass_t is None:
+                self._note(messages.MASS_UNUSED, name, text)
+            elif mass_t > bounds.USUAL_GREATEST_MASS_KG / 1000:
+                self._note(plan_messages.VERY_HEAVY, name, text)
+            return mass_t, name == "vgm" and mass_t is not None
+        return None, False
+
+    def _flag(self, row: Mapping[str, str], name: str, words: Mapping[str, bool]) -> bool | None:
+        if name not in row:
+            return None
+        text = plain(row[name]).rstrip(".")
+        if text not in words and text not in values.NOTHING:
+            self._note(messages.CELL_UNUSED, name, row[name])
+        return words.get(text)
+
+    def _full(self, row: Mapping[str, str]) -> bool | None:
+        text = row.get("full", "").casefold()
+        # "Yes" says nothing under "Full/empty", and the opposite under "Empty".
+        if text in values.FLAGS and self.headings[self.mapping["full"]].casefold().strip("? ") == "full":
+            return values.FLAGS[text]
+        return self._flag(row, "full", values.FULL)
+
+    def _number(self, text: str, name: str) -> tuple[list[float], Unit | None]:
+        number, unit = split_number(text)
+        return sorted(cell_readings(number, self.mark).values(), key=abs), unit or self._units[name]
+
+    def _figure(self, row: Mapping[str, str], name: str, base: str, most: float) -> float | None:
+        if (text := row.get(name, "")).casefold() in values.NOTHING:
+            return None
+        numbers, unit = self._number(text, name)
+        if numbers and not any(numbers):
+            return 0.0
+        if unit and unit.base == base:
+            possible = {
+                round(number * unit.factor, 9) for number in numbers if 0 < number * unit.factor <= most
+            }
+            if len(possible) == 1 or (possible and self._own):
+                return min(possible)
+        self._note(messages.CELL_UNREADABLE, name, text)
+        return None
+
+    def _temperature(self, row: Mapping[str, str]) -> float | None:
+        if (text := row.get("temperature_c", "")).casefold() in values.NOTHING:
+            return None
+        numbers, unit = self._number(text, "temperature_c")
+        base = unit.base if unit else "c"
+        if numbers and base in ("c", "deg", "f") and -200 <= numbers[0] <= 300:
+            return round((numbers[0] - 32) / 1.8, 2) if base == "f" else numbers[0]
+        self._note(plan_messages.BAD_TEMPERATURE, "temperature_c", text)
+        return None
+
+    def check_totals(self, totals: Sequence[Line], lines: Sequence[Line], boxes: Sequence[Container]) -> None:
+        """A total is that of the whole list, of all rows above it, or of those since the last total."""
+        if not totals:
+            return
+        sums = [_running([box.mass_t or 0.0 for box in boxes])]
+        for column in self.masses.values():
+            sums.append(_running([column.mass_t(cells) or 0.0 for _, cells in lines]))
+        step_t = min((half_last_digit(box.mass_t) for box in boxes if box.mass_t), default=0.0)
+        start = end = 0
+        for line, cells in totals:
+            before = end
+            while end < len(lines) and lines[end][0] < line:
+                end += 1
+            start = before if end > before else start
+            spans = ((0, len(lines)), (0, end), (start, end))
+            # Each row may be rounded, but the margin must stay below the lightest container.
+            margin_t = min(1.0, min(step_t, 0.05) * math.sqrt(len(lines)))
+            masses_t = [running[last] - running[first] for running in sums for first, last in spans]
+            if not self._agrees(cells, masses_t, margin_t, {last - first for first, last in spans}):
+                said = " ".join(filter(None, cells))[:60]
+                detail = f"line {line} (“{said}” against {len(lines):,} containers of {sums[0][-1]:,.3f} t)"
+                self.remarks.add(messages.TOTAL_DIFFERS, detail=detail)
+
+    def _agrees(self, cells: list[str], masses_t: list[float], margin_t: float, counts: set[int]) -> bool:
+        def is_mass(stated: Sequence[float]) -> bool:
+            return any(abs(own - m) <= margin_t + half_last_digit(own) for own in stated for m in masses_t)
+
+        def is_count(text: str) -> bool:
+            return not counts.isdisjoint(readings(text).values())
+
+        stated = [found for column in self.masses.values() if (found := column.tonnes(cells))]
+        counted = _COUNT.findall("\t".join(cells))
+        if readings(number := self._named(cells).get("id", "")):
+            counted.append(number)
+        if stated or counted:
+            return all(map(is_mass, stated)) and all(map(is_count, counted))
+        loose = re.findall(r"\d[\d,.]*\d|\d", "\t".join(cells))  # under some other column, or in the label
+        return not loose or any(
+            is_count(text) or is_mass([value / per for value in readings(text).values() for per in (1, 1000)])
+            for text in loose
+        )
+
+
+def _running(masses_t: Sequence[float]) -> list[float]:
+    return [0.0, *accumulate(masses_t)]

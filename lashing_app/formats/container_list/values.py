@@ -1,0 +1,176 @@
+"""The cells of a container list: slots, numbers, sizes, heights and dangerous goods."""
+
+import re
+from functools import lru_cache
+
+from lashing_app.calc.model.condition.container import DangerousGoods
+from lashing_app.calc.model.size import (
+    HALF_HEIGHT_M,
+    HIGH_CUBE_M,
+    LENGTHS_M,
+    STANDARD_HEIGHT_M,
+    is_trade_name,
+    size_of,
+)
+from lashing_app.calc.model.slot import Slot
+from lashing_app.formats.tabular.numbers import readings
+from lashing_app.formats.tabular.units import Unit, plain, split_number
+
+NUMBER = re.compile(r"\b[A-Za-z]{3}[UJZujz][ -]?\d{3} ?\d{3}[ /-]?\d\b", re.ASCII)
+NOTHING = frozenset(("", "-", "--", "–", "—", "n/a", "na", "nil", "none", "null"))
+FLAGS = dict.fromkeys(("yes", "y", "true", "1", "x", "ja", "verified", "vgm"), True) | dict.fromkeys(
+    ("no", "n", "false", "0", "nein", "unverified"), False
+)
+VERIFIED = FLAGS | {f"{word}{method}": True for word in ("", "m", "sm", "sm ", "method ") for method in "12"}
+"""A mass is verified by either of the two methods that SOLAS allows."""
+FULL = dict.fromkeys(("full", "f", "fcl", "lcl", "laden", "loaded", "l"), True) | dict.fromkeys(
+    ("empty", "e", "mt", "mty", "m"), False
+)
+
+_PARTS = re.compile(r"(\d{1,3})[ ./:-]+(\d{1,2})[ ./:-]+(\d{1,3})", re.ASCII)
+_ON_VESSEL = re.compile(r"v-[\w-]+-(\d{6,7})", re.ASCII)
+"""As terminals write it, after the ship's visit. A place in the yard starts with Y."""
+_HIGH_CUBE = re.compile(r"(?<![a-z])(hc|hq|hi(gh)?\W?cube)(?![a-z])|^high$|\b9\W{1,2}6\b")
+_GROUPED = re.compile(r"\d{1,3}([,.' ]\d{3})+", re.ASCII)
+_ZERO_DECIMALS = re.compile(r"[.,]0{1,2}$")
+_FEET = re.compile(r"(\d\d) ?(?:'|’|ft|feet|foot)?")
+_HEIGHT_NAMES = {
+    **dict.fromkeys(("8", "80"), 2.438),
+    **dict.fromkeys(("86", "85", "806", "std", "standard"), STANDARD_HEIGHT_M),
+    **dict.fromkeys(("9", "90"), 2.743),
+    **dict.fromkeys(("96", "95", "906", "hc", "hq", "high", "highcube"), HIGH_CUBE_M),
+    **dict.fromkeys(("43", "425", "half"), HALF_HEIGHT_M),
+}
+"""Feet and inches, or decimal feet, without their signs: 8'6", 8.6 and 8.5 are one height."""
+_LENGTH_CODES = {10: "1", 20: "2", 24: "B", 30: "3", 40: "4", 45: "L", 48: "M", 53: "P"}
+_HEIGHT_CODES = {2.438: "0", STANDARD_HEIGHT_M: "2", 2.743: "4", HIGH_CUBE_M: "5", HALF_HEIGHT_M: "8"}
+_KIND_CODES = {"reefer": "R1", "open top": "U1", "flat rack": "P1", "tank": "T1", "bulk": "B0"}
+_CLASS = r"[1-9](?:[.,][1-6][A-Za-z]?)?"
+
+
+def whole(text: str) -> str:
+    """Digits without the ".0" that a spreadsheet gave them."""
+    return _ZERO_DECIMALS.sub("", plain(text))
+
+
+def slot_of(text: str) -> Slot | None:
+    if slot := Slot.parse(text):
+        return slot
+    text = plain(text)
+    if aboard := _ON_VESSEL.fullmatch(text):
+        return Slot.parse(aboard[1])
+    if parts := _PARTS.fullmatch(text):
+        return Slot(*map(int, parts.groups()))
+    return Slot.parse(re.sub(r"\D", "", text) if _GROUPED.fullmatch(text) else whole(text))
+
+
+def number_of(text: str) -> str:
+    """A container's number without spaces and dashes, if that gives it the standard form."""
+    closed = len(text) == 11 and text.isupper()
+    return re.sub(r"[ /-]", "", text).upper() if not closed and NUMBER.fullmatch(text) else text
+
+
+@lru_cache(maxsize=1024)
+def restored_code(text: str) -> str:
+    """The code 22E1 from the 220 or 2.20E+02 that a spreadsheet made of it; "" for anything else."""
+    values = set(readings(text).values())
+    if size_of(text) or len(values) != 1 or not (value := values.pop()).is_integer():
+        return ""
+    found = re.fullmatch(r"(22|25|42|45)(0|0{3,9})", str(int(value)))
+    return f"{found[1]}E{len(found[2])}" if found and not _ZERO_DECIMALS.search(text[4:]) else ""
+
+
+def feet_of(text: str) -> int | None:
+    found = _FEET.fullmatch(whole(text))
+    return int(found[1]) if found and int(found[1]) in LENGTHS_M else None
+
+
+@lru_cache(maxsize=1024)
+def height_of(text: str, unit: Unit | None) -> float | None:
+    """In metres. No container is between 5 and 100 m high, so those figures are feet or inches."""
+    number, own = split_number(text)
+    unit = own or unit
+    if unit is None or unit.factor == 0.3048:
+        name = re.sub(r"""ft|in|[\s'"’”′″.,-]""", "", whole(text))
+        if name in _HEIGHT_NAMES:
+            return _HEIGHT_NAMES[name]
+    factors = (1, 0.01, 0.001) if unit is None else (unit.factor,) if unit.base == "m" else ()
+    least, most = (0.1, 5.0) if unit else (1.2, 3.3)
+    found = (round(value * factor, 6) for value in readings(number).values() for factor in factors)
+    return next((metres for metres in found if least <= metres <= most), None)
+
+
+@lru_cache(maxsize=4096)
+def size_code(code: str, length: str, kind: str, height_m: float | None, halves: bool, high: bool) -> str:
+    """One code from the cells for size, length and type. Where they do not settle it, one that is not known.
+
+    `halves` says that the list splits ISO codes, so that its 45 is a 40 ft high cube. `high` says that
+    some cell calls the box a high cube.
+    """
+    if not kind and is_trade_name(f"40{code}"):
+        code, kind = "", code
+    joined = _joined_code(code, length, kind or "HC" * high, height_m, halves)
+    return _as_high_cube(joined) if high else joined
+
+
+def _joined_code(code: str, length: str, kind: str, height_m: float | None, halves: bool) -> str:
+    texts = [text if size_of(text) else whole(text).upper() for text in (code, length, kind) if text]
+    unknown = " ".join(filter(None, (code, length, kind))) + "?" * (len(texts) > 1)
+    feet = None if halves else next(filter(None, map(feet_of, texts)), None)
+    if sizes := {text: size for text in texts if (size := size_of(text))}:
+        lengths = {feet, *(size.length_ft for size in sizes.values())} - {None}
+        return next(iter(sizes)) if len(lengths) == 1 else unknown
+    kind = kind.upper()
+    if halves and texts and len(texts[0]) == 2:
+        return texts[0] + (kind if len(kind) == 2 and kind[1].isdigit() else _kind_code(kind))
+    if feet is None or (code and not feet_of(code)):
+        return unknown
+    if height_m is not None:
+        nearest = min(_HEIGHT_CODES, key=lambda usual_m: abs(usual_m - height_m))
+        return _LENGTH_CODES[feet] + _HEIGHT_CODES[nearest] + _kind_code(kind)
+    if not is_trade_name(f"40{kind}") and not is_trade_name(f"{feet}{kind}"):
+        return unknown  # nothing gives the height
+    named = size_of(f"{feet}{kind}")
+    return (
+        f"{feet}{kind}" if named and named.length_ft == feet else f"{_LENGTH_CODES[feet]}5{_kind_code(kind)}"
+    )
+
+
+@lru_cache(maxsize=1024)
+def says_high_cube(text: str) -> bool:
+    """Of a cell that gives a size or a type in any way."""
+    size = size_of(text) or size_of(f"40{text}")
+    return size.height_m == HIGH_CUBE_M if size else _HIGH_CUBE.search(plain(text)) is not None
+
+
+def _as_high_cube(code: str) -> str:
+    """A trade name such as 40GP leaves room for it. An ISO code of another height contradicts it."""
+    size = size_of(code)
+    if size is None or size.height_m in (None, HIGH_CUBE_M):
+        return code
+    if not is_trade_name(code):
+        return f"{code} HC?"
+    return f"{_LENGTH_CODES[size.length_ft]}5{_KIND_CODES.get(size.kind, 'G1')}"
+
+
+def _kind_code(kind: str) -> str:
+    like = size_of(f"40{kind}")
+    return _KIND_CODES.get(like.kind if like else "", "G1")
+
+
+def dangerous_goods_of(text: str, numbers: str) -> tuple[DangerousGoods, ...]:
+    """From "9/2216 3/1993", or from classes and UN numbers in two cells. What is not understood is kept."""
+    if text.casefold() in NOTHING or FLAGS.get(text.casefold()) is False:
+        text = ""
+    un_numbers = re.findall(r"\b\d{4}\b", re.sub(r"(?i)un", " ", numbers))
+    if re.fullmatch(rf"{_CLASS}([,;/+ ]+{_CLASS})*", text):
+        items = [found.replace(",", ".") for found in re.findall(_CLASS, text)]
+    else:
+        text = re.sub(r"(?i)[\s/,(]*\bun ?(\d{4})\)?", r"/\1", re.sub(r"(?i)\b(class|imdg|imo)\b", "", text))
+        items = [item.rstrip(",;") for item in text.split()]
+    pairs = [item.partition("/")[::2] for item in items]
+    pairs += [("", "")] * (len(un_numbers) - len(pairs))
+    return tuple(
+        DangerousGoods(kind, number or "".join(un_numbers[at : at + 1]))
+        for at, (kind, number) in enumerate(pairs)
+    )

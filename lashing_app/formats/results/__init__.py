@@ -1,0 +1,1 @@
+"""Results as JSON and as workbooks, and a society's reference results."""

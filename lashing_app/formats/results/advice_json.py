@@ -1,0 +1,125 @@
+"""Advice as JSON. Each piece is added to the document of the result that it is about."""
+
+from collections.abc import Iterable
+
+from lashing_app.advice.ballast import Ballasting
+from lashing_app.advice.cure import Cure
+from lashing_app.advice.limits import Bounds, Limit, StowLimits
+from lashing_app.advice.pieces import Piece
+from lashing_app.advice.rolling import Rolling
+from lashing_app.advice.sensitivity import Sensitivity
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.rules import seakeeping
+from lashing_app.formats.results.json_values import Document, check_record, findings_list, rounded
+
+COURSE_STEP_DEG = 10
+
+
+def advice_document(pieces: Iterable[Piece]) -> Document:
+    document: Document = {}
+    for piece in pieces:
+        match piece:
+            case StowLimits():
+                document["limits"] = _limits(piece)
+            case Cure():
+                document["cure"] = _cure(piece)
+            case Ballasting():
+                document["ballast"] = _ballast(piece)
+            case Sensitivity():
+                document["sensitivity"] = _sensitivity(piece)
+            case Rolling():
+                document["rolling"] = _rolling(piece)
+    return rounded({key: {"advice": True, **record} for key, record in document.items()})
+
+
+def _limits(limits: StowLimits) -> Document:
+    return {
+        **_bounds(limits.ship),
+        "min_gm_m": limits.least_gm_m,
+        "bays": [{"bay": bay, **_bounds(bounds)} for bay, bounds in limits.bays.items()],
+        "stacks": [
+            {"bay": place.bay, "row": place.row, **_bounds(bounds)} for place, bounds in limits.stacks.items()
+        ],
+        "free_slots": [free._asdict() | {"slot": str(free.slot)} for free in limits.free_slots],
+    }
+
+
+def _bounds(bounds: Bounds) -> Document:
+    def record(name: str, unit: str, limit: Limit) -> Document:
+        place = None if limit.status == "no-limit" else limit.place
+        governs = place and {"bay": place.bay, "row": place.row}
+        return {f"max_{name}_{unit}": limit.figure, f"{name}_status": limit.status, f"{name}_stack": governs}
+
+    return record("gm", "m", bounds.gm_m) | record("roll", "deg", bounds.roll_deg)
+
+
+def _outcome(result: Result) -> Document:
+    return {
+        "verdict": result.verdict,
+        "worst": {subject: check_record(check) for subject, check in result.worst.items()},
+        "heel_deg": {state.state: state.stability and state.stability.heel_deg for state in result.states},
+    }
+
+
+def _cure(cure: Cure) -> Document:
+    steps = [
+        {
+            "kind": step.kind,
+            "for": step.purpose,
+            "use_before": step.use_before,
+            "use_after": step.use_after,
+            "moves": [{"id": box.id, "from": box.place, "to": str(slot)} for box, slot in step.moves],
+            "rigging": [end._asdict() | {"pattern": name} for end, name in step.rigging],
+        }
+        for step in cure.steps
+    ]
+    return {
+        "before": _outcome(cure.before),
+        "after": _outcome(cure.after),
+        "boxes_moved": cure.boxes_moved,
+        "steps": steps,
+        "uncured": findings_list(cure.uncured),
+        "gave_up": cure.gave_up,
+    }
+
+
+def _ballast(ballasting: Ballasting) -> Document:
+    changes = [change._asdict() for change in ballasting.changes]
+    return {"changes": changes, "before": _outcome(ballasting.before), "after": _outcome(ballasting.after)}
+
+
+def _sensitivity(found: Sensitivity) -> Document:
+    return {
+        **found.doubts._asdict(),
+        "chance_of_any": found.chance_of_any,
+        "wrong_masses": [
+            r.place._asdict() | {"use": r.use, "chance": r.chance, "worst_use": r.worst_use}
+            for r in found.risks
+        ],
+        "weak_fittings": [
+            d.place._asdict()
+            | {"check": check_record(d.check), "bearable_loss_percent": d.bearable_loss_percent}
+            for d in found.dependences
+        ],
+    }
+
+
+def _rolling(rolling: Rolling) -> Document:
+    seaway = rolling.seaway
+    return {
+        "roll_period_s": rolling.period_s,
+        "observed": rolling.observed,
+        "near_percent": 100 * seakeeping.NEAR_SHARE,
+        "waves": seaway
+        and seaway._asdict() | {"wavelength_m": seakeeping.wavelength_m(seaway.wave_period_s)},
+        "top_speed_kn": rolling.top_speed_kn,
+        "courses": [
+            {
+                "course_deg": course,
+                "synchronous_kn": rolling.speeds_to_avoid(course, "synchronous"),
+                "parametric_kn": rolling.speeds_to_avoid(course, "parametric"),
+            }
+            for course in (range(0, 360, COURSE_STEP_DEG) if seaway else ())
+        ],
+        "sloshing": findings_list(rolling.sloshing),
+    }

@@ -1,0 +1,70 @@
+"""The loading instrument's results as JSON."""
+
+from dataclasses import asdict
+
+from lashing_app.calc.model.result.hull import HullResult, Stability, Strength, StrengthPoint
+from lashing_app.formats.results.json_values import Document, check_record, rounded
+
+
+def hull_document(state: HullResult) -> Document:
+    """`kg_m` is solid and `gm_m` fluid."""
+    total, afloat = state.total, state.flotation
+    document: Document = {
+        "state": state.state,
+        "displacement_t": total.mass_t,
+        "lcg_m": total.x_m,
+        "tcg_m": total.y_m,
+        "kg_m": total.z_m,
+        "kg_fluid_m": total.z_m + total.free_surface_tm / total.mass_t,
+        **dict.fromkeys(("draught_aft_m", "draught_fore_m", "gm_m", "heel_deg", "weather")),
+        "gz": [],
+        "strength": [],
+        "weights": [group._asdict() for group in state.groups],
+        "tanks": [
+            {"code": t.tank.code, **t.mass._asdict()}
+            | {
+                "volume_m3": t.volume_m3,
+                "percent": t.percent,
+                "sounding_m": t.sounding_m,
+                "density_t_m3": t.density_t_m3,
+            }
+            for t in state.tanks
+        ],
+        "sight_line": state.sight_line and asdict(state.sight_line),
+        "draught_survey": state.survey and asdict(state.survey),
+        "checks": {subject: [check_record(check) for check in own] for subject, own in state.checks.items()},
+    }
+    if afloat:
+        document |= asdict(afloat) | {"at_marks_m": afloat.at_marks_m and dict(afloat.at_marks_m)}
+    if state.stability:
+        document |= _stability(state.stability)
+    if state.strength:
+        document |= _strength(state.strength)
+    return rounded(document)
+
+
+def _stability(stability: Stability) -> Document:
+    figures = asdict(stability)
+    curve = zip(figures.pop("heels_deg").tolist(), figures.pop("gz_m").tolist(), strict=True)
+    return figures | {"gz": [{"heel_deg": heel, "gz_m": gz} for heel, gz in curve if heel.is_integer()]}
+
+
+def _strength(strength: Strength) -> Document:
+    return {
+        "strength_case": strength.case,
+        "strength": [_point(point) for point in strength.points],
+        "strength_peaks": [_point(point) for point in strength.peaks],
+    }
+
+
+def _point(point: StrengthPoint) -> Document:
+    return {
+        "name": point.name,
+        "x_m": point.x_m,
+        "shear_kn": point.shear.value,
+        "shear_limit_kn": point.shear.limit,
+        "shear_percent": 100 * point.shear.ratio,
+        "bending_knm": point.bending.value,
+        "bending_limit_knm": point.bending.limit,
+        "bending_percent": 100 * point.bending.ratio,
+    }

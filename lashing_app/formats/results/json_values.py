@@ -1,0 +1,51 @@
+"""The pieces that every JSON document is made of."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any, TypeAlias
+
+from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.ship import Ship
+
+Document: TypeAlias = dict[str, Any]
+
+
+def number(value: float | None, digits: int) -> float | None:
+    """JSON has no NaN or infinity: what was not computed, or has no limit, is null."""
+    return round(value, digits) + 0.0 if value is not None and math.isfinite(value) else None
+
+
+def rounded(document: Document) -> Document:
+    """With every number in it to six decimals."""
+
+    def tidy(value: Any) -> Any:
+        if isinstance(value, dict):
+            return rounded(value)
+        if isinstance(value, list | tuple):
+            return [tidy(item) for item in value]
+        return number(value, 6) if isinstance(value, float) else value
+
+    return {key: tidy(value) for key, value in document.items()}
+
+
+def check_record(check: Check) -> Document:
+    return rounded(asdict(check) | {"ratio": check.ratio})
+
+
+def findings_list(findings: Iterable[Finding]) -> list[Document]:
+    return [
+        {"code": f.code, "severity": f.severity, "slot": f.slot, "message": f.message, "action": f.action}
+        | ({"check": check_record(f.check)} if f.check else {})
+        for f in findings
+    ]
+
+
+def ship_record(ship: Ship) -> Document:
+    return {
+        "name": ship.name,
+        "imo": ship.particulars.imo,
+        "standing": ship.standing,
+        "fingerprint": ship.fingerprint,
+        "approval": ship.approval and asdict(ship.approval),
+    }

@@ -1,0 +1,182 @@
+"""Results as JSON. Keys are only ever added; docs/formats.md lists them."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import asdict
+
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.result import Result, TorsionResult
+from lashing_app.calc.model.result.lashing import CHECKS, FORCES, LashingResult
+from lashing_app.formats.results.hull_json import hull_document
+from lashing_app.formats.results.json_values import Document, check_record, findings_list, number, ship_record
+from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
+
+FORMAT = 1
+
+
+def dumps(document: Document) -> str:
+    return json.dumps(document, allow_nan=False)
+
+
+def plan_document(condition: Condition) -> Document:
+    return {
+        "format": FORMAT,
+        "plan": asdict(condition.header),
+        "totals": _totals(condition),
+        "containers": [container_record(box) for box in condition.containers],
+        "lost_slots": [str(slot) for slot in condition.lost_slots],
+        "findings": findings_list(condition.findings),
+    }
+
+
+def refusal_document(findings: Iterable[Finding]) -> Document:
+    return {
+        "format": FORMAT,
+        "verdict": "incomplete",
+        "approved": False,
+        "refused": True,
+        "findings": findings_list(findings),
+    }
+
+
+def result_document(result: Result) -> Document:
+    ship, condition, lashing = result.ship, result.condition, result.lashing
+    document: Document = {
+        "format": FORMAT,
+        "software": {"name": NAME, "version": VERSION, "calculation_version": CALCULATION_VERSION},
+        "verdict": result.verdict,
+        "approved": result.approved,
+        "title": condition.title,
+        "ship": ship_record(ship),
+        "plan": asdict(condition.header),
+        "totals": _totals(condition),
+        "worst": {subject: check_record(check) for subject, check in result.worst.items()},
+        "rule": None,
+        "voyage": None,
+        "motions": None,
+        "containers": [container_record(box) for box in condition.containers],
+        "stacks": [],
+        "torsion": [],
+        "hull": result.hull and hull_document(result.hull),
+        "hull_states": [hull_document(state) for state in result.states],
+        "not_checked": list(result.not_checked),
+        "findings": findings_list(result.findings),
+    }
+    if lashing:
+        document |= _lashing(lashing)
+        for entry, forces in zip(document["containers"], _forces(lashing), strict=True):
+            entry |= forces
+    if result.torsion:
+        document |= _torsion(result.torsion)
+    return document
+
+
+def _totals(condition: Condition) -> Document:
+    boxes = condition.containers
+    return {
+        "containers": len(boxes),
+        "mass_t": number(condition.mass_t, 6),
+        "slots": len({box.place for box in boxes}),
+        "lost_slots": len(condition.lost_slots),
+    }
+
+
+def container_record(box: Container) -> Document:
+    size = box.size
+    return {
+        "slot": box.place,
+        "id": box.id,
+        "size_type": box.size_type,
+        "mass_t": number(box.mass_t, 6),
+        "mass_verified": box.mass_verified,
+        "length_ft": size and size.length_ft,
+        "height_m": box.height_m or (size and size.height_m),
+        "over_height_m": box.over_height_m,
+        "full": box.full,
+        "load_port": box.load_port,
+        "discharge_port": box.discharge_port,
+        "operator": box.operator,
+        "temperature_c": box.temperature_c,
+        "dangerous_goods": [goods._asdict() for goods in box.dangerous_goods],
+        "attached_ids": list(box.attached_ids),
+    }
+
+
+def _lashing(lashing: LashingResult) -> Document:
+    return {
+        "rule": {
+            "id": lashing.rule,
+            "title": lashing.rule_title,
+            "clauses": {n: lashing.clauses[n] for n in CHECKS},
+        },
+        "voyage": {
+            "draught_m": lashing.draught_m,
+            "gm_m": lashing.gm_m,
+            "assessed_at": [voyage._asdict() for voyage in lashing.assessed_at],
+            "route": lashing.route,
+            "wind_speed_m_s": lashing.wind_speed_m_s,
+        },
+        "motions": lashing.motions
+        and {name: number(value, 6) for name, value in asdict(lashing.motions).items()},
+        "stacks": [
+            {
+                "bay": stack.line.bay,
+                "row": stack.line.row,
+                "level": stack.line.level,
+                "mass_t": number(stack.mass_t, 6),
+                "max_mass_t": stack.line.max_mass_t,
+                "lashing_use": number(stack.lashing_use, 4),
+            }
+            for stack in lashing.stacks
+        ],
+    }
+
+
+def _forces(lashing: LashingResult) -> Iterable[Document]:
+    boxes = lashing.boxes
+    worse_end = lashing.ratios.argmax(axis=1)
+    for box, assessed in enumerate(boxes.assessed.tolist()):
+        if not assessed:
+            yield {"assessed": False} | dict.fromkeys(
+                ("z_m", "wind_exposure", "forces_kn", "limits_kn", "cases", "use")
+            )
+            continue
+        at = box, worse_end[box, : len(FORCES)], range(len(FORCES))
+        forces = lashing.forces_kn[box].round(3).tolist()
+        limits, cases = lashing.limits_kn[at].tolist(), lashing.governing[at].tolist()
+        yield {
+            "assessed": True,
+            "z_m": round(float(boxes.z_m[box]), 4),
+            "wind_exposure": round(float(boxes.wind_exposure[box]), 4),
+            "forces_kn": dict(zip(FORCES, forces, strict=True)),
+            "limits_kn": {name: number(limit, 3) for name, limit in zip(FORCES, limits, strict=True)},
+            "cases": {
+                name: lashing.cases[c] for name, c, force in zip(FORCES, cases, forces, strict=True) if force
+            },
+            "use": number(float(lashing.use[box]), 4),
+        }
+
+
+def _torsion(torsion: TorsionResult) -> Document:
+    return {
+        "torsion": [
+            {
+                "name": point.name,
+                "x_m": point.x_m,
+                "moment_knm": number(check.value, 2),
+                "limit_knm": check.limit,
+            }
+            for point, check in torsion.points
+        ],
+        "torsion_containers_only": torsion.containers_only,
+        "torsion_bays": [
+            {"bay": bay.group.number}
+            | {
+                name: number(getattr(bay, name), 2)
+                for name in ("heeling_moment_knm", "aft_x_m", "aft_moment_knm", "fore_x_m", "fore_moment_knm")
+            }
+            for bay in torsion.bays
+        ],
+    }

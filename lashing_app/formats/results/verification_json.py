@@ -1,0 +1,51 @@
+"""A verification as JSON. Keys are only ever added; docs/verification.md lists them."""
+
+from lashing_app.formats.results.json_values import Document, findings_list, number, ship_record
+from lashing_app.verification.compare import TOLERANCE_PERCENT, Comparison, Difference, Verification
+from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
+
+FORMAT = 1
+
+
+def verification_document(verification: Verification) -> Document:
+    ship, reference = verification.ship, verification.reference
+    return {
+        "format": FORMAT,
+        "verdict": "pass" if verification.passed else "fail",
+        "approved": ship.standing == "approved",
+        "time": verification.time,
+        "user": verification.user,
+        "tolerance_percent": TOLERANCE_PERCENT,
+        "software": {"name": NAME, "version": VERSION, "calculation_version": CALCULATION_VERSION},
+        "ship": ship_record(ship),
+        "cases": [_comparison(case) for case in verification.cases],
+        "reference": None
+        if reference is None
+        else {
+            "file": verification.reference_file,
+            "fingerprint": verification.reference_fingerprint,
+            "cases": [_comparison(case) for case in reference],
+        },
+        "findings": findings_list(verification.findings),
+    }
+
+
+def _comparison(case: Comparison) -> Document:
+    return {
+        "name": case.name,
+        "title": case.title,
+        "passed": case.passed,
+        "stored_verdict": case.stored_verdict,
+        "computed_verdict": case.computed_verdict,
+        "count": case.count,
+        "worst_percent": number(case.worst_percent, 6),
+        "worst_place": case.worst_place,
+        "problems": list(case.problems),
+        "worst": [_difference(difference) for difference in case.worst_by_quantity],
+        "failures": [_difference(difference) for difference in case.failures],
+    }
+
+
+def _difference(difference: Difference) -> Document:
+    figures = ("expected", "computed", "allowable", "percent")
+    return difference._asdict() | {name: number(getattr(difference, name), 6) for name in figures}

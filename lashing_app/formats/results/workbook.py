@@ -1,0 +1,154 @@
+"""A result as tables for a spreadsheet. A blank figure was not computed, or is a limit that does not apply."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+
+from lashing_app.calc.model.finding import ROUNDING, Check, percent
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult
+from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS
+from lashing_app.formats.results.json_values import number
+from lashing_app.formats.sheets import Cell, Worksheet, csv_of, workbook_of
+from lashing_app.messages import export as messages
+from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
+
+_OF_CHECK = (
+    "check",
+    "place",
+    "value",
+    "limit",
+    "limit_is",
+    "unit",
+    "use_percent",
+    "status",
+    "clause",
+    "case",
+)
+
+
+def write_results(result: Result, suffix: str) -> bytes:
+    """Every table for ".xlsx"; the containers for ".csv", each line with the verdict and the data's standing."""
+    suffix = suffix.lower()
+    if suffix == ".csv":
+        name, headings, rows = _containers(result)
+        whole = (result.verdict, result.ship.name, result.ship.mark)
+        headings = (*headings, "condition_verdict", "ship", "standing")
+        return csv_of(Worksheet(name, headings, [(*row, *whole) for row in rows]))
+    if suffix != ".xlsx":
+        raise messages.UNKNOWN_SUFFIX.error(suffix=suffix, known=".xlsx or .csv")
+    findings = [(f.severity, f.code, f.slot, f.message, f.action) for f in result.findings]
+    sheets = [Worksheet("Verdict", ("item", "value"), list(_verdict(result))), _containers(result)]
+    if result.lashing:
+        sheets.append(_stacks(result))
+    if result.torsion:
+        points = [(*_check(check), point.x_m) for point, check in result.torsion.points]
+        sheets.append(Worksheet("Torsion", (*_OF_CHECK, "x_m"), points))
+    if result.states:
+        sheets += _hull(result.states)
+    sheets.append(Worksheet("Findings", ("severity", "code", "slot", "message", "action"), findings))
+    return workbook_of(sheets)
+
+
+def _use(ratio: float) -> tuple[float | None, str]:
+    """As a percentage and in words. A failure never rounds down to 100."""
+    use = number(100 * ratio, 1)
+    if ratio > 1 + ROUNDING:
+        return use and max(use, 100.1), "exceeded"
+    return use, "not assessed" if use is None else "within limit"
+
+
+def _check(check: Check) -> tuple[Cell, ...]:
+    figures = number(check.value, 4), number(check.limit, 4), "least" if check.least else "greatest"
+    return check.name, check.place, *figures, check.unit, *_use(check.ratio), check.clause, check.case
+
+
+def _verdict(result: Result) -> Iterator[tuple[str, Cell]]:
+    ship, condition, lashing = result.ship, result.condition, result.lashing
+    yield "Verdict", f"{result.verdict.upper()}: {result.headline}"
+    yield "Ship", ship.name
+    yield "Standing", ship.mark
+    if ship.approval:
+        yield "Ship's data", ship.provenance
+    yield "Fingerprint of the ship's data", ship.fingerprint
+    yield "Condition", condition.title or condition.header.file_name
+    yield "Cargo", f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t"
+    for subject, check in result.worst.items():
+        yield f"Worst: {subject}", ", ".join(filter(None, (percent(check.ratio), check.name, check.place)))
+    if result.not_checked:
+        yield "Not checked, for want of data", "; ".join(result.not_checked)
+    if result.torsion and result.torsion.containers_only:
+        yield "Torsion", "containers only"
+    if lashing:
+        yield "Rule", f"{lashing.rule}, {lashing.rule_title}"
+        yield "Route and wind", f"{lashing.route}, {lashing.wind_speed_m_s:g} m/s"
+        for at in lashing.assessed_at:
+            draught, gm = ("typed" if typed else "computed" for typed in (at.draught_typed, at.gm_typed))
+            yield (
+                f"Lashing, {at.name}",
+                f"draught {at.draught_m:.2f} m ({draught}), GM {at.gm_m:.2f} m ({gm})",
+            )
+        if sea := lashing.motions:
+            yield "Roll", f"{sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s"
+        yield from ((f"Limit: {CHECK_LABELS[name]}", lashing.clauses[name]) for name in CHECKS)
+    yield "Blank figures", "were not computed, or are limits that do not apply"
+    yield "Software", f"{NAME} {VERSION}, calculation {CALCULATION_VERSION}"
+
+
+def _containers(result: Result) -> Worksheet:
+    """Each force is given at the end of the box where it is nearest its limit."""
+    lashing = result.lashing
+    headings = (
+        *("slot", "id", "size_type", "mass_t", "mass_verified", "use_percent", "lashing_status"),
+        *("governing_check", "governing_case", "z_m", "wind_exposure"),
+        *(f"{name}{part}_kn" for name in CHECKS for part in ("", "_limit")),
+    )
+    rows = []
+    for index, box in enumerate(result.condition.containers):
+        row: list[Cell] = [box.place, box.id, box.size_type, box.mass_t, box.mass_verified]
+        if lashing and (worst := lashing.worst_check([index])):
+            at = index, lashing.ratios[index].argmax(axis=0), range(len(CHECKS))
+            row += *_use(worst.ratio), worst.name, worst.case
+            row += (number(float(of[index]), 3) for of in (lashing.boxes.z_m, lashing.boxes.wind_exposure))
+            for pair in zip(lashing.values_kn[at].tolist(), lashing.limits_kn[at].tolist(), strict=True):
+                row += (number(kn, 2) for kn in pair)
+        else:
+            row += None, "not assessed"
+        rows.append(row + [None] * (len(headings) - len(row)))
+    return Worksheet("Containers", headings, rows)
+
+
+def _stacks(result: Result) -> Worksheet:
+    boxes, rows = result.condition.containers, []
+    for stack in result.lashing.stacks if result.lashing else ():
+        line, (use, status) = stack.line, _use(stack.mass_use)
+        if status != "exceeded" and any(boxes[box].mass_t is None for box in stack.boxes):
+            use, status = None, "not assessed"
+        mass = number(stack.mass_t, 3), line.max_mass_t, use, status
+        rows.append((line.bay, line.row, line.level, len(stack.boxes), *mass, *_use(stack.lashing_use)))
+    headings = (
+        *("bay", "row", "level", "containers", "mass_t", "max_mass_t", "mass_use_percent", "mass_status"),
+        *("lashing_use_percent", "lashing_status"),
+    )
+    return Worksheet("Stacks", headings, rows)
+
+
+def _hull(states: tuple[HullResult, ...]) -> list[Worksheet]:
+    figures = []
+    for state in states:
+        total, afloat = state.total, asdict(state.flotation) if state.flotation else {}
+        afloat.pop("at_marks_m", None)
+        heel = {"heel_deg": state.stability.heel_deg if state.stability else None}
+        centre = {"lcg_m": total.x_m, "tcg_m": total.y_m, "kg_m": total.z_m}
+        figures.append({"displacement_t": total.mass_t} | centre | afloat | heel)
+    names = dict.fromkeys(name for own in figures for name in own)
+    rows = [(name, *(number(own.get(name), 3) for own in figures)) for name in names]
+    checks = [
+        (state.state, subject, *_check(check))
+        for state in states
+        for subject, own in state.checks.items()
+        for check in own
+    ]
+    return [
+        Worksheet("Hull", ("figure", *(state.state for state in states)), rows),
+        Worksheet("Hull checks", ("state", "subject", *_OF_CHECK), checks),
+    ]

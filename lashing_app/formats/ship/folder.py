@@ -1,0 +1,258 @@
+"""A ship folder: ship.toml and its tables."""
+
+import difflib
+import hashlib
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from stdnum import imo
+
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.ship import Limits, Particulars, Rules, Ship, StackLine, Standing, TorsionData
+from lashing_app.calc.model.ship.gear import DeckGear, HoldGear, Pattern, Record, RodType
+from lashing_app.calc.model.ship.hull import HullData, HullSettings, Lightship
+from lashing_app.calc.rules import EDITIONS
+from lashing_app.formats.files import encoding_doubts, read_bytes
+from lashing_app.formats.settings import Settings
+from lashing_app.formats.ship.hull_tables import HULL_FILES, HYDROSTATICS, read_hull
+from lashing_app.formats.ship.stacks import read_stacks
+from lashing_app.formats.tabular.cells import key_of
+from lashing_app.formats.toml_lines import KeyPath
+from lashing_app.messages import ship as messages
+
+FORMAT = 1
+SETTINGS, STACKS = "ship.toml", "stacks.csv"
+FILES = (SETTINGS, STACKS, *HULL_FILES)
+_TABLE_ENDING = re.compile(r"(\.(csv|tsv|txt|xlsx|xlsm|xlsb|xls|ods))+$", re.IGNORECASE)
+_Problems: TypeAlias = Iterator[tuple[KeyPath, str]]
+"""Each with the path of the setting to look at."""
+
+
+class _Parts(Record):
+    """As much of ship.toml as is sound, so that one fault does not hide the others."""
+
+    estimated: tuple[str, ...] = ()
+    ship: Particulars | None = None
+    rules: Rules | None = None
+    deck: DeckGear | None = None
+    hold: HoldGear = HoldGear.model_construct()
+    rods: dict[str, RodType] = {}  # noqa: RUF012 (pydantic copies defaults)
+    patterns: dict[str, Pattern] = {}  # noqa: RUF012
+    limits: Limits = Limits.model_construct()
+    torsion: TorsionData | None = None
+    hull: HullSettings | None = None
+
+
+class _ShipFile(_Parts):
+    format: Literal[1]
+    ship: Particulars
+
+
+def folder_files(folder: Path) -> dict[str, bytes]:
+    """The files of a folder that are ship data, by their names in `FILES`; none if it is no folder."""
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError:
+        return {}
+    found = {path.name.lower(): path for path in paths if path.name.lower() in FILES}
+    if SETTINGS in found:
+        found |= _tables_named_otherwise(paths, [name for name in FILES if name not in found])
+    return {name: read_bytes(path) for name, path in found.items()}
+
+
+def _tables_named_otherwise(paths: list[Path], absent: list[str]) -> dict[str, Path]:
+    """Such as "Strength limits.xlsx". A table that was passed over would leave its limits unchecked."""
+    names = {key_of(Path(name).stem): name for name in absent}
+    tables = {
+        path: key_of(_TABLE_ENDING.sub("", path.name))
+        for path in paths
+        if _TABLE_ENDING.search(path.name) and not path.name.startswith((".", "~"))
+    }
+    found: dict[str, Path] = {}
+    for path, key in tables.items():
+        if key in names and found.setdefault(names[key], path) != path:
+            raise messages.TABLE_TWICE.error(one=found[names[key]], other=path.name)
+    wanting = [key for key, name in names.items() if name not in found]
+    for path, key in tables.items():
+        if close := difflib.get_close_matches(key, wanting, n=1, cutoff=0.88):
+            raise messages.MISNAMED_TABLE.error(file=path, known=names[close[0]])
+    return found
+
+
+def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not-approved") -> Ship:
+    """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
+    findings = encoding_doubts(files[SETTINGS], str(Path(origin, SETTINGS)))
+    settings, data = _read_settings(files[SETTINGS], str(Path(origin, SETTINGS)), findings)
+    lines = tuple[StackLine, ...]()
+    try:
+        if STACKS in files:
+            named = settings.values.get("patterns", {}) if settings else None
+            patterns = named if isinstance(named, dict) else None
+            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), data.ship, patterns, findings)
+    except InputError as error:
+        findings += error.findings
+    hull = _read_hull(files, origin, data, findings)
+    if settings:
+        findings += _faults_between(settings, data, lines, files)
+    if any(finding.severity == "error" for finding in findings):
+        raise InputError(*dict.fromkeys(findings))
+    assert settings and data.ship
+    if not lines and data.hull is None:
+        raise messages.NOTHING_TO_CHECK.error(folder=origin)
+    if data.ship.has_imo and not imo.is_valid(data.ship.imo):
+        findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
+    ship = Ship(
+        particulars=data.ship,
+        rules=data.rules,
+        deck=data.deck,
+        hold=data.hold,
+        rods=data.rods,
+        patterns=data.patterns,
+        limits=data.limits,
+        torsion=data.torsion,
+        lines=lines,
+        hull=hull,
+        standing=standing,
+        fingerprint=fingerprint_of(files),
+        findings=tuple(findings),
+        estimated=tuple(dict.fromkeys(data.estimated)),
+    )
+    if ship.has_estimates:
+        return replace(ship, findings=(messages.ESTIMATED.finding(what=_in_words(ship)), *findings))
+    return ship
+
+
+def estimated_columns(ship: Ship) -> dict[str, int]:
+    """The columns of stacks.csv that hold estimates, and on how many lines."""
+    return Counter(name for line in ship.lines for name in dict.fromkeys(line.estimated))
+
+
+def refuse_estimates(ship: Ship) -> None:
+    """For whatever would give the data a standing."""
+    if ship.has_estimates:
+        raise messages.ESTIMATES_NOT_SIGNED.error(ship=ship.name, what=_in_words(ship))
+
+
+def _in_words(ship: Ship) -> str:
+    marks = {SETTINGS: ship.estimated, STACKS: tuple(estimated_columns(ship))}
+    return "; ".join(f"{', '.join(names)} in {file}" for file, names in marks.items() if names)
+
+
+def _read_settings(data: bytes, file: str, findings: list[Finding]) -> tuple[Settings | None, _Parts]:
+    try:
+        settings = Settings(data, file, findings)
+        settings.require_format(FORMAT)
+    except InputError as error:
+        findings += error.findings
+        return None, _Parts()
+    try:
+        return settings, settings.validate(_ShipFile)
+    except InputError as error:
+        findings += error.findings
+        return settings, settings.sound_part(_Parts)
+
+
+def _read_hull(
+    files: Mapping[str, bytes], origin: str, data: _Parts, findings: list[Finding]
+) -> HullData | None:
+    """Where ship.toml is at fault, the tables are still read for the faults that are their own."""
+    if data.hull and data.ship:
+        return read_hull(files, origin, data.hull, data.ship, findings)
+    unknown = HullSettings.model_construct(lightship=Lightship.model_construct(mass_t=math.nan, x_m=0, z_m=0))
+    size = data.ship or Particulars.model_construct(name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0)
+    found: list[Finding] = []
+    read_hull(files, origin, data.hull or unknown, size, found)
+    # The hydrostatics are judged against the ship's size, so without it only their cells can be.
+    judged = messages.CONTRADICTION.code, str(Path(origin, HYDROSTATICS))
+    findings += [
+        f for f in found if data.ship or not (f.code == judged[0] and f.message.startswith(judged[1]))
+    ]
+    return None
+
+
+def _faults_between(
+    settings: Settings, data: _Parts, lines: tuple[StackLine, ...], files: Mapping[str, bytes]
+) -> Iterator[Finding]:
+    for path, problem in (
+        *_omissions(settings, lines, files),
+        *_unknown_names(settings, data),
+        *(_misfits(data, data.ship) if data.ship else ()),
+    ):
+        yield messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
+    for index, name in enumerate(data.estimated):
+        if not settings.has(*name.split(".")):
+            yield messages.BAD_MARK.finding(
+                file=settings.file, line=settings.line("estimated", index), name=name
+            )
+
+
+def fingerprint_of(files: Mapping[str, bytes]) -> str:
+    digest = hashlib.sha256()
+    for name in sorted(files):
+        digest.update(name.encode() + b"\0" + hashlib.sha256(files[name]).digest())
+    return digest.hexdigest()
+
+
+def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Mapping[str, bytes]) -> _Problems:
+    if lines and not settings.has("ship", "block_coefficient"):
+        yield ("ship",), "a ship with container stacks needs ship.block_coefficient"
+    if lines and not settings.has("rules"):
+        yield (), "a ship with container stacks needs [rules], with lashing and routes"
+    if not settings.has("deck") and any(line.level == "deck" for line in lines):
+        yield (), "a ship with deck stacks needs [deck], with its fitting height and twistlock loads"
+    if not settings.has("hull"):
+        if found := [name for name in HULL_FILES if name in files]:
+            yield (), f"the folder has {found[0]}, which needs [hull] with the lightship"
+    elif HYDROSTATICS not in files:
+        yield ("hull",), f"[hull] needs {HYDROSTATICS} in the folder"
+
+
+def _unknown_names(settings: Settings, data: _Parts) -> _Problems:
+    if data.rules:
+        rule = EDITIONS.get(data.rules.lashing)
+        if rule is None:
+            yield (
+                ("rules", "lashing"),
+                f"the rule “{data.rules.lashing}” is not one of: {', '.join(EDITIONS)}",
+            )
+        for index, route in enumerate(data.rules.routes):
+            if rule and route not in rule.ROUTES:
+                yield (
+                    ("rules", "routes", index),
+                    f"the route “{route}” is not one of: {', '.join(rule.ROUTES)}",
+                )
+    for name, pattern in data.patterns.items():
+        for index, rod in enumerate(pattern.rods):
+            if rod.rod not in data.rods and not settings.has("rods", rod.rod):
+                yield (
+                    ("patterns", name, "rods", index),
+                    f"the pattern {name} uses “{rod.rod}”, which is not in [rods]",
+                )
+
+
+def _misfits(data: _Parts, size: Particulars) -> _Problems:
+    if size.breadth_m >= size.lbp_m / 2:
+        yield (
+            ("ship", "breadth_m"),
+            f"a breadth of {size.breadth_m:g} m does not suit a length of {size.lbp_m:g} m",
+        )
+    for name in ("scantling_draught_m", "summer_draught_m"):
+        if (getattr(size, name) or 0) >= size.depth_m:
+            yield ("ship", name), f"{name} is not less than depth_m"
+    for index, point in enumerate(data.torsion.points if data.torsion else ()):
+        if not -0.1 * size.lbp_m <= point.x_m <= 1.1 * size.lbp_m:
+            yield ("torsion", "points", index), f"the torsion point {point.name} is outside the ship"
+    if data.hull is None:
+        return
+    light, marks, eye = data.hull.lightship, data.hull.draught_marks_x_m, data.hull.conning
+    if not (0 < light.x_m < size.lbp_m and abs(light.y_m) < size.breadth_m / 2):
+        yield ("hull", "lightship"), "the lightship's centre is outside the ship"
+    if marks and not marks.aft < marks.mid < marks.fore:
+        yield ("hull", "draught_marks_x_m"), "the draught marks must run from aft to fore"
+    if eye and not (eye.x_m < eye.bow_x_m and eye.z_m > size.depth_m):
+        yield ("hull", "conning"), "the conning position must be aft of the bow and above the deck"

@@ -1,0 +1,330 @@
+"""A STAF ship profile, as stowage places in this program's directions and units."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import takewhile
+from typing import NamedTuple
+
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.ship import LineKey
+from lashing_app.calc.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
+from lashing_app.calc.model.slot import Level, Slot, columns_of
+from lashing_app.formats.ship.staf_records import StafRecord, read_sections
+from lashing_app.messages import drafting as messages
+
+TIER_VCG_ABOVE_BASE_M = 1.296
+"""Half the height of a standard box."""
+
+_SHORT_FT, _LONG_FT = (20, 24), (40, 45, 48, 53)
+_LEVELS: dict[str, Level] = {"A": "deck", "B": "hold"}
+_PARTS = ("BAY", "STACK", "TIER")
+_MOST_FAULTS = 100
+
+
+@dataclass(frozen=True, slots=True)
+class StafPlace:
+    """A line of stacks.csv as far as its source tells; None is not known."""
+
+    bay: int
+    row: int
+    level: Level
+    first_tier: int
+    last_tier: int
+    lengths_ft: tuple[int, ...]
+    x_m: float | None = None
+    """Forward of the profile's own reference point."""
+    y_m: float | None = None
+    base_z_m: float | None = None
+    max_mass_t: float | None = None
+    max_height_m: float | None = None
+    first_45_tier: int | None = None
+    reefer_tiers: tuple[int, ...] | None = None
+    estimated: tuple[str, ...] = ()
+    """Values that are given here, but had to be inferred."""
+    source_line: int = 0
+
+
+class Profile(NamedTuple):
+    ship_class: str
+    reference: str
+    """Where x is 0: AP, MS (amidships) or FP."""
+    places: list[StafPlace]
+    bulkheads: list[tuple[int, float]]
+    """The bay that each is listed with, and its x."""
+
+
+def mirror_of(row: int) -> int:
+    """The row at the same place on the other side; the centre row is its own."""
+    return row + 1 if row % 2 else max(row - 1, 0)
+
+
+def read_staf(data: bytes, file: str) -> Profile:
+    """Raises `InputError` with the faults of all the lines of the first section that has any."""
+    sections = read_sections(data, file)
+    reader = _Reader(sections["SHIP"][0])
+    _each(sections["SECTION"], reader.add_section)
+    _each(sections.get("TIER", ()), reader.add_tier)
+    _each(sections["STACK"], reader.add_stack)
+    _each(sections.get("SLOT", ()), reader.add_slots)
+    if reader.stray_slots > len(reader.slots):
+        raise reader.ship.error("most slots lie outside their stacks, so POSITION FORMAT cannot be right")
+    _each(sections["STACK"], reader.add_places)
+    places = reader.finished_places()
+    if not places:
+        raise messages.NOT_STAF.error(file=file, problem="none of its stacks accepts a container")
+    bulkheads = [(bay, x_m) for x_m, bay in sorted(reader.bulkheads.items())]
+    return Profile(reader.ship.cells.get("CLASS", ""), reader.reference, places, bulkheads)
+
+
+def _each(records: Iterable[StafRecord], read: Callable[[StafRecord], None]) -> None:
+    faults: list[Finding] = []
+    for record in records:
+        try:
+            read(record)
+        except InputError as error:
+            faults += error.findings
+            if len(faults) >= _MOST_FAULTS:
+                break
+    if faults:
+        raise InputError(*dict.fromkeys(faults))
+
+
+class _Reader:
+    def __init__(self, ship: StafRecord) -> None:
+        self.ship = ship
+        if not ship.text("UNITS"):
+            raise ship.fault("UNITS", "METRIC")
+        if ship.text("UNITS") != "METRIC":
+            # The file would not say whether its tons are long or short ones.
+            raise ship.unsupported(f"the units “{ship.text('UNITS')[:20]}”", "Export it in METRIC units.")
+        self.reference, self.forward, self.starboard = "AP", 0, 0
+        if ship.flag("LCG IN USE") is not False:
+            self.reference = ship.choice("LCG REF PT", "AP", "MS", "FP")
+            self.forward = 1 if ship.choice("LCG + DIR", "F", "A", "FWD", "AFT")[0] == "F" else -1
+        if ship.flag("TCG IN USE") is not False:
+            self.starboard = 1 if ship.choice("TCG + DIR", "STBD", "PORT", "S", "P")[0] == "S" else -1
+        self.heights = ship.choice("VCG IN USE", "TIER", "STACK", "ESTIMATED", "NONE", "N")
+        self.order = ship.text("POSITION FORMAT").replace("ROW", "STACK").split("-")
+        if sorted(self.order) != list(_PARTS):
+            raise ship.fault("POSITION FORMAT", "BAY-STACK-TIER, or those words in another order")
+        self.sections: dict[tuple[int, Level], StafRecord] = {}
+        self.tier_bases_m: dict[tuple[int, Level], dict[int, float]] = {}
+        self.tiers: dict[tuple[int, int], set[int]] = {}
+        self.stacks: dict[LineKey, StafRecord] = {}
+        self.slots: dict[Slot, StafRecord] = {}
+        self.stray_slots = 0
+        self.plugs: set[Slot] = set()
+        self.places: dict[LineKey, StafPlace] = {}
+        self.bulkheads: dict[float, int] = {}
+
+    def add_section(self, record: StafRecord) -> None:
+        key = _section_key(record)
+        if key in self.sections:
+            raise record.error(f"this bay and level are already on line {self.sections[key].line}")
+        if record.flag("ATHWARTSHIPS"):
+            raise record.unsupported("containers stowed athwartships", "Take that bay out of the profile.")
+        self.sections[key] = record
+        if (
+            self.forward
+            and record.flag("BULKHEAD")
+            and (x_m := record.number("BULKHEAD LCG", -600, 600)) is not None
+        ):
+            self.bulkheads.setdefault(self.forward * x_m, key[0])
+
+    def add_tier(self, record: StafRecord) -> None:
+        if self.heights == "TIER" and "TIER VCG" not in record.cells:
+            raise record.fault("TIER VCG", "given")
+        if self.heights == "TIER" and (vcg_m := record.number("TIER VCG", 0, 150)):
+            key, base_m = _section_key(record), round(vcg_m - TIER_VCG_ABOVE_BASE_M, 2)
+            tier = record.whole("ISO TIER", 0, 199)
+            if self.tier_bases_m.setdefault(key, {}).setdefault(tier, base_m) != base_m:
+                raise record.error("an earlier line gives this tier another VCG")
+
+    def add_stack(self, record: StafRecord) -> None:
+        (bay, level), row = _section_key(record), record.whole("ISO STACK", 0, 99)
+        if (bay, level) not in self.sections:
+            raise record.error(f"bay {bay:02d} level {record.text('LEVEL')} is not under *SECTION")
+        if (first := self.stacks.setdefault((bay, row, level), record)) is not record:
+            raise record.error(f"this stack is already on line {first.line}")
+        self.tiers.setdefault((bay, row), set()).update(_tiers(record, level))
+
+    def add_slots(self, record: StafRecord) -> None:
+        for text in record.text("SLOT").split() or [""]:
+            known = [slot for slot in self._readings(text) if self._stack_tiers(slot)]
+            inside = [slot for slot in known if slot.tier in self._stack_tiers(slot)]
+            if not known or len(inside) > 1:
+                raise record.fault("SLOT", f"a place in one of the stacks, as {'-'.join(self.order)}")
+            self.stray_slots += not inside
+            for slot in inside:
+                if self.slots.setdefault(slot, record).cells != record.cells:
+                    raise record.error(f"line {self.slots[slot].line} says otherwise of this slot")
+                if record.text("REEFER TYPE") not in ("", "N", "NO", "NONE"):
+                    self.plugs.add(slot)
+
+    def _stack_tiers(self, slot: Slot) -> set[int]:
+        bays = (slot.bay, *columns_of(slot.bay))
+        return {tier for bay in bays for tier in self.tiers.get((bay, slot.row), ())}
+
+    def _readings(self, text: str) -> Iterator[Slot]:
+        """A seventh digit may belong to the bay or to the tier."""
+        digits = text.zfill(6)
+        for widths in ((2, 2, 2), (3, 2, 2), (2, 2, 3), (3, 2, 3)):
+            if sum(widths) == len(digits) and text.isascii() and text.isdigit():
+                parts, rest = {}, digits
+                for part in self.order:
+                    width = widths[_PARTS.index(part)]
+                    parts[part], rest = int(rest[:width]), rest[width:]
+                yield Slot(*(parts[part] for part in _PARTS))
+
+    def add_places(self, stack: StafRecord) -> None:
+        for family in (_SHORT_FT, _LONG_FT):
+            if place := self._place(stack, family):
+                key = place.bay, place.row, place.level
+                self.places[key] = _stricter(self.places[key], place) if key in self.places else place
+
+    def _place(self, stack: StafRecord, family: tuple[int, ...]) -> StafPlace | None:
+        (staf_bay, level), row = _section_key(stack), stack.whole("ISO STACK", 0, 99)
+        section, tiers = self.sections[staf_bay, level], _tiers(stack, level)
+        name = self._name(stack, section, family[0])
+        bays = (name[0], staf_bay) if name and family is _LONG_FT else (staf_bay,)
+        taken: dict[int, list[int]] = {}
+        for tier in tiers:
+            sources = [*filter(None, (self.slots.get(Slot(bay, row, tier)) for bay in bays)), stack]
+            for feet in family:
+                if next((flag for r in sources if (flag := r.flag(f"ACCEPTS {feet}")) is not None), False):
+                    taken.setdefault(feet, []).append(tier)
+        if not taken:
+            return None
+        if name is None:
+            if not any(stack.flag(f"ACCEPTS {feet}") for feet in family) and family is _LONG_FT:
+                return None  # the slots speak of a long box that the other half of the bay describes
+            raise stack.error(f"it accepts {min(taken)} ft boxes, but nothing gives their bay number")
+        # Nothing can stand above a slot that must stay empty.
+        usable = set().union(*taken.values())
+        run = list(takewhile(usable.__contains__, range(min(usable), tiers.stop, 2)))
+        lengths_ft = tuple(feet for feet in family if feet in taken and taken[feet][0] in run)
+        first_45 = max((taken[feet][0] for feet in lengths_ft if feet > 40), default=run[0])
+        estimated = []
+        if any(
+            tier not in taken[feet] for feet in lengths_ft for tier in run if feet <= 40 or tier >= first_45
+        ):
+            estimated.append("lengths_ft")
+
+        def figures(prefix: str, least: float, most: float) -> list[float]:
+            columns = [f"{prefix} {feet}" for feet in lengths_ft]
+            found = [(stack if stack.text(c) else section).number(c, least, most) for c in columns]
+            return [value for value in found if value is not None]
+
+        lcgs_m = figures("LCG", -600, 600) if self.forward else []
+        if self.forward and not lcgs_m:
+            raise stack.error(f"neither the stack nor its section has an LCG {lengths_ft[0]}")
+        y_m, given = self._y_m(staf_bay, row, level)
+        estimated += ["y_m"] * (not given)
+        base_m, given = self._base_m(stack, run[0])
+        estimated += ["base_z_m"] * (not given)
+        height_m = stack.number("MAX HT", 0, 150) or section.number("MAX HEIGHT", 0, 150) or None
+        if height_m and base_m and height_m > max(base_m + STANDARD_HEIGHT_M, (len(tiers) + 2) * HIGH_CUBE_M):
+            height_m -= base_m  # far more than its tiers can reach, so it looks measured from the keel
+            estimated.append("max_height_m")
+        elif height_m and run[0] > tiers[0]:
+            height_m -= (run[0] - tiers[0]) / 2 * STANDARD_HEIGHT_M
+            estimated.append("max_height_m")
+        plug_bays = {*bays, *columns_of(name[0])}
+        return StafPlace(
+            *name,
+            level,
+            run[0],
+            run[-1],
+            lengths_ft,
+            x_m=self.forward * lcgs_m[0] if lcgs_m else None,
+            y_m=y_m,
+            base_z_m=base_m,
+            max_mass_t=min(filter(None, figures("STACK WT", 0, 999)), default=None),
+            max_height_m=height_m,
+            first_45_tier=first_45 if first_45 > run[0] else None,
+            reefer_tiers=tuple(t for t in run if any(Slot(b, row, t) in self.plugs for b in plug_bays)),
+            estimated=tuple(estimated),
+            source_line=stack.line,
+        )
+
+    def _name(self, stack: StafRecord, section: StafRecord, feet: int) -> tuple[int, int] | None:
+        """The bay and row that plans give to this stack's 20 ft boxes, or to its 40 ft ones."""
+        bay, row = stack.whole("STAF BAY", 1, 199), stack.whole("ISO STACK", 0, 99)
+        names = []
+        if stack.text(column := f"{feet} ISO STK"):
+            digits = f"{stack.whole(column, 0, 19999):04d}"
+            row_first = self.order.index("STACK") < self.order.index("BAY") and int(digits[:2]) == row
+            names.append((int(digits[2:]), row) if row_first else (int(digits[:-2]), int(digits[-2:])))
+        if (label := section.text(f"{feet} NAME")).isdecimal() and len(label) < 4:
+            names.append((int(label), row))
+        names.append((bay, row))
+        if feet == 40 and (paired := section.text("PAIRED BAY")) in ("F", "A"):
+            names.append((bay + (1 if paired == "A" else -1), row))
+        return next((name for name in names if name[0] and name[0] % 2 == (feet == 20)), None)
+
+    def _y_m(self, bay: int, row: int, level: Level) -> tuple[float | None, bool]:
+        """To starboard, and whether the profile gives it. Real ones have 0 for an outer row that was missed."""
+        for other, sign in ((row, self.starboard), (mirror_of(row), -self.starboard)):
+            stack = self.stacks.get((bay, other, level)) if sign else None
+            if stack and (tcg_m := stack.number("TCG", -50, 50)) is not None and (tcg_m or row <= 2):
+                return sign * tcg_m, other == row
+        return None, False
+
+    def _base_m(self, stack: StafRecord, tier: int) -> tuple[float | None, bool]:
+        """The surface under a tier, and whether the profile gives it for that very tier."""
+        key = _section_key(stack)
+        known = self.tier_bases_m.get(key, {})
+        if self.heights == "STACK" and (bottom_m := stack.number("BOTTOM VCG", 0, 100)):
+            known = {_tiers(stack, key[1])[0]: bottom_m}
+        if not known:
+            return None, False
+        nearest = min(known, key=lambda other: abs(other - tier))
+        return round(known[nearest] + (tier - nearest) / 2 * STANDARD_HEIGHT_M, 3), nearest == tier
+
+    def finished_places(self) -> list[StafPlace]:
+        """A profile that lists no plug at all is taken not to say where they are."""
+        placed = sorted((p for p in self.places.values() if p.x_m is not None), key=lambda p: p.bay)
+        if placed and (placed[0].x_m or 0) + 7 < (placed[-1].x_m or 0):
+            raise self.ship.error("with this LCG + DIR, the bays would be numbered from the stern")
+        sides = [(p.y_m > 0) == bool(p.row % 2) for p in self.places.values() if p.y_m and p.row]
+        if sides and not any(sides):
+            raise self.ship.error("with this TCG + DIR, the odd rows would be to port")
+        return [place if self.plugs else replace(place, reefer_tiers=None) for place in self.places.values()]
+
+
+def _section_key(record: StafRecord) -> tuple[int, Level]:
+    if record.text("LEVEL") == "T":
+        raise record.unsupported("a tween deck", "Describe its stacks as level B.")
+    return record.whole("STAF BAY", 1, 199), _LEVELS[record.choice("LEVEL", *_LEVELS)]
+
+
+def _tiers(stack: StafRecord, level: Level) -> range:
+    bottom, top = stack.whole("BOTTOM TIER", 0, 199), stack.whole("TOP TIER", 0, 199)
+    if level == "deck" and bottom >= 70 and top <= 20:
+        top += 100  # a program with two digits for a tier writes 102 as 02
+    if top < bottom:
+        raise stack.error(f"TOP TIER {top} is below BOTTOM TIER {bottom}")
+    return range(bottom, top + 1, 2)
+
+
+def _stricter(one: StafPlace, other: StafPlace) -> StafPlace:
+    """Some profiles describe a 40 ft stack under both of its 20 ft bays."""
+    if replace(one, source_line=other.source_line) == other:
+        return one
+    differ = (
+        "first_tier",
+        "last_tier",
+        "lengths_ft",
+        "x_m",
+        "y_m",
+        "base_z_m",
+        "max_height_m",
+        "first_45_tier",
+    )
+    higher = max(one, other, key=lambda place: place.first_tier)
+    return replace(
+        higher,
+        last_tier=max(higher.first_tier, min(one.last_tier, other.last_tier)),
+        max_mass_t=min(filter(None, (one.max_mass_t, other.max_mass_t)), default=None),
+        estimated=(*higher.estimated, *(n for n in differ if getattr(one, n) != getattr(other, n))),
+    )

@@ -1,0 +1,1 @@
+"""Tables as people keep them: text in columns, workbooks and web pages."""

@@ -1,0 +1,58 @@
+"""Numbers as people write them: with either decimal mark, and with or without thousands separators."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+from lashing_app.formats.tabular.cells import Numeral
+
+DecimalMark: TypeAlias = Literal[".", ","]
+
+_PLAIN = r"[+-]?(\d+{0}?\d*|{0}\d+)([eE][+-]?\d+)?"
+_GROUPED = r"[+-]?[1-9]\d{{0,2}}([{1} '’]\d{{3}})+({0}\d*)?"
+_FORMS: dict[DecimalMark, re.Pattern[str]] = {
+    ".": re.compile(f"{_PLAIN}|{_GROUPED}".format(r"\.", ","), re.ASCII),
+    ",": re.compile(f"{_PLAIN}|{_GROUPED}".format(",", r"\."), re.ASCII),
+}
+_LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "}) | {
+    wide: chr(wide - 0xFEE0)
+    for wide in range(0xFF01, 0xFF5F)  # full-width digits and signs
+}
+
+
+@lru_cache(maxsize=4096)
+def readings(text: str) -> Mapping[DecimalMark, float]:
+    """What the text means with each decimal mark that it allows: "24,500" is 24.5 or 24500."""
+    if text.isascii() and text.isdigit() and len(text) < 40:
+        return {".": float(text), ",": float(text)}
+    text = text.translate(_LOOKALIKES).strip()
+    found: dict[DecimalMark, float] = {}
+    for mark, form in _FORMS.items():
+        if len(text) < 40 and form.fullmatch(text):
+            value = float(re.sub(f"[^-+0-9eE{mark}]", "", text).replace(",", "."))
+            if math.isfinite(value):
+                found[mark] = value
+    return found
+
+
+def cell_readings(text: str, mark: DecimalMark | None = None) -> Mapping[DecimalMark, float]:
+    """As `readings`, but only with `mark` if that is given. A workbook's own number needs no mark."""
+    found = readings(text)
+    mark = "." if isinstance(text, Numeral) else mark
+    return found if mark is None else {mark: found[mark]} if mark in found else {}
+
+
+def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
+    """The marks that some of these numbers can only be read with."""
+    marks: set[DecimalMark] = set()
+    for text in {text for text in texts if not isinstance(text, Numeral)}:
+        if ("," in text or "." in text) and len(found := readings(text)) == 1:
+            marks.update(found)
+    return marks
+
+
+def typed_number(text: str) -> float | None:
+    """A small figure that somebody typed, such as a draught: a comma is a decimal mark here."""
+    return min(readings(text).values(), key=abs, default=None)

@@ -1,0 +1,169 @@
+"""A table that has been found in its file, and the values in its cells."""
+
+import math
+import re
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import TypeVar
+
+import numpy as np
+
+from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.formats.tabular.cells import Numeral
+from lashing_app.formats.tabular.numbers import DecimalMark, cell_readings, decimal_marks
+from lashing_app.formats.tabular.units import split_number, unit_in_name
+from lashing_app.messages import tables as messages
+
+T = TypeVar("T")
+
+_PLAIN_NUMBERS = re.compile(r"[-.0-9]*")
+_AS_IN_ACCOUNTS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
+
+
+@dataclass(frozen=True, eq=False)
+class TableData:
+    file: str
+    columns: dict[str, int]
+    rows: list[tuple[int, list[str]]]
+    """Each with its line number."""
+    numeric: list[int]
+    separator: str
+    findings: list[Finding]
+    factors: Mapping[str, float] = field(default_factory=dict)
+    """For the columns that are not in the unit of their name."""
+    headings: Sequence[str] = ()
+    broken: Mapping[int, Finding] = field(default_factory=dict)
+    """Why some lines cannot be read at all. They are refused with the faults of the other rows."""
+
+    def heading(self, column: str) -> str:
+        """What the file calls a column."""
+        index = self.columns.get(column)
+        written = self.headings[index] if index is not None and index < len(self.headings) else ""
+        return " ".join(written.split())[:60] if written[:1].isalpha() or written[:1] == "%" else column
+
+    @cached_property
+    def decimal_mark(self) -> DecimalMark | None:
+        """How to read a number such as 1.250, as the file's other numbers show; None if they do not."""
+        marks = decimal_marks(cells[index] for _, cells in self.rows for index in self.numeric)
+        if not marks and self.separator == ",":
+            return "."
+        return marks.pop() if len(marks) == 1 else None
+
+    def texts(self, column: str) -> list[str]:
+        """Empty if the table lacks the column."""
+        index = self.columns.get(column)
+        return ["" if index is None else cells[index] for _, cells in self.rows]
+
+    def matrix(self, columns: Sequence[str]) -> Floats:
+        """[row, column] of a long table of numbers. A column that the table lacks is 0."""
+        texts = [self.texts(name) if name in self.columns else ["0"] * len(self.rows) for name in columns]
+        if (
+            self.separator == ","
+            and not (self.factors or self.broken)
+            and _PLAIN_NUMBERS.fullmatch("".join(map("".join, texts)))
+        ):
+            with suppress(ValueError):
+                return np.array([list(map(float, column)) for column in texts]).T
+        errors: list[Finding] = []
+        rows = self.parse(
+            lambda row: [row.number(name) if name in self.columns else 0.0 for name in columns], errors
+        )
+        if errors:
+            raise InputError(*errors)
+        return np.array([values for _, values in rows]).reshape(-1, len(columns))
+
+    def parse(self, read: Callable[["Row"], T], errors: list[Finding]) -> list[tuple[int, T]]:
+        """Each good row's line number and value. The faults of all the others go into `errors`."""
+        parsed = []
+        for line, cells in self.rows:
+            if line in self.broken:
+                errors.append(self.broken[line])
+                continue
+            try:
+                parsed.append((line, read(Row(self, line, cells))))
+            except InputError as error:
+                errors += error.findings
+        return parsed
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    table: TableData
+    line: int
+    cells: list[str]
+
+    def text(self, column: str) -> str:
+        index = self.table.columns.get(column)
+        return "" if index is None else self.cells[index]
+
+    def with_text(self, column: str, text: str) -> "Row":
+        cells = self.cells.copy()
+        cells[self.table.columns[column]] = text
+        return Row(self.table, self.line, cells)
+
+    def fault(self, column: str, wanted: str) -> InputError:
+        return messages.BAD_CELL.error(
+            file=self.table.file,
+            line=self.line,
+            column=self.table.heading(column),
+            text=self.text(column)[:60],
+            wanted=wanted,
+        )
+
+    def number(self, column: str, least: float = -math.inf, most: float = math.inf) -> float:
+        text = self.text(column)
+        value = _unmistakable(text)
+        if value is None or self.table.factors:
+            value = self._converted(column, text, least, most)
+        if not least <= value <= most:
+            bounds = f"at least {least:g}" if most == math.inf else f"between {least:g} and {most:g}"
+            raise self.fault(column, bounds)
+        return value
+
+    def optional_number(self, column: str, least: float = -math.inf, most: float = math.inf) -> float | None:
+        return self.number(column, least, most) if self.text(column) else None
+
+    def integer(self, column: str, least: int, most: int) -> int:
+        value = self.number(column, least, most)
+        if not value.is_integer():
+            raise self.fault(column, "a whole number")
+        return int(value)
+
+    def _converted(self, column: str, text: str, least: float, most: float) -> float:
+        number, unit = split_number(text)
+        if unit and unit.base != unit_in_name(column):
+            raise self.fault(column, "a number in that column's unit")
+        factor = unit.factor if unit else self.table.factors.get(column, 1)
+        if negative := _AS_IN_ACCOUNTS.fullmatch(number):
+            number = f"-{negative[1] or negative[2]}"
+        value = self._number(column, number, least / factor, most / factor)
+        return value if factor == 1 else float(Numeral.of(value * factor))
+
+    def _number(self, column: str, text: str, least: float, most: float) -> float:
+        found = cell_readings(text)
+        if not found:
+            raise self.fault(column, "a number")
+        if len(set(found.values())) == 1:
+            return next(iter(found.values()))
+        if self.table.decimal_mark is None:
+            if len(possible := [value for value in found.values() if least <= value <= most]) == 1:
+                return possible[0]  # no density is 1,025 t/m³
+            small, large = sorted(found.values(), key=abs)
+            raise messages.AMBIGUOUS_NUMBER.error(
+                file=self.table.file,
+                line=self.line,
+                column=self.table.heading(column),
+                text=text,
+                small=small,
+                large=large,
+            )
+        return found[self.table.decimal_mark]
+
+
+@lru_cache(maxsize=4096)
+def _unmistakable(text: str) -> float | None:
+    """The quick way for the usual cell; a table repeats few values many times."""
+    return float(text) if re.fullmatch(r"-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?", text, re.ASCII) else None

@@ -1,0 +1,1 @@
+"""Setting up a ship: a first folder, and hydrostatic tables from her shape."""

@@ -1,0 +1,95 @@
+"""A first ship folder from a STAF profile or a stow plan, with every estimate marked."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path, PureWindowsPath
+
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import InputError
+from lashing_app.formats.condition.plans import read_plan
+from lashing_app.formats.files import read_bytes, reason_of, write_atomically
+from lashing_app.formats.ship.folder import SETTINGS, STACKS, folder_files, read_ship
+from lashing_app.formats.ship.stacks import contradictions
+from lashing_app.formats.ship.staf import read_staf
+from lashing_app.formats.ship.staf_records import looks_like_staf
+from lashing_app.formats.tabular.reading import Reading
+from lashing_app.messages import drafting as messages
+from lashing_app.messages import files as file_messages
+from lashing_app.ship_setup.drafting.cells import places_of
+from lashing_app.ship_setup.drafting.estimates import Draft, completed
+from lashing_app.ship_setup.drafting.folder_text import Origin, settings_text, stacks_text
+
+__all__ = ["draft_from_file", "draft_from_plan", "draft_from_staf", "looks_like_staf", "write_folder"]
+
+_NO_NAME = "UNNAMED SHIP"
+_NOT_PART_OF_A_NAME = ("STAF", "SHIP", "VESSEL", "PROFILE", "EXPORT")
+
+
+def draft_from_file(path: Path, reading: Reading | None = None) -> dict[str, bytes]:
+    """From a STAF profile or any plan, told apart by their content."""
+    data = read_bytes(path)
+    return (
+        draft_from_staf(data, str(path))
+        if looks_like_staf(data)
+        else draft_from_plan(read_plan(path, reading).condition)
+    )
+
+
+def draft_from_plan(condition: Condition) -> dict[str, bytes]:
+    """The files of a ship that has a place for the plan's containers. All but her name is estimated."""
+    header = condition.header
+    source = header.file_name or "the plan"
+    if not (places := places_of(condition)):
+        raise messages.NO_SLOTS.error(source=header.file_name or "The plan")
+    name = header.vessel if any(map(str.isalnum, header.vessel)) else ""
+    origin = Origin(
+        f"the stow plan {header.file_name}", name or _NO_NAME, not name, header.call_sign, header.imo
+    )
+    return _files(completed(places), origin, source)
+
+
+def draft_from_staf(data: bytes, name: str) -> dict[str, bytes]:
+    """The files of the ship that a profile describes. `name` is that of its file."""
+    profile = read_staf(data, name)
+    draft = completed(profile.places, profile.reference, profile.bulkheads)
+    numbered = [(place.source_line, line) for place, line in zip(profile.places, draft.lines, strict=True)]
+    if problems := contradictions(numbered, draft.size, None):
+        faults = (
+            messages.BAD_STAF.finding(file=name, line=line, problem=problem) for line, problem in problems
+        )
+        raise InputError(*dict.fromkeys(faults))
+    # A profile names only the ship's class, often by a code; its file is usually named after the ship.
+    file = PureWindowsPath(name).name
+    words = [w for w in re.split(r"[\s_]+", file.partition(".")[0].upper()) if w not in _NOT_PART_OF_A_NAME]
+    vessel = next((n for n in (" ".join(words), profile.ship_class) if any(map(str.isalpha, n))), _NO_NAME)
+    return _files(draft, Origin(f"the STAF profile {file}, class {profile.ship_class}", vessel, True), name)
+
+
+def _files(draft: Draft, origin: Origin, source: str) -> dict[str, bytes]:
+    files = {SETTINGS: settings_text(draft, origin).encode(), STACKS: stacks_text(draft.lines).encode()}
+    try:
+        read_ship(files, "")
+    except InputError as error:
+        raise InputError(messages.UNSOUND.finding(source=source), *error.findings) from error
+    return files
+
+
+def write_folder(files: Mapping[str, bytes], folder: Path) -> None:
+    """Write all the files or none. A ship that is already there is never replaced."""
+    if there := sorted(folder_files(folder).keys() & {SETTINGS, *files}):
+        raise messages.SHIP_IS_THERE.error(folder=folder, file=there[0])
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        reason = "it is a file, not a folder" if isinstance(error, FileExistsError) else reason_of(error)
+        raise file_messages.UNWRITABLE.error(file=folder, reason=reason) from error
+    written: list[Path] = []
+    try:
+        # ship.toml makes a folder a ship, so it comes last.
+        for name in sorted(files, key=lambda name: name == SETTINGS):
+            write_atomically(folder / name, files[name])
+            written.append(folder / name)
+    except InputError:
+        for path in written:
+            path.unlink(missing_ok=True)
+        raise

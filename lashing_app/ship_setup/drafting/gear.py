@@ -1,0 +1,80 @@
+"""Securing gear and deck stack limits that are typical of a ship's size. All are our assumptions."""
+
+from typing import NamedTuple
+
+from lashing_app.calc.model.size import STANDARD_HEIGHT_M
+
+
+class Typical(NamedTuple):
+    bridge_tiers: int
+    """The height of the lashing bridges; 0 is lashing from the hatch covers."""
+    short_stack_t: float
+    long_stack_t: float
+
+    @property
+    def pattern(self) -> str:
+        return f"bridge-{self.bridge_tiers}-tier" if self.bridge_tiers else "from-hatch"
+
+
+_UP_TO_BREADTH_M = {
+    26.0: Typical(0, 70.0, 100.0),
+    35.0: Typical(0, 90.0, 130.0),
+    41.0: Typical(1, 90.0, 150.0),
+    50.0: Typical(2, 100.0, 170.0),
+}
+_LARGEST = Typical(3, 120.0, 200.0)
+
+
+def typical_for(breadth_m: float) -> Typical:
+    return next(
+        (gear for most_m, gear in _UP_TO_BREADTH_M.items() if round(breadth_m, 1) <= most_m), _LARGEST
+    )
+
+
+def gear_text(breadth_m: float) -> str:
+    """The tables of ship.toml that describe the gear."""
+    typical = typical_for(breadth_m)
+    tiers = typical.bridge_tiers
+    offset_m = 0.7 if tiers else 0.4
+    kind = "external" if tiers > 1 else "internal"
+    rods = [(tiers + 1, "top", "short", 2.25), (tiers + 2, "bottom", "short", 2.15)]
+    rods += [(3, "bottom", "long", 2.35)] * (not tiers)
+    listed = "\n".join(
+        f'  {{ tier = {tier}, casting = "{casting}", kind = "{kind}", rod = "{rod}", '
+        f"anchor_height_m = {tiers * STANDARD_HEIGHT_M:.1f}, reach_m = {reach_m}, offset_m = {offset_m} }},"
+        for tier, casting, rod, reach_m in rods
+    )
+    bridge = f"bridge_stiffness_kn_mm = {25 - 5 * tiers}  # ESTIMATED; omit for a rigid anchor\n" * bool(
+        tiers
+    )
+    return f"""\
+# ESTIMATED: typical twistlocks. See the Cargo Securing Manual's list of gear, and its certificates.
+[deck]
+fitting_height_m = 0.025
+twistlock_gap_mm = 15
+twistlock_tension_swl_kn = 250
+twistlock_shear_swl_kn = 210
+
+# ESTIMATED: boxes stand directly on one another. See the Cargo Securing Manual for stacking cones.
+[hold]
+fitting_height_m = 0.0
+
+# ESTIMATED: typical rods with their turnbuckles. See the Cargo Securing Manual's list of gear.
+[rods.short]
+diameter_mm = 25
+modulus_kn_mm2 = 140
+swl_kn = 245
+
+[rods.long]
+diameter_mm = 25
+modulus_kn_mm2 = 175
+swl_kn = 245
+
+# ESTIMATED: one pattern for the whole deck. See the Cargo Securing Manual's lashing plan of each bay,
+# add a table for each of its patterns, and name them in stacks.csv. Each item is a mirrored pair of rods;
+# tier counts from 1 at the bottom of the stack, and anchor_height_m from the stack's base.
+[patterns.{typical.pattern}]
+{bridge}rods = [
+{listed}
+]
+"""

@@ -1,0 +1,1 @@
+"""A hull's geometry, and the hydrostatic tables that follow from it."""

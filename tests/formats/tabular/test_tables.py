@@ -1,0 +1,72 @@
+import pytest
+
+from lashing_app import Filling, InputError, Weight
+from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
+from lashing_app.formats.tabular.tables import ColumnSpec, read_table
+from tests.formats.container_list.list_samples import WRITERS, xlsx_of
+
+WEIGHTS = (Weight("Total stores", 40.125, 58.9, 0, 7.5), Weight("Crew", 2, 10, -1, 20))
+
+
+@pytest.mark.parametrize("write", WRITERS)
+def test_a_weight_list_with_trade_headings_units_and_a_total(saved, write):
+    rows = [
+        ["Departure"],
+        ["Item", "Weight", "LCG", "TCG", "VCG (mm)"],
+        ["", "kg", "[m]", "m", ""],
+        ["Total stores", 40125, 58.9, 0, 7500],
+        ["Crew", "2 t", "１０", -1, "20 m"],
+        ["TOTAL:", 42125, "", "", ""],
+    ]
+    weights, findings = read_weights(saved(write(rows)))
+    assert (weights, [finding.code for finding in findings]) == (WEIGHTS, ["table-centres-assumed"])
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        (
+            "code,mass_t\n201,10\nTotal,30",
+            "line 3: the total of mass_t is 30.000, but the rows add up to 10.000",
+        ),
+        ("code,mass_t\n,kg\n201,10", "gives mass_t in “kg”"),
+        ("Tank,Weight (LT)\n201,10", "gives mass_t in “lt”"),
+        ("code,mass_t\n201,10 m3", "line 2: mass_t is “10 m3”"),
+    ],
+)
+def test_a_tank_list_that_contradicts_itself_is_refused(saved, text, told):
+    with pytest.raises(InputError, match=told):
+        read_tanks(saved(text))
+
+
+def test_a_cell_shown_as_a_percentage_is_that_percentage(saved):
+    def edit(book, sheet):
+        sheet.write(1, 1, 0.98, book.add_format({"num_format": "0.0%"}))
+
+    tanks, _ = read_tanks(saved(xlsx_of([["Tank", "% full"], [201], [202, 50.125]], edit)))
+    assert tanks == (Filling("201", 98, "percent"), Filling("202", 50.125, "percent"))
+
+
+def test_a_long_table_is_converted_as_a_whole():
+    table = read_table(
+        b"draught (cm),kn_m\n950,1.5\n1000,2\nSum,3.5", "t", [ColumnSpec("draught_m"), ColumnSpec("kn_m")]
+    )
+    assert table.matrix(["draught_m", "kn_m"]).tolist() == [[9.5, 1.5], [10, 2]]
+
+
+def test_a_number_that_can_only_be_one_thing_is_not_asked_about(saved):
+    tanks, _ = read_tanks(saved("code;mass_t;density_t_m3\n201;10;1.025"))
+    assert tanks == (Filling("201", 10, "mass_t", 1.025),)
+    with pytest.raises(InputError, match="could be"):
+        read_tanks(saved("code;mass_t\n201;1.025"))
+
+
+def test_negative_numbers_as_accountants_write_them(saved):
+    weights, _ = read_weights(saved("name,mass_t,x_m,y_m,z_m\nCrew,2,(3.6),1.5-,20"))
+    assert weights == (Weight("Crew", 2, -3.6, -1.5, 20),)
+
+
+def test_a_web_pages_plain_cells_count_toward_the_limit():
+    page = f"<table><tr>{'<td colspan=500>' * 5000}<td>1</table>"
+    with pytest.raises(InputError, match="more cells"):
+        read_table(page.encode(), "t", [ColumnSpec("x_m")])
