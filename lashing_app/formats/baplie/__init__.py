@@ -8,7 +8,7 @@ from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.finding import Finding
 from lashing_app.formats.baplie.edifact import TAGS, field, plain, quoted, read_segments
 from lashing_app.formats.baplie.remarks import Remarks, check_numbers
-from lashing_app.formats.baplie.stow import StowReader, holds_stowage
+from lashing_app.formats.baplie.stow import StowReader, holds_stowage, unread_message
 from lashing_app.formats.baplie.values import DOUBT_NOTE, is_possible_date, number_of
 from lashing_app.messages import plan as messages
 
@@ -184,22 +184,28 @@ def read_header(segments: list[str], first_number: int, remarks: Remarks) -> Pla
         elif tag == "BGM" and (qualifier == _PARTIAL_PLAN or field(segment, 3) in _AMENDMENTS):
             remarks.add(messages.PARTIAL, detail=where)
         elif tag not in TAGS or tag in ("MEA", "DIM"):
-            damaged = holds_stowage(segment)
-            remarks.add(messages.DAMAGED_SEGMENT if damaged else messages.UNKNOWN_SEGMENT, detail=where)
-    # The ship is the eighth element of TDT, but the fourth in version 1.5.
-    ship = 8 if field(transport, 8) or field(transport, 8, 3) or not field(transport, 4, 1) else 4
-    code, code_list = field(transport, ship), field(transport, ship, 1)
-    digits = code.removeprefix("IMO").strip()
-    is_imo = code_list in ("146", "IMO") or (len(digits) == 7 and digits.isdigit())
+            remarks.add(unread_message(segment), detail=where)
+    imo, call_sign, vessel = _ship_of(transport)
     return PlanHeader(
-        vessel=field(transport, ship, 3),
-        call_sign=given.get(("RFF", "VM"), "") if is_imo or not code else code,
-        imo=digits if is_imo and digits.strip("0") else "",
+        vessel=vessel,
+        call_sign=call_sign or given.get(("RFF", "VM"), ""),
+        imo=imo,
         voyage=field(transport, 2) or given.get(("RFF", "VON"), ""),
         departure_port=given.get(("LOC", "5"), ""),
         next_port=given.get(("LOC", "61"), ""),
         file_name=remarks.file_name,
     )
+
+
+def _ship_of(transport: str) -> tuple[str, str, str]:
+    """The IMO number or else the call sign, and the name, in a TDT segment."""
+    # The ship is the eighth element of TDT, but the fourth in version 1.5.
+    ship = 8 if field(transport, 8) or field(transport, 8, 3) or not field(transport, 4, 1) else 4
+    code, code_list = field(transport, ship), field(transport, ship, 1)
+    digits = code.removeprefix("IMO").strip()
+    if code_list in ("146", "IMO") or (len(digits) == 7 and digits.isdigit()):
+        return digits if digits.strip("0") else "", "", field(transport, ship, 3)
+    return "", code, field(transport, ship, 3)
 
 
 def _joined(parts: list[Condition], file_name: str) -> Condition:

@@ -104,16 +104,7 @@ def _updated(kept: list[str], was: Container, box: Container, fresh: list[str], 
             own = [text for text in own if subject_of(text) != subject]
             goods = [text for text in goods if subject_of(text) != subject or _is_mass_of_goods(text)]
             _insert(own, [text for text in fresh if subject_of(text) == subject], edition, at)
-    segments = [_updated_equipment(text, was, box) if text[:3] == "EQD" else text for text in own + goods]
-    if was.id != box.id and was.id not in box.attached_ids:  # some senders repeat the number in an EQA
-        echo = was.id.replace(" ", "")
-        segments = [
-            with_field(text, 2, box.id)
-            if text[:3] == "EQA" and field(text, 2).replace(" ", "") == echo
-            else text
-            for text in segments
-        ]
-    return segments
+    return [_updated_equipment(text, was, box) for text in own + goods]
 
 
 def _is_mass_of_goods(segment: str) -> bool:
@@ -133,6 +124,12 @@ def _insert(segments: list[str], new: list[str], edition: str, at: int | None = 
 
 
 def _updated_equipment(segment: str, was: Container, box: Container) -> str:
+    """An EQD with the box's number, size and fullness. Some senders repeat the number in an EQA."""
+    if segment[:3] == "EQA" and was.id != box.id and was.id not in box.attached_ids:
+        is_echo = field(segment, 2).replace(" ", "") == was.id.replace(" ", "")
+        return with_field(segment, 2, box.id) if is_echo else segment
+    if segment[:3] != "EQD":
+        return segment
     if was.id != box.id:
         segment = with_field(segment, 2, box.id)
     if was.size_type != box.size_type:
@@ -185,9 +182,23 @@ def _details(box: Container, third: bool) -> Iterator[str]:
     kind, size_type = _kind_and_size(box)
     iso = ":6346:5" if kind == "CN" else ""
     yield f"EQD+{kind}+{coded(box.id, '', iso)}+{coded(size_type, '', iso)}+++{_FULLNESS[box.full]}"
+    yield from _figures(box, third)
+    for qualifier, port in ((9, box.load_port), (11, box.discharge_port)):
+        if port:
+            yield f"LOC+{qualifier}+{coded(port, ':139:6', '')}"
+    if not third:
+        yield "RFF+BM:1"
+    yield from (f"EQA+CN+{held(number)}" for number in box.attached_ids)
+    if box.operator:
+        yield f"NAD+{'CF' if third else 'CA'}+{coded(box.operator, ':172:20', ':LINES:306')}"
+    yield from map(_goods, box.dangerous_goods)
+
+
+def _figures(box: Container, third: bool) -> Iterator[str]:
+    """Its mass, dimensions, ratings and temperature."""
     if box.mass_t is not None:
-        purpose = ("WT+", "VGM+", "AAE+AET", "AAE+VGM")[2 * third + box.mass_verified]
-        yield f"MEA+{purpose}+KGM:{_figure(box.mass_t * 1000)}"
+        declared, verified = ("AAE+AET", "AAE+VGM") if third else ("WT+", "VGM+")
+        yield f"MEA+{verified if box.mass_verified else declared}+KGM:{_figure(box.mass_t * 1000)}"
     for start, metres in (
         *zip(("5+CMT:", "6+CMT:", "7+CMT::", "8+CMT::"), box.overhang, strict=True),
         ("13+CMT:::" if third else "9+CMT:::", box.over_height_m),
@@ -200,13 +211,3 @@ def _details(box: Container, third: bool) -> Iterator[str]:
             yield f"FTX+{'AAI' if third else 'ZZZ'}+++{label}:{_figure(rating)}"
     if box.temperature_c is not None:
         yield f"TMP+2+{_figure(box.temperature_c)}:CEL"
-    if box.load_port:
-        yield f"LOC+9+{coded(box.load_port, ':139:6', '')}"
-    if box.discharge_port:
-        yield f"LOC+11+{coded(box.discharge_port, ':139:6', '')}"
-    if not third:
-        yield "RFF+BM:1"
-    yield from (f"EQA+CN+{held(number)}" for number in box.attached_ids)
-    if box.operator:
-        yield f"NAD+{'CF' if third else 'CA'}+{coded(box.operator, ':172:20', ':LINES:306')}"
-    yield from map(_goods, box.dangerous_goods)

@@ -88,7 +88,8 @@ def _header(condition: Condition, prepared: datetime, edition: str) -> tuple[lis
     own_edition, kept = kept_segments(condition.header_segments)
     kept = list(filter(is_whole, kept)) if own_edition == edition else []
     counts = sorted({field(text, 1) for text in kept if text.startswith("CNT")} & {"8", "16"})
-    trailer = ["UNS+S"] * ("UNS+S" in kept) + [f"CNT+{kind}:{len(condition.containers)}" for kind in counts]
+    trailer = ["UNS+S"] if "UNS+S" in kept else []
+    trailer += [f"CNT+{kind}:{len(condition.containers)}" for kind in counts]
     opening = next((text for text in kept if text.startswith("BGM")), _OPENING[edition])
     anew = ("BGM", "DTM+137:", "CNT", "UN", "EQD", "LOC+147", DOUBT_NOTE)
     kept = [text for text in kept if not text.startswith(anew)]
@@ -98,8 +99,8 @@ def _header(condition: Condition, prepared: datetime, edition: str) -> tuple[lis
         before, after = ([t for t in part if not t.startswith(_OF_VOYAGE)] for part in (kept[:at], kept[at:]))
         kept = [*before, *_voyage(header, edition), *after]
     date = f"{prepared:%Y%m%d%H%M}:203" if edition == "3" else f"{prepared:%y%m%d%H%M}:201"
-    notes = map(_note, doubts_of(condition))
-    return [opening, f"DTM+137:{date}", *kept, *notes, *["UNS+D"] * (edition == "3")], trailer
+    segments = [opening, f"DTM+137:{date}", *kept, *map(_note, doubts_of(condition))]
+    return [*segments, "UNS+D"] if edition == "3" else segments, trailer
 
 
 def _note(doubt: Finding) -> str:
