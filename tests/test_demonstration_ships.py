@@ -106,7 +106,7 @@ def test_large_plan_has_the_boxes_of_a_real_one():
 @both
 def test_nothing_is_overstowed(design):
     result = assessed(design.folder)
-    loads, discharges = design.voyage.load_ports, design.voyage.discharge_ports
+    loads, discharges = design.full_load.load_ports, design.full_load.discharge_ports
     for bay in result.bays:
         boxes = sorted((result.condition.containers[box] for box in bay.boxes), key=lambda box: box.slot.tier)
         assert (np.diff([loads.index(box.load_port) for box in boxes]) >= 0).all()
@@ -127,8 +127,8 @@ def test_full_plan_floats_as_it_was_planned(design):
     result = assessed(design.folder)
     for state in result.states:
         afloat, ballast = state.flotation, next(group for group in state.groups if group.name == "Ballast")
-        assert afloat.draught_m == pytest.approx(design.voyage.draught_m, abs=0.1)
-        assert afloat.gm_m == pytest.approx(design.voyage.gm_m, abs=0.05)
+        assert afloat.draught_m == pytest.approx(design.full_load.draught_m, abs=0.1)
+        assert afloat.gm_m == pytest.approx(design.full_load.gm_m, abs=0.05)
         assert 0 < afloat.trim_m < 1
         assert abs(state.stability.heel_deg) < 0.1
         assert 0.02 < ballast.mass_t / state.total.mass_t < 0.2
@@ -153,7 +153,7 @@ def test_tables_reach_from_the_lightship_to_over_the_load_line(design):
 @both
 def test_bonjean_curves_agree_with_the_hydrostatics(design):
     hull = assessed(design.folder).ship.hull
-    for draught_m in (7.0, design.voyage.draught_m):
+    for draught_m in (7.0, design.full_load.draught_m):
         areas_m2 = [np.interp(draught_m, hull.bonjean.draughts_m, own) for own in hull.bonjean.area_m2]
         mass_t = 1.025 * np.trapezoid(areas_m2, hull.bonjean.x_m)
         assert mass_t == pytest.approx(hull.hydrostatics.at(0, draught_m)[0], rel=0.002)

@@ -15,7 +15,8 @@ from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.condition.plans import completed, read_plan
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.ship.folder import SETTINGS, folder_files, read_ship
+from lashing_app.formats.ship.folder import folder_files, read_ship
+from lashing_app.formats.ship.layout import SETTINGS
 from lashing_app.formats.tabular.numbers import DecimalMark
 from lashing_app.formats.tabular.reading import MassUnit, Reading
 from lashing_app.messages import ship as messages

@@ -13,7 +13,7 @@ from lashing_app.api.ships import read_condition
 from lashing_app.calc.messages import voyage
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.ship.hull import Marks
-from lashing_app.formats.ship.folder import FILES
+from lashing_app.formats.ship.layout import FILES
 from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import command_line, lists
 

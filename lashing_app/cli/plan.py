@@ -8,7 +8,7 @@ import typer
 from lashing_app.api import ships as api
 from lashing_app.cli import options, output
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.ship.folder import FILES
+from lashing_app.formats.ship.layout import FILES
 
 
 def plan(

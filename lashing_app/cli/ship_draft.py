@@ -15,7 +15,8 @@ from lashing_app.cli import options
 from lashing_app.cli.options import Folder, Json, path_argument
 from lashing_app.cli.output import EXIT_STATUS, REFUSED, refusing, say, say_findings, say_json, say_table
 from lashing_app.formats.results import result_json
-from lashing_app.formats.ship.folder import SETTINGS, STACKS, estimated_columns, read_ship
+from lashing_app.formats.ship.folder import estimated_columns, read_ship
+from lashing_app.formats.ship.layout import SETTINGS, STACKS
 from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import ship as messages
 
@@ -38,11 +39,11 @@ def draft(
         )
         write_folder(files, folder)
         ship = read_ship(files, str(folder))
-    size = ship.particulars
+    particulars = ship.particulars
     say(f"Wrote {folder}: {ship.name} ({ship.mark})", bold=True)
     say(
-        f"{len(ship.bay_groups)} bays in {len(ship.lines):,} lines of {STACKS}. About {size.lbp_m:g} m long, "
-        f"{size.breadth_m:g} m wide and {size.depth_m:g} m deep."
+        f"{len(ship.bay_groups)} bays in {len(ship.lines):,} lines of {STACKS}. About {particulars.lbp_m:g} m long, "
+        f"{particulars.breadth_m:g} m wide and {particulars.depth_m:g} m deep."
     )
     _say_estimates(ship)
     say()
@@ -97,7 +98,7 @@ def _not_checked(ship: Ship) -> list[str]:
 def _say_faults(folder: Path, findings: Sequence[Finding]) -> None:
     """All of them, with each cure once after the faults that it is for."""
     count = sum(finding.severity == "error" for finding in findings)
-    say(f"{folder} has {count} fault{'s' * (count != 1)}.", bold=True)
+    say(f"{folder} has {count} {'fault' if count == 1 else 'faults'}.", bold=True)
     for finding, following in zip(findings, [*findings[1:], None], strict=True):
         is_error = finding.severity == "error"
         say(
@@ -112,7 +113,7 @@ def _say_estimates(ship: Ship) -> None:
 
     rows = [(SETTINGS, name, SOURCES.get(name, "")) for name in ship.estimated]
     rows += [
-        (STACKS, f"{name} ({count:,} line{'s' * (count != 1)})", SOURCES.get(name, ""))
+        (STACKS, f"{name} ({count:,} {'line' if count == 1 else 'lines'})", SOURCES.get(name, ""))
         for name, count in estimated_columns(ship).items()
     ]
     if rows:

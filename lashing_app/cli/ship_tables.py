@@ -10,14 +10,14 @@ import typer
 from lashing_app.calc.model.units import SEA_WATER_T_M3
 from lashing_app.cli.options import Folder, figure, path_argument
 from lashing_app.cli.output import guard_inputs, refusing, say, say_findings, say_table
-from lashing_app.formats.files import read_bytes, reason_of, write_atomically
+from lashing_app.formats.files import read_bytes
 from lashing_app.formats.settings import Settings
-from lashing_app.formats.ship.folder import SETTINGS
-from lashing_app.messages import files
+from lashing_app.formats.ship.layout import SETTINGS
+from lashing_app.formats.ship.writer import files_in, write_files
 from lashing_app.messages import hull_shape as messages
 from lashing_app.ship_setup.hydrostatics.shape import placed, require_fit
 from lashing_app.ship_setup.hydrostatics.shape_reader import read_shape
-from lashing_app.ship_setup.hydrostatics.tables import HEADINGS, table_files
+from lashing_app.ship_setup.hydrostatics.tables import SHAPE_FILES, table_files
 
 HEELS_DEG = (2.5, *range(5, 61, 5), 70, 80)
 _MOST_VALUES = 500
@@ -43,12 +43,12 @@ def tables(
 ) -> None:
     """Compute a ship's tables from her hull's shape. Hydrostatics, cross curves, Bonjean curves and angles."""
     with refusing():
-        present = _contents(folder)
-        targets = {name: present.get(name, folder / name) for name in HEADINGS}
-        if (taken := [present[name].name for name in HEADINGS if name in present]) and not overwrite:
-            raise messages.TABLES_EXIST.error(folder=folder, files=", ".join(taken))
-        for target in targets.values():
-            guard_inputs(target, [hull])
+        present = files_in(folder)
+        taken = [present[name] for name in SHAPE_FILES if name in present]
+        if taken and not overwrite:
+            raise messages.TABLES_EXIST.error(folder=folder, files=", ".join(path.name for path in taken))
+        for path in taken:
+            guard_inputs(path, [hull])
         stated = _stated(present[SETTINGS]) if SETTINGS in present else {}
         lbp_m = _length_m(_positive(lbp, "--lbp"), stated.get("lbp_m"), folder / SETTINGS)
         shape = read_shape(hull, _positive(scale, "--scale") or 1)
@@ -60,11 +60,7 @@ def tables(
         depth_m, density = float(shape.most_m[2]), stated.get("table_density_t_m3", SEA_WATER_T_M3)
         draughts_m = _draughts_m(depth_m) if draughts is None else _values(draughts, "--draughts")
         trims_m = _trims_m(lbp_m) if trims is None else _values(trims, "--trims")
-        heels_deg = HEELS_DEG if heels is None else _values(heels, "--heels")
-        if len({heel for heel in heels_deg if heel}) < 2:  # a ship folder needs as many
-            raise messages.BAD_VALUES.error(
-                what="--heels", problem="there are too few", wanted="2 or more heels above 0"
-            )
+        heels_deg = HEELS_DEG if heels is None else _heels_deg(heels)
         openings = [_point(text) for text in opening or ()]
         with typer.progressbar(
             length=100, label="Computing", file=sys.stderr, hidden=not sys.stderr.isatty()
@@ -79,12 +75,7 @@ def tables(
                 openings=openings,
                 progress=lambda done, total: bar.update(100 * done // total - bar.pos),
             )
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise files.UNWRITABLE.error(file=folder, reason=reason_of(error)) from error
-        for name, data in made.items():
-            write_atomically(targets[name], data)
+        write_files(made, folder)
     say(f"Wrote {', '.join(made)} in {folder}.")
     rows = [
         ("Hull", f"x = {shape.least_m[0]:z.2f} to {shape.most_m[0]:.2f} m, {2 * shape.most_m[1]:.2f} m wide"),
@@ -96,16 +87,6 @@ def tables(
     say_table(rows, "<<")
     say("Compare them with the ship's approved stability booklet before use.")
     say_findings("Warnings", [*shape.findings, *([] if openings else [messages.NO_OPENINGS.finding()])])
-
-
-def _contents(folder: Path) -> dict[str, Path]:
-    """By name in lower case, as a ship folder is read."""
-    try:
-        return {path.name.lower(): path for path in folder.iterdir()}
-    except FileNotFoundError:
-        return {}
-    except OSError as error:
-        raise files.UNWRITABLE.error(file=folder, reason=reason_of(error)) from error
 
 
 def _stated(path: Path) -> dict[str, float]:
@@ -120,10 +101,8 @@ def _stated(path: Path) -> dict[str, float]:
     ):
         if isinstance(values.get(table), dict) and (value := values[table].get(key)) is not None:
             if type(value) not in (int, float) or not 0 < value < 1e4:
-                raise messages.BAD_VALUES.error(
-                    what=f"{key} in {path}",
-                    problem=f"it is {value!r}",
-                    wanted="a number above 0, without quotes",
+                raise messages.bad_values(
+                    f"{key} in {path}", f"it is {value!r}", "a number above 0, without quotes"
                 )
             stated[key] = float(value)
     return stated
@@ -140,7 +119,7 @@ def _length_m(given_m: float | None, stated_m: float | None, file: Path) -> floa
 def _positive(text: str | None, option: str) -> float | None:
     value = figure(text, option)
     if value is not None and not 1e-6 <= value <= 1e6:
-        raise messages.BAD_VALUES.error(what=option, problem=f"it is {text}", wanted="a number above 0")
+        raise messages.bad_values(option, f"it is {text}", "a number above 0")
     return value
 
 
@@ -154,16 +133,21 @@ def _values(text: str, option: str) -> list[float]:
                 values += [first + step * count for count in range(int((last - first) / step + 1e-9) + 1)]
             case _:
                 wanted = f"values such as 4,6.5,8 or a rising FROM:TO:STEP of at most {_MOST_VALUES} values"
-                raise messages.BAD_VALUES.error(what=option, problem=f"“{item}” is no range", wanted=wanted)
+                raise messages.bad_values(option, f"“{item}” is no range", wanted)
     return values
+
+
+def _heels_deg(text: str) -> list[float]:
+    heels_deg = _values(text, "--heels")
+    if len(set(heels_deg) - {0}) < 2:  # a ship folder needs as many
+        raise messages.bad_values("--heels", "there are too few", "2 or more heels above 0")
+    return heels_deg
 
 
 def _point(text: str) -> list[float]:
     if text.count(",") != 2:
         wanted = "X,Y,Z in metres with decimal points, such as 120.5,14,22.3"
-        raise messages.BAD_VALUES.error(
-            what="--opening", problem=f"“{text}” is not three numbers", wanted=wanted
-        )
+        raise messages.bad_values("--opening", f"“{text}” is not three numbers", wanted)
     return [figure(part, "--opening") or 0.0 for part in text.split(",")]
 
 

@@ -14,7 +14,7 @@ from lashing_app.calc.model.finding import InputError, Verdict
 from lashing_app.cli import options, output
 from lashing_app.cli.output import say
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.ship.folder import FILES
+from lashing_app.formats.ship.layout import FILES
 
 if TYPE_CHECKING:
     from lashing_app.verification.compare import Comparison, Verification

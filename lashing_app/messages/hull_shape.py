@@ -1,6 +1,7 @@
 """Making tables from a hull's shape."""
 
 from lashing_app.calc.messages import Message
+from lashing_app.calc.model.finding import InputError
 
 BAD_STL = Message(
     "hull-stl-damaged", "error", "{file} is not a whole STL file: {problem}.", "Export or copy it again."
@@ -111,3 +112,7 @@ NO_OPENINGS = Message(
     "No opening was given, so angles.csv has no flooding angles.",
     "Give each opening that cannot be closed weathertight with --opening X,Y,Z.",
 )
+
+
+def bad_values(what: str, problem: str, wanted: str) -> InputError:
+    return BAD_VALUES.error(what=what, problem=problem, wanted=wanted)

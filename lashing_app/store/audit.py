@@ -67,9 +67,8 @@ def _summary(link: audit_chain.Link) -> str:
         return _WORDS[link.event].format_map(values)
     except KeyError:
         details = "; ".join(f"{name.replace('_', ' ')}: {value}" for name, value in values.items())
-        return link.event.replace("-", " ").capitalize() + (
-            f". {details[:1].upper()}{details[1:]}" * bool(details)
-        )
+        event = link.event.replace("-", " ").capitalize()
+        return f"{event}. {details[0].upper()}{details[1:]}" if details else event
 
 
 def _in_words(value: object) -> str:

@@ -26,7 +26,8 @@ from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.approval import Approval
 from lashing_app.formats.condition.saved import ShipReference, read_saved_condition, write_condition
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.ship.folder import FILES, SETTINGS, read_ship
+from lashing_app.formats.ship.folder import read_ship
+from lashing_app.formats.ship.layout import FILES, SETTINGS
 from lashing_app.messages import ship as ship_messages
 from lashing_app.messages import store as messages
 from lashing_app.store import keys

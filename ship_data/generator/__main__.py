@@ -6,35 +6,34 @@ from pathlib import Path
 import lashing_app
 from lashing_app.formats.baplie.writer import write_baplie
 from lashing_app.formats.files import write_atomically
+from lashing_app.formats.ship.writer import csv_file, write_files
 from ship_data.generator.design import Design
 from ship_data.generator.plans import OVERLOADED_HEELING, condition_of, full_stow, numbered, overloaded_stow
 from ship_data.generator.ship_folder import ship_files
 from ship_data.generator.ships import DEMO, DESIGNS
-from ship_data.generator.tables import csv, shape_files
+from ship_data.generator.tables import shape_files
 from ship_data.generator.tanks import fillings
 
 
 def write_ship(design: Design, folder: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, data in (ship_files(design) | shape_files(design)).items():
-        write_atomically(folder / name, data)
+    write_files(ship_files(design) | shape_files(design), folder)
 
 
 def write_plans(design: Design, folder: Path) -> None:
     """Into the folder of a ship that is already written."""
     (folder / "plans").mkdir(exist_ok=True)
-    voyage = design.voyage
+    full_load = design.full_load
     full = full_stow(design, lashing_app.load_ship(folder))
-    plans = {"full": (full, voyage.title)}
+    plans = {"full": (full, full_load.title)}
     if design is DEMO:
-        plans["overloaded"] = (overloaded_stow(full), f"{voyage.title}, with stowage mistakes")
+        plans["overloaded"] = (overloaded_stow(full), f"{full_load.title}, with stowage mistakes")
     for name, (stacks, title) in plans.items():
         plan = folder / "plans" / f"{name}.edi"
         write_atomically(plan, write_baplie(numbered(condition_of(design, stacks))))
         lists = _lists(design, name)
         for file, data in lists.values():
             write_atomically(plan.with_name(file), data)
-        text = (f'# The voyage of {plan.name}.\ntitle = "{title}"\nroute = "{voyage.route}"\n') + "".join(
+        text = (f'# The voyage of {plan.name}.\ntitle = "{title}"\nroute = "{full_load.route}"\n') + "".join(
             f'{key} = "{file}"\n' for key, (file, _) in lists.items()
         )
         write_atomically(plan.with_suffix(".toml"), text.encode())
@@ -43,12 +42,13 @@ def write_plans(design: Design, folder: Path) -> None:
 def _lists(design: Design, plan: str) -> dict[str, tuple[str, bytes]]:
     """The name and contents of each list of tanks or weights, by its key in the voyage file."""
     lists, heeling = {}, OVERLOADED_HEELING if plan == "overloaded" else {}
-    for state, percent in design.voyage.tanks.items():
+    for state, percent in design.full_load.tanks.items():
         rows = [(filling.code, filling.amount) for filling in fillings(design, {**percent, **heeling})]
         key = "tanks" if state == "departure" else "arrival_tanks"
-        lists[key] = f"{plan}-{state}.csv", csv("code,percent", rows)
+        lists[key] = f"{plan}-{state}.csv", csv_file(("code", "percent"), rows)
     stores = [astuple(weight)[:7] for weight in design.stores]
-    return lists | {"weights": ("weights.csv", csv("name,mass_t,x_m,y_m,z_m,x_aft_m,x_fore_m", stores))}
+    heading = "name", "mass_t", "x_m", "y_m", "z_m", "x_aft_m", "x_fore_m"
+    return lists | {"weights": ("weights.csv", csv_file(heading, stores))}
 
 
 def _summary(design: Design, plan: Path) -> str:

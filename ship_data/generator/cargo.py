@@ -47,7 +47,7 @@ class Box:
 
 
 @dataclass
-class Stack:
+class PlannedStack:
     """One row of a 40 ft bay and its two halves, on deck or in the hold."""
 
     bay: int
@@ -66,8 +66,8 @@ class Stack:
         return sum(box.mass_t for box in self.boxes)
 
 
-def first_stow(design: Design, ship: Ship, rng: Random) -> list[Stack]:
-    loads, discharges = design.voyage.load_ports, design.voyage.discharge_ports
+def first_stow(design: Design, ship: Ship, rng: Random) -> list[PlannedStack]:
+    loads, discharges = design.full_load.load_ports, design.full_load.discharge_ports
     stacks = []
     for index, group in enumerate(ship.bay_groups):
         # What is on a hatch cover came aboard no sooner, and leaves no later, than what is under it.
@@ -82,7 +82,7 @@ def first_stow(design: Design, ship: Ship, rng: Random) -> list[Stack]:
             places.setdefault((line.level, line.row), {})[line.bay] = line
         for (level, row), lines in places.items():
             y_m = next(iter(lines.values())).y_m
-            stack = Stack(group.number, row, level, y_m, *ports[level], rng.uniform(0.78, 0.93))
+            stack = PlannedStack(group.number, row, level, y_m, *ports[level], rng.uniform(0.78, 0.93))
             stack.boxes = list(_boxes(design, stack, lines, rng))
             if level == "deck":
                 inboard = abs(y_m) < design.hull.breadth_m / 2 - 5
@@ -92,11 +92,11 @@ def first_stow(design: Design, ship: Ship, rng: Random) -> list[Stack]:
     return stacks
 
 
-def _boxes(design: Design, stack: Stack, lines: dict[int, StackLine], rng: Random) -> Iterator[Box]:
+def _boxes(design: Design, stack: PlannedStack, lines: dict[int, StackLine], rng: Random) -> Iterator[Box]:
     long = lines.get(stack.bay)
     tiers = list(long.tiers) if long else []
     if stack.level == "hold":
-        mixed = rng.random() < design.voyage.twenty_foot_share
+        mixed = rng.random() < design.full_load.twenty_foot_share
         short_tiers = min(rng.choice((3, 4, 5, 6)), len(tiers) - 1) if mixed else 0
     else:
         short_tiers = rng.choice((1, 2, 2)) if rng.random() < 0.22 else 0
@@ -105,11 +105,16 @@ def _boxes(design: Design, stack: Stack, lines: dict[int, StackLine], rng: Rando
     # 20 ft boxes also level up a column that goes deeper than the 40 ft line.
     for line in (lines[bay] for bay in columns_of(stack.bay) if bay in lines):
         yield from (Box(line.bay, tier, "22G1", 0.0) for tier in line.tiers if not tiers or tier < tiers[0])
-    if long is None or long.max_height_m is None:
-        return
+    if long and long.max_height_m is not None:
+        yield from _long_boxes(stack, long, long.max_height_m, tiers, rng)
 
+
+def _long_boxes(
+    stack: PlannedStack, long: StackLine, max_height_m: float, tiers: list[int], rng: Random
+) -> Iterator[Box]:
+    """As high as the line's height limit leaves room for."""
     fitting_m = TWISTLOCK_HEIGHT_M if stack.level == "deck" else 0.0
-    spare_m = long.max_height_m - len(long.tiers) * (STANDARD_HEIGHT_M + fitting_m) - 0.01
+    spare_m = max_height_m - len(long.tiers) * (STANDARD_HEIGHT_M + fitting_m) - 0.01
     extra_m = HIGH_CUBE_M - STANDARD_HEIGHT_M
     over_height_m = rng.choice((0.3, 0.45, 0.6)) if stack.level == "deck" and rng.random() < 0.035 else 0.0
     over_height_m = over_height_m if over_height_m < spare_m else 0.0
@@ -130,7 +135,7 @@ def _boxes(design: Design, stack: Stack, lines: dict[int, StackLine], rng: Rando
         yield box
 
 
-def _add_special_cargo(stack: Stack, dangerous: DangerousGoods | None, rng: Random) -> None:
+def _add_special_cargo(stack: PlannedStack, dangerous: DangerousGoods | None, rng: Random) -> None:
     """Tanks and dangerous goods go in the first tier on deck, where the crew can reach them."""
     stack.boxes.sort(key=lambda box: box.tier)
     for box in stack.boxes:
@@ -142,15 +147,15 @@ def _add_special_cargo(stack: Stack, dangerous: DangerousGoods | None, rng: Rand
             box.dangerous_goods = (dangerous,)
 
 
-def load(design: Design, stack: Stack, rng: Random) -> None:
+def load(design: Design, stack: PlannedStack, rng: Random) -> None:
     """Give every box of a stack a mass, falling with height."""
     stack.boxes.sort(key=lambda box: box.tier)
     on_deck = stack.level == "deck"
-    bottom_t, top_t = design.voyage.deck_mass_t if on_deck else design.voyage.hold_mass_t
+    bottom_t, top_t = design.full_load.deck_mass_t if on_deck else design.full_load.hold_mass_t
     lowest, highest = stack.boxes[0].tier, stack.boxes[-1].tier
     factor = rng.uniform(0.88, 1.1)
     if not on_deck:
-        factor *= 1 + design.voyage.forward_bias * (0.5 - stack.bay / design.bays[-1].number)
+        factor *= 1 + design.full_load.forward_bias * (0.5 - stack.bay / design.bays[-1].number)
     masses_t = []
     for box in stack.boxes:
         height = (box.tier - lowest) / max(highest - lowest, 1)

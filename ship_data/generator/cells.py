@@ -84,7 +84,7 @@ def _deck_height_m(design: Design, bay: Bay) -> float:
     """Room for high cubes in every tier, but under the sight line forward of the bridge."""
     height_m = design.deck.tiers * (HIGH_CUBE_M + TWISTLOCK_HEIGHT_M) + 0.1
     if bay.x_m > design.eye_x_m:
-        sight_z_m = design.sight_line_z_m(bay.x_m + LENGTHS_M[45] / 2, design.voyage.draught_m)
+        sight_z_m = design.sight_line_z_m(bay.x_m + LENGTHS_M[45] / 2, design.full_load.draught_m)
         height_m = min(height_m, sight_z_m - SIGHT_MARGIN_M - design.deck.base_z_m)
     return floor(10 * height_m) / 10
 

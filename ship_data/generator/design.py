@@ -33,7 +33,7 @@ class Bay(NamedTuple):
     floor_z_m: float | None
 
 
-class Rigging(NamedTuple):
+class EndPatterns(NamedTuple):
     """The pattern normally rigged at a stack end, and its alternatives. "{side}" is the row's side."""
 
     normal: str
@@ -101,13 +101,15 @@ class Deck:
     forward_bays: int
     """This many bays at the bow have lighter stacks and `forward_rigging`."""
     forward_max_mass_t: tuple[float, float]
-    forward_rigging: tuple[Rigging, Rigging]
-    rigging: tuple[Rigging, Rigging]
+    forward_rigging: tuple[EndPatterns, EndPatterns]
+    rigging: tuple[EndPatterns, EndPatterns]
     """For the inner rows and for the outermost."""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Voyage:
+class FullLoad:
+    """What the plan `full.edi` is made from."""
+
     number: str
     title: str
     route: str
@@ -158,7 +160,7 @@ class Design:
     gm_limit: tuple[tuple[float, float], ...]
     """Draught and least GM."""
     girder: Girder
-    voyage: Voyage
+    full_load: FullLoad
 
     @cached_property
     def fore_bulkheads_x_m(self) -> tuple[float, ...]:

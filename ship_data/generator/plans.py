@@ -12,7 +12,7 @@ from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.slot import Slot
-from ship_data.generator.cargo import Stack, first_stow, load
+from ship_data.generator.cargo import PlannedStack, first_stow, load
 from ship_data.generator.design import Design
 
 OWNER_CODE = "ZZDU"
@@ -23,7 +23,7 @@ OVERLOADED_HEELING = {"AHP": 46.0, "AHS": 34.0}
 """The anti-heeling tanks, in per cent, that take out the list of the overloaded stow."""
 
 
-def full_stow(design: Design, ship: Ship) -> list[Stack]:
+def full_stow(design: Design, ship: Ship) -> list[PlannedStack]:
     """Every slot filled, then each stack lightened until it is within its limits."""
     rng = Random(design.folder)
     stacks = first_stow(design, ship, rng)
@@ -36,7 +36,7 @@ def full_stow(design: Design, ship: Ship) -> list[Stack]:
     raise RuntimeError(f"The stow of {design.folder} does not come within its limits.")
 
 
-def _uses(design: Design, ship: Ship, stacks: list[Stack]) -> list[float]:
+def _uses(design: Design, ship: Ship, stacks: list[PlannedStack]) -> list[float]:
     """Each stack's greatest share of a force limit or a mass limit; infinite if it has no result."""
     lashing = lashing_app.assess(ship, condition_of(design, stacks)).lashing
     if lashing is None:
@@ -49,7 +49,7 @@ def _uses(design: Design, ship: Ship, stacks: list[Stack]) -> list[float]:
     return [max(next(remaining) for _ in stack.boxes) for stack in stacks]
 
 
-def _ease(design: Design, stack: Stack, use: float, rng: Random) -> bool:
+def _ease(design: Design, stack: PlannedStack, use: float, rng: Random) -> bool:
     """Lighten a stack, most at the top, or land its top box where that is no cure. True if it changed."""
     if use <= stack.target_use:
         return False
@@ -71,7 +71,7 @@ def _ease(design: Design, stack: Stack, use: float, rng: Random) -> bool:
     return True
 
 
-def _balance(stacks: list[Stack]) -> None:
+def _balance(stacks: list[PlannedStack]) -> None:
     """Swap hold stacks with their mirrors, so that no heeling moment builds up along the ship."""
     moment_tm = 0.0
     for bay in sorted({stack.bay for stack in stacks}, reverse=True):
@@ -86,7 +86,7 @@ def _balance(stacks: list[Stack]) -> None:
                 moment_tm += change_tm
 
 
-def overloaded_stow(full: list[Stack]) -> list[Stack]:
+def overloaded_stow(full: list[PlannedStack]) -> list[PlannedStack]:
     """The smaller ship's full stow with four common mistakes."""
     stacks = deepcopy(full)
     at = {(stack.bay, stack.row, stack.level): stack for stack in stacks}
@@ -113,9 +113,9 @@ def overloaded_stow(full: list[Stack]) -> list[Stack]:
     return stacks
 
 
-def condition_of(design: Design, stacks: list[Stack]) -> Condition:
+def condition_of(design: Design, stacks: list[PlannedStack]) -> Condition:
     """The containers are in the order of the stacks and their boxes, and have no numbers yet."""
-    voyage = design.voyage
+    full_load = design.full_load
     containers = tuple(
         Container(
             slot=Slot(box.bay, stack.row, box.tier),
@@ -137,11 +137,11 @@ def condition_of(design: Design, stacks: list[Stack]) -> Condition:
     header = PlanHeader(
         vessel=design.name,
         call_sign=design.call_sign,
-        voyage=voyage.number,
-        departure_port=voyage.load_ports[-1],
-        next_port=voyage.discharge_ports[0],
+        voyage=full_load.number,
+        departure_port=full_load.load_ports[-1],
+        next_port=full_load.discharge_ports[0],
     )
-    return Condition(containers, voyage.draught_m, voyage.gm_m, voyage.route, header=header)
+    return Condition(containers, full_load.draught_m, full_load.gm_m, full_load.route, header=header)
 
 
 def numbered(condition: Condition) -> Condition:

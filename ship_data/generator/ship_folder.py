@@ -1,10 +1,10 @@
 """The files of a design's ship folder."""
 
-import json
 from collections.abc import Iterator
-from dataclasses import fields
 
 from lashing_app.calc.model.ship import StackLine
+from lashing_app.formats.ship.layout import FORMAT, SETTINGS, STACKS
+from lashing_app.formats.ship.writer import pattern_table, stacks_file, toml
 from ship_data.generator.cells import TWISTLOCK_HEIGHT_M, capacity_teu, stack_lines
 from ship_data.generator.design import Design
 from ship_data.generator.tables import chosen_files
@@ -15,31 +15,11 @@ def ship_files(design: Design) -> dict[str, bytes]:
     """All but the tables that follow from her shape alone."""
     lines = stack_lines(design)
     return {
-        "ship.toml": _ship_toml(design, lines).encode(),
-        "stacks.csv": _stacks_csv(lines).encode(),
+        SETTINGS: _ship_toml(design, lines).encode(),
+        STACKS: stacks_file(lines),
         **chosen_files(design),
         **tank_files(design, lines),
     }
-
-
-def _stacks_csv(lines: list[StackLine]) -> str:
-    names = [field.name for field in fields(StackLine) if field.name != "estimated"]
-    rows = [
-        names,
-        *(
-            [_cell(*pair) for pair in zip(names, (getattr(line, name) for name in names), strict=True)]
-            for line in lines
-        ),
-    ]
-    return "".join(",".join(row) + "\n" for row in rows)
-
-
-def _cell(name: str, value: object) -> str:
-    if isinstance(value, tuple):
-        return " ".join(_cell(name, item) for item in value)
-    if isinstance(value, int):
-        return f"{value:02d}"
-    return "" if value is None else str(value)
 
 
 def _ship_toml(design: Design, lines: list[StackLine]) -> str:
@@ -51,12 +31,12 @@ def _ship_toml(design: Design, lines: list[StackLine]) -> str:
 # For demonstration only. To describe a ship of your own, copy this folder and edit the copy:
 # "python -m ship_data.generator" overwrites this one.
 # x is forward of the aft perpendicular, y to starboard, z above the baseline.
-format = 1
+format = {FORMAT}
 
 [ship]
-name = "{design.name}"
+name = {toml(design.name)}
 imo = "0000000"  # all zeros means "none"
-call_sign = "{design.call_sign}"
+call_sign = {toml(design.call_sign)}
 lbp_m = {hull.lbp_m}
 loa_m = {hull.loa_m:.1f}
 breadth_m = {hull.breadth_m}
@@ -69,7 +49,7 @@ service_speed_kn = {design.service_speed_kn}
 [rules]
 lashing = "kr-2025"
 # The routes that may be chosen for this ship; the first is the default.
-routes = {json.dumps(design.routes)}
+routes = {toml(design.routes)}
 
 [deck]
 fitting_height_m = {TWISTLOCK_HEIGHT_M}  # a twistlock's flange
@@ -98,7 +78,7 @@ swl_kn = 250
 # Each entry is a mirrored pair of rods, unless it names the side of its one casting.
 {"".join(_patterns(design, lines))}
 {_hull(design)}
-{"".join(_torsion(design))}"""
+{_torsion(design)}"""
 
 
 def _hull(design: Design) -> str:
@@ -124,32 +104,33 @@ bow_z_m = {design.bow_z_m}
 def _patterns(design: Design, lines: list[StackLine]) -> Iterator[str]:
     used = {name for line in lines for name in (line.fore_pattern, line.aft_pattern, *line.other_patterns)}
     for name, (description, pattern) in design.deck.patterns.items():
-        if name not in used:
-            continue
-        yield f"\n# {description}\n[patterns.{name}]\n"
-        if pattern.bridge_stiffness_kn_mm:
-            yield f"bridge_stiffness_kn_mm = {pattern.bridge_stiffness_kn_mm:g}\n"
-        yield "rods = [\n"
-        for rod in pattern.rods:
-            keys = (f"{key} = {json.dumps(value)}" for key, value in rod if value is not None)
-            yield f"  {{ {', '.join(keys)} }},\n"
-        yield "]\n"
+        if name in used:
+            yield f"\n# {description}\n{pattern_table(name, pattern)}"
 
 
-def _torsion(design: Design) -> Iterator[str]:
+def _torsion(design: Design) -> str:
     hull = design.hull
-    yield "[torsion]\n# x_m, and the share of the hull's righting moment aft of it, from the waterplane.\n"
-    yield f"balance = [\n  [{-hull.stern_overhang_m}, 0.0],\n"
+    balance = ""
     for tenth in range(1, 10):
         x_m = hull.lbp_m * tenth / 10
-        yield f"  [{x_m:.1f}, {hull.righting_share(x_m, design.voyage.draught_m):.3f}],\n"
-    yield f"  [{hull.lbp_m}, 1.0],\n]\n"
-
-    yield "# Every transverse bulkhead from the engine room's forward one to the collision bulkhead.\n"
-    yield f"# The limit is the design moment: 0.23 x length x {design.holds.rows} hold rows x 100 kN.m.\n"
-    yield "points = [\n"
+        balance += f"  [{x_m:.1f}, {hull.righting_share(x_m, design.full_load.draught_m):.3f}],\n"
     limit_knm = round(0.23 * hull.lbp_m * design.holds.rows * 100)
-    for index in range(design.engine_room_index, -1, -1):
-        name, x_m = design.bulkhead_name(index), design.fore_bulkheads_x_m[index]
-        yield f'  {{ name = "{name}", x_m = {x_m:.1f}, limit_knm = {limit_knm} }},\n'
-    yield "]\n"
+    points = [
+        {
+            "name": design.bulkhead_name(index),
+            "x_m": round(design.fore_bulkheads_x_m[index], 1),
+            "limit_knm": limit_knm,
+        }
+        for index in range(design.engine_room_index, -1, -1)
+    ]
+    return f"""\
+[torsion]
+# x_m, and the share of the hull's righting moment aft of it, from the waterplane.
+balance = [
+  [{-hull.stern_overhang_m}, 0.0],
+{balance}  [{hull.lbp_m}, 1.0],
+]
+# Every transverse bulkhead from the engine room's forward one to the collision bulkhead.
+# The limit is the design moment: 0.23 x length x {design.holds.rows} hold rows x 100 kN.m.
+points = {toml(points)}
+"""

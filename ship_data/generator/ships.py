@@ -2,7 +2,17 @@
 
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.calc.model.ship.hull import Lightship
-from ship_data.generator.design import Compartment, Deck, Design, Girder, Holds, Rigging, Space, Tanks, Voyage
+from ship_data.generator.design import (
+    Compartment,
+    Deck,
+    Design,
+    EndPatterns,
+    FullLoad,
+    Girder,
+    Holds,
+    Space,
+    Tanks,
+)
 from ship_data.generator.hull_form import HullForm
 from ship_data.generator.patterns import DEMO_PATTERNS, LARGE_PATTERNS
 
@@ -20,13 +30,13 @@ def _holds(first: int, last: int) -> list[Compartment]:
     return [Compartment(f"Hold {number}", 2) for number in range(first, last + 1)]
 
 
-def _external_rigging(bridge: str) -> tuple[Rigging, Rigging]:
+def _external_rigging(bridge: str) -> tuple[EndPatterns, EndPatterns]:
     """The outermost row has no anchor outboard of it, so it cannot have external rods."""
     return (
-        Rigging(
+        EndPatterns(
             f"{bridge}-external", (f"{bridge}-external-long", f"{bridge}-internal", f"{bridge}-internal-long")
         ),
-        Rigging(f"{bridge}-vertical", (f"{bridge}-wind-{{side}}", f"{bridge}-internal-long")),
+        EndPatterns(f"{bridge}-vertical", (f"{bridge}-wind-{{side}}", f"{bridge}-internal-long")),
     )
 
 
@@ -77,10 +87,12 @@ DEMO = Design(
         patterns=DEMO_PATTERNS,
         forward_bays=3,
         forward_max_mass_t=(60.0, 90.0),
-        forward_rigging=(Rigging("hatch-cross", ("hatch-cross-long",)),) * 2,
+        forward_rigging=(EndPatterns("hatch-cross", ("hatch-cross-long",)),) * 2,
         rigging=(
-            Rigging("bridge-internal", ("bridge-internal-long", "bridge-external", "bridge-external-long")),
-            Rigging("bridge-internal", ("bridge-internal-long", "bridge-vertical", "bridge-wind-{side}")),
+            EndPatterns(
+                "bridge-internal", ("bridge-internal-long", "bridge-external", "bridge-external-long")
+            ),
+            EndPatterns("bridge-internal", ("bridge-internal-long", "bridge-vertical", "bridge-wind-{side}")),
         ),
     ),
     bow_z_m=24.5,
@@ -110,7 +122,7 @@ DEMO = Design(
     openings=((48.0, 11.0, 25.0), (116.0, 13.0, 23.4)),
     gm_limit=((3.0, 2.6), (6.0, 2.6), (9.6, 0.9), (12.0, 0.6), (13.5, 0.6)),
     girder=Girder(hogging_knm=2_000_000, sagging_knm=900_000, shear_kn=48_000),
-    voyage=Voyage(
+    full_load=FullLoad(
         number="014S",
         title="Antwerp to Salvador, full load",
         route="europe-brazil",
@@ -209,7 +221,7 @@ DEMO_LARGE = Design(
     openings=((68.0, 20.0, 42.0), (200.0, 27.5, 38.5)),
     gm_limit=((4.0, 6.0), (8.0, 6.0), (13.0, 2.4), (16.5, 1.8), (18.0, 1.8)),
     girder=Girder(hogging_knm=14_000_000, sagging_knm=3_500_000, shear_kn=190_000),
-    voyage=Voyage(
+    full_load=FullLoad(
         number="007W",
         title="Singapore to Algeciras, full load",
         route="asia-europe",

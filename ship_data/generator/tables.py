@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from lashing_app.formats.ship.writer import table_file
 from lashing_app.ship_setup.hydrostatics.shape import from_offsets
 from lashing_app.ship_setup.hydrostatics.tables import table_files
 from ship_data.generator.design import BAY_PITCH_M, Design
@@ -15,13 +16,6 @@ HARBOUR_BENDING, HARBOUR_SHEAR = 1.55, 1.25
 """In harbour no wave takes its share of the strength."""
 RIGGING_SHARE = 0.05
 """Rails, masts and lashing bridges add this to the windage area."""
-
-
-def csv(heading: str, rows: Iterable[Sequence[object]]) -> bytes:
-    def cell(value: object) -> str:
-        return f"{value:z.3f}".rstrip("0").rstrip(".") if isinstance(value, float) else str(value)
-
-    return "".join(f"{line}\n" for line in (heading, *(",".join(map(cell, row)) for row in rows))).encode()
 
 
 def shape_files(design: Design) -> dict[str, bytes]:
@@ -38,22 +32,21 @@ def shape_files(design: Design) -> dict[str, bytes]:
 
 def _thinned(bonjean: bytes) -> bytes:
     """Every other station and level is enough for so smooth a hull, and the program starts sooner."""
-    heading, *lines = bonjean.decode().splitlines()
+    _, *lines = bonjean.decode().splitlines()
     rows = np.array([line.split(",") for line in lines])
     grid = rows.reshape(len(set(rows[:, 0])), -1, 3)
-    return csv(heading, grid[::2, ::2].reshape(-1, 3).tolist())
+    return table_file("bonjean.csv", grid[::2, ::2].reshape(-1, 3).tolist())
 
 
 def chosen_files(design: Design) -> dict[str, bytes]:
     """The tables that a yard and a society would supply."""
-    return {
-        "lightship.csv": csv("x_aft_m,x_fore_m,mass_t", _lightship_strips(design)),
-        "windage.csv": csv("draught_m,lwl_m,underwater_z_m,total_area_m2,total_z_m", _windage(design)),
-        "gm_limit.csv": csv("draught_m,gm_min_m", design.gm_limit),
-        "strength_limits.csv": csv(
-            "case,name,x_m,bm_min_kNm,bm_max_kNm,sf_min_kN,sf_max_kN", _strength_limits(design)
-        ),
+    tables: dict[str, Iterable[Sequence[object]]] = {
+        "lightship.csv": _lightship_strips(design),
+        "windage.csv": _windage(design),
+        "gm_limit.csv": design.gm_limit,
+        "strength_limits.csv": _strength_limits(design),
     }
+    return {name: table_file(name, list(rows)) for name, rows in tables.items()}
 
 
 def read_out_points(design: Design) -> Iterator[tuple[str, float]]:

@@ -9,8 +9,9 @@ from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.loading import Filling
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.size import WIDTH_M
+from lashing_app.formats.ship.layout import TANK_TABLES, TANKS
+from lashing_app.formats.ship.writer import table_file
 from ship_data.generator.design import Design, Space
-from ship_data.generator.tables import csv
 
 DENSITY_T_M3 = {"ballast": 1.025, "heavy fuel": 0.98, "gas oil": 0.86, "lube oil": 0.9, "fresh water": 1.0}
 PERMEABILITY = 0.98
@@ -81,12 +82,7 @@ def tank_files(design: Design, lines: Sequence[StackLine]) -> dict[str, bytes]:
             full, most_m4 = rows[-1][1:5], max(row[5] for row in rows)
             listed.append((code, name, space.group, *space.x_m, *full, most_m4, DENSITY_T_M3[space.group]))
             levels += [(code, *row) for row in rows]
-    return {
-        "tanks.csv": csv(
-            "code,name,group,x_aft_m,x_fore_m,capacity_m3,x_m,y_m,z_m,max_inertia_m4,density_t_m3", listed
-        ),
-        "tank_tables.csv": csv("code,level_m,volume_m3,x_m,y_m,z_m,inertia_m4", levels),
-    }
+    return {TANKS: table_file(TANKS, listed), TANK_TABLES: table_file(TANK_TABLES, levels)}
 
 
 def _soundings(design: Design, space: Space, lines: Sequence[StackLine]) -> Soundings:

@@ -33,19 +33,19 @@ def _rigged(bay: int, patterns: Mapping[int, str]) -> dict[StackEnd, str]:
 
 
 def _condition(
-    voyage: Condition, title: str, *boxes: Boxes, rigging: Mapping[StackEnd, str] | None = None
+    base: Condition, title: str, *boxes: Boxes, rigging: Mapping[StackEnd, str] | None = None
 ) -> Condition:
-    return numbered(replace(voyage, title=title, containers=tuple(chain(*boxes)), rigging=rigging or {}))
+    return numbered(replace(base, title=title, containers=tuple(chain(*boxes)), rigging=rigging or {}))
 
 
-def _voyage(design: Design, draught_m: float | None = None, gm_m: float | None = None) -> Condition:
+def _at_sea(design: Design, draught_m: float | None = None, gm_m: float | None = None) -> Condition:
     """With the tanks and stores of the full plan's departure."""
     return Condition(
         draught_m=draught_m,
         gm_m=gm_m,
         route="north-atlantic",
         header=PlanHeader(vessel=design.name, call_sign=design.call_sign),
-        tanks=fillings(design, design.voyage.tanks["departure"]),
+        tanks=fillings(design, design.full_load.tanks["departure"]),
         weights=design.stores,
     )
 
@@ -64,7 +64,7 @@ def demo(ship: Ship) -> dict[str, Condition]:
 
 def _demo_stows() -> dict[str, Condition]:
     """The list of Korean Register's Annex 7-2, 9(3)(C), and a torsion exceedance."""
-    sea, middle, bridged = _voyage(DEMO, 11.5, 1.2), range(3), range(13)
+    sea, middle, bridged = _at_sea(DEMO, 11.5, 1.2), range(3), range(13)
     route_stow = _stacks(30, range(5), 82, FORTY, 22, 20, 20, 18, 16)
     patterns = ("bridge-internal-long", "bridge-external", "bridge-external-long")
     return {
@@ -160,7 +160,7 @@ def _demo_stows() -> dict[str, Condition]:
 
 def _demo_hull(ship: Ship) -> dict[str, Condition]:
     """These have no typed draught or GM."""
-    sea, bottoms = _voyage(DEMO), full("DB1 DB2 DB3 DB4 DB5 DB6")
+    sea, bottoms = _at_sea(DEMO), full("DB1 DB2 DB3 DB4 DB5 DB6")
     stow = _stacks(26, range(3), 82, FORTY, 24, 18, 12, 8)
     trimming = Filling("WB2P", 7.5, "sounding_m"), Filling("WB2S", 7.5, "sounding_m")
     wings = Filling("WB3P", 1_020.0, "mass_t", 1.012), Filling("WB3S", 1_008.0, "volume_m3", 1.012)
@@ -203,7 +203,7 @@ def demo_large(ship: Ship) -> dict[str, Condition]:
 
 
 def _large_stows() -> dict[str, Condition]:
-    sea = _voyage(DEMO_LARGE, 16.0, 3.0)
+    sea = _at_sea(DEMO_LARGE, 16.0, 3.0)
     return {
         "01-midship": _condition(
             sea,

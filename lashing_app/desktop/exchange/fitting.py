@@ -14,7 +14,7 @@ from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Particulars, Ship
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.settings import Settings
-from lashing_app.formats.ship.folder import SETTINGS
+from lashing_app.formats.ship.layout import SETTINGS
 from lashing_app.messages import exchange as messages
 from lashing_app.store import installed
 

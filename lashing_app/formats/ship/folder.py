@@ -19,15 +19,13 @@ from lashing_app.calc.model.ship.hull import HullData, HullSettings, Lightship
 from lashing_app.calc.rules import EDITIONS
 from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.settings import Settings
-from lashing_app.formats.ship.hull_tables import HULL_FILES, HYDROSTATICS, read_hull
+from lashing_app.formats.ship.hull_tables import read_hull
+from lashing_app.formats.ship.layout import FILES, FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS
 from lashing_app.formats.ship.stacks import read_stacks
 from lashing_app.formats.tabular.cells import key_of
 from lashing_app.formats.toml_lines import KeyPath
 from lashing_app.messages import ship as messages
 
-FORMAT = 1
-SETTINGS, STACKS = "ship.toml", "stacks.csv"
-FILES = (SETTINGS, STACKS, *HULL_FILES)
 _TABLE_ENDING = re.compile(r"(\.(csv|tsv|txt|xlsx|xlsm|xlsb|xls|ods))+$", re.IGNORECASE)
 _Problems: TypeAlias = Iterator[tuple[KeyPath, str]]
 """Each with the path of the setting to look at."""
@@ -164,9 +162,11 @@ def _read_hull(
     if data.hull and data.ship:
         return read_hull(files, origin, data.hull, data.ship, findings)
     unknown = HullSettings.model_construct(lightship=Lightship.model_construct(mass_t=math.nan, x_m=0, z_m=0))
-    size = data.ship or Particulars.model_construct(name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0)
+    particulars = data.ship or Particulars.model_construct(
+        name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0
+    )
     found: list[Finding] = []
-    read_hull(files, origin, data.hull or unknown, size, found)
+    read_hull(files, origin, data.hull or unknown, particulars, found)
     # The hydrostatics are judged against the ship's size, so without it only their cells can be.
     judged = messages.CONTRADICTION.code, str(Path(origin, HYDROSTATICS))
     findings += [
@@ -235,24 +235,24 @@ def _unknown_names(settings: Settings, data: _Parts) -> _Problems:
                 )
 
 
-def _misfits(data: _Parts, size: Particulars) -> _Problems:
-    if size.breadth_m >= size.lbp_m / 2:
+def _misfits(data: _Parts, particulars: Particulars) -> _Problems:
+    if particulars.breadth_m >= particulars.lbp_m / 2:
         yield (
             ("ship", "breadth_m"),
-            f"a breadth of {size.breadth_m:g} m does not suit a length of {size.lbp_m:g} m",
+            f"a breadth of {particulars.breadth_m:g} m does not suit a length of {particulars.lbp_m:g} m",
         )
     for name in ("scantling_draught_m", "summer_draught_m"):
-        if (getattr(size, name) or 0) >= size.depth_m:
+        if (getattr(particulars, name) or 0) >= particulars.depth_m:
             yield ("ship", name), f"{name} is not less than depth_m"
     for index, point in enumerate(data.torsion.points if data.torsion else ()):
-        if not -0.1 * size.lbp_m <= point.x_m <= 1.1 * size.lbp_m:
+        if not -0.1 * particulars.lbp_m <= point.x_m <= 1.1 * particulars.lbp_m:
             yield ("torsion", "points", index), f"the torsion point {point.name} is outside the ship"
     if data.hull is None:
         return
     light, marks, eye = data.hull.lightship, data.hull.draught_marks_x_m, data.hull.conning
-    if not (0 < light.x_m < size.lbp_m and abs(light.y_m) < size.breadth_m / 2):
+    if not (0 < light.x_m < particulars.lbp_m and abs(light.y_m) < particulars.breadth_m / 2):
         yield ("hull", "lightship"), "the lightship's centre is outside the ship"
     if marks and not marks.aft < marks.mid < marks.fore:
         yield ("hull", "draught_marks_x_m"), "the draught marks must run from aft to fore"
-    if eye and not (eye.x_m < eye.bow_x_m and eye.z_m > size.depth_m):
+    if eye and not (eye.x_m < eye.bow_x_m and eye.z_m > particulars.depth_m):
         yield ("hull", "conning"), "the conning position must be aft of the bow and above the deck"

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from lashing_app.calc.model.arrays import Bools, Floats
 from lashing_app.calc.model.finding import Finding, InputError
@@ -19,75 +20,45 @@ from lashing_app.calc.model.ship.hull import (
     Windage,
 )
 from lashing_app.formats.ship.hull_agreement import disagreements
+from lashing_app.formats.ship.layout import COLUMNS, HYDROSTATICS
 from lashing_app.formats.ship.tank_tables import read_ship_tanks
 from lashing_app.formats.tabular.rows import TableData
-from lashing_app.formats.tabular.tables import ColumnSpec, read_table
+from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
 T = TypeVar("T")
-HYDROSTATICS, TANKS, TANK_TABLES = "hydrostatics.csv", "tanks.csv", "tank_tables.csv"
-HULL_FILES = (
-    *(HYDROSTATICS, "cross_curves.csv", "angles.csv", "windage.csv", "gm_limit.csv"),
-    *("bonjean.csv", "lightship.csv", "strength_limits.csv", TANKS, TANK_TABLES),
-)
 
 
 def read_hull(
     files: Mapping[str, bytes],
     origin: str,
     settings: HullSettings,
-    size: Particulars,
+    particulars: Particulars,
     findings: list[Finding],
 ) -> HullData | None:
     """None without sound hydrostatics. Every fault goes into `findings`."""
 
-    def read(
-        name: str, needed: str, others: str, parse: Callable[[TableData], T], texts: str = ""
-    ) -> T | None:
-        """The columns that are needed, those that may be there too, and which of all these hold text."""
+    def read(name: str, parse: Callable[[TableData], T]) -> T | None:
         if name not in files:
             return None
-        columns = [
-            ColumnSpec(c, c in needed.split(), c not in texts.split()) for c in f"{needed} {others}".split()
-        ]
         try:
-            table = read_table(files[name], str(Path(origin, name)), columns)
+            table = read_table(files[name], str(Path(origin, name)), COLUMNS[name])
             findings.extend(table.findings)
-            _require(table, np.array([bool(table.rows)]), "it has no rows")
+            _require(table, bool(table.rows), "it has no rows")
             return parse(table)
         except InputError as error:
             findings.extend(error.findings)
             return None
 
-    hydrostatics = read(
-        HYDROSTATICS,
-        "draught_m displacement_t lcb_m kb_m waterplane_area_m2 lcf_m kmt_m mct_tm_per_cm",
-        "trim_m bml_m volume_m3 bmt_m",
-        lambda table: _hydrostatics(table, size),
-    )
-    curves = read("cross_curves.csv", "draught_m heel_deg kn_m", "trim_m displacement_t", _cross_curves)
-    angles = read("angles.csv", "kind draught_m angle_deg", "trim_m", _angles, "kind") or {}
-    windage = read(
-        "windage.csv",
-        "draught_m lwl_m underwater_z_m total_area_m2 total_z_m",
-        "solid_area_m2 solid_x_m solid_z_m",
-        _windage,
-    )
-    gm_limit = read("gm_limit.csv", "draught_m gm_min_m", "", _gm_limit)
-    bonjean = read("bonjean.csv", "x_m draught_m area_m2", "", _bonjean)
-    strips = read(
-        "lightship.csv", "x_aft_m x_fore_m mass_t", "name", lambda table: _strips(table, settings), "name"
-    )
-    limits = read(
-        "strength_limits.csv",
-        "case x_m bm_min_kNm bm_max_kNm sf_min_kN sf_max_kN",
-        "frame name",
-        _strength_limits,
-        "case frame name",
-    )
-    tanks = read_ship_tanks(
-        files.get(TANKS), files.get(TANK_TABLES), Path(origin, TANKS), Path(origin, TANK_TABLES), findings
-    )
+    hydrostatics = read(HYDROSTATICS, lambda table: _hydrostatics(table, particulars))
+    curves = read("cross_curves.csv", _cross_curves)
+    angles = read("angles.csv", _angles) or {}
+    windage = read("windage.csv", _windage)
+    gm_limit = read("gm_limit.csv", _gm_limit)
+    bonjean = read("bonjean.csv", _bonjean)
+    strips = read("lightship.csv", lambda table: _strips(table, settings))
+    limits = read("strength_limits.csv", _strength_limits)
+    tanks = read_ship_tanks(files, origin, findings)
     if hydrostatics is None:
         return None
     hull = HullData(
@@ -103,16 +74,16 @@ def read_hull(
         strength_limits=limits or {},
         tanks=tanks,
     )
-    for name, problem in disagreements(hull, size.lbp_m):
+    for name, problem in disagreements(hull, particulars.lbp_m):
         findings.append(messages.CONTRADICTION.finding(file=Path(origin, name), line="", problem=problem))
     return hull
 
 
 def _require(
-    table: TableData, holds: Bools | np.bool, problem: str, rows: Sequence[int] | Floats | None = None
+    table: TableData, holds: ArrayLike, problem: str, rows: Sequence[int] | Floats | None = None
 ) -> None:
     """`holds` is for each of the table's rows, or for each of `rows`, which are their indices."""
-    if wrong := np.flatnonzero(~holds).tolist():
+    if wrong := np.flatnonzero(np.logical_not(holds)).tolist():
         indices = wrong if rows is None else [int(rows[at]) for at in wrong]
         lines = [f", line {table.rows[index][0]}" if table.rows else "" for index in indices[:10]]
         raise InputError(
@@ -137,10 +108,6 @@ def _sorted(table: TableData, rows: Floats, keys: int) -> Floats:
     return rows
 
 
-def _by_first(table: TableData, names: str) -> Floats:
-    return _sorted(table, _numbered(table, names), 1)[:, :-1]
-
-
 def _gm_limit(table: TableData) -> Floats:
     """Two rows for one draught, one after the other, are a step in the curve."""
     rows = _numbered(table, "draught_m gm_min_m")
@@ -159,29 +126,25 @@ def _split(rows: Floats) -> list[Floats]:
 def _trim_table(table: TableData, rows: Floats) -> TrimTable:
     """From sorted, numbered rows of trim, draught and values."""
     parts = _split(rows)
-    _require(
-        table,
-        np.array([len(p) > 1 for p in parts]),
-        "this trim has only one draught",
-        [p[0, -1] for p in parts],
-    )
+    _require(table, [len(p) > 1 for p in parts], "this trim has only one draught", [p[0, -1] for p in parts])
     return TrimTable(
         np.array([p[0, 0] for p in parts]), tuple(p[:, 1] for p in parts), tuple(p[:, 2:-1] for p in parts)
     )
 
 
-def _hydrostatics(table: TableData, size: Particulars) -> TrimTable:
+def _hydrostatics(table: TableData, particulars: Particulars) -> TrimTable:
     names = "trim_m draught_m displacement_t lcb_m kb_m waterplane_area_m2 lcf_m kmt_m bml_m mct_tm_per_cm"
     rows = _sorted(table, _numbered(table, names), 2)
     rows = rows[rows[:, 1:3].any(axis=1)]  # a table may begin at the keel, with nothing displaced
-    _require(table, np.array([len(rows) > 0]), "it has no draught above 0")
+    _require(table, len(rows) > 0, "it has no draught above 0")
     trim_m, draught_m, mass_t, lcb_m, kb_m, area_m2, lcf_m, kmt_m, _, mct, index = rows.T
-    box_t = 1.3 * size.lbp_m * size.breadth_m * (draught_m + np.abs(trim_m) / 2)
+    box_t = 1.3 * particulars.lbp_m * particulars.breadth_m * (draught_m + np.abs(trim_m) / 2)
     for holds, problem in (
         ((mass_t > 0) & (area_m2 > 0) & (mct > 0), "displacement, waterplane area and MCT must be above 0"),
         (mass_t < box_t, "displacement_t is more than a box of the ship's length, breadth and draught has"),
         (
-            (np.minimum(lcb_m, lcf_m) > 0.1 * size.lbp_m) & (np.maximum(lcb_m, lcf_m) < 0.9 * size.lbp_m),
+            (np.minimum(lcb_m, lcf_m) > 0.1 * particulars.lbp_m)
+            & (np.maximum(lcb_m, lcf_m) < 0.9 * particulars.lbp_m),
             "lcb_m and lcf_m must be measured from the aft perpendicular",
         ),
         (kmt_m > kb_m, "kmt_m is not above kb_m"),
@@ -201,7 +164,7 @@ def _cross_curves(table: TableData) -> CrossCurves:
     )
     rows = rows[rows[:, 2] > 0]
     heels_deg = np.unique(rows[:, 2])
-    _require(table, np.array([len(heels_deg) > 1]), "it needs at least two heels above 0")
+    _require(table, len(heels_deg) > 1, "it needs at least two heels above 0")
     starts = np.flatnonzero(np.append(True, np.diff(rows[:, :2], axis=0).any(axis=1)))
     whole = np.diff(starts, append=len(rows)) == len(heels_deg)
     _require(
@@ -234,14 +197,14 @@ def _angles(table: TableData) -> dict[str, TrimTable]:
 
 
 def _windage(table: TableData) -> Windage:
-    names = "draught_m lwl_m underwater_z_m total_area_m2 total_z_m"
-    _, length_m, under_m, area_m2, z_m = table.matrix(names.split()).T
+    rows = _numbered(table, "draught_m lwl_m underwater_z_m total_area_m2 total_z_m")
+    _, length_m, under_m, area_m2, z_m, _ = rows.T
     _require(
         table,
         (length_m > 0) & (area_m2 >= 0) & (z_m > under_m),
         "lwl_m and the area must be above 0, and total_z_m above underwater_z_m",
     )
-    return Windage(*_by_first(table, names).T)
+    return Windage(*_sorted(table, rows, 1)[:, :-1].T)
 
 
 def _bonjean(table: TableData) -> Bonjean:
@@ -251,9 +214,7 @@ def _bonjean(table: TableData) -> Bonjean:
         table, rising & (rows[:, 2] >= 0), "area_m2 is negative, or falls as the draught rises", rows[:, -1]
     )
     stations, draughts_m = _split(rows), np.unique(np.append(rows[:, 1], 0.0))
-    _require(
-        table, np.array([len(stations) > 1 and len(draughts_m) > 1]), "it needs two stations and two draughts"
-    )
+    _require(table, len(stations) > 1 and len(draughts_m) > 1, "it needs two stations and two draughts")
     # A station's rows may start above the keel, or end at its own deck.
     areas_m2 = [np.interp(draughts_m, station[:, 1], station[:, 2], left=0) for station in stations]
     return Bonjean(np.array([station[0, 0] for station in stations]), draughts_m, np.array(areas_m2))

@@ -8,50 +8,39 @@ from typing import Any
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
 from lashing_app.calc.model.size import LENGTHS_M, LONGEST_SHORT_BOX_FT, WIDTH_M
-from lashing_app.calc.model.slot import Level, columns_of
+from lashing_app.calc.model.slot import columns_of
+from lashing_app.formats.ship.layout import COLUMNS, STACKS
 from lashing_app.formats.tabular.rows import Row
-from lashing_app.formats.tabular.tables import ColumnSpec, read_table
+from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
-COLUMNS = (
-    *map(ColumnSpec, ("bay", "row")),
-    ColumnSpec("level", numeric=False),
-    *map(ColumnSpec, ("x_m", "y_m", "base_z_m", "first_tier", "last_tier")),
-    ColumnSpec("lengths_ft", numeric=False),
-    ColumnSpec("max_mass_t"),
-    *(ColumnSpec(name, required=False, numeric=False) for name in ("fore_pattern", "aft_pattern")),
-    *(ColumnSpec(name, required=False) for name in ("max_height_m", "first_45_tier")),
-    *(
-        ColumnSpec(name, required=False, numeric=False)
-        for name in ("reefer_tiers", "other_patterns", "estimated")
-    ),
-)
 _ITEM, _ZERO_DECIMALS = re.compile(r"[^\s,;/|]+"), re.compile(r"[.,]0+\b")
-_LEVELS: dict[str, Level] = {"deck": "deck", "hold": "hold"}
 
 
 def read_stacks(
     data: bytes,
     file: str,
-    hull: Particulars | None,
+    particulars: Particulars | None,
     patterns: Collection[str] | None,
     findings: list[Finding],
 ) -> tuple[StackLine, ...]:
-    """The good lines; every fault goes into `findings`. With no `hull` or `patterns`, those are not compared."""
-    table = read_table(data, file, COLUMNS)
+    """The good lines; every fault goes into `findings`. With no `particulars` or `patterns`, those are not compared."""
+    table = read_table(data, file, COLUMNS[STACKS])
     findings += table.findings
     numbered = table.parse(_line, findings)
-    for number, problem in contradictions(numbered, hull, patterns):
+    for number, problem in contradictions(numbered, particulars, patterns):
         findings.append(messages.CONTRADICTION.finding(file=file, line=f", line {number}", problem=problem))
     return tuple(line for _, line in numbered)
 
 
 def contradictions(
-    numbered: list[tuple[int, StackLine]], hull: Particulars | None, patterns: Collection[str] | None
+    numbered: list[tuple[int, StackLine]], particulars: Particulars | None, patterns: Collection[str] | None
 ) -> list[tuple[int, str]]:
     """What cannot be right in or between lines, each with the number that its line was given."""
-    problems = [(n, problem) for n, line in numbered for problem in _problems(line, hull, patterns)]
-    return sorted([*problems, *_clashes(numbered)])
+    problems = [(n, problem) for n, line in numbered for problem in _problems(line, patterns)]
+    if particulars:
+        problems += [(n, problem) for n, line in numbered for problem in _outside_hull(line, particulars)]
+    return sorted([*problems, *_clashes(numbered), *_misalignments(numbered)])
 
 
 def _line(row: Row) -> StackLine:
@@ -67,8 +56,8 @@ def _line(row: Row) -> StackLine:
     return StackLine(**values)
 
 
-def _level(row: Row, column: str) -> Level:
-    if (level := _LEVELS.get(row.text(column).lower())) is None:
+def _level(row: Row, column: str) -> str:
+    if (level := row.text(column).lower()) not in ("deck", "hold"):
         raise row.fault(column, "deck or hold")
     return level
 
@@ -81,7 +70,7 @@ def _lengths(row: Row, column: str) -> tuple[int, ...]:
 
 
 def _marks(row: Row, column: str) -> tuple[str, ...]:
-    names = tuple(_items(row.text(column).lower()))
+    names = tuple(_ITEM.findall(row.text(column).lower()))
     if not _CELLS.keys() >= set(names):
         raise row.fault(column, "empty, or the names of the columns that are estimated")
     return names
@@ -107,23 +96,19 @@ _CELLS: dict[str, Callable[[Row, str], Any]] = {
     "max_height_m": lambda row, name: row.optional_number(name, 1, 60),
     "reefer_tiers": lambda row, name: _whole_numbers(row, name) if name in row.table.columns else None,
     "first_45_tier": lambda row, name: _tier(row, name) if row.text(name) else None,
-    "other_patterns": lambda row, name: tuple(_items(row.text(name))),
+    "other_patterns": lambda row, name: tuple(_ITEM.findall(row.text(name))),
     "estimated": _marks,
 }
 
 
-def _items(text: str) -> list[str]:
-    return _ITEM.findall(text)
-
-
 def _whole_numbers(row: Row, column: str) -> tuple[int, ...]:
-    items = _items(_ZERO_DECIMALS.sub("", row.text(column)))
+    items = _ITEM.findall(_ZERO_DECIMALS.sub("", row.text(column)))
     if not all(item.isdecimal() and len(item) < 4 for item in items):
         raise row.fault(column, "whole numbers with spaces between them")
     return tuple(map(int, items))
 
 
-def _problems(line: StackLine, hull: Particulars | None, patterns: Collection[str] | None) -> Iterator[str]:
+def _problems(line: StackLine, patterns: Collection[str] | None) -> Iterator[str]:
     if line.last_tier < line.first_tier:
         yield f"last_tier {line.last_tier} is below first_tier {line.first_tier}"
     if any((length > LONGEST_SHORT_BOX_FT) == bool(line.bay % 2) for length in line.lengths_ft):
@@ -135,16 +120,18 @@ def _problems(line: StackLine, hull: Particulars | None, patterns: Collection[st
             yield f"a hold stack has the pattern “{name}”, but rods are rigged on deck only"
         elif patterns is not None and name not in patterns:
             yield f"the pattern “{name}” is not in ship.toml"
-    if hull is None:
-        return
-    if not -0.1 * hull.lbp_m <= line.x_m <= 1.1 * hull.lbp_m:
-        yield f"x_m {line.x_m:g} is outside a ship of {hull.lbp_m:g} m, measured from the aft perpendicular"
-    if abs(line.y_m) > hull.breadth_m / 2:
-        yield f"y_m {line.y_m:g} is outside a ship {hull.breadth_m:g} m wide"
-    if line.level == "deck" and line.base_z_m < hull.depth_m / 2:
-        yield f"base_z_m {line.base_z_m:g} is far below the deck of a ship {hull.depth_m:g} m deep"
-    if line.level == "hold" and line.base_z_m > 1.5 * hull.depth_m:
-        yield f"base_z_m {line.base_z_m:g} is far above the hold of a ship {hull.depth_m:g} m deep"
+
+
+def _outside_hull(line: StackLine, particulars: Particulars) -> Iterator[str]:
+    lbp_m, breadth_m, depth_m = particulars.lbp_m, particulars.breadth_m, particulars.depth_m
+    if not -0.1 * lbp_m <= line.x_m <= 1.1 * lbp_m:
+        yield f"x_m {line.x_m:g} is outside a ship of {lbp_m:g} m, measured from the aft perpendicular"
+    if abs(line.y_m) > breadth_m / 2:
+        yield f"y_m {line.y_m:g} is outside a ship {breadth_m:g} m wide"
+    if line.level == "deck" and line.base_z_m < depth_m / 2:
+        yield f"base_z_m {line.base_z_m:g} is far below the deck of a ship {depth_m:g} m deep"
+    if line.level == "hold" and line.base_z_m > 1.5 * depth_m:
+        yield f"base_z_m {line.base_z_m:g} is far above the hold of a ship {depth_m:g} m deep"
 
 
 def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]:
@@ -165,6 +152,11 @@ def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]
         for (y_m, _, row), (next_y_m, number, next_row) in pairwise(sorted(section)):
             if next_y_m - y_m < WIDTH_M / 2:
                 yield number, f"rows {row:02d} and {next_row:02d} are only {next_y_m - y_m:.2f} m apart"
+
+
+def _misalignments(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]:
+    """Lines that should lie one over the other. Of a line that is given twice, the first counts."""
+    seen = {line.key: (number, line) for number, line in reversed(numbered)}
     for number, line in seen.values():
         hold_number, hold = seen.get((line.bay, line.row, "hold"), (number, line))
         if hold.base_z_m > line.base_z_m and "base_z_m" not in (*hold.estimated, *line.estimated):

@@ -187,48 +187,23 @@ class _Reader:
         section, tiers = self.sections[staf_bay, level], _tiers(stack, level)
         name = self._name(stack, section, family[0])
         bays = (name[0], staf_bay) if name and family is _LONG_FT else (staf_bay,)
-        taken: dict[int, list[int]] = {}
-        for tier in tiers:
-            sources = [*filter(None, (self.slots.get(Slot(bay, row, tier)) for bay in bays)), stack]
-            for feet in family:
-                if next((flag for r in sources if (flag := r.flag(f"ACCEPTS {feet}")) is not None), False):
-                    taken.setdefault(feet, []).append(tier)
+        taken = self._taken(stack, family, [[Slot(bay, row, tier) for bay in bays] for tier in tiers])
         if not taken:
             return None
         if name is None:
             if not any(stack.flag(f"ACCEPTS {feet}") for feet in family) and family is _LONG_FT:
                 return None  # the slots speak of a long box that the other half of the bay describes
             raise stack.error(f"it accepts {min(taken)} ft boxes, but nothing gives their bay number")
-        # Nothing can stand above a slot that must stay empty.
-        usable = set().union(*taken.values())
-        run = list(takewhile(usable.__contains__, range(min(usable), tiers.stop, 2)))
-        lengths_ft = tuple(feet for feet in family if feet in taken and taken[feet][0] in run)
-        first_45 = max((taken[feet][0] for feet in lengths_ft if feet > 40), default=run[0])
-        estimated = []
-        if any(
-            tier not in taken[feet] for feet in lengths_ft for tier in run if feet <= 40 or tier >= first_45
-        ):
-            estimated.append("lengths_ft")
-
-        def figures(prefix: str, least: float, most: float) -> list[float]:
-            columns = [f"{prefix} {feet}" for feet in lengths_ft]
-            found = [(stack if stack.text(c) else section).number(c, least, most) for c in columns]
-            return [value for value in found if value is not None]
-
-        lcgs_m = figures("LCG", -600, 600) if self.forward else []
-        if self.forward and not lcgs_m:
-            raise stack.error(f"neither the stack nor its section has an LCG {lengths_ft[0]}")
-        y_m, given = self._y_m(staf_bay, row, level)
-        estimated += ["y_m"] * (not given)
-        base_m, given = self._base_m(stack, run[0])
-        estimated += ["base_z_m"] * (not given)
-        height_m = stack.number("MAX HT", 0, 150) or section.number("MAX HEIGHT", 0, 150) or None
-        if height_m and base_m and height_m > max(base_m + STANDARD_HEIGHT_M, (len(tiers) + 2) * HIGH_CUBE_M):
-            height_m -= base_m  # far more than its tiers can reach, so it looks measured from the keel
-            estimated.append("max_height_m")
-        elif height_m and run[0] > tiers[0]:
-            height_m -= (run[0] - tiers[0]) / 2 * STANDARD_HEIGHT_M
-            estimated.append("max_height_m")
+        run, lengths_ft, first_45, lengths_given = _usable(taken, family, tiers)
+        y_m, y_given = self._y_m(staf_bay, row, level)
+        base_m, base_given = self._base_m(stack, run[0])
+        height_m, height_given = _height_m(stack, section, base_m, tiers, run[0])
+        given = {
+            "lengths_ft": lengths_given,
+            "y_m": y_given,
+            "base_z_m": base_given,
+            "max_height_m": height_given,
+        }
         plug_bays = {*bays, *columns_of(name[0])}
         return StafPlace(
             *name,
@@ -236,16 +211,37 @@ class _Reader:
             run[0],
             run[-1],
             lengths_ft,
-            x_m=self.forward * lcgs_m[0] if lcgs_m else None,
+            x_m=self._x_m(stack, section, lengths_ft),
             y_m=y_m,
             base_z_m=base_m,
-            max_mass_t=min(filter(None, figures("STACK WT", 0, 999)), default=None),
+            max_mass_t=min(
+                filter(None, _figures(stack, section, "STACK WT", lengths_ft, 0, 999)), default=None
+            ),
             max_height_m=height_m,
             first_45_tier=first_45 if first_45 > run[0] else None,
             reefer_tiers=tuple(t for t in run if any(Slot(b, row, t) in self.plugs for b in plug_bays)),
-            estimated=tuple(estimated),
+            estimated=tuple(column for column in given if not given[column]),
             source_line=stack.line,
         )
+
+    def _taken(
+        self, stack: StafRecord, family: tuple[int, ...], tiers: list[list[Slot]]
+    ) -> dict[int, list[int]]:
+        """The tiers that accept each length. A slot's own line, under any of its names, overrules the stack's."""
+        taken: dict[int, list[int]] = {}
+        for slots in tiers:
+            sources = [*filter(None, map(self.slots.get, slots)), stack]
+            for feet in family:
+                if next((flag for r in sources if (flag := r.flag(f"ACCEPTS {feet}")) is not None), False):
+                    taken.setdefault(feet, []).append(slots[0].tier)
+        return taken
+
+    def _x_m(self, stack: StafRecord, section: StafRecord, lengths_ft: tuple[int, ...]) -> float | None:
+        if not self.forward:
+            return None
+        if not (lcgs_m := _figures(stack, section, "LCG", lengths_ft, -600, 600)):
+            raise stack.error(f"neither the stack nor its section has an LCG {lengths_ft[0]}")
+        return self.forward * lcgs_m[0]
 
     def _name(self, stack: StafRecord, section: StafRecord, feet: int) -> tuple[int, int] | None:
         """The bay and row that plans give to this stack's 20 ft boxes, or to its 40 ft ones."""
@@ -305,6 +301,48 @@ def _tiers(stack: StafRecord, level: Level) -> range:
     if top < bottom:
         raise stack.error(f"TOP TIER {top} is below BOTTOM TIER {bottom}")
     return range(bottom, top + 1, 2)
+
+
+def _usable(
+    taken: dict[int, list[int]], family: tuple[int, ...], tiers: range
+) -> tuple[list[int], tuple[int, ...], int, bool]:
+    """The tiers, the lengths, the first tier for 45 ft, and whether these say just what the profile does."""
+    # Nothing can stand above a slot that must stay empty.
+    usable = set().union(*taken.values())
+    run = list(takewhile(usable.__contains__, range(min(usable), tiers.stop, 2)))
+    lengths_ft = tuple(feet for feet in family if feet in taken and taken[feet][0] in run)
+    first_45 = max((taken[feet][0] for feet in lengths_ft if feet > 40), default=run[0])
+    exact = all(tier in taken[feet] for feet in lengths_ft for tier in run if feet <= 40 or tier >= first_45)
+    return run, lengths_ft, first_45, exact
+
+
+def _figures(
+    stack: StafRecord,
+    section: StafRecord,
+    prefix: str,
+    lengths_ft: tuple[int, ...],
+    least: float,
+    most: float,
+) -> list[float]:
+    """For each length that has one: the stack's own figure, or else its section's."""
+    columns = [f"{prefix} {feet}" for feet in lengths_ft]
+    found = [(stack if stack.text(c) else section).number(c, least, most) for c in columns]
+    return [value for value in found if value is not None]
+
+
+def _height_m(
+    stack: StafRecord, section: StafRecord, base_m: float | None, tiers: range, first_tier: int
+) -> tuple[float | None, bool]:
+    """The height limit above the first usable tier's base, and whether the profile gives it so."""
+    height_m = stack.number("MAX HT", 0, 150) or section.number("MAX HEIGHT", 0, 150) or None
+    if height_m and base_m and height_m > max(base_m + STANDARD_HEIGHT_M, (len(tiers) + 2) * HIGH_CUBE_M):
+        return (
+            height_m - base_m,
+            False,
+        )  # far more than its tiers can reach, so it looks measured from the keel
+    if height_m and first_tier > tiers[0]:
+        return height_m - (first_tier - tiers[0]) / 2 * STANDARD_HEIGHT_M, False
+    return height_m, True
 
 
 def _stricter(one: StafPlace, other: StafPlace) -> StafPlace:

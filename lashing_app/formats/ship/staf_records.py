@@ -83,6 +83,16 @@ def read_sections(data: bytes, file: str) -> dict[str, list[StafRecord]]:
         raise messages.NOT_STAF.error(file=file, problem="it does not start with *SHIP")
     if text.count("\n") > MOST_LINES:
         raise messages.NOT_STAF.error(file=file, problem=f"no ship needs more than {MOST_LINES:,} lines")
+    sections = _sections(text, file)
+    if "END" not in sections:
+        raise messages.NOT_STAF.error(file=file, problem="it is cut short before *END")
+    for name in ("SHIP", "SECTION", "STACK"):
+        if not sections.get(name):
+            raise messages.NOT_STAF.error(file=file, problem=f"it has nothing under *{name}")
+    return sections
+
+
+def _sections(text: str, file: str) -> dict[str, list[StafRecord]]:
     sections: dict[str, list[StafRecord]] = {}
     name, heading, separator = "", list[str](), "\t"
     for number, line in enumerate(text.split("\n"), 1):
@@ -96,32 +106,25 @@ def read_sections(data: bytes, file: str) -> dict[str, list[StafRecord]]:
             continue
         elif bare.startswith("**"):
             separator = max("\t;,|", key=line.count)
-            heading = [
-                " ".join(c.strip("*").upper().replace("_", " ").split())
-                for c in _cells(line, separator, here)
-            ]
-            _check_heading(heading, here)
+            heading = _heading(_cells(line, separator, here), here)
         elif not heading:
             raise here.error(f"*{name} has no heading line, which starts with **")
         elif len(cells := _cells(line, separator, here, len(heading))) != len(heading):
             raise here.error(f"it has {len(cells)} cells, but its heading has {len(heading)}")
         else:
             sections[name].append(StafRecord(file, number, dict(zip(heading, cells, strict=True))))
-    if "END" not in sections:
-        raise messages.NOT_STAF.error(file=file, problem="it is cut short before *END")
-    for name in ("SHIP", "SECTION", "STACK"):
-        if not sections.get(name):
-            raise messages.NOT_STAF.error(file=file, problem=f"it has nothing under *{name}")
     return sections
 
 
-def _check_heading(heading: list[str], place: StafRecord) -> None:
+def _heading(cells: list[str], place: StafRecord) -> list[str]:
+    heading = [" ".join(cell.strip("*").upper().replace("_", " ").split()) for cell in cells]
     if len(set(heading)) < len(heading):
         raise place.error("the heading names a column twice")
     for column in heading[:100]:
         form = re.sub(r"\b\d\d$", "#", column[:40])
         if form not in _OPTIONAL and difflib.get_close_matches(form, _OPTIONAL, n=1, cutoff=0.82):
             raise place.error(f"the column “{column[:40]}” is not known, but looks like a misspelt one")
+    return heading
 
 
 def _cells(line: str, separator: str, place: StafRecord, least: int = 0) -> list[str]:

@@ -1,6 +1,7 @@
 """A ship folder's list of tanks and their sounding tables."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -9,16 +10,11 @@ from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship.hull import Tank
 from lashing_app.calc.model.units import SEA_WATER_T_M3
+from lashing_app.formats.ship.layout import COLUMNS, TANK_TABLES, TANKS
 from lashing_app.formats.tabular.rows import Row
-from lashing_app.formats.tabular.tables import ColumnSpec, read_table
+from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
-_LIST = (
-    *(ColumnSpec(name, name == "code", numeric=False) for name in ("code", "name", "group")),
-    *map(ColumnSpec, ("x_aft_m", "x_fore_m", "capacity_m3", "x_m", "y_m", "z_m", "max_inertia_m4")),
-    ColumnSpec("density_t_m3", required=False),
-)
-_SOUNDING = ("level_m", "volume_m3", "x_m", "y_m", "z_m", "inertia_m4")
 _USUAL_DENSITY_T_M3 = {
     "heavy": 0.97,
     "lub": 0.9,
@@ -36,33 +32,18 @@ def tank_code(text: str) -> str:
     return re.sub(r"^(\d+)[.,]0+$", r"\1", text)
 
 
-def read_ship_tanks(
-    listed: bytes | None,
-    soundings: bytes | None,
-    list_path: Path,
-    soundings_path: Path,
-    findings: list[Finding],
-) -> dict[str, Tank]:
-    def contradiction(path: Path, line: int | None, problem: str) -> Finding:
-        return messages.CONTRADICTION.finding(
-            file=path, line=f", line {line}" if line else "", problem=problem
-        )
-
-    if listed is None or soundings is None:
-        if listed is not soundings:
-            findings.append(
-                contradiction(list_path, None, f"it and {soundings_path.name} are needed together")
-            )
+def read_ship_tanks(files: Mapping[str, bytes], origin: str, findings: list[Finding]) -> dict[str, Tank]:
+    file = str(Path(origin, TANKS))
+    if TANKS not in files or TANK_TABLES not in files:
+        if TANKS in files or TANK_TABLES in files:
+            problem = f"it and {TANK_TABLES} are needed together"
+            findings.append(messages.CONTRADICTION.finding(file=file, line="", problem=problem))
         return {}
     try:
-        table = read_table(listed, str(list_path), _LIST)
-        levels = read_table(
-            soundings, str(soundings_path), (ColumnSpec("code", numeric=False), *map(ColumnSpec, _SOUNDING))
-        )
-        codes, numbers = (
-            np.array([tank_code(text) for text in levels.texts("code")]),
-            levels.matrix(_SOUNDING),
-        )
+        table = read_table(files[TANKS], file, COLUMNS[TANKS])
+        levels = read_table(files[TANK_TABLES], str(Path(origin, TANK_TABLES)), COLUMNS[TANK_TABLES])
+        codes = np.array([tank_code(text) for text in levels.texts("code")])
+        numbers = levels.matrix(("level_m", "volume_m3", "x_m", "y_m", "z_m", "inertia_m4"))
     except InputError as error:
         findings += error.findings
         return {}
@@ -76,9 +57,8 @@ def read_ship_tanks(
         own = numbers[codes == code]
         tank = _tank(row, code, own[np.argsort(own[:, 0], kind="stable")])
         if problem := _problem(tank):
-            raise InputError(
-                contradiction(list_path, row.line, f"tank {code} {problem} in {soundings_path.name}")
-            )
+            problem = f"tank {code} {problem} in {TANK_TABLES}"
+            raise messages.CONTRADICTION.error(file=file, line=f", line {row.line}", problem=problem)
         tanks[code] = tank
 
     table.parse(read, findings)

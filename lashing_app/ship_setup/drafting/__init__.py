@@ -7,17 +7,18 @@ from pathlib import Path, PureWindowsPath
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError
 from lashing_app.formats.condition.plans import read_plan
-from lashing_app.formats.files import read_bytes, reason_of, write_atomically
-from lashing_app.formats.ship.folder import SETTINGS, STACKS, folder_files, read_ship
+from lashing_app.formats.files import read_bytes
+from lashing_app.formats.ship.folder import folder_files, read_ship
+from lashing_app.formats.ship.layout import SETTINGS, STACKS
 from lashing_app.formats.ship.stacks import contradictions
 from lashing_app.formats.ship.staf import read_staf
 from lashing_app.formats.ship.staf_records import looks_like_staf
+from lashing_app.formats.ship.writer import write_files
 from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import drafting as messages
-from lashing_app.messages import files as file_messages
 from lashing_app.ship_setup.drafting.cells import places_of
 from lashing_app.ship_setup.drafting.estimates import Draft, completed
-from lashing_app.ship_setup.drafting.folder_text import Origin, settings_text, stacks_text
+from lashing_app.ship_setup.drafting.folder_text import Origin, settings_text, stacks_table
 
 __all__ = ["draft_from_file", "draft_from_plan", "draft_from_staf", "looks_like_staf", "write_folder"]
 
@@ -53,7 +54,7 @@ def draft_from_staf(data: bytes, name: str) -> dict[str, bytes]:
     profile = read_staf(data, name)
     draft = completed(profile.places, profile.reference, profile.bulkheads)
     numbered = [(place.source_line, line) for place, line in zip(profile.places, draft.lines, strict=True)]
-    if problems := contradictions(numbered, draft.size, None):
+    if problems := contradictions(numbered, draft.particulars, None):
         faults = (
             messages.BAD_STAF.finding(file=name, line=line, problem=problem) for line, problem in problems
         )
@@ -66,7 +67,7 @@ def draft_from_staf(data: bytes, name: str) -> dict[str, bytes]:
 
 
 def _files(draft: Draft, origin: Origin, source: str) -> dict[str, bytes]:
-    files = {SETTINGS: settings_text(draft, origin).encode(), STACKS: stacks_text(draft.lines).encode()}
+    files = {SETTINGS: settings_text(draft, origin).encode(), STACKS: stacks_table(draft)}
     try:
         read_ship(files, "")
     except InputError as error:
@@ -78,18 +79,4 @@ def write_folder(files: Mapping[str, bytes], folder: Path) -> None:
     """Write all the files or none. A ship that is already there is never replaced."""
     if there := sorted(folder_files(folder).keys() & {SETTINGS, *files}):
         raise messages.SHIP_IS_THERE.error(folder=folder, file=there[0])
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        reason = "it is a file, not a folder" if isinstance(error, FileExistsError) else reason_of(error)
-        raise file_messages.UNWRITABLE.error(file=folder, reason=reason) from error
-    written: list[Path] = []
-    try:
-        # ship.toml makes a folder a ship, so it comes last.
-        for name in sorted(files, key=lambda name: name == SETTINGS):
-            write_atomically(folder / name, files[name])
-            written.append(folder / name)
-    except InputError:
-        for path in written:
-            path.unlink(missing_ok=True)
-        raise
+    write_files(files, folder)

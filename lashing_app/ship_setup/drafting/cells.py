@@ -37,11 +37,7 @@ def places_of(condition: Condition) -> list[StafPlace]:
         lows = _lowest_tiers(slot for slot, _ in boxes if _level(slot) == level)
         if not lows:
             continue
-        centre = any(0 in rows for rows in lows.values())
-        if level == "deck":
-            floors = _deck_floors(lows, long_bays, last_bay, centre)
-        else:
-            floors = {bay: _hold_floors(rows, centre) for bay, rows in lows.items()}
+        floors = _deck_floors(lows, long_bays, last_bay) if level == "deck" else _hold_floors(lows)
         top = max(slot.tier + slot.tier % 2 for slot in slots if _level(slot) == level)
         places += _places(level, floors, top, long_bays, lengths)
     return places
@@ -61,7 +57,7 @@ def _places(
         for row in sorted(columns[0].keys() & columns[-1].keys()):
             if bay % 2 or bay in long_bays or (bay, row, level) in lengths:
                 first = max(column[row] for column in columns)
-                last = max(top, first + 2 * (_LEAST_DECK_TIERS - 1) * on_deck)
+                last = max(top, first + 2 * (_LEAST_DECK_TIERS - 1) if on_deck else first)
                 lengths_ft = tuple(sorted(usual | lengths.get((bay, row, level), set())))
                 yield StafPlace(bay, row, level, first, last, lengths_ft, estimated=_GUESSED)
 
@@ -101,19 +97,23 @@ def pair_of(row: int) -> int:
     return (row + 1) // 2
 
 
-def _rows(pairs: int, centre: bool) -> range:
-    return range(0 if centre else 1, 2 * pairs + 1)
+def _rows(pairs: int, lows: Mapping[int, Floors]) -> range:
+    """With a centre row if any bay of the level has one."""
+    return range(0 if any(0 in rows for rows in lows.values()) else 1, 2 * pairs + 1)
 
 
-def _hold_floors(lows: Floors, centre: bool) -> Floors:
+def _hold_floors(lows: Mapping[int, Floors]) -> dict[int, Floors]:
+    return {
+        bay: {row: _hold_floor(row, rows) for row in _rows(pair_of(max(rows)), lows)}
+        for bay, rows in lows.items()
+    }
+
+
+def _hold_floor(row: int, lows: Floors) -> int:
     """A hold is symmetrical, and deepest in the middle. A step against that needs both sides to show it."""
-    floors = {}
-    for row in _rows(pair_of(max(lows)), centre):
-        if row and row in lows and lows.get(mirror_of(row)) == lows[row]:
-            floors[row] = lows[row]
-        else:
-            floors[row] = min(low for other, low in lows.items() if pair_of(other) >= pair_of(row))
-    return floors
+    if row and row in lows and lows.get(mirror_of(row)) == lows[row]:
+        return lows[row]
+    return min(low for other, low in lows.items() if pair_of(other) >= pair_of(row))
 
 
 def commonest(tiers: Iterable[int]) -> tuple[int, int]:
@@ -121,9 +121,7 @@ def commonest(tiers: Iterable[int]) -> tuple[int, int]:
     return max(Counter(tiers).items(), key=lambda item: (item[1], -item[0]))
 
 
-def _deck_floors(
-    lows: Mapping[int, Floors], long_bays: Collection[int], last_bay: int, centre: bool
-) -> dict[int, Floors]:
+def _deck_floors(lows: Mapping[int, Floors], long_bays: Collection[int], last_bay: int) -> dict[int, Floors]:
     """Stacks start where most of their bay does, so a box that starts higher on its own is left floating."""
     most, _ = commonest(low for rows in lows.values() for low in rows.values())
     usual = max(tier for tier in FIRST_DECK_TIERS if tier <= most)
@@ -137,7 +135,7 @@ def _deck_floors(
         raised = hatch <= usual + (4 if count >= 4 else 2 if count >= 2 else 0)
         if not raised and not (hatch in FIRST_DECK_TIERS and count >= 2):
             hatch = usual
-        floors[bay] = {row: _deck_floor(row, rows, hatch) for row in _rows(pairs, centre)}
+        floors[bay] = {row: _deck_floor(row, rows, hatch) for row in _rows(pairs, lows)}
     return floors
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from lashing_app.calc.model.ship import Particulars, StackLine, TorsionPoint
+from lashing_app.calc.model.ship import LineKey, Particulars, StackLine, TorsionPoint
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.calc.model.slot import Level, columns_of
 from lashing_app.formats.ship.staf import StafPlace
@@ -28,7 +28,7 @@ BLOCK_COEFFICIENT = 0.67
 
 @dataclass(frozen=True, slots=True)
 class Draft:
-    size: Particulars
+    particulars: Particulars
     lines: list[StackLine]
     """In the order of the places."""
     torsion_points: list[TorsionPoint]
@@ -42,20 +42,14 @@ def completed(
     centred = {place.level for place in places if place.row == 0}
     ys_m = [_row_y_m(p.row, p.level in centred) if p.y_m is None else p.y_m for p in places]
     # Deck stacks reach the ship's side; a hold has a wing tank beside it.
-    half_m = max(abs(y) + WIDTH_M / 2 + (p.level == "hold") * 2.0 for p, y in zip(places, ys_m, strict=True))
+    beside_m = {"deck": 0.0, "hold": 2.0}
+    half_m = max(abs(y) + WIDTH_M / 2 + beside_m[p.level] for p, y in zip(places, ys_m, strict=True))
     breadth_m = 2 * half_m + 0.2
-    xs_m = [place.x_m for place in places if place.x_m is not None]
-    if len(xs_m) == len(places):
-        lbp_m, shift_m = _length_m(min(xs_m), max(xs_m), reference, breadth_m)
-    else:
-        aft_of_first_m = _bay_distances_m(places)
-        xs_m = [-aft_of_first_m[place.bay] for place in places]
-        lbp_m = round(max(-min(xs_m) / (FIRST_BAY_SHARE - 0.08), 5.5 * breadth_m, 100))
-        shift_m = FIRST_BAY_SHARE * lbp_m
+    xs_m, lbp_m, shift_m = _along_the_ship(places, reference, breadth_m)
     if any(place.y_m is None for place in places):
         breadth_m = max(breadth_m, lbp_m / 8.5)
     depth_m = _depth_m(places, breadth_m)
-    size = Particulars.model_construct(
+    particulars = Particulars.model_construct(
         name="",
         lbp_m=float(lbp_m),
         breadth_m=round(breadth_m, 1),
@@ -66,13 +60,7 @@ def completed(
     hatch_tier, _ = commonest([p.first_tier for p in places if p.level == "deck"] or [0])
     lines = []
     for place, x_m, y_m in zip(places, xs_m, ys_m, strict=True):
-        unknown = [name for name in ("x_m", "y_m", "base_z_m", "max_mass_t") if getattr(place, name) is None]
-        unknown += ["x_m"] * (reference != "AP") + ["fore_pattern", "aft_pattern"] * (place.level == "deck")
-        pattern = typical_for(breadth_m).pattern if place.level == "deck" else ""
-        # There is no room to lash between the two 20 ft boxes of one 40 ft place.
-        fore_shut, aft_shut = (
-            place.bay % 2 and (place.bay + s, place.row, place.level) in keys for s in (-1, 1)
-        )
+        fore_pattern, aft_pattern = _patterns(place, keys, breadth_m)
         lines.append(
             StackLine(
                 *(place.bay, place.row, place.level),
@@ -83,29 +71,53 @@ def completed(
                 last_tier=place.last_tier,
                 lengths_ft=place.lengths_ft,
                 max_mass_t=place.max_mass_t or _max_mass_t(place, breadth_m),
-                fore_pattern="" if fore_shut and not aft_shut else pattern,
-                aft_pattern="" if aft_shut and not fore_shut else pattern,
+                fore_pattern=fore_pattern,
+                aft_pattern=aft_pattern,
                 max_height_m=place.max_height_m,
                 reefer_tiers=place.reefer_tiers,
                 first_45_tier=place.first_45_tier,
-                estimated=tuple(dict.fromkeys((*unknown, *place.estimated))),
+                estimated=_estimated(place, reference),
             )
         )
-    points = [_torsion_point(bay, round(x_m + shift_m, 2), size) for bay, x_m in bulkheads]
-    return Draft(size, lines, points, reference)
+    points = [_torsion_point(bay, round(x_m + shift_m, 2), particulars) for bay, x_m in bulkheads]
+    return Draft(particulars, lines, points, reference)
+
+
+def _patterns(place: StafPlace, keys: set[LineKey], breadth_m: float) -> tuple[str, str]:
+    """Fore and aft. There is no room to lash between the two 20 ft boxes of one 40 ft place."""
+    pattern = typical_for(breadth_m).pattern if place.level == "deck" else ""
+    fore_shut, aft_shut = (place.bay % 2 and (place.bay + s, place.row, place.level) in keys for s in (-1, 1))
+    return "" if fore_shut and not aft_shut else pattern, "" if aft_shut and not fore_shut else pattern
+
+
+def _estimated(place: StafPlace, reference: str) -> tuple[str, ...]:
+    names = [name for name in ("x_m", "y_m", "base_z_m", "max_mass_t") if getattr(place, name) is None]
+    if reference != "AP":
+        names.append("x_m")
+    if place.level == "deck":
+        names += ["fore_pattern", "aft_pattern"]
+    return tuple(dict.fromkeys((*names, *place.estimated)))
 
 
 def _row_y_m(row: int, has_centre_row: bool) -> float:
     return (pair_of(row) - (0 if has_centre_row else 0.5)) * ROW_PITCH_M * (1 if row % 2 else -1)
 
 
-def _length_m(aft_m: float, fore_m: float, reference: str, breadth_m: float) -> tuple[int, float]:
-    """The length that holds these bays, and how far forward of the aft perpendicular their reference lies."""
+def _along_the_ship(
+    places: Sequence[StafPlace], reference: str, breadth_m: float
+) -> tuple[list[float], int, float]:
+    """Each place's x, the length that holds them, and how far forward of the aft perpendicular x is 0."""
+    xs_m = [place.x_m for place in places if place.x_m is not None]
+    if len(xs_m) < len(places):
+        aft_of_first_m = _bay_distances_m(places)
+        xs_m = [-aft_of_first_m[place.bay] for place in places]
+        lbp_m = round(max(-min(xs_m) / (FIRST_BAY_SHARE - 0.08), 5.5 * breadth_m, 100))
+        return xs_m, lbp_m, FIRST_BAY_SHARE * lbp_m
     share = {"AP": 0.0, "MS": 0.5, "FP": 1.0}[reference]
-    from_bow_m = fore_m / (FIRST_BAY_SHARE - share) if share < 1 else 0
-    from_stern_m = -aft_m / (share - 0.01) if share else 0
+    from_bow_m = max(xs_m) / (FIRST_BAY_SHARE - share) if share < 1 else 0
+    from_stern_m = -min(xs_m) / (share - 0.01) if share else 0
     lbp_m = math.ceil(max(from_bow_m, from_stern_m, 4 * breadth_m, 20))
-    return lbp_m, share * lbp_m
+    return xs_m, lbp_m, share * lbp_m
 
 
 def _bay_distances_m(places: Sequence[StafPlace]) -> dict[int, float]:
@@ -142,8 +154,8 @@ def _max_mass_t(place: StafPlace, breadth_m: float) -> float:
     return typical.short_stack_t if place.bay % 2 else typical.long_stack_t
 
 
-def _torsion_point(bay: int, x_m: float, size: Particulars) -> TorsionPoint:
+def _torsion_point(bay: int, x_m: float, particulars: Particulars) -> TorsionPoint:
     """The limit grows with the cargo that can be stowed off centre, and falls towards the ends."""
-    from_end = max(min(x_m, size.lbp_m - x_m), 0) / size.lbp_m
-    limit_knm = 0.2 * size.lbp_m * size.breadth_m**2 * min(1, 0.25 + 2.5 * from_end)
+    from_end = max(min(x_m, particulars.lbp_m - x_m), 0) / particulars.lbp_m
+    limit_knm = 0.2 * particulars.lbp_m * particulars.breadth_m**2 * min(1, 0.25 + 2.5 * from_end)
     return TorsionPoint(name=f"Bulkhead at bay {bay:02d}", x_m=x_m, limit_knm=max(round(limit_knm, -3), 1000))

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
+from lashing_app.formats.ship.writer import pattern_table
 
 
 class Typical(NamedTuple):
@@ -31,22 +33,28 @@ def typical_for(breadth_m: float) -> Typical:
     )
 
 
+def _pattern(tiers: int) -> Pattern:
+    """Rods to the two castings above a lashing bridge of so many tiers."""
+    rods = [
+        {"tier": tiers + 1, "casting": "top", "rod": "short", "reach_m": 2.25},
+        {"tier": tiers + 2, "casting": "bottom", "rod": "short", "reach_m": 2.15},
+    ]
+    if not tiers:
+        rods.append({"tier": 3, "casting": "bottom", "rod": "long", "reach_m": 2.35})
+    anchor = {
+        "kind": "external" if tiers > 1 else "internal",
+        "anchor_height_m": round(tiers * STANDARD_HEIGHT_M, 1),
+        "offset_m": 0.7 if tiers else 0.4,
+    }
+    stiffness_kn_mm = 25 - 5 * tiers if tiers else None
+    return Pattern(
+        rods=tuple(Rod.model_validate(rod | anchor) for rod in rods), bridge_stiffness_kn_mm=stiffness_kn_mm
+    )
+
+
 def gear_text(breadth_m: float) -> str:
     """The tables of ship.toml that describe the gear."""
     typical = typical_for(breadth_m)
-    tiers = typical.bridge_tiers
-    offset_m = 0.7 if tiers else 0.4
-    kind = "external" if tiers > 1 else "internal"
-    rods = [(tiers + 1, "top", "short", 2.25), (tiers + 2, "bottom", "short", 2.15)]
-    rods += [(3, "bottom", "long", 2.35)] * (not tiers)
-    listed = "\n".join(
-        f'  {{ tier = {tier}, casting = "{casting}", kind = "{kind}", rod = "{rod}", '
-        f"anchor_height_m = {tiers * STANDARD_HEIGHT_M:.1f}, reach_m = {reach_m}, offset_m = {offset_m} }},"
-        for tier, casting, rod, reach_m in rods
-    )
-    bridge = f"bridge_stiffness_kn_mm = {25 - 5 * tiers}  # ESTIMATED; omit for a rigid anchor\n" * bool(
-        tiers
-    )
     return f"""\
 # ESTIMATED: typical twistlocks. See the Cargo Securing Manual's list of gear, and its certificates.
 [deck]
@@ -73,8 +81,4 @@ swl_kn = 245
 # ESTIMATED: one pattern for the whole deck. See the Cargo Securing Manual's lashing plan of each bay,
 # add a table for each of its patterns, and name them in stacks.csv. Each item is a mirrored pair of rods;
 # tier counts from 1 at the bottom of the stack, and anchor_height_m from the stack's base.
-[patterns.{typical.pattern}]
-{bridge}rods = [
-{listed}
-]
-"""
+{pattern_table(typical.pattern, _pattern(typical.bridge_tiers), "  # ESTIMATED; omit for a rigid anchor")}"""

@@ -39,10 +39,8 @@ class Shape:
         if depth_m >= self.most_m[2]:
             return self
         if not depth_m > max(self.least_m[2], 0):
-            raise messages.BAD_VALUES.error(
-                what="The depth",
-                problem=f"{depth_m:g} m leaves no hull",
-                wanted="the deck's height in metres",
+            raise messages.bad_values(
+                "The depth", f"{depth_m:g} m leaves no hull", "the deck's height in metres"
             )
         return replace(self, triangles=mesh.below(self.triangles, depth_m))
 

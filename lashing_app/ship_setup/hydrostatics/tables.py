@@ -1,23 +1,19 @@
 """The tables of a ship folder that follow from the hull's shape alone."""
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 
 from lashing_app.calc.model.units import SEA_WATER_T_M3
+from lashing_app.formats.ship.layout import HYDROSTATICS
+from lashing_app.formats.ship.writer import table_file
 from lashing_app.messages import hull_shape as messages
 from lashing_app.ship_setup.hydrostatics.curves import Inclining, bonjean, deck_edge_m
 from lashing_app.ship_setup.hydrostatics.immersion import Body, Immersed
 from lashing_app.ship_setup.hydrostatics.shape import Shape, require_fit
 
-HEADINGS = {
-    "hydrostatics.csv": "trim_m,draught_m,displacement_t,volume_m3,lcb_m,kb_m,waterplane_area_m2,lcf_m,"
-    "bmt_m,bml_m,kmt_m,mct_tm_per_cm",
-    "cross_curves.csv": "trim_m,draught_m,displacement_t,heel_deg,kn_m",
-    "bonjean.csv": "x_m,draught_m,area_m2",
-    "angles.csv": "kind,trim_m,draught_m,angle_deg",
-}
+SHAPE_FILES = (HYDROSTATICS, "cross_curves.csv", "bonjean.csv", "angles.csv")
 
 
 def table_files(
@@ -45,39 +41,35 @@ def table_files(
         points["flooding"] = np.array(flooding, float)
     for x, y, z in flooding:
         if not (shape.least_m[0] <= x <= shape.most_m[0] and y <= 1.05 * shape.most_m[1] and 0 < z < lbp_m):
-            raise messages.BAD_VALUES.error(
-                what=f"The opening at {x:g}, {y:g}, {z:g}",
-                problem="it is outside the ship",
-                wanted="metres from the aft perpendicular, the centre line and the baseline",
+            raise messages.bad_values(
+                f"The opening at {x:g}, {y:g}, {z:g}",
+                "it is outside the ship",
+                "metres from the aft perpendicular, the centre line and the baseline",
             )
 
     body = Body(shape)
     hydrostatics, cross_curves = [], []
-    angles: dict[str, list[str]] = {kind: [] for kind in points}
+    angles: dict[str, list[tuple[str, float, float, float]]] = {kind: [] for kind in points}
     for done, (trim_m, draught_m) in enumerate(product(trims, draughts), 1):
         ship = Inclining(body, lbp_m, draught_m, trim_m)
-        displacement_t = round(ship.upright.volume_m3 * density_t_m3, 2)
-        hydrostatics.append(
-            _line(trim_m, draught_m, displacement_t, *_hydrostatics(ship.upright, lbp_m, density_t_m3))
-        )
-        # With little GM, a tenth of a millimetre of KN shows in the angle of heel.
-        cross_curves += [
-            _line(trim_m, draught_m, displacement_t, heel, ship.kn_m(heel), places=5) for heel in heels
-        ]
+        afloat = trim_m, draught_m, round(ship.upright.volume_m3 * density_t_m3, 2)
+        hydrostatics.append((*afloat, *_hydrostatics(ship.upright, lbp_m, density_t_m3)))
+        cross_curves += [(*afloat, heel, ship.kn_m(heel)) for heel in heels]
         for kind, places in points.items():
-            angles[kind].append(f"{kind},{_line(trim_m, draught_m, round(ship.immersion_deg(places), 2))}")
+            angles[kind].append((kind, trim_m, draught_m, round(ship.immersion_deg(places), 2)))
         if progress:
             progress(done, len(trims) * len(draughts))
     sections = bonjean(shape)
     areas = [
-        _line(x_m, level_m, round(area_m2, 3))
+        (x_m, level_m, round(area_m2, 3))
         for x_m, row in zip(sections.x_m, sections.area_m2, strict=True)
         for level_m, area_m2 in zip(sections.draughts_m, row, strict=True)
     ]
-    tables = hydrostatics, cross_curves, areas, [line for lines in angles.values() for line in lines]
+    tables: list[Sequence[Sequence[object]]] = [hydrostatics, cross_curves, areas, [*chain(*angles.values())]]
+    # With little GM, a tenth of a millimetre of KN shows in the angle of heel.
     return {
-        name: "\n".join([heading, *lines, ""]).encode()
-        for (name, heading), lines in zip(HEADINGS.items(), tables, strict=True)
+        name: table_file(name, rows, places=5 if rows is cross_curves else 4)
+        for name, rows in zip(SHAPE_FILES, tables, strict=True)
     }
 
 
@@ -95,13 +87,9 @@ def _rising(
     rising = sorted({round(float(value), 4) for value in values})
     outside = [value for value in rising if not least <= value <= most]
     if outside or len(rising) < fewest:
-        raise messages.BAD_VALUES.error(
-            what=f"The {what}",
-            problem=f"{outside[0]:g} {unit} is out of range" if outside else "there are too few",
-            wanted=f"{fewest} or more {what} between {least:.5g} and {most:.5g} {unit}",
+        raise messages.bad_values(
+            f"The {what}",
+            f"{outside[0]:g} {unit} is out of range" if outside else "there are too few",
+            f"{fewest} or more {what} between {least:.5g} and {most:.5g} {unit}",
         )
     return rising
-
-
-def _line(*values: float, places: int = 4) -> str:
-    return ",".join(f"{value:z.{places}f}".rstrip("0").rstrip(".") for value in values)

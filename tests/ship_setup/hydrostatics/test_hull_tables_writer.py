@@ -5,14 +5,16 @@ import pytest
 
 from lashing_app import InputError
 from lashing_app.ship_setup.hydrostatics.shape import from_offsets
-from lashing_app.ship_setup.hydrostatics.tables import HEADINGS, table_files
+from lashing_app.ship_setup.hydrostatics.tables import table_files
 from tests.shared_data import shared
 from tests.ship_setup.hydrostatics.hulls import box, rows, wigley
 
 
 def test_the_columns_are_those_of_a_real_ships_tables():
-    for name, heading in HEADINGS.items():
-        assert shared("ships", "sofia", name).read_text().splitlines()[0] == heading
+    files = table_files(box(), 100, [5, 6], [0], [10])
+    assert len(files) == 4
+    for name, data in files.items():
+        assert shared("ships", "sofia", name).read_bytes().splitlines()[0] == data.splitlines()[0]
 
 
 def test_a_wigley_hull_has_its_closed_forms():

@@ -1,0 +1,38 @@
+"""The files of a ship folder and the columns of its tables, for the reader and the writer alike."""
+
+from lashing_app.formats.tabular.tables import ColumnSpec
+
+FORMAT = 1
+SETTINGS, STACKS = "ship.toml", "stacks.csv"
+HYDROSTATICS, TANKS, TANK_TABLES = "hydrostatics.csv", "tanks.csv", "tank_tables.csv"
+
+_HEADINGS = {
+    STACKS: "bay row level x_m y_m base_z_m first_tier last_tier lengths_ft max_mass_t [fore_pattern] "
+    "[aft_pattern] [max_height_m] [reefer_tiers] [first_45_tier] [other_patterns] [estimated]",
+    HYDROSTATICS: "[trim_m] draught_m displacement_t [volume_m3] lcb_m kb_m waterplane_area_m2 lcf_m "
+    "[bmt_m] [bml_m] kmt_m mct_tm_per_cm",
+    "cross_curves.csv": "[trim_m] draught_m [displacement_t] heel_deg kn_m",
+    "angles.csv": "kind [trim_m] draught_m angle_deg",
+    "windage.csv": "draught_m lwl_m underwater_z_m total_area_m2 total_z_m [solid_area_m2] [solid_x_m] [solid_z_m]",
+    "gm_limit.csv": "draught_m gm_min_m",
+    "bonjean.csv": "x_m draught_m area_m2",
+    "lightship.csv": "x_aft_m x_fore_m mass_t [name]",
+    "strength_limits.csv": "case [name] x_m bm_min_kNm bm_max_kNm sf_min_kN sf_max_kN [frame]",
+    TANKS: "code [name] [group] x_aft_m x_fore_m capacity_m3 x_m y_m z_m max_inertia_m4 [density_t_m3]",
+    TANK_TABLES: "code level_m volume_m3 x_m y_m z_m inertia_m4",
+}
+"""In the order in which they are written. A column in brackets may be absent."""
+_TEXTS = (
+    *("level", "lengths_ft", "fore_pattern", "aft_pattern", "reefer_tiers", "other_patterns", "estimated"),
+    *("kind", "name", "case", "frame", "code", "group"),
+)
+
+COLUMNS = {
+    file: [
+        ColumnSpec(word.strip("[]"), required="[" not in word, numeric=word.strip("[]") not in _TEXTS)
+        for word in heading.split()
+    ]
+    for file, heading in _HEADINGS.items()
+}
+FILES = (SETTINGS, *COLUMNS)
+HULL_FILES = tuple(file for file in COLUMNS if file != STACKS)
