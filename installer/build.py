@@ -1,6 +1,7 @@
 """Build the bundle for this system into dist/: python -m installer.build [--ship FILE]"""
 
 import argparse
+import compileall
 import hashlib
 import json
 import os
@@ -11,6 +12,7 @@ import sys
 import tarfile
 import tempfile
 from pathlib import Path
+from py_compile import PycInvalidationMode
 
 from installer.notices import ROOT, write_notices
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
@@ -51,6 +53,16 @@ def freeze() -> Path:
     ).returncode:
         raise SystemExit("PyInstaller failed; see above. It comes with the extra `installer`.")
     return WORK / "frozen" / NAME
+
+
+def compile_sources(folder: Path) -> None:
+    """A frozen program keeps nothing that it compiles, so it would compile its sources at every start.
+
+    Each result is tied to its source's content, not its date: it outlasts a copy, and never hides an edit.
+    """
+    mode = PycInvalidationMode.CHECKED_HASH
+    if not compileall.compile_dir(folder, quiet=1, force=True, stripdir=str(folder), invalidation_mode=mode):
+        raise SystemExit("The bundle's sources do not compile; see above.")
 
 
 def try_out(bundle: Path) -> None:
@@ -105,6 +117,7 @@ def build(ship: Path | None) -> Path:
     WORK.mkdir(parents=True)
     write_icons(WORK)
     bundle = freeze()
+    compile_sources(bundle)
     write_notices(map(Path, json.loads((WORK / "sources.json").read_bytes())), bundle / "licences")
     shutil.copy(WORK / f"{NAME}.{'ico' if WINDOWS else 'png'}", bundle)
     if not WINDOWS:
