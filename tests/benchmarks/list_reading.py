@@ -90,7 +90,7 @@ def main():
         outcome, seconds, megabytes = run(data)
         fails = outcome.isdigit() or seconds > REFUSAL_S or megabytes > REFUSAL_MB
         missed |= fails
-        print(f"{name:34}{outcome:20}{seconds:5.2f} s {megabytes:4.0f} MB{'  MISSED' * fails}")
+        print(f"{name:34}{outcome:20}{seconds:5.2f} s {megabytes:4.0f} MB{'  MISSED' if fails else ''}")
     sys.exit(missed)
 
 

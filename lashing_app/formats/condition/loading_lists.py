@@ -12,7 +12,7 @@ from lashing_app.calc.model.condition.loading import Filling, Measure, Weight
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.ship.tank_tables import tank_code
-from lashing_app.formats.tabular.cells import key_of
+from lashing_app.formats.tabular.cells import filled_in, key_of
 from lashing_app.formats.tabular.rows import Row, TableData
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
 from lashing_app.formats.tabular.units import plain, split_heading
@@ -113,24 +113,16 @@ def _without_groups(table: TableData) -> TableData:
     """A name with no figures may be a tank that was forgotten, so only one that reads as a group's is left out."""
     groups = {}
     for (line, cells), (_, under) in pairwise(table.rows):
-        label, *others = filter(None, cells)
+        label, *others = filled_in(cells)
         words = re.findall(r"\w+", plain(label).replace(".", ""))
-        if (
-            not others
-            and sum(map(bool, under)) > 1
-            and (label.endswith(":") or all(map(_GROUP_WORD.fullmatch, words)))
-        ):
+        reads_as_group = label.endswith(":") or all(map(_GROUP_WORD.fullmatch, words))
+        if reads_as_group and not others and len(filled_in(under)) > 1:
             groups[line] = label
     if not groups:
         return table
-    return replace(
-        table,
-        rows=[row for row in table.rows if row[0] not in groups],
-        findings=[
-            *table.findings,
-            messages.GROUP_ROWS.finding(file=table.file, names=listing([*groups.values()])),
-        ],
-    )
+    told = messages.GROUP_ROWS.finding(file=table.file, names=listing([*groups.values()]))
+    rows = [row for row in table.rows if row[0] not in groups]
+    return replace(table, rows=rows, findings=[*table.findings, told])
 
 
 def _filling(row: Row) -> Filling:

@@ -11,17 +11,8 @@ from lashing_app.formats.sheets import Cell, Worksheet, csv_of, workbook_of
 from lashing_app.messages import export as messages
 
 HEADINGS = (
-    *(
-        "slot",
-        "id",
-        "size_type",
-        "mass_t",
-        "mass_verified",
-        "full",
-        "load_port",
-        "discharge_port",
-        "operator",
-    ),
+    *("slot", "id", "size_type", "mass_t", "mass_verified", "full"),
+    *("load_port", "discharge_port", "operator"),
     *("temperature_c", "dangerous_goods", "height_m", "over_height_m"),
     *("overhang_front_m", "overhang_back_m", "overhang_right_m", "overhang_left_m"),
     *("attached_ids", "stacking_rating_t", "racking_rating_kn"),
@@ -44,10 +35,7 @@ def write_plan(
     if suffix == ".edi":
         version = version or ("3.1" if condition.header.format.startswith("BAPLIE 3") else "2.2")
         data, left_out = baplie_of(condition, prepared or datetime.now(), version)
-        notes = [f"what was not assessed ({doubt.code})" for doubt in doubts_of(condition)]
-        if any(box.stacking_rating_t or box.racking_rating_kn for box in boxes):
-            notes.append("the containers' own stacking and racking ratings")
-        findings = [messages.AS_FREE_TEXT.finding(what=what) for what in dict.fromkeys(notes)]
+        findings = _as_free_text(condition)
     else:
         sheet = Worksheet("Containers", HEADINGS, [list_row(box) for box in boxes])
         data = csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared)
@@ -64,6 +52,13 @@ def write_plan(
     if left_out:
         findings.append(messages.SEGMENTS_LEFT_OUT.finding(parts=listing(left_out, 12)))
     return data, findings
+
+
+def _as_free_text(condition: Condition) -> list[Finding]:
+    notes = [f"what was not assessed ({doubt.code})" for doubt in doubts_of(condition)]
+    if any(box.stacking_rating_t or box.racking_rating_kn for box in condition.containers):
+        notes.append("the containers' own stacking and racking ratings")
+    return [messages.AS_FREE_TEXT.finding(what=what) for what in dict.fromkeys(notes)]
 
 
 def _beyond_the_stow(condition: Condition) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 
 from lashing_app.calc.model.size import size_of
-from lashing_app.formats.container_list.headings import MASSES, heading_of
+from lashing_app.formats.container_list.headings import MASSES, PARTS_OF_SLOT, SIZES, heading_of
 from lashing_app.formats.container_list.values import FULL, NUMBER, VERIFIED, slot_of, whole
 from lashing_app.formats.tabular.cells import key_of
 from lashing_app.formats.tabular.numbers import readings
@@ -12,7 +12,12 @@ from lashing_app.formats.tabular.units import split_number, unit_of
 
 SAMPLE_ROWS = 200
 MAX_COLUMNS = 300
+_DECISIVE = (*MASSES, "slot", *PARTS_OF_SLOT, "size_type")
 _SMALL = re.compile(r"\d{1,3}", re.ASCII).fullmatch
+
+
+def _greatest(text: str) -> float:
+    return max(readings(split_number(text)[0]).values(), default=0.0)
 
 
 def _is_mass(text: str) -> bool:
@@ -39,43 +44,57 @@ def by_headings(
     headings: Sequence[str], rows: Sequence[list[str]], chosen: Mapping[str, int | None]
 ) -> tuple[dict[str, int], dict[str, list[int]]]:
     """Each field's column, and the fields that have rival columns. What was chosen stands."""
-    candidates: dict[str, list[tuple[bool, int, int]]] = {}
-    named = {heading_of(heading)[0] for heading in headings} | chosen.keys()
-    for at, heading in enumerate(headings):
-        field, rank, _ = heading_of(heading)
-        texts = [cells[at] for cells in rows[:SAMPLE_ROWS]]
-        if field in ("", "id") and _share(texts, _LOOKS["weight_unit"]) > 0.8 and "unit" in key_of(heading):
-            field = "weight_unit"
-        elif field == "vgm" and _share(texts, lambda text: text.casefold() in VERIFIED) > 0.8:
-            field = "mass_verified"
-        elif field == "slot" and named & {"bay", "row", "tier"} == {"bay", "tier"}:
-            field = "row" if _share(texts, lambda text: _SMALL(whole(text))) > 0.8 else field
-        if field and field not in chosen and at not in chosen.values():
-            misfit = field in _LOOKS and _share(texts, _LOOKS[field]) < 0.5
-            candidates.setdefault(field, []).append((misfit, rank, at))
     mapping = {field: at for field, at in chosen.items() if at is not None}
     rivals = {}
-    for field, found in candidates.items():
+    for field, found in _candidates(headings, rows, chosen).items():
         (misfit, rank, best), *others = sorted(found)
         if misfit and field == "weight_unit" and key_of(headings[best]) == "units":
             continue
         mapping[field] = best
-        equal = [
-            at
-            for other_misfit, other_rank, at in others
-            if other_misfit == misfit
-            and (other_rank == rank or field == "slot")
-            and not _in_other_unit(headings[at], headings[best])
-            and any(cells[at] != cells[best] for cells in rows)
-        ]
-        if equal and field in (*MASSES, "slot", "bay", "row", "tier", "size_type"):
-            rivals[field] = [best, *equal]
+        as_good = [at for unfit, its, at in others if unfit == misfit and (its == rank or field == "slot")]
+        if field in _DECISIVE and (differing := [at for at in as_good if _differ(headings, rows, at, best)]):
+            rivals[field] = [best, *differing]
     return mapping, rivals
 
 
-def _in_other_unit(first: str, second: str) -> bool:
-    units = {unit_of(heading_of(heading)[2]) for heading in (first, second)}
-    return len(units) == 2 and None not in units
+def _candidates(
+    headings: Sequence[str], rows: Sequence[list[str]], chosen: Mapping[str, int | None]
+) -> dict[str, list[tuple[bool, int, int]]]:
+    """For each field's columns: whether the cells do not fit it, the heading's rank, and the index."""
+    candidates: dict[str, list[tuple[bool, int, int]]] = {}
+    named = {heading_of(heading)[0] for heading in headings} | chosen.keys()
+    for at, heading in enumerate(headings):
+        texts = [cells[at] for cells in rows[:SAMPLE_ROWS]]
+        field = _field_of(heading, texts, named)
+        if field and field not in chosen and at not in chosen.values():
+            misfit = field in _LOOKS and _share(texts, _LOOKS[field]) < 0.5
+            candidates.setdefault(field, []).append((misfit, heading_of(heading)[1], at))
+    return candidates
+
+
+def _field_of(heading: str, texts: Sequence[str], named: set[str]) -> str:
+    """The field that the heading names, unless the cells show that it means another."""
+    field = heading_of(heading)[0]
+    if field in ("", "id") and _share(texts, _LOOKS["weight_unit"]) > 0.8 and "unit" in key_of(heading):
+        return "weight_unit"
+    if field == "vgm" and _share(texts, lambda text: text.casefold() in VERIFIED) > 0.8:
+        return "mass_verified"
+    lacks_row = field == "slot" and named & set(PARTS_OF_SLOT) == {"bay", "tier"}
+    return "row" if lacks_row and _share(texts, lambda text: _SMALL(whole(text))) > 0.8 else field
+
+
+def _differ(headings: Sequence[str], rows: Sequence[list[str]], first: int, second: int) -> bool:
+    """Columns that are headed with different units may say the same."""
+    units = {unit_of(heading_of(headings[at])[2]) for at in (first, second)}
+    return (len(units) == 1 or None in units) and any(cells[first] != cells[second] for cells in rows)
+
+
+def missing(mapping: Mapping[str, int]) -> list[str]:
+    """The fields that a list cannot do without. Of a slot in three columns, the part that it lacks."""
+    parts = [part for part in PARTS_OF_SLOT if part not in mapping]
+    slot = [] if "slot" in mapping else parts if len(parts) < 2 else ["slot"]
+    size = [] if mapping.keys() & set(SIZES) else ["size_type"]
+    return slot + size + ([] if mapping.keys() & set(MASSES) else ["mass_t"])
 
 
 def by_contents(rows: Sequence[list[str]], chosen: Mapping[str, int | None]) -> dict[str, int]:
@@ -97,7 +116,7 @@ def by_contents(rows: Sequence[list[str]], chosen: Mapping[str, int | None]) -> 
     propose("id", fitting(_LOOKS["id"]))
     small = fitting(_SMALL)
     if runs := [at for at in small if {at + 1, at + 2} <= set(small) and at + 3 not in small]:
-        for step, field in enumerate(("bay", "row", "tier")):
+        for step, field in enumerate(PARTS_OF_SLOT):
             propose(field, [runs[0] + step])
     else:
         propose("slot", fitting(_LOOKS["slot"]))
@@ -132,7 +151,3 @@ def has_digit(text: str) -> bool:
 def letter(at: int) -> str:
     """As a spreadsheet names the column."""
     return (letter(at // 26 - 1) if at >= 26 else "") + chr(ord("A") + at % 26)
-
-
-def _greatest(text: str) -> float:
-    return max(readings(split_number(text)[0]).values(), default=0.0)

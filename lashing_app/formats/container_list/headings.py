@@ -60,6 +60,8 @@ _FIELDS = {
 }  # fmt: skip
 FIELDS = {name: label for name, (label, _) in _FIELDS.items()}
 MASSES = ("vgm", "mass_t")
+SIZES = ("size_type", "length", "type")
+PARTS_OF_SLOT = ("bay", "row", "tier")
 NOT_GROSS = re.compile(r"net|tar[ea]|cargo|payload|max|limit|allow|goods")
 OVER_SIZE = re.compile(r"oog.*|outofgauge.*|over(size|length|width|height|hang|dim).*|ow|ol")
 
@@ -149,10 +151,6 @@ def heading_of(text: str) -> tuple[str, int, str]:
             if field and not (field in MASSES and (NOT_GROSS.search(key) or _REFERENCE.search(key))):
                 return field, rank, word if field in MASSES and not unit and unit_of(word) else unit
     return "", 0, ""
-
-
-def known_headings(cells: list[str]) -> int:
-    return len({heading_of(cell[:80])[0] for cell in cells[:300] if cell} - {""})
 
 
 def is_bare_mass(heading: str) -> bool:

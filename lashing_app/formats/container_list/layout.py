@@ -3,39 +3,32 @@
 from itertools import zip_longest
 
 from lashing_app.formats.container_list.columns import SAMPLE_ROWS, has_digit, holds_slots
-from lashing_app.formats.container_list.headings import (
-    MASSES,
-    NOT_GROSS,
-    OVER_SIZE,
-    heading_of,
-    known_headings,
-)
-from lashing_app.formats.container_list.rows import holds_container
-from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, Line, Page, key_of
+from lashing_app.formats.container_list.headings import MASSES, NOT_GROSS, OVER_SIZE, heading_of
+from lashing_app.formats.container_list.values import holds_container
+from lashing_app.formats.tabular.cells import Line, Page, filled_in, key_of
 from lashing_app.formats.tabular.units import is_units_row, unit_of
 
 
-def heading_index(page: Page) -> int | None:
-    counts = [
-        0 if holds_container(cells) else known_headings(cells)
-        for _, cells in page.lines[:HEADING_WITHIN_ROWS]
-    ]
-    return counts.index(max(counts)) if max(counts, default=0) > 1 else None
-
-
-def lists_containers(page: Page) -> bool:
-    if (at := heading_index(page)) is not None:
-        named = {heading_of(text)[0] for text in page.lines[at][1]}
-        if at + 1 < len(page.lines) and ("slot" in named or "tier" in named):
-            return True
+def lists_containers(page: Page, heading_at: int | None) -> bool:
+    table = [] if heading_at is None else page.lines[heading_at:]
+    if len(table) > 1 and any(heading_of(text)[0] in ("slot", "tier") for text in table[0][1]):
+        return True
     rows = [cells for _, cells in page.lines[:SAMPLE_ROWS]]
     return any(map(holds_container, rows)) or holds_slots(rows)
 
 
-def repeats(page: Page, other: Page) -> bool:
-    """Whether every row of a sheet is also on the other."""
-    rows = {tuple(filter(None, cells)) for _, cells in other.lines}
-    return all(tuple(filter(None, cells)) in rows for _, cells in page.lines)
+def rivals(lists: list[Page], taken: Page) -> list[Page]:
+    """The sheet that was taken, and all others but the hidden ones whose every row is also on it."""
+    rows = {filled_in(cells) for _, cells in taken.lines} if len(lists) > 1 else set()
+    return [
+        page
+        for page in lists
+        if page is taken or not page.hidden or any(filled_in(cells) not in rows for _, cells in page.lines)
+    ]
+
+
+def sheet_names(pages: list[Page]) -> str:
+    return ", ".join(f"{page.name} (hidden)" if page.hidden else page.name for page in pages)
 
 
 def headings_at(lines: list[Line], at: int) -> tuple[list[str], int]:
@@ -49,7 +42,7 @@ def headings_at(lines: list[Line], at: int) -> tuple[list[str], int]:
 
 
 def _continues(cells: list[str]) -> bool:
-    filled = list(filter(None, cells))
+    filled = filled_in(cells)
     if any(map(has_digit, filled)) or is_units_row(cells):
         return False
     known = sum(

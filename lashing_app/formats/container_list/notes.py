@@ -1,13 +1,13 @@
 """The rows of a container list that are plainly no containers: notes, titles of groups, and a summary."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from lashing_app.calc.model.size import size_of
 from lashing_app.formats.container_list.headings import heading_of
 from lashing_app.formats.container_list.values import FULL, feet_of
-from lashing_app.formats.tabular.numbers import readings
-from lashing_app.formats.tabular.units import plain, split_number
+from lashing_app.formats.tabular.numbers import is_figure
+from lashing_app.formats.tabular.units import plain
 
 _NOTE = re.compile(
     r"(?i)#\s|\W*(page|printed|generated|exported|created|prepared|signed|signature|source|notes?|remarks?|"
@@ -22,7 +22,7 @@ _SUMMARY = re.compile(r"\W*(\w+ )?(summary|recap\w*|breakdown|statistics)( (by|p
 _SUMMED = re.compile(r"(teu|feu|reefer|dry|dg|imdg|oog|count|qty|quantity|units?|container|boxe)s?")
 
 
-def is_note(filled: list[str]) -> bool:
+def is_note(filled: Sequence[str]) -> bool:
     """A footer such as "Page 1 of 2", or a group's title such as "POD: SGSIN" or "Bay 22 on deck"."""
     text = plain(" ".join(filled))
     if len(filled) > 2 or re.search(r"\d{5}", " ".join(filled)):
@@ -32,13 +32,13 @@ def is_note(filled: list[str]) -> bool:
     return len(filled) == 1 and bool(_NOTE.match(filled[0]) or _PART_OF_SHIP.fullmatch(text))
 
 
-def opens_summary(filled: list[str]) -> bool:
+def opens_summary(filled: Sequence[str]) -> bool:
     return len(filled) == 1 and _SUMMARY.fullmatch(plain(filled[0])) is not None
 
 
-def is_summary(filled: list[str], groups: Collection[str]) -> bool:
+def is_summary(filled: Sequence[str], groups: Collection[str]) -> bool:
     """Figures after a size, a state or one of the list's own `groups`, or the headings of such rows."""
-    labels = [text for text in filled[1:] if not readings(split_number(text)[0])]
+    labels = [text for text in filled[1:] if not is_figure(text)]
     return len(filled) > 1 and all(text in groups or _is_label(text) for text in (filled[0], *labels))
 
 

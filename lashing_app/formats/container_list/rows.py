@@ -2,22 +2,25 @@
 
 import math
 import re
+from bisect import bisect
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import accumulate
+
+import numpy as np
 
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition.container import Container, Overhang
-from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.size import size_of
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values as bounds
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.formats.container_list import notes, values
-from lashing_app.formats.container_list.headings import OVER_SIZE, heading_of
+from lashing_app.formats.container_list.headings import MASSES, OVER_SIZE, PARTS_OF_SLOT, SIZES, heading_of
 from lashing_app.formats.container_list.masses import GREATEST_T, LEAST_T, MassColumn
-from lashing_app.formats.tabular.cells import Line, half_last_digit, key_of, names_total
-from lashing_app.formats.tabular.numbers import DecimalMark, cell_readings, readings
+from lashing_app.formats.tabular.cells import Line, filled_in, key_of
+from lashing_app.formats.tabular.numbers import DecimalMark, cell_readings, is_figure, readings
+from lashing_app.formats.tabular.reader import TableReader
+from lashing_app.formats.tabular.totals import Sums, half_last_digit, names_total
 from lashing_app.formats.tabular.units import Unit, plain, split_heading, split_number, unit_of
 from lashing_app.messages import lists as messages
 from lashing_app.messages import plan as plan_messages
@@ -30,26 +33,16 @@ _SAME_HEIGHT_M = 0.02
 _ROW_AND_TIER = re.compile(r"\d{1,5}", re.ASCII)
 
 
-def holds_container(cells: list[str]) -> bool:
-    return values.NUMBER.search("\t".join(cells)) is not None
-
-
-@dataclass
 class RowReader:
-    headings: Sequence[str]
-    units: Sequence[str]
-    """The row of units under the headings, or blanks."""
-    mapping: Mapping[str, int]
-    mark: DecimalMark | None
-    remarks: Remarks
-    masses: dict[str, MassColumn] = field(default_factory=dict)
-    errors: list[Finding] = field(default_factory=list)
-
-    def __post_init__(self) -> None:
+    def __init__(self, table: TableReader, mark: DecimalMark | None) -> None:
+        self.headings, self.mapping, self.mark = table.headings, table.columns, mark
+        self.remarks = Remarks(table.file)
+        self.masses: dict[str, MassColumn] = {}
+        self._errors: list[Finding] = []
         self._own = {"slot", "size_type", "mass_t", "attached_ids"} <= set(self.headings)
         """A list that we wrote: its texts are taken letter for letter."""
         self._units = {
-            name: unit_of(self.units[at]) or unit_of(heading_of(heading)[2] or split_heading(heading)[1])
+            name: unit_of(table.units[at]) or unit_of(heading_of(heading)[2] or split_heading(heading)[1])
             for name, at in self.mapping.items()
             for heading in [self.headings[at]]
         }
@@ -62,7 +55,7 @@ class RowReader:
         self._of_size = [
             at
             for at, heading in enumerate(self.headings)
-            if heading_of(heading)[0] in ("size_type", "type", "length") or at == self.mapping.get("type")
+            if heading_of(heading)[0] in SIZES or at == self.mapping.get("type")
         ]
         """Any of them may say that the box is a high cube."""
         self._halves = self._bay_apart = False
@@ -74,10 +67,10 @@ class RowReader:
         id_at, summary_from = self.mapping.get("id"), math.inf
         self._bay_apart = self._has_bay_apart(lines)
         for line, cells in lines:
-            if (id_at is not None and values.NUMBER.match(cells[id_at])) or holds_container(cells):
+            if (id_at is not None and values.NUMBER.match(cells[id_at])) or values.holds_container(cells):
                 boxes.append((line, cells))
                 continue
-            row, filled = self._named(cells), list(filter(None, cells))
+            row, filled = self._named(cells), filled_in(cells)
             placed = self._slot(row)[0] is not None
             if any(map(names_total, filled)) and (not placed or names_total(filled[0])):
                 totals.append((line, cells))
@@ -102,7 +95,7 @@ class RowReader:
         named = [self.mapping.get(name) for name in ("load_port", "discharge_port", "operator", "type")]
         groups = {cells[at] for _, cells in kept for at in named if at is not None}
         for line, cells in lines[end:]:
-            if line > start and notes.is_summary(list(filter(None, cells)), groups):
+            if line > start and notes.is_summary(filled_in(cells), groups):
                 self._pass_over(line, cells)
             else:
                 kept.append((line, cells))
@@ -110,10 +103,10 @@ class RowReader:
 
     def _is_container(self, cells: list[str]) -> bool:
         row = self._named(cells)
-        sizes = [row.get(name, "") for name in ("size_type", "length", "type")]
+        sizes = [row.get(name, "") for name in SIZES]
         sized = any(size_of(text) or values.feet_of(text) for text in sizes)
-        weighed = any(readings(split_number(row.get(name, ""))[0]) for name in ("mass_t", "vgm"))
-        return bool(holds_container(cells) or self._slot(row)[0] or (sized and weighed))
+        weighed = any(is_figure(row.get(name, "")) for name in MASSES)
+        return bool(values.holds_container(cells) or self._slot(row)[0] or (sized and weighed))
 
     def _pass_over(self, line: int, cells: list[str]) -> None:
         text = " ".join(filter(None, cells))
@@ -129,12 +122,8 @@ class RowReader:
 
     def _only_masses(self, cells: list[str]) -> bool:
         """A sum under the column, with no label."""
-        filled = {name for name, text in self._named(cells).items() if text}
-        return (
-            bool(filled)
-            and filled <= {"mass_t", "vgm"}
-            and all(readings(split_number(c)[0]) for c in cells if c)
-        )
+        named = set(self._named(cells))
+        return bool(named) and named <= set(MASSES) and all(map(is_figure, filled_in(cells)))
 
     def _named(self, cells: list[str]) -> dict[str, str]:
         return {name: cells[at] for name, at in self.mapping.items() if cells[at]}
@@ -143,7 +132,10 @@ class RowReader:
         at = self.mapping.get("size_type", self.mapping.get("length"))
         sizes = set() if at is None else {cells[at] for _, cells in lines}
         self._halves = bool(sizes & {"22", "25", "42", "L5"}) and not sizes & {"20", "40"}
-        return [self._container(line, cells) for line, cells in lines]
+        boxes = [self._container(line, cells) for line, cells in lines]
+        if self._errors:
+            raise InputError(*self._errors)
+        return boxes
 
     def _note(self, message: Message, name: str, text: str) -> None:
         heading = self.headings[self.mapping[name]] if name in self.mapping else name
@@ -157,22 +149,8 @@ class RowReader:
         mass_t, weighed = self._mass(row, cells, size_type)
         said_verified = self._flag(row, "mass_verified", values.VERIFIED)
         number, goods, un = row.get("id", ""), row.get("dangerous_goods", ""), row.get("un_number", "")
-        over_height_m, *overhang = [
-            self._figure(row, name, "m", bounds.GREATEST_EXCESS_M) or 0.0 if name in row else 0.0
-            for name in _EXCESSES
-        ]
-        for at in () if over_height_m or any(overhang) else self._free_text:
-            if _SAYS_OVER_SIZE.search(cells[at]):
-                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
-        for at in self._over_size:
-            text = cells[at].casefold()
-            explained = values.FLAGS.get(text) and (over_height_m or any(overhang))
-            if (
-                text not in values.NOTHING
-                and values.FLAGS.get(values.whole(text)) is not False
-                and not explained
-            ):
-                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
+        over_height_m, *overhang = self._excesses_m(row, cells)
+        attached = row.get("attached_ids")
         return Container(
             slot=slot,
             id=number if self._own else values.number_of(str(number)),
@@ -188,13 +166,25 @@ class RowReader:
             height_m=height_m,
             over_height_m=over_height_m,
             overhang=Overhang(*overhang),
-            attached_ids=tuple(map(str.strip, row["attached_ids"].split("|")))
-            if "attached_ids" in row
-            else (),
+            attached_ids=tuple(map(str.strip, attached.split("|"))) if attached else (),
             stacking_rating_t=self._figure(row, "stacking_rating_t", "t", 10_000) or None,
             racking_rating_kn=self._figure(row, "racking_rating_kn", "kn", 10_000) or None,
             slot_text=slot_text,
         )
+
+    def _excesses_m(self, row: Mapping[str, str], cells: list[str]) -> list[float]:
+        """The over-height and the overhangs. Any other cell that speaks of over-size needs one of them."""
+        most_m = bounds.GREATEST_EXCESS_M
+        found = [self._figure(row, name, "m", most_m) or 0.0 if name in row else 0.0 for name in _EXCESSES]
+        for at in () if any(found) else self._free_text:
+            if _SAYS_OVER_SIZE.search(cells[at]):
+                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
+        for at in self._over_size:
+            text = cells[at].casefold()
+            denied = text in values.NOTHING or values.FLAGS.get(values.whole(text)) is False
+            if not denied and not (values.FLAGS.get(text) and any(found)):
+                self._note(messages.CELL_UNREADABLE, self.headings[at], cells[at])
+        return found
 
     def _slot(self, row: Mapping[str, str]) -> tuple[Slot | None, str]:
         """The slot, or else what stands in its place. Where it is given both ways, they must agree."""
@@ -202,7 +192,7 @@ class RowReader:
         if self._bay_apart and _ROW_AND_TIER.fullmatch(cell := values.whole(text).zfill(4)) and text:
             text = f"{values.whole(row.get('bay', ''))}-{cell[:2]}-{cell[2:]}"
         slot = values.slot_of(text)
-        parts = [values.whole(row[name]) for name in ("bay", "row", "tier") if name in row]
+        parts = [values.whole(row[name]) for name in PARTS_OF_SLOT if name in row]
         if len(parts) == 3:
             joined = "-".join(parts)
             apart = values.slot_of(joined)
@@ -250,7 +240,7 @@ class RowReader:
             greatest_t = bounds.GREATEST_BREAKBULK_KG / 1000 if breakbulk else GREATEST_T
             mass_t = min((mass_t for mass_t in found if LEAST_T <= mass_t <= greatest_t), default=None)
             if (found and found[0] < 0) or (not found and _NOT_FINITE.fullmatch(text)):
-                self.errors.append(
+                self._errors.append(
                     messages.IMPOSSIBLE_MASS.finding(file=self.remarks.file_name, line=self._line, text=text)
                 )
             elif mass_t is None:
@@ -305,34 +295,31 @@ class RowReader:
         return None
 
     def check_totals(self, totals: Sequence[Line], lines: Sequence[Line], boxes: Sequence[Container]) -> None:
-        """A total is that of the whole list, of all rows above it, or of those since the last total."""
         if not totals:
             return
-        sums = [_running([box.mass_t or 0.0 for box in boxes])]
-        for column in self.masses.values():
-            sums.append(_running([column.mass_t(cells) or 0.0 for _, cells in lines]))
+        # For each row: 1 to count it, the container's mass, and the mass in each column.
+        by_column = [[column.by_line.get(line, 0.0) for line, _ in lines] for column in self.masses.values()]
+        figures = np.array([[1.0] * len(boxes), [box.mass_t or 0.0 for box in boxes], *by_column])
         step_t = min((half_last_digit(box.mass_t) for box in boxes if box.mass_t), default=0.0)
-        start = end = 0
+        # Each row may be rounded, but the margin must stay below the lightest container.
+        margin_t = min(1.0, min(step_t, 0.05) * math.sqrt(len(lines)))
+        sums, start = Sums(figures.sum(axis=1)), 0
         for line, cells in totals:
-            before = end
-            while end < len(lines) and lines[end][0] < line:
-                end += 1
-            start = before if end > before else start
-            spans = ((0, len(lines)), (0, end), (start, end))
-            # Each row may be rounded, but the margin must stay below the lightest container.
-            margin_t = min(1.0, min(step_t, 0.05) * math.sqrt(len(lines)))
-            masses_t = [running[last] - running[first] for running in sums for first, last in spans]
-            if not self._agrees(cells, masses_t, margin_t, {last - first for first, last in spans}):
-                said = " ".join(filter(None, cells))[:60]
-                detail = f"line {line} (“{said}” against {len(lines):,} containers of {sums[0][-1]:,.3f} t)"
+            if (end := bisect(lines, line, key=lambda row: row[0])) > start:
+                sums.start_group()
+                sums.add(figures[:, start:end].sum(axis=1))
+                start = end
+            if not self._agrees(cells, sums, margin_t):
+                said = " ".join(filled_in(cells))[:60]
+                detail = f"line {line} (“{said}” against {len(lines):,} containers of {sums.whole[1]:,.3f} t)"
                 self.remarks.add(messages.TOTAL_DIFFERS, detail=detail)
 
-    def _agrees(self, cells: list[str], masses_t: list[float], margin_t: float, counts: set[int]) -> bool:
+    def _agrees(self, cells: list[str], sums: Sums, margin_t: float) -> bool:
         def is_mass(stated: Sequence[float]) -> bool:
-            return any(abs(own - m) <= margin_t + half_last_digit(own) for own in stated for m in masses_t)
+            return any(sums.agree(at, own, margin_t) for own in stated for at in range(1, len(sums.whole)))
 
         def is_count(text: str) -> bool:
-            return not counts.isdisjoint(readings(text).values())
+            return any(count in readings(text).values() for count in sums.of(0))
 
         stated = [found for column in self.masses.values() if (found := column.tonnes(cells))]
         counted = _COUNT.findall("\t".join(cells))
@@ -345,7 +332,3 @@ class RowReader:
             is_count(text) or is_mass([value / per for value in readings(text).values() for per in (1, 1000)])
             for text in loose
         )
-
-
-def _running(masses_t: Sequence[float]) -> list[float]:
-    return [0.0, *accumulate(masses_t)]

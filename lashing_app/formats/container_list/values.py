@@ -48,6 +48,10 @@ _KIND_CODES = {"reefer": "R1", "open top": "U1", "flat rack": "P1", "tank": "T1"
 _CLASS = r"[1-9](?:[.,][1-6][A-Za-z]?)?"
 
 
+def holds_container(cells: list[str]) -> bool:
+    return NUMBER.search("\t".join(cells)) is not None
+
+
 def whole(text: str) -> str:
     """Digits without the ".0" that a spreadsheet gave them."""
     return _ZERO_DECIMALS.sub("", plain(text))
@@ -109,13 +113,13 @@ def size_code(code: str, length: str, kind: str, height_m: float | None, halves:
     """
     if not kind and is_trade_name(f"40{code}"):
         code, kind = "", code
-    joined = _joined_code(code, length, kind or "HC" * high, height_m, halves)
+    joined = _joined_code(code, length, "HC" if high and not kind else kind, height_m, halves)
     return _as_high_cube(joined) if high else joined
 
 
 def _joined_code(code: str, length: str, kind: str, height_m: float | None, halves: bool) -> str:
     texts = [text if size_of(text) else whole(text).upper() for text in (code, length, kind) if text]
-    unknown = " ".join(filter(None, (code, length, kind))) + "?" * (len(texts) > 1)
+    unknown = " ".join(filter(None, (code, length, kind))) + ("?" if len(texts) > 1 else "")
     feet = None if halves else next(filter(None, map(feet_of, texts)), None)
     if sizes := {text: size for text in texts if (size := size_of(text))}:
         lengths = {feet, *(size.length_ft for size in sizes.values())} - {None}
@@ -125,15 +129,19 @@ def _joined_code(code: str, length: str, kind: str, height_m: float | None, halv
         return texts[0] + (kind if len(kind) == 2 and kind[1].isdigit() else _kind_code(kind))
     if feet is None or (code and not feet_of(code)):
         return unknown
+    return _code_by_length(feet, kind, height_m) or unknown
+
+
+def _code_by_length(feet: int, kind: str, height_m: float | None) -> str | None:
     if height_m is not None:
         nearest = min(_HEIGHT_CODES, key=lambda usual_m: abs(usual_m - height_m))
         return _LENGTH_CODES[feet] + _HEIGHT_CODES[nearest] + _kind_code(kind)
     if not is_trade_name(f"40{kind}") and not is_trade_name(f"{feet}{kind}"):
-        return unknown  # nothing gives the height
+        return None  # nothing gives the height
     named = size_of(f"{feet}{kind}")
-    return (
-        f"{feet}{kind}" if named and named.length_ft == feet else f"{_LENGTH_CODES[feet]}5{_kind_code(kind)}"
-    )
+    if named and named.length_ft == feet:
+        return f"{feet}{kind}"
+    return f"{_LENGTH_CODES[feet]}5{_kind_code(kind)}"
 
 
 @lru_cache(maxsize=1024)

@@ -16,10 +16,6 @@ UNCALCULATED = "#FORMULA"
 HEADING_WITHIN_ROWS = 40
 MAX_CELLS = 2_500_000
 
-_TOTAL = r"((grand|sub)[ -]?)?(totals?|totaal|totale|totalt|sum|summe|suma|ttl)|gesamt|итого|всего|合计|合計|总计|합계"
-_NAMES_TOTAL = re.compile(rf"(?<![^\W\d])({_TOTAL})(?![^\W\d])")
-_ONLY_TOTAL = re.compile(rf"\W*({_TOTAL})\W*")
-
 
 class Numeral(str):
     """A workbook's number. Unlike the text 24.125, it cannot mean 24,125."""
@@ -56,14 +52,5 @@ def is_space_aligned(lines: Sequence[str]) -> bool:
     return sum(len(re.split(" {2,}", line.strip())) > 2 for line in filled) > len(filled) / 2
 
 
-def names_total(cell: str) -> bool:
-    return _NAMES_TOTAL.search(plain(cell)) is not None
-
-
-def is_only_total(cell: str) -> bool:
-    return _ONLY_TOTAL.fullmatch(plain(cell)) is not None
-
-
-def half_last_digit(value: float) -> float:
-    """How far rounding can have moved a figure that is written to three decimals or fewer."""
-    return next((0.5 / 10**places for places in range(3) if abs(round(value, places) - value) < 1e-9), 0.0005)
+def filled_in(cells: list[str]) -> tuple[str, ...]:
+    return tuple(filter(None, cells))

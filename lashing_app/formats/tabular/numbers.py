@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from lashing_app.formats.tabular.cells import Numeral
+from lashing_app.formats.tabular.units import split_number
 
 DecimalMark: TypeAlias = Literal[".", ","]
 
@@ -44,13 +45,24 @@ def cell_readings(text: str, mark: DecimalMark | None = None) -> Mapping[Decimal
     return found if mark is None else {mark: found[mark]} if mark in found else {}
 
 
-def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
-    """The marks that some of these numbers can only be read with."""
+def is_figure(text: str) -> bool:
+    """A number, with a unit or without."""
+    return bool(readings(split_number(text)[0]))
+
+
+def decimal_mark_of(texts: Iterable[str], usual: DecimalMark | None = None) -> DecimalMark | None:
+    """The mark that some of these numbers can only be read with: None if both are, and `usual` if neither."""
     marks: set[DecimalMark] = set()
     for text in {text for text in texts if not isinstance(text, Numeral)}:
         if ("," in text or "." in text) and len(found := readings(text)) == 1:
             marks.update(found)
-    return marks
+    return None if len(marks) > 1 else next(iter(marks), usual)
+
+
+def meanings(text: str, mark: DecimalMark | None) -> list[float]:
+    """The values that a cell can have, the smaller first. `mark` decides where its text allows both."""
+    found = cell_readings(text)
+    return [found[mark]] if mark and mark in found else sorted(set(found.values()), key=abs)
 
 
 def typed_number(text: str) -> float | None:

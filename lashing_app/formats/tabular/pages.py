@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterator
 from html import unescape
 from itertools import islice
 
-from lashing_app.calc.messages import listing
-from lashing_app.calc.model.finding import Finding
 from lashing_app.formats.files import decode
 from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, INVISIBLE, MAX_CELLS, Line, Page
 from lashing_app.messages import tables as messages
@@ -34,11 +32,7 @@ def is_markup(text: str) -> bool:
 
 
 def read_pages(
-    data: bytes,
-    file: str,
-    known: Callable[[list[str]], int],
-    max_rows: int = MAX_LINES,
-    encoding: str | None = None,
+    data: bytes, file: str, known: Callable[[list[str]], int], max_rows: int, encoding: str | None
 ) -> list[Page]:
     """At least one page. `known` counts a row's familiar headings, by which the separator is found."""
     if is_workbook(data):
@@ -136,14 +130,5 @@ def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:
 def _cell_text(inner: str) -> str:
     if inner.isalnum():
         return inner
-    inner = _TAG.sub(lambda tag: " " * (tag[2].lower() == "br"), inner)
+    inner = _TAG.sub(lambda tag: " " if tag[2].lower() == "br" else "", inner)
     return " ".join(unescape(inner).split()).strip(INVISIBLE)
-
-
-def hidden_rows(page: Page, file: str) -> list[Finding]:
-    lines = (
-        sorted(set(page.hidden_lines).intersection(line for line, _ in page.lines))
-        if page.hidden_lines
-        else []
-    )
-    return [messages.HIDDEN_ROWS.finding(file=file, lines=listing(lines))] if lines else []

@@ -10,10 +10,11 @@ from typing import TypeVar
 
 import numpy as np
 
+from lashing_app.calc.messages import Message
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding, InputError
-from lashing_app.formats.tabular.cells import Numeral
-from lashing_app.formats.tabular.numbers import DecimalMark, cell_readings, decimal_marks
+from lashing_app.formats.tabular.cells import Line, Numeral
+from lashing_app.formats.tabular.numbers import DecimalMark, decimal_mark_of, meanings
 from lashing_app.formats.tabular.units import split_number, unit_in_name
 from lashing_app.messages import tables as messages
 
@@ -27,8 +28,7 @@ _AS_IN_ACCOUNTS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
 class TableData:
     file: str
     columns: dict[str, int]
-    rows: list[tuple[int, list[str]]]
-    """Each with its line number."""
+    rows: list[Line]
     numeric: list[int]
     separator: str
     findings: list[Finding]
@@ -47,10 +47,8 @@ class TableData:
     @cached_property
     def decimal_mark(self) -> DecimalMark | None:
         """How to read a number such as 1.250, as the file's other numbers show; None if they do not."""
-        marks = decimal_marks(cells[index] for _, cells in self.rows for index in self.numeric)
-        if not marks and self.separator == ",":
-            return "."
-        return marks.pop() if len(marks) == 1 else None
+        figures = (cells[index] for _, cells in self.rows for index in self.numeric)
+        return decimal_mark_of(figures, "." if self.separator == "," else None)
 
     def texts(self, column: str) -> list[str]:
         """Empty if the table lacks the column."""
@@ -104,14 +102,12 @@ class Row:
         cells[self.table.columns[column]] = text
         return Row(self.table, self.line, cells)
 
+    def error(self, message: Message, column: str, **values: object) -> InputError:
+        place = {"file": self.table.file, "line": self.line, "column": self.table.heading(column)}
+        return message.error(slot="", **place, **values)
+
     def fault(self, column: str, wanted: str) -> InputError:
-        return messages.BAD_CELL.error(
-            file=self.table.file,
-            line=self.line,
-            column=self.table.heading(column),
-            text=self.text(column)[:60],
-            wanted=wanted,
-        )
+        return self.error(messages.BAD_CELL, column, text=self.text(column)[:60], wanted=wanted)
 
     def number(self, column: str, least: float = -math.inf, most: float = math.inf) -> float:
         text = self.text(column)
@@ -143,24 +139,12 @@ class Row:
         return value if factor == 1 else float(Numeral.of(value * factor))
 
     def _number(self, column: str, text: str, least: float, most: float) -> float:
-        found = cell_readings(text)
-        if not found:
+        if not (found := meanings(text, self.table.decimal_mark)):
             raise self.fault(column, "a number")
-        if len(set(found.values())) == 1:
-            return next(iter(found.values()))
-        if self.table.decimal_mark is None:
-            if len(possible := [value for value in found.values() if least <= value <= most]) == 1:
-                return possible[0]  # no density is 1,025 t/m³
-            small, large = sorted(found.values(), key=abs)
-            raise messages.AMBIGUOUS_NUMBER.error(
-                file=self.table.file,
-                line=self.line,
-                column=self.table.heading(column),
-                text=text,
-                small=small,
-                large=large,
-            )
-        return found[self.table.decimal_mark]
+        possible = [value for value in found if least <= value <= most] or found  # no density is 1,025 t/m³
+        if len(possible) > 1:
+            raise self.error(messages.AMBIGUOUS_NUMBER, column, text=text, small=found[0], large=found[1])
+        return possible[0]
 
 
 @lru_cache(maxsize=4096)

@@ -1,9 +1,11 @@
+from contextlib import nullcontext
+
 import pytest
 
 from lashing_app import Filling, InputError, Weight
 from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
-from tests.formats.container_list.list_samples import WRITERS, xlsx_of
+from tests.formats.container_list.list_samples import WRITERS, codes, read, xlsx_of
 
 WEIGHTS = (Weight("Total stores", 40.125, 58.9, 0, 7.5), Weight("Crew", 2, 10, -1, 20))
 
@@ -70,3 +72,26 @@ def test_a_web_pages_plain_cells_count_toward_the_limit():
     page = f"<table><tr>{'<td colspan=500>' * 5000}<td>1</table>"
     with pytest.raises(InputError, match="more cells"):
         read_table(page.encode(), "t", [ColumnSpec("x_m")])
+
+
+def test_a_table_is_read_in_the_encoding_that_is_named():
+    columns = [ColumnSpec("name", numeric=False), ColumnSpec("mass_t")]
+    data = "name,mass_t\nЗапасы,40\nИтого,40".encode("cp1251")
+    assert read_table(data, "t", columns, "cp1251").texts("name") == ["Запасы"]
+    with pytest.raises(InputError, match="encoding “utf-8”"):
+        read_table(data, "t", columns, "utf-8")
+
+
+def test_a_tank_named_as_the_title_is_not_taken_for_a_repeated_title(saved):
+    with pytest.raises(InputError, match="line 4: mass_t is “”"):
+        read_tanks(saved("Forepeak\ncode,mass_t\n201,10\nForepeak"))
+
+
+@pytest.mark.parametrize(("total", "agrees"), [(20, True), (30, True), (70, True), (10, False), (60, False)])
+def test_a_total_is_of_its_group_of_the_rows_above_or_of_all(total, agrees):
+    tanks = f"code,mass_t\n201,10\nTotal,10\n202,20\nTotal,{total}\n203,40"
+    columns = [ColumnSpec("code", numeric=False), ColumnSpec("mass_t")]
+    with nullcontext() if agrees else pytest.raises(InputError, match="line 5: the total"):
+        assert read_table(tanks.encode(), "t", columns).texts("code") == ["201", "202", "203"]
+    boxes = f"slot,iso,mass_t\n020182,22G1,10\nTotal,,10\n020184,22G1,20\nTotal,,{total}\n020186,22G1,40"
+    assert ("list-total" not in codes(read(boxes))) == agrees
