@@ -26,6 +26,7 @@ analysis = Analysis(
     hiddenimports=modules,
     datas=[
         (str(package / MANIFEST), "lashing_app/store"),
+        (str(package / "__main__.py"), "lashing_app"),  # never run there, but the seal would miss it
         *((str(root / source), target) for source, target in wheel["force-include"].items()),
         *collect_data_files("font_roboto"),
     ],

@@ -67,6 +67,19 @@ def test_the_wheel_works_away_from_the_checkout(tmp_path):
     assert [path for path in used if not Path(path).is_relative_to(site)] == []
 
 
+def test_compiled_sources_outlast_a_copy_and_never_hide_an_edit(tmp_path):
+    (built := tmp_path / "built").mkdir()
+    (built / "limit.py").write_text("print(250)")
+    build.compile_sources(built)
+    copy = shutil.copytree(built, tmp_path / "copy")
+    os.utime(copy / "limit.py", (0, 0))
+    command = sys.executable, "-B", "-v", "-c", "import limit"
+    assert f"matches {copy / 'limit.py'}" in run(*command, cwd=copy).stderr
+    (copy / "limit.py").write_text("print(500)")
+    os.utime(copy / "limit.py", (0, 0))
+    assert output_of(*command, cwd=copy) == "500\n"
+
+
 class Computer:
     """A user's home, and a bundle whose program notes its arguments and ends as it is told."""
 

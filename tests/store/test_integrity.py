@@ -1,4 +1,8 @@
+import json
+import os
 import shutil
+import subprocess
+import sys
 
 import pytest
 
@@ -17,7 +21,7 @@ def sealed():
 @pytest.fixture
 def package(tmp_path, monkeypatch):
     copy = shutil.copytree(
-        integrity.PACKAGE, tmp_path / "package", ignore=shutil.ignore_patterns("__pycache__")
+        integrity.PACKAGE, tmp_path / "lashing_app", ignore=shutil.ignore_patterns("__pycache__")
     )
     monkeypatch.setattr(integrity, "PACKAGE", copy)
     integrity.seal()
@@ -66,3 +70,38 @@ def test_an_altered_program_blocks_signed_data_and_passes_nothing_else(package, 
     assert result.verdict == "incomplete" and "calculation-differs" in [
         finding.code for finding in result.findings
     ]
+
+
+def checked_by(package):
+    """The demonstration ship's full plan, as this copy of the program judges it."""
+    plan = bundled("ship_data", "demo", "plans", "full.edi")
+    done = subprocess.run(
+        [sys.executable, "-B", "-m", "lashing_app", "check", plan, "--ship", plan.parents[1], "--json"],
+        cwd=package.parent,
+        env={**os.environ, "PYTHONPATH": str(package.parent)},
+        capture_output=True,
+    )
+    return done.returncode, json.loads(done.stdout)
+
+
+def test_a_copy_of_the_program_passes_while_it_is_unchanged(package):
+    status, result = checked_by(package)
+    assert (status, result["verdict"]) == (0, "pass")
+
+
+@pytest.mark.parametrize(
+    ("files", "old", "new"),
+    [
+        ("calc/**/*.py", '\n    "exceeded",\n', '\n    "warning",\n'),
+        ("messages/plan.py", '\n    "not-assessed",\n', '\n    "warning",\n'),
+        ("formats/ship/stacks.py", "row.number(name, 0.1, 2000)", "row.number(name, 0.1, 2000) * 2"),
+    ],
+    ids=["a limit's message", "a reader's message", "the ship reader"],
+)
+def test_one_changed_word_breaks_the_seal_and_stops_a_pass(package, files, old, new):
+    path = next(path for path in sorted(package.glob(files)) if old in path.read_text("utf-8"))
+    path.write_text(path.read_text("utf-8").replace(old, new, 1), "utf-8")
+    status, result = checked_by(package)
+    assert (status, result["verdict"]) == (4, "incomplete")
+    (said,) = (found["message"] for found in result["findings"] if found["code"] == "calculation-differs")
+    assert path.relative_to(package).as_posix() in said
