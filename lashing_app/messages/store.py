@@ -53,13 +53,13 @@ _REINSTALL = "Install the program again from its original package."
 PROGRAM_ALTERED = Message(
     "calculation-altered",
     "error",
-    "The program's calculation files are not as they were released: {files}. Signed data cannot be used with them.",
+    "The program's files are not as they were released: {files}. Signed data cannot be used with them.",
     _REINSTALL,
 )
 PROGRAM_DIFFERS = Message(
     "calculation-differs",
     "not-assessed",
-    "The program's calculation files are not as they were released: {files}. Do not rely on this result.",
+    "The program's files are not as they were released: {files}. Do not rely on this result.",
     _REINSTALL,
 )
 NO_CASES = Message(

@@ -14,8 +14,8 @@ from lashing_app.formats.files import MAX_FILE_MB, write_atomically
 from lashing_app.formats.ship.folder import read_ship, refuse_estimates
 from lashing_app.messages import store as messages
 from lashing_app.store import integrity, signed
+from lashing_app.store.database import one_at_a_time
 from lashing_app.store.installed import same_ship
-from lashing_app.store.turns import one_at_a_time
 from lashing_app.verification.cases import record
 
 

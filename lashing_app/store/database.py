@@ -3,9 +3,9 @@
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.formats.files import reason_of
@@ -73,6 +73,24 @@ def connect(name: str, *, write: bool = True) -> Iterator["Database"]:
         finally:
             del _writing.files[path]
         connection.commit()  # on an error, closing rolls back instead
+
+
+def rows(name: str, table: str, query: str, *values: object) -> list[Any]:
+    """What a query of one table finds; nothing if the file or the table is still to be made."""
+    if not path_of(name).exists():  # spares the import of sqlite-utils
+        return []
+    with connect(name, write=False) as database:
+        return list(database.execute(query, values)) if database.table(table).exists() else []
+
+
+@contextmanager
+def one_at_a_time() -> Iterator[None]:
+    """Look at any file and write it with no other running copy in between. A killed copy leaves no lock."""
+    with ExitStack() as stack:
+        # Signing must work from an account with no data folder. Each write is still whole or not at all.
+        with suppress(InputError):
+            stack.enter_context(connect("signing"))
+        yield
 
 
 def damaged(name: str, reason: object) -> AlteredError:

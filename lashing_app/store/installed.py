@@ -17,7 +17,8 @@ from lashing_app.calc.model.finding import AlteredError, Finding, InputError
 from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import store as messages
-from lashing_app.store import integrity
+from lashing_app.store import access, audit, integrity
+from lashing_app.store.database import connect
 from lashing_app.store.home import folder, home
 
 if TYPE_CHECKING:
@@ -83,7 +84,7 @@ def same_ship(ship: Pin | Store, name: str, imo: str) -> bool:
 
 def open_installed(name: str) -> Store:
     """Raises `AlteredError` unless it is the very file that was installed."""
-    from lashing_app.store import access, signed
+    from lashing_app.store import signed
 
     access.require("view")
     with _register(write=False) as (_, found):  # no other copy replaces the file meanwhile
@@ -107,8 +108,6 @@ def changes(path: Path) -> list[Finding]:
 
 def install(path: Path, *, confirm: bool = False) -> str:
     """Copy a store in, pin its key, and return the name that opens it."""
-    from lashing_app.store import access, audit
-
     store = _sound(path)
     access.require("administer")
     approval = store.approval
@@ -141,8 +140,6 @@ def install(path: Path, *, confirm: bool = False) -> str:
 
 
 def uninstall(name: str) -> None:
-    from lashing_app.store import access, audit
-
     _named(pins(), name)
     access.require("administer")
     with _register() as (database, found):
@@ -192,8 +189,6 @@ def _plain(name: str) -> str:
 
 @contextmanager
 def _register(*, write: bool = True) -> Iterator[tuple[Database, list[Pin]]]:
-    from lashing_app.store.database import connect
-
     with connect(_PINS, write=write) as database:
         if write:
             database.execute(

@@ -15,7 +15,7 @@ from cryptography.hazmat.primitives.kdf.scrypt import Scrypt
 from lashing_app.formats.files import decode, read_bytes, write_atomically
 from lashing_app.messages import ship
 from lashing_app.messages import store as messages
-from lashing_app.store.turns import one_at_a_time
+from lashing_app.store.database import one_at_a_time
 
 FORMAT = 1
 KIND = "lashing-app signing key"

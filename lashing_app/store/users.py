@@ -10,7 +10,7 @@ from datetime import UTC, datetime
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.finding import Finding, InputError, NotPermittedError
 from lashing_app.messages import people as messages
-from lashing_app.store import access, audit, audit_chain, users_file
+from lashing_app.store import access, audit, audit_chain, installed, users_file
 from lashing_app.store.home import folder, home
 from lashing_app.store.users_file import ROLES as ROLES
 from lashing_app.store.users_file import Account, folded, hashed, writing
@@ -195,8 +195,6 @@ def _take_over(account: Account) -> str:
 
 
 def _unpin() -> None:
-    from lashing_app.store import installed
-
     # A pin that is left names a file that is gone, which gives no result. The new code must still be shown.
     with suppress(InputError):
         for name in installed.names():

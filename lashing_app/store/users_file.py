@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from lashing_app.calc.model.finding import NotPermittedError
 from lashing_app.messages import people as messages
-from lashing_app.store.database import connect, damaged, path_of
+from lashing_app.store.database import connect, damaged, rows
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
@@ -53,16 +53,11 @@ def writing() -> Iterator["Database"]:
 
 
 def accounts() -> list[Account]:
-    if not path_of(USERS).exists():
-        return []
-    with connect(USERS, write=False) as database:
-        if not database.table("users").exists():
-            return []
-        rows = database.execute("select id, name, roles, password from users order by name collate nocase")
-        return [
-            Account(key, User(str(name), frozenset(str(roles).split())), str(password))
-            for key, name, roles, password in rows
-        ]
+    query = "select id, name, roles, password from users order by name collate nocase"
+    return [
+        Account(key, User(str(name), frozenset(str(roles).split())), str(password))
+        for key, name, roles, password in rows(USERS, "users", query)
+    ]
 
 
 def folded(name: str) -> str:

@@ -1,7 +1,7 @@
 """The kept results of the test conditions, and when the next run is due (UR C6.7)."""
 
 from datetime import UTC, date, datetime, timedelta
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Ship
@@ -42,7 +42,10 @@ def keep(verification: Verification) -> None:
 def history(ship: Ship) -> list[Kept]:
     """The runs for every revision of the ship, newest first."""
     sql = "SELECT time, user, passed, document FROM runs WHERE ship = ? ORDER BY number DESC"
-    return [Kept(time, user, bool(passed), text) for time, user, passed, text in _rows(sql, _identity(ship))]
+    return [
+        Kept(time, user, bool(passed), text)
+        for time, user, passed, text in database.rows(_NAME, "runs", sql, _identity(ship))
+    ]
 
 
 def due(ship: Ship, today: date | None = None) -> Finding | None:
@@ -51,10 +54,10 @@ def due(ship: Ship, today: date | None = None) -> Finding | None:
         return None
     sql = "SELECT time, passed FROM runs WHERE ship = ? AND edition = ? AND {} ORDER BY number DESC LIMIT 1"
     try:
-        if not (runs := _rows(sql.format("1"), _identity(ship), _edition(ship))):
+        if not (runs := database.rows(_NAME, "runs", sql.format("1"), _identity(ship), _edition(ship))):
             return messages.NEVER_VERIFIED.finding(ship=ship.name, revision=ship.approval.revision)
         # A run without the society's results says nothing about a difference from them.
-        runs += _rows(sql.format(_WITH_REFERENCE), _identity(ship), _edition(ship))
+        runs += database.rows(_NAME, "runs", sql.format(_WITH_REFERENCE), _identity(ship), _edition(ship))
         time, passed = next((run for run in runs if not run[1]), runs[0])
         last = datetime.fromisoformat(str(time)).date()
     except InputError as error:
@@ -78,13 +81,6 @@ def due(ship: Ship, today: date | None = None) -> Finding | None:
 def failure(ship: Ship) -> list[Finding]:
     """The one such warning that goes on every result."""
     return [finding for finding in [due(ship)] if finding and finding.code == messages.LAST_FAILED.code]
-
-
-def _rows(sql: str, *values: str) -> list[Any]:
-    if not database.path_of(_NAME).exists():  # spares the import of sqlite-utils
-        return []
-    with database.connect(_NAME, write=False) as db:
-        return list(db.conn.execute(sql, values)) if "runs" in db.table_names() else []
 
 
 def _identity(ship: Ship) -> str:
