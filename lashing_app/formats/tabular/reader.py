@@ -56,7 +56,8 @@ class TableReader(ABC):
         self.headings = headings
         self.units = below[0][1] if headings and below and is_units_row(below[0][1]) else []
         repeated = {filled_in(cells) for cells in (headings, self.units, *(cells for _, cells in titles))}
-        self.rows = [row for row in below if filled_in(row[1]) not in repeated]
+        starts = {"", *(cells[0] for cells in repeated if cells)}  # the quick test, for long tables
+        self.rows = [row for row in below if row[1][0] not in starts or filled_in(row[1]) not in repeated]
 
     def overlong_rows(self, width: int, most_cells: float = math.inf) -> dict[int, Finding]:
         """One separator too many, as in an unquoted 24,5, moves every later cell into the wrong column."""
