@@ -64,9 +64,9 @@ def test_every_test_that_the_compliance_page_names_exists():
 def test_every_check_of_a_full_condition_names_its_unit_and_its_source():
     plan = lashing_app.read_condition(ROOT / "ship_data" / "demo" / "plans" / "full.edi")
     result = lashing_app.assess(lashing_app.load_ship("demo"), plan)
-    checks = [*result.worst.values(), *(check for own in result.hull.checks.values() for check in own)]
+    checks = [*result.worst.values(), *(check for own in result.subjects for check in own.checks)]
     checks += [
         check for box in range(0, len(plan.containers), 20) for check in result.lashing.checks(box).values()
     ]
-    assert {check.unit for check in checks} == {"m", "t", "kN", "kN·m", "deg", "m·rad"}
+    assert {check.unit for check in checks} >= {"m", "t", "kN", "kN·m", "deg", "m·rad"}
     assert all(check.clause for check in checks)

@@ -10,7 +10,6 @@ import numpy as np
 from lashing_app.advice.harm import does_no_harm
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.tank_states import change_tanks
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult, TankResult
@@ -174,5 +173,5 @@ def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
 
 def _refilled(condition: Condition, state: str, masses_t: dict[str, float]) -> Condition:
     for code, mass_t in masses_t.items():
-        condition = change_tanks(condition, state, [code], amount=round(float(mass_t), 1), measure="mass_t")
+        condition = condition.change_tanks(state, [code], amount=round(float(mass_t), 1), measure="mass_t")
     return condition

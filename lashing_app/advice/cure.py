@@ -10,15 +10,15 @@ from lashing_app.advice.remedies import Kind, Remedies, Remedy
 from lashing_app.advice.trial import BayStack, Progress, why_no_forces
 from lashing_app.advice.workbench import Workbench
 from lashing_app.calc.assessment import assess
-from lashing_app.calc.messages import limits
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import ROUNDING, Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot, StackEnd
+from lashing_app.calc.subjects import torsion
 
 Target: TypeAlias = BayStack | str
 """A stack, or the code of a finding on the hull."""
-TORSION = limits.TORSION.code
+TORSION = torsion.OVER.code
 MOST_TRIALS = 1500
 """Of a bay or two. Counted and not timed, so that the same plan always gets the same advice."""
 

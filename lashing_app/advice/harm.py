@@ -26,19 +26,14 @@ def _obstacles(result: Result) -> dict[tuple[str, str], float]:
     found: dict[tuple[str, str], float] = {}
     for finding in (finding for finding in result.findings if finding.severity != "warning"):
         place, check = place_of(result.ship, Slot.parse(finding.slot)), finding.check
-        where = str(place) if place else f"{check.name} {check.place}" if check else ""
+        where = str(place) if place else f"{check.id} {check.place}" if check else ""
         found[finding.code, where] = max(found.get((finding.code, where), 0.0), check.ratio if check else 0.0)
     return found
 
 
 def _checks_over(result: Result) -> set[tuple[str, str, str]]:
-    """By name and place, and the hull's also by the state of the tanks."""
-    checks = [
-        *(("", finding.check) for finding in result.findings if finding.check),
-        *((s.state, check) for s in result.states for own in s.checks.values() for check in own),
-        *((check.case, check) for torsion in result.torsions for _, check in torsion.points),
-    ]
-    return {(state, check.name, check.place) for state, check in checks if check.exceeded}
+    checks = (check for subject in result.subjects for check in subject.checks if check.exceeded)
+    return {(check.state, check.id, check.place) for check in checks}
 
 
 def _force_newly_over(before: Result, after: Result) -> bool:

@@ -21,6 +21,7 @@ from lashing_app.advice.trial import (
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import LashingResult, Motions, Roll
+from lashing_app.calc.subjects.stability import GM_CHECKS
 
 LEAST_GM_M, GM_STEPS, GM_WITHIN_M = 0.05, 14, 0.005
 ROLL_STEPS_DEG, ROLL_WITHIN_DEG = (0, 5, 10, 14, 18, 21, 24, 27, 30, 35, 40, 50, 60), 0.05
@@ -95,7 +96,7 @@ def limits_of(result: Result, progress: Progress = lambda done, total: None) -> 
             complete, place = False, place_of(result.ship, result.condition.containers[box].slot)
             if place and place.level == "deck":
                 stacks[place] = Bounds.unknown(place)
-    least = [c.limit for s in result.states for c in s.checks.get("Stability", ()) if c.name.startswith("GM")]
+    least = [c.limit for c in result.subject("stability").checks if c.id in GM_CHECKS]
     return StowLimits(
         result=result,
         ship=_weakest(stacks.values(), stacks) if complete else Bounds.unknown(None),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from lashing_app.advice.trial import why_no_forces
-from lashing_app.calc.assessment.voyages import voyages_of
+from lashing_app.calc.assessment.draught_and_gm import draughts_and_gms
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult
@@ -92,7 +92,9 @@ def rolling_of(
     if seaway:
         messages.require_within("The wave period", seaway.wave_period_s, 2, 30)
         messages.require_within("The waves' direction", seaway.waves_from_deg, 0, 360)
-    voyages = result.lashing.assessed_at if result.lashing else voyages_of(result.condition, result.states)[0]
+    voyages = (
+        result.lashing.assessed_at if result.lashing else draughts_and_gms(result.condition, result.states)[0]
+    )
     floats = [(v.draught_m, v.gm_m) for v in voyages] or [
         (s.flotation.draught_m, s.flotation.gm_m) for s in result.states if s.flotation
     ]

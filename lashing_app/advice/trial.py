@@ -20,6 +20,7 @@ from lashing_app.calc.model.result.lashing import ROD, DraughtAndGm, LashingResu
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.slot import Level, Slot
 from lashing_app.calc.rules import edition
+from lashing_app.calc.subjects.stability import NEGATIVE_GM
 from lashing_app.messages import advice as messages
 
 Progress: TypeAlias = Callable[[int, int], None]
@@ -44,7 +45,7 @@ def place_of(ship: Ship, slot: Slot | None) -> BayStack | None:
 
 def why_no_forces(result: Result) -> list[Finding]:
     """Empty unless the tanks are given and still leave no GM to work from, as when she is unstable."""
-    codes = loading.NEGATIVE_GM.code, loading.NO_VOYAGE.code
+    codes = NEGATIVE_GM.code, loading.NO_DRAUGHT_AND_GM.code
     return [finding for finding in result.findings if finding.code in codes]
 
 

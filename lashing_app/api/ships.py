@@ -1,24 +1,19 @@
-"""Opening ships and conditions."""
+"""Opening ships, and their test conditions."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lashing_app import version
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
-from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
-from lashing_app.formats.condition.plans import completed, read_plan
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.ship.folder import folder_files, read_ship
 from lashing_app.formats.ship.layout import SETTINGS
-from lashing_app.formats.tabular.numbers import DecimalMark
-from lashing_app.formats.tabular.reading import MassUnit, Reading
 from lashing_app.messages import ship as messages
 from lashing_app.messages import store as store_messages
 from lashing_app.messages.verification import LAST_FAILED
@@ -116,45 +111,3 @@ def is_outdated(ship: Ship) -> bool:
     was_installed = store_messages.NOT_INSTALLED.finding() not in ship.findings
     failed = [finding for finding in ship.findings if finding.code == LAST_FAILED.code]
     return installed.holds(ship) != was_installed or verifications.failure(ship) != failed
-
-
-def read_condition(
-    path: str | os.PathLike[str] | None,
-    draught_m: float | None = None,
-    gm_m: float | None = None,
-    route: str | None = None,
-    *,
-    wind_speed_m_s: float | None = None,
-    title: str | None = None,
-    tanks: str | os.PathLike[str] | None = None,
-    arrival_tanks: str | os.PathLike[str] | None = None,
-    weights: str | os.PathLike[str] | None = None,
-    water_density_t_m3: float | None = None,
-    harbour: bool | None = None,
-    mass_unit: MassUnit | None = None,
-    decimal_mark: DecimalMark | None = None,
-    sheet: str | None = None,
-    encoding: str | None = None,
-    columns: Mapping[str, int | str | None] | None = None,
-) -> Condition:
-    """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has.
-
-    The last five say how to read a container list, where the list itself leaves that open.
-    """
-    given = {
-        "draught_m": draught_m,
-        "gm_m": gm_m,
-        "route": route,
-        "wind_speed_m_s": wind_speed_m_s,
-        "title": title,
-        "tanks": tanks,
-        "arrival_tanks": arrival_tanks,
-        "weights": weights,
-        "water_density_t_m3": water_density_t_m3,
-        "harbour": harbour,
-    }
-    reading = Reading(columns, mass_unit, decimal_mark, sheet, encoding)
-    condition = (
-        Condition(title="Tanks and weights") if path is None else read_plan(Path(path), reading).condition
-    )
-    return completed(condition, given)

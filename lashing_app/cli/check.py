@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from lashing_app import assess, load_ship
+from lashing_app.calc.assessment import chosen_subjects
 from lashing_app.calc.model.finding import InputError
 from lashing_app.cli import options, output
 from lashing_app.cli.summary import say_result
@@ -35,11 +36,12 @@ def check(
     advice: Annotated[
         bool, typer.Option("--advice", help="Add limits, a cure and the other advice.")
     ] = False,
+    only: options.Only = None,
     as_json: options.Json = False,
 ) -> None:
     """Check whether a stow is safe to sail.
 
-    It checks lashing, stack weights, stability, hull strength and sight line.
+    The line under the verdict says what was checked, and what was not.
     Several plans give one table or one JSON document, and --pdf is then a folder for their reports.
     """
     plans = plans or []
@@ -48,19 +50,22 @@ def check(
             output.guard_inputs(target, inputs.files(ship_name, *plans))
         if not pdf and (summary or bays):
             raise messages.NEEDS_PDF.error()
+        chosen = chosen_subjects(only) or None
+        if chosen and advice:
+            raise messages.ADVICE_NEEDS_ALL.error()
         if len(plans) > 1:
             from lashing_app.cli.many import Job, check_many
 
             if tables or advice or (pdf and not pdf.is_dir()):
                 raise messages.MANY_PLANS.error()
-            job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays))
+            job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays), chosen)
             raise typer.Exit(check_many(job, plans, pdf))
     plan = plans[0] if plans else None
     ship = None
     try:
         ship = load_ship(ship_name)
         condition = inputs.condition(plan)
-        result = assess(ship, condition)
+        result = assess(ship, condition, only=chosen)
         pieces = []
         if advice:
             from lashing_app.advice.pieces import all_advice
@@ -75,7 +80,7 @@ def check(
                     result,
                     summary=summary,
                     bays=_bay_numbers(bays),
-                    acceptance=acceptance_of(ship, condition),
+                    acceptance=None if chosen else acceptance_of(ship, condition),
                     advice=pieces,
                 ),
             )

@@ -29,6 +29,7 @@ class Job(NamedTuple):
     as_json: bool
     summary: bool
     bays: list[int] | None
+    only: tuple[str, ...] | None
 
 
 class Outcome(NamedTuple):
@@ -61,11 +62,11 @@ def _refused(findings: Sequence[Finding]) -> Outcome:
 def _check(plan: Path, pdf: Path | None) -> Outcome:
     ship = _job.ship
     try:
-        result = assess(ship, _job.inputs.condition(plan))
+        result = assess(ship, _job.inputs.condition(plan), only=_job.only)
         if pdf:
             from lashing_app.report import condition_report
 
-            accepted = acceptance_of(ship, result.condition)
+            accepted = None if _job.only else acceptance_of(ship, result.condition)
             write_atomically(
                 pdf, condition_report(result, summary=_job.summary, bays=_job.bays, acceptance=accepted)
             )

@@ -2,17 +2,20 @@
 
 import functools
 import inspect
-from collections.abc import Callable
-from dataclasses import dataclass, fields, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from lashing_app.api.ships import read_condition
+from lashing_app.api.conditions import read_condition
 from lashing_app.calc.messages import voyage
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS, Condition
+from lashing_app.calc.model.condition.declared import Input
 from lashing_app.calc.model.ship.hull import Marks
+from lashing_app.calc.subjects import subjects
+from lashing_app.formats.condition.plans import LISTS
 from lashing_app.formats.ship.layout import FILES
 from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import command_line, lists
@@ -84,92 +87,88 @@ def list_choices(
     }
 
 
+Only = Annotated[
+    list[str] | None,
+    typer.Option("--only", metavar="SUBJECT,...", help=f"Check just these: {', '.join(subjects())}."),
+]
+_FOR_LISTS = {
+    "mass_unit": MassUnit,
+    "decimal": Decimal,
+    "sheet": Sheet,
+    "encoding": Encoding,
+    "columns": Columns,
+}
+
+
+def _option(declared: Input) -> Any:
+    """Figures arrive as text, so that a wrong one is refused in our own words, and on paper too."""
+    help = f"{declared.label}. {declared.help}".strip()
+    match declared.kind:
+        case "tanks" | "weights":
+            return Annotated[Path | None, _file(declared.flag, help)]
+        case "switch":
+            return Annotated[bool | None, typer.Option(declared.flag, help=help)]
+    metavar = {"text": "TEXT", "marks": "AFT/MID/FORE"}.get(
+        declared.kind, declared.unit.upper().replace("³", "3")
+    )
+    return Annotated[str | None, typer.Option(declared.flag, metavar=metavar, help=help)]
+
+
+def _value(declared: Input, given: Any) -> Any:
+    if declared.kind == "number":
+        return figure(given, declared.flag)
+    if declared.kind == "marks" and given is not None:
+        read_m = [typed_number(part) for part in given.split("/")]
+        if len(read_m) != 3 or None in read_m:
+            raise command_line.BAD_MARKS.error(text=given)
+        return Marks.model_validate(dict(zip(Marks.model_fields, read_m, strict=True)))
+    return given
+
+
 @dataclass(frozen=True)
 class Inputs:
-    """What completes a plan to a condition.
+    """What completes a plan to a condition, as it was typed."""
 
-    Figures arrive as text, so that a wrong one is refused in our own words, and on paper too.
-    """
+    given: Mapping[str, Any]
+    """For each of `INPUTS`."""
+    for_lists: Mapping[str, Any]
 
-    draught: Annotated[str | None, typer.Option("--draught", metavar="M", help="Draught amidships.")] = None
-    gm: Annotated[str | None, typer.Option("--gm", metavar="M", help="GM, corrected for free surfaces.")] = (
-        None
-    )
-    route: Annotated[
-        str | None, typer.Option("--route", metavar="ID", help="One of the ship's routes; else her first.")
-    ] = None
-    wind: Annotated[
-        str | None, typer.Option("--wind", metavar="M/S", help="Wind speed, if not the rule's.")
-    ] = None
-    tanks: Annotated[Path | None, _file("--tanks", "The tanks on departure.")] = None
-    arrival: Annotated[Path | None, _file("--arrival-tanks", "The tanks on arrival.")] = None
-    weights: Annotated[Path | None, _file("--weights", "All else but containers.")] = None
-    density: Annotated[
-        str | None, typer.Option("--density", metavar="T/M3", help="Of the water; else 1.025.")
-    ] = None
-    harbour: Annotated[
-        bool, typer.Option("--harbour", help="Use the harbour limits for shear and bending.")
-    ] = False
-    marks: Annotated[
-        str | None, typer.Option("--marks", metavar="AFT/MID/FORE", help="Draughts read at the marks.")
-    ] = None
-    title: Annotated[str | None, typer.Option("--title", metavar="TEXT", help="The condition's title.")] = (
-        None
-    )
-    mass_unit: MassUnit = None
-    decimal: Decimal = None
-    sheet: Sheet = None
-    encoding: Encoding = None
-    columns: Columns = None
+    @property
+    def title(self) -> str | None:
+        return self.given["title"] or None
 
     def name_a_load(self, plan: Path | None) -> bool:
-        return bool(plan or self.tanks or self.weights)
+        return bool(plan or self.given["tanks"] or self.given["weights"])
 
     def condition(self, plan: Path | None, *, needs_load: bool = True) -> Condition:
-        loaded = self.name_a_load(plan)
-        if needs_load and not loaded:
-            raise command_line.NO_PLAN.error()
-        condition = read_condition(
-            plan,
-            figure(self.draught, "the draught"),
-            figure(self.gm, "GM"),
-            self.route,
-            wind_speed_m_s=figure(self.wind, "the wind speed"),
-            title=self.title if loaded else self.title or "No stow given",
-            tanks=self.tanks,
-            arrival_tanks=self.arrival,
-            weights=self.weights,
-            water_density_t_m3=figure(self.density, "the density"),
-            harbour=self.harbour or None,
-            **list_choices(self.mass_unit, self.decimal, self.sheet, self.encoding, self.columns),
-        )
-        if self.marks is None:
-            return condition
-        read_m = [typed_number(part) for part in self.marks.split("/")]
-        if len(read_m) != 3 or None in read_m:
-            raise command_line.BAD_MARKS.error(text=self.marks)
-        return replace(
-            condition,
-            read_draughts_m=Marks.model_validate(dict(zip(Marks.model_fields, read_m, strict=True))),
-        )
+        values = {key: _value(declared, self.given[key]) for key, declared in INPUTS.items()}
+        if not self.name_a_load(plan):
+            if needs_load:
+                raise command_line.NO_PLAN.error()
+            values["title"] = self.title or "No stow given"
+        return read_condition(plan, **values, **list_choices(**self.for_lists))
 
     def files(self, ship_name: str, *plans: Path | None) -> list[Path]:
         """All that is read, and so must not be written."""
-        own = filter(None, (*plans, self.tanks, self.arrival, self.weights))
+        own = filter(None, (*plans, *(self.given[key] for key in LISTS)))
         return [*own, Path(ship_name), *(Path(ship_name, name) for name in FILES)]
 
 
 def with_inputs(command: Callable[..., None]) -> Callable[..., None]:
-    """Show a command's `inputs` parameter to typer as one option for each field of `Inputs`."""
+    """Show a command's `inputs` parameter to typer as an option for each input, and those for reading a list."""
 
     @functools.wraps(command)
     def run(**given: Any) -> None:
-        command(inputs=Inputs(**{field.name: given.pop(field.name) for field in fields(Inputs)}), **given)
+        inputs = Inputs({key: given.pop(key) for key in INPUTS}, {key: given.pop(key) for key in _FOR_LISTS})
+        command(inputs=inputs, **given)
 
+    kinds = {key: _option(declared) for key, declared in INPUTS.items()} | _FOR_LISTS
+    keyword = inspect.Parameter.KEYWORD_ONLY
+    options = [inspect.Parameter(key, keyword, default=None, annotation=kind) for key, kind in kinds.items()]
     parameters = [
-        parameter.replace(kind=parameter.KEYWORD_ONLY)
+        parameter.replace(kind=keyword)
         for own in inspect.signature(command).parameters.values()
-        for parameter in (inspect.signature(Inputs).parameters.values() if own.name == "inputs" else [own])
+        for parameter in (options if own.name == "inputs" else [own])
     ]
     run.__dict__["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -2,20 +2,20 @@
 
 import math
 
-from lashing_app.calc.messages import limits
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.calc.model.result import Result
-from lashing_app.calc.model.result.lashing import LashingResult
+from lashing_app.calc.model.result.lashing import CHECKS, LashingResult
 from lashing_app.cli.output import COLOURS, say, say_findings, say_table
 from lashing_app.messages.notices import HEADINGS, notices_in
 from lashing_app.present.hull_figures import fixed
 
 WORST_STACKS = 8
-_OF_STACKS = {message.code for message in (*limits.FORCES, limits.STACK_MASS)}
+_OF_STACKS = {*CHECKS, "stack_mass"}
 
 
 def say_result(result: Result) -> None:
     say(f"{result.verdict.upper()}: {result.headline}", colour=COLOURS[result.verdict], bold=True)
+    say(result.scope, colour=COLOURS[result.verdict])
     for _, finding in notices_in(result.findings):
         say(f"WARNING: {finding.message} {finding.action}", colour="red", bold=True)
     say_table([_row(subject, check) for subject, check in result.worst.items()], "<><<>><")

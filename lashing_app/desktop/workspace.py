@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
-from lashing_app.calc.messages import Message, limits, loading, stow
+from lashing_app.calc.messages import Message, loading, stow
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.slot import Slot
+from lashing_app.calc.subjects import load_line, sight_line, stability, strength, torsion
 from lashing_app.desktop.commands import COMMANDS
 from lashing_app.desktop.panels.containers import ContainerTable
 from lashing_app.desktop.panels.findings import FindingsList
@@ -33,10 +34,12 @@ _PAGE_OF_SUBJECT = dict.fromkeys(("Shear", "Bending", "Torsion"), "page_strength
 _SUBJECT_OF_CODE = {
     message.code: subject
     for subject, message in (
-        *loading.EXCEEDED.items(),
-        *(("Torsion", message) for message in (limits.TORSION, limits.TORSION_INCOMPLETE)),
-        *(("Shear", message) for message in (loading.NO_BALANCE, loading.NO_STRENGTH_CASE)),
-        *(("Stability", m) for m in (loading.NEGATIVE_GM, loading.CAPSIZES, loading.SHORT_CURVES)),
+        ("Draught", load_line.OVER),
+        ("Bending", strength.BENDING),
+        ("Sight line", sight_line.BLOCKED),
+        *(("Torsion", message) for message in (torsion.OVER, torsion.INCOMPLETE)),
+        *(("Shear", m) for m in (strength.SHEAR, strength.NO_BALANCE, strength.NO_STRENGTH_CASE)),
+        *(("Stability", m) for m in vars(stability).values() if isinstance(m, Message)),
     )
 }
 _TANK_CODES = {message.code for message in vars(loading).values() if isinstance(message, Message)}

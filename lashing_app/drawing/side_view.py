@@ -86,7 +86,7 @@ def side_view(
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))
     if sight and state:
         eye, end = (at(*point) for point in sight)
-        failed = _blocked(state)
+        failed = _blocked(result, state)
         colour, weight = (palette.failed, signs.heavy) if failed else (palette.ink, signs.thin * 1.3)
         shapes.append(Line((at(sight[0][0], depth_m), eye), palette.steel, signs.heavy))
         shapes.append(Line((eye, end), colour, weight, dash=font_size / 2))
@@ -127,11 +127,11 @@ def hull_outline(ship: Ship, *, bulb: bool) -> list[Point]:
 def drawn_state(result: Result) -> HullResult | None:
     """The worse state, unless that would show a clear view while another state's is blocked."""
     worse = result.hull
-    return next((state for state in (worse, *result.states) if state and _blocked(state)), worse)
+    return next((state for state in (worse, *result.states) if state and _blocked(result, state)), worse)
 
 
-def _blocked(state: HullResult) -> bool:
-    return any(check.exceeded for check in state.checks.get("Sight line", ()))
+def _blocked(result: Result, state: HullResult) -> bool:
+    return any(check.exceeded for check in result.subject("sight-line").checks_in(state.state))
 
 
 def _water_m(afloat: Flotation, lbp_m: float, x_m: float) -> float:

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.loading import Weight
-from lashing_app.calc.model.condition.tank_states import with_tanks
 from lashing_app.calc.model.ship import Ship
 
 
@@ -18,7 +17,7 @@ def remove_arrival(condition: Condition) -> Condition:
 
 
 def unknown_tanks(ship: Ship, condition: Condition) -> list[str]:
-    codes = dict.fromkeys(filling.code for state in condition.tank_states.values() for filling in state)
+    codes = dict.fromkeys(filling.code for _, state in condition.tank_states for filling in state)
     return [code for code in codes if not (ship.hull and code in ship.hull.tanks)]
 
 
@@ -26,9 +25,9 @@ def without_unknown_tanks(ship: Ship, condition: Condition) -> Condition:
     """The arrival state goes too if nothing is left in either state."""
     if not (unknown := unknown_tanks(ship, condition)):
         return condition
-    for state, fillings in condition.tank_states.items():
-        condition = with_tanks(condition, state, (f for f in fillings if f.code not in unknown))
-    return condition if any(condition.tank_states.values()) else remove_arrival(condition)
+    for state, fillings in condition.tank_states:
+        condition = condition.with_tanks(state, (f for f in fillings if f.code not in unknown))
+    return condition if any(state.fillings for state in condition.tank_states) else remove_arrival(condition)
 
 
 def put_weight(condition: Condition, weight: Weight, at: int | None = None) -> Condition:

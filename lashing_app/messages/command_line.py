@@ -30,3 +30,9 @@ MANY_PLANS = Message(
     "With several plans, --pdf must be a folder that exists, and --tables and --advice cannot be used.",
     "Give a folder for the reports, or check one plan at a time.",
 )
+ADVICE_NEEDS_ALL = Message(
+    "advice-needs-every-subject",
+    "error",
+    "Advice rests on every subject, so --advice cannot go with --only.",
+    "Leave out one of the two.",
+)

@@ -106,9 +106,9 @@ def stability_figures(state: HullResult) -> Figures:
         heel_figure(state),
         ("Criteria applied to", "starboard" if stability.side > 0 else "port"),
         ("Greatest GZ", f"{_m(stability.gz_max_m)} at {stability.gz_max_deg:.1f}°"),
-        ("Area to 30°", f"{fixed(stability.area_0_30_mrad, 3)} m·rad"),
-        ("Area to 40° or flooding", f"{fixed(stability.area_0_40_mrad, 3)} m·rad"),
-        ("Area from 30° to 40°", f"{fixed(stability.area_30_40_mrad, 3)} m·rad"),
+        ("Area to 30°", f"{fixed(stability.area_0_30_m_rad, 3)} m·rad"),
+        ("Area to 40° or flooding", f"{fixed(stability.area_0_40_m_rad, 3)} m·rad"),
+        ("Area from 30° to 40°", f"{fixed(stability.area_30_40_m_rad, 3)} m·rad"),
         ("Flooding angle", _deg(stability.flooding_deg, "not in the ship's data")),
         ("Deck edge angle", _deg(stability.deck_edge_deg, "not in the ship's data")),
     ]
@@ -126,8 +126,8 @@ def weather_figures(state: HullResult) -> Figures:
         ("Heel in a gust", _deg(weather.gust_heel_deg, "no equilibrium")),
         ("Roll to windward", f"{weather.roll_deg:.1f}°"),
         ("Roll period", f"{weather.roll_period_s:.1f} s"),
-        ("Area a", f"{fixed(weather.area_a_mrad, 3)} m·rad"),
-        ("Area b", f"{fixed(weather.area_b_mrad, 3)} m·rad"),
+        ("Area a", f"{fixed(weather.area_a_m_rad, 3)} m·rad"),
+        ("Area b", f"{fixed(weather.area_b_m_rad, 3)} m·rad"),
         ("Area b ends at", f"{weather.end_deg:.1f}°"),
     ]
 

@@ -6,10 +6,11 @@ from functools import partial
 
 import lashing_app
 from lashing_app.bundled_data import bundled
-from lashing_app.calc.assessment import assess_hull
+from lashing_app.calc.assessment.basis import hull_basis
 from lashing_app.calc.lashing.model import model_of
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.rules import edition
+from lashing_app.calc.subjects import subjects
 
 TARGET_MS = 50
 
@@ -19,14 +20,14 @@ if __name__ == "__main__":
         condition = lashing_app.read_condition(bundled("ship_data", name, "plans", "full.edi"))
         # The containers' places are shared with the lashing calculation, and timed with it.
         run = partial(
-            assess_hull,
+            hull_basis,
             ship,
             condition,
             model_of(ship, Manifest(condition.containers), condition.rigging, edition(ship.rules.lashing)),
-            [],
+            subjects(),
         )
-        states, torsions = run()
-        assert torsions
+        states = run().states
+        assert run().torsions
         assert all(state.stability and state.strength and state.sight_line for state in states)
         times_ms = [1000 * seconds for seconds in timeit.repeat(run, number=1, repeat=50)]
         print(

@@ -54,7 +54,7 @@ def keys(text):
 
 
 def filling(window, code, state="departure"):
-    return next((f for f in window.session.condition.tank_states[state] if f.code == code), None)
+    return next((f for f in window.session.condition.fillings(state) if f.code == code), None)
 
 
 def submit(window, **texts):

@@ -27,7 +27,7 @@ def test_gz_is_drawn_toward_the_list_and_the_shaded_areas_are_the_criterions(y_m
     assert side in chart.x_title
     assert np.interp(abs(state.stability.heel_deg), *np.array(chart.curve).T) == pytest.approx(0, abs=1e-4)
     areas = {patch.label: np.radians(shapely.Polygon(patch.points).area) for patch in chart.patches}
-    assert areas == pytest.approx({"a": weather.area_a_mrad, "b": weather.area_b_mrad}, rel=1e-3)
+    assert areas == pytest.approx({"a": weather.area_a_m_rad, "b": weather.area_b_m_rad}, rel=1e-3)
     (x0, y0), (x1, y1) = chart.guides[0].points
     assert (y1 - y0) / np.radians(x1 - x0) == pytest.approx(state.flotation.gm_m)
 
@@ -42,7 +42,7 @@ def test_negative_gm_shows_the_angle_of_loll():
 def test_the_strength_charts_mark_the_worst_place_even_between_points():
     state = sofia_loaded().hull
     for chart, subject in ((shear_chart, "Shear"), (bending_chart, "Bending")):
-        worst = max(state.checks[subject], key=lambda check: check.ratio)
+        worst = sofia_loaded().worst[subject]
         assert chart(sofia(), state).marks[0].value == worst.value
 
 

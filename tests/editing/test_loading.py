@@ -1,6 +1,5 @@
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.loading import Filling, Weight
-from lashing_app.calc.model.condition.tank_states import change_tanks
 from lashing_app.editing import loading
 from lashing_app.editing.history import History
 from tests.small_ship import small_ship
@@ -9,7 +8,7 @@ START = Condition(tanks=(Filling("A", 5.0, density_t_m3=0.9, free_surface="max")
 
 
 def test_a_change_keeps_the_rest_of_a_filling_and_the_other_state():
-    both = change_tanks(loading.add_arrival(START), "arrival", ["A", "B"], amount=0.0)
+    both = loading.add_arrival(START).change_tanks("arrival", ["A", "B"], amount=0.0)
     assert both.tanks == START.tanks
     assert both.arrival_tanks == (Filling("A", 0.0, "mass_t", 0.9, "max"), Filling("B", 0.0))
     assert loading.remove_arrival(both) == START

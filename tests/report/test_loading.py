@@ -25,7 +25,7 @@ def test_a_ship_with_no_stacks_gets_a_loading_report_with_every_check():
         assert absent not in text
     assert f"GM {state.flotation.gm_m:.2f} m at least 0.15 m" in text
     assert f"{state.survey.unexplained_t:,.1f} t heavier" in text
-    assert all(check.name in text and check.clause in text for check in state.checks["Stability"])
+    assert all(check.name in text and check.clause in text for check in result.subject("stability").checks)
     for point in (*state.strength.points, *state.strength.peaks):
         shear = point.shear
         assert (

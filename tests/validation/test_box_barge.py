@@ -88,7 +88,7 @@ def upright(ship):
     yield (
         "Area to 30 deg, m.rad",
         (KM - 7) * (1 - end) + BM / 2 * (1 / end + end - 2),
-        curve.area_0_30_mrad,
+        curve.area_0_30_m_rad,
         1e-4,
     )
     yield "Deck edge angle, deg", degrees(atan((D - T) / (B / 2))), curve.deck_edge_deg, 0.02

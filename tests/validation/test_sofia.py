@@ -34,7 +34,8 @@ def booklet_condition(number):
     )
 
 
-def figures(state):
+def figures(result):
+    state = result.hull
     total, afloat, stability, weather = state.total, state.flotation, state.stability, state.stability.weather
     ballast_m = sum(t.mass.free_surface_tm for t in state.tanks if t.tank.group == "ballast") / total.mass_t
     return {
@@ -58,7 +59,9 @@ def figures(state):
         "fsc_total": afloat.free_surface_m,
         "fsc_ballast": ballast_m,
         "fsc_consumables": afloat.free_surface_m - ballast_m,
-        "gm_required_subdivision": state.checks["Stability"][1].limit,
+        "gm_required_subdivision": next(
+            c.limit for c in result.subject("stability").checks if c.id == "gm_limit_curve"
+        ),
         "heel": stability.heel_deg,
         "deck_edge_angle": stability.deck_edge_deg,
         "flooding_angle": stability.flooding_deg,
@@ -70,16 +73,17 @@ def figures(state):
         "wind_heel_gust": weather.gust_heel_deg,
         "roll_amplitude": weather.roll_deg,
         "roll_period": weather.roll_period_s,
-        "weather_area_a": weather.area_a_mrad,
-        "weather_area_b": weather.area_b_mrad,
-        "weather_ratio_b_over_a": weather.area_b_mrad / weather.area_a_mrad,
+        "weather_area_a": weather.area_a_m_rad,
+        "weather_area_b": weather.area_b_m_rad,
+        "weather_ratio_b_over_a": weather.area_b_m_rad / weather.area_a_m_rad,
     }
 
 
 def compared(number):
     """Each reproducible row with the published value, the computed one and the tolerance."""
-    state = assess(sofia(), booklet_condition(number)).hull
-    known, limits, peaks = figures(state), sofia().hull.strength_limits["sea"], state.strength.peaks
+    result = assess(sofia(), booklet_condition(number))
+    state = result.hull
+    known, limits, peaks = figures(result), sofia().hull.strength_limits["sea"], state.strength.peaks
     known |= {"sf_peak": peaks[0].shear.value, "sf_peak_utilisation": peaks[1].shear.value}
     known |= {"bm_peak": peaks[2].bending.value, "bm_peak_utilisation": peaks[3].bending.value}
     for row in (row for row in rows(number, "expected.csv") if row["reproduced"] == "yes"):

@@ -73,7 +73,7 @@ def test_a_record_has_the_hull_in_each_state():
             (f"{name}, aft", "draught_m"): (afloat.draught_aft_m, 5),
             (f"{name}, fore", "draught_m"): (afloat.draught_fore_m, 5),
             (f"{name}, 60 deg", "gz_m"): (curve.gz_m[-1], 5),
-            (f"{name}, Area under GZ to 30°", "criterion_area_mrad"): (curve.area_0_30_mrad, 0.12),
+            (f"{name}, Area under GZ to 30°", "criterion_area_mrad"): (curve.area_0_30_m_rad, 0.12),
             (f"{name}, Area under GZ to 30°, limit", "criterion_area_mrad"): (0.055, 0.12),
             (name, "hidden_sea_m"): (state.sight_line.hidden_m, 484),
         }

@@ -108,7 +108,7 @@ def test_a_typed_voyage_agrees_with_the_tanks_and_the_hull_is_no_part_of_its_ver
         (state,), condition = result.states, result.condition
         assert state.flotation.draught_m == pytest.approx(condition.draught_m, abs=0.01)
         assert state.flotation.gm_m == pytest.approx(condition.gm_m, abs=0.01)
-        assert state.use < 1
+        assert not any(c.exceeded for own in result.hull_checks(state.state).values() for c in own)
 
 
 def test_the_ballast_voyage_has_both_states_and_every_measure_of_a_tank():
@@ -120,9 +120,8 @@ def test_the_ballast_voyage_has_both_states_and_every_measure_of_a_tank():
 
 
 def test_gm_is_too_little_on_arrival_only():
-    departure, arrival = results()["gm"].states
-    assert departure.use < 1
-    assert "GM against the limit curve" in {c.name for c in arrival.checks["Stability"] if c.exceeded}
+    failed = {(c.state, c.id) for subject in results()["gm"].subjects for c in subject.checks if c.exceeded}
+    assert ("arrival", "gm_limit_curve") in failed and {state for state, _ in failed} == {"arrival"}
 
 
 def test_the_harbour_limits_alone_decide():

@@ -64,7 +64,7 @@ def test_a_calculation_that_is_two_percent_off_is_caught(monkeypatch, tmp_path):
             lashing, values_kn=1.02 * lashing.values_kn, forces_kn=1.02 * lashing.forces_kn
         ), findings
 
-    monkeypatch.setattr("lashing_app.calc.assessment.solve", solve)
+    monkeypatch.setattr("lashing_app.calc.assessment.basis.solve", solve)
     status, document = run_json("verify", "--ship", "demo", "--pdf", tmp_path / "v.pdf")
     assert (status, document["verdict"]) == (3, "fail")
     failures = [failure for case in document["cases"] for failure in case["failures"]]

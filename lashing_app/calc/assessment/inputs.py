@@ -1,7 +1,7 @@
 """What is refused in a condition, and what is only doubted."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from operator import attrgetter
 
@@ -11,7 +11,7 @@ from lashing_app.calc.assessment.loading_inputs import loading_errors
 from lashing_app.calc.messages import voyage as messages
 from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.condition.manifest import Manifest
-from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Particulars, Ship
 from lashing_app.calc.model.slot import ENDS
 from lashing_app.calc.model.units import SEA_WATER_T_M3
@@ -39,7 +39,9 @@ def other_errors(ship: Ship, condition: Condition) -> list[Finding]:
 
 def can_float(ship: Ship, condition: Condition) -> bool:
     """Whether draught and GM can be computed: there are hull tables, and tanks are given if she has any."""
-    return ship.hull is not None and (not ship.hull.tanks or all(condition.tank_states.values()))
+    return ship.hull is not None and (
+        not ship.hull.tanks or all(state.fillings for state in condition.tank_states)
+    )
 
 
 def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]:
@@ -53,25 +55,24 @@ def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]
     return [error for error in errors_in(ship, edited) if error not in allowed]
 
 
-def voyage_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
-    """Each range is tested as "not within", which NaN fails too."""
-    hull, draught_m, gm_m, wind_m_s = (
+def voyage_errors(ship: Ship, condition: Condition, only: Collection[str] = ()) -> Iterator[Finding]:
+    """Each range is tested as "not within", which NaN fails too. Only the lashing needs a draught and GM."""
+    size, draught_m, gm_m, wind_m_s = (
         ship.particulars,
         condition.draught_m,
         condition.gm_m,
         condition.wind_speed_m_s,
     )
-    least_m = LEAST_DRAUGHT_SHARE * hull.depth_m
-    if draught_m is None:
-        if ship.lines and not can_float(ship, condition):
-            yield messages.NO_DRAUGHT.finding()
-    elif not least_m <= draught_m < hull.depth_m:
-        yield messages.BAD_DRAUGHT.finding(value=draught_m, ship=ship.name, least=least_m, most=hull.depth_m)
-    if gm_m is None:
-        if ship.lines and not can_float(ship, condition):
-            yield messages.NO_GM.finding()
-    elif not 0 < gm_m <= hull.breadth_m:
-        yield messages.BAD_GM.finding(value=gm_m, ship=ship.name, most=hull.breadth_m)
+    needed = ship.lines and not can_float(ship, condition) and (not only or "lashing" in only)
+    least_m = LEAST_DRAUGHT_SHARE * size.depth_m
+    if draught_m is None and needed:
+        yield messages.NO_DRAUGHT.finding()
+    if draught_m is not None and not least_m <= draught_m < size.depth_m:
+        yield messages.BAD_DRAUGHT.finding(value=draught_m, ship=ship.name, least=least_m, most=size.depth_m)
+    if gm_m is None and needed:
+        yield messages.NO_GM.finding()
+    if gm_m is not None and not 0 < gm_m <= size.breadth_m:
+        yield messages.BAD_GM.finding(value=gm_m, ship=ship.name, most=size.breadth_m)
     if ship.rules and condition.route and condition.route not in ship.rules.routes:
         yield messages.BAD_ROUTE.finding(
             route=condition.route, ship=ship.name, routes=", ".join(ship.rules.routes)
@@ -119,19 +120,17 @@ def other_ship(ship: Ship, header: PlanHeader) -> list[Finding]:
 
 
 def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[Finding]:
-    hull = ship.particulars
+    size = ship.particulars
     yield from other_ship(ship, condition.header)
     if ship.lines and not condition.containers:
         yield messages.EMPTY.finding()
+    if condition.containers and not ship.lines:
+        yield messages.NO_STACKS.finding(ship=ship.name, count=len(condition.containers))
     if (draught_m := condition.draught_m) is not None:
-        if greatest_m := hull.greatest_draught_m:
-            check = Check("Draught", "amidships", draught_m, greatest_m, "m", "Ship's data")
-            if check.exceeded:
-                yield messages.OVER_DRAUGHT.finding(check=check)
-        most_t = SEA_WATER_T_M3 * hull.lbp_m * hull.breadth_m * draught_m * (hull.block_coefficient or 1)
+        most_t = SEA_WATER_T_M3 * size.lbp_m * size.breadth_m * draught_m * (size.block_coefficient or 1)
         if cargo_t > most_t:
             yield messages.CANNOT_FLOAT.finding(value=draught_m, displacement_t=most_t, cargo_t=cargo_t)
-    if condition.gm_m is not None and condition.gm_m > hull.breadth_m / 4:
+    if condition.gm_m is not None and condition.gm_m > size.breadth_m / 4:
         yield messages.HIGH_GM.finding(value=condition.gm_m)
     if ship.rules and condition.wind_speed_m_s is not None:
         rule_m_s = edition(ship.rules.lashing).WIND_SPEED_M_S

@@ -8,16 +8,15 @@ from dataclasses import replace
 from lashing_app.calc.hull.weights import fill, full_amount
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import loading as messages
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.loading import Filling, Weight
-from lashing_app.calc.model.condition.tank_states import with_tanks
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.hull import HullData
 
 CAPACITY_TOLERANCE, ROUNDING_T = 0.02, 0.05
 """A booklet's full tank may hold more than her tables say: by UR L5's 2 %, and by rounding to a tenth of a tonne."""
-LIQUID_DENSITY_T_M3, WATER_DENSITY_T_M3 = (0.3, 3.0), (0.98, 1.06)
+LIQUID_DENSITY_T_M3 = 0.3, 3.0
 AGREE_SHARE, SOUNDING_AGREES_SHARE, AGREE_M3 = 0.05, 0.15, 0.5
 """Two measures of a tank may differ by a share of its capacity, for density and trim, and by rounding (ours)."""
 _UNITS = {"mass_t": "t", "volume_m3": "m³", "percent": "%", "sounding_m": "m"}
@@ -27,15 +26,15 @@ def with_tank_codes(ship: Ship, condition: Condition) -> Condition:
     """A tank may be given by its name, or its code spelt otherwise, if only one tank answers to that."""
     tanks = ship.hull.tanks if ship.hull else {}
     codes = {}
-    for given in {f.code for fillings in condition.tank_states.values() for f in fillings} - tanks.keys():
+    for given in {f.code for _, fillings in condition.tank_states for f in fillings} - tanks.keys():
         fitting = [code for code, tank in tanks.items() if _spelt(given) in (_spelt(code), _spelt(tank.name))]
         if len(fitting) == 1:
             codes[given] = fitting[0]
     if not codes:
         return condition
-    for state, fillings in condition.tank_states.items():
-        condition = with_tanks(
-            condition, state, (replace(f, code=codes.get(f.code, f.code)) for f in fillings)
+    for state, fillings in condition.tank_states:
+        condition = condition.with_tanks(
+            state, (replace(f, code=codes.get(f.code, f.code)) for f in fillings)
         )
     return condition
 
@@ -46,8 +45,8 @@ def _spelt(name: str) -> str:
     return re.sub(r"(?<!\d) | (?!\d)", "", spaced)
 
 
-def disagreeing_measures(hull: HullData, fillings: Sequence[Filling], state: str) -> Iterator[Finding]:
-    for filling in (filling for filling in fillings if filling.also):
+def disagreeing_measures(hull: HullData, condition: Condition) -> Iterator[Finding]:
+    for state, filling in ((name, f) for name, fillings in condition.tank_states for f in fillings if f.also):
         tank = hull.tanks[filling.code]
         used = fill(tank, filling)
         for measure, amount in filling.also:
@@ -56,7 +55,7 @@ def disagreeing_measures(hull: HullData, fillings: Sequence[Filling], state: str
             if abs(other.volume_m3 - used.volume_m3) > share * tank.capacity_m3 + AGREE_M3:
                 yield messages.MEASURES_DIFFER.finding(
                     code=tank.code,
-                    state=state,
+                    state=condition.on(state),
                     used=f"{filling.amount:g} {_UNITS[filling.measure]}",
                     other=f"{amount:g} {_UNITS[measure]}",
                     used_m3=used.volume_m3,
@@ -67,9 +66,11 @@ def disagreeing_measures(hull: HullData, fillings: Sequence[Filling], state: str
 
 def loading_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
     condition = with_tank_codes(ship, condition)
-    yield from _within("The water's density", condition.water_density_t_m3, *WATER_DENSITY_T_M3)
-    yield from _tank_errors(ship, condition.tanks, "")
-    yield from _tank_errors(ship, condition.arrival_tanks or (), " on arrival")
+    for key, declared in INPUTS.items():
+        if declared.possible:
+            yield from _within(f"The {declared.label.lower()}", getattr(condition, key), *declared.possible)
+    for state, fillings in condition.tank_states:
+        yield from _tank_errors(ship, fillings, condition.on(state))
     for weight in condition.weights:
         yield from _weight_errors(ship, weight)
     for mark, draught_m in condition.read_draughts_m or ():
@@ -119,7 +120,7 @@ def _weight_errors(ship: Ship, weight: Weight) -> Iterator[Finding]:
         ("x_aft_m", stern_m, weight.x_m),
         ("x_fore_m", weight.x_m, bow_m),
         ("windage_area_m2", 0, 100 * size.lbp_m),
-        ("windage_z_m", 0.1 * bool(weight.windage_area_m2), 150),
+        ("windage_z_m", 0.1 if weight.windage_area_m2 else 0, 150),
         ("grain_heeling_moment_tm", 0, box_t * size.breadth_m),
     ):
         yield from _within(f"{name} of the weight “{weight.name}”", getattr(weight, name), least, most)

@@ -8,6 +8,9 @@ from lashing_app.calc.hull.spread import Spread
 from lashing_app.calc.model.arrays import Floats, Ints
 from lashing_app.calc.model.result.lashing import Boxes
 
+_ABOVE_ANY_LENGTH_M, _ABOVE_ANY_HEIGHT_M = 32, 1000
+"""Two keys are made one number, which sorts faster."""
+
 
 @dataclass(frozen=True, eq=False)
 class Piles:
@@ -30,9 +33,9 @@ def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats) -> Piles:
     """`mass_t` is NaN where it is not known. Those boxes weigh nothing here, and any with no place is left out."""
     placed = np.flatnonzero(boxes.line >= 0)
     top_z_m = boxes.bottom_z_m + boxes.height_m + over_height_m
-    key = boxes.line * 32 + np.nan_to_num(boxes.length_m).astype(np.intp)
-    order = placed[np.argsort(key[placed] * 1000 + top_z_m[placed])]
-    starts = np.flatnonzero(np.diff(key[order], prepend=-1))
+    pile = boxes.line * _ABOVE_ANY_LENGTH_M + np.nan_to_num(boxes.length_m).astype(np.intp)
+    order = placed[np.argsort(pile[placed] * _ABOVE_ANY_HEIGHT_M + top_z_m[placed])]
+    starts = np.flatnonzero(np.diff(pile[order], prepend=-1))
     lowest, highest = order[starts], order[np.append(starts, len(order))[1:] - 1]
     known_t = np.nan_to_num(mass_t[order])
     x_m, half_m = boxes.x_m[lowest], boxes.length_m[lowest] / 2

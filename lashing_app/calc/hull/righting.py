@@ -19,7 +19,7 @@ class Curve:
         """With heel to that side positive."""
         return self if side > 0 else Curve(self.heels_deg, -self.gz_m[::-1])
 
-    def area_mrad(self, start_deg: float, end_deg: float, arm_m: float = 0.0) -> float:
+    def area_m_rad(self, start_deg: float, end_deg: float, arm_m: float = 0.0) -> float:
         """Between the curve and a constant arm."""
         inside = self.heels_deg[(self.heels_deg > start_deg) & (self.heels_deg < end_deg)]
         heels_deg = np.concatenate([[start_deg], inside, [max(end_deg, start_deg)]])

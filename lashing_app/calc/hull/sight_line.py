@@ -1,13 +1,11 @@
 """What the deck stow hides from the conning position."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from lashing_app.calc.hull.cargo import Piles
-from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result.hull import Flotation, SightLine
 from lashing_app.calc.model.ship.hull import Conning
 from lashing_app.calc.model.size import WIDTH_M
@@ -59,22 +57,3 @@ def _merged(sectors: Iterable[tuple[float, float]]) -> tuple[tuple[float, float]
         else:
             merged.append((start, end))
     return tuple(merged)
-
-
-def sight_checks(sight: SightLine) -> Iterator[Check]:
-    yield Check("Hidden sea ahead", sight.governed_by, sight.hidden_m, sight.limit_m, "m", solas.CLAUSE)
-    sectors = sight.blind_sectors_deg
-    for start, end in sectors:
-        in_zone = start < solas.ZONE_DEG and end > -solas.ZONE_DEG
-        most_deg = solas.MOST_SECTOR_IN_ZONE_DEG if in_zone else solas.MOST_SECTOR_DEG
-        yield Check("Blind sector", f"{start:.1f}° to {end:.1f}°", end - start, most_deg, "deg", solas.CLAUSE)
-    if sectors:
-        total_deg = sum(end - start for start, end in sectors)
-        yield Check(
-            "All blind sectors", "forward of the beam", total_deg, solas.MOST_SECTORS_DEG, "deg", solas.CLAUSE
-        )
-    for (_, start), (end, _) in pairwise(sectors):
-        place = f"{start:.1f}° to {end:.1f}°"
-        yield Check(
-            "Clear sector", place, end - start, solas.LEAST_CLEAR_DEG, "deg", solas.CLAUSE, least=True
-        )

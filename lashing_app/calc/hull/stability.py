@@ -1,11 +1,10 @@
-"""The intact stability criteria."""
+"""The figures of intact stability: the GZ curve, its areas, and the ship in wind and waves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from lashing_app.calc.hull.righting import Curve, righting_curve
-from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result.hull import Flotation, Mass, Stability, Weather
 from lashing_app.calc.model.ship.hull import CrossCurves, HullData, TrimTable, Windage, between
 from lashing_app.calc.rules import is_code_2008 as code
@@ -44,9 +43,9 @@ def stability_of(
         side=side,
         gz_max_m=float(curve.gz_m[peak]),
         gz_max_deg=float(curve.heels_deg[peak]),
-        area_0_30_mrad=curve.area_mrad(0, to_30_deg),
-        area_0_40_mrad=curve.area_mrad(0, to_40_deg),
-        area_30_40_mrad=curve.area_mrad(30, to_40_deg),
+        area_0_30_m_rad=curve.area_m_rad(0, to_30_deg),
+        area_0_40_m_rad=curve.area_m_rad(0, to_40_deg),
+        area_30_40_m_rad=curve.area_m_rad(30, to_40_deg),
         flooding_deg=flooding_deg,
         deck_edge_deg=angle_deg(hull.deck_edge_deg),
         weather=weather,
@@ -83,52 +82,13 @@ def _weather(
     steady_deg, gust_deg = (curve.crossing_deg(arm_m, 0, rising=True) for arm_m in (steady_m, gust_m))
     end_deg = min(code.LAST_WEATHER_DEG, flooding_deg or 90, float(curve.heels_deg[-1]))
     if steady_deg is None or gust_deg is None:
-        area_a, area_b = -curve.area_mrad(-roll_deg, 0, gust_m), 0.0
+        area_a, area_b = -curve.area_m_rad(-roll_deg, 0, gust_m), 0.0
     else:
         end_deg = min(end_deg, curve.crossing_deg(gust_m, gust_deg, rising=False) or 90)
         area_a, area_b = (
-            -curve.area_mrad(steady_deg - roll_deg, gust_deg, gust_m),
-            curve.area_mrad(gust_deg, end_deg, gust_m),
+            -curve.area_m_rad(steady_deg - roll_deg, gust_deg, gust_m),
+            curve.area_m_rad(gust_deg, end_deg, gust_m),
         )
     return Weather(
         area_m2, lever_m, steady_m, gust_m, steady_deg, gust_deg, roll_deg, period_s, area_a, area_b, end_deg
     )
-
-
-def criteria(hull: HullData, afloat: Flotation, stability: Stability | None, state: str) -> Iterator[Check]:
-    def least(name: str, value: float, limit: float, unit: str, clause: str = code.GENERAL) -> Check:
-        return Check(name, state, value, limit, unit, clause, least=True)
-
-    yield least("GM", afloat.gm_m, code.LEAST_GM_M, "m")
-    if hull.gm_limit is not None and (limit_m := float(np.interp(afloat.draught_m, *hull.gm_limit.T))) > 0:
-        yield least("GM against the limit curve", afloat.gm_m, limit_m, "m", "Ship's GM limit curve")
-    if stability is None:
-        return
-    curve = Curve(stability.heels_deg, stability.gz_m).toward(stability.side)
-    from_30_m = float(curve.gz_m[curve.heels_deg >= min(30, curve.heels_deg[-1])].max())
-    yield least("Area under GZ to 30°", stability.area_0_30_mrad, code.LEAST_AREA_0_30_MRAD, "m·rad")
-    yield least(
-        "Area under GZ to 40° or flooding", stability.area_0_40_mrad, code.LEAST_AREA_0_40_MRAD, "m·rad"
-    )
-    yield least(
-        "Area under GZ from 30° to 40°", stability.area_30_40_mrad, code.LEAST_AREA_30_40_MRAD, "m·rad"
-    )
-    yield least("GZ at 30° or more", from_30_m, code.LEAST_GZ_FROM_30_M, "m")
-    yield least("Heel of greatest GZ", stability.gz_max_deg, code.LEAST_GZ_MAX_DEG, "deg")
-    if weather := stability.weather:
-        most_deg = min(
-            code.MOST_STEADY_HEEL_DEG,
-            max(
-                code.DECK_EDGE_SHARE * (90 if stability.deck_edge_deg is None else stability.deck_edge_deg),
-                0.01,
-            ),
-        )
-        heel_deg = 90.0 if weather.steady_heel_deg is None else weather.steady_heel_deg
-        yield Check("Heel in a steady wind", state, heel_deg, most_deg, "deg", code.WEATHER)
-        yield least(
-            "Weather area b against a",
-            weather.area_b_mrad,
-            max(weather.area_a_mrad, 1e-6),
-            "m·rad",
-            code.WEATHER,
-        )

@@ -1,13 +1,15 @@
 """Still-water shear force and bending moment: weight less Bonjean buoyancy, integrated from aft."""
 
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 
 from lashing_app.calc.hull.spread import Spread, running_integral
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Check
-from lashing_app.calc.model.result.hull import Flotation, Strength, StrengthPoint
+from lashing_app.calc.model.place import AtPoint
+from lashing_app.calc.model.result.hull import Flotation, Peaks, Strength, StrengthPoint
 from lashing_app.calc.model.ship.hull import Bonjean, StrengthLimits
 from lashing_app.calc.model.units import G
 
@@ -24,6 +26,7 @@ def strength_of(
     afloat: Flotation,
     loads: Spread,
     density_t_m3: float,
+    state: str,
 ) -> Strength | None:
     """None if no waterline within the Bonjean table closes both curves at the bow."""
     ends_m = np.concatenate([bonjean.x_m, loads.aft_m, loads.fore_m, list(read_outs)]).round(6)
@@ -59,12 +62,14 @@ def strength_of(
 
     most_kn = allowed(shear_kn, limits.shear_least_kn, limits.shear_most_kn)
     most_knm = allowed(bending_knm, limits.bending_least_knm, limits.bending_most_knm)
-    clause = f"Ship's {case} limits"
 
     def point(name: str, at: int, place: str = "") -> StrengthPoint:
         place = place or f"x = {x_m[at]:.1f} m"
-        shear = Check("Shear force", place, float(shear_kn[at]), float(most_kn[at]), "kN", clause)
-        bending = Check("Bending moment", place, float(bending_knm[at]), float(most_knm[at]), "kN·m", clause)
+        check = partial(Check, clause=f"Ship's {case} limits", at=AtPoint(float(x_m[at])), state=state)
+        shear = check("Shear force", place, float(shear_kn[at]), float(most_kn[at]), "kN", id="hull_shear")
+        bending = check(
+            "Bending moment", place, float(bending_knm[at]), float(most_knm[at]), "kN·m", id="hull_bending"
+        )
         return StrengthPoint(name or place, float(x_m[at]), shear, bending)
 
     peaks = {
@@ -81,7 +86,7 @@ def strength_of(
         points=tuple(
             point(name, int(np.abs(x_m - x).argmin()), name) for x, name in sorted(read_outs.items())
         ),
-        peaks=tuple(point(name, int(np.abs(values).argmax())) for name, values in peaks.items()),
+        peaks=Peaks(*(point(name, int(np.abs(values).argmax())) for name, values in peaks.items())),
     )
 
 

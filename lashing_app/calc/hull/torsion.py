@@ -3,11 +3,14 @@
 Y(x) is the sum of mass x y aft of x, and w(x) the share of the hull's righting moment aft of x.
 """
 
+from functools import partial
+
 import numpy as np
 
 from lashing_app.calc.hull.cargo import Piles
 from lashing_app.calc.hull.spread import Spread
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.place import AtPoint
 from lashing_app.calc.model.result import BayTorsion, TorsionResult
 from lashing_app.calc.model.ship import Ship, TorsionData
 from lashing_app.calc.model.units import G
@@ -38,9 +41,7 @@ def torsion_of(ship: Ship, data: TorsionData, piles: Piles, loads: Spread, state
         BayTorsion(group, own, group.aft_x_m, group.fore_x_m, at(group.aft_x_m), at(group.fore_x_m))
         for group, own in zip(groups, own_knm.tolist(), strict=True)
     ]
-    points = [
-        (p, Check("Torsion", p.name, at(p.x_m), p.limit_knm, "kN·m", CLAUSE, state)) for p in data.points
-    ]
-    return TorsionResult(
-        not (ship.hull and ship.hull.tanks), tuple(points), tuple(bays), curve_x_m, curve_knm
-    )
+    check = partial(Check, "Torsion", unit="kN·m", clause=CLAUSE, case=state, id="torsion", state=state)
+    points = tuple((p, check(p.name, at(p.x_m), p.limit_knm, at=AtPoint(p.x_m))) for p in data.points)
+    containers_only = not (ship.hull and ship.hull.tanks)
+    return TorsionResult(state, containers_only, points, tuple(bays), curve_x_m, curve_knm)

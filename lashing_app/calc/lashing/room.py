@@ -7,6 +7,7 @@ from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Floats, Ints
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.place import AtStack
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import WIDTH_M
 
@@ -23,7 +24,8 @@ def check_room(ship: Ship, stow: Stow) -> None:
     height_m = (top_z_m - grid.base_z_m[cargo.line]).round(6)
     for line, box in _highest(cargo.line, height_m, np.flatnonzero(height_m > grid.max_height_m[cargo.line])):
         value, limit = float(height_m[box]), float(grid.max_height_m[line])
-        check = Check("Stack height", ship.lines[line].place, value, limit, "m", "Ship's data")
+        place, at = ship.lines[line].place, AtStack(*ship.lines[line].key, cargo.places[box])
+        check = Check("Stack height", place, value, limit, "m", "Ship's data", id="stack_height", at=at)
         cargo.note(messages.TOO_HIGH, box, check)
     _check_hatches(stow, top_z_m)
     _check_overhangs(stow, top_z_m)

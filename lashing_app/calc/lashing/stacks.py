@@ -33,4 +33,7 @@ def stack_results(ship: Ship, stow: Stow, use: Floats) -> tuple[StackResult, ...
     boxes = tuple(order.tolist())
     members = [boxes[start:stop] for start, stop in pairwise([*starts.tolist(), len(order)])]
     masses_t, uses = stack_masses_t(stow)[lines].tolist(), np.maximum.reduceat(use[order], starts).tolist()
-    return tuple(map(StackResult, [ship.lines[index] for index in lines.tolist()], masses_t, members, uses))
+    lowest = [cargo.places[own[0]] for own in members]
+    return tuple(
+        map(StackResult, [ship.lines[index] for index in lines.tolist()], masses_t, members, uses, lowest)
+    )

@@ -10,6 +10,7 @@ from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.place import AtBox
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import columns_of
@@ -155,7 +156,10 @@ class _Builder:
         step_m = np.where(empty[0], rise_m, np.where(empty[1], -rise_m, np.abs(rise_m))).round(6)
         for at in np.flatnonzero(step_m > UNEVEN_WARNING_M):
             box, step = int(boxes[at]), float(step_m[at])
-            check = Check("Uneven support", cargo.places[box], step, UNEVEN_LIMIT_M, "m", "Our assumption")
+            slot, clause = cargo.places[box], "Our assumption"
+            check = Check(
+                "Uneven support", slot, step, UNEVEN_LIMIT_M, "m", clause, id="support", at=AtBox(slot)
+            )
             if check.exceeded and not empty[:, at].any():
                 cargo.note(messages.TOO_UNEVEN, box, check)
             else:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from lashing_app.calc.model.finding import Check, Finding, InputError, Severity
+from lashing_app.calc.model.finding import Check, Finding, InputError, Severity, percent
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,9 +14,27 @@ class Message:
     severity: Severity
     text: str
     action: str
+    digits: int = 1
+    """The decimals of a check's `value` and `limit`."""
+
+    @classmethod
+    def over(cls, code: str, action: str) -> "Message":
+        """For a load over its limit."""
+        text = "{check.name} at {check.place} is {value} {check.unit}, {percent} of the limit of {limit} {check.unit}."
+        return cls(code, "exceeded", text, action)
+
+    @classmethod
+    def criterion(cls, code: str, action: str, digits: int = 3) -> "Message":
+        """For a figure of the whole ship on the wrong side of its limit."""
+        text = "{check.name}{state} is {value} {check.unit}; it must be {bound} {limit}."
+        return cls(code, "exceeded", text, action, digits)
 
     def finding(self, *, slot: str = "", check: Check | None = None, **values: object) -> Finding:
         fields = {"slot": slot, "check": check, **values}
+        if check:
+            value, limit = check.figures(self.digits)
+            bound = "at least" if check.least else "at most"
+            fields |= {"value": value, "limit": limit, "percent": percent(check.ratio), "bound": bound}
         text, action = self.text.format_map(fields), self.action.format_map(fields)
         return Finding(self.code, self.severity, text, action, slot, check)
 

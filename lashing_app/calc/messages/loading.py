@@ -1,4 +1,4 @@
-"""Tanks, stability and hull strength."""
+"""Tanks, weights and flotation."""
 
 from lashing_app.calc.messages import Message
 
@@ -56,61 +56,6 @@ NO_TRIM = Message(
     "Stability and strength were not assessed.",
     "Check the positions of the weights, which are measured from the aft perpendicular.",
 )
-NO_BALANCE = Message(
-    "strength-unbalanced",
-    "not-assessed",
-    "The ship could not be floated on her Bonjean curves{state}, so shear and bending were not assessed.",
-    "Check the positions of the weights. If they are right, have the ship's Bonjean table checked.",
-)
-NO_STRENGTH_CASE = Message(
-    "strength-case-missing",
-    "not-assessed",
-    "The ship's data has no {case} limits for shear and bending.",
-    "Use the other set of limits, or have these added to the ship's data.",
-)
-SHORT_CURVES = Message(
-    "cross-curves-short",
-    "not-assessed",
-    "The cross curves end at {end_deg:g}°, short of the {needed_deg:g}° that the criteria need.",
-    "Have the ship's cross curves extended.",
-)
-NEGATIVE_GM = Message(
-    "gm-negative",
-    "exceeded",
-    "GM is {gm_m:.2f} m{state}: the ship is unstable upright{loll}.",
-    "Do not sail. Lower the centre of gravity: press up low tanks one at a time, the low side first.",
-)
-CAPSIZES = Message(
-    "no-heel-equilibrium",
-    "exceeded",
-    "There is no equilibrium within {end_deg:g}° of heel{state}: the ship would capsize.",
-    "Do not load this. Check the masses and their heights and sides.",
-)
-LIST = Message(
-    "list",
-    "warning",
-    "The ship lists {heel_deg:.1f}° to {side}{state}. The lashing forces are for an upright ship.",
-    "Shift ballast or cargo to bring her upright.",
-)
-HEEL_BEYOND_GM = Message(
-    "heel-without-cross-curves",
-    "not-assessed",
-    "By her GM the ship heels about {heel_deg:.0f}°{state}. Beyond {small_deg:g}° that needs cross curves, "
-    "which her data lacks.",
-    "Shift ballast or cargo to bring her upright.",
-)
-GRAIN = Message(
-    "grain-not-assessed",
-    "not-assessed",
-    "The condition has grain heeling moments, but this program does not check the Grain Code.",
-    "Check grain stability by the ship's grain loading manual.",
-)
-HARBOUR = Message(
-    "harbour-limits",
-    "warning",
-    "Shear and bending are compared with the harbour limits. This is no check for going to sea.",
-    "Check the condition with the sea limits before departure.",
-)
 INCOMPLETE = Message(
     "hull-incomplete",
     "not-assessed",
@@ -130,7 +75,7 @@ DRAUGHT_DIFFERS = Message(
     "The typed draught of {typed_m:.2f} m differs from the computed {computed_m:.2f} m.",
     "Find the cause in the tanks or weights, or clear the typed draught.",
 )
-NO_VOYAGE = Message(
+NO_DRAUGHT_AND_GM = Message(
     "lashing-without-voyage",
     "not-assessed",
     "The lashing was not assessed, because there is no usable draught and GM.",
@@ -148,44 +93,3 @@ READ_OUTSIDE = Message(
     "The draughts read at the marks are outside the hydrostatic tables, so they give no displacement.",
     "Check the readings.",
 )
-
-_OVER = (
-    "{check.name} at {check.place}{state} is {check.value:,.0f} {check.unit}, "
-    "{percent} of the limit of {check.limit:,.0f} {check.unit}."
-)
-_CRITERION = "{check.name}{state} is {check.value:,.3f} {check.unit}; it must be {bound} {check.limit:,.3f}."
-EXCEEDED = {
-    "Draught": (LOAD_LINE := Message("load-line", "exceeded", _CRITERION, "Take off ballast or cargo.")),
-    "Stability": (
-        STABILITY := Message(
-            "stability",
-            "exceeded",
-            _CRITERION,
-            "Lower the centre of gravity: add low ballast, press up slack tanks, or take cargo off the deck.",
-        )
-    ),
-    "Shear": (
-        SHEAR := Message(
-            "hull-shear",
-            "exceeded",
-            _OVER,
-            "Even out the load between the holds and tanks on either side of that point.",
-        )
-    ),
-    "Bending": (
-        BENDING := Message(
-            "hull-bending",
-            "exceeded",
-            _OVER,
-            "If she hogs (a positive moment), move weight toward midships; if she sags, toward the ends.",
-        )
-    ),
-    "Sight line": (
-        SIGHT := Message(
-            "sight-line",
-            "exceeded",
-            _CRITERION,
-            "Lower the stacks ahead of the bridge, or trim her less by the stern.",
-        )
-    ),
-}

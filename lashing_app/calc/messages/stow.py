@@ -71,8 +71,9 @@ UNEVEN = Message(
 TOO_UNEVEN = Message(
     "uneven-support-exceeded",
     "exceeded",
-    "{box} in {slot} rests on supports that differ by {check.value:.2f} m; the limit is {check.limit:.2f} m.",
+    "{box} in {slot} rests on supports that differ by {value} m; the limit is {limit} m.",
     _LEVEL_UP,
+    digits=2,
 )
 ABOVE_TOP_TIER = Message(
     "stack-too-high",
@@ -84,8 +85,9 @@ _LOWER_IT = "Take off the top box, or swap high cubes for standard boxes."
 TOO_HIGH = Message(
     "stack-height",
     "exceeded",
-    "The stack in {check.place} is {check.value:.2f} m high; the limit is {check.limit:.2f} m.",
+    "The stack in {check.place} is {value} m high; the limit is {limit} m.",
     _LOWER_IT,
+    digits=2,
 )
 ON_OVER_HEIGHT = Message(
     "on-over-height",

@@ -56,12 +56,6 @@ NOT_A_NUMBER = Message(
     "“{text}” is not a number, which {name} must be.",
     "Enter a plain figure, such as 11.5.",
 )
-OVER_DRAUGHT = Message(
-    "draught-exceeded",
-    "exceeded",
-    "The draught of {check.value:.2f} m is over the ship's greatest, {check.limit:.2f} m.",
-    "Check the figure. If it is right, take off cargo or ballast.",
-)
 CANNOT_FLOAT = Message(
     "draught-too-light",
     "not-assessed",

@@ -1,8 +1,12 @@
 """What the program has to say: checks against limits, findings, and the verdict they add up to."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from lashing_app.calc.model.place import WHOLE_SHIP, AtBox, AtPair, AtStack, Place
+from lashing_app.calc.model.words import fixed
 
 Severity: TypeAlias = Literal["exceeded", "not-assessed", "error", "warning"]
 Verdict: TypeAlias = Literal["pass", "fail", "incomplete"]
@@ -18,6 +22,7 @@ class Check:
 
     name: str
     place: str
+    """Both are words for people. Programs use `id`, `at` and `state`."""
     value: float
     limit: float
     unit: str
@@ -26,6 +31,10 @@ class Check:
     """The load case that governs, in words."""
     least: bool = False
     """The limit is a least value, as for GM."""
+    id: str = ""
+    at: Place = WHOLE_SHIP
+    state: str = ""
+    """The state of the tanks, if the check has one of its own."""
 
     @property
     def ratio(self) -> float:
@@ -33,11 +42,34 @@ class Check:
         if self.least:
             floor = self.limit / 1000  # below it the ratio goes on rising, but stays a number
             return self.limit / self.value if self.value > floor else 1000 + floor - self.value
+        if self.limit <= 0:  # none is allowed, as for a trim by the head
+            return 0.0 if self.value == self.limit == 0 else 1000 + abs(self.value)
         return abs(self.value) / self.limit
 
     @property
     def exceeded(self) -> bool:
+        """Also if the value or the limit is not a number."""
         return not self.ratio <= 1 + ROUNDING
+
+    @property
+    def slot(self) -> str:
+        """The slot to look at, if the check has a place in the stow."""
+        return self.at.slot if isinstance(self.at, AtBox | AtPair | AtStack) else ""
+
+    def figures(self, digits: int) -> tuple[str, str]:
+        """Value and limit, with more decimals where a failure would read the same as its limit."""
+        while self.exceeded and digits < 6 and fixed(abs(self.value), digits) == fixed(self.limit, digits):
+            digits += 1
+        return fixed(self.value, digits), fixed(self.limit, digits)
+
+
+def nearness(check: Check) -> float:
+    """The ratio, for sorting: one that is not a number is the worst."""
+    return math.inf if math.isnan(ratio := check.ratio) else ratio
+
+
+def worst_of(checks: Iterable[Check]) -> Check | None:
+    return max(checks, key=nearness, default=None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +111,8 @@ def verdict_of(findings: Iterable[Finding]) -> Verdict:
 
 def percent(ratio: float) -> str:
     """A use as a percentage. A failure never rounds down to "100 %"."""
+    if math.isnan(ratio):
+        return "? %"
     if ratio >= 10:
         return ">999 %"
     if 1 + ROUNDING < ratio < 1.01:

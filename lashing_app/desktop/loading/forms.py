@@ -10,7 +10,6 @@ from lashing_app.calc.assessment import inputs
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.loading import Weight
-from lashing_app.calc.model.condition.tank_states import change_tanks, with_tanks
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship.hull import Marks
 from lashing_app.desktop.dialogs import typed
@@ -45,7 +44,7 @@ def _checked(session: Session, before: Condition, after: Condition) -> Condition
 
 def fill_tanks(session: Session, parent: QWidget, state: str, codes: list[str]) -> Form:
     def change(condition: Condition, values: Values) -> Condition:
-        return change_tanks(condition, state, codes, measure="percent", **values)
+        return condition.change_tanks(state, codes, measure="percent", **values)
 
     form = Form(session, parent, f"Fill {tanks_named(codes)}", change)
     form.heading.setText(f"{listing(codes)}, on {state}")
@@ -105,7 +104,7 @@ def import_list(session: Session, path: Path, state: str | None) -> None:
     before = session.condition
     if state:
         fillings, findings = read_tanks(path)
-        after, count, what = with_tanks(before, state, fillings), len(fillings), "tank"
+        after, count, what = before.with_tanks(state, fillings), len(fillings), "tank"
     else:
         weights, findings = read_weights(path)
         after, count, what = replace(before, weights=weights), len(weights), "weight"

@@ -79,8 +79,7 @@ class HullPage(Panel):
         self.renew()
 
     def show_check(self, subject: str, check: Check | None) -> None:
-        states = self.session.result.states if self.session.result else ()
-        self.choose_state(next((s.state for s in states if check in s.checks.get(subject, ())), ""))
+        self.choose_state(check.state if check else "")
 
     def why_not_afloat(self) -> str:
         ship, state = self.session.ship, self.state
@@ -93,7 +92,7 @@ class HullPage(Panel):
         return "" if state else "Calculating…" if self.session.stale else "No result. See the findings."
 
     def refresh(self) -> None:
-        names, result = list(self.session.condition.tank_states), self.session.result
+        names, result = [state.name for state in self.session.condition.tank_states], self.session.result
         states = [s for s in result.states if s.state in names] if result and self.subjects else []
         worse = max(states, key=self._use).state if states else names[0]
         self.state_name = self._chosen if self._chosen in names else worse
@@ -110,7 +109,8 @@ class HullPage(Panel):
         self.state_changed.emit()
 
     def checks_of(self, state: HullResult) -> list[Check]:
-        return [check for subject in self.subjects for check in state.checks.get(subject, ())]
+        own = self.session.result.hull_checks(state.state) if self.session.result else {}
+        return [check for subject in self.subjects for check in own.get(subject, ())]
 
     def _fails(self, state: HullResult) -> bool:
         return any(check.exceeded for check in self.checks_of(state))
@@ -118,11 +118,11 @@ class HullPage(Panel):
     def _use(self, state: HullResult) -> tuple[float, ...]:
         """Short of a failure the draught is left out: it is always near its limit, and would hide a low GM."""
         if state.flotation is None:
-            return (state.use,)
-        checks, draughts = self.checks_of(state), state.checks.get("Draught", ())
+            return (float("inf"),)
+        checks = self.checks_of(state)
         return (
             max((round(check.ratio, 6) for check in checks if check.exceeded), default=0.0),
-            max((round(check.ratio, 6) for check in checks if check not in draughts), default=0.0),
+            max((round(check.ratio, 6) for check in checks if check.id != "draught"), default=0.0),
             -state.flotation.gm_m,  # every negative GM has the same ratio
         )
 

@@ -10,7 +10,6 @@ from lashing_app.calc.assessment.loading_inputs import LIQUID_DENSITY_T_M3, load
 from lashing_app.calc.hull.weights import fill_all
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.loading import Filling
-from lashing_app.calc.model.condition.tank_states import change_tanks
 from lashing_app.calc.model.result.hull import TankResult
 from lashing_app.desktop.canvas import pen_of
 from lashing_app.desktop.dialogs import typed
@@ -74,7 +73,7 @@ class TankTable(FigureTable):
         return self.tanks[row].tank.code if (row := self.currentIndex().row()) >= 0 else ""
 
     def show_state(self, state: str) -> None:
-        ship, fillings = self.session.ship, self.session.condition.tank_states[state]
+        ship, fillings = self.session.ship, self.session.condition.fillings(state)
         self.state_name, self._fillings = state, {filling.code: filling for filling in fillings}
         self.tanks = fill_all(ship.hull, fillings) if ship.hull else ()
         if ship is self._ship:
@@ -100,7 +99,7 @@ class TankTable(FigureTable):
         if codes := self.codes:
             self.session.edit(
                 f"empty {tanks_named(codes)}",
-                lambda condition: change_tanks(condition, self.state_name, codes, amount=0.0),
+                lambda condition: condition.change_tanks(self.state_name, codes, amount=0.0),
             )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -205,7 +204,7 @@ def tanks_named(codes: Collection[str]) -> str:
 
 
 def _entered(state: str, code: str, column: int, condition: Condition, text: str) -> Condition:
-    change = partial(change_tanks, condition, state, [code])
+    change = partial(condition.change_tanks, state, [code])
     if column == DENSITY:
         return change(density_t_m3=typed.optional(text, "Density", *LIQUID_DENSITY_T_M3, "t/m³"))
     if column == FREE_SURFACE:

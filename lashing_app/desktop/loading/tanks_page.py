@@ -22,6 +22,7 @@ from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult, TankResult
+from lashing_app.calc.subjects.stability import GM_CHECKS
 from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.loading import forms
@@ -120,7 +121,7 @@ class TanksPage(HullPage):
             "Add arrival" if condition.arrival_tanks is None else "Remove arrival"
         )
         self.heading.setText(f"On {self.state_name}")
-        self.afloat.show_rows(FACTS, _afloat(self.state))
+        self.afloat.show_rows(FACTS, _afloat(self.session.result, self.state))
         self._show_totals()
         self._show_notice()
         self._enable()
@@ -223,7 +224,7 @@ class TanksPage(HullPage):
             text, tone = f"{FAILED} This ship has no tank {listing(unknown, 4)}.", "failed"
         elif not self.tanks.tanks:
             text = "This ship's data has no tanks." if session.ship.hull else self.why_not_afloat()
-        elif not session.condition.tank_states.get(self.state_name):
+        elif not session.condition.fillings(self.state_name):
             text, tone = "No tanks are given yet. If all are empty, enter 0 in one.", "unknown"
         self.notice.say(text, session.palette, tone)
 
@@ -276,12 +277,14 @@ def _total(name: str, tanks: list[TankResult], tone: Tone) -> Row:
     return [Cell(text, tone) for text in (name, f"{mass_t:,.1f}", f"{full:.0f}", f"{moment_tm:,.0f}")]
 
 
-def _afloat(state: HullResult | None) -> list[Row]:
-    if state is None or (afloat := state.flotation) is None:
+def _afloat(result: Result | None, state: HullResult | None) -> list[Row]:
+    if result is None or state is None or (afloat := state.flotation) is None:
         return [(Cell(label, "muted"), "outside the tables" if state else "not computed") for label in AFLOAT]
     draughts = (afloat.draught_aft_m, afloat.draught_m, afloat.draught_fore_m)
-    low = afloat.gm_m <= 0 or any(c.exceeded and c.name.startswith("GM") for c in state.checks["Stability"])
-    deep = any(check.exceeded for check in state.checks.get("Draught", ()))
+    low = afloat.gm_m <= 0 or any(
+        c.exceeded and c.id in GM_CHECKS for c in result.subject("stability").checks_in(state.state)
+    )
+    deep = any(check.exceeded for check in result.subject("load-line").checks_in(state.state))
     figures = [
         (AFLOAT[0], "    ".join(f"{draught:.2f}" for draught in draughts) + " m", deep),
         (AFLOAT[1], hull_figures.trim_text(afloat.trim_m), False),

@@ -1,13 +1,14 @@
 """Open a stow plan as a condition."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from lashing_app.calc.model.condition import Condition
+from pydantic import create_model
+
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.ship.gear import Record
-from lashing_app.calc.model.ship.hull import Marks
 from lashing_app.formats.baplie import looks_like_baplie, read_baplie
 from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
 from lashing_app.formats.condition.saved import Saved, looks_like_saved_condition, read_saved_condition
@@ -18,47 +19,41 @@ from lashing_app.formats.tabular.pages import SEPARATORS, is_workbook
 from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import files as messages
 
-
-class _Voyage(Record):
-    draught_m: float | None = None
-    gm_m: float | None = None
-    route: str | None = None
-    wind_speed_m_s: float | None = None
-    title: str | None = None
-    water_density_t_m3: float | None = None
-    harbour: bool | None = None
-    read_draughts_m: Marks | None = None
-    tanks: str | None = None
-    arrival_tanks: str | None = None
-    weights: str | None = None
-    """The last three name files in the same folder."""
+_LIST_READERS = {"tanks": read_tanks, "weights": read_weights}
+LISTS = tuple(key for key, declared in INPUTS.items() if declared.kind in _LIST_READERS)
+"""The inputs that are given as the path of a list."""
+_KEYS: dict[str, Any] = {
+    own.name: (str if own.name in LISTS else own.type, None)
+    for own in fields(Condition)
+    if own.name in INPUTS
+}
+_VoyageFile = create_model("_VoyageFile", __base__=Record, **_KEYS)
 
 
 def completed(condition: Condition, given: Mapping[str, Any], folder: Path = Path()) -> Condition:
-    """With each value that is not None. Tanks and weights are given as the paths of their lists."""
-    values = {name: value for name, value in given.items() if value is not None}
+    """With each input that is not None."""
+    values = {key: value for key, value in given.items() if value is not None}
     findings = list(condition.findings)
-    for name, read in (("tanks", read_tanks), ("arrival_tanks", read_tanks), ("weights", read_weights)):
-        if name in values:
-            values[name], remarks = read(folder / values[name])
+    for key in LISTS:
+        if key in values:
+            values[key], remarks = _LIST_READERS[INPUTS[key].kind](folder / values[key])
             findings += remarks
     return replace(condition, **values, findings=tuple(findings))
 
 
 def lists_beside(plan: Path) -> list[Path]:
     """The tank and weight lists that a plan's voyage file names."""
-    voyage = _voyage_beside(plan)
-    return [plan.parent / name for name in (voyage.tanks, voyage.arrival_tanks, voyage.weights) if name]
+    return [plan.parent / name for key, name in _voyage_beside(plan).items() if key in LISTS and name]
 
 
-def _voyage_beside(plan: Path) -> _Voyage:
+def _voyage_beside(plan: Path) -> dict[str, Any]:
     path = plan.with_suffix(".toml")
-    return Settings(read_bytes(path), str(path)).validate(_Voyage) if path.is_file() else _Voyage()
+    return dict(Settings(read_bytes(path), str(path)).validate(_VoyageFile)) if path.is_file() else {}
 
 
 def with_voyage_beside(condition: Condition, plan: Path) -> Condition:
-    """With the voyage of NAME.toml, if that lies beside the plan."""
-    return completed(condition, dict(_voyage_beside(plan)), plan.parent)
+    """With the inputs in NAME.toml, if that lies beside the plan."""
+    return completed(condition, _voyage_beside(plan), plan.parent)
 
 
 def is_list(data: bytes) -> bool:

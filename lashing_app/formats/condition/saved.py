@@ -3,18 +3,14 @@
 import json
 from dataclasses import fields
 from functools import partial
-from typing import Any, Final, Literal, NamedTuple
+from typing import Annotated, Any, Final, Literal, NamedTuple, cast
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError, create_model
 
-from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.condition import INPUTS, Condition, PlanHeader
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.condition.loading import Filling, Weight
-from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship.gear import Pattern, Record
-from lashing_app.calc.model.ship.hull import Marks
-from lashing_app.calc.model.slot import End, Slot, StackEnd
-from lashing_app.calc.model.units import SEA_WATER_T_M3
+from lashing_app.calc.model.slot import End, StackEnd
 from lashing_app.formats.files import decode
 from lashing_app.messages import editing as messages
 from lashing_app.messages import ship
@@ -45,28 +41,24 @@ class _Rigged(Record):
     rods: str | Pattern
 
 
-class _File(Record):
-    kind: Literal["lashing-app condition"]
-    format: Literal[1]
-    ship: ShipReference
-    title: str = ""
-    draught_m: float | None = None
-    gm_m: float | None = None
-    route: str | None = None
-    wind_speed_m_s: float | None = None
-    header: PlanHeader
-    rigging: tuple[_Rigged, ...] = ()
-    lost_slots: tuple[Slot, ...] = ()
-    findings: tuple[Finding, ...] = ()
-    tanks: tuple[Filling, ...] = ()
-    arrival_tanks: tuple[Filling, ...] | None = None
-    weights: tuple[Weight, ...] = ()
-    water_density_t_m3: float = SEA_WATER_T_M3
-    harbour: bool = False
-    read_draughts_m: Marks | None = None
-    header_segments: str = ""
-    lost_slot_segments: tuple[str, ...] = ()
-    containers: tuple[Container, ...]
+_FIELDS: dict[str, Any] = {
+    "kind": (Literal["lashing-app condition"], ...),
+    "format": (Annotated[int, Field(ge=1, le=FORMAT)], ...),
+    "ship": (ShipReference, ...),
+    # The digest of an accepted condition is of the bytes that are written, so these keep their order.
+    **dict.fromkeys(("title", "draught_m", "gm_m", "route", "wind_speed_m_s", "header")),
+    **{own.name: (own.type, own.default) for own in fields(Condition)},
+    "header": (PlanHeader, ...),
+    "rigging": (tuple[_Rigged, ...], ()),
+    "containers": (tuple[Container, ...], ...),
+}
+_FILE = cast(Any, create_model("_File", __base__=Record, **_FIELDS))
+
+
+def _format_of(condition: Condition) -> int:
+    """The oldest that holds it, so that a condition's bytes stay the same from release to release."""
+    given = (key for key in INPUTS if getattr(condition, key) != _FIELDS[key][1])
+    return max((INPUTS[key].since_format for key in given), default=1)
 
 
 def looks_like_saved_condition(data: bytes) -> bool:
@@ -86,8 +78,8 @@ class ConditionWriter:
         values["rigging"] = tuple(
             _Rigged(**end._asdict(), rods=rods) for end, rods in condition.rigging.items()
         )
-        document = _File.model_construct(kind=KIND, format=FORMAT, ship=ship, **values)
-        head = document.model_dump_json(exclude_defaults=True, exclude={"containers"}).removesuffix("}")
+        document = _FILE.model_construct(kind=KIND, format=_format_of(condition), ship=ship, **values)
+        head: str = document.model_dump_json(exclude_defaults=True, exclude={"containers"}).removesuffix("}")
         known, dump = self._lines.get, partial(self._adapter.serializer.to_json, exclude_defaults=True)
         lines = [known(id(box)) or dump(box) for box in condition.containers]
         self._boxes, self._lines = (
@@ -104,7 +96,7 @@ def write_condition(condition: Condition, ship: ShipReference) -> bytes:
 def read_saved_condition(data: bytes, file: str) -> Saved:
     text = decode(data, file)
     try:
-        document = _File.model_validate_json(text)
+        document = _FILE.model_validate_json(text)
     except ValidationError as error:
         _refuse_newer(text, file)
         fault = error.errors()[0]

@@ -2,11 +2,12 @@
 
 from dataclasses import asdict
 
+from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult, Stability, Strength, StrengthPoint
 from lashing_app.formats.results.json_values import Document, check_record, rounded
 
 
-def hull_document(state: HullResult) -> Document:
+def hull_document(result: Result, state: HullResult) -> Document:
     """`kg_m` is solid and `gm_m` fluid."""
     total, afloat = state.total, state.flotation
     document: Document = {
@@ -32,7 +33,9 @@ def hull_document(state: HullResult) -> Document:
         ],
         "sight_line": state.sight_line and asdict(state.sight_line),
         "draught_survey": state.survey and asdict(state.survey),
-        "checks": {subject: [check_record(check) for check in own] for subject, own in state.checks.items()},
+        "checks": {
+            name: list(map(check_record, own)) for name, own in result.hull_checks(state.state).items()
+        },
     }
     if afloat:
         document |= asdict(afloat) | {"at_marks_m": afloat.at_marks_m and dict(afloat.at_marks_m)}
@@ -44,7 +47,10 @@ def hull_document(state: HullResult) -> Document:
 
 
 def _stability(stability: Stability) -> Document:
-    figures = asdict(stability)
+    # The released keys spell m·rad as "mrad".
+    figures = asdict(
+        stability, dict_factory=lambda pairs: {k.replace("_m_rad", "_mrad"): v for k, v in pairs}
+    )
     curve = zip(figures.pop("heels_deg").tolist(), figures.pop("gz_m").tolist(), strict=True)
     return figures | {"gz": [{"heel_deg": heel, "gz_m": gz} for heel, gz in curve if heel.is_integer()]}
 

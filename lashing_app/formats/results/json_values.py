@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import Any, TypeAlias
 
 from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.ship import Ship
 
 Document: TypeAlias = dict[str, Any]
@@ -31,6 +32,19 @@ def rounded(document: Document) -> Document:
 
 def check_record(check: Check) -> Document:
     return rounded(asdict(check) | {"ratio": check.ratio})
+
+
+def subject_record(subject: SubjectResult) -> Document:
+    return {
+        "id": subject.id,
+        "title": subject.title,
+        "status": subject.status,
+        "use": number(subject.use, 6),
+        "reason": subject.reason,
+        "lacks": list(subject.lacks),
+        "figures": [rounded(figure._asdict()) for figure in subject.figures],
+        "checks": [check_record(check) for check in subject.checks],
+    }
 
 
 def findings_list(findings: Iterable[Finding]) -> list[Document]:

@@ -10,7 +10,14 @@ from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result, TorsionResult
 from lashing_app.calc.model.result.lashing import CHECKS, FORCES, LashingResult
 from lashing_app.formats.results.hull_json import hull_document
-from lashing_app.formats.results.json_values import Document, check_record, findings_list, number, ship_record
+from lashing_app.formats.results.json_values import (
+    Document,
+    check_record,
+    findings_list,
+    number,
+    ship_record,
+    subject_record,
+)
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 FORMAT = 1
@@ -47,6 +54,9 @@ def result_document(result: Result) -> Document:
         "format": FORMAT,
         "software": {"name": NAME, "version": VERSION, "calculation_version": CALCULATION_VERSION},
         "verdict": result.verdict,
+        "scope": result.scope,
+        "only": list(result.only),
+        "subjects": [subject_record(subject) for subject in result.subjects],
         "approved": result.approved,
         "title": condition.title,
         "ship": ship_record(ship),
@@ -59,8 +69,8 @@ def result_document(result: Result) -> Document:
         "containers": [container_record(box) for box in condition.containers],
         "stacks": [],
         "torsion": [],
-        "hull": result.hull and hull_document(result.hull),
-        "hull_states": [hull_document(state) for state in result.states],
+        "hull": result.hull and hull_document(result, result.hull),
+        "hull_states": [hull_document(result, state) for state in result.states],
         "not_checked": list(result.not_checked),
         "findings": findings_list(result.findings),
     }

@@ -5,7 +5,6 @@ from dataclasses import asdict
 
 from lashing_app.calc.model.finding import ROUNDING, Check, percent
 from lashing_app.calc.model.result import Result
-from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS
 from lashing_app.formats.results.json_values import number
 from lashing_app.formats.sheets import Cell, Worksheet, csv_of, workbook_of
@@ -44,7 +43,7 @@ def write_results(result: Result, suffix: str) -> bytes:
         points = [(*_check(check), point.x_m) for point, check in result.torsion.points]
         sheets.append(Worksheet("Torsion", (*_OF_CHECK, "x_m"), points))
     if result.states:
-        sheets += _hull(result.states)
+        sheets += _hull(result)
     sheets.append(Worksheet("Findings", ("severity", "code", "slot", "message", "action"), findings))
     return workbook_of(sheets)
 
@@ -132,8 +131,8 @@ def _stacks(result: Result) -> Worksheet:
     return Worksheet("Stacks", headings, rows)
 
 
-def _hull(states: tuple[HullResult, ...]) -> list[Worksheet]:
-    figures = []
+def _hull(result: Result) -> list[Worksheet]:
+    figures, states = [], result.states
     for state in states:
         total, afloat = state.total, asdict(state.flotation) if state.flotation else {}
         afloat.pop("at_marks_m", None)
@@ -145,7 +144,7 @@ def _hull(states: tuple[HullResult, ...]) -> list[Worksheet]:
     checks = [
         (state.state, subject, *_check(check))
         for state in states
-        for subject, own in state.checks.items()
+        for subject, own in result.hull_checks(state.state).items()
         for check in own
     ]
     return [

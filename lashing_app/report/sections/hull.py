@@ -45,9 +45,9 @@ def hull_state(result: Result, state: HullResult) -> list[Flowable]:
     if state.flotation:
         density = result.condition.water_density_t_m3
         story += prose(f"From the ship's hydrostatic tables, in water of {density:.3f} t/m³.", NOTE)
-    story += _criteria("Load line", state, "Draught")
+    story += _criteria("Load line", result, state, "Draught")
     story += _survey(result, state)
-    return story + _stability(state) + _strength(result, state) + _sight_line(state)
+    return story + _stability(result, state) + _strength(result, state) + _sight_line(result, state)
 
 
 def _alarms(state: HullResult) -> list[Flowable]:
@@ -62,8 +62,8 @@ def _alarms(state: HullResult) -> list[Flowable]:
     return []
 
 
-def _criteria(title: str, state: HullResult, subject: str) -> list[Flowable]:
-    checks = state.checks.get(subject)
+def _criteria(title: str, result: Result, state: HullResult, subject: str) -> list[Flowable]:
+    checks = result.hull_checks(state.state).get(subject)
     return [criteria_table(f"{title} on {state.state}", checks, state.state)] if checks else []
 
 
@@ -76,8 +76,8 @@ def _survey(result: Result, state: HullResult) -> list[Flowable]:
     return [facts("Draught survey", pairs)]
 
 
-def _stability(state: HullResult) -> list[Flowable]:
-    criteria = _criteria("Stability criteria", state, "Stability")
+def _stability(result: Result, state: HullResult) -> list[Flowable]:
+    criteria = _criteria("Stability criteria", result, state, "Stability")
     if (stability := state.stability) is None:
         return criteria
     note = "Heavy line: GZ, corrected for free surfaces and for the list. Dashed: the tangent of GM."
@@ -154,12 +154,12 @@ def _cells(check: Check) -> list[str | Cell]:
     return [fixed(check.value, 0), fixed(check.limit, 0), *judged(check)]
 
 
-def _sight_line(state: HullResult) -> list[Flowable]:
+def _sight_line(result: Result, state: HullResult) -> list[Flowable]:
     if state.sight_line is None:
         return []
     title = f"Sight line on {state.state} ({solas.CLAUSE})"
     return [
         CondPageBreak(80),
         facts(title, figures.sight_line_figures(state), panels=2),
-        criteria_table("", state.checks.get("Sight line", ()), state.state),
+        criteria_table("", result.hull_checks(state.state).get("Sight line", ()), state.state),
     ]

@@ -43,7 +43,7 @@ def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[F
         story += prose(scope, BODY._replace(bold=True))
     story += _key_figures(result)
     if exceeded := [finding for finding in result.findings if finding.severity == "exceeded"]:
-        rows = [_exceedance(result, finding) for finding in exceeded]
+        rows = [_exceedance(finding) for finding in exceeded]
         story.append(Table(f"Limits exceeded ({len(rows)})", CHECK_COLUMNS, rows, size=7.4))
         actions: dict[str, list[str]] = {}
         for finding in exceeded:
@@ -54,7 +54,7 @@ def verdict(result: Result, scope: str, acceptance: Acceptance | None) -> list[F
             story += prose(
                 f"What to do ({', '.join(dict.fromkeys(names))}): {action}", NOTE._replace(space_after=0)
             )
-    if within := [_row(result, check) for check in result.worst.values() if not check.exceeded]:
+    if within := [_row(check) for check in result.worst.values() if not check.exceeded]:
         story.append(Table("Nearest to their limits", CHECK_COLUMNS, within, size=7.4))
     return story
 
@@ -145,11 +145,10 @@ def tiles(figures: Sequence[tuple[str, str, bool]]) -> Drawing:
     return Drawing(BODY_WIDTH, height, tuple(shapes))
 
 
-def _row(result: Result, check: Check) -> Row:
+def _row(check: Check) -> Row:
     """A hull check is told apart by its state, since both states have the same points."""
-    states = (s.state for s in result.states for own in s.checks.values() if any(c is check for c in own))
-    return check_row(check, next((f"on {state}" for state in states if state != check.place), ""))
+    return check_row(check, f"on {check.state}" if check.state not in ("", check.place) else "")
 
 
-def _exceedance(result: Result, finding: Finding) -> Row:
-    return _row(result, finding.check) if finding.check else [flagged(f"FAIL: {finding.message}", True)]
+def _exceedance(finding: Finding) -> Row:
+    return _row(finding.check) if finding.check else [flagged(f"FAIL: {finding.message}", True)]

@@ -59,7 +59,7 @@ def weights_summary(state: HullResult) -> Table:
 def tanks(result: Result, state: HullResult) -> list[Flowable]:
     if not state.tanks:
         return []
-    fillings = {filling.code: filling for filling in result.condition.tank_states[state.state]}
+    fillings = {filling.code: filling for filling in result.condition.fillings(state.state)}
     groups: dict[str, list[Row]] = {}
     empty = []
     for filled in state.tanks:

@@ -97,7 +97,10 @@ def test_fresh_water_sinks_her_and_the_load_line_allows_for_it():
     salt, fresh = on_sofia().hull, on_sofia(water_density_t_m3=1.0).hull
     sinkage_m = salt.total.mass_t * 0.025 / (100 * salt.flotation.tpc_t_cm)
     assert fresh.flotation.draught_lcf_m - salt.flotation.draught_lcf_m == pytest.approx(sinkage_m, abs=0.005)
-    assert fresh.flotation.draught_m > 7.997 and not fresh.checks["Draught"][0].exceeded
+    assert (
+        fresh.flotation.draught_m > 7.997
+        and on_sofia(water_density_t_m3=1.0).subject("load-line").status == "pass"
+    )
 
 
 def test_harbour_limits_are_wider_and_are_no_check_for_sea():
@@ -141,7 +144,8 @@ def test_a_typed_gm_far_from_the_computed_one_is_assessed_at_both(difference_m):
 def test_the_worse_state_decides():
     empty = (replace(demo()[1].tanks[0], amount=0),)
     result = on_demo(arrival_tanks=empty)
-    assert result.states[0].use < 1 and (result.verdict, result.hull.state) == ("fail", "arrival")
+    assert {f.check.state for f in result.findings if f.check} == {"arrival"}
+    assert (result.verdict, result.hull.state) == ("fail", "arrival")
 
 
 def test_negative_gm_fails_with_the_angle_of_loll_and_no_lashing_result():

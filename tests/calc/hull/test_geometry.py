@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 
 from lashing_app.calc.hull.cargo import deck_windage, piles_of
-from lashing_app.calc.hull.sight_line import sight_checks, sight_line_of
+from lashing_app.calc.hull.sight_line import sight_line_of
 from lashing_app.calc.hull.spread import Spread, running_integral
+from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.ship.hull import Conning
+from lashing_app.calc.subjects.sight_line import sight_checks
 from tests.small_ship import box, check
 
 EYE = Conning(x_m=20, z_m=40, bow_x_m=205, bow_z_m=12)
@@ -61,7 +63,9 @@ def test_stacks_above_the_eye_make_a_blind_sector_and_masts_count_too():
     sight = sight_line_of(low, 200, 210, SimpleNamespace(trim_m=0, draught_aft_m=10), stow, places)
     expected = [math.degrees(math.atan2(y_m, 113.904 - 90)) for y_m in (-1.219, 3.719)]
     assert sight.blind_sectors_deg[1] == pytest.approx(expected)
-    assert {c.name for c in sight_checks(sight) if c.exceeded} == {
+    assert {
+        c.name for c in sight_checks(HullResult("departure", None, (), (), None), sight) if c.exceeded
+    } == {
         "Hidden sea ahead",
         "Blind sector",
         "Clear sector",

@@ -6,7 +6,6 @@ import pytest
 
 from lashing_app import Filling, InputError, Weight, assess, load_ship, read_condition
 from lashing_app.bundled_data import bundled
-from lashing_app.calc.model.condition.tank_states import change_tanks
 from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
 from lashing_app.formats.condition.saved import ShipReference, read_saved_condition, write_condition
 from tests.formats.container_list.list_samples import WRITERS
@@ -101,8 +100,8 @@ def test_measures_that_disagree_stop_a_pass_until_the_tank_is_entered(demo, also
     result = assess(ship, stow)
     assert (result.verdict, "tank-measures-differ" in codes(result)) == (verdict, verdict != "pass")
     assert read_saved_condition(write_condition(stow, ShipReference()), "").condition.tanks == stow.tanks
-    assert change_tanks(stow, "departure", ["DB1"], free_surface="max").tanks[0].also == also
-    assert assess(ship, change_tanks(stow, "departure", ["DB1"], amount=384)).verdict == "pass"
+    assert stow.change_tanks("departure", ["DB1"], free_surface="max").tanks[0].also == also
+    assert assess(ship, stow.change_tanks("departure", ["DB1"], amount=384)).verdict == "pass"
 
 
 @pytest.mark.parametrize("name", ["db 1", "DB-1", "No.1 Double Bottom"])

@@ -24,7 +24,7 @@ def test_conditions_and_plans_are_read_and_the_rest_passed_over(folder):
         (folder / name).write_text("no plan")
     conditions = dict(read_test_conditions(folder))
     assert list(conditions) == ["full", "one"]
-    assert all(conditions["full"].tank_states[state] for state in ("departure", "arrival"))
+    assert all(conditions["full"].fillings(state) for state in ("departure", "arrival"))
 
 
 def test_the_first_format_is_still_read():

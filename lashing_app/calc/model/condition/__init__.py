@@ -1,13 +1,15 @@
 """A loading condition: everything that the user puts in."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, fields, replace
 from itertools import compress
 from math import fsum
 from operator import attrgetter, is_not
+from typing import Annotated, Any
 
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.condition.declared import Input
+from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE, Filling, TankState, Weight
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.calc.model.ship.hull import Marks
@@ -30,17 +32,32 @@ class PlanHeader:
     file_name: str = ""
 
 
+_STATE_FIELDS = {DEPARTURE: "tanks", ARRIVAL: "arrival_tanks"}
+"""The states of the tanks in their order, each with the argument of `Condition` that gives it."""
+
+_DRAUGHT = Input("--draught", "number", "Draught", "m", "Amidships.")
+_GM = Input("--gm", "number", "GM", "m", "Corrected for free surfaces.")
+_ROUTE = Input("--route", "text", "Route", help="One of the ship's; else her first.")
+_WIND = Input("--wind", "number", "Wind speed", "m/s", "If not the rule's.")
+_TANKS = Input("--tanks", "tanks", "Tanks on departure", topic="loading")
+_ARRIVAL_TANKS = Input("--arrival-tanks", "tanks", "Tanks on arrival", topic="loading")
+_WEIGHTS = Input("--weights", "weights", "Other weights", help="All else but containers.", topic="loading")
+_DENSITY = Input("--density", "number", "Water density", "t/m³", "Else 1.025.", "loading", (0.98, 1.06))
+_HARBOUR = Input("--harbour", "switch", "Harbour limits", help="For shear and bending.", topic="loading")
+_MARKS = Input("--marks", "marks", "Draughts read", "m", "At the marks, on departure.", "loading")
+
+
 @dataclass(frozen=True, slots=True)
 class Condition:
+    """A field with an `Input` is also an option, an argument of `read_condition` and a key of the voyage file."""
+
     containers: tuple[Container, ...] = ()
-    draught_m: float | None = None
-    gm_m: float | None = None
-    """Corrected for free surfaces. Both are typed figures; None takes them from the ship's tables."""
-    route: str | None = None
-    """None is the ship's default."""
-    wind_speed_m_s: float | None = None
-    """None is the rule's."""
-    title: str = ""
+    draught_m: Annotated[float | None, _DRAUGHT] = None
+    gm_m: Annotated[float | None, _GM] = None
+    """Both are typed figures; None takes them from the ship's tables."""
+    route: Annotated[str | None, _ROUTE] = None
+    wind_speed_m_s: Annotated[float | None, _WIND] = None
+    title: Annotated[str, Input("--title", "text", "Title")] = ""
     rigging: Mapping[StackEnd, str | Pattern] = field(default_factory=dict)
     """Stack ends not rigged as normal: one of the ship's patterns by name, "" for no rods, or the rods."""
     header: PlanHeader = field(default_factory=PlanHeader)
@@ -48,25 +65,46 @@ class Condition:
     """Slots taken up by over-size cargo next to them."""
     findings: tuple[Finding, ...] = ()
     """What the reader of the plan had to say, which every result repeats."""
-    tanks: tuple[Filling, ...] = ()
-    """On departure. None at all means "not given"; tanks that are all empty need one filling of 0."""
-    arrival_tanks: tuple[Filling, ...] | None = None
-    """All tanks on arrival, if that state is to be checked too."""
-    weights: tuple[Weight, ...] = ()
-    water_density_t_m3: float = SEA_WATER_T_M3
-    harbour: bool = False
-    """Use the harbour limits for shear and bending."""
-    read_draughts_m: Marks | None = None
-    """As read at the marks on departure."""
+    tanks: Annotated[tuple[Filling, ...], _TANKS] = ()
+    """None at all means "not given"; tanks that are all empty need one filling of 0."""
+    arrival_tanks: Annotated[tuple[Filling, ...] | None, _ARRIVAL_TANKS] = None
+    """None leaves that state out. The program reads both through `tank_states`."""
+    weights: Annotated[tuple[Weight, ...], _WEIGHTS] = ()
+    water_density_t_m3: Annotated[float, _DENSITY] = SEA_WATER_T_M3
+    harbour: Annotated[bool, _HARBOUR] = False
+    read_draughts_m: Annotated[Marks | None, _MARKS] = None
     header_segments: str = field(default="", compare=False, repr=False)
     lost_slot_segments: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """Both as `Container.segments`."""
 
     @property
-    def tank_states(self) -> dict[str, tuple[Filling, ...]]:
-        return {"departure": self.tanks} | (
-            {} if self.arrival_tanks is None else {"arrival": self.arrival_tanks}
-        )
+    def tank_states(self) -> tuple[TankState, ...]:
+        """In the order of the passage."""
+        given = ((name, getattr(self, key)) for name, key in _STATE_FIELDS.items())
+        return tuple(TankState(name, fillings) for name, fillings in given if fillings is not None)
+
+    def fillings(self, state: str) -> tuple[Filling, ...]:
+        return dict(self.tank_states).get(state, ())
+
+    def with_tanks(self, state: str, fillings: Iterable[Filling] | None) -> "Condition":
+        """None takes a later state out."""
+        changes: dict[str, Any] = {_STATE_FIELDS[state]: None if fillings is None else tuple(fillings)}
+        return replace(self, **changes)
+
+    def change_tanks(self, state: str, codes: Iterable[str], **values: Any) -> "Condition":
+        """`values` are fields of `Filling`. An emptied tank stays listed, since no tanks means "not given"."""
+        fillings = {filling.code: filling for filling in self.fillings(state)}
+        for code in codes:
+            fillings[code] = fillings.get(code, Filling(code, 0.0)).changed(**values)
+        return self.with_tanks(state, fillings.values())
+
+    def on(self, state: str) -> str:
+        """Such as " on arrival", for a message; nothing where there is only one state."""
+        return f" on {state}" if state and len(self.tank_states) > 1 else ""
+
+    @property
+    def strength_case(self) -> str:
+        return "harbour" if self.harbour else "sea"
 
     def boxes_new_since(self, before: "Condition") -> list[Container]:
         """The containers that an edit has added or replaced. Boxes are told apart by identity."""
@@ -81,3 +119,8 @@ class Condition:
     def mass_t(self) -> float:
         """The containers' total, leaving out those with no mass."""
         return fsum(filter(None, map(attrgetter("mass_t"), self.containers)))
+
+
+INPUTS: dict[str, Input] = {
+    own.name: declared for own in fields(Condition) for declared in getattr(own.type, "__metadata__", ())
+}

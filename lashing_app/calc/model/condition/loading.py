@@ -1,9 +1,10 @@
 """What a condition holds besides containers."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 Measure: TypeAlias = Literal["mass_t", "volume_m3", "percent", "sounding_m"]
+DEPARTURE, ARRIVAL = "departure", "arrival"
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +24,13 @@ class Filling:
     def changed(self, **values: Any) -> "Filling":
         """A new amount or density leaves the other measures behind."""
         return replace(self, **values, also=self.also if values.keys() <= {"free_surface"} else ())
+
+
+class TankState(NamedTuple):
+    """The tanks at one moment of the passage."""
+
+    name: str
+    fillings: tuple[Filling, ...]
 
 
 @dataclass(frozen=True, slots=True)

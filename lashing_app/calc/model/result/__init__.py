@@ -1,5 +1,6 @@
 """The result of assessing a condition. Screen, paper and JSON all show this and compute nothing."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,10 +8,18 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.finding import Check, Finding, Verdict, verdict_of
+from lashing_app.calc.model.finding import Check, Finding, Verdict, nearness, verdict_of, worst_of
 from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.result.lashing import LashingResult, StackResult
+from lashing_app.calc.model.result.scope import scope_of
+from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.ship import BayGroup, Ship, TorsionPoint
+from lashing_app.calc.model.words import counted
+
+_HEADINGS = {"draught": "Draught", "hull_shear": "Shear", "hull_bending": "Bending"}
+_NO_HEADING = ("stack_height", "support", "typed_draught", "displacement")
+"""`Result.worst` and the JSON have always grouped checks by their subject's title, but for these ids."""
+_OF_THE_HULL = ("load-line", "stability", "strength", "sight-line")
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +35,8 @@ class BayTorsion:
 
 @dataclass(frozen=True, eq=False)
 class TorsionResult:
+    state: str
+    """Of the tanks; "" for a ship with no hull tables."""
     containers_only: bool
     points: tuple[tuple[TorsionPoint, Check], ...]
     bays: tuple[BayTorsion, ...]
@@ -61,37 +72,79 @@ class Result:
     torsions: tuple[TorsionResult, ...]
     """For each state of the tanks, or one for a ship with no hull tables."""
     states: tuple[HullResult, ...]
-    """Departure, and arrival if it is given. None if the ship has no hull tables or the condition no tanks."""
+    """For each state of the tanks. None if the ship has no hull tables or the condition no tanks."""
+    subjects: tuple[SubjectResult, ...]
+    """Every subject, also those that were not checked."""
     findings: tuple[Finding, ...]
-    """The gravest first, and among exceedances the greatest first."""
-    not_checked: tuple[str, ...]
-    """What the ship has no data for. That alone does not make the verdict incomplete."""
+    """Of the input and of all subjects. The gravest first, and among exceedances the greatest first."""
+    only: tuple[str, ...] = ()
+    """The ids of the subjects, if only some were asked for."""
 
     @cached_property
     def verdict(self) -> Verdict:
-        return verdict_of(self.findings)
+        """A pass needs a subject that passed, and no subject or finding against it."""
+        statuses = {subject.status for subject in self.subjects}
+        of_findings = verdict_of(self.findings)
+        if "fail" in statuses or of_findings == "fail":
+            return "fail"
+        return (
+            "pass"
+            if of_findings == "pass" and "pass" in statuses and "incomplete" not in statuses
+            else "incomplete"
+        )
+
+    def subject(self, id: str) -> SubjectResult:
+        return {subject.id: subject for subject in self.subjects}[id]
+
+    def asked(self, id: str) -> bool:
+        return not self.only or id in self.only
+
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        """What the ship has no data for. That alone does not make the verdict incomplete."""
+        return tuple(dict.fromkeys(lack for subject in self.subjects for lack in subject.lacks))
 
     @property
     def torsion(self) -> TorsionResult | None:
         """In the worse state."""
-        return max(self.torsions, key=lambda torsion: max(c.ratio for _, c in torsion.points), default=None)
+        return max(
+            self.torsions, key=lambda torsion: max(nearness(c) for _, c in torsion.points), default=None
+        )
 
     @property
     def hull(self) -> HullResult | None:
-        """The worse of the states."""
-        return max(self.states, key=lambda state: state.use, default=None)
+        """The worst of the states."""
+        return max(self.states, key=self._hull_use, default=None)
+
+    def _hull_use(self, state: HullResult) -> float:
+        """A laden ship is always near her load line, so the draught counts only when it is over."""
+        checks = [check for id in _OF_THE_HULL for check in self.subject(id).checks_in(state.state)]
+        ratios = (nearness(check) for check in checks if check.id != "draught" or check.exceeded)
+        return max(ratios, default=0.0) if state.flotation else np.inf
 
     @property
     def headline(self) -> str:
         """The reason for the verdict, in a few words."""
-        severities = [finding.severity for finding in self.findings]
-        exceeded = severities.count("exceeded")
-        parts = [f"{exceeded:,} limit{'s' * (exceeded > 1)} exceeded"] if exceeded else []
-        if boxes := int((~self.lashing.boxes.assessed).sum()) if self.lashing else 0:
-            parts.append(f"{boxes:,} container{'s' * (boxes > 1)} not assessed")
-        elif "not-assessed" in severities or "error" in severities:
+        parts = []
+        if exceeded := sum(finding.severity == "exceeded" for finding in self.findings):
+            parts.append(f"{counted(exceeded, 'limit')} exceeded")
+        if self.boxes_not_assessed:
+            parts.append(f"{counted(self.boxes_not_assessed, 'container')} not assessed")
+        elif self.verdict == "incomplete" or any(
+            f.severity in ("not-assessed", "error") for f in self.findings
+        ):
             parts.append("not everything could be assessed")
         return ", and ".join(parts) or "every checked value is within its limit"
+
+    @property
+    def boxes_not_assessed(self) -> int:
+        """Those whose forces were asked for and not computed."""
+        return int((~self.lashing.boxes.assessed).sum()) if self.lashing and self.asked("lashing") else 0
+
+    @property
+    def scope(self) -> str:
+        """The verdict with what it covers, and what it does not."""
+        return scope_of(self.verdict, self.subjects, [state.state for state in self.states])
 
     @property
     def approved(self) -> bool:
@@ -99,19 +152,14 @@ class Result:
 
     @cached_property
     def worst(self) -> dict[str, Check]:
-        """The check nearest its limit in each subject that was assessed, by the subject's name."""
-        worst: dict[str, Check | None] = {}
-        if self.lashing:
-            worst["Lashing"] = self.lashing.worst_check()
-            heaviest = max(self.lashing.stacks, key=lambda stack: stack.mass_use, default=None)
-            worst["Stack weight"] = heaviest and heaviest.mass_check
-        if self.torsion:
-            worst["Torsion"] = _worst([check for _, check in self.torsion.points])
-        for subject in dict.fromkeys(subject for state in self.states for subject in state.checks):
-            worst[subject] = _worst(
-                [check for state in self.states for check in state.checks.get(subject, ())]
-            )
-        return {subject: check for subject, check in worst.items() if check}
+        """The check nearest its limit under each heading, such as "Lashing" or "Bending"."""
+        return {name: worst for name, own in _by_heading(self.subjects).items() if (worst := worst_of(own))}
+
+    def hull_checks(self, state: str) -> dict[str, list[Check]]:
+        """One state's checks of draught, stability, strength and sight line, under the headings of `worst`."""
+        grouped = _by_heading(map(self.subject, _OF_THE_HULL))
+        in_state = {name: [check for check in own if check.state == state] for name, own in grouped.items()}
+        return {name: own for name, own in in_state.items() if own}
 
     @cached_property
     def bays(self) -> tuple[BayResult, ...]:
@@ -147,5 +195,10 @@ class Result:
         return tuple(map(summary, groups))
 
 
-def _worst(checks: list[Check]) -> Check | None:
-    return max(checks, key=lambda check: check.ratio, default=None)
+def _by_heading(subjects: Iterable[SubjectResult]) -> dict[str, list[Check]]:
+    grouped: dict[str, list[Check]] = {}
+    for subject in subjects:
+        for check in subject.checks:
+            if check.id not in _NO_HEADING:
+                grouped.setdefault(_HEADINGS.get(check.id, subject.title), []).append(check)
+    return grouped

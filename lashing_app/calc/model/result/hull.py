@@ -1,10 +1,12 @@
 """How the ship floats in one state of her tanks: flotation, stability, strength and sight line."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.place import WHOLE_SHIP, Place
 from lashing_app.calc.model.ship.hull import Marks, Tank
 
 
@@ -64,8 +66,8 @@ class Weather:
     gust_heel_deg: float | None
     roll_deg: float
     roll_period_s: float
-    area_a_mrad: float
-    area_b_mrad: float
+    area_a_m_rad: float
+    area_b_m_rad: float
     end_deg: float
     """Where area b ends."""
 
@@ -81,9 +83,9 @@ class Stability:
     """1 if the criteria were applied to starboard, -1 to port: the side she leans to."""
     gz_max_m: float
     gz_max_deg: float
-    area_0_30_mrad: float
-    area_0_40_mrad: float
-    area_30_40_mrad: float
+    area_0_30_m_rad: float
+    area_0_40_m_rad: float
+    area_30_40_m_rad: float
     flooding_deg: float | None
     deck_edge_deg: float | None
     weather: Weather | None
@@ -98,6 +100,16 @@ class StrengthPoint:
     """Hogging is positive. Each check's limit is the magnitude allowed for the value's sign."""
 
 
+class Peaks(NamedTuple):
+    """Anywhere along the hull."""
+
+    greatest_shear: StrengthPoint
+    shear_nearest: StrengthPoint
+    greatest_bending: StrengthPoint
+    bending_nearest: StrengthPoint
+    """Nearest to its limit."""
+
+
 @dataclass(frozen=True, eq=False)
 class Strength:
     case: str
@@ -107,8 +119,7 @@ class Strength:
     bending_knm: Floats
     points: tuple[StrengthPoint, ...]
     """The read-out points."""
-    peaks: tuple[StrengthPoint, ...]
-    """Anywhere along the hull: greatest shear, greatest bending, and each nearest its limit."""
+    peaks: Peaks
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,7 +146,7 @@ class DraughtSurvey:
 @dataclass(frozen=True, eq=False)
 class HullResult:
     state: str
-    """"departure" or "arrival"."""
+    """The name of the state of the tanks."""
     total: Mass
     """The displacement and its solid centre of gravity."""
     groups: tuple[Mass, ...]
@@ -144,20 +155,32 @@ class HullResult:
     """Every tank of the ship."""
     flotation: Flotation | None
     """None outside the hydrostatic tables; all that follows is then None too."""
-    stability: Stability | None
-    strength: Strength | None
-    sight_line: SightLine | None
-    survey: DraughtSurvey | None
-    checks: dict[str, tuple[Check, ...]]
-    """By subject: Draught, Stability, Shear, Bending, Sight line."""
+    stability: Stability | None = None
+    strength: Strength | None = None
+    sight_line: SightLine | None = None
+    survey: DraughtSurvey | None = None
 
     @property
-    def use(self) -> float:
-        """The greatest ratio of any check; infinite if she could not be floated.
+    def heel_deg(self) -> float | None:
+        """Positive to starboard: from the GZ curve, or else from GM. None if there is no equilibrium."""
+        if self.stability:
+            return self.stability.heel_deg
+        if self.flotation and self.flotation.gm_m > 0:
+            return math.degrees(math.atan(self.total.y_m / self.flotation.gm_m))
+        return None
 
-        A laden ship is always near her load line, so the draught counts only when it is over.
-        """
-        ratios = (
-            c.ratio for subject, own in self.checks.items() for c in own if subject != "Draught" or c.exceeded
-        )
-        return max(ratios, default=0.0) if self.flotation else float("inf")
+    def check(
+        self,
+        id: str,
+        name: str,
+        value: float,
+        limit: float,
+        unit: str,
+        clause: str,
+        *,
+        least: bool = False,
+        place: str = "",
+        at: Place = WHOLE_SHIP,
+    ) -> Check:
+        """A check of the ship in this state."""
+        return Check(name, place or self.state, value, limit, unit, clause, "", least, id, at, self.state)

@@ -13,6 +13,7 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.place import AtBox, AtStack
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.ship.gear import Rod
 from lashing_app.calc.model.slot import ENDS, End, StackEnd
@@ -104,6 +105,7 @@ class StackResult(NamedTuple):
     """The containers in this very bay, from the bottom up."""
     lashing_use: float
     """The greatest force ratio of those boxes; NaN if they were not assessed."""
+    lowest_slot: str
 
     @property
     def mass_use(self) -> float:
@@ -111,7 +113,17 @@ class StackResult(NamedTuple):
 
     @property
     def mass_check(self) -> Check:
-        return Check("Stack weight", self.line.place, self.mass_t, self.line.max_mass_t, "t", "Ship's data")
+        line, at = self.line, AtStack(*self.line.key, self.lowest_slot)
+        return Check(
+            "Stack weight",
+            line.place,
+            self.mass_t,
+            line.max_mass_t,
+            "t",
+            "Ship's data",
+            id="stack_mass",
+            at=at,
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -233,9 +245,8 @@ class LashingResult:
         if limit != self.standard_limits_kn.get(name, limit):
             clause = self.clauses.get(f"{name}, special", clause)
         case = f"{self.cases[self.governing[at]]}, {ENDS[side]} end" if self.values_kn[at] > 0 else ""
-        return Check(
-            CHECK_LABELS[name], self.places[box], float(self.values_kn[at]), limit, "kN", clause, case
-        )
+        slot, value_kn = self.places[box], float(self.values_kn[at])
+        return Check(CHECK_LABELS[name], slot, value_kn, limit, "kN", clause, case, id=name, at=AtBox(slot))
 
     def checks(self, box: int, end: End | None = None) -> dict[str, Check]:
         """Every check that applies to a container, by its name in `CHECKS`."""

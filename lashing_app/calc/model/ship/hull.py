@@ -177,3 +177,7 @@ class HullData:
     """For "sea" and "harbour"."""
     tanks: Mapping[str, Tank] = field(default_factory=dict)
     """By code, in the order of the ship's list."""
+
+    @property
+    def has_strength_data(self) -> bool:
+        return bool(self.bonjean and self.strength_limits) and self.lightship_strips is not None

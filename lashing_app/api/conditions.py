@@ -1,0 +1,38 @@
+"""Opening conditions."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from lashing_app.calc.model.condition import INPUTS, Condition
+from lashing_app.formats.condition.plans import completed, read_plan
+from lashing_app.formats.tabular.numbers import DecimalMark
+from lashing_app.formats.tabular.reading import MassUnit, Reading
+
+
+def read_condition(
+    path: str | os.PathLike[str] | None,
+    draught_m: float | None = None,
+    gm_m: float | None = None,
+    route: str | None = None,
+    *,
+    mass_unit: MassUnit | None = None,
+    decimal_mark: DecimalMark | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    columns: Mapping[str, int | str | None] | None = None,
+    **inputs: Any,
+) -> Condition:
+    """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has.
+
+    `inputs` are any other inputs of a `Condition`, with tanks and weights as the paths of their lists.
+    The five arguments before them say how to read a container list, where the list itself leaves that open.
+    """
+    if unknown := sorted(inputs.keys() - INPUTS.keys()):
+        raise TypeError(f"read_condition() got an unexpected keyword argument {unknown[0]!r}")
+    reading = Reading(columns, mass_unit, decimal_mark, sheet, encoding)
+    condition = (
+        Condition(title="Tanks and weights") if path is None else read_plan(Path(path), reading).condition
+    )
+    return completed(condition, {"draught_m": draught_m, "gm_m": gm_m, "route": route, **inputs})
