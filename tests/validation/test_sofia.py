@@ -67,7 +67,7 @@ def figures(result):
         "flooding_angle": stability.flooding_deg,
         "gz_max": stability.gz_max_m,
         "angle_gz_max": stability.gz_max_deg,
-        **{name: getattr(stability, f"{name}_mrad") for name in ("area_0_30", "area_0_40", "area_30_40")},
+        **{name: getattr(stability, f"{name}_m_rad") for name in ("area_0_30", "area_0_40", "area_30_40")},
         "windage_area": weather.windage_area_m2,
         "wind_heel_steady": weather.steady_heel_deg,
         "wind_heel_gust": weather.gust_heel_deg,

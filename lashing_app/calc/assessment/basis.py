@@ -45,7 +45,8 @@ def hull_basis(ship: Ship, condition: Condition, model: StackModel | None, wante
         cargo = model.stow.cargo
         piles = piles_of(model.boxes, cargo.mass_t, cargo.over_height_m)
         left_out = int(((cargo.line < 0) | np.isnan(cargo.mass_t)).sum())
-    basis = Basis(ship, condition, left_out=left_out)
+    tops_m = tuple(zip(piles.spread.x_m[piles.deck].tolist(), piles.top_z_m.tolist(), strict=True))
+    basis = Basis(ship, condition, left_out=left_out, stack_tops_m=tops_m)
     if set(wanted) == {"stack-weight"}:
         return basis
     if ship.hull is None:

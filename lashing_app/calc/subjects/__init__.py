@@ -13,6 +13,7 @@ MODULES = (
     "stability",
     "strength",
     "sight_line",
+    "port_limits",
     "dangerous_goods",
     "local_loads",
 )

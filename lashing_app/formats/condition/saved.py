@@ -15,7 +15,7 @@ from lashing_app.formats.files import decode
 from lashing_app.messages import editing as messages
 from lashing_app.messages import ship
 
-FORMAT: Final = 1
+FORMAT: Final = 2
 KIND: Final = "lashing-app condition"
 SUFFIX = ".lashing"
 

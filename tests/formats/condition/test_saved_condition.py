@@ -84,7 +84,7 @@ def test_it_opens_after_a_windows_editor_has_saved_it(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "told"),
     [
-        (b'"format":1', b'"format":2', "newer release"),
+        (b'"format":1', b'"format":99', "newer release"),
         (b'"mass_t":24.65', b'"mass_t":NaN', "containers.0.mass_t"),
         (b'"stacking_rating_t"', b'"stacking_rating"', "stacking_rating"),
         (b'"QUAY"}]}', b"", "not a sound saved condition"),

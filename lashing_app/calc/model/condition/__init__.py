@@ -47,6 +47,10 @@ _HARBOUR = Input("--harbour", "switch", "Harbour limits", help="For shear and be
 _MARKS = Input("--marks", "marks", "Draughts read", "m", "At the marks, on departure.", "loading")
 
 
+def _port(flag: str, label: str) -> Input:
+    return Input(flag, "number", label, "m", "The port's limit.", "port", (1, 150), since_format=2)
+
+
 @dataclass(frozen=True, slots=True)
 class Condition:
     """A field with an `Input` is also an option, an argument of `read_condition` and a key of the voyage file."""
@@ -76,6 +80,16 @@ class Condition:
     header_segments: str = field(default="", compare=False, repr=False)
     lost_slot_segments: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """Both as `Container.segments`."""
+    max_draught_m: Annotated[float | None, _port("--max-draught", "Greatest draught on departure")] = None
+    max_air_draught_m: Annotated[
+        float | None, _port("--max-air-draught", "Greatest air draught on departure")
+    ] = None
+    arrival_max_draught_m: Annotated[
+        float | None, _port("--arrival-max-draught", "Greatest draught on arrival")
+    ] = None
+    arrival_max_air_draught_m: Annotated[
+        float | None, _port("--arrival-max-air-draught", "Greatest air draught on arrival")
+    ] = None
 
     @property
     def tank_states(self) -> tuple[TankState, ...]:

@@ -45,6 +45,47 @@ class Conning(Record):
     """Masts and cranes, as bearings from ahead, positive to starboard."""
 
 
+class Propeller(Record):
+    x_m: float
+    z_m: float = Field(gt=0)
+    """The shaft's centre."""
+    diameter_m: float = Field(gt=0, le=15)
+    least_immersion_percent: float = Field(default=100.0, ge=30, le=200)
+    """Of the diameter, from the lowest blade tip: at 100 the upper tip is just covered."""
+
+
+class HighPoint(Record):
+    """Such as the top of a mast or the funnel."""
+
+    x_m: float
+    z_m: float = Field(gt=0, le=150)
+
+
+class TankLimit(Record):
+    codes: tuple[str, ...] = Field(min_length=1)
+    least_percent: float | None = Field(default=None, gt=0, le=100)
+    max_percent: float | None = Field(default=None, ge=0, le=100)
+    least_density_t_m3: float | None = Field(default=None, ge=0.3, le=3)
+    max_density_t_m3: float | None = Field(default=None, ge=0.3, le=3)
+
+
+class OperatingLimits(Record):
+    """From the loading manual. Those on draught, propeller and trim hold at sea, the others in harbour too."""
+
+    least_draught_fore_m: float | None = Field(default=None, gt=0, le=20)
+    propeller: Propeller | None = None
+    max_trim_by_stern_m: float | None = Field(default=None, ge=0, le=20)
+    max_trim_by_head_m: float | None = Field(default=None, ge=0, le=20)
+    max_list_deg: float | None = Field(default=None, gt=0, le=15)
+    tanks: tuple[TankLimit, ...] = ()
+    highest_points: tuple[HighPoint, ...] = ()
+    """For the air draught."""
+
+    @property
+    def any_given(self) -> bool:
+        return bool(self.model_fields_set - {"highest_points"})
+
+
 class HullSettings(Record):
     """The [hull] table of ship.toml."""
 
@@ -57,6 +98,7 @@ class HullSettings(Record):
     read_out_points: tuple[ReadOut, ...] = ()
     """Besides the torsion points and the rows of the strength limits."""
     conning: Conning | None = None
+    operating_limits: OperatingLimits = OperatingLimits()
 
 
 def between(x: float, xs: Floats, rows: Floats) -> Floats:
