@@ -1,0 +1,80 @@
+"""Figures and checks as text. A check reads the same wherever it is shown."""
+
+from collections.abc import Iterable
+
+from lashing_app.calc.model.finding import Check, Verdict, percent
+from lashing_app.calc.model.words import fixed
+from lashing_app.present.sheet import Cell, Column, Entry, Table
+
+_DIGITS = {"m": 2, "m·rad": 3, "kN·m": 0, "t/m³": 3}
+_WHOLE_FROM = 10_000
+"""Against a limit as great as this, decimals say nothing."""
+
+VERDICTS: dict[Verdict, Cell] = {
+    "pass": Cell("ok"),
+    "fail": Cell("FAIL", "failed"),
+    "incomplete": Cell("NOT ASSESSED", "unknown"),
+}
+_CRITERION_COLUMNS = (
+    Column("Criterion", 30, "left"),
+    Column("Value", 12),
+    Column("Limit", 16),
+    Column("Use", 8),
+    Column("Verdict", 10, "centre"),
+    Column("Limit from", 30, "left", stretch=True, optional=True),
+)
+
+
+def with_unit(text: str, unit: str) -> str:
+    return f"{text}°" if unit == "deg" else f"{text} {unit}".rstrip()
+
+
+def figure(value: float | None, unit: str = "", digits: int = 2) -> str:
+    return "" if value is None else with_unit(fixed(value, digits), unit)
+
+
+def number(value: float, digits: int) -> Cell:
+    return Cell(fixed(value, digits), value=value)
+
+
+def toward(text: str, value: float, positive: str, negative: str, neither: str) -> str:
+    """`text` is the magnitude as it is shown; if that is nil, there is no direction."""
+    nil = not any(digit in text for digit in "123456789")
+    return neither if nil else f"{text} {positive if value > 0 else negative}"
+
+
+def bare_figures(check: Check) -> tuple[str, str]:
+    """Value and limit, with enough digits that a failure does not read the same as its limit."""
+    return check.figures(0 if check.limit >= _WHOLE_FROM else _DIGITS.get(check.unit, 1))
+
+
+def value_and_limit(check: Check) -> tuple[str, str]:
+    """The same with their unit."""
+    value, limit = (with_unit(text, check.unit) for text in bare_figures(check))
+    return value, f"at least {limit}" if check.least else limit
+
+
+def flagged(text: str, failed: bool) -> Cell:
+    return Cell(text, "failed" if failed else "plain")
+
+
+def check_cells(check: Check, *, units: bool = True) -> list[Cell]:
+    """Value, limit, use and verdict."""
+    value, limit = value_and_limit(check) if units else bare_figures(check)
+    return [
+        Cell(value, value=check.value),
+        Cell(limit, value=check.limit),
+        Cell(percent(check.ratio), "strong", value=100 * check.ratio),
+        VERDICTS["fail" if check.exceeded else "pass"],
+    ]
+
+
+def criteria(title: str, checks: Iterable[Check]) -> Table:
+    """The checks of one state of the tanks, which need not name it again."""
+    rows = [
+        Entry(
+            [c.name if c.place == c.state else f"{c.name}, {c.place}", *check_cells(c), c.clause], c.slot, c
+        )
+        for c in checks
+    ]
+    return Table(title, _CRITERION_COLUMNS, rows)
