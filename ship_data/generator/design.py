@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.calc.model.ship.gear import Pattern
-from lashing_app.calc.model.ship.hull import Lightship
+from lashing_app.calc.model.ship.hull import Lightship, OperatingLimits
 from ship_data.generator.hull_form import HullForm
 
 BAY_PITCH_M = 14.2
@@ -160,6 +160,7 @@ class Design:
     gm_limit: tuple[tuple[float, float], ...]
     """Draught and least GM."""
     girder: Girder
+    operating_limits: OperatingLimits
     full_load: FullLoad
 
     @cached_property

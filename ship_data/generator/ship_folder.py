@@ -83,6 +83,7 @@ swl_kn = 250
 
 def _hull(design: Design) -> str:
     hull, light = design.hull, design.lightship
+    limits = design.operating_limits
     aft_m, mid_m, fore_m = (round(share * hull.lbp_m, 1) for share in (0.04, 0.5, 0.98))
     return f"""\
 # The tables are the CSV files beside this one. Each row of strength_limits.csv is a read-out point.
@@ -98,6 +99,18 @@ x_m = {design.eye_x_m}
 z_m = {design.eye_z_m}
 bow_x_m = {hull.bow_x_m:.1f}
 bow_z_m = {design.bow_z_m}
+
+# Draught, propeller and trim are limited at sea; list and tanks in harbour too. Any of these may be left out.
+[hull.operating_limits]
+least_draught_fore_m = {limits.least_draught_fore_m}  # against slamming
+# The shaft's centre. At 100 % the upper blade tip is just covered.
+propeller = {toml(limits.propeller)}
+max_trim_by_stern_m = {limits.max_trim_by_stern_m}
+max_trim_by_head_m = {limits.max_trim_by_head_m}
+max_list_deg = {limits.max_list_deg}
+tanks = {toml(list(limits.tanks))}
+# The radar mast and the foremast, for the air draught.
+highest_points = {toml(list(limits.highest_points))}
 """
 
 

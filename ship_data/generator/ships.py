@@ -1,7 +1,7 @@
 """The two designs. All figures are invented, in the range of real ships of their size."""
 
 from lashing_app.calc.model.condition.loading import Weight
-from lashing_app.calc.model.ship.hull import Lightship
+from lashing_app.calc.model.ship.hull import HighPoint, Lightship, OperatingLimits, Propeller, TankLimit
 from ship_data.generator.design import (
     Compartment,
     Deck,
@@ -24,6 +24,14 @@ LARGE_DEPARTURE: dict[str, float] = {"FO1": 90, "FO2": 60, "MGO": 70, "LO": 80, 
 
 def full(codes: str) -> dict[str, float]:
     return dict.fromkeys(codes.split(), 100)
+
+
+def _tank_limits(heavy_fuel: str) -> tuple[TankLimit, ...]:
+    """Fuel needs room to expand, and may be no denser than its tanks were built for."""
+    return (
+        TankLimit(codes=tuple(heavy_fuel.split()), max_percent=98, max_density_t_m3=1.01),
+        TankLimit(codes=("MGOP", "MGOS"), max_percent=98),
+    )
 
 
 def _holds(first: int, last: int) -> list[Compartment]:
@@ -122,6 +130,15 @@ DEMO = Design(
     openings=((48.0, 11.0, 25.0), (116.0, 13.0, 23.4)),
     gm_limit=((3.0, 2.6), (6.0, 2.6), (9.6, 0.9), (12.0, 0.6), (13.5, 0.6)),
     girder=Girder(hogging_knm=2_000_000, sagging_knm=900_000, shear_kn=48_000),
+    operating_limits=OperatingLimits(
+        least_draught_fore_m=4.6,
+        propeller=Propeller(x_m=4.5, z_m=3.8, diameter_m=7.2, least_immersion_percent=90),
+        max_trim_by_stern_m=3.5,
+        max_trim_by_head_m=1.5,
+        max_list_deg=5,
+        tanks=_tank_limits("FO5P FO5S FO6P FO6S FO7P FO7S"),
+        highest_points=(HighPoint(x_m=54, z_m=56), HighPoint(x_m=226, z_m=38)),
+    ),
     full_load=FullLoad(
         number="014S",
         title="Antwerp to Salvador, full load",
@@ -221,6 +238,15 @@ DEMO_LARGE = Design(
     openings=((68.0, 20.0, 42.0), (200.0, 27.5, 38.5)),
     gm_limit=((4.0, 6.0), (8.0, 6.0), (13.0, 2.4), (16.5, 1.8), (18.0, 1.8)),
     girder=Girder(hogging_knm=14_000_000, sagging_knm=3_500_000, shear_kn=190_000),
+    operating_limits=OperatingLimits(
+        least_draught_fore_m=7.0,
+        propeller=Propeller(x_m=7, z_m=5.3, diameter_m=10, least_immersion_percent=100),
+        max_trim_by_stern_m=5,
+        max_trim_by_head_m=1.5,
+        max_list_deg=5,
+        tanks=_tank_limits("FO1P FO1S FO2P FO2S"),
+        highest_points=(HighPoint(x_m=251, z_m=82), HighPoint(x_m=378, z_m=54)),
+    ),
     full_load=FullLoad(
         number="007W",
         title="Singapore to Algeciras, full load",

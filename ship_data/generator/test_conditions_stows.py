@@ -195,6 +195,20 @@ def _demo_hull(ship: Ship) -> dict[str, Condition]:
             11.5,
             1.2,
         ),
+        "21-operating-limits": _condition(
+            replace(sea, tanks=fillings(DEMO, {"MGO": 99})),
+            "The ship's own limits exceeded: too light at both ends, too much trim, and gas oil too high",
+        ),
+        "22-port-limits": with_other_cargo(
+            ship,
+            _condition(
+                replace(sea, max_draught_m=11.6, max_air_draught_m=44.0),
+                "A port's limits exceeded: too deep aft, and too high for its bridge",
+                stow,
+            ),
+            11.5,
+            1.2,
+        ),
     }
 
 

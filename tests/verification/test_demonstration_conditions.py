@@ -124,6 +124,24 @@ def test_gm_is_too_little_on_arrival_only():
     assert ("arrival", "gm_limit_curve") in failed and {state for state, _ in failed} == {"arrival"}
 
 
+def exceeded_checks(result):
+    return {check.id for subject in result.subjects for check in subject.checks if check.exceeded}
+
+
+def test_a_light_ship_trimmed_by_the_stern_fails_on_her_own_limits_alone():
+    result = results()["operating-limits"]
+    afloat = result.states[0].flotation
+    assert (afloat.draught_fore_m, afloat.trim_m) == pytest.approx((1.2, 5.4), abs=0.05)
+    assert exceeded_checks(result) == {"draught_fore", "propeller_immersion", "trim", "greatest_filling"}
+
+
+def test_the_ports_limits_alone_decide():
+    result = results()["port-limits"]
+    assert exceeded_checks(result) == {"port_draught", "air_draught"}
+    roomier = replace(result.condition, max_draught_m=11.8, max_air_draught_m=44.5)
+    assert lashing_app.assess(result.ship, roomier).verdict == "pass"
+
+
 def test_the_harbour_limits_alone_decide():
     harbour = results()["harbour"]
     assert harbour.condition.tanks == results()["bending"].condition.tanks
