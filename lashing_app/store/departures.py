@@ -26,7 +26,9 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
     access.require("accept")
     user = access.identify()
     result, reason = assess(ship, condition), " ".join(reason.split())
-    why = [result.headline] * (result.verdict != "pass") + reservations_in(result.findings)
+    why = reservations_in(result.findings)
+    if result.verdict != "pass":
+        why.insert(0, result.headline)
     if why and not any(map(str.isalnum, reason)):
         raise messages.REASON_NEEDED.error(why="; ".join(why))
     if ship.standing == "approved" and not installed.holds(ship):

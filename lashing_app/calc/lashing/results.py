@@ -1,7 +1,7 @@
 """Gather the solved stack ends into each container's forces and limits."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -18,7 +18,7 @@ from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.stacks import stack_results
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.arrays import Bools, Floats
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result.lashing import (
     FORCES,
@@ -26,26 +26,24 @@ from lashing_app.calc.model.result.lashing import (
     DraughtAndGm,
     EndTable,
     LashingResult,
+    StackResult,
     greatest_by_box,
 )
 from lashing_app.calc.model.ship import Ship
 
 
 def solve(
-    ship: Ship, model: StackModel, voyages: Sequence[DraughtAndGm], route: str, wind_speed_m_s: float
+    ship: Ship, model: StackModel, assessed_at: Sequence[DraughtAndGm], route: str, wind_speed_m_s: float
 ) -> tuple[LashingResult, list[Finding]]:
-    """The forces, and all that was found on the way but the exceeded limits. With no voyage, none is assessed."""
+    """The forces, and all that was found on the way but the exceeded limits. With no GM, none is assessed."""
     rule, stow, cargo, ends = model.rule, model.stow, model.stow.cargo, model.ends
-    seas = [rule.motions(ship.particulars, voyage.draught_m, voyage.gm_m, route) for voyage in voyages]
+    seas = [rule.motions(ship.particulars, at.draught_m, at.gm_m, route) for at in assessed_at]
     cases = case_names(rule)
     envelope = blank_envelope(model)
     for number, sea in enumerate(seas):
         own = envelope_of(model, sea, wind_speed_m_s)
         envelope = envelope.joined(own, number * len(cases)) if number else own
     findings = [*cargo.findings, *model.rigging.findings]
-    for stuck in np.flatnonzero(~envelope.solved) if seas else ():
-        key = stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
-        findings.append(messages.UNSOLVED.finding(slot=cargo.places[ends.boxes[0, stuck]], end=key))
     unsolved = np.isin(stow.columns.T, ends.column[~envelope.solved]).any(axis=0)
     assessed = stow.assessed & ~unsolved
 
@@ -78,27 +76,18 @@ def solve(
     values[~assessed], forces[~assessed] = np.nan, np.nan
     use = greatest_by_box(values / limits)
     stacks = stack_results(ship, stow, use)
-    for stack in stacks:
-        if seas and math.isnan(stack.lashing_use):
-            left_out = [cargo.places[box] for box in stack.boxes if not assessed[box]]
-            findings.append(
-                messages.STACK_NOT_ASSESSED.finding(
-                    slot=left_out[0], place=stack.line.place, slots=listing(left_out, 30)
-                )
-            )
-    worst = (
-        np.unravel_index(np.nan_to_num(values / limits).argmax(), values.shape)
-        if len(seas) > 1 and len(values)
-        else None
-    )
-    first = int(governing[worst]) // len(cases) if worst else 0
+    if seas:
+        findings += _not_solved(model, envelope, stacks, assessed)
+    first = 0
     if len(seas) > 1:
-        cases = tuple(f"{case}, {voyage.name} GM" for voyage in voyages for case in cases)
+        if len(values):
+            first = int(governing.flat[np.nan_to_num(values / limits).argmax()]) // len(cases)
+        cases = tuple(f"{case}, {at.name} GM" for at in assessed_at for case in cases)
     result = LashingResult(
         rule=rule.ID,
         rule_title=rule.TITLE,
         route=route,
-        assessed_at=(*voyages[first:], *voyages[:first]),
+        assessed_at=(*assessed_at[first:], *assessed_at[:first]),
         wind_speed_m_s=wind_speed_m_s,
         motions=seas[first] if seas else None,
         standard_limits_kn=standard,
@@ -117,6 +106,21 @@ def solve(
         end_table=_end_table(model, envelope, rod_limits_kn(rigging, standard)),
     )
     return result, findings
+
+
+def _not_solved(
+    model: StackModel, envelope: Envelope, stacks: Sequence[StackResult], assessed: Bools
+) -> Iterator[Finding]:
+    places, ends = model.stow.cargo.places, model.ends
+    for stuck in np.flatnonzero(~envelope.solved):
+        key = model.stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
+        yield messages.UNSOLVED.finding(slot=places[ends.boxes[0, stuck]], end=key)
+    for stack in stacks:
+        if math.isnan(stack.lashing_use):
+            slots = [places[box] for box in stack.boxes if not assessed[box]]
+            yield messages.STACK_NOT_ASSESSED.finding(
+                slot=slots[0], place=stack.line.place, slots=listing(slots, 30)
+            )
 
 
 def _end_table(model: StackModel, envelope: Envelope, rod_limit_kn: Floats) -> EndTable:
