@@ -82,10 +82,10 @@ def test_typed_figures_are_marked_as_typed():
     assert "11.00 m, typed 1.50 m, typed" in " ".join(printed)
 
 
-def test_all_eight_subjects_are_on_page_one_and_every_voyage_is_listed():
+def test_all_subjects_are_on_page_one_and_every_voyage_is_listed():
     result = demo_full(gm_m=0.8)
     printed = pages(condition_report(result, summary=True))
-    assert len(result.worst) == 8
+    assert len(result.worst) == 9
     for subject, check in result.worst.items():
         assert f"{subject}, worst use {percent(check.ratio)}" in printed[0]
         assert f"{check.place} {check.name}" in printed[0]
