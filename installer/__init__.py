@@ -1,1 +1,1 @@
-"""Builds what is delivered to a ship. See docs/installer.md."""
+"""Builds what is delivered to a ship. See docs/development.md."""

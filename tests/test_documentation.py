@@ -1,9 +1,12 @@
+import importlib
 import re
 
 import pytest
 
 import lashing_app
 from docs.generate import LISTS, MANUAL
+from lashing_app.calc.model.condition import INPUTS
+from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.commands import COMMANDS
 from lashing_app.formats.manual import chapters
 from lashing_app.messages import catalogue
@@ -19,10 +22,41 @@ def test_the_python_examples_run_and_every_public_name_is_described(monkeypatch,
     assert [name for name in lashing_app.__all__ if name not in page] == []
 
 
-def test_links_lead_somewhere():
-    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
-        for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name} links to {target}"
+def test_the_other_supported_imports_work():
+    table = (ROOT / "docs" / "python.md").read_text(encoding="utf-8").partition("| Import |")[2]
+    rows = re.findall(r"^\| `([\w.]+)` \| (.+) \|$", table, re.MULTILINE)
+    assert len(rows) == 7
+    for module, imports in rows:
+        for name in re.findall(r"(?:^|; )`(\w+)", imports):
+            assert callable(getattr(importlib.import_module(f"lashing_app.{module}"), name))
+
+
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.+)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_links_lead_to_a_file_and_a_heading():
+    for page in [ROOT / "README.md", ROOT / "ship_data" / "README.md", *(ROOT / "docs").rglob("*.md")]:
+        for file, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")):
+            target = page.parent / file if file else page
+            assert target.exists(), f"{page.name} links to {file}"
+            assert not anchor or anchor in anchors_of(target), f"{page.name} links to {file}#{anchor}"
+
+
+def test_pages_that_the_source_names_exist():
+    sources = [path for folder in ("lashing_app", "installer") for path in (ROOT / folder).rglob("*.py")]
+    text = "".join(path.read_text(encoding="utf-8") for path in sources)
+    named = re.findall(r"docs/[\w/-]+\.md", text)
+    assert named and [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_every_input_and_subject_is_described():
+    commands = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    names = [name for key, declared in INPUTS.items() for name in (f"`{key}`", f"`{declared.flag}")]
+    assert [name for name in names if name not in commands] == []
+    method = (ROOT / "docs" / "method.md").read_text(encoding="utf-8")
+    assert [name for name in subjects() if f"`{name}`" not in method] == []
 
 
 @pytest.mark.parametrize("name", LISTS)

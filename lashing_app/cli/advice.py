@@ -105,7 +105,7 @@ def advise(
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
-    """Propose the fewest changes that cure the stow. The exit status and the JSON's verdict are the proposal's."""
+    """Propose changes that cure the stow. The exit status and the JSON's verdict are the proposal's."""
     from lashing_app.advice.ballast import ballasting_for
     from lashing_app.advice.cure import cure_for
 

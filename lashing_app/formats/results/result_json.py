@@ -1,4 +1,4 @@
-"""Results as JSON. Keys are only ever added; docs/formats.md lists them."""
+"""Results as JSON. Keys are only ever added; docs/reports.md lists them."""
 
 import json
 from collections.abc import Iterable

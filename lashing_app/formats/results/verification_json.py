@@ -1,4 +1,4 @@
-"""A verification as JSON. Keys are only ever added; docs/verification.md lists them."""
+"""A verification as JSON. Keys are only ever added; docs/approval.md lists them."""
 
 from lashing_app.formats.results.json_values import Document, findings_list, number, ship_record
 from lashing_app.verification.compare import TOLERANCE_PERCENT, Comparison, Difference, Verification
