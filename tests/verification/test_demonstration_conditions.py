@@ -132,7 +132,12 @@ def test_a_light_ship_trimmed_by_the_stern_fails_on_her_own_limits_alone():
     result = results()["operating-limits"]
     afloat = result.states[0].flotation
     assert (afloat.draught_fore_m, afloat.trim_m) == pytest.approx((1.2, 5.4), abs=0.05)
-    assert exceeded_checks(result) == {"draught_fore", "propeller_immersion", "trim", "greatest_filling"}
+    assert exceeded_checks(result) == {
+        "draught_fore",
+        "propeller_immersion",
+        "trim_by_stern",
+        "greatest_filling",
+    }
 
 
 def test_the_ports_limits_alone_decide():

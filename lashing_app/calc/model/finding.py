@@ -35,6 +35,8 @@ class Check:
     at: Place = WHOLE_SHIP
     state: str = ""
     """The state of the tanks, if the check has one of its own."""
+    usually_near: bool = False
+    """Being near this limit is ordinary, as for a fuel's density, so it stands for its subject only when over."""
 
     @property
     def ratio(self) -> float:
@@ -69,7 +71,9 @@ def nearness(check: Check) -> float:
 
 
 def worst_of(checks: Iterable[Check]) -> Check | None:
-    return max(checks, key=nearness, default=None)
+    return max(
+        checks, key=lambda check: (check.exceeded or not check.usually_near, nearness(check)), default=None
+    )
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from lashing_app.calc.hull.flotation import draught_at
@@ -44,7 +45,8 @@ UNKNOWN_TANK = Message(
 _EXCEEDED = {
     **dict.fromkeys(("draught_fore", "propeller_immersion"), TOO_LIGHT),
     **dict.fromkeys(("least_filling", "greatest_filling", "least_density", "greatest_density"), TANK),
-    **{"trim": TRIM, "list": LIST, "port_draught": TOO_DEEP, "air_draught": TOO_HIGH},
+    **dict.fromkeys(("trim_by_stern", "trim_by_head"), TRIM),
+    **{"list": LIST, "port_draught": TOO_DEEP, "air_draught": TOO_HIGH},
 }
 
 
@@ -117,7 +119,7 @@ def _of_the_sea(
     ):
         if most_m is not None:
             # To the centimetre, so that an even keel meets a limit of nil.
-            yield check("trim", f"Trim by the {end}", max(round(trim_m, 2), 0.0), most_m, "m")
+            yield check(f"trim_by_{end}", f"Trim by the {end}", max(round(trim_m, 2), 0.0), most_m, "m")
 
 
 def _of_any_waters(own: OperatingLimits, state: HullResult) -> Iterator[Check]:
@@ -126,7 +128,7 @@ def _of_any_waters(own: OperatingLimits, state: HullResult) -> Iterator[Check]:
     for limit in own.tanks:
         for filled in state.tanks:
             if filled.tank.code in limit.codes:
-                yield from _of_tank(limit, state, filled)
+                yield from (replace(check, usually_near=True) for check in _of_tank(limit, state, filled))
 
 
 def _of_tank(limit: TankLimit, state: HullResult, filled: TankResult) -> Iterator[Check]:
