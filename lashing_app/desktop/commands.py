@@ -8,7 +8,7 @@ class Command(NamedTuple):
     text: str
     keys: tuple[str, ...]
     does: str
-    needs: Literal["", "editable", "stow", "selection"] = ""
+    needs: Literal["", "editable", "stow", "selection", "partial"] = ""
     starts_group: bool = False
 
 
@@ -48,7 +48,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("swap", "S&wap", ("Ctrl+W",), "Swaps two selected boxes.", "selection"),
         Command("delete", "&Delete", ("Del",), "Takes the selected boxes off the ship.", "selection"),
         Command("find", "&Find…", ("Ctrl+F",), "Finds a box by its number or slot.", starts_group=True),
-        Command("voyage", "&Voyage", ("Ctrl+D",), "Goes to the draught and GM fields."),
+        Command("voyage", "Draught and &GM", ("Ctrl+D",), "Goes to the draught and GM fields."),
     ),
     "&View": (
         Command("page_bay", "&Bay", ("F2",), "Shows one bay."),
@@ -57,6 +57,9 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("page_strength", "Stren&gth", ("F5",), "Shows shear, bending and torsion."),
         Command("page_tanks", "&Tanks", ("F6",), "Shows the tanks and other weights, to change them."),
         Command("page_stability", "Stab&ility", ("F7",), "Shows draughts, stability and the sight line."),
+        Command(
+            "page_subjects", "S&ubjects", ("Ctrl+F7",), "Shows each subject's checks, and the port limits."
+        ),
         Command("page_ship", "&Ship", ("F9",), "Shows the ship's particulars and gear."),
         Command("page_advice", "A&dvice", ("F10",), "Finds the stow's limits, a cure, and courses to avoid."),
         Command("next_finding", "&Next finding", ("F8",), "Goes to the next finding.", starts_group=True),
@@ -74,9 +77,9 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("install", "&Install a ship…", (), "Puts signed ship data on this computer."),
         Command("draft_file", "&Draft from a STAF profile or a plan…", (), "Writes a first ship folder."),
         Command("draft", "Draft from these c&ontainers…", (), "Does the same from the present condition."),
-        Command(
-            "accept", "&Accept for departure…", (), "Records the master's acceptance.", starts_group=True
-        ),
+        Command("only", "Check o&nly…", (), "Checks just the subjects that you choose.", starts_group=True),
+        Command("check_all", "Check a&ll subjects", (), "Ends a partial check.", "partial"),
+        Command("accept", "&Accept for departure…", (), "Records the master's acceptance."),
         Command("plans", "Stowage and securing &plans…", (), "Shows the ship's own plans, to print them."),
         Command("cases", "&Test conditions", (), "Opens one of them, read-only.", starts_group=True),
         Command("verify", "&Verify", ("F11",), "Runs the test conditions against their stored results."),

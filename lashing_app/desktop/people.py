@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox, QMessageBox, QWidg
 
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
-from lashing_app.desktop.panels.figures import Column
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
 from lashing_app.messages import program
+from lashing_app.present.sheet import Column
 from lashing_app.store import access, audit, users
 
 _NAME, _PASSWORD = Field("name", "Name"), Field("password", "Password", secret=True)
@@ -106,7 +106,9 @@ class Users(ListingDialog):
     def _fill(self) -> None:
         self._users = list(users.all_users())
         rows = [(user.name, ", ".join(sorted(user.roles))) for user in self._users]
-        self.table.show_rows((Column("Name"), Column("Roles", stretch=True)), rows)
+        self.table.show_rows(
+            (Column("Name", align="left"), Column("Roles", align="left", stretch=True)), rows
+        )
         self.table.mark_row(0)
 
     @property
@@ -158,10 +160,10 @@ def show_log(session: Session, parent: QWidget) -> None:
     said = "\n".join(f"{fault.message} {fault.action}" for fault in faults[:3]) or sound
     listing.statement.say(said, session.palette, "failed" if faults else "good")
     columns = (
-        Column("No.", True, sample="00000"),
-        Column("Time, UTC", sample="0000-00-00 00:00:00 "),
-        Column("User", sample="Chief officer Name"),
-        Column("Event", sample="Signed in", stretch=True),
+        Column("No.", sample="00000"),
+        Column("Time, UTC", align="left", sample="0000-00-00 00:00:00 "),
+        Column("User", align="left", sample="Chief officer Name"),
+        Column("Event", align="left", sample="Signed in", stretch=True),
     )
 
     def row(at: int) -> list[str]:

@@ -16,7 +16,7 @@ WHOLE = "Whole report"
 
 def report_makers(session: Session, refusals: Sequence[Finding] = ()) -> dict[str, partial[bytes]]:
     """Each assesses the condition afresh, so no report can be of a stale result."""
-    make = partial(_report, session.ship, session.condition, tuple(refusals))
+    make = partial(_report, session.ship, session.condition, session.only, tuple(refusals))
     makers = {"Summary": partial(make, True, None)}
     failing = (
         [bay.group.number for bay in session.result.bays if bay.verdict != "pass"] if session.result else []
@@ -25,12 +25,11 @@ def report_makers(session: Session, refusals: Sequence[Finding] = ()) -> dict[st
         makers = {"Summary and the bays that do not pass": partial(make, False, failing)} | makers
     if session.bay:
         makers[f"Summary and bay {session.bay:02d}"] = partial(make, False, [session.bay])
-    if session.bay and not refusals:
+    if session.bay and not (refusals or session.only):
         makers["Rigging sheets"] = partial(_rigging_sheets, session.ship, session.condition)
-    return makers | {
-        "Summary and advice": partial(make, True, None, advised=True),
-        WHOLE: partial(make, False, None),
-    }
+    if not session.only:
+        makers["Summary and advice"] = partial(make, True, None, advised=True)
+    return makers | {WHOLE: partial(make, False, None)}
 
 
 def _rigging_sheets(ship: Ship, condition: Condition, progress: Progress) -> bytes:
@@ -42,6 +41,7 @@ def _rigging_sheets(ship: Ship, condition: Condition, progress: Progress) -> byt
 def _report(
     ship: Ship,
     condition: Condition,
+    only: tuple[str, ...],
     refusals: tuple[Finding, ...],
     summary: bool,
     bays: Collection[int] | None,
@@ -54,7 +54,8 @@ def _report(
     try:
         if refusals:
             raise InputError(*refusals)
-        result, accepted = assess(ship, condition), acceptance_of(ship, condition)
+        result = assess(ship, condition, only=only or None)
+        accepted = None if only else acceptance_of(ship, condition)
         advice = all_advice(result, progress) if advised else []
         return condition_report(
             result, summary=summary, bays=bays, acceptance=accepted, advice=advice, progress=progress

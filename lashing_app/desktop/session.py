@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lashing_app.calc.assessment import inputs, preview
+from lashing_app.calc.assessment import chosen_subjects, inputs, preview
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition
@@ -21,7 +21,7 @@ from lashing_app.drawing.palette import DAY, Palette
 from lashing_app.editing.containers import occupants
 from lashing_app.editing.history import History
 from lashing_app.editing.loading import unknown_tanks, without_unknown_tanks
-from lashing_app.messages import editing
+from lashing_app.messages import editing, program
 from lashing_app.store import access
 
 
@@ -32,7 +32,7 @@ class Session(QObject):
     opened = Signal()
     """Another ship or another file."""
     condition_changed = Signal()
-    """At once on every edit, undo and opening; `stale` is then true."""
+    """At once on every edit, undo, opening and choice of subjects; `stale` is then true."""
     result_changed = Signal()
     """A current result, or the reason for none in `problems`."""
     selection_changed = Signal()
@@ -62,7 +62,9 @@ class Session(QObject):
         self._worker.done.connect(self._take_result)
         self._worker.failed.connect(self._take_failure)
         self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(lambda: self._worker.submit(partial(_prepared, self.ship, self.condition)))
+        self._soon.timeout.connect(self._assess)
+        self.only: tuple[str, ...] = ()
+        """The ids of the subjects, while only some are checked."""
         self.open(ship, ship_source, condition)
 
     def open(
@@ -87,6 +89,9 @@ class Session(QObject):
         self.bay = ship.bay_groups[0].number if ship.lines else 0
         self.end: End = "aft"
         self.stale, self._bay_chosen = True, False
+        if self.only:
+            self.only = ()
+            self.told.emit("All subjects are checked again.")
         self.opened.emit()
         self._changed()
         self.selection_changed.emit()
@@ -101,7 +106,7 @@ class Session(QObject):
         self.history, self._saved = history, saved
         lacking = unknown_tanks(ship, self.condition)
         suited = without_unknown_tanks(ship, self.condition)
-        dropped = [f"the tanks {listing(lacking)}"] * bool(lacking)
+        dropped = [f"the tanks {listing(lacking)}"] if lacking else []
         if any(inputs.rigging_errors(ship, suited)):
             dropped.append("the chosen rods")
             suited = replace(suited, rigging={})
@@ -111,6 +116,15 @@ class Session(QObject):
         if dropped and not self.read_only and self.edit("dropping what this ship lacks", lambda _: suited):
             self.refused.emit((editing.DROPPED.finding(ship=ship.name, what="; ".join(dropped)),))
         self.file_changed.emit()
+
+    def check_only(self, ids: Iterable[str] = ()) -> None:
+        """With none, every subject. It is no edit, and is not saved."""
+        self.only = chosen_subjects(list(ids) or None)
+        self._changed()
+
+    def require_whole_check(self, what: str) -> None:
+        if self.only:
+            raise program.NEEDS_WHOLE_CHECK.error(what=what)
 
     def close(self) -> None:
         self._worker.close()
@@ -229,6 +243,9 @@ class Session(QObject):
         # Once the widgets have had their turn: two threads that share the interpreter both crawl.
         self._soon.start()
 
+    def _assess(self) -> None:
+        self._worker.submit(partial(_prepared, self.ship, self.condition, self.only))
+
     def _take_result(self, result: Result) -> None:
         self.result, self.problems, self.stale = result, (), False
         if not self._bay_chosen and result.bays:
@@ -247,8 +264,8 @@ def _unchanged(condition: Condition) -> Condition:
     return condition
 
 
-def _prepared(ship: Ship, condition: Condition) -> Result:
+def _prepared(ship: Ship, condition: Condition, only: tuple[str, ...]) -> Result:
     """With the summaries that every view reads worked out too, so that the window's thread need not."""
-    result = preview(ship, condition)
-    _ = result.bays, result.worst
+    result = preview(ship, condition, only=only or None)
+    _ = result.bays, [subject.worst for subject in result.subjects]
     return result

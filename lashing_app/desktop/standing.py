@@ -61,7 +61,8 @@ class Standing:
             self.banner.say(notices)
         parts = [ship.name[:60], ship.mark]
         try:
-            if not session.stale and (accepted := departures.acceptance_of(ship, session.condition)):
+            whole = not (session.stale or session.only)
+            if whole and (accepted := departures.acceptance_of(ship, session.condition)):
                 parts.insert(0, f"Accepted for departure by {accepted.master}")
             if user := access.current():
                 parts.append(f"signed in: {user.name}")

@@ -14,10 +14,10 @@ from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.documents import STORE_FILTER, Documents
 from lashing_app.desktop.panels.base import FAILED, GOOD
-from lashing_app.desktop.panels.figures import Cell, Column
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
 from lashing_app.messages.notices import notices_in
+from lashing_app.present.sheet import Cell, Column
 from lashing_app.store import access, departures, installed, verifications
 from lashing_app.verification.compare import Verification
 
@@ -127,11 +127,11 @@ class Survey:
             "\n".join(said), self._session.palette, "good" if verification.passed else "failed"
         )
         columns = (
-            Column("Condition", stretch=True),
-            Column("Against"),
-            Column("Values", True),
-            Column("Greatest difference, % of allowable", True),
-            Column("Outcome"),
+            Column("Condition", align="left", stretch=True),
+            Column("Against", align="left"),
+            Column("Values"),
+            Column("Greatest difference, % of allowable"),
+            Column("Outcome", align="left"),
         )
         rows = [
             (
@@ -156,9 +156,13 @@ class Survey:
         listing = ListingDialog(self._session, self._window, "Earlier verifications", {})
         listing.statement.setText(f"{self._session.ship.name}: {len(kept)} kept on this computer.")
         rows = [(run.time[:16].replace("T", " "), run.user, _outcome(run.passed)) for run in kept]
-        listing.table.show_rows((Column("Time, UTC"), Column("By"), Column("Outcome")), rows)
+        listing.table.show_rows(
+            (Column("Time, UTC", align="left"), Column("By", align="left"), Column("Outcome", align="left")),
+            rows,
+        )
 
     def accept_for_departure(self) -> None:
+        self._session.require_whole_check("Acceptance for departure")
         access.require("accept")
         session, result = self._session, self._session.result
         lines = [f"{session.ship.name}: {session.ship.mark}"]

@@ -1,27 +1,32 @@
-"""The verdict, and the worst use in each subject. It is always in sight."""
+"""The verdict, what it covers, and a tile for each subject. It is always in sight."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from lashing_app.calc.model.finding import Check, percent
-from lashing_app.desktop.panels.base import plain_tip
+from lashing_app.calc.model.finding import nearness, percent
+from lashing_app.calc.model.result.subject import SubjectResult
+from lashing_app.desktop.canvas import font_of
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, PlainText, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.present.hull_figures import value_and_limit
 
-HEIGHT, GAP, LEAST_VERDICT_WIDTH, MOST_TILE_WIDTH = 58, 5, 440, 190
-_ORDER = ("Lashing", "Stack weight", "Draught", "Stability", "Sight line", "Shear", "Bending", "Torsion")
-"""Subjects that share a page stand together."""
+HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 48, 3, 400, 72
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_SKIPPED = {"not-checked": "not checked", "not-applicable": "none"}
 
 
 class VerdictBar(QWidget):
     subject_clicked = Signal(str)
+    """Its id; "" for the verdict itself."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session = session
-        self.setFixedHeight(HEIGHT)
+        self._session, self.scope = session, PlainText()
+        self.scope.setFont(font_of(12))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, HEIGHT + 1, 0, 0)
+        layout.addWidget(self.scope)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         for signal in (
             session.condition_changed,
@@ -30,6 +35,7 @@ class VerdictBar(QWidget):
             session.pending_changed,
         ):
             signal.connect(self._refresh)
+        self._refresh()
 
     @property
     def current(self) -> bool:
@@ -49,22 +55,38 @@ class VerdictBar(QWidget):
         reason = " ".join(errors) or session.result.headline
         return session.result.verdict.upper(), reason[:1].upper() + reason[1:]
 
-    def tiles(self) -> list[tuple[str, Check, QRectF]]:
-        worst = self._session.result.worst if self._session.result else {}
-        width = min(MOST_TILE_WIDTH, (self.width() - LEAST_VERDICT_WIDTH) / max(len(worst), 1))
-        left = self.width() - width * len(worst)
-        subjects = [subject for subject in dict.fromkeys((*_ORDER, *worst)) if subject in worst]
+    def tiles(self) -> list[tuple[SubjectResult, QRectF]]:
+        subjects = self._session.result.subjects if self._session.result else ()
+        needs = [
+            max(self.scope.fontMetrics().horizontalAdvance(s.title), FIGURE_WIDTH) + 16 for s in subjects
+        ]
+        scale = min(1.6, (self.width() - LEAST_VERDICT_WIDTH) / max(sum(needs), 1))
         return [
-            (subject, worst[subject], QRectF(left + n * width + GAP, 0, width - GAP, HEIGHT))
-            for n, subject in enumerate(subjects)
+            (
+                subject,
+                QRectF(self.width() - scale * sum(needs[at:]) + GAP, 0, scale * needs[at] - GAP, HEIGHT),
+            )
+            for at, subject in enumerate(subjects)
         ]
 
+    def figure_of(self, subject: SubjectResult) -> str:
+        if not self.current:
+            return "…"
+        use = "" if subject.use is None else percent(subject.use)
+        marked = {"fail": f"{use} {FAILED}", "incomplete": f"{use} {UNKNOWN}", **_SKIPPED}
+        return marked.get(subject.status, use).strip()
+
     def tip_at(self, point: QPoint) -> str:
-        check = next((check for _, check, area in self.tiles() if area.contains(point)), None)
-        if check is None or not self.current:
+        subject = self._subject_at(point)
+        if subject is None or not self.current:
             return plain_tip(self.words[1])
-        value, limit = value_and_limit(check)
-        return plain_tip(f"{check.name}, {check.place}\n{value}; limit {limit}\n{check.clause}")
+        lines = [f"{subject.title}: {subject.status.replace('-', ' ')}", subject.reason]
+        if check := subject.worst:
+            value, limit = value_and_limit(check)
+            lines += [f"{check.name}, {check.place}", f"{value}; limit {limit}", check.clause]
+        if not subject.skipped:
+            lines += [f"Not checked: {lack}" for lack in subject.lacks]
+        return plain_tip("\n".join(filter(None, lines)))
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
@@ -72,19 +94,25 @@ class VerdictBar(QWidget):
         return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.subject_clicked.emit(
-            next((s for s, _, area in self.tiles() if area.contains(event.position())), "")
-        )
+        subject = self._subject_at(event.position().toPoint())
+        self.subject_clicked.emit(subject.id if subject else "")
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             tiles = self.tiles()
-            self._verdict(painter, QRectF(0, 0, tiles[0][2].left() - GAP if tiles else self.width(), HEIGHT))
-            for subject, check, area in tiles:
-                self._tile(painter, subject, check, area)
+            self._verdict(painter, QRectF(0, 0, tiles[0][1].left() - GAP if tiles else self.width(), HEIGHT))
+            for subject, area in tiles:
+                self._tile(painter, subject, area)
+
+    def _subject_at(self, point: QPoint) -> SubjectResult | None:
+        return next((subject for subject, area in self.tiles() if area.contains(point)), None)
 
     def _refresh(self) -> None:
+        """A scope that is not current is blank, and keeps its height so that the pages do not jump."""
+        result = self._session.result
+        self.scope.setMinimumHeight(0 if self.current or not self.isVisible() else self.scope.height())
+        self.scope.setText(result.scope if result and self.current else " ")
         self.setAccessibleName(": ".join(self.words))
         self.update()
 
@@ -100,31 +128,41 @@ class VerdictBar(QWidget):
         self._plate(painter, area, fill, ink if palette.dark else None)
         painter.setPen(QPen(QColor(ink), 4, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         if word == "PASS":
-            painter.drawPolyline([QPointF(16, 30), QPointF(25, 39), QPointF(41, 20)])
+            painter.drawPolyline([QPointF(14, 25), QPointF(23, 34), QPointF(39, 15)])
         elif word == "FAIL":
-            painter.drawLines([QPointF(18, 19), QPointF(38, 39), QPointF(38, 19), QPointF(18, 39)])
+            painter.drawLines([QPointF(16, 14), QPointF(36, 34), QPointF(36, 14), QPointF(16, 34)])
         else:
             self._text(painter, QRectF(20, 0, 30, HEIGHT), "?", 32, ink, bold=True)
-        self._text(painter, QRectF(54, 4, area.width() - 60, 30), word, 23, ink, bold=True)
-        self._text(painter, QRectF(54, 33, area.width() - 60, 20), reason, 13, ink)
+        if self._session.only and self.current:
+            word += " · partial check"
+        self._text(painter, QRectF(50, 2, area.width() - 54, 26), word, 22, ink, bold=True)
+        self._text(painter, QRectF(50, 27, area.width() - 54, 18), reason, 13, ink)
 
-    def _tile(self, painter: QPainter, subject: str, check: Check, area: QRectF) -> None:
-        palette, failed = self._session.palette, check.exceeded and self.current
-        self._plate(
+    def _tile(self, painter: QPainter, subject: SubjectResult, area: QRectF) -> None:
+        palette, status = self._session.palette, subject.status if self.current else ""
+        fill, mark = {
+            "fail": (palette.failed_fill, palette.failed),
+            "incomplete": (palette.unknown_fill, palette.unknown),
+        }.get(status, (palette.faint if subject.status in _SKIPPED else palette.background, None))
+        self._plate(painter, area, fill, mark)
+        left, width, figure = area.x() + 6, area.width() - 10, self.figure_of(subject)
+        self._text(painter, QRectF(left, 3, width, 16), subject.title, 12, palette.muted)
+        if subject.status in _SKIPPED:
+            self._text(painter, QRectF(left, 18, width, 21), figure, 12, palette.muted)
+            return
+        self._text(
             painter,
-            area,
-            palette.failed_fill if failed else palette.background,
-            palette.failed if failed else None,
+            QRectF(left, 18, width, 21),
+            figure,
+            17 if len(figure) < 8 else 15,
+            palette.ink,
+            bold=True,
         )
-        inner = area.adjusted(8, 3, -8, 0)
-        self._text(painter, QRectF(inner.x(), inner.y(), inner.width(), 18), subject, 12, palette.muted)
-        figure = percent(check.ratio) + " ✕" * failed if self.current else "…"
-        self._text(painter, QRectF(inner.x(), 20, inner.width(), 26), figure, 18, palette.ink, bold=True)
-        track = QRectF(inner.x(), HEIGHT - 10, inner.width(), 4)
+        track = QRectF(left, HEIGHT - 8, width - 2, 3)
         painter.fillRect(track, QColor(palette.faint))
-        if self.current:
-            track.setWidth(track.width() * min(1.0, check.ratio))
-            painter.fillRect(track, QColor(palette.failed if failed else palette.good))
+        if self.current and subject.worst:
+            track.setWidth(track.width() * min(1.0, nearness(subject.worst)))
+            painter.fillRect(track, QColor(mark or palette.good))
 
     @staticmethod
     def _plate(painter: QPainter, area: QRectF, fill: str, outline: str | None = None) -> None:
@@ -135,10 +173,7 @@ class VerdictBar(QWidget):
     def _text(
         self, painter: QPainter, area: QRectF, text: str, pixels: int, ink: str, bold: bool = False
     ) -> None:
-        font = QFont(self.font())
-        font.setPixelSize(pixels)
-        font.setBold(bold)
-        painter.setFont(font)
+        painter.setFont(font_of(pixels, bold))
         painter.setPen(QColor(ink))
         painter.drawText(
             area,

@@ -23,7 +23,8 @@ from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, MENUS
 from lashing_app.desktop.documents import Documents
-from lashing_app.desktop.panels.voyage import VoyageBar
+from lashing_app.desktop.panels.inputs import InputBar
+from lashing_app.desktop.partial_check import PartialNotice, SubjectChooser
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.reports import WHOLE, report_makers
 from lashing_app.desktop.session import Session
@@ -46,8 +47,8 @@ class Window(QMainWindow):
         super().__init__()
         self.session, self.preferences = session, preferences
         self._set_night(preferences.text("palette") == "night")
-        self.verdict, self.voyage = VerdictBar(session), VoyageBar(session)
-        self.banner = Banner(session)
+        self.verdict, self.inputs = VerdictBar(session), InputBar(session)
+        self.banner, self.partial = Banner(session), PartialNotice(session)
         self.workspace = space = Workspace(session)
         self.bay_view, self.inspector, self.findings = space.bay_view, space.inspector, space.findings
         self.table, self.pages, self.splitters = space.table, space.pages, space.splitters
@@ -63,7 +64,7 @@ class Window(QMainWindow):
         self._describe()
 
     def _lay_out(self) -> None:
-        parts = self.verdict, self.standing.banner, self.voyage, self.banner, self.workspace
+        parts = self.verdict, self.partial, self.standing.banner, self.inputs, self.banner, self.workspace
         self.setCentralWidget(column_of(*parts, margin=6))
         self.selected, self.totals = QLabel(), QLabel()
         for label in (self.selected, self.totals):
@@ -97,7 +98,7 @@ class Window(QMainWindow):
             "swap": partial(dialogs.swap_containers, session, self),
             "delete": partial(dialogs.delete_containers, session, self),
             "find": partial(dialogs.find_container, session, self),
-            "voyage": self._focus_voyage,
+            "voyage": self._focus_draught,
             **{name: partial(self.workspace.show_page, name) for name in self.pages},
             "next_finding": partial(self.findings.step, 1),
             "previous_finding": partial(self.findings.step, -1),
@@ -107,6 +108,8 @@ class Window(QMainWindow):
             "colouring": self.bay_view.next_colouring,
             "night": lambda: self._set_night(session.palette is DAY),
             "install": self.survey.install,
+            "only": partial(SubjectChooser, session, self),
+            "check_all": session.check_only,
             "accept": partial(self._once_committed, "accepted", self.survey.accept_for_departure),
             "plans": self.survey.show_plans,
             "backup": self.survey.back_up,
@@ -233,9 +236,9 @@ class Window(QMainWindow):
     def _describe(self) -> None:
         session, condition = self.session, self.session.condition
         name = session.path.name if session.path else condition.header.file_name or "untitled"
-        self.setWindowTitle(
-            f"{name}{' (read-only)' * bool(session.read_only)}[*] – {session.ship.name} – {NAME}"
-        )
+        if session.read_only:
+            name += " (read-only)"
+        self.setWindowTitle(f"{name}[*] – {session.ship.name} – {NAME}")
         self.setWindowModified(session.modified)
         self.totals.setText(f"{len(condition.containers):,} containers, {condition.mass_t:,.1f} t")
         self._enable_commands()
@@ -247,6 +250,7 @@ class Window(QMainWindow):
         # Del and Ins must never reach containers that are out of sight.
         stow = editable and self.workspace.page_name in _STOW_PAGES
         met = {"": True, "editable": editable, "stow": stow, "selection": stow and bool(session.selection)}
+        met["partial"] = bool(session.only)
         for key, action in self.commands.items():
             action.setEnabled(met[COMMANDS[key].needs])
         for key, label in (("undo", history.undo_label), ("redo", history.redo_label)):
@@ -260,7 +264,7 @@ class Window(QMainWindow):
             if self.workspace.page_name not in HULL_PAGES:
                 self.workspace.show_page("page_tanks")
         elif condition.draught_m is None and not can_float(ship, condition):
-            self._focus_voyage()
+            self._focus_draught()
 
     def _show_refusal(self, findings: tuple[Finding, ...]) -> None:
         self._refusal_shown = True
@@ -271,9 +275,9 @@ class Window(QMainWindow):
             self._refusal_shown = False
             self.banner.hide()
 
-    def _focus_voyage(self) -> None:
-        self.voyage.draught.setFocus()
-        self.voyage.draught.selectAll()
+    def _focus_draught(self) -> None:
+        self.inputs.draught.setFocus()
+        self.inputs.draught.selectAll()
 
     def _context_menu(self, at: QPoint) -> None:
         menu = QMenu(self)

@@ -8,15 +8,17 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
-from lashing_app.calc.messages import Message, loading, stow
-from lashing_app.calc.model.finding import Check
+from lashing_app.calc.assessment.loading_inputs import loading_errors
+from lashing_app.calc.messages import loading
+from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.slot import Slot
-from lashing_app.calc.subjects import load_line, sight_line, stability, strength, torsion
 from lashing_app.desktop.commands import COMMANDS
 from lashing_app.desktop.panels.containers import ContainerTable
-from lashing_app.desktop.panels.findings import FindingsList
+from lashing_app.desktop.panels.findings import FindingsList, end_of
 from lashing_app.desktop.panels.inspector import Inspector
 from lashing_app.desktop.panels.ship import ShipPage
+from lashing_app.desktop.panels.subjects import SubjectsPage
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_view import BayView
 from lashing_app.desktop.views.overview import Overview
@@ -28,21 +30,11 @@ if TYPE_CHECKING:
 
 HULL_PAGES = {"page_strength": "StrengthPage", "page_tanks": "TanksPage", "page_stability": "StabilityPage"}
 """Each is imported and built when it is first shown, so that it adds nothing to the start."""
-_PAGE_OF_SUBJECT = dict.fromkeys(("Shear", "Bending", "Torsion"), "page_strength") | dict.fromkeys(
-    ("Draught", "Stability", "Sight line"), "page_stability"
-)
-_SUBJECT_OF_CODE = {
-    message.code: subject
-    for subject, message in (
-        ("Draught", load_line.OVER),
-        ("Bending", strength.BENDING),
-        ("Sight line", sight_line.BLOCKED),
-        *(("Torsion", message) for message in (torsion.OVER, torsion.INCOMPLETE)),
-        *(("Shear", m) for m in (strength.SHEAR, strength.NO_BALANCE, strength.NO_STRENGTH_CASE)),
-        *(("Stability", m) for m in vars(stability).values() if isinstance(m, Message)),
-    )
+_CHARTED = {
+    "page_strength": ("strength", "torsion"),
+    "page_stability": ("load-line", "stability", "sight-line"),
 }
-_TANK_CODES = {message.code for message in vars(loading).values() if isinstance(message, Message)}
+"""The subjects that share a page of charts. Every subject is on the Subjects page too."""
 
 
 def column_of(*widgets: QWidget, margin: int = 0) -> QWidget:
@@ -64,12 +56,13 @@ class Workspace(QSplitter):
         self.session = session
         self.side_view, self.bay_view = SideView(session), BayView(session)
         self.inspector, self.findings = Inspector(session), FindingsList(session)
-        self.table = ContainerTable(session)
+        self.table, self.subjects = ContainerTable(session), SubjectsPage(session)
         self.pages: dict[str, QWidget] = {
             "page_bay": column_of(self.side_view, self.bay_view),
             "page_overview": Overview(session),
             "page_containers": self.table,
             **{name: column_of() for name in HULL_PAGES},
+            "page_subjects": self.subjects,
             "page_ship": ShipPage(session),
             "page_advice": column_of(),
         }
@@ -90,7 +83,7 @@ class Workspace(QSplitter):
         down.setSizes([370, 230])
         self.tabs.currentChanged.connect(self._turned)
         session.place_shown.connect(partial(self._turn_to, "page_bay"))
-        self.findings.subject_requested.connect(self._show_code)
+        self.findings.page_requested.connect(self._show_finding)
 
     @property
     def page_name(self) -> str:
@@ -124,22 +117,13 @@ class Workspace(QSplitter):
             name, self.pages[name]
         ).setFocus()
 
-    def show_subject(self, subject: str) -> None:
+    def show_subject(self, id: str) -> None:
         """Go to the worst check of a subject; with none, to the next finding."""
-        result = self.session.result
-        if not (result and subject):
+        if self.session.result and id:
+            subject = self.session.result.subject(id)
+            self._show_check(subject, subject.worst)
+        else:
             self.findings.step(1)
-        elif subject in _PAGE_OF_SUBJECT:
-            self._show_check(subject, result.worst[subject])
-        elif result.lashing:
-            check = result.worst[subject]
-            places = [
-                result.lashing.places[s.boxes[0]]
-                for s in result.lashing.stacks
-                if s.line.place == check.place
-            ]
-            if slot := Slot.parse(places[0] if places else check.place):
-                self.session.go_to(slot)
 
     def _turn_to(self, name: str) -> None:
         self.tabs.setCurrentWidget(self.pages[name])
@@ -152,14 +136,24 @@ class Workspace(QSplitter):
         if page:
             page.enter()
 
-    def _show_check(self, subject: str, check: Check | None) -> None:
-        self._turn_to(name := _PAGE_OF_SUBJECT[subject])
-        self.hull_page(name).show_check(subject, check)
+    def _show_check(self, subject: SubjectResult, check: Check | None) -> None:
+        name = next((name for name, ids in _CHARTED.items() if subject.id in ids), None)
+        if name and check and (check.state or name == "page_strength"):
+            self._turn_to(name)
+            self.hull_page(name).show_check(check)
+        elif check and (slot := Slot.parse(check.slot)):
+            self.session.go_to(slot, end_of(check))
+        else:
+            self._turn_to("page_subjects")
+            self.subjects.show_check(subject.id, check)
 
-    def _show_code(self, code: str) -> None:
-        if code in _SUBJECT_OF_CODE:
-            self._show_check(_SUBJECT_OF_CODE[code], self.findings.current_check)
-        elif code in (stow.UNREADABLE_SLOT.code, stow.NO_SUCH_SLOT.code, loading.INCOMPLETE.code):
+    def _show_finding(self, finding: Finding) -> None:
+        """One that has no slot on this ship. Several subjects repeat only what is said of the loading."""
+        session = self.session
+        owners = [own for own in session.result.subjects if finding in own.findings] if session.result else []
+        if finding.slot or finding.code == loading.INCOMPLETE.code:
             self._turn_to("page_containers")
-        elif code in _TANK_CODES:
+        elif len(owners) == 1:
+            self._show_check(owners[0], finding.check or owners[0].worst)
+        elif owners or finding in loading_errors(session.ship, session.condition):
             self._turn_to("page_tanks")

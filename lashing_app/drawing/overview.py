@@ -67,6 +67,8 @@ class _Tiles:
             palette.failed_fill: palette.failed,
             palette.unknown_fill: blend(palette.unknown, palette.unknown_fill, 0.3),
         }
+        if not result.asked("lashing"):
+            self.fills[palette.unknown_fill] = palette.steel
         boxes, lines = self.lashing.boxes, result.ship.lines
         self.heights_m = np.where(boxes.height_m > 0, boxes.height_m, STANDARD_HEIGHT_M)
         self.breadth_m = 2 * max(abs(line.y_m) for line in lines) + WIDTH_M
@@ -88,6 +90,7 @@ class _Tiles:
         self.hits.append(Hit(tile, "bay", bay=bay.group.number))
         third = (tile.width - 4) / 3
         self.shapes += bay_figures(
+            self.result,
             bay,
             [Area(tile.x + 2 + n * third, tile.y + 3, third - 1, 1.3 * font) for n in range(3)],
             self.signs,
@@ -100,7 +103,7 @@ class _Tiles:
             )
         self._boxes(bay, left, keel, across, up)
         for stack in bay.stacks:
-            if stack.mass_check.exceeded:
+            if stack.mass_check.exceeded and self.result.asked("stack-weight"):
                 x, y = left + stack.line.y_m * across + wide / 2, keel - stack.line.base_z_m * up
                 wedge = (x, y - 1), (x - font / 2.4, y + font / 2), (x + font / 2.4, y + font / 2)
                 self.shapes.append(Polygon(wedge, palette.failed, palette.background))

@@ -79,10 +79,14 @@ def side_view(
             if over_limit(use):
                 shapes += signs.failed(area)
             elif lashing.motions is None:
-                shapes += signs.plain(area, palette.unknown_fill)
+                shapes += signs.plain(
+                    area, palette.unknown_fill if result.asked("lashing") else palette.panel
+                )
             else:
                 shapes += signs.unknown(area) if unknown else signs.plain(area, palette.use_fill(use))
-        shapes += bay_figures(bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs)
+        shapes += bay_figures(
+            result, bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs
+        )
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))
     if sight and state:
         eye, end = (at(*point) for point in sight)
@@ -160,20 +164,23 @@ def _blocks(result: Result, bay: BayResult) -> list[tuple[float, float, float, b
         if (here := own[boxes.on_deck[own] == (level == "deck")]).size:
             bottoms = boxes.bottom_z_m[here]
             masses = [stack.mass_use for stack in bay.stacks if stack.line.level == level]
-            use = float(np.fmax.reduce(result.lashing.use[here], initial=max(masses, default=0.0)))
-            blocks.append(
-                (bottoms.min(), (bottoms + boxes.height_m[here]).max(), use, not boxes.assessed[here].all())
-            )
+            heaviest = max(masses, default=0.0) if result.asked("stack-weight") else np.nan
+            use = float(np.fmax.reduce(result.lashing.use[here], initial=heaviest))
+            unknown = result.asked("lashing") and not boxes.assessed[here].all()
+            blocks.append((bottoms.min(), (bottoms + boxes.height_m[here]).max(), use, unknown))
     return blocks
 
 
-def bay_figures(bay: BayResult, areas: list[Area], signs: Symbols) -> list[Shape]:
+def bay_figures(result: Result, bay: BayResult, areas: list[Area], signs: Symbols) -> list[Shape]:
     """The bay's number, marked if it has any failure, and its two uses; "?" if some box is unassessed."""
     lashing = percent(bay.lashing_use) if bay.not_assessed < len(bay.boxes) else ""
     figures = [(f"{bay.group.number:02d}", bay.verdict == "fail")]
     if bay.boxes:
-        figures.append((lashing + "?" * bool(bay.not_assessed), over_limit(bay.lashing_use)))
-        figures.append((percent(bay.mass_use) if bay.stacks else "?", over_limit(bay.mass_use)))
+        uses = {
+            "lashing": (f"{lashing}?" if bay.not_assessed else lashing, over_limit(bay.lashing_use)),
+            "stack-weight": (percent(bay.mass_use) if bay.stacks else "?", over_limit(bay.mass_use)),
+        }
+        figures += [figure if result.asked(id) else ("", False) for id, figure in uses.items()]
     shapes: list[Shape] = []
     for (text, failed), area in zip(figures, areas, strict=False):
         text = first_that_fits(area.width, signs.font_size, text, text.replace(" %", ""), "!" * failed)

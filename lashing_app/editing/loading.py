@@ -4,16 +4,21 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.condition.loading import ARRIVAL, Weight
 from lashing_app.calc.model.ship import Ship
 
 
 def add_arrival(condition: Condition) -> Condition:
-    return replace(condition, arrival_tanks=condition.tanks)
+    """As a copy of the state before it."""
+    return condition.with_tanks(ARRIVAL, condition.tank_states[-1].fillings)
 
 
 def remove_arrival(condition: Condition) -> Condition:
-    return replace(condition, arrival_tanks=None)
+    return condition.with_tanks(ARRIVAL, None)
+
+
+def has_arrival(condition: Condition) -> bool:
+    return ARRIVAL in dict(condition.tank_states)
 
 
 def unknown_tanks(ship: Ship, condition: Condition) -> list[str]:
@@ -22,7 +27,7 @@ def unknown_tanks(ship: Ship, condition: Condition) -> list[str]:
 
 
 def without_unknown_tanks(ship: Ship, condition: Condition) -> Condition:
-    """The arrival state goes too if nothing is left in either state."""
+    """The arrival state goes too if nothing is left in any state."""
     if not (unknown := unknown_tanks(ship, condition)):
         return condition
     for state, fillings in condition.tank_states:

@@ -83,3 +83,15 @@ FIELD_REFUSED = Message(
 PASSWORDS_DIFFER = Message(
     "passwords-differ", "error", "The two passwords differ.", "Type the same one twice."
 )
+PARTIAL_CHECK = Message(
+    "partial-check",
+    "warning",
+    "Only some subjects are being checked.",
+    "This is no check for departure.",
+)
+NEEDS_WHOLE_CHECK = Message(
+    "needs-whole-check",
+    "error",
+    "{what} needs every subject checked, and only some are.",
+    "Choose Ship > Check all subjects, and try again.",
+)

@@ -26,7 +26,7 @@ def test_a_cure_is_shown_and_applied_as_one_step(start, settle, qtbot):
     click(page.apply_buttons["Cure"])
     settle(session)
     assert window.verdict.words[0] == "PASS" and "Applied" in view.notes.text()
-    assert view.print_button.isEnabled() and not window.voyage.title.hasFocus()
+    assert view.print_button.isEnabled() and not window.inputs.title.hasFocus()
     press(window, "Ctrl+Z")
     assert session.condition is failing
 
@@ -40,7 +40,7 @@ def test_limits_lead_to_the_weakest_stack_and_go_with_the_next_edit(start, qtbot
     assert (
         window.workspace.page_name == "page_bay" and window.session.bay == view.piece.ship.roll_deg.place.bay
     )
-    type_into(window.voyage.title, "Changed")
+    type_into(window.inputs.title, "Changed")
     assert view.piece is None and view.grids.count() == 0
 
 

@@ -47,7 +47,7 @@ def previewed(window, path, text=None):
 def test_a_plan_changes_nothing_until_it_is_taken_and_replacing_is_one_step(start):
     window = start()
     session, plan = window.session, read_condition(OVERLOADED)
-    type_into(window.voyage.gm, "0.85")
+    type_into(window.inputs.gm, "0.85")
     before = session.condition
     preview = previewed(window, OVERLOADED)
     assert preview.totals.text() == f"{len(plan.containers):,} containers, {plan.mass_t:,.3f} t"
@@ -127,9 +127,9 @@ def test_pasted_rows_are_added_but_a_text_field_keeps_its_own_paste(start):
     QApplication.clipboard().setText(
         f"Slot\tContainer\tType\tWeight (kg)\r\n{box.place}\t{box.id}\t22G1\t9000\r\n"
     )
-    click(window.voyage.title)
+    click(window.inputs.title)
     press(window, "Ctrl+V")
-    assert not window.findChild(ImportPreview) and box.id in window.voyage.title.text()
+    assert not window.findChild(ImportPreview) and box.id in window.inputs.title.text()
     press(window, "Esc")
     press(window, "F2")
     press(window, "Ctrl+V")
@@ -177,12 +177,12 @@ def test_every_format_gives_the_edited_plan_back(start, qtbot, tmp_path):
 
 def test_results_are_never_exported_stale(start, qtbot, tmp_path):
     window = start()
-    type_into(window.voyage.gm, "7", enter=False)
+    type_into(window.inputs.gm, "7", enter=False)
     export(qtbot, window, RESULTS[0], tmp_path / "results")
     rows = CalamineWorkbook.from_path(tmp_path / "results.xlsx").get_sheet_by_index(0).to_python()
     assert next(row[1] for row in rows if row[0] == "Verdict").startswith("FAIL")
 
-    type_into(window.voyage.draught, "-3", enter=False)
+    type_into(window.inputs.draught, "-3", enter=False)
     press(window, "Ctrl+Shift+E")
     dialog = shown(window, Export)
     tick(dialog.formats[RESULTS[1]])
@@ -196,7 +196,7 @@ def test_a_comparison_borrows_the_voyage_goes_to_the_slot_and_follows_edits(star
     choose(tmp_path / "bare.edi")
     press(window, "Ctrl+K")
     view = shown(window, ComparisonDialog).view
-    qtbot.waitUntil(lambda: "present voyage" in view.basis.text())
+    qtbot.waitUntil(lambda: "present inputs" in view.basis.text())
     assert view.subjects.texts()[0][1:3] == ["PASS", "PASS"] and "Nothing" in view.counts.text()
 
     first, second, *rest = window.session.condition.containers
@@ -240,8 +240,8 @@ def test_a_ship_is_drafted_from_a_plan_that_fits_none_and_never_passes(start, se
     type_into(dialog.fields["folder"], str(tmp_path / "used"))
     assert dialog.problem.text() and (tmp_path / "used" / "ship.toml").read_text() == "mine"
     type_into(dialog.fields["folder"], str(tmp_path / "draft"))
-    type_into(window.voyage.draught, "11.5")
-    type_into(window.voyage.gm, "1")
+    type_into(window.inputs.draught, "11.5")
+    type_into(window.inputs.gm, "1")
     settle(window.session)
     assert window.session.ship.line_at(Slot(18, 9, 82)) and window.verdict.words[0] in ("FAIL", "INCOMPLETE")
     assert window.standing.banner.isVisible() and "estimate" in window.standing.banner.label.text()

@@ -69,9 +69,9 @@ def test_open_a_real_plan_cure_a_stack_undo_save_reopen_and_print(start, settle,
     settle(session)
     assert window.verdict.words[0] == "INCOMPLETE" and "draught" in window.verdict.words[1]
 
-    type_into(window.voyage.draught, "11.5")
-    type_into(window.voyage.gm, "2,5")
-    qtbot.keyClicks(window.voyage.route, "p")
+    type_into(window.inputs.draught, "11.5")
+    type_into(window.inputs.gm, "2,5")
+    qtbot.keyClicks(window.inputs.route, "p")
     assert window.verdict.words[0] == "CALCULATING…"
     settle(session)
     assert window.verdict.words == ("FAIL", "22 limits exceeded")
@@ -125,8 +125,8 @@ def test_a_negative_draught_is_refused_on_screen_and_on_paper(start, qtbot):
     window = start()
     assert window.verdict.words[0] == "PASS"
     before = window.session.condition
-    type_into(window.voyage.draught, "-3", enter=False)
-    assert "not possible" in window.voyage.problem.text()
+    type_into(window.inputs.draught, "-3", enter=False)
+    assert "not possible" in window.inputs.problem.text()
     assert window.verdict.words[0] == "NO RESULT"
     press(window, "Ctrl+S")
     assert "Not saved" in window.banner.label.text()
@@ -155,10 +155,10 @@ from tests.desktop.driving import type_into
 
 application = QApplication([])
 window = open_window()
-type_into(window.voyage.gm, "0.85")
+type_into(window.inputs.gm, "0.85")
 while not list(home().glob("recovery/*.lashing")):
     QTest.qWait(10)
-type_into(window.voyage.draught, "-", enter=False)
+type_into(window.inputs.draught, "-", enter=False)
 print("editing", flush=True)
 application.exec()
 """
@@ -194,7 +194,7 @@ def test_work_that_was_left_opens_by_itself_on_a_plain_start(start, home):
 
 def test_unsaved_work_is_never_dropped_without_asking(start, tmp_path):
     window = start()
-    type_into(window.voyage.title, "<b>Mine</b>")
+    type_into(window.inputs.title, "<b>Mine</b>")
     answer(Button.Cancel)
     press(window, "Ctrl+N")
     answer(Button.Cancel)
@@ -246,7 +246,7 @@ def test_a_backup_is_made_and_restored_over_unsaved_work(start, settle, home, tm
     window = start(OVERLOADED, "demo")
     choose(tmp_path / "backup.zip")
     window.commands["backup"].trigger()
-    type_into(window.voyage.draught, "11")
+    type_into(window.inputs.draught, "11")
     window.session.commit()
     settle(window.session)
     (home / "later.txt").touch()

@@ -45,7 +45,7 @@ def click_tab(bar, at):
 
 
 def click_subject(window, subject):
-    click(window.verdict, next(a for s, _, a in window.verdict.tiles() if s == subject).center().toPoint())
+    click(window.verdict, next(a for s, a in window.verdict.tiles() if s.id == subject).center().toPoint())
 
 
 def keys(text):
@@ -206,7 +206,7 @@ def test_weights_water_limits_and_marks(sofia, settle):
 
 def test_draught_and_gm_are_computed_until_typed(start, settle):
     window = start()
-    session, bar = window.session, window.voyage
+    session, bar = window.session, window.inputs
     computed = f"{session.result.states[0].flotation.gm_m:.2f}"
     assert (bar.gm.text(), bar.gm.placeholderText(), bar.sources["gm_m"].text()) == ("", computed, "computed")
     type_into(bar.gm, "1.9")
@@ -221,16 +221,21 @@ def test_draught_and_gm_are_computed_until_typed(start, settle):
 def test_each_subject_leads_to_its_worst_check(start):
     window = start()
     assert not window.workspace._hull_pages, "they are built when they are first shown"
-    worst = window.session.result.worst
-    assert len(window.verdict.tiles()) == 8
-    for subject in ("Shear", "Bending", "Torsion"):
-        click_subject(window, subject)
+    result = window.session.result
+    assert [subject for subject, _ in window.verdict.tiles()] == list(result.subjects)
+    for id in ("strength", "torsion"):
+        click_subject(window, id)
         page = window.workspace.hull_page("page_strength")
-        assert page.isVisible() and page.table.texts()[0][1:3] == [subject, f"{worst[subject].value:,.0f}"]
-    for subject in ("Draught", "Stability", "Sight line"):
-        click_subject(window, subject)
+        assert page.isVisible() and page.table.texts()[0][2] == f"{result.subject(id).worst.value:,.0f}"
+    for id in ("load-line", "stability", "sight-line"):
+        click_subject(window, id)
         page = window.workspace.hull_page("page_stability")
-        assert page.isVisible() and page.checks[page.criteria.currentIndex().row()] == worst[subject]
+        assert (
+            page.isVisible() and page.checks[page.criteria.currentIndex().row()] == result.subject(id).worst
+        )
+    for id in ("lashing", "stack-weight"):
+        click_subject(window, id)
+        assert window.bay_view.isVisible() and str(window.session.cursor) == result.subject(id).worst.slot
     window.session.edit("wind", lambda old: replace(old, wind_speed_m_s=40.0))
     assert page.dimmed
 

@@ -9,9 +9,9 @@ from lashing_app.calc.model.condition.container import DangerousGoods
 from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.panels.containers import ContainerTable
 from lashing_app.desktop.panels.findings import FindingsList
+from lashing_app.desktop.panels.inputs import InputBar
 from lashing_app.desktop.panels.inspector import Inspector
 from lashing_app.desktop.panels.ship import ShipPage
-from lashing_app.desktop.panels.voyage import VoyageBar
 from tests.small_ship import box, condition, small_ship
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
@@ -64,7 +64,7 @@ def retype(qtbot, field, text):
     ],
 )
 def test_a_wrong_voyage_value_is_refused_until_esc(qtbot, show, session, name, text, reason):
-    bar, before, said = show(VoyageBar(session)), session.condition, []
+    bar, before, said = show(InputBar(session)), session.condition, []
     session.pending_changed.connect(lambda: said.append(session.pending))
     field = getattr(bar, name)
     retype(qtbot, field, text)
@@ -76,7 +76,7 @@ def test_a_wrong_voyage_value_is_refused_until_esc(qtbot, show, session, name, t
 
 
 def test_a_good_value_applies_by_itself_as_one_step(qtbot, show, session):
-    bar = show(VoyageBar(session))
+    bar = show(InputBar(session))
     retype(qtbot, bar.draught, "11,5")
     assert bar.pending and session.condition.draught_m == 10
     qtbot.waitUntil(lambda: not bar.pending)
@@ -97,9 +97,9 @@ def test_a_finding_leads_to_its_place_and_says_what_to_do(qtbot, show, session):
     panel.step(-1)
     panel.step(-1)
     assert panel.view.currentIndex().row() == len(findings) - 1
-    with qtbot.waitSignal(panel.subject_requested) as asked:
+    with qtbot.waitSignal(panel.page_requested) as asked:
         click_row(qtbot, panel.view, [f.code for f in findings].index("unreadable-slot"))
-    assert (asked.args, session.selection) == (["unreadable-slot"], (ASTRAY,))
+    assert (asked.args[0].code, session.selection) == ("unreadable-slot", (ASTRAY,))
 
 
 def test_the_table_filters_sorts_and_shares_its_selection(qtbot, show, session):
@@ -190,7 +190,7 @@ def test_old_figures_are_dimmed_and_a_hidden_panel_rests(show, session, settle, 
 
 @pytest.mark.parametrize("lack", ["voyage", "stacks", "result", "boxes", "mass"])
 def test_no_panel_shows_a_pass_for_what_was_not_computed(show, session, settle, lack):
-    panels = [show(kind(session)) for kind in (Inspector, ContainerTable, FindingsList, ShipPage, VoyageBar)]
+    panels = [show(kind(session)) for kind in (Inspector, ContainerTable, FindingsList, ShipPage, InputBar)]
     session.go_to(Slot(2, 0, 82))
     stow = {
         "voyage": condition(box("0020082"), gm_m=None),

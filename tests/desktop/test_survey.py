@@ -85,7 +85,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     settle(session)
     assert session.result.approved and not window.standing.banner.isVisible()
 
-    type_into(window.voyage.gm, "1.1")
+    type_into(window.inputs.gm, "1.1")
     assert session.condition.gm_m != 1.1 and "planner" in window.banner.label.text()
     press(window, "Esc")
     window.commands["accept"].trigger()
@@ -94,7 +94,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     users.add("master", PASSWORD, ["master"])
     fill(name="master", password=PASSWORD)
     window.commands["sign_in"].trigger()
-    type_into(window.voyage.gm, "1.05")
+    type_into(window.inputs.gm, "1.05")
     settle(session)
     fill(reason="<b>Shifting berth</b> only")
     window.commands["accept"].trigger()
@@ -105,7 +105,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
         .get_text_range()
     )
     assert "<b>Shifting berth</b> only" in text and "revision 1" in text and "key fingerprint" in text
-    type_into(window.voyage.gm, "1.06")
+    type_into(window.inputs.gm, "1.06")
     settle(session)
     assert "Accepted" not in window.standing.label.text()
 

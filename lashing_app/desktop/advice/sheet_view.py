@@ -13,9 +13,10 @@ from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop import prompts
 from lashing_app.desktop.panels.base import FAILED, PlainText
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.present.advice import Grid, sheet_of
+from lashing_app.present.sheet import Cell, Column
 
 Job = Callable[[prompts.Progress], Piece]
 Prepare = Callable[[Result, Mapping[str, str]], Job]
@@ -70,7 +71,8 @@ class SheetView(QWidget):
         return piece if isinstance(piece, Cure | Ballasting) and piece.after is not piece.before else None
 
     def _follow(self) -> None:
-        if self.proposal and self.proposal.after.condition is self.session.condition:
+        applied = self.proposal and self.proposal.after.condition is self.session.condition
+        if applied and not self.session.only:
             self.notes.say("Applied. Undo takes it back.", self.session.palette)
             self._enable()
         else:
@@ -86,6 +88,7 @@ class SheetView(QWidget):
         if not session.commit() or session.stale or result is None:
             return
         try:
+            session.require_whole_check("Advice")
             job = self._prepare(result, {label: field.text() for label, field in self.fields.items()})
         except InputError as error:
             self._show(None)
@@ -95,7 +98,9 @@ class SheetView(QWidget):
             self,
             "Working it out…",
             job,
-            lambda piece: self._show(piece if result.condition is session.condition else None),
+            lambda piece: self._show(
+                piece if result.condition is session.condition and not session.only else None
+            ),
         )
 
     def _enable(self) -> None:
@@ -123,10 +128,7 @@ class SheetView(QWidget):
         table = FigureTable(self.session)
         columns = [
             Column(
-                head,
-                side == ">",
-                sample=max((row.cells[at] for row in grid.rows), key=len) + "  ",
-                stretch=side == "<",
+                head, sample=max((row.cells[at] for row in grid.rows), key=len) + "  ", stretch=side == "<"
             )
             for at, (head, side) in enumerate(zip(grid.heads, grid.align, strict=True))
         ]

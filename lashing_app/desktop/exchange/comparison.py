@@ -1,5 +1,6 @@
 """The present condition against another plan. It stays open beside the bay and follows each edit."""
 
+import math
 from collections import Counter
 from functools import partial
 
@@ -9,19 +10,21 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QPushButton, QVBo
 from lashing_app.calc.assessment import preview
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.result import Result
+from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.exchange.merging import borrowing
-from lashing_app.desktop.panels.base import Choice, Panel, PlainText, Tone
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
+from lashing_app.desktop.panels.base import Choice, Panel, PlainText
+from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
+from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
 _CHANGES = (
-    Column("Change", sample="Discharged"),
-    Column("Container", sample="MMMU0000000"),
-    Column("Slot", sample="0000000"),
-    Column("Before", sample="00.000 t", stretch=True),
-    Column("After", sample="00.000 t", stretch=True),
+    Column("Change", align="left", sample="Discharged"),
+    Column("Container", align="left", sample="MMMU0000000"),
+    Column("Slot", align="left", sample="0000000"),
+    Column("Before", align="left", sample="00.000 t", stretch=True),
+    Column("After", align="left", sample="00.000 t", stretch=True),
 )
 _TONES: dict[str, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
 
@@ -65,7 +68,8 @@ class Differences(Panel):
             self._list()
         self._wait()
         if not session.stale:
-            self.worker.submit(partial(preview, session.ship, borrowing(self._other, session.condition)))
+            other = borrowing(self._other, session.condition)
+            self.worker.submit(partial(preview, session.ship, other, only=session.only or None))
 
     def _wait(self) -> None:
         self.worker.forget()
@@ -80,21 +84,22 @@ class Differences(Panel):
     def _show_results(self, other: Result | None) -> None:
         session = self.session
         pair = (session.result, other) if self.later.isChecked() else (other, session.result)
-        before, after = (result.worst if result else {} for result in pair)
-        rows: list[Row] = [[Cell("Verdict", "strong"), *map(_verdict, pair), ""]]
-        for subject in dict.fromkeys((*before, *after)):
-            was, now = (side[subject].ratio if subject in side else float("nan") for side in (before, after))
-            rows.append([subject, use_cell(was), use_cell(now), _step(was, now)])
+        before, after = map(_uses, pair)
+        rows: list[Cells] = [[Cell("Verdict", "strong"), *map(_verdict, pair), ""]]
+        for id, subject in subjects().items():
+            if id in before or id in after:
+                was, now = before.get(id, math.nan), after.get(id, math.nan)
+                rows.append([subject.title, use_cell(was), use_cell(now), _step(was, now)])
         heads = (
-            Column("", stretch=True),
-            Column("Before", True),
-            Column("After", True),
-            Column("Change", True),
+            Column("", align="left", stretch=True),
+            Column("Before"),
+            Column("After"),
+            Column("Change"),
         )
         self.subjects.show_rows([head._replace(stretch=True) for head in heads], rows)
         self.subjects.setEnabled(True)
         borrowed = other is not None and other.condition != self._other
-        basis = "the present voyage and tanks where it has none" if borrowed else "its own voyage and tanks"
+        basis = "the present inputs where it has none" if borrowed else "its own inputs"
         self.basis.say(f"The other plan is assessed with {basis}.", session.palette, "muted")
 
     def _list(self) -> None:
@@ -114,10 +119,14 @@ class Differences(Panel):
             self.session.go_to(slot)
 
 
+def _uses(result: Result | None) -> dict[str, float]:
+    return {own.id: own.use for own in result.subjects if own.use is not None} if result else {}
+
+
 def _verdict(result: Result | None) -> Cell:
     if result is None:
         return Cell("NO RESULT", "unknown")
-    return Cell(result.verdict.upper(), _TONES[result.verdict], result.headline)
+    return Cell(result.verdict.upper(), _TONES[result.verdict], f"{result.headline}\n{result.scope}")
 
 
 def _step(was: float, now: float) -> str:
@@ -128,7 +137,7 @@ def _step(was: float, now: float) -> str:
     return f"{points:+d}" if points else ""
 
 
-def _row(change: BoxChange) -> Row:
+def _row(change: BoxChange) -> Cells:
     box = change.box
     words = (text.removeprefix(f"{box.place}, ") for text in change.words)
     return [change.kind.capitalize(), box.id, box.place, *words]

@@ -38,14 +38,16 @@ PLANS = (
 RESULTS = (Format("Excel workbook", ".xlsx", results=True), Format("CSV", ".csv", results=True))
 
 
-def _written(ship: Ship, condition: Condition, refused: str, form: Format) -> tuple[bytes, list[Finding]]:
+def _written(
+    ship: Ship, condition: Condition, only: tuple[str, ...], refused: str, form: Format
+) -> tuple[bytes, list[Finding]]:
     """The results are computed afresh, so they cannot be stale."""
     if not form.results:
         data, findings = write_plan(condition, form.suffix, version=form.version)
         return data, list(findings)
     if refused:
         raise program.FIELD_REFUSED.error(reason=refused)
-    return write_results(assess(ship, condition), form.suffix), []
+    return write_results(assess(ship, condition, only=only or None), form.suffix), []
 
 
 class Export(QDialog):
@@ -54,7 +56,7 @@ class Export(QDialog):
         self.setWindowTitle("Export")
         self._documents, session = documents, documents.session
         session.commit()
-        self._write = partial(_written, session.ship, session.condition, session.pending)
+        self._write = partial(_written, session.ship, session.condition, session.only, session.pending)
         self._data, self._worker = b"", LatestOnly(self)
         self._worker.done.connect(self._ready)
         self.formats: dict[Format, QRadioButton] = {}
@@ -109,6 +111,6 @@ class Export(QDialog):
             findings,
             "The results of the condition as it stands now."
             if self.chosen.results
-            else "This format carries all the containers' data. To keep the voyage and tanks too, use Save.",
+            else "This format carries all the containers' data. To keep the other inputs too, use Save.",
         )
         self.ok.setEnabled(True)

@@ -31,10 +31,11 @@ from lashing_app.desktop.exchange.incoming import Incoming
 from lashing_app.desktop.exchange.notes import Notes
 from lashing_app.desktop.exchange.reading import ReadingPanel, column_name
 from lashing_app.desktop.panels.base import UNKNOWN, PlainText
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
 from lashing_app.present.hull_figures import figure
+from lashing_app.present.sheet import Cell, Cells, Column
 
 Mode: TypeAlias = Literal["new", "replace", "add", "compare"]
 MODES: dict[Mode, tuple[str, str]] = {
@@ -46,14 +47,14 @@ MODES: dict[Mode, tuple[str, str]] = {
 """The words of the choice, and of the button that carries it out."""
 RAW_ROWS = 50
 _BOXES = (
-    Column("Slot", sample="00000000"),
-    Column("Container", sample="MMMU0000000"),
-    Column("Size", sample="MMMM"),
-    Column("Mass, t", True, sample="00,000.000"),
-    Column("VGM", sample="yes"),
-    Column("Status", sample="empty"),
-    Column("From", sample="MMMMM"),
-    Column("To", sample="MMMMM"),
+    Column("Slot", align="left", sample="00000000"),
+    Column("Container", align="left", sample="MMMU0000000"),
+    Column("Size", align="left", sample="MMMM"),
+    Column("Mass, t", sample="00,000.000"),
+    Column("VGM", align="left", sample="yes"),
+    Column("Status", align="left", sample="empty"),
+    Column("From", align="left", sample="MMMMM"),
+    Column("To", align="left", sample="MMMMM"),
 )
 
 
@@ -226,7 +227,7 @@ def _facts(name: str, condition: Condition | None) -> str:
     return "\n".join("  ·  ".join(" ".join(part.split())[:80] for part in line if part) for line in lines)
 
 
-def _row(box: Container) -> Row:
+def _row(box: Container) -> Cells:
     return [
         Cell(box.place or UNKNOWN, "plain" if box.slot else "unknown"),
         box.id,
@@ -240,10 +241,10 @@ def _row(box: Container) -> Row:
 
 
 def _raw_columns(table: ListPreview) -> list[Column]:
-    return [Column(column_name(at, heading)) for at, heading in enumerate(table.headings)]
+    return [Column(column_name(at, heading), align="left") for at, heading in enumerate(table.headings)]
 
 
-def _raw_rows(table: ListPreview) -> list[Row]:
+def _raw_rows(table: ListPreview) -> list[Cells]:
     """Under a row that says what each column is taken for."""
     fields, places = {at: FIELDS[name] for name, at in table.mapping.items()}, range(len(table.headings))
     taken = [Cell(fields[at], "strong") if at in fields else Cell("not used", "muted") for at in places]

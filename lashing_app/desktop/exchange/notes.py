@@ -6,9 +6,10 @@ from PySide6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit
 
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Finding
-from lashing_app.desktop.panels.base import GOOD, Tone, ink_of
+from lashing_app.desktop.panels.base import GOOD, ink_of
 from lashing_app.desktop.panels.findings import LOOKS
 from lashing_app.drawing.palette import Palette
+from lashing_app.present.sheet import Tone
 
 MOST_SHOWN = 100
 

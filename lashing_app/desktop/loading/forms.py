@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.assessment import inputs
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship.hull import Marks
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.form import Form, Values
 from lashing_app.desktop.loading.tank_table import tanks_named
@@ -70,7 +71,7 @@ def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> For
 
     old = None if at is None else session.condition.weights[at]
     form = Form(session, parent, "Edit weight" if old else "Add weight", change)
-    form.heading.setText("On board at both departure and arrival")
+    form.heading.setText("On board in every state of the tanks")
     form.line("name", "Name", name_of, old.name if old else "")
     for field, (label, unit, hint) in _WEIGHT_FIELDS.items():
         if field == _ENDS[0]:
@@ -88,8 +89,9 @@ def read_draughts(session: Session, parent: QWidget) -> Form:
             raise messages.SOME_MARKS.error()
         return replace(condition, read_draughts_m=Marks(**values) if all(given) else None)
 
-    form, read_m = Form(session, parent, "Edit draughts read", change), session.condition.read_draughts_m
-    form.heading.setText("At the marks on departure, each the mean of port and starboard")
+    declared, read_m = INPUTS["read_draughts_m"], session.condition.read_draughts_m
+    form = Form(session, parent, f"Edit {declared.label.lower()}", change)
+    form.heading.setText(f"{declared.help} Each is the mean of port and starboard.")
     form.remark = lambda values, after: "Leave all three empty if none were read."
     for mark, name in _MARKS.items():
         reader = partial(
@@ -112,7 +114,5 @@ def import_list(session: Session, path: Path, state: str | None) -> None:
         raise InputError(*grave)
     _checked(session, before, after)
     if session.edit(f"import {what}s", lambda _: after):
-        session.told.emit(
-            f"{count} {what}{'s' * (count != 1)} read from {path.name}, in place of the earlier list"
-        )
+        session.told.emit(f"{counted(count, what)} read from {path.name}, in place of the earlier list")
         session.refused.emit(tuple(findings))

@@ -1,15 +1,18 @@
 """A field whose text goes into the condition while it is typed."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
 from lashing_app.calc.assessment import inputs
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.finding import InputError
-from lashing_app.desktop.panels.base import claims_undo, mark_invalid
+from lashing_app.desktop.dialogs import typed
+from lashing_app.desktop.panels.base import caption, claims_undo, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
 
@@ -123,4 +126,26 @@ class LiveField(QLineEdit):
         self._pause.stop()
         self._waiting, self.problem = waiting, problem
         mark_invalid(self, bool(problem))
-        self.session.hold(self, problem or f"The {self._name} is being entered." * waiting)
+        self.session.hold(self, (problem or f"The {self._name} is being entered.") if waiting else "")
+
+
+class NumberInput(LiveField):
+    """The field of one declared input. It may be left empty if the condition may lack that input."""
+
+    def __init__(self, session: Session, name: str, written: Callable[[Any], str] = typed.written) -> None:
+        super().__init__(session)
+        self._key, self._written, self.label = name, written, QLabel(caption(INPUTS[name]))
+        self.setToolTip(INPUTS[name].help)
+        self.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0") + 6)
+        self.ended.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        value = getattr(self.session.condition, self._key)
+        self.aim(INPUTS[self._key].label.lower(), self._written(value), self._entered)
+        self.setReadOnly(bool(self.session.read_only))
+
+    def _entered(self, condition: Condition, text: str) -> Condition:
+        left_out = not text.strip() and getattr(Condition(), self._key) is None
+        value: Any = None if left_out else typed.number(text, f"The {self._name}")
+        return replace(condition, **{self._key: value})

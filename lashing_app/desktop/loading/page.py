@@ -1,41 +1,24 @@
 """What the pages of the loading instrument share: the state that is shown, and a panel beside the page."""
 
 from collections.abc import Callable
-from typing import TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTabBar, QWidget
 
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.desktop.canvas import Canvas
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel
-from lashing_app.desktop.panels.figures import Column
+from lashing_app.desktop.panels.base import FAILED, NOT_ASKED, UNKNOWN, Panel
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.chart import Chart, draw_chart
 from lashing_app.drawing.shapes import Drawing
+from lashing_app.present.sheet import Column
 
 MARGIN = 10
-FACTS = (Column(""), Column("", stretch=True))
-Box = TypeVar("Box", QHBoxLayout, QVBoxLayout)
-
-
-def laid_out(layout: Box, *parts: QWidget | QHBoxLayout | tuple[QWidget, int] | None, margin: int = 0) -> Box:
-    """A widget may come with its stretch; None is spare room."""
-    layout.setContentsMargins(margin, margin, margin, margin)
-    layout.setSpacing(5)
-    for part in parts:
-        if part is None:
-            layout.addStretch(1)
-        elif isinstance(part, QHBoxLayout):
-            layout.addLayout(part)
-        elif isinstance(part, tuple):
-            layout.addWidget(*part)
-        else:
-            layout.addWidget(part)
-    return layout
+_DRAUGHTS = ("draught", "typed_draught")
+FACTS = (Column("", align="left"), Column("", align="left", stretch=True))
 
 
 class HullPage(Panel):
@@ -44,18 +27,16 @@ class HullPage(Panel):
     state_changed = Signal()
     command_requested = Signal(str)
     subjects: tuple[str, ...] = ()
-    """By these the worse state is chosen. With none, the page opens on departure."""
+    """Ids. By these the worse state is chosen. With none, the page opens on the first state."""
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.side, self.states = QWidget(), QTabBar()
-        self.state_name, self._chosen = "departure", ""
+        self.state_name, self._chosen = session.condition.tank_states[0].name, ""
         self.states.setAccessibleName("State of the tanks")
         self.states.setExpanding(False)
         self.states.setUsesScrollButtons(False)
-        self.states.addTab("Departure")
-        self.states.addTab("Arrival")
-        self.states.currentChanged.connect(lambda at: self.choose_state(("departure", "arrival")[at]))
+        self.states.currentChanged.connect(lambda at: self.choose_state(self.states.tabData(at)))
         session.opened.connect(lambda: self.choose_state(""))
 
     @property
@@ -78,8 +59,8 @@ class HullPage(Panel):
         self._chosen = name
         self.renew()
 
-    def show_check(self, subject: str, check: Check | None) -> None:
-        self.choose_state(check.state if check else "")
+    def show_check(self, check: Check) -> None:
+        self.choose_state(check.state)
 
     def why_not_afloat(self) -> str:
         ship, state = self.session.ship, self.state
@@ -97,23 +78,28 @@ class HullPage(Panel):
         worse = max(states, key=self._use).state if states else names[0]
         self.state_name = self._chosen if self._chosen in names else worse
         self.states.blockSignals(True)
-        self.states.setTabVisible(1, len(names) > 1)
+        while self.states.count() > len(names):
+            self.states.removeTab(len(names))
         for at, name in enumerate(names):
             own = next((state for state in states if state.state == name), None)
-            sign = f"{UNKNOWN} " * (not own.flotation) or f"{FAILED} " * self._fails(own) if own else ""
-            note = " (worse)" * (len(states) > 1 and name == worse)
-            self.states.setTabText(at, f"{sign}{name.capitalize()}{note}")
+            note = " (worse)" if len(states) > 1 and name == worse else ""
+            if at == self.states.count():
+                self.states.addTab("")
+            self.states.setTabText(at, f"{self._sign(own) if own else ''}{name.capitalize()}{note}")
+            self.states.setTabData(at, name)
         self.states.setCurrentIndex(names.index(self.state_name))
         self.states.blockSignals(False)
         self.fill()
         self.state_changed.emit()
 
     def checks_of(self, state: HullResult) -> list[Check]:
-        own = self.session.result.hull_checks(state.state) if self.session.result else {}
-        return [check for subject in self.subjects for check in own.get(subject, ())]
+        own = map(self.session.result.subject, self.subjects) if self.session.result else ()
+        return [check for subject in own for check in subject.checks if check.state in (state.state, "")]
 
-    def _fails(self, state: HullResult) -> bool:
-        return any(check.exceeded for check in self.checks_of(state))
+    def _sign(self, state: HullResult) -> str:
+        if state.flotation is None:
+            return f"{UNKNOWN} "
+        return f"{FAILED} " if any(check.exceeded for check in self.checks_of(state)) else ""
 
     def _use(self, state: HullResult) -> tuple[float, ...]:
         """Short of a failure the draught is left out: it is always near its limit, and would hide a low GM."""
@@ -122,7 +108,7 @@ class HullPage(Panel):
         checks = self.checks_of(state)
         return (
             max((round(check.ratio, 6) for check in checks if check.exceeded), default=0.0),
-            max((round(check.ratio, 6) for check in checks if check.id != "draught"), default=0.0),
+            max((round(check.ratio, 6) for check in checks if check.id not in _DRAUGHTS), default=0.0),
             -state.flotation.gm_m,  # every negative GM has the same ratio
         )
 
@@ -130,9 +116,9 @@ class HullPage(Panel):
 class StateChart(Canvas):
     """A chart of the state that its page shows."""
 
-    def __init__(self, page: HullPage, chart_of: Callable[[HullResult], Chart]) -> None:
+    def __init__(self, page: HullPage, subject: str, chart_of: Callable[[HullResult], Chart]) -> None:
         super().__init__(page.session)
-        self._page, self._chart_of = page, chart_of
+        self._page, self._subject, self._chart_of = page, subject, chart_of
         self.setMinimumHeight(120)
         page.state_changed.connect(self.refresh)
 
@@ -141,6 +127,8 @@ class StateChart(Canvas):
 
     def lacks(self, result: Result) -> str:
         state = self._page.state
+        if not result.asked(self._subject):
+            return NOT_ASKED
         if state is None or state.flotation is None:
             return self._page.why_not_afloat()
         return self._chart_of(state).note

@@ -15,25 +15,31 @@ from lashing_app.desktop.canvas import pen_of
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.loading.live import LiveField
 from lashing_app.desktop.panels.base import FAILED
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
 from lashing_app.present.hull_figures import figure
+from lashing_app.present.sheet import Cell, Cells, Column
 
 Key = Qt.Key
 _AS_TYPED = "The figure in bold is the one that was entered; the others follow from it"
 COLUMNS = (
-    Column("Code"),
-    Column("Tank", stretch=True),
-    Column("Group", optional=True),
-    Column("Holds, m³", True, sample="00,000.0"),
-    Column("Mass, t", True, _AS_TYPED, "0,000,000.0"),
-    Column("Volume, m³", True, _AS_TYPED, "000,000.0"),
-    Column("Full, %", True, _AS_TYPED, "✕ 1,000.0"),
-    Column("Sounding, m", True, _AS_TYPED, "00.00"),
-    Column("Density, t/m³", True, "Empty the cell for that of the tank's usual contents", "0.0000"),
-    Column("Free surface", False, "“actual” at this filling, or the tank's “max”. Space turns it", "actual"),
-    Column("FSM, t·m", True, "Free surface moment", "000,000"),
+    Column("Code", align="left"),
+    Column("Tank", align="left", stretch=True),
+    Column("Group", align="left", optional=True),
+    Column("Holds, m³", sample="00,000.0"),
+    Column("Mass, t", tip=_AS_TYPED, sample="0,000,000.0"),
+    Column("Volume, m³", tip=_AS_TYPED, sample="000,000.0"),
+    Column("Full, %", tip=_AS_TYPED, sample="✕ 1,000.0"),
+    Column("Sounding, m", tip=_AS_TYPED, sample="00.00"),
+    Column("Density, t/m³", tip="Empty the cell for that of the tank's usual contents", sample="0.0000"),
+    Column(
+        "Free surface",
+        align="left",
+        tip="“actual” at this filling, or the tank's “max”. Space turns it",
+        sample="actual",
+    ),
+    Column("FSM, t·m", tip="Free surface moment", sample="000,000"),
 )
 TYPED = {4: "mass", 5: "volume", 6: "percentage", 7: "sounding", 8: "density", 9: "free surface"}
 MEASURES = {4: "mass_t", 5: "volume_m3", 6: "percent", 7: "sounding_m"}
@@ -172,7 +178,7 @@ class TankTable(FigureTable):
             self.setFocus()
         self.editor.hide()
 
-    def _row(self, row: int) -> Row:
+    def _row(self, row: int) -> Cells:
         filled = self.tanks[row]
         tank, filling = filled.tank, self._fillings.get(filled.tank.code)
         values = filled.mass.mass_t, filled.volume_m3, filled.percent, filled.sounding_m

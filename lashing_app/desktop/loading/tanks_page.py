@@ -19,27 +19,31 @@ from PySide6.QtWidgets import (
 )
 
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS
+from lashing_app.calc.model.condition.loading import ARRIVAL
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult, TankResult
 from lashing_app.calc.subjects.stability import GM_CHECKS
 from lashing_app.desktop.canvas import Canvas
-from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.loading import forms
-from lashing_app.desktop.loading.live import LiveField
-from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage, laid_out
+from lashing_app.desktop.loading.live import NumberInput
+from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage
 from lashing_app.desktop.loading.tank_table import TankTable
 from lashing_app.desktop.loading.weight_table import WeightTable
-from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, Tone
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
+from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, laid_out
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.shapes import Drawing, Hit
 from lashing_app.drawing.tank_plan import tank_plan
 from lashing_app.editing import loading
 from lashing_app.present import hull_figures
 from lashing_app.present.hull_figures import figure
+from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
-TOTALS = (Column("Group", stretch=True), *(Column(head, True) for head in ("Mass, t", "Full, %", "FSM, t·m")))
+TOTALS = (
+    Column("Group", align="left", stretch=True),
+    *(Column(head) for head in ("Mass, t", "Full, %", "FSM, t·m")),
+)
 AFLOAT = ("Draught aft, mid, fore", "Trim", "Heel", "GM, fluid", "Displacement")
 PARTS = ("tanks", "weights")
 
@@ -83,7 +87,8 @@ class TanksPage(HullPage):
         super().__init__(session)
         self.tanks, self.weights = TankTable(session), WeightTable(session)
         self.plan, self.notice = TankPlan(self, self.tanks), PlainText()
-        self.density, self.limits, self.parts = LiveField(session), Choice(), QTabBar()
+        self.density = NumberInput(session, "water_density_t_m3", lambda own: f"{own:.4f}".removesuffix("0"))
+        self.limits, self.parts = Choice(), QTabBar()
         self.heading, self.afloat = PlainText(bold=True), FigureTable(session, whole=True)
         self.totals, self._groups = FigureTable(session), list[str]()
         self.buttons: dict[str, QPushButton] = {}
@@ -92,13 +97,11 @@ class TanksPage(HullPage):
         self.dim_when_stale(self.afloat)
         self.watch(session.condition_changed)
         session.pending_changed.connect(self._show_notice)
-        self.density.ended.connect(self._aim_density)
         self.limits.activated.connect(self._choose_limits)
         self.plan.clicked.connect(self._choose_tank)
         self.totals.chosen.connect(self._choose_group)
         for table in (self.tanks, self.weights):
             table.selectionModel().selectionChanged.connect(self._enable)
-        self._aim_density()
 
     def enter(self) -> None:
         """The state that is being entered stays."""
@@ -117,9 +120,7 @@ class TanksPage(HullPage):
         self.plan.setVisible(bool(self.tanks.tanks))
         self.parts.setTabText(1, f"Other weights ({len(condition.weights)})")
         self.limits.setCurrentIndex(int(condition.harbour))
-        self.buttons["arrival"].setText(
-            "Add arrival" if condition.arrival_tanks is None else "Remove arrival"
-        )
+        self.buttons["arrival"].setText("Remove arrival" if loading.has_arrival(condition) else "Add arrival")
         self.heading.setText(f"On {self.state_name}")
         self.afloat.show_rows(FACTS, _afloat(self.session.result, self.state))
         self._show_totals()
@@ -134,9 +135,9 @@ class TanksPage(HullPage):
 
     def _lay_out(self) -> None:
         session, button, weights = self.session, self._button, self.weights
-        self.density.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0") + 6)
         self.limits.addItems(["Sea", "Harbour"])
-        self.limits.setAccessibleName("Limits of shear and bending")
+        self.limits.setAccessibleName(INPUTS["harbour"].label)
+        self.limits.setToolTip(INPUTS["harbour"].help)
         top = laid_out(
             QHBoxLayout(),
             self.states,
@@ -144,10 +145,10 @@ class TanksPage(HullPage):
                 "arrival", "", "The arrival state starts as a copy of the departure's tanks", self._arrival
             ),
             None,
-            *(QLabel("Water, t/m³"), self.density, QLabel("  Strength limits"), self.limits),
+            *(self.density.label, self.density, QLabel("  Strength limits"), self.limits),
             button(
                 "marks",
-                "Draughts read…",
+                f"{INPUTS['read_draughts_m'].label}…",
                 "Finds the unexplained weight",
                 partial(forms.read_draughts, session, self),
             ),
@@ -199,7 +200,7 @@ class TanksPage(HullPage):
         condition, hull, editable = session.condition, session.ship.hull, not session.read_only
         tanks, weights = bool(self.tanks.codes), bool(self.weights.selected_rows())
         for name, shown, usable in (
-            ("arrival", True, bool(condition.tanks) or condition.arrival_tanks is not None),
+            ("arrival", True, bool(condition.tanks) or loading.has_arrival(condition)),
             ("marks", True, bool(hull)),
             ("drop", bool(loading.unknown_tanks(session.ship, condition)), True),
             ("fill", on_tanks, tanks),
@@ -239,22 +240,15 @@ class TanksPage(HullPage):
         rows.append(("Other weights", figure(sum(weight.mass_t for weight in weights), digits=1), "", ""))
         self.totals.show_rows(TOTALS, rows)
 
-    def _aim_density(self) -> None:
-        def change(condition: Condition, text: str) -> Condition:
-            return replace(condition, water_density_t_m3=typed.number(text, "The water's density"))
-
-        density = self.session.condition.water_density_t_m3
-        self.density.aim("water density", f"{density:.4f}".removesuffix("0"), change)
-
     def _choose_limits(self, harbour: int) -> None:
         self.session.edit("change of limits", lambda condition: replace(condition, harbour=bool(harbour)))
         self.renew()
 
     def _arrival(self) -> None:
-        if self.session.condition.arrival_tanks is not None:
+        if loading.has_arrival(self.session.condition):
             self.session.edit("remove arrival", loading.remove_arrival)
         elif self.session.edit("add arrival", loading.add_arrival):
-            self.choose_state("arrival")
+            self.choose_state(ARRIVAL)
 
     def _fill_tanks(self) -> None:
         forms.fill_tanks(self.session, self, self.state_name, self.tanks.codes)
@@ -271,13 +265,13 @@ class TanksPage(HullPage):
             self.tanks.select_tanks([t.tank.code for t in self.tanks.tanks if t.tank.group in groups])
 
 
-def _total(name: str, tanks: list[TankResult], tone: Tone) -> Row:
+def _total(name: str, tanks: list[TankResult], tone: Tone) -> Cells:
     full = 100 * sum(filled.volume_m3 for filled in tanks) / sum(filled.tank.capacity_m3 for filled in tanks)
     mass_t, moment_tm = (sum(getattr(t.mass, part) for t in tanks) for part in ("mass_t", "free_surface_tm"))
     return [Cell(text, tone) for text in (name, f"{mass_t:,.1f}", f"{full:.0f}", f"{moment_tm:,.0f}")]
 
 
-def _afloat(result: Result | None, state: HullResult | None) -> list[Row]:
+def _afloat(result: Result | None, state: HullResult | None) -> list[Cells]:
     if result is None or state is None or (afloat := state.flotation) is None:
         return [(Cell(label, "muted"), "outside the tables" if state else "not computed") for label in AFLOAT]
     draughts = (afloat.draught_aft_m, afloat.draught_m, afloat.draught_fore_m)

@@ -5,16 +5,17 @@ from PySide6.QtGui import QKeyEvent
 
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.desktop.loading.forms import edit_weight
-from lashing_app.desktop.panels.figures import Column, FigureTable, Row
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.editing.loading import delete_weights
 from lashing_app.present.hull_figures import figure
+from lashing_app.present.sheet import Cells, Column
 
 COLUMNS = (
-    Column("Name", stretch=True),
-    *(Column(head, True, sample="000,000.00") for head in ("Mass, t", "LCG, m", "TCG, m", "VCG, m")),
-    *(Column(head, True, sample="000,000.00") for head in ("Aft end, m", "Fore end, m", "Windage, m²")),
-    Column("Grain moment, t·m", True, optional=True),
+    Column("Name", align="left", stretch=True),
+    *(Column(head, sample="000,000.00") for head in ("Mass, t", "LCG, m", "TCG, m", "VCG, m")),
+    *(Column(head, sample="000,000.00") for head in ("Aft end, m", "Fore end, m", "Windage, m²")),
+    Column("Grain moment, t·m", optional=True),
 )
 
 
@@ -58,7 +59,7 @@ class WeightTable(FigureTable):
             super().keyPressEvent(event)
 
 
-def _row(weight: Weight) -> Row:
+def _row(weight: Weight) -> Cells:
     return (
         weight.name,
         figure(weight.mass_t, digits=1),

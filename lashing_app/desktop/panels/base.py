@@ -1,18 +1,45 @@
 """What all panels share: resting while hidden, dimming old figures, and keeping text plain."""
 
 import html
-from typing import Literal, TypeAlias
+from typing import TypeVar
 
 from PySide6.QtCore import QEvent, Qt, SignalInstance
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QGraphicsOpacityEffect,
+    QHBoxLayout,
+    QLabel,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
+from lashing_app.calc.model.condition.declared import Input
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import Palette
+from lashing_app.present.sheet import Tone
 
-Tone: TypeAlias = Literal["plain", "strong", "muted", "good", "near", "failed", "unknown"]
 FAILED, UNKNOWN, GOOD = "✕", "?", "✓"
+NOT_ASKED = "Not checked: it is not among the subjects that were chosen."
 STALE_OPACITY = 0.4
+Box = TypeVar("Box", QHBoxLayout, QVBoxLayout)
+
+
+def laid_out(layout: Box, *parts: QWidget | QHBoxLayout | tuple[QWidget, int] | None, margin: int = 0) -> Box:
+    """A widget may come with its stretch; None is spare room."""
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(5)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        elif isinstance(part, QHBoxLayout):
+            layout.addLayout(part)
+        elif isinstance(part, tuple):
+            layout.addWidget(*part)
+        else:
+            layout.addWidget(part)
+    return layout
 
 
 def ink_of(palette: Palette, tone: Tone) -> str:
@@ -28,6 +55,10 @@ def ink_of(palette: Palette, tone: Tone) -> str:
 def plain_tip(text: str) -> str:
     """Qt takes any tool tip that looks like HTML for HTML."""
     return "<qt>{}</qt>".format(html.escape(text).replace("\n", "<br>")) if text else ""
+
+
+def caption(declared: Input) -> str:
+    return f"{declared.label}, {declared.unit}" if declared.unit else declared.label
 
 
 def mark_invalid(field: QWidget, invalid: bool) -> None:

@@ -18,26 +18,28 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs.typed import written_goods
 from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
+from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import over_limit
 from lashing_app.present.hull_figures import figure
+from lashing_app.present.sheet import Cell, Cells, Column
 
 COLUMNS = (
-    Column("Slot", sample="00000000"),
-    Column("Container", sample="MMMU0000000"),
-    Column("Size", sample="45G1m"),
-    Column("Mass, t", True, sample="? none"),
-    Column("VGM", tip="The mass is verified", sample="yes"),
-    Column("Load", sample="empty"),
-    Column("From", sample="NLRTM"),
-    Column("To", sample="NLRTM"),
-    Column("°C", True, "Set point of a live reefer", "-00.0"),
-    Column("IMDG", tip="Class and UN number", sample="6.1 0000"),
-    Column("Use", True, "The force nearest its limit", "✕ 100.1 %"),
-    Column("Result", sample="✕ Bottom compression"),
+    Column("Slot", align="left", sample="00000000"),
+    Column("Container", align="left", sample="MMMU0000000"),
+    Column("Size", align="left", sample="45G1m"),
+    Column("Mass, t", sample="? none"),
+    Column("VGM", align="left", tip="The mass is verified", sample="yes"),
+    Column("Load", align="left", sample="empty"),
+    Column("From", align="left", sample="NLRTM"),
+    Column("To", align="left", sample="NLRTM"),
+    Column("°C", tip="Set point of a live reefer", sample="-00.0"),
+    Column("IMDG", align="left", tip="Class and UN number", sample="6.1 0000"),
+    Column("Use", tip="The force nearest its limit", sample="✕ 100.1 %"),
+    Column("Result", align="left", sample="✕ Bottom compression"),
 )
 FILTERS = ("All", "Failing", "Not assessed", "Reefers", "Dangerous goods", "This bay")
 _PLAIN_KEYS = {1: "id", 2: "size_type", 4: "mass_verified", 6: "load_port", 7: "discharge_port"}
@@ -58,7 +60,8 @@ class Listing:
             for finding in reversed(result.findings if result else ())
             if finding.slot and finding.severity != "warning"
         }
-        stacks = lashing.stacks if lashing else ()
+        self._forces, self._weights = (not result or result.asked(id) for id in ("lashing", "stack-weight"))
+        stacks = lashing.stacks if lashing and self._weights else ()
         self._too_heavy = {box for stack in stacks if stack.mass_check.exceeded for box in stack.boxes}
 
     def at_fault(self, severity: str) -> list[bool]:
@@ -71,7 +74,7 @@ class Listing:
         return failing
 
     def not_assessed(self) -> Any:
-        return np.isnan(self.use) | np.array(self.at_fault("not-assessed"), bool)
+        return (np.isnan(self.use) & self._forces) | np.array(self.at_fault("not-assessed"), bool)
 
     def matching(self, rows: list[int], text: str) -> list[int]:
         boxes, places = self.boxes, self.places
@@ -98,7 +101,7 @@ class Listing:
             use = -use - 1e6 * self.failing() - 1e3 * self.not_assessed()
         return list(use.tolist())
 
-    def row(self, at: int) -> Row:
+    def row(self, at: int) -> Cells:
         box = self.boxes[at]
         placed = box.slot and not (self.lashing and self.lashing.boxes.line[at] < 0)
         return (
@@ -106,13 +109,13 @@ class Listing:
             box.id,
             box.size_type if box.size else Cell(f"{UNKNOWN} {box.size_type}", "unknown"),
             Cell(f"{UNKNOWN} none", "unknown") if box.mass_t is None else figure(box.mass_t),
-            "yes" * box.mass_verified,
+            "yes" if box.mass_verified else "",
             {None: "", True: "full", False: "empty"}[box.full],
             box.load_port,
             box.discharge_port,
             figure(box.temperature_c, digits=1),
             written_goods(box.dangerous_goods),
-            use_cell(float(self.use[at])),
+            use_cell(float(self.use[at])) if self._forces else "",
             self._outcome(at),
         )
 
@@ -126,9 +129,13 @@ class Listing:
             return Cell(f"{FAILED} {fault.check.name if fault.check else 'Fails'}", "failed", tip)
         if at in self._too_heavy:
             return Cell(f"{FAILED} Stack weight", "failed", tip)
-        if fault or np.isnan(self.use[at]):
+        if fault or (self._forces and np.isnan(self.use[at])):
             return Cell(f"{UNKNOWN} Not assessed", "unknown", tip)
-        return Cell(f"{GOOD} Within limits", "good")
+        if self._forces and self._weights:
+            return Cell(f"{GOOD} Within limits", "good")
+        if self._forces or (self._weights and self.lashing):
+            return Cell(f"{GOOD} {'Lashing' if self._forces else 'Stack weight'} only", "good")
+        return Cell("Not checked", "muted")
 
 
 class ContainerTable(Panel):
@@ -180,8 +187,8 @@ class ContainerTable(Panel):
         )
         self._rows = rows
         self.view.show_many(COLUMNS, len(rows), lambda row: listing.row(rows[row]))
-        shown = f"{len(rows):,} of " * (len(rows) < len(boxes))
-        self.count.setText(f"{shown}{len(boxes):,} container{'s' * (len(boxes) != 1)}")
+        shown = f"{len(rows):,} of " if len(rows) < len(boxes) else ""
+        self.count.setText(shown + counted(len(boxes), "container"))
         self._mark_selection()
 
     def _filtered(self) -> list[int]:

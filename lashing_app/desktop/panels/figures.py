@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from heapq import nlargest
+from typing import Any, TypeAlias
 
 from PySide6.QtCore import (
     QAbstractTableModel,
@@ -15,16 +16,21 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from lashing_app.calc.model.finding import percent
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Tone, ink_of, plain_tip
+from lashing_app.calc.model.finding import Check, percent
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, ink_of, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import NEAR_LIMIT, over_limit
+from lashing_app.present.sheet import Cell, Cells, Column, Entry, Table, cell_of, entry_of
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_SIDES = {
+    "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter,
+    "centre": Qt.AlignmentFlag.AlignCenter,
+    "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
+}
+_BOLD, _BOLD_WIDER = ("strong", "failed"), 1.08
 _PARTS = {
     Role.DisplayRole: "text",
     Role.ToolTipRole: "tip",
@@ -34,27 +40,6 @@ _PARTS = {
     Role.TextAlignmentRole: "side",
 }
 _PART_OF_ROLE = {int(role): part for role, part in _PARTS.items()}
-
-
-class Cell(NamedTuple):
-    text: str
-    tone: Tone = "plain"
-    tip: str = ""
-
-
-class Column(NamedTuple):
-    head: str
-    figures: bool = False
-    """Set to the right."""
-    tip: str = ""
-    sample: str = ""
-    """The widest text expected, for a table too long to measure."""
-    stretch: bool = False
-    optional: bool = False
-    """Left out rather than push other columns out of sight."""
-
-
-Row: TypeAlias = Sequence[Cell | str]
 
 
 def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
@@ -67,6 +52,14 @@ def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
     return Cell(text, "near" if ratio >= NEAR_LIMIT else "plain", tip)
 
 
+def _head(column: Column) -> str:
+    return column.head.replace("\n", " ")
+
+
+def _text(cell: Cell) -> str:
+    return f"{cell.text}; {cell.under}" if cell.under else cell.text
+
+
 class FigureModel(QAbstractTableModel):
     def __init__(self, session: Session, parent: QTableView) -> None:
         super().__init__(parent)
@@ -74,12 +67,12 @@ class FigureModel(QAbstractTableModel):
         self._bold.setBold(True)
         self.columns: Sequence[Column] = ()
         self._count = 0
-        self._row_at: Callable[[int], Row] = lambda _: ()
+        self.row_at: Callable[[int], Cells] = lambda _: ()
         self._made: dict[int, list[Cell]] = {}
 
-    def fill(self, columns: Sequence[Column], count: int, row_at: Callable[[int], Row]) -> None:
+    def fill(self, columns: Sequence[Column], count: int, row_at: Callable[[int], Cells]) -> None:
         self.beginResetModel()
-        self.columns, self._count, self._row_at, self._made = columns, count, row_at, {}
+        self.columns, self._count, self.row_at, self._made = columns, count, row_at, {}
         self.endResetModel()
 
     def renew(self) -> None:
@@ -90,12 +83,14 @@ class FigureModel(QAbstractTableModel):
 
     def cells(self, row: int) -> list[Cell]:
         if row not in self._made:
-            self._made[row] = [Cell(cell) if isinstance(cell, str) else cell for cell in self._row_at(row)]
+            cells = list(map(cell_of, self.row_at(row)))
+            self._made[row] = cells + [Cell("")] * (len(self.columns) - len(cells))
         return self._made[row]
 
     def indent(self, column: int) -> str:
         """Text that follows a column of figures would touch them."""
-        return "\u2003" if column and self.columns[column - 1].figures > self.columns[column].figures else ""
+        touches = column and (self.columns[column - 1].align, self.columns[column].align) == ("right", "left")
+        return "\u2003" if touches else ""
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._count
@@ -110,27 +105,26 @@ class FigureModel(QAbstractTableModel):
         column = self.columns[section]
         if part == "tip":
             return plain_tip(column.tip)
-        return {"text": self.indent(section) + column.head, "side": _RIGHT if column.figures else _LEFT}.get(
-            part
-        )
+        return {"text": self.indent(section) + _head(column), "side": _SIDES[column.align]}.get(part)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if (part := _PART_OF_ROLE.get(role)) is None:
             return None
         column, palette = index.column(), self._session.palette
-        text, tone, tip = self.cells(index.row())[column]
+        cell = self.cells(index.row())[column]
+        text, tone = _text(cell), cell.tone
         if part == "text":
             return self.indent(column) + text
         if part == "side":
-            return _RIGHT if self.columns[column].figures else _LEFT
+            return _SIDES[self.columns[column].align]
         if part == "tip":
-            return plain_tip(tip or text)
+            return plain_tip(cell.tip or text)
         if tone == "plain":
             return None
         if part == "ink":
             return QColor(ink_of(palette, tone))
         if part == "font":
-            return self._bold if tone in ("strong", "failed") else None
+            return self._bold if tone in _BOLD else None
         fills = {"failed": palette.failed_fill, "near": palette.near_fill, "unknown": palette.unknown_fill}
         return QColor(fills[tone]) if tone in fills else None
 
@@ -156,6 +150,7 @@ class FigureTable(QTableView):
         super().__init__()
         self.figures, self._whole = FigureModel(session, self), whole
         self._widths: list[int] = []
+        self.entries: list[Entry] = []
         self.setModel(self.figures)
         self.setItemDelegate(_KeepWarnings(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -182,10 +177,25 @@ class FigureTable(QTableView):
             self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.clicked.connect(self._choose)
 
-    def show_rows(self, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+    def show_rows(self, columns: Sequence[Column], rows: Sequence[Cells]) -> None:
         self.show_many(columns, len(rows), rows.__getitem__)
 
-    def show_many(self, columns: Sequence[Column], count: int, row_at: Callable[[int], Row]) -> None:
+    def show_table(self, table: Table) -> None:
+        self.entries = [entry_of(row) for row in (table.head_row, *table.rows) if row]
+        self.setAccessibleName(table.title or self.accessibleName())
+        self.clearSpans()
+        self.show_rows(table.columns, [entry.cells for entry in self.entries])
+        for row, entry in enumerate(self.entries):
+            if len(entry.cells) == 1 < len(table.columns):
+                self.setSpan(row, 0, 1, len(table.columns))
+
+    def mark_check(self, check: Check) -> bool:
+        """False if no row is of that check."""
+        row = next((row for row, entry in enumerate(self.entries) if entry.check == check), -1)
+        self.mark_row(row)
+        return row >= 0
+
+    def show_many(self, columns: Sequence[Column], count: int, row_at: Callable[[int], Cells]) -> None:
         """Columns with no sample are measured, which makes every row."""
         same, scrolled = columns == self.figures.columns, self.verticalScrollBar().value()
         self.ensurePolished()
@@ -200,7 +210,7 @@ class FigureTable(QTableView):
             self._widths = [self._width_of(at, count) for at in range(len(columns))]
         self._share_width()
         if self._whole:
-            head = self.horizontalHeader().sizeHint().height() * headed
+            head = self.horizontalHeader().sizeHint().height() if headed else 0
             self.setFixedHeight(head + count * row_height + 2 * self.frameWidth())
         elif same:
             self.verticalScrollBar().setValue(scrolled)
@@ -237,17 +247,13 @@ class FigureTable(QTableView):
 
     def _width_of(self, at: int, count: int) -> int:
         column, measure = self.figures.columns[at], self.fontMetrics().horizontalAdvance
-        cells = [Cell(column.sample)] if column.sample else [self.figures.cells(r)[at] for r in range(count)]
-        cells.append(Cell(column.head))
-        bold = 1.08
-        return (
-            self.cell_padding
-            + measure(self.figures.indent(at))
-            + max(
-                round(measure(text) * (bold if tone in ("strong", "failed") else 1))
-                for text, tone, _ in cells
-            )
+        rows = (
+            () if column.sample else filter(lambda row: len(row) > 1, map(self.figures.row_at, range(count)))
         )
+        cells = nlargest(20, (cell_of(row[at]) for row in rows), key=lambda cell: len(_text(cell)))
+        cells += [Cell(column.sample), Cell(_head(column))]
+        widest = max(round(measure(_text(c)) * (_BOLD_WIDER if c.tone in _BOLD else 1)) for c in cells)
+        return self.cell_padding + measure(self.figures.indent(at)) + widest
 
     def _share_width(self) -> None:
         """Spare or missing width goes to the columns that stretch; with none, all share what is spare."""
@@ -258,7 +264,7 @@ class FigureTable(QTableView):
             if tight and column.optional:
                 del widths[at]
         spare = room - sum(widths.values())
-        sharing = [at for at in widths if columns[at].stretch] or list(widths) * (spare > 0)
+        sharing = [at for at in widths if columns[at].stretch] or (list(widths) if spare > 0 else [])
         for at, width in widths.items():
             extra = spare // len(sharing) if at in sharing else 0
             self.setColumnWidth(at, max(width + extra, min(width, 60)))

@@ -6,12 +6,16 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QVBoxLayout
 
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
-from lashing_app.calc.model.slot import ENDS, Slot
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, Tone
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
+from lashing_app.calc.model.slot import ENDS, End, Slot
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
+from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
-COLUMNS = (Column("", sample="? Not assessed"), Column("", sample="m", stretch=True))
+COLUMNS = (
+    Column("", align="left", sample="? Not assessed"),
+    Column("", align="left", sample="m", stretch=True),
+)
 LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
     "error": (FAILED, "error", "errors", "failed"),
     "exceeded": (FAILED, "exceeded", "exceeded", "failed"),
@@ -22,8 +26,8 @@ LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
 
 
 class FindingsList(Panel):
-    subject_requested = Signal(str)
-    """The code of a chosen finding that has no slot on this ship."""
+    page_requested = Signal(object)
+    """A chosen finding that has no slot on this ship."""
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -44,10 +48,6 @@ class FindingsList(Panel):
             column.addWidget(widget, int(widget is self.view))
         self.dim_when_stale(self.counts, self.view, self.advice)
         self.view.chosen.connect(self._go)
-
-    @property
-    def current_check(self) -> Check | None:
-        return self.findings[row].check if (row := self.view.currentIndex().row()) >= 0 else None
 
     def step(self, by: int) -> None:
         """Go to the next or the previous finding, round the ends."""
@@ -85,12 +85,15 @@ class FindingsList(Panel):
         self._mark(row)
         slot = Slot.parse(finding.slot)
         if slot and session.ship.bay_group(slot.bay):
-            case = finding.check.case if finding.check else ""
-            session.go_to(slot, next((end for end in ENDS if case.endswith(f"{end} end")), None))
+            session.go_to(slot, end_of(finding.check))
             return
         if finding.slot:
             session.select(box for box in session.condition.containers if box.place == finding.slot)
-        self.subject_requested.emit(finding.code)
+        self.page_requested.emit(finding)
+
+
+def end_of(check: Check | None) -> End | None:
+    return next((end for end in ENDS if check and check.case.endswith(f"{end} end")), None)
 
 
 def _identity(finding: Finding) -> tuple[str, str]:
@@ -101,7 +104,7 @@ def _advice(finding: Finding) -> str:
     return f"{finding.message}\n→ {finding.action}"
 
 
-def _row(finding: Finding) -> Row:
+def _row(finding: Finding) -> Cells:
     sign, word, _, tone = LOOKS[finding.severity]
     check, tip = finding.check, _advice(finding)
     if check and finding.severity == "exceeded":

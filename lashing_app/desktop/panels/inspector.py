@@ -6,14 +6,15 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout,
 
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, Tone, ink_of, plain_tip
-from lashing_app.desktop.panels.figures import Column, FigureTable, use_cell
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, ink_of, plain_tip
+from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.panels.rods import Rods
 from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, in_words
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import over_limit
+from lashing_app.present.sheet import Column, Tone
 
-MASS_COLUMNS = (Column(""), Column("", True), Column("", True), Column("", True))
+MASS_COLUMNS = (Column("", align="left"), Column(""), Column(""), Column(""))
 END_NAMES = {"fore": "Fore", "mid": "Mid-bay", "aft": "Aft"}
 
 
@@ -134,7 +135,9 @@ class Inspector(Panel):
             button.setVisible(name in stacks)
             button.setChecked(name == chosen)
             if stack := stacks.get(name):
-                text, tone, _ = use_cell(stack.use())
+                text, tone, *_ = use_cell(stack.use())
+                if not stack.result.asked("lashing"):
+                    text, tone = "", "plain"
                 button.setText(f"{END_NAMES[name]}  {text if stack.boxes else 'empty'}")
                 style = (
                     f"QPushButton {{ color: {ink_of(palette, tone)}; background: {palette.background}; "
@@ -152,9 +155,9 @@ class Inspector(Panel):
             # "Not assessed because of a fault" says less than the fault itself.
             fault = min(faults, key=lambda finding: finding.code == "stack-not-assessed")
             tone = "failed" if fault.severity == "exceeded" else "unknown"
-            more = f" (and {len(faults) - 1} more)" * (len(faults) > 1)
+            more = f" (and {len(faults) - 1} more)" if len(faults) > 1 else ""
             text = f"{FAILED if tone == 'failed' else UNKNOWN} {fault.message}{more}"
-        elif stack.lashing.motions is None:
+        elif stack.lashing.motions is None and stack.result.asked("lashing"):
             text = f"{UNKNOWN} No forces yet: they need a usable draught, GM and route."
         elif not stack.lines:
             text = f"{UNKNOWN} The ship has no stack here."

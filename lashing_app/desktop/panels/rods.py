@@ -10,16 +10,17 @@ from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.dialogs.rods import add_rod
 from lashing_app.desktop.panels.base import Choice
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row, use_cell
+from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.editing import rigging
+from lashing_app.present.sheet import Cell, Cells, Column
 
 COLUMNS = (
-    Column("Tier, casting", tip="Tiers count from 1 at the bottom of the stack", stretch=True),
-    Column("Side"),
-    Column("kN", True, "Tension; of a pair, that of the harder pulled"),
-    Column("Limit", True, "The tension at which the rod or its casting reaches its limit"),
-    Column("Use", True),
+    Column("Tier, casting", align="left", tip="Tiers count from 1 at the bottom of the stack", stretch=True),
+    Column("Side", align="left"),
+    Column("kN", tip="Tension; of a pair, that of the harder pulled"),
+    Column("Limit", tip="The tension at which the rod or its casting reaches its limit"),
+    Column("Use"),
 )
 
 
@@ -110,7 +111,7 @@ class Rods(QWidget):
             choice = rigging.choice_at(session.condition, key)
             if session.edit("copy rods to the bay", lambda condition: rigging.rig(condition, ends, choice)):
                 left = len(rigging.ends_across_bay(session.ship, key)) - len(ends)
-                rest = f" The ship's data does not provide for them in the other {left}." * bool(left)
+                rest = f" The ship's data does not provide for them in the other {left}." if left else ""
                 session.told.emit(f"Rods set at the {key.end} end of {len(ends)} row(s).{rest}")
 
 
@@ -120,7 +121,7 @@ def _choice_name(choice: str | Pattern | None, normal: str) -> str:
     return "Own rods" if isinstance(choice, Pattern) else choice or "No rods"
 
 
-def _row(rod: Rod, solved: EndResult | None) -> Row:
+def _row(rod: Rod, solved: EndResult | None) -> Cells:
     tip = f"Rod “{rod.rod}”, anchor {rod.anchor_height_m:g} m up, reach {rod.reach_m:g} m"
     name = Cell(f"{rod.tier} {rod.casting}, {rod.kind if rod.reach_m else 'vertical'}", tip=tip)
     side = rod.side or "pair"

@@ -9,15 +9,19 @@ from lashing_app.calc.model.result.lashing import CHECK_LABELS, LashingResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import edition
 from lashing_app.desktop.panels.base import Panel, PlainText
-from lashing_app.desktop.panels.figures import Cell, Column, FigureTable, Row
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.present.hull_figures import figure
+from lashing_app.present.sheet import Cell, Cells, Column
 
-FACTS = (Column(""), Column("", stretch=True))
-LIMITS = (Column("Check"), Column("Limit, kN", True), Column("From", stretch=True))
+FACTS = (Column("", align="left"), Column("", align="left", stretch=True))
+LIMITS = (Column("Check", align="left"), Column("Limit, kN"), Column("From", align="left", stretch=True))
 PATTERNS = (
-    *(Column(head) for head in ("Pattern", "Bridge, kN/mm", "Tier", "Casting", "Kind", "Side", "Rod")),
-    *(Column(head, True) for head in ("Anchor, m", "Reach, m", "Offset, m")),
+    *(
+        Column(head, align="left")
+        for head in ("Pattern", "Bridge, kN/mm", "Tier", "Casting", "Kind", "Side", "Rod")
+    ),
+    *(Column(head) for head in ("Anchor, m", "Reach, m", "Offset, m")),
 )
 PLACES = {
     "Particulars": (0, 0, 1),
@@ -87,7 +91,7 @@ class ShipPage(Panel):
         self.basis.setText("\n".join("\n•  ".join((f"\n{head}:", *n)) for head, n in notes.items() if n))
 
 
-def _facts(pairs: Sequence[tuple[str, str]]) -> list[Row]:
+def _facts(pairs: Sequence[tuple[str, str]]) -> list[Cells]:
     return [(Cell(name, "muted"), value) for name, value in pairs if value]
 
 
@@ -144,7 +148,7 @@ def _gear(ship: Ship) -> list[tuple[str, str]]:
     ]
 
 
-def _limits(lashing: LashingResult | None) -> list[Row]:
+def _limits(lashing: LashingResult | None) -> list[Cells]:
     if lashing is None:
         return []
     return [
@@ -153,10 +157,10 @@ def _limits(lashing: LashingResult | None) -> list[Row]:
     ]
 
 
-def _patterns(ship: Ship) -> list[Row]:
-    rows: list[Row] = []
+def _patterns(ship: Ship) -> list[Cells]:
+    rows: list[Cells] = []
     for name, pattern in ship.patterns.items():
-        first: Row = (Cell(name, "strong"), figure(pattern.bridge_stiffness_kn_mm, digits=1) or "rigid")
+        first: Cells = (Cell(name, "strong"), figure(pattern.bridge_stiffness_kn_mm, digits=1) or "rigid")
         rods = [
             (
                 *(

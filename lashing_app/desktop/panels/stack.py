@@ -9,7 +9,8 @@ from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS, LashingR
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.slot import ENDS, Slot, StackEnd, columns_of
 from lashing_app.desktop.panels.base import FAILED
-from lashing_app.desktop.panels.figures import Cell, Column, Row, use_cell
+from lashing_app.desktop.panels.figures import use_cell
+from lashing_app.present.sheet import Cell, Cells, Column
 
 HEADS = dict(
     zip(
@@ -19,12 +20,13 @@ HEADS = dict(
     )
 )
 CHECK_COLUMNS = (
-    Column("Check", stretch=True),
-    Column("kN", True),
-    Column("Limit", True),
-    Column("Use", True),
+    Column("Check", align="left", stretch=True),
+    Column("kN"),
+    Column("Limit"),
+    Column("Use"),
 )
 OPEN_LOCK = "↕"
+NOT_CHECKED = Cell("Not checked", "muted")
 
 
 @dataclass(frozen=True)
@@ -76,13 +78,18 @@ class Stack:
             and finding.code not in (*CHECKS, "stack_mass")
         ]
 
-    def mass_rows(self) -> list[Row]:
-        rows: list[Row] = []
+    def mass_rows(self) -> list[Cells]:
+        rows: list[Cells] = []
         for stack in self.weighed:
             left_t, check = stack.line.max_mass_t - stack.mass_t, stack.mass_check
             known = all(self.result.condition.containers[box].mass_t is not None for box in stack.boxes)
             allowance = f"{-left_t:.1f} t over" if check.exceeded else f"{max(left_t, 0):.1f} t left"
             sure = known or check.exceeded
+            if not self.result.asked("stack-weight"):
+                rows.append(
+                    (_stack_name(stack.line), f"{'' if known else '≥ '}{stack.mass_t:.1f} t", "", NOT_CHECKED)
+                )
+                continue
             rows.append(
                 (
                     _stack_name(stack.line),
@@ -96,31 +103,32 @@ class Stack:
             for line in self.lines
         ]
 
-    def tier_table(self) -> tuple[list[Column], list[Row]]:
+    def tier_table(self) -> tuple[list[Column], list[Cells]]:
         checks = [self.lashing.checks(box, self.key.end) for box in self.boxes]
         names = [name for name in CHECKS if any(name in own for own in checks)]
         columns = [
-            Column("Tier", tip=f"{OPEN_LOCK} the twistlock under the box opens"),
-            Column("t", True, "Mass", optional=True),
+            Column("Tier", align="left", tip=f"{OPEN_LOCK} the twistlock under the box opens"),
+            Column("t", tip="Mass", optional=True),
         ]
-        columns += [Column(HEADS[name], True, f"{CHECK_LABELS[name]}, % of its limit") for name in names]
-        columns += [] if names else [Column("Forces", stretch=True)]
-        rows: list[Row] = []
+        columns += [Column(HEADS[name], tip=f"{CHECK_LABELS[name]}, % of its limit") for name in names]
+        columns += [] if names else [Column("Forces", align="left", stretch=True)]
+        no_forces = Cell("? Not assessed", "unknown") if self.result.asked("lashing") else NOT_CHECKED
+        rows: list[Cells] = []
         for box, own in zip(self.boxes, checks, strict=True):
             container, opens = self.result.condition.containers[box], self.lashing.lock_open[box, self.side]
-            tip = f"{container.place} {container.id}" + "\nThe twistlock under it opens." * bool(opens)
+            sign, remark = (OPEN_LOCK, "\nThe twistlock under it opens.") if opens else ("", "")
             cells: list[Cell | str] = [
-                Cell(container.place[5:] + OPEN_LOCK * bool(opens), "strong", tip),
+                Cell(container.place[5:] + sign, "strong", f"{container.place} {container.id}{remark}"),
                 "?" if container.mass_t is None else f"{container.mass_t:.1f}",
             ]
             blank = Cell("–", "muted", "Does not apply") if own else use_cell(math.nan)
             cells += [
                 use_cell(own[n].ratio, in_words(own[n]), short=True) if n in own else blank for n in names
             ]
-            rows.append(cells if names else [*cells, Cell("? Not assessed", "unknown")])
+            rows.append(cells if names else [*cells, no_forces])
         return columns, rows
 
-    def check_rows(self, box: int) -> list[Row]:
+    def check_rows(self, box: int) -> list[Cells]:
         return [
             (
                 Cell(c.name, tip=in_words(c)),
@@ -135,19 +143,16 @@ class Stack:
         lashing = self.lashing
         along, across, vertical = lashing.accelerations_m_s2[box].tolist()
         lock = "opens" if lashing.lock_open[box, self.side] else "stays shut"
-        return (
-            f"Accelerations with gravity, m/s²: {across:.2f} across, {along:.2f} along, {vertical:.2f} vertical. "
-            + (
-                f"Wind {lashing.wind_kn[box]:.1f} kN on each end. Its twistlock {lock}."
-                * bool(lashing.boxes.on_deck[box])
-            )
-        ).strip()
+        text = f"Accelerations with gravity, m/s²: {across:.2f} across, {along:.2f} along, {vertical:.2f} vertical."
+        if lashing.boxes.on_deck[box]:
+            text += f" Wind {lashing.wind_kn[box]:.1f} kN on each end. Its twistlock {lock}."
+        return text
 
 
 def in_words(check: Check) -> str:
     head = f"{check.name} {check.value:.1f} of {check.limit:.1f} {check.unit}, {percent(check.ratio)}"
     case = f"\nCase: {check.case}" if check.case else ""
-    return f"{f'{FAILED} ' * check.exceeded}{head}{case}\nLimit: {check.clause}"
+    return f"{f'{FAILED} ' if check.exceeded else ''}{head}{case}\nLimit: {check.clause}"
 
 
 def _stack_name(line: StackLine) -> str:

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from lashing_app.calc.model.slot import End, Level, Slot
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop.canvas import colour_of, paint_shapes
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_editor import BayEditor
@@ -40,7 +41,7 @@ class Legend(QWidget):
 
     def show_fills(self, fills: list[tuple[str, Colour]] | None) -> None:
         self.fills = fills
-        remark = f"Seen from astern. In each box: mass in t{' over use in %' * (fills is None)}."
+        remark = f"Seen from astern. In each box: mass in t{' over use in %' if fills is None else ''}."
         key = legend(self.width() - 16, 10, self.session.palette, fills=fills, remark=remark)
         self._drawing = key.moved(8, 0)
         self.setFixedHeight(round(self._drawing.height) + 4)
@@ -242,8 +243,8 @@ class BayView(QWidget):
             return ""
         failed = {Slot.parse(finding.slot) for finding in bay.findings if finding.severity == "exceeded"}
         shown, levels = (session.bay, self.canvas.column), self.canvas.levels
-        parts = [f"{len(bay.boxes):,} box{'es' * (len(bay.boxes) != 1)}, {bay.mass_t:,.0f} t"]
-        if bay.not_assessed:
+        parts = [f"{counted(len(bay.boxes), 'box', 'boxes')}, {bay.mass_t:,.0f} t"]
+        if bay.not_assessed and session.result and session.result.asked("lashing"):
             parts = [f"{bay.not_assessed:,} of {len(bay.boxes):,} not assessed"]
         if any(slot and slot.bay not in shown for slot in failed):
             parts.insert(0, f"FAILS at the {'fore' if session.end == 'aft' else 'aft'} end")

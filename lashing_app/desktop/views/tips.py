@@ -15,12 +15,12 @@ def tip_lines(hit: Hit, result: Result) -> list[str]:
         return _of_stack(result, hit.line)
     if hit.slot:
         return [str(hit.slot), "Empty at this end. Double-click to add a container."]
-    return next((_of_bay(bay) for bay in result.bays if bay.group.number == hit.bay), [])
+    return next((_of_bay(result, bay) for bay in result.bays if bay.group.number == hit.bay), [])
 
 
 def _of_check(check: Check) -> str:
     figures = f"{check.value:,.1f} of {check.limit:,.1f} {check.unit}, {percent(check.ratio)}"
-    return f"{check.name}: {figures}{', EXCEEDED' * check.exceeded}"
+    return f"{check.name}: {figures}{', EXCEEDED' if check.exceeded else ''}"
 
 
 def _of_box(result: Result, index: int) -> list[str]:
@@ -35,7 +35,8 @@ def _of_box(result: Result, index: int) -> list[str]:
     if box.over_height_m > 0:
         lines.append(f"Over-height {box.over_height_m:.2f} m")
     checks = sorted(result.lashing.checks(index).values(), key=lambda c: -c.ratio) if result.lashing else []
-    lines += [_of_check(c) for c in checks if c.exceeded or c is checks[0]] or ["Forces not assessed"]
+    if result.asked("lashing"):
+        lines += [_of_check(c) for c in checks if c.exceeded or c is checks[0]] or ["Forces not assessed"]
     return lines + [f.message for f in result.findings if f.slot == box.place and not f.check][:4]
 
 
@@ -45,22 +46,20 @@ def _of_stack(result: Result, line: StackLine) -> list[str]:
         if stack.line.key == line.key:
             check, use = stack.mass_check, stack.lashing_use
             left = f"{abs(check.limit - check.value):.1f} t {'too heavy' if check.exceeded else 'left'}"
-            return [
-                title,
-                _of_check(check),
-                left,
-                f"Lashing: {'not assessed' if isnan(use) else percent(use)}",
-            ]
+            lines = [title, _of_check(check), left] if result.asked("stack-weight") else [title]
+            if result.asked("lashing"):
+                lines.append(f"Lashing: {'not assessed' if isnan(use) else percent(use)}")
+            return lines
     return [title, f"Limit {line.max_mass_t:g} t"]
 
 
-def _of_bay(bay: BayResult) -> list[str]:
+def _of_bay(result: Result, bay: BayResult) -> list[str]:
     lines = [f"Bay {bay.group.label}", f"Containers: {len(bay.boxes):,}, {bay.mass_t:,.1f} t"]
     if bay.not_assessed < len(bay.boxes):
         lines.append(f"Lashing: {percent(bay.lashing_use)}")
-    if bay.stacks:
+    if bay.stacks and result.asked("stack-weight"):
         lines.append(f"Stack weight: {percent(bay.mass_use)}")
-    if bay.not_assessed:
+    if bay.not_assessed and result.asked("lashing"):
         lines.append(f"Not assessed: {bay.not_assessed:,}")
     if exceeded := sum(finding.severity == "exceeded" for finding in bay.findings):
         lines.append(f"Limits exceeded: {exceeded:,}")

@@ -28,6 +28,8 @@ class Colouring(NamedTuple):
 def colouring_of(name: str, result: Result, bay: BayResult, palette: Palette) -> Colouring:
     boxes = result.condition.containers
     if name == "use":
+        if not result.asked("lashing"):
+            return Colouring("use", [("lashing not checked", palette.panel)])
         waiting = result.lashing is None or result.lashing.motions is None
         return Colouring("use", [("no force assessed yet", palette.unknown_fill)] if waiting else None)
     if name == "mass":

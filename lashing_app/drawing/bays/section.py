@@ -222,7 +222,11 @@ class _Section:
         fill = self.options.fill
         if callable(fill):
             return fill(index)
-        return self.palette.use_fill(use) if fill == "use" else self.palette.panel
+        return (
+            self.palette.use_fill(use)
+            if fill == "use" and self.result.asked("lashing")
+            else self.palette.panel
+        )
 
     def _fitting(self, area: Area, *texts: str) -> str:
         return first_that_fits(area.width * 0.94, self.font, *texts)
@@ -311,6 +315,10 @@ class _Section:
 
     def _stack_mass(self, stack: StackResult, area: Area) -> None:
         check, palette, x = stack.mass_check, self.palette, area.centre[0]
+        if not self.result.asked("stack-weight"):
+            mass = self._fitting(area, f"{check.value:.1f}", f"{check.value:.0f}")
+            self.labels.append(Text(x, area.y + 0.52 * self.leading, mass, self.font, palette.ink))
+            return
         # Neighbours have no line between them here, so their figures need some air.
         room = area._replace(width=area.width * 0.92)
         decimals = 1

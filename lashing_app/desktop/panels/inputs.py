@@ -1,4 +1,4 @@
-"""The row of voyage fields."""
+"""The row of fields under the verdict: title, draught, GM, route and wind."""
 
 from dataclasses import replace
 from typing import Any
@@ -9,18 +9,28 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QSizePolicy, QWidg
 
 from lashing_app.calc.assessment import inputs
 from lashing_app.calc.messages import voyage as messages
+from lashing_app.calc.model.condition import INPUTS
+from lashing_app.calc.model.condition.loading import DEPARTURE
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.rules import edition
 from lashing_app.desktop.dialogs import typed
-from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, claims_undo, mark_invalid, plain_tip
+from lashing_app.desktop.panels.base import (
+    FAILED,
+    Choice,
+    PlainText,
+    caption,
+    claims_undo,
+    mark_invalid,
+    plain_tip,
+)
 from lashing_app.desktop.session import Session
 
 PAUSE_MS = 700
-NAMES = {"title": "Title", "draught_m": "Draught", "gm_m": "GM", "wind_speed_m_s": "Wind speed"}
+NAMES = {name: INPUTS[name].label for name in ("title", "draught_m", "gm_m", "wind_speed_m_s")}
 _REFUSALS = {"draught_m": messages.BAD_DRAUGHT, "gm_m": messages.BAD_GM, "wind_speed_m_s": messages.BAD_WIND}
 
 
-class VoyageBar(QWidget):
+class InputBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.pending = session, ""
@@ -86,28 +96,20 @@ class VoyageBar(QWidget):
         digit = self.fontMetrics().horizontalAdvance("0")
         self.title.setMinimumWidth(14 * digit)
         self.title.setMaximumWidth(36 * digit)
-        self.title.setPlaceholderText("Name of this condition")
+        self.title.setPlaceholderText("Name of this condition, for the report")
         self.route.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         for field, digits in ((self.draught, 8), (self.gm, 8), (self.wind, 10)):
             field.setFixedWidth(digits * digit + 6)
             field.setAlignment(Qt.AlignmentFlag.AlignRight)
-        sources: dict[QWidget, PlainText] = {self._fields[name]: text for name, text in self.sources.items()}
-        for name, widget, tip in (
-            ("Title", self.title, "Printed on the report"),
-            (
-                "Draught, m",
-                self.draught,
-                "Draught amidships on departure. Leave it empty for the computed one",
-            ),
-            ("GM, m", self.gm, "Corrected for free surfaces. Leave it empty for the computed one"),
-            ("Route", self.route, "The routes in the ship's data"),
-            ("Wind, m/s", self.wind, "Leave it empty for the rule's wind speed"),
-        ):
-            widget.setAccessibleName(name)
-            widget.setToolTip(tip)
-            row.addWidget(QLabel(name))
-            row.addWidget(widget, 2 * (widget is self.title))
-            if source := sources.get(widget):
+        widgets: dict[str, QWidget] = {**self._fields, "route": self.route}
+        for name in ("title", "draught_m", "gm_m", "route", "wind_speed_m_s"):
+            widget, declared = widgets[name], INPUTS[name]
+            widget.setAccessibleName(caption(declared))
+            empty = " Leave it empty for the computed one." if name in self.sources else ""
+            widget.setToolTip(declared.help + empty)
+            row.addWidget(QLabel(caption(declared)))
+            row.addWidget(widget, 2 if widget is self.title else 0)
+            if source := self.sources.get(name):
                 source.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
                 source.setFixedWidth(self.fontMetrics().horizontalAdvance("computed") + 4)
                 row.addWidget(source)
@@ -148,18 +150,21 @@ class VoyageBar(QWidget):
         text = self._fields[name].text()
         if name == "title":
             return text.strip()
-        ship = self.session.ship
-        if not text.strip() and (
-            name == "wind_speed_m_s" or not ship.lines or inputs.can_float(ship, self.session.condition)
-        ):
+        session, refusal = self.session, _REFUSALS[name].code
+        if not text.strip() and not (name in self.sources and self._must_be_typed):
             return None
         value: Any = typed.number(text, NAMES[name])
-        for error in inputs.voyage_errors(
-            self.session.ship, replace(self.session.condition, **{name: value})
-        ):
-            if error.code == _REFUSALS[name].code:
+        for error in inputs.voyage_errors(session.ship, replace(session.condition, **{name: value})):
+            if error.code == refusal:
                 raise InputError(error)
         return float(value)
+
+    @property
+    def _must_be_typed(self) -> bool:
+        """Only the lashing needs a draught and GM."""
+        session = self.session
+        wanted = bool(session.ship.lines) and (not session.only or "lashing" in session.only)
+        return wanted and not inputs.can_float(session.ship, session.condition)
 
     def _typed(self) -> None:
         if not self._filling:
@@ -176,7 +181,7 @@ class VoyageBar(QWidget):
                 value = self._read(name)
             except InputError as error:
                 missing = not touched and not field.text()
-                other = ", or the tanks (F6)," * bool(session.ship.hull)
+                other = ", or the tanks (F6)," if session.ship.hull else ""
                 (refused if touched else standing).append(
                     f"{NAMES[name]}{other} is needed before the lashing can be assessed."
                     if missing
@@ -208,11 +213,11 @@ class VoyageBar(QWidget):
         for name, source in self.sources.items():
             field = self._fields[name]
             figures = {s.state: f"{getattr(s.flotation, name):.2f}" for s in states if s.flotation}
-            field.setPlaceholderText(figures.get("departure", "…" * floats))
+            field.setPlaceholderText(figures.get(DEPARTURE, "…" if floats else ""))
             if field.text().strip():
                 source.say("typed", session.palette, "unknown" if floats else "muted")
             else:
-                source.say("computed" * floats, session.palette, "muted")
+                source.say("computed" if floats else "", session.palette, "muted")
             source.setToolTip("\n".join(f"Computed on {state}: {text} m" for state, text in figures.items()))
 
     def _choose_route(self) -> None:

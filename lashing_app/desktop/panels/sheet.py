@@ -1,0 +1,139 @@
+"""A sheet on the screen."""
+
+from collections.abc import Iterable, Iterator
+
+from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.slot import Slot
+from lashing_app.desktop.canvas import Canvas
+from lashing_app.desktop.panels.base import PlainText, laid_out
+from lashing_app.desktop.panels.figures import FigureTable
+from lashing_app.desktop.session import Session
+from lashing_app.drawing.charts.chart import Chart, draw_chart
+from lashing_app.drawing.shapes import Drawing
+from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Picture, Table, Tiles, Tone
+
+MARGIN, FONT_PX, PIXELS_PER_POINT = 10, 11, 1.4
+MOST_ROWS, MOST_HALF_WIDTH_COLUMNS = 24, 3
+"""A longer table scrolls by itself, and one of more columns takes the whole width."""
+
+
+class PictureCanvas(Canvas):
+    """With no picture it says why."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._shown: Picture | str = ""
+        self.setMinimumHeight(120)
+
+    def show_picture(self, picture: Picture | str) -> None:
+        self._shown = picture
+        self.update()
+
+    def choices(self) -> object:
+        return id(self._shown), [self._shown]
+
+    def lacks(self, result: Result) -> str:
+        if isinstance(self._shown, str):
+            return self._shown or "There is nothing to draw."
+        return self._shown.source.note if isinstance(self._shown.source, Chart) else ""
+
+    def make_drawing(self, result: Result) -> Drawing:
+        assert isinstance(self._shown, Picture)
+        source = self._shown.source
+        how = self.width() - 2 * MARGIN, self.height() - 6, FONT_PX, self.session.palette
+        return (draw_chart(source, *how) if isinstance(source, Chart) else source(*how)).moved(MARGIN, 6)
+
+
+class SheetView(QScrollArea):
+    """The parts one under another, narrow tables in pairs; or, if `tabbed`, each table on a tab below the rest."""
+
+    def __init__(self, session: Session, *, tabbed: bool = False) -> None:
+        super().__init__()
+        self.session, self._tabbed = session, tabbed
+        self.tables: list[FigureTable] = []
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+
+    def show_parts(self, parts: Iterable[Part]) -> None:
+        page, tabs, scrolled = QWidget(), QTabWidget(documentMode=True), self.verticalScrollBar().value()
+        grid, self.tables, half_used = QGridLayout(page), [], False
+        grid.setSpacing(10)
+        for part in parts:
+            part = part.table if isinstance(part, Facts) else part
+            if isinstance(part, Table) and not part.rows:
+                continue
+            if isinstance(part, Table) and self._tabbed:
+                tabs.addTab(self._table(part), f"{part.title.split(' (')[0]} ({len(part.rows):,})")
+                continue
+            narrow, block = (
+                isinstance(part, Table) and len(part.columns) <= MOST_HALF_WIDTH_COLUMNS,
+                QVBoxLayout(),
+            )
+            laid_out(block, *self._widgets(part)).addStretch()
+            if narrow and half_used:
+                grid.addLayout(block, grid.rowCount() - 1, 1)
+            else:
+                grid.addLayout(block, grid.rowCount(), 0, 1, 1 if narrow else 2)
+            half_used = narrow and not half_used
+        grid.addWidget(tabs if tabs.count() else QWidget(), last := grid.rowCount(), 0, 1, 2)
+        grid.setRowStretch(last, 1)
+        for column in (0, 1):
+            grid.setColumnStretch(column, 1)
+        if old := self.takeWidget():
+            old.deleteLater()  # not at once: it may hold the table whose signal led here
+        self.setWidget(page)
+        self.verticalScrollBar().setValue(scrolled)
+
+    def mark(self, check: Check) -> None:
+        for table in self.tables:
+            if table.mark_check(check):
+                self.ensureWidgetVisible(table)
+                return
+
+    def text(self) -> str:
+        """All but the tables."""
+        return "\n".join(label.text() for label in self.findChildren(PlainText))
+
+    def _widgets(self, part: Part) -> Iterator[QWidget]:
+        match part:
+            case Table():
+                if part.title:
+                    yield self._words(part.title, "strong")
+                yield self._table(part)
+            case Tiles():
+                named = (f"{name}: {text}".replace(" ", "\u00a0") for name, text, _ in part.tiles)
+                yield self._words("     ".join(named), "strong")
+            case Note():
+                yield self._words(part.text, part.tone)
+            case Bullets() if part.sentences:
+                yield self._words(part.title, "strong")
+                yield self._words("\n".join(f"•  {sentence}" for sentence in part.sentences), "plain")
+            case Alarm():
+                yield self._words("\n".join((part.title, *part.lines)), part.tone)
+            case Picture():
+                canvas = PictureCanvas(self.session)
+                canvas.show_picture(part)
+                canvas.setFixedHeight(round(part.height * PIXELS_PER_POINT))
+                yield canvas
+
+    def _words(self, text: str, tone: Tone) -> PlainText:
+        label = PlainText(bold=tone in ("strong", "failed"))
+        label.say(text, self.session.palette, tone)
+        return label
+
+    def _table(self, table: Table) -> FigureTable:
+        view = FigureTable(self.session, whole=not self._tabbed and len(table.rows) <= MOST_ROWS)
+        view.setSelectionMode(FigureTable.SelectionMode.SingleSelection)
+        view.show_table(table)
+        if not self._tabbed and len(table.rows) > MOST_ROWS:
+            view.setFixedHeight(MOST_ROWS * view.rowHeight(0))
+        view.activated.connect(lambda index: self._go(view, index.row()))
+        self.tables.append(view)
+        return view
+
+    def _go(self, table: FigureTable, row: int) -> None:
+        if row >= 0 and (slot := Slot.parse(table.entries[row].slot)):
+            self.session.go_to(slot)

@@ -1,0 +1,74 @@
+"""The page that shows any subject as its presenter has it, and takes the ports' limits."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QGridLayout, QTabBar, QVBoxLayout, QWidget
+
+from lashing_app.calc.model.condition import INPUTS
+from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.subject import SubjectResult
+from lashing_app.calc.subjects import subjects
+from lashing_app.desktop.loading.live import NumberInput
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, laid_out
+from lashing_app.desktop.panels.sheet import SheetView
+from lashing_app.desktop.session import Session
+from lashing_app.present.numbers import criteria
+from lashing_app.present.sheet import Bullets, Note, Part, Sheet
+from lashing_app.present.subjects import sheets_of
+
+_SIGNS = {"fail": f"{FAILED} ", "incomplete": f"{UNKNOWN} "}
+_WITH_FIELDS = "port-limits"
+
+
+class SubjectsPage(Panel):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.tabs, self.sheet, self._form = QTabBar(), SheetView(session), QWidget()
+        self.fields = {
+            name: NumberInput(session, name) for name, own in INPUTS.items() if own.topic == "port"
+        }
+        grid = QGridLayout(self._form)
+        for at, field in enumerate(self.fields.values()):
+            grid.addWidget(field.label, at % 2, at // 2 * 2)
+            grid.addWidget(field, at % 2, at // 2 * 2 + 1)
+        grid.setColumnStretch(grid.columnCount(), 1)
+        self.tabs.setAccessibleName("Subject")
+        self.tabs.setExpanding(False)
+        for subject in subjects().values():
+            self.tabs.addTab(subject.title)
+        self.tabs.setCurrentIndex(list(subjects()).index(_WITH_FIELDS))
+        laid_out(QVBoxLayout(self), self.tabs, self._form, (self.sheet, 1))
+        self.setFocusProxy(self.tabs)
+        self.dim_when_stale(self.sheet)
+        self.watch(self.tabs.currentChanged)
+
+    @property
+    def subject_id(self) -> str:
+        return list(subjects())[self.tabs.currentIndex()]
+
+    def show_check(self, id: str, check: Check | None) -> None:
+        self.tabs.setCurrentIndex(list(subjects()).index(id))
+        if check:
+            self.sheet.mark(check)
+
+    def refresh(self) -> None:
+        result = self.session.result
+        self._form.setVisible(self.subject_id == _WITH_FIELDS)
+        for at, (id, subject) in enumerate(subjects().items()):
+            self.tabs.setTabText(
+                at, _SIGNS.get(result.subject(id).status if result else "", "") + subject.title
+            )
+        self.sheet.show_parts(
+            _parts(result, result.subject(self.subject_id)) if result else [Note("No result.")]
+        )
+
+
+def _parts(result: Result, subject: SubjectResult) -> Iterator[Part]:
+    yield Note(f"{subject.title}: {subject.status.replace('-', ' ')}. {subject.reason}", "strong")
+    for sheet in sheets_of(result, subject.id) or [Sheet("", [criteria("", subject.checks)])]:
+        if sheet.title or sheet.state:
+            yield Note(sheet.title or f"On {sheet.state}", "strong")
+        yield from sheet.parts
+    if subject.lacks and not subject.skipped:
+        yield Bullets("Not checked", subject.lacks)
