@@ -76,7 +76,7 @@ def _take(folder: Path, home: Path) -> None:
     window.commands["verify"].trigger()
     shoot_dialog("verify", ListingDialog)
     (home / "loading list.csv").write_text(LIST, encoding="utf-8")
-    window.documents.open(home / "loading list.csv")
+    window.open_file(home / "loading list.csv")
     shoot_dialog("import", ImportPreview)
     window.commands["night"].trigger()
     window.commands["page_overview"].trigger()

@@ -1,4 +1,4 @@
-"""New, open, save and recover, and the choice of ship."""
+"""New, save and recover, and the choice of ship. Files come in through `exchange.importing`."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -26,9 +26,6 @@ from lashing_app.store import access, installed
 
 SAVED_FILTER = f"Saved conditions (*{SUFFIX})"
 STORE_FILTER = "Signed ship data (*.ship *.sqlite *.db);;All files (*)"
-OPEN_FILTER = (
-    f"Plans and conditions (*{SUFFIX} *.edi *.bpl *.baplie *.txt *.csv *.tsv *.xlsx *.xls);;All files (*)"
-)
 
 
 def lasting_source(source: str) -> str:
@@ -59,6 +56,10 @@ class Documents:
         stem = session.path.stem if session.path else Path(session.condition.header.file_name).stem
         return self.folder / f"{stem or 'condition'}{suffix}"
 
+    def choose_file(self, title: str, filters: str) -> Path | None:
+        """One to read, starting in the folder that was used last."""
+        return prompts.choose_file(self.window, title, self.folder, filters)
+
     def may_leave(self) -> bool:
         """Whether the present work is saved or given up."""
         if not self.session.modified:
@@ -75,19 +76,6 @@ class Documents:
         session = self.session
         copied = replace(session.condition, title=f"Copy of {session.condition.title}")
         session.open(session.ship, session.ship_source, copied, unsaved=True)
-
-    def choose_and_open(self) -> None:
-        if path := prompts.choose_file(self.window, "Open a plan or a condition", self.folder, OPEN_FILTER):
-            self.open(path)
-
-    def open(self, path: Path) -> None:
-        if path.is_dir() or path.suffix == ".ship":
-            self.use_ship(str(path))
-            return
-        from lashing_app.desktop.exchange.importing import open_file
-
-        with prompts.showing_errors(self.window):
-            open_file(self, path)
 
     def open_saved(self, path: Path, saved: Saved) -> None:
         before = self.session.modified
@@ -129,7 +117,7 @@ class Documents:
             self.use_ship(str(path))
 
     def choose_store(self) -> None:
-        if path := prompts.choose_file(self.window, "Choose signed ship data", self.folder, STORE_FILTER):
+        if path := self.choose_file("Choose signed ship data", STORE_FILTER):
             self.use_ship(str(path))
 
     def use_ship(self, source: str) -> None:
@@ -158,13 +146,6 @@ class Documents:
         session.change_ship(ship, session.ship_source)
         if (ship.approval, ship.standing) != (before.approval, before.standing):
             self._banner.say([program.SHIP_RENEWED.finding(ship=ship.name, mark=ship.mark)])
-
-    def fill_recent(self, menu: QMenu) -> None:
-        menu.clear()
-        for name in self.preferences.recent("recent"):
-            menu.addAction(name.replace("&", "&&"), partial(self.open, Path(name)))
-        if menu.isEmpty():
-            menu.addAction("None yet").setEnabled(False)
 
     def fill_ships(self, menu: QMenu) -> None:
         menu.clear()

@@ -76,7 +76,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     window = Window(session, preferences)
     window.show()
     if plan and listed:
-        window.documents.open(plan)
+        window.open_file(plan)
     elif plan:
         window.documents.remember(plan)
     if problems:

@@ -76,14 +76,14 @@ class Window(QMainWindow):
         session, documents = self.session, self.documents
         return {
             "new": documents.new,
-            "open": documents.choose_and_open,
+            "open": partial(self._exchange, "importing", "choose_and_open"),
             "import_tanks": partial(self._import, "tanks"),
             "import_weights": partial(self._import, "weights"),
             "paste": partial(self._exchange, "importing", "paste"),
             "compare": partial(self._exchange, "importing", "compare"),
             "export": partial(self._exchange, "export", "Export"),
             "draft": partial(self._exchange, "ships", "draft_for_condition"),
-            "draft_file": partial(self._exchange, "ships", "draft_from_file"),
+            "draft_file": partial(self._exchange, "importing", "draft_from_file"),
             "save": partial(self._once_committed, "saved", documents.save),
             "save_as": partial(self._once_committed, "saved", documents.save_as),
             "copy": documents.copy,
@@ -129,7 +129,7 @@ class Window(QMainWindow):
     def _build_menus(self) -> None:
         handlers = self._handlers()
         lists = {
-            "recent": self.documents.fill_recent,
+            "recent": partial(self._exchange, "importing", "fill_recent"),
             "ships": self.documents.fill_ships,
             "cases": self.survey.fill_cases,
         }
@@ -214,13 +214,14 @@ class Window(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         event.acceptProposedAction()
-        self.documents.open(
-            Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
-        )
+        self.open_file(Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile())))
 
-    def _exchange(self, module: str, name: str) -> None:
+    def open_file(self, path: Path) -> None:
+        self._exchange("importing", "open_file", path)
+
+    def _exchange(self, module: str, name: str, *arguments: object) -> None:
         """Imported only now, so that it adds nothing to the start."""
-        getattr(import_module(f"lashing_app.desktop.exchange.{module}"), name)(self.documents)
+        getattr(import_module(f"lashing_app.desktop.exchange.{module}"), name)(self.documents, *arguments)
 
     def _import(self, what: str) -> None:
         from lashing_app.desktop.loading.forms import LIST_FILTER, import_list

@@ -25,7 +25,7 @@ def saved(tmp_path):
 @pytest.mark.parametrize("first", [NAME, "demo"])
 def test_a_saved_condition_opens_on_the_installed_data_and_says_so(start, settle, saved, first):
     window = start(None, first)
-    window.documents.open(saved)
+    window.open_file(saved)
     settle(window.session)
     assert window.session.result.approved and "folder" in window.banner.label.text()
 

@@ -3,28 +3,54 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop import prompts
-from lashing_app.desktop.documents import OPEN_FILTER, Documents
+from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.exchange import incoming, merging, ships
 from lashing_app.desktop.exchange.import_preview import ImportPreview, Mode
 from lashing_app.desktop.exchange.incoming import Incoming, Source
-from lashing_app.formats.condition.saved import looks_like_saved_condition
+from lashing_app.formats.condition.saved import SUFFIX, looks_like_saved_condition
 from lashing_app.messages import exchange as messages
 
 PASTED = "Pasted rows"
+_PLANS = "*.edi *.bpl *.baplie *.txt *.csv *.tsv *.xlsx *.xls"
+OPEN_FILTER = f"Plans and conditions (*{SUFFIX} {_PLANS});;All files (*)"
+_DRAFT_FILTER = f"Profiles and plans (*.staf {_PLANS});;All files (*)"
 
 
 def open_file(documents: Documents, path: Path) -> None:
-    _import(documents, Source.of(path))
+    """A plan, a list, a saved condition or a ship."""
+    if path.is_dir() or path.suffix == ".ship":
+        documents.use_ship(str(path))
+    else:
+        with prompts.showing_errors(documents.window):
+            _import(documents, Source.of(path))
+
+
+def choose_and_open(documents: Documents) -> None:
+    if path := documents.choose_file("Open a plan or a condition", OPEN_FILTER):
+        open_file(documents, path)
+
+
+def fill_recent(documents: Documents, menu: QMenu) -> None:
+    menu.clear()
+    for name in documents.preferences.recent("recent"):
+        menu.addAction(name.replace("&", "&&"), partial(open_file, documents, Path(name)))
+    if menu.isEmpty():
+        menu.addAction("None yet").setEnabled(False)
+
+
+def draft_from_file(documents: Documents) -> None:
+    if path := documents.choose_file("Draft a ship from a STAF profile or a plan", _DRAFT_FILTER):
+        ships.draft_from_file(documents, path, partial(open_file, documents, path))
 
 
 def paste(documents: Documents) -> None:
     held = QApplication.clipboard().mimeData()
     if held and (files := [url.toLocalFile() for url in held.urls() if url.isLocalFile()]):
-        documents.open(Path(files[0]))
+        open_file(documents, Path(files[0]))
     elif text := QApplication.clipboard().text().strip("\r\n"):
         _import(documents, Source(text.encode(errors="replace"), PASTED))
     else:
@@ -35,7 +61,7 @@ def compare(documents: Documents) -> None:
     from lashing_app.desktop.exchange.comparison import ComparisonDialog
 
     session, window = documents.session, documents.window
-    if not (path := prompts.choose_file(window, "Compare with another plan", documents.folder, OPEN_FILTER)):
+    if not (path := documents.choose_file("Compare with another plan", OPEN_FILTER)):
         return
 
     def show(other: Condition, _: Mode = "compare") -> bool:
@@ -50,13 +76,11 @@ def compare(documents: Documents) -> None:
         elif plan.condition:
             show(plan.condition)
 
-    source = Source.of(path)
-    incoming.run(window, "Reading the plan…", partial(incoming.read, source), settle, long=source.large)
+    incoming.start(window, Source.of(path), settle)
 
 
 def _import(documents: Documents, source: Source) -> None:
-    job, done = partial(incoming.read, source), partial(_preview, documents)
-    incoming.run(documents.window, "Reading the plan…", job, done, long=source.large)
+    incoming.start(documents.window, source, partial(_preview, documents))
 
 
 def _preview(documents: Documents, plan: Incoming) -> None:

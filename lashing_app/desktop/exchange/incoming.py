@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -62,6 +63,10 @@ def read(source: Source, reading: Reading | None = None) -> Incoming:
         return Incoming(source, None, table)
     condition = with_voyage_beside(table.condition, path) if path else table.condition
     return Incoming(source, Saved(condition, None), table)
+
+
+def start(parent: QWidget, source: Source, done: Callable[[Incoming], object]) -> None:
+    run(parent, "Reading the plan…", partial(read, source), done, long=source.large)
 
 
 def run(

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from functools import partial
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 
 from PySide6.QtWidgets import QDialogButtonBox
@@ -18,7 +18,6 @@ from lashing_app.formats.condition.plans import read_plan
 from lashing_app.formats.files import read_bytes
 from lashing_app.messages import editing
 
-_FILTER = "Profiles and plans (*.staf *.txt *.edi *.bpl *.baplie *.csv *.tsv *.xlsx *.xls);;All files (*)"
 _CAVEAT = (
     "Each estimate is marked in the folder's files. Until you have replaced them all, no result is a pass."
 )
@@ -40,17 +39,16 @@ def draft_for_condition(documents: Documents) -> None:
         _draft_for(documents, documents.session.condition, lambda: None)
 
 
-def draft_from_file(documents: Documents) -> None:
+def draft_from_file(documents: Documents, path: Path, open_plan: Callable[[], None]) -> None:
+    """`open_plan` is called once she is drafted, if the file is a plan and not a STAF profile."""
     from lashing_app.ship_setup.drafting import draft_from_staf, looks_like_staf
 
-    title = "Draft a ship from a STAF profile or a plan"
-    if path := prompts.choose_file(documents.window, title, documents.folder, _FILTER):
-        data = read_bytes(path)
-        if looks_like_staf(data):
-            heading = f"The cells and stack limits come from {path.name}; the rest is estimated."
-            _save(documents, draft_from_staf(data, path.name), path.name.split(".")[0], heading, lambda: None)
-        else:
-            _draft_for(documents, read_plan(path).condition, partial(documents.open, path))
+    data = read_bytes(path)
+    if looks_like_staf(data):
+        heading = f"The cells and stack limits come from {path.name}; the rest is estimated."
+        _save(documents, draft_from_staf(data, path.name), path.name.split(".")[0], heading, lambda: None)
+    else:
+        _draft_for(documents, read_plan(path).condition, open_plan)
 
 
 def _draft_for(documents: Documents, plan: Condition, then: Callable[[], None]) -> None:
@@ -92,5 +90,5 @@ def _save(
 
 def _free_folder(parent: Path, name: str) -> Path:
     stem = re.sub(r"\W+", "-", name.lower()).strip("-")[:60] or "ship"
-    folders = (parent / f"{stem}-draft{f'-{number}' * (number > 1)}" for number in count(1))
-    return next(folder for folder in folders if not folder.exists())
+    endings = chain([""], (f"-{number}" for number in count(2)))
+    return next(folder for ending in endings if not (folder := parent / f"{stem}-draft{ending}").exists())
