@@ -116,8 +116,8 @@ def _not_solved(
         key = model.stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
         yield messages.UNSOLVED.finding(slot=places[ends.boxes[0, stuck]], end=key)
     for stack in stacks:
-        if math.isnan(stack.lashing_use):
-            slots = [places[box] for box in stack.boxes if not assessed[box]]
+        # An assessed box whose force is not a number is a failure, and is named as one.
+        if math.isnan(stack.lashing_use) and (slots := [places[b] for b in stack.boxes if not assessed[b]]):
             yield messages.STACK_NOT_ASSESSED.finding(
                 slot=slots[0], place=stack.line.place, slots=listing(slots, 30)
             )
