@@ -4,6 +4,7 @@ import pytest
 
 from tests.store.people import cheap_people  # noqa: F401 (no sign-in leaks from one test to the next)
 
+pytest.register_assert_rewrite("tests.barge")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 

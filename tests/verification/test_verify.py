@@ -66,7 +66,7 @@ def test_a_calculation_that_is_two_percent_off_is_caught(monkeypatch, tmp_path):
 
     monkeypatch.setattr("lashing_app.calc.assessment.basis.solve", solve)
     status, document = run_json("verify", "--ship", "demo", "--pdf", tmp_path / "v.pdf")
-    assert (status, document["verdict"]) == (3, "fail")
+    assert (status, document["verdict"], codes(document)) == (3, "fail", {"verification-differs"})
     failures = [failure for case in document["cases"] for failure in case["failures"]]
     assert failures
     for failure in failures:
