@@ -17,6 +17,7 @@ from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
 from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
+from lashing_app.formats.results.json_values import Document
 from lashing_app.formats.results.result_json import result_document
 from lashing_app.messages import advice as messages
 
@@ -36,9 +37,6 @@ def _run(
     needs_load: bool = True,
 ) -> None:
     """`advise` gives the result that the command ends on, which is that of `out` if it writes one, and the advice."""
-    from lashing_app.cli.advice_summary import say_advice
-    from lashing_app.formats.results.advice_json import advice_document
-
     with output.refusing(as_json):
         if pdf:
             output.guard_inputs(pdf, inputs.files(ship_name, plan))
@@ -54,22 +52,36 @@ def _run(
     except InputError as error:
         output.refuse(output.print_refusal(error, pdf, ship, plan.name if plan else ""), as_json)
     if as_json:
-        output.say_json(result_document(result) | advice_document(pieces))
+        output.say_json(document_of(result, pieces))
     else:
         if out:
-            _say_verdict(result, f" for the proposal in {out.name}")
+            output.say_verdict(result, f" for the proposal in {out.name}")
         elif inputs.name_a_load(plan) or checked.verdict != "pass":
-            _say_verdict(checked)
+            output.say_verdict(checked)
         say_advice(pieces)
         output.say()
         output.say(f"{ship.name} ({ship.mark}): {checked.condition.title}")
     raise typer.Exit(output.EXIT_STATUS[result.verdict])
 
 
-def _say_verdict(result: Result, of: str = "") -> None:
-    output.say(
-        f"{result.verdict.upper()}{of}: {result.headline}", colour=output.COLOURS[result.verdict], bold=True
-    )
+def document_of(result: Result, pieces: list["Piece"]) -> Document:
+    if not pieces:
+        return result_document(result)
+    from lashing_app.formats.results.advice_json import advice_document
+
+    return result_document(result) | advice_document(pieces)
+
+
+def say_advice(pieces: list["Piece"]) -> None:
+    from lashing_app.advice.pieces import NOTICE
+    from lashing_app.present.advice import sheet_of
+
+    output.say()
+    output.say(NOTICE)
+    for sheet in map(sheet_of, pieces):
+        output.say()
+        output.say(sheet.title, bold=True)
+        output.say_parts(sheet.parts)
 
 
 @options.with_inputs

@@ -2,19 +2,22 @@
 
 import re
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from lashing_app import assess, load_ship
 from lashing_app.calc.assessment import chosen_subjects
 from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
-from lashing_app.cli.summary import say_result
+from lashing_app.cli.advice import document_of, say_advice
+from lashing_app.cli.summary import say_result, write_report
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.results.result_json import result_document
 from lashing_app.messages import command_line as messages
-from lashing_app.store.departures import acceptance_of
+
+if TYPE_CHECKING:
+    from lashing_app.advice.pieces import Piece
 
 
 @options.with_inputs
@@ -48,42 +51,25 @@ def check(
     with output.refusing(as_json):
         for target in filter(None, (pdf, tables)):
             output.guard_inputs(target, inputs.files(ship_name, *plans))
-        if not pdf and (summary or bays):
-            raise messages.NEEDS_PDF.error()
         chosen = chosen_subjects(only) or None
-        if chosen and advice:
-            raise messages.ADVICE_NEEDS_ALL.error()
+        _refuse_clashes(len(plans) > 1, pdf, bool(summary or bays), tables, advice, bool(chosen))
         if len(plans) > 1:
             from lashing_app.cli.many import Job, check_many
 
-            if tables or advice or (pdf and not pdf.is_dir()):
-                raise messages.MANY_PLANS.error()
             job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays), chosen)
             raise typer.Exit(check_many(job, plans, pdf))
     plan = plans[0] if plans else None
     ship = None
     try:
         ship = load_ship(ship_name)
-        condition = inputs.condition(plan)
-        result = assess(ship, condition, only=chosen)
+        result = assess(ship, inputs.condition(plan), only=chosen)
         pieces = []
         if advice:
             from lashing_app.advice.pieces import all_advice
 
             pieces = all_advice(result)
         if pdf:
-            from lashing_app.report import condition_report
-
-            write_atomically(
-                pdf,
-                condition_report(
-                    result,
-                    summary=summary,
-                    bays=_bay_numbers(bays),
-                    acceptance=None if chosen else acceptance_of(ship, condition),
-                    advice=pieces,
-                ),
-            )
+            write_report(result, pdf, summary, _bay_numbers(bays), pieces)
         if tables:
             from lashing_app.formats.results.workbook import write_results
 
@@ -91,22 +77,30 @@ def check(
     except InputError as error:
         title = inputs.title or (plan.name if plan else "")
         output.refuse(output.print_refusal(error, pdf, ship, title), as_json)
-    if as_json:
-        document = result_document(result)
-        if pieces:
-            from lashing_app.formats.results.advice_json import advice_document
-
-            document |= advice_document(pieces)
-        output.say_json(document)
-    else:
-        say_result(result)
-        if pieces:
-            from lashing_app.cli.advice_summary import say_advice
-
-            say_advice(pieces)
-        if pdf:
-            output.say(f"Report: {pdf}")
+    _tell(result, pieces, pdf, as_json)
     raise typer.Exit(output.EXIT_STATUS[result.verdict])
+
+
+def _refuse_clashes(
+    many: bool, pdf: Path | None, shorter: bool, tables: Path | None, advice: bool, only: bool
+) -> None:
+    if shorter and not pdf:
+        raise messages.NEEDS_PDF.error()
+    if only and advice:
+        raise messages.ADVICE_NEEDS_ALL.error()
+    if many and (tables or advice or (pdf and not pdf.is_dir())):
+        raise messages.MANY_PLANS.error()
+
+
+def _tell(result: Result, pieces: list["Piece"], pdf: Path | None, as_json: bool) -> None:
+    if as_json:
+        output.say_json(document_of(result, pieces))
+        return
+    say_result(result)
+    if pieces:
+        say_advice(pieces)
+    if pdf:
+        output.say(f"Report: {pdf}")
 
 
 def _bay_numbers(text: str | None) -> list[int] | None:

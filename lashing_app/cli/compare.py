@@ -10,13 +10,14 @@ from lashing_app import assess, load_ship
 from lashing_app.calc.assessment.inputs import differ
 from lashing_app.calc.messages.voyage import TWO_SHIPS
 from lashing_app.calc.model.condition import PlanHeader
-from lashing_app.calc.model.finding import Finding, percent
+from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
 from lashing_app.formats.results.json_values import Document, check_record, findings_list
 from lashing_app.formats.results.result_json import FORMAT, container_record
 from lashing_app.messages.notices import notices_in
+from lashing_app.present.verdict import before_and_after
 
 SHOWN_PER_KIND = 10
 
@@ -62,6 +63,7 @@ def _document(changes: list[BoxChange], results: list[Result]) -> Document:
         worst = {subject: check_record(check) for subject, check in result.worst.items()}
         document[side] = {
             "verdict": result.verdict,
+            "scope": result.scope,
             "worst": worst,
             "findings": findings_list(result.findings),
         }
@@ -74,10 +76,9 @@ def _say(changes: list[BoxChange], results: list[Result]) -> None:
         output.say(
             f"{before.verdict.upper()} before, {after.verdict.upper()} now: {after.headline}", bold=True
         )
-        was = {subject: percent(check.ratio) for subject, check in before.worst.items()}
-        output.say_table(
-            [(s, was.get(s, ""), "to", percent(c.ratio)) for s, c in after.worst.items()], "<><>"
-        )
+        output.say(f"Before: {before.scope}")
+        output.say(f"Now: {after.scope}")
+        output.say_parts([before_and_after(before, after)])
     counts = Counter(change.kind for change in changes)
     output.say(", ".join(f"{counts[kind]:,} {kind}" for kind in KINDS), bold=not results)
     for kind, count in counts.items():

@@ -10,15 +10,17 @@ from typing import NamedTuple
 import typer
 
 from lashing_app import assess
-from lashing_app.calc.model.finding import Finding, InputError, percent
+from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.words import counted
+from lashing_app.calc.subjects import subjects
 from lashing_app.cli import options, output
-from lashing_app.formats.files import write_atomically
+from lashing_app.cli.summary import write_report
 from lashing_app.formats.results.json_values import Document
 from lashing_app.formats.results.result_json import FORMAT, refusal_document, result_document
 from lashing_app.messages import program
 from lashing_app.messages.notices import notices_in
-from lashing_app.store.departures import acceptance_of
+from lashing_app.present.verdict import subject_tile
 
 _GRAVEST_FIRST = (3, output.REFUSED, 4, 0)
 
@@ -36,6 +38,8 @@ class Outcome(NamedTuple):
     status: int
     verdict: str
     uses: dict[str, str]
+    """By the subject's id."""
+    scope: str
     remark: str
     document: Document
 
@@ -50,13 +54,8 @@ def _start(job: Job) -> None:
 
 
 def _refused(findings: Sequence[Finding]) -> Outcome:
-    return Outcome(
-        output.REFUSED,
-        "refused",
-        {},
-        f"{findings[0].message} {findings[0].action}",
-        refusal_document(findings),
-    )
+    remark = f"{findings[0].message} {findings[0].action}"
+    return Outcome(output.REFUSED, "refused", {}, "", remark, refusal_document(findings))
 
 
 def _check(plan: Path, pdf: Path | None) -> Outcome:
@@ -64,25 +63,18 @@ def _check(plan: Path, pdf: Path | None) -> Outcome:
     try:
         result = assess(ship, _job.inputs.condition(plan), only=_job.only)
         if pdf:
-            from lashing_app.report import condition_report
-
-            accepted = None if _job.only else acceptance_of(ship, result.condition)
-            write_atomically(
-                pdf, condition_report(result, summary=_job.summary, bays=_job.bays, acceptance=accepted)
-            )
+            write_report(result, pdf, _job.summary, _job.bays)
     except InputError as error:
         return _refused(output.print_refusal(error, pdf, ship, plan.name).findings)
     remarks = [heading.upper() for heading, _ in notices_in(result.findings)]
-    remarks += [result.headline] * (result.verdict != "pass")
-    warnings = sum(finding.severity == "warning" for finding in result.findings)
-    remarks += [f"{warnings:,} warning{'s' * (warnings > 1)}"] * bool(warnings)
-    uses = {subject: percent(check.ratio) for subject, check in result.worst.items()}
+    if result.verdict != "pass":
+        remarks.append(result.headline)
+    if warnings := sum(finding.severity == "warning" for finding in result.findings):
+        remarks.append(counted(warnings, "warning"))
+    uses = {own.id: subject_tile(own).text for own in result.subjects if not own.skipped}
+    document = result_document(result) if _job.as_json else {}
     return Outcome(
-        output.EXIT_STATUS[result.verdict],
-        result.verdict,
-        uses,
-        "; ".join(remarks),
-        result_document(result) if _job.as_json else {},
+        output.EXIT_STATUS[result.verdict], result.verdict, uses, result.scope, "; ".join(remarks), document
     )
 
 
@@ -115,24 +107,28 @@ def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
         approved = job.ship.standing == "approved"
         output.say_json({"format": FORMAT, "verdict": verdict, "approved": approved, "plans": documents})
         return status
-    passed = sum(outcome.status == 0 for outcome in outcomes)
-    output.say(
-        f"{verdict.upper()}: {passed} of {len(plans)} plans pass", colour=output.COLOURS[verdict], bold=True
-    )
-    subjects = list(dict.fromkeys(subject for outcome in outcomes for subject in outcome.uses))
-    rows = [
-        (
-            str(plan),
-            outcome.verdict.upper(),
-            *(outcome.uses.get(subject, "") for subject in subjects),
-            outcome.remark,
-        )
-        for plan, outcome in zip(plans, outcomes, strict=True)
-    ]
-    output.say_table([("Plan", "Verdict", *subjects, ""), *rows], f"<<{'>' * len(subjects)}<")
+    _say_table(verdict, plans, outcomes)
     output.say("Check a plan alone to read its findings, or give --json or --pdf.")
     output.say(
         f"{job.ship.name} ({job.ship.mark})"
         + (f", loads and limits of {job.ship.rules.lashing}" if job.ship.rules else "")
     )
     return status
+
+
+def _say_table(verdict: str, plans: Sequence[Path], outcomes: Sequence[Outcome]) -> None:
+    """Plans whose verdicts have the same scope share its number."""
+    passed = sum(outcome.status == 0 for outcome in outcomes)
+    output.say(
+        f"{verdict.upper()}: {passed} of {len(plans)} plans pass", colour=output.COLOURS[verdict], bold=True
+    )
+    scopes = list(dict.fromkeys(outcome.scope for outcome in outcomes if outcome.scope))
+    marks = {scope: f"[{number}]" for number, scope in enumerate(scopes, 1)}
+    for scope, mark in marks.items():
+        output.say(f"{mark} {scope}")
+    shown = [own for own in subjects().values() if any(own.id in outcome.uses for outcome in outcomes)]
+    rows = [["Plan", "Verdict", *(subject.title for subject in shown), ""]]
+    for plan, own in zip(plans, outcomes, strict=True):
+        uses = (own.uses.get(subject.id, "") for subject in shown)
+        rows.append([str(plan), f"{own.verdict.upper()} {marks.get(own.scope, '')}", *uses, own.remark])
+    output.say_table(rows, f"<<{'>' * len(shown)}<")

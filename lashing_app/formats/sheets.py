@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, NamedTuple, TypeAlias
 
-Cell: TypeAlias = str | float | bool | None
+Content: TypeAlias = str | float | bool | None
 
 _TAKEN_FOR_FORMULA = ("=", "+", "-", "@", "\t", "'")
 _NOT_IN_A_CELL = re.compile("[\0-\x08\n-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -18,10 +18,10 @@ _WIDEST, _ROWS_MEASURED = 90, 300
 class Worksheet(NamedTuple):
     name: str
     headings: Sequence[str]
-    rows: Sequence[Sequence[Cell]]
+    rows: Sequence[Sequence[Content]]
 
 
-def _tidy(cell: Cell) -> str | float:
+def _tidy(cell: Content) -> str | float:
     """What was not computed, and a limit that does not apply, are blank."""
     if isinstance(cell, str):
         return cell if cell.isprintable() else _NOT_IN_A_CELL.sub(" ", cell)
@@ -30,7 +30,7 @@ def _tidy(cell: Cell) -> str | float:
     return cell if cell is not None and math.isfinite(cell) else ""
 
 
-def _csv_text(cell: Cell) -> str:
+def _csv_text(cell: Content) -> str:
     value = _tidy(cell)
     if isinstance(value, str):
         return f"'{value}" if value.startswith(_TAKEN_FOR_FORMULA) else value

@@ -1,61 +1,77 @@
 """Advice as figures, notes and tables, in one wording for paper, screen and terminal."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
 
 from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
 from lashing_app.advice.limits import Limit, StowLimits
-from lashing_app.advice.pieces import Piece
+from lashing_app.advice.pieces import NOTICE, Piece
 from lashing_app.advice.rolling import DANGERS, Rolling, rolling_of
 from lashing_app.advice.sensitivity import Sensitivity
 from lashing_app.advice.trial import BayStack, why_no_forces
 from lashing_app.calc.model.finding import Finding, percent
-from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
 from lashing_app.calc.rules import seakeeping
+from lashing_app.drawing.charts.polar import polar_diagram
 from lashing_app.messages import advice as messages
+from lashing_app.present.numbers import figure, flagged
+from lashing_app.present.sheet import (
+    Entry,
+    Note,
+    Part,
+    Picture,
+    Sheet,
+    Table,
+    Tile,
+    Tiles,
+    columns,
+    texts_of,
+)
+from lashing_app.present.verdict import before_and_after
 
 WEAKEST = 12
-
-
-class Entry(NamedTuple):
-    cells: tuple[str, ...]
-    slot: str = ""
-    """Where to look in the stow."""
-    alarm: bool = False
-
-
-class Grid(NamedTuple):
-    title: str
-    heads: tuple[str, ...]
-    align: str
-    """A < or > for each column."""
-    rows: Sequence[Entry]
-    annex: bool = False
-    """A long list for reference, which follows the rest."""
-
-
-class Sheet(NamedTuple):
-    title: str
-    figures: list[tuple[str, str]]
-    notes: list[str]
-    grids: list[Grid]
+BRIDGE_SIZE = 12.0
+"""The page of limits is read on a bulkhead, from a step away."""
 
 
 def sheet_of(piece: Piece) -> Sheet:
     match piece:
         case StowLimits():
-            sheet = _limits(piece)
+            return _limits(piece)
         case Cure():
-            sheet = _cure(piece)
+            return _cure(piece)
         case Ballasting():
-            sheet = _ballast(piece)
+            return _ballast(piece)
         case Sensitivity():
-            sheet = _sensitivity(piece)
+            return _sensitivity(piece)
         case Rolling():
-            sheet = _rolling(piece)
-    return sheet._replace(grids=[grid for grid in sheet.grids if grid.rows])
+            return _rolling(piece)
+
+
+def advice_sheets(piece: Piece) -> list[Sheet]:
+    """For paper: marked as advice, and with the long lists on pages of their own."""
+    sheet = sheet_of(piece)
+    lists = [table for table in sheet.tables if table.dense]
+    parts = [Note(NOTICE), *(part for part in sheet.parts if not (isinstance(part, Table) and part.dense))]
+    return [
+        Sheet(f"Advice: {sheet.title.lower()}", parts, own_page=bool(sheet.tables)),
+        Sheet("Advice: stacks and free slots", lists, own_page=True),
+    ]
+
+
+def _sheet(title: str, figures: Sequence[tuple[str, str]], notes: Sequence[str], *parts: Part) -> Sheet:
+    return Sheet(
+        title, [Tiles([Tile(*pair) for pair in figures]), *(Note(n, "plain") for n in notes), *parts]
+    )
+
+
+def _table(title: str, heads: Sequence[str], sides: str, rows: Sequence[Entry]) -> Table:
+    return Table(title, columns(heads, sides), rows, panels=0, size=8)
+
+
+def _entry(cells: Sequence[str], slot: str, alarm: bool) -> Entry:
+    return Entry([flagged(cells[0], alarm), *cells[1:]], slot)
 
 
 def _said(findings: Sequence[Finding]) -> list[str]:
@@ -66,8 +82,8 @@ def _said(findings: Sequence[Finding]) -> list[str]:
 def _limits(limits: StowLimits) -> Sheet:
     title, result, (gm, roll) = "Limits of this stow", limits.result, limits.ship
     if reasons := why_no_forces(result):
-        return Sheet(
-            title, [("Greatest roll", roll.words("deg")), ("GM range", gm.words("m"))], _said(reasons), []
+        return _sheet(
+            title, [("Greatest roll", roll.words("deg")), ("GM range", gm.words("m"))], _said(reasons)
         )
     lashing = result.lashing
     assert lashing and lashing.motions
@@ -81,19 +97,16 @@ def _limits(limits: StowLimits) -> Sheet:
 
     def entry(first: str, gm: Limit, roll: Limit, *more: str) -> Entry:
         cells = first, roll.words("deg"), gm.words("m"), *more
-        return Entry(cells, lowest.get(roll.place, "") if roll.place else "", not roll.value >= design_deg)
+        return _entry(cells, lowest.get(roll.place, "") if roll.place else "", not roll.value >= design_deg)
 
-    gm_range = gm.words("m") if gm.figure is None else f"up to {gm.words('m')}"
-    if gm.figure and limits.least_gm_m:
-        gm_range = f"{limits.least_gm_m:.2f} to {gm.words('m')}" if limits.least_gm_m <= gm.figure else "none"
     figures = [
         ("Greatest roll", roll.words("deg")),
         ("The rule's roll", f"{design_deg:.1f}°"),
         ("Roll period", rolling_of(result).period_words),
-        ("GM range", gm_range),
+        ("GM range", _gm_range(limits)),
         ("GM now", " and ".join(f"{voyage.gm_m:.2f} m" for voyage in lashing.assessed_at)),
     ]
-    notes = [f"{messages.LIMITS_UNKNOWN.text} {messages.LIMITS_UNKNOWN.action}"] * (not limits.complete)
+    notes = [] if limits.complete else [f"{messages.LIMITS_UNKNOWN.text} {messages.LIMITS_UNKNOWN.action}"]
     notes += [
         f"The {name} is limited by {limit.place}."
         for name, limit in (("roll", roll), ("GM", gm))
@@ -108,53 +121,42 @@ def _limits(limits: StowLimits) -> Sheet:
         entry(f"{bay:02d}", *own, f"{own.roll_deg.place.row:02d}" if own.roll_deg.place else "")
         for bay, own in limits.bays.items()
     ]
-    free = [
-        Entry(
-            (
-                str(f.slot),
-                f.size_type,
-                "none" if f.max_mass_t is None else f"{f.max_mass_t:.1f} t",
-                f.limited_by,
-            ),
-            str(f.slot),
-        )
+    heads = "Bay / row", "Roll", "GM"
+    tables = [
+        _table("Stacks not assessed", heads, "<>>", stacks[:unknown]),
+        _table("Weakest stacks", heads, "<>>", stacks[unknown:][:WEAKEST]),
+        _table("Each bay", ("Bay", *heads[1:], "Row"), "<>>>", bays),
+    ]
+    every = sorted(stacks, key=texts_of) if len(stacks) > WEAKEST else []
+    lists = _free_slots(limits), Table("Every deck stack", columns(heads, "<>>"), every, panels=0, dense=True)
+    return _sheet(title, figures, notes, *(table._replace(size=BRIDGE_SIZE) for table in tables), *lists)
+
+
+def _gm_range(limits: StowLimits) -> str:
+    gm = limits.ship.gm_m
+    if gm.figure and limits.least_gm_m:
+        return f"{limits.least_gm_m:.2f} to {gm.words('m')}" if limits.least_gm_m <= gm.figure else "none"
+    return gm.words("m") if gm.figure is None else f"up to {gm.words('m')}"
+
+
+def _free_slots(limits: StowLimits) -> Table:
+    rows = [
+        Entry((str(f.slot), f.size_type, figure(f.max_mass_t, "t", 1) or "none", f.limited_by), str(f.slot))
         for f in limits.free_slots
     ]
-    heads = "Bay / row", "Roll", "GM"
-    grids = [
-        Grid("Stacks not assessed", heads, "<>>", stacks[:unknown]),
-        Grid("Weakest stacks", heads, "<>>", stacks[unknown:][:WEAKEST]),
-        Grid("Each bay", ("Bay", *heads[1:], "Row"), "<>>>", bays),
-        Grid(
-            "The heaviest box for each free deck slot",
-            ("Slot", "Size", "At most", "Because of"),
-            "<<><",
-            free,
-            True,
-        ),
-        Grid("Every deck stack", heads, "<>>", sorted(stacks) if len(stacks) > WEAKEST else [], True),
-    ]
-    return Sheet(title, figures, notes, grids)
+    heads = columns(("Slot", "Size", "At most", "Because of"), "<<><")
+    return Table("The heaviest box for each free deck slot", heads, rows, panels=0, dense=True)
 
 
-def _before_and_after(before: Result, after: Result) -> Grid:
-    rows = [
-        Entry((subject, percent(was.ratio), percent(now.ratio)), alarm=now.exceeded)
-        for subject, was in before.worst.items()
-        if (now := after.worst.get(subject))
-    ]
-    return Grid("Worst use, by a full assessment", ("Subject", "Before", "After"), "<>>", rows)
-
-
-def _findings(title: str, findings: Sequence[Finding]) -> Grid:
-    rows = [Entry((f.message, f.action), f.slot, f.severity == "exceeded") for f in findings]
-    return Grid(title, ("Finding", "What to do"), "<<", rows)
+def _findings(title: str, findings: Sequence[Finding]) -> Table:
+    rows = [_entry((f.message, f.action), f.slot, f.severity == "exceeded") for f in findings]
+    return _table(title, ("Finding", "What to do"), "<<", rows)
 
 
 def _cure(cure: Cure) -> Sheet:
     dropped = _said([f for f in cure.before.findings if f.code == messages.RIGGING_DROPPED.code])
     if not (cure.steps or cure.uncured):
-        return Sheet("Cure", [], [*dropped, "The condition passes, and needs no cure."], [])
+        return _sheet("Cure", [], [*dropped, "The condition passes, and needs no cure."])
     figures = [
         ("Before", cure.before.verdict.upper()),
         ("With the changes", cure.after.verdict.upper()),
@@ -166,7 +168,8 @@ def _cure(cure: Cure) -> Sheet:
         else "No change of rods or stow was found that helps."
     )
     notes = dropped + (_said(why_no_forces(cure.before)) or [outcome])
-    notes += ["The search ended on its budget. Apply these changes and ask again for more."] * cure.gave_up
+    if cure.gave_up:
+        notes.append("The search ended on its budget. Apply these changes and ask again for more.")
     rows = []
     for number, step in enumerate(cure.steps, 1):
         slots = [box.place for box, _ in step.moves] or [
@@ -175,35 +178,27 @@ def _cure(cure: Cure) -> Sheet:
         purpose = step.purpose, percent(step.use_before), percent(step.use_after)
         for at, (words, slot) in enumerate(zip(step.words, slots, strict=False)):
             rows.append(Entry(("", words, "", "", "") if at else (str(number), words, *purpose), slot))
-    steps = Grid("Changes, in this order", ("Step", "Change", "For", "Before", "After"), "><<>>", rows)
-    return Sheet(
-        "Cure",
-        figures,
-        notes,
-        [steps, _findings("Not cured", cure.uncured), _before_and_after(cure.before, cure.after)],
-    )
+    steps = _table("Changes, in this order", ("Step", "Change", "For", "Before", "After"), "><<>>", rows)
+    uncured = _findings("Not cured", cure.uncured)
+    return _sheet("Cure", figures, notes, steps, uncured, before_and_after(cure.before, cure.after))
 
 
 def _ballast(ballasting: Ballasting) -> Sheet:
     if not ballasting.changes:
-        return Sheet(
-            "Ballast", [], ["No change is proposed: she needs none, or none was found that helps."], []
-        )
+        return _sheet("Ballast", [], ["No change is proposed: she needs none, or none was found that helps."])
     rows = [
         Entry((c.state, f"{c.name} ({c.code})", f"{c.before_t:,.1f} t", f"{c.after_t:,.1f} t"))
         for c in ballasting.changes
     ]
-    grids = [
-        Grid("Tanks to change", ("On", "Tank", "Now", "To be"), "<<>>", rows),
-        _before_and_after(ballasting.before, ballasting.after),
-    ]
-    return Sheet("Ballast", [], [f"{effect}." for effect in ballasting.effects], grids)
+    tanks = _table("Tanks to change", ("On", "Tank", "Now", "To be"), "<<>>", rows)
+    notes = [f"{effect}." for effect in ballasting.effects]
+    return _sheet("Ballast", [], notes, tanks, before_and_after(ballasting.before, ballasting.after))
 
 
 def _sensitivity(found: Sensitivity) -> Sheet:
     title, doubts = "Wrong masses and worn fittings", found.doubts
     if found.chance_of_any is None:
-        return Sheet(title, [], _said(why_no_forces(found.result)), [])
+        return _sheet(title, [], _said(why_no_forces(found.result)))
     figures = [
         (
             f"Some stack fails, with masses off by {doubts.scatter_percent:g} %",
@@ -216,37 +211,32 @@ def _sensitivity(found: Sensitivity) -> Sheet:
         "The fittings are twistlocks and rods."
     ]
     risks = [
-        Entry(
+        _entry(
             (str(r.place), percent(r.chance), percent(r.use), percent(r.worst_use)), r.slot, r.chance >= 0.5
         )
         for r in found.risks
     ]
     weak = [
-        Entry(
+        _entry(
             (str(d.place), d.check.name, percent(d.check.ratio), f"{max(d.bearable_loss_percent, 0):.0f} %"),
             d.check.place,
             d.check.exceeded,
         )
         for d in found.dependences
     ]
-    grids = [
-        Grid(
-            "Stacks that depend on right masses", ("Stack", "Fails in", "Use now", "Worst run"), "<>>>", risks
-        ),
-        Grid(
-            "Stacks that depend on sound fittings",
-            ("Stack", "Fitting", "Use now", "Loss it can bear"),
-            "<<>>",
-            weak,
-        ),
-    ]
-    return Sheet(title, figures, notes, grids)
+    masses = _table(
+        "Stacks that depend on right masses", ("Stack", "Fails in", "Use now", "Worst run"), "<>>>", risks
+    )
+    heads = "Stack", "Fitting", "Use now", "Loss it can bear"
+    return _sheet(
+        title, figures, notes, masses, _table("Stacks that depend on sound fittings", heads, "<<>>", weak)
+    )
 
 
 def _rolling(rolling: Rolling) -> Sheet:
     figures, courses = [("Roll period", rolling.period_words)], []
     if rolling.period_s is None:
-        return Sheet("Rolling", figures, _said(why_no_forces(rolling.result)), [])
+        return _sheet("Rolling", figures, _said(why_no_forces(rolling.result)))
     notes = [
         "The roll period is the one observed."
         if rolling.observed
@@ -268,9 +258,9 @@ def _rolling(rolling: Rolling) -> Sheet:
         ]
     if rolling.result.states and not rolling.sloshing:
         notes.append("No slack tank sloshes with the roll.")
-    speeds = Grid(
+    speeds = _table(
         "Speeds to avoid, in knots", ("Course", "Synchronous roll", "Parametric roll"), "<<<", courses
     )
-    return Sheet(
-        "Rolling", figures, notes, [speeds, _findings(f"Sloshing ({seakeeping.SLOSHING})", rolling.sloshing)]
-    )
+    polar = [Picture(partial(polar_diagram, rolling), 255)] if seaway else []
+    sloshing = _findings(f"Sloshing ({seakeeping.SLOSHING})", rolling.sloshing)
+    return _sheet("Rolling", figures, notes, *polar, speeds, sloshing)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from lashing_app.calc.model.finding import Check, Verdict, percent
+from lashing_app.calc.model.finding import ROUNDING, Check, Verdict, percent
 from lashing_app.calc.model.words import fixed
 from lashing_app.present.sheet import Cell, Column, Entry, Table
 
@@ -25,6 +25,15 @@ _CRITERION_COLUMNS = (
 )
 
 
+def digits_for(unit: str) -> int:
+    return _DIGITS.get(unit, 1)
+
+
+def utc(time: str) -> str:
+    """A stored time, to the minute."""
+    return f"{time[:16].replace('T', ' ')} UTC"
+
+
 def with_unit(text: str, unit: str) -> str:
     return f"{text}°" if unit == "deg" else f"{text} {unit}".rstrip()
 
@@ -45,7 +54,7 @@ def toward(text: str, value: float, positive: str, negative: str, neither: str) 
 
 def bare_figures(check: Check) -> tuple[str, str]:
     """Value and limit, with enough digits that a failure does not read the same as its limit."""
-    return check.figures(0 if check.limit >= _WHOLE_FROM else _DIGITS.get(check.unit, 1))
+    return check.figures(0 if check.limit >= _WHOLE_FROM else digits_for(check.unit))
 
 
 def value_and_limit(check: Check) -> tuple[str, str]:
@@ -58,15 +67,20 @@ def flagged(text: str, failed: bool) -> Cell:
     return Cell(text, "failed" if failed else "plain")
 
 
+def judged(ratio: float) -> list[Cell]:
+    """Use and verdict. What is not a number fails."""
+    within = ratio <= 1 + ROUNDING
+    return [Cell(percent(ratio), "strong", value=100 * ratio), VERDICTS["pass" if within else "fail"]]
+
+
 def check_cells(check: Check, *, units: bool = True) -> list[Cell]:
     """Value, limit, use and verdict."""
     value, limit = value_and_limit(check) if units else bare_figures(check)
-    return [
-        Cell(value, value=check.value),
-        Cell(limit, value=check.limit),
-        Cell(percent(check.ratio), "strong", value=100 * check.ratio),
-        VERDICTS["fail" if check.exceeded else "pass"],
-    ]
+    return [Cell(value, value=check.value), Cell(limit, value=check.limit), *judged(check.ratio)]
+
+
+def clauses_of(checks: Iterable[Check]) -> str:
+    return f"Limits from: {'; '.join(dict.fromkeys(check.clause for check in checks))}."
 
 
 def criteria(title: str, checks: Iterable[Check]) -> Table:

@@ -67,11 +67,13 @@ class Table(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Cells | Entry]
     panels: int = 1
-    """How many parts of it stand side by side on paper."""
+    """How many parts of it stand side by side on paper; 0 for as many as its texts leave room for."""
     dense: bool = False
     """A long list for reference: small on paper, and only counted in the terminal."""
     head_row: Cells | None = None
     """It stands under the heads on every page."""
+    size: float = 0
+    """Of its type on paper, if not the usual one."""
 
 
 class Facts(NamedTuple):
@@ -134,12 +136,21 @@ class Sheet(NamedTuple):
     parts: Sequence[Part]
     state: str = ""
     """The state of the tanks that it is about, if it is about one."""
+    own_page: bool = False
 
     @property
     def tables(self) -> list[Table]:
         """Those that have rows; named values are tables too."""
         tables = (part.table if isinstance(part, Facts) else part for part in self.parts)
         return [table for table in tables if isinstance(table, Table) and table.rows]
+
+    @property
+    def tiles(self) -> list[Tile]:
+        return [tile for part in self.parts if isinstance(part, Tiles) for tile in part.tiles]
+
+    @property
+    def notes(self) -> list[str]:
+        return [part.text for part in self.parts if isinstance(part, Note)]
 
 
 def columns(heads: Iterable[str], sides: str) -> list[Column]:

@@ -1,11 +1,9 @@
 """Headings, prose, notices and figures. Text is never read as markup."""
 
-from collections.abc import Sequence
-from typing import Literal, TypeAlias
-
 from reportlab.platypus import CondPageBreak, Flowable
 
 from lashing_app.drawing.shapes import Area, Drawing, Line, Polygon, Rect, Shape, Text
+from lashing_app.present.sheet import Alarm, Tone
 from lashing_app.report.fonts import printable, wrap
 from lashing_app.report.pen import paint
 from lashing_app.report.styles import (
@@ -15,11 +13,9 @@ from lashing_app.report.styles import (
     GUTTER,
     HEADING,
     PALETTE,
-    SUBHEADING,
     TextStyle,
 )
 
-Tone: TypeAlias = Literal["good", "failed", "unknown", "warning"]
 MOST_NOTICE_LINES = 6
 
 
@@ -75,18 +71,14 @@ def heading(text: str, *, room: float = 110.0) -> list[Flowable]:
     return [CondPageBreak(min(room, BODY_HEIGHT - 1)), *prose(text, HEADING), Bookmark(text)]
 
 
-def subheading(text: str) -> list[Flowable]:
-    """A part of a section, with its own entry in the PDF's outline."""
-    return [*prose(text, SUBHEADING), Bookmark(text, 1)]
-
-
-def notice(tone: Tone, title: str, lines: Sequence[str], *, title_size: float = 11.0) -> list[Flowable]:
+def notice(alarm: Alarm, *, title_size: float = 11.0) -> list[Flowable]:
     """A framed statement with a sign. A failure is light on dark, to stand out in black and white."""
+    tone, title, lines = alarm
     colour, fill = {
         "good": (PALETTE.good, PALETTE.low_fill),
         "failed": (PALETTE.failed, PALETTE.failed),
         "unknown": (PALETTE.unknown, PALETTE.unknown_fill),
-        "warning": (PALETTE.ink, PALETTE.used_fill),
+        "near": (PALETTE.ink, PALETTE.used_fill),
     }[tone]
     strong, ink = (PALETTE.background,) * 2 if tone == "failed" else (colour, PALETTE.ink)
     left, y = 46.0, 8 + title_size / 2

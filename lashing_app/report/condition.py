@@ -1,30 +1,32 @@
 """The report of a loading condition: which sections it has, and in what order."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
+
+from reportlab.platypus import Flowable
 
 from lashing_app.advice.pieces import Piece
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Acceptance
 from lashing_app.calc.model.result import BayResult, Result
+from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.messages import report as messages
 from lashing_app.planning.rigging import deck_slots
-from lashing_app.report.blocks import prose
-from lashing_app.report.document import PageFrame, Part, Progress, build_document
-from lashing_app.report.sections.accelerations import accelerations
-from lashing_app.report.sections.advice import advice as advice_pages
-from lashing_app.report.sections.basis import basis
+from lashing_app.present import verdict
+from lashing_app.present.advice import advice_sheets
+from lashing_app.present.basis import basis_sheet
+from lashing_app.present.findings import notices, warnings_sheet
+from lashing_app.present.inputs import input_parts
+from lashing_app.present.loading import other_weights, state_sheets
+from lashing_app.present.overview import overview_sheet
+from lashing_app.present.sheet import Note, Part, Sheet
+from lashing_app.present.ship import gear_sheet, ship_parts
+from lashing_app.present.subjects import sheets_of, stack_weight
+from lashing_app.report.blocks import Bookmark, notice, prose
+from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.paper import flowables, printed
 from lashing_app.report.sections.bay import bay_pages
-from lashing_app.report.sections.gear import gear
-from lashing_app.report.sections.hull import hull_state
-from lashing_app.report.sections.inputs import inputs
-from lashing_app.report.sections.overview import overview
 from lashing_app.report.sections.rigging_sheet import rigging_sheet
-from lashing_app.report.sections.stack_weights import stack_weights
-from lashing_app.report.sections.torsion import torsion
-from lashing_app.report.sections.verdict import HEADLINES, verdict
-from lashing_app.report.sections.warnings import warnings
-from lashing_app.report.sections.weights import other_weights
 
 
 def condition_report(
@@ -39,7 +41,7 @@ def condition_report(
     """The PDF of a result.
 
     `summary` leaves out the bays' own pages and stack weights, and `bays` keeps them for those bays alone.
-    Either way the verdict and the findings are the whole ship's.
+    Either way the verdict and the findings are the whole ship's. A partial check shows no acceptance.
     """
     if bays is None:
         chosen = [] if summary else [bay for bay in result.bays if bay.boxes]
@@ -54,44 +56,81 @@ def condition_report(
             if chosen
             else "This is a summary: the bays' drawings and forces are left out."
         ) + " The verdict and the findings are those of the whole ship."
-    parts: list[Part] = [
-        partial(verdict, result, scope, acceptance),
-        *(partial(section, result) for section in (overview, warnings, inputs, gear, accelerations)),
-        *(partial(hull_state, result, state) for state in result.states),
-        *(partial(section, result) for section in (torsion, other_weights, basis)),
-        partial(stack_weights, chosen),
-        *(partial(bay_pages, result, bay, first=bay is chosen[0]) for bay in chosen),
-        *_sheets(result, chosen),
-        *(partial(advice_pages, piece) for piece in advice),
+    drawn = chosen if result.asked("lashing") else []
+    parts: list[Chunk] = [
+        partial(_page_one, result, scope, None if result.only else acceptance),
+        *(partial(printed, sheet) for sheet in _sheets(result, chosen)),
+        *(partial(bay_pages, result, bay, first=bay is drawn[0]) for bay in drawn),
+        *_rigging(result, [] if result.only else chosen),
+        *(partial(_advice, piece) for piece in advice),
     ]
     return build_document(_frame(result, kind), parts, progress)
 
 
+def _page_one(result: Result, scope: str, acceptance: Acceptance | None) -> list[Flowable]:
+    parts: list[Part] = [*notices(result.findings)]
+    if acceptance:
+        parts.append(verdict.accepted(result, acceptance))
+    if scope:
+        parts.append(Note(scope, "strong"))
+    parts += verdict.verdict_parts(result)
+    return [Bookmark("Verdict"), *notice(verdict.banner(result), title_size=18), *flowables(parts)]
+
+
+def _sheets(result: Result, bays: Sequence[BayResult]) -> Iterator[Sheet]:
+    """The stack weights come last, and only for these bays."""
+    if result.bays and (result.asked("lashing") or result.asked("stack-weight")):
+        yield overview_sheet(result)
+    yield warnings_sheet(result)
+    yield Sheet("Ship and condition", [*ship_parts(result.ship), *input_parts(result)])
+    if result.lashing and result.asked("lashing"):
+        rigging = result.condition.rigging.items()
+        yield gear_sheet(result.ship, {str(end): rods for end, rods in rigging if isinstance(rods, Pattern)})
+    of_subjects = [
+        s for own in result.subjects if own.id != "stack-weight" for s in sheets_of(result, own.id)
+    ]
+    yield from (sheet for sheet in of_subjects if not sheet.state)
+    for state in result.states:
+        yield from state_sheets(result, state)
+        yield from (sheet for sheet in of_subjects if sheet.state == state.state)
+    yield from other_weights(result)
+    yield basis_sheet(result)
+    if result.asked("stack-weight"):
+        yield from stack_weight.sheets_for(result, bays)
+
+
+def _advice(piece: Piece) -> list[Flowable]:
+    return printed(*advice_sheets(piece))
+
+
 def advice_report(result: Result, advice: Sequence[Piece]) -> bytes:
     """Advice alone. Every page's foot still gives the verdict of the condition as it is."""
-    return build_document(_frame(result, "Advice"), [partial(advice_pages, piece) for piece in advice])
+    return build_document(_frame(result, "Advice"), [partial(_advice, piece) for piece in advice])
 
 
 def rigging_sheets(result: Result, progress: Progress | None = None) -> bytes:
     """A page for each bay with deck cargo. Every page's foot gives the condition's verdict."""
-    parts = _sheets(result, result.bays) or [
-        partial(prose, "No containers on deck: there is nothing to rig.")
-    ]
-    return build_document(_frame(result, "Rigging sheets"), parts, progress)
+    if result.asked("lashing"):
+        parts, nothing = _rigging(result, result.bays), "No containers on deck: there is nothing to rig."
+    else:
+        parts, nothing = [], "The lashing was not checked, so there are no rigging sheets."
+    return build_document(_frame(result, "Rigging sheets"), parts or [partial(prose, nothing)], progress)
 
 
-def _sheets(result: Result, bays: Sequence[BayResult]) -> list[Part]:
+def _rigging(result: Result, bays: Sequence[BayResult]) -> list[Chunk]:
     loaded = [bay for bay in bays if deck_slots(result, bay)]
     return [partial(rigging_sheet, result, bay, first=bay is loaded[0]) for bay in loaded]
 
 
 def _frame(result: Result, kind: str) -> PageFrame:
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
-    return PageFrame(result.ship, kind, title, HEADLINES[result.verdict])
+    return PageFrame(
+        result.ship, kind, title, verdict.HEADLINES[result.verdict], verdict.partial_words(result)
+    )
 
 
 def _kind(result: Result) -> str:
-    if result.lashing is None:
+    if result.lashing is None or not result.asked("lashing"):
         return "Loading report"
     return "Loading and lashing report" if result.states else "Lashing report"
 

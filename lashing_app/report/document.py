@@ -27,7 +27,7 @@ from lashing_app.report.styles import (
 )
 from lashing_app.version import NAME, VERSION
 
-Part: TypeAlias = Callable[[], list[Flowable]]
+Chunk: TypeAlias = Callable[[], list[Flowable]]
 """A piece of a document, made only when its turn comes."""
 Progress: TypeAlias = Callable[[int, int], None]
 
@@ -43,6 +43,8 @@ class PageFrame:
     title: str
     status: str = ""
     """A few words for every page's foot, such as the verdict."""
+    caveat: str = ""
+    """It stands under the status."""
     printed: datetime = field(default_factory=lambda: datetime.now().astimezone())
 
     def shapes(self, page: int, pages: int, contents: str) -> list[Shape]:
@@ -63,13 +65,16 @@ class PageFrame:
             Text(right, 44, printed, 8, PALETTE.muted, "right"),
             Line(((MARGIN, 53), (right, 53)), PALETTE.accent, 1.0),
             Text(right, foot, self.status, NOTE.size, PALETTE.ink, "right", True),
+            Text(right, foot + 9, self.caveat, NOTE.size, PALETTE.ink, "right", True),
         ]
         room = BODY_WIDTH - width_of(self.status, NOTE.size, True) - 12
         shapes.append(
             Text(MARGIN, foot, shortened(contents, room, NOTE.size), NOTE.size, NOTE.colour, "left")
         )
         if ship:
-            shapes.append(Text(MARGIN, foot + 9, ship.provenance, NOTE.size, NOTE.colour, "left"))
+            room = BODY_WIDTH - width_of(self.caveat, NOTE.size, True)
+            provenance = shortened(ship.provenance, room, NOTE.size)
+            shapes.append(Text(MARGIN, foot + 9, provenance, NOTE.size, NOTE.colour, "left"))
         if standing := ship.mark if ship else "NOT APPROVED":
             width = width_of(standing, 9, True) + 14
             stamp = Area(right - 172 - width, 22, width, 15)
@@ -87,7 +92,7 @@ class _Pending(Flowable):
 
 
 class _Document(BaseDocTemplate):
-    def __init__(self, out: BytesIO, frame: PageFrame, parts: Sequence[Part], progress: Progress | None):
+    def __init__(self, out: BytesIO, frame: PageFrame, parts: Sequence[Chunk], progress: Progress | None):
         super().__init__(
             out,
             pagesize=(PAGE_WIDTH, PAGE_HEIGHT),
@@ -119,7 +124,7 @@ class _Document(BaseDocTemplate):
             self.sections.append((flowable.title, self.page))
 
 
-def build_document(frame: PageFrame, parts: Sequence[Part], progress: Progress | None = None) -> bytes:
+def build_document(frame: PageFrame, parts: Sequence[Chunk], progress: Progress | None = None) -> bytes:
     """The PDF. `progress` is told the parts done and their total; whatever it raises ends the work."""
     out = BytesIO()
     document = _Document(out, frame, parts, progress)

@@ -10,10 +10,11 @@ from reportlab.platypus import CondPageBreak, Flowable, Image
 
 from lashing_app.drawing.shapes import Line, Shape, Text
 from lashing_app.formats.manual import Chapter, chapters, manual_folder
+from lashing_app.present.sheet import Column, Table
 from lashing_app.report.blocks import Bookmark, heading, prose
-from lashing_app.report.document import PageFrame, Part, Progress, build_document
+from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
 from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, MARGIN, PAGE_WIDTH, PALETTE, TextStyle
-from lashing_app.report.table import Column, Table
+from lashing_app.report.table import PaperTable
 from lashing_app.version import NAME, VERSION
 
 TITLE = TextStyle(30, PALETTE.accent, True, space_before=40, space_after=14)
@@ -47,7 +48,7 @@ def manual_pdf(progress: Progress | None = None) -> bytes:
         said = "For the ship's officers. It supplements the Cargo Securing Manual and never replaces it."
         return [*prose("Operation manual", TITLE), *prose(said, TEXT)]
 
-    parts: list[Part] = [cover, *(partial(_chapter, chapter) for chapter in chapters())]
+    parts: list[Chunk] = [cover, *(partial(_chapter, chapter) for chapter in chapters())]
     return build_document(_Frame(None, "Operation manual", f"{NAME} {VERSION}"), parts, progress)
 
 
@@ -67,9 +68,8 @@ def _block(node: SyntaxTreeNode) -> Iterator[Flowable]:
     elif node.type in ("bullet_list", "ordered_list"):
         for number, item in enumerate(node.children, 1):
             ordered = node.type == "ordered_list"
-            yield from prose(
-                f"{number}.  " * ordered + _text(item), TEXT._replace(space_after=0), bullet=not ordered
-            )
+            text = f"{number}.  {_text(item)}" if ordered else _text(item)
+            yield from prose(text, TEXT._replace(space_after=0), bullet=not ordered)
     elif pictures:
         image = Image(
             str(manual_folder() / str(pictures[0].attrs["src"])),
@@ -92,8 +92,8 @@ def _text(node: SyntaxTreeNode) -> str:
     )
 
 
-def _table(node: SyntaxTreeNode) -> Table:
+def _table(node: SyntaxTreeNode) -> PaperTable:
     heads, *rows = ([_text(cell) for cell in row.children] for row in node.walk() if row.type == "tr")
     widths = [min(max(map(len, column)), 75) + 4 for column in zip(heads, *rows, strict=True)]
     columns = [Column(head, width, "left") for head, width in zip(heads, widths, strict=True)]
-    return Table("", columns, rows, size=9.5 if sum(widths) < 150 else 8)
+    return PaperTable(Table("", columns, rows), 9.5 if sum(widths) < 150 else 8)

@@ -5,23 +5,21 @@ from functools import partial
 
 from reportlab.platypus import Flowable
 
-from lashing_app.calc.lashing.limits import standard_limits
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import edition
 from lashing_app.planning.gaps import gaps_in
 from lashing_app.planning.samples import sample_of
-from lashing_app.report.blocks import heading, notice, prose
-from lashing_app.report.document import PageFrame, Part, Progress, build_document
+from lashing_app.present.sheet import Alarm, Note, Part, Sheet
+from lashing_app.present.ship import gear_sheet, ship_parts
+from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.paper import flowables, printed
 from lashing_app.report.sections import securing_plan, stowage_plan
-from lashing_app.report.sections.gear import gear_tables
-from lashing_app.report.sections.inputs import particulars
-from lashing_app.report.styles import NOTE
 
 
 def ship_plans(ship: Ship, cases: Sequence[Case], progress: Progress | None = None) -> bytes:
     """The PDF. `cases` are the ship's test conditions, or none; only those that pass are shown."""
-    parts: list[Part] = [partial(_opening, ship, cases)]
+    parts: list[Chunk] = [partial(_opening, ship, cases)]
     if ship.lines:
         samples = [sample_of(ship, case) for case in cases]
         sections = (stowage_plan.capacity, stowage_plan.places, stowage_plan.stack_limits)
@@ -43,24 +41,22 @@ def ship_plans(ship: Ship, cases: Sequence[Case], progress: Progress | None = No
 
 
 def _gear(ship: Ship) -> list[Flowable]:
-    if ship.rules is None:
-        return prose("Gear and limits are NOT GIVEN: the ship's data names no lashing rule.")
-    rule = edition(ship.rules.lashing)
-    tables = gear_tables(ship, *standard_limits(ship, rule), ship.patterns)
-    return [*tables, *prose(f"14.2.5.3. Lashing loads follow {rule.TITLE}.", NOTE)]
+    notes = (
+        [Note(f"14.2.5.3. Lashing loads follow {edition(ship.rules.lashing).TITLE}.")] if ship.rules else []
+    )
+    return printed(gear_sheet(ship)) + flowables(notes)
 
 
 def _opening(ship: Ship, cases: Sequence[Case]) -> list[Flowable]:
-    story = heading("Container stowage and securing plans")
-    story += prose(
-        "The contents follow ClassNK's Rules, Part C, Part 2-1, 14.2.5.2 (stowage) and 14.2.5.3 (securing). "
+    text = (
+        "The contents follow ClassNK's Rules, Chunk C, Chunk 2-1, 14.2.5.2 (stowage) and 14.2.5.3 (securing). "
         "They come from the "
         "ship's data and her test conditions. The program has no class approval, and printing these plans does not "
         "approve them. They do not replace the Cargo Securing Manual or the check of each condition."
     )
+    parts: list[Part] = [Note(text, "plain")]
     if gaps := [f"{gap.message} {gap.action}" for gap in gaps_in(ship, cases)]:
-        story += notice("unknown", "These plans are not complete", gaps)
+        parts.append(Alarm("unknown", "These plans are not complete", gaps))
     if ship.findings:
-        story += notice("warning", "Remarks on the ship's data", [f.message for f in ship.findings])
-    story.append(particulars(ship))
-    return story + (prose(ship.approval.statement, NOTE) if ship.approval else [])
+        parts.append(Alarm("near", "Remarks on the ship's data", [f.message for f in ship.findings]))
+    return printed(Sheet("Container stowage and securing plans", parts + ship_parts(ship)))

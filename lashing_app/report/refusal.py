@@ -6,9 +6,11 @@ from reportlab.platypus import Flowable
 
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
+from lashing_app.present.findings import findings_table
+from lashing_app.present.sheet import Alarm
 from lashing_app.report.blocks import notice
 from lashing_app.report.document import PageFrame, build_document
-from lashing_app.report.sections.warnings import findings_table
+from lashing_app.report.paper import flowables
 
 HEADLINE = "INPUT REFUSED: nothing was calculated"
 
@@ -18,6 +20,8 @@ def error_report(findings: Iterable[Finding], *, ship: Ship | None, title: str) 
 
     def body() -> list[Flowable]:
         advice = "This is no check of the stow. Correct what is listed below and run the check again."
-        return [*notice("failed", HEADLINE, [advice], title_size=18), findings_table("Errors", findings)]
+        return notice(Alarm("failed", HEADLINE, [advice]), title_size=18) + flowables(
+            [findings_table("Errors", findings)]
+        )
 
     return build_document(PageFrame(ship, "Refused input", title or "untitled condition", HEADLINE), [body])

@@ -4,15 +4,14 @@ reportlab's own table is too slow for the 50,000 figures of a large plan.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
 from copy import copy
 from itertools import accumulate
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from reportlab.platypus import Flowable
 
-from lashing_app.calc.model.finding import Check, Verdict, percent
-from lashing_app.drawing.shapes import Align, Area, Line, Rect, Shape, Text
+from lashing_app.drawing.shapes import Area, Line, Rect, Shape, Text
+from lashing_app.present.sheet import Cells, Table, entry_of, texts_of
 from lashing_app.report.fonts import shortened, wrap
 from lashing_app.report.pen import paint
 from lashing_app.report.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
@@ -22,40 +21,8 @@ MOST_LINES = 12
 """A higher row is cut into several, so that any text can run over a page's end."""
 
 
-class Column(NamedTuple):
-    head: str
-    """A newline starts another line."""
-    share: float
-    """Its width, in proportion to the other columns'."""
-    align: Align = "right"
-
-
-class Cell(NamedTuple):
-    text: str
-    look: Literal["plain", "bold", "muted", "failed", "unknown"] = "plain"
-    under: str = ""
-    """A second line."""
-
-
-Row: TypeAlias = Sequence[str | Cell]
-"""A row of one cell spans the table."""
-
 _INK = {"muted": PALETTE.muted, "failed": PALETTE.background, "unknown": PALETTE.unknown}
-_BOLD = ("bold", "failed", "unknown")
-VERDICTS: dict[Verdict, Cell] = {
-    "pass": Cell("ok"),
-    "fail": Cell("FAIL", "failed"),
-    "incomplete": Cell("NOT ASSESSED", "unknown"),
-}
-
-
-def flagged(text: str, failed: bool) -> Cell:
-    return Cell(text, "failed" if failed else "plain")
-
-
-def judged(check: Check) -> list[Cell]:
-    """A check's use and verdict."""
-    return [Cell(percent(check.ratio), "bold"), VERDICTS["fail" if check.exceeded else "pass"]]
+_BOLD = ("strong", "failed", "unknown")
 
 
 class _Laid(NamedTuple):
@@ -63,46 +30,46 @@ class _Laid(NamedTuple):
     cells: list[tuple[list[str], str]]
 
 
-class Table(Flowable):
-    def __init__(
-        self,
-        title: str,
-        columns: Sequence[Column],
-        rows: Iterable[Row],
-        *,
-        size: float = TABLE_SIZE,
-        panels: int = 1,
-        head_row: Row | None = None,
-    ) -> None:
-        """`head_row` stands under the heads on every page. `panels` are filled from left to right."""
+def _shares(table: Table) -> list[float]:
+    if all(column.share for column in table.columns):
+        return [column.share for column in table.columns]
+    rows = [texts for texts in map(texts_of, table.rows) if len(texts) == len(table.columns)]
+    heads = (column.head for column in table.columns)
+    return [min(max(map(len, texts)), 70) + 3 for texts in zip(heads, *rows, strict=True)]
+
+
+class PaperTable(Flowable):
+    def __init__(self, table: Table, size: float) -> None:
+        """Panels are filled from left to right."""
         super().__init__()
+        title, columns, shares = table.title, table.columns, _shares(table)
+        panels = table.panels or max(min(int(1360 / size / sum(shares)), len(table.rows) // 3), 1)
         self.title, self.columns, self.size, self.panels = title, columns, size, panels
         self.spaceBefore, self.spaceAfter = (SUBHEADING.space_before if title else 2.0), 3.0
         self.continued = False
         self.leading, self.air = size * 1.18, size * (0.42 if size >= TABLE_SIZE else 0.1)
         self.panel_width = (BODY_WIDTH - GUTTER * (panels - 1)) / panels
-        total = sum(column.share for column in columns)
-        self.widths = [self.panel_width * column.share / total for column in columns]
+        self.widths = [self.panel_width * share / sum(shares) for share in shares]
         self.lefts = [0.0, *accumulate(self.widths)]
         heads = [
             (
                 [line for part in c.head.split("\n") for line in wrap(part, w - 2 * PADDING, size, True)],
-                "bold",
+                "strong",
             )
             for c, w in zip(columns, self.widths, strict=True)
         ]
         self.head = [self._laid(heads, extra=2.0)] if any(column.head for column in columns) else []
-        self.head += self._lay(head_row) if head_row else []
-        self.rows = [laid for row in rows for laid in self._lay(row)]
+        self.head += self._lay(table.head_row) if table.head_row else []
+        self.rows = [laid for row in table.rows for laid in self._lay(entry_of(row).cells)]
         self.top = (SUBHEADING.leading + 2 if title else 0.0) + sum(row.height for row in self.head)
 
     def _laid(self, cells: list[tuple[list[str], str]], extra: float = 0.0) -> _Laid:
         return _Laid(max(len(lines) for lines, _ in cells) * self.leading + self.air + extra, cells)
 
-    def _lay(self, row: Row) -> list[_Laid]:
+    def _lay(self, row: Cells) -> list[_Laid]:
         cells: list[tuple[list[str], str]] = []
         for cell, width in zip(row, [self.panel_width] if len(row) == 1 else self.widths, strict=True):
-            text, look, under = (cell, "plain", "") if isinstance(cell, str) else cell
+            text, look, _, under, _ = (cell, "plain", "", "", None) if isinstance(cell, str) else cell
             style = width - 2 * PADDING, self.size, look in _BOLD
             cells.append((wrap(text, *style) + (wrap(under, *style) if under else []), look))
         most = max(len(lines) for lines, _ in cells)
@@ -138,7 +105,8 @@ class Table(Flowable):
     def draw(self) -> None:
         shapes: list[Shape] = []
         if self.title:
-            title = shortened(self.title + ", continued" * self.continued, BODY_WIDTH, SUBHEADING.size, True)
+            title = f"{self.title}, continued" if self.continued else self.title
+            title = shortened(title, BODY_WIDTH, SUBHEADING.size, True)
             shapes.append(
                 Text(0, SUBHEADING.leading / 2, title, SUBHEADING.size, SUBHEADING.colour, "left", True)
             )
@@ -171,9 +139,3 @@ class Table(Flowable):
                         Text(x, at, line, self.size, _INK.get(look, PALETTE.ink), align, look in _BOLD)
                     )
         return y + row.height
-
-
-def facts(title: str, pairs: Iterable[tuple[str, str]], *, panels: int = 3) -> Table:
-    """Named values; one that is empty is left out."""
-    columns = [Column("", 1, "left"), Column("", 1, "left")]
-    return Table(title, columns, [(Cell(name, "muted"), text) for name, text in pairs if text], panels=panels)

@@ -7,12 +7,13 @@ from functools import partial
 from reportlab.platypus import Flowable
 
 from lashing_app.drawing.shapes import Drawing, Line, Shape, Text
-from lashing_app.report.blocks import Bookmark, Figure, Tone, heading, notice, prose
-from lashing_app.report.document import PageFrame, Part, build_document
-from lashing_app.report.sections.verdict import notices
-from lashing_app.report.sections.warnings import findings_table
-from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, PALETTE, SUBHEADING
-from lashing_app.report.table import Cell, Column, Row, Table, flagged
+from lashing_app.present.findings import findings_table, notices
+from lashing_app.present.numbers import flagged, utc
+from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Part, Sheet, Table, Tone
+from lashing_app.report.blocks import Bookmark, Figure, notice
+from lashing_app.report.document import Chunk, PageFrame, build_document
+from lashing_app.report.paper import flowables, printed
+from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, PALETTE, SUBHEADING, TABLE_SIZE
 from lashing_app.verification.compare import SCOPE, Comparison, Difference, Verification
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
@@ -33,30 +34,27 @@ _SUMMARY_COLUMNS = (
 
 
 def verification_report(verification: Verification) -> bytes:
-    parts: list[Part] = [partial(_outcome, verification), partial(_findings, verification)]
+    findings = Sheet("Findings", [findings_table("", verification.findings)])
+    parts: list[Chunk] = [partial(_outcome, verification), partial(printed, findings)]
     if verification.reference:
         parts.append(partial(_details, "Reference", verification.reference))
     parts.append(partial(_details, "Stored", verification.cases))
-    title = f"test conditions run on {_when(verification.time)}"
+    title = f"test conditions run on {utc(verification.time)}"
     return build_document(PageFrame(verification.ship, "Verification", title, verification.headline), parts)
-
-
-def _when(time: str) -> str:
-    return f"{time[:16].replace('T', ' ')} UTC"
 
 
 def _outcome(verification: Verification) -> list[Flowable]:
     tone: Tone = "good" if verification.passed else "failed"
     lines = [" ".join(SCOPE[:-1]), f"{SCOPE[-1]} This report is not a class society's approval."]
-    story = [Bookmark("Verdict"), *notice(tone, verification.headline, lines, title_size=15)]
-    story += notices(verification.findings)
-    story += [_identity(verification), Figure(*map(_signature, ("Master", "Surveyor")), space_before=8)]
+    story = [Bookmark("Verdict"), *notice(Alarm(tone, verification.headline, lines), title_size=15)]
+    story += flowables([*notices(verification.findings), _identity(verification)])
+    story.append(Figure(*map(_signature, ("Master", "Surveyor")), space_before=8))
     if verification.reference:
         covered = {case.name for case in verification.reference if case.count}
         scope = f"which covers {len(covered)} of the {len(verification.cases)} conditions"
         title = f"Against the reference, {scope}: {verification.reference_file}"
-        story.append(_summary(title, verification.reference))
-    return [*story, _summary("Against the stored results", verification.cases)]
+        story += flowables([_summary(title, verification.reference)])
+    return story + flowables([_summary("Against the stored results", verification.cases)])
 
 
 def _identity(verification: Verification) -> Table:
@@ -68,7 +66,7 @@ def _identity(verification: Verification) -> Table:
             f"for calculation version {signing.calculation_version}"
         )
     pairs = {
-        "Run": f"{_when(verification.time)}, by {verification.user or 'a user who was not signed in'}",
+        "Run": f"{utc(verification.time)}, by {verification.user or 'a user who was not signed in'}",
         "Program": f"{NAME} {VERSION}, calculation version {CALCULATION_VERSION}",
         "Ship data": f"{ship.mark}: {data}" + (f"; rule {ship.rules.lashing}" if ship.rules else ""),
         "Data fingerprint": ship.fingerprint,
@@ -76,7 +74,7 @@ def _identity(verification: Verification) -> Table:
         "Reference fingerprint": verification.reference_fingerprint,
     }
     rows = [(Cell(name, "muted"), text) for name, text in pairs.items() if text]
-    return Table("", (Column("", 1, "left"), Column("", 7, "left")), rows)
+    return Table("", (Column("", 1, "left"), Column("", 7, "left")), rows, size=TABLE_SIZE)
 
 
 def _signature(role: str) -> Drawing:
@@ -89,9 +87,9 @@ def _signature(role: str) -> Drawing:
 
 
 def _summary(title: str, cases: Sequence[Comparison]) -> Table:
-    rows: list[Row] = [
+    rows: list[Cells] = [
         [
-            Cell(case.name, "bold"),
+            Cell(case.name, "strong"),
             case.title,
             case.stored_verdict or "–",
             case.computed_verdict or "–",
@@ -101,13 +99,7 @@ def _summary(title: str, cases: Sequence[Comparison]) -> Table:
         ]
         for case in cases
     ]
-    return Table(title, _SUMMARY_COLUMNS, rows)
-
-
-def _findings(verification: Verification) -> list[Flowable]:
-    if not verification.findings:
-        return []
-    return [*heading("Findings"), findings_table("", verification.findings)]
+    return Table(title, _SUMMARY_COLUMNS, rows, size=TABLE_SIZE)
 
 
 def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
@@ -119,25 +111,26 @@ def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
         _DIFFERENCE,
         _OUTCOME,
     )
-    story = heading(f"{source} values", room=220)
-    story += prose("For each condition: the failures, then the greatest difference of each quantity.", NOTE)
+    parts: list[Part] = [
+        Note("For each condition: the failures, then the greatest difference of each quantity.")
+    ]
     for case in cases:
-        rows: list[Row] = [[flagged(problem, True)] for problem in case.problems]
+        rows: list[Cells] = [[flagged(problem, True)] for problem in case.problems]
         rows += map(_row, case.failures[:MOST_FAILURES])
         if (more := len(case.failures) - MOST_FAILURES) > 0:
             rows.append([flagged(f"{more:,} more values fail. “verify --json” lists them all.", True)])
         rows += (_row(difference) for difference in case.worst_by_quantity if difference.passed)
-        story.append(Table(": ".join(filter(None, (case.name, case.title))), columns, rows, size=7.4))
-    return story
+        parts.append(Table(": ".join(filter(None, (case.name, case.title))), columns, rows))
+    return printed(Sheet(f"{source} values", parts))
 
 
-def _row(difference: Difference) -> Row:
+def _row(difference: Difference) -> Cells:
     return [
         difference.label,
         Cell(difference.place, under=difference.problem),
         *map(_figure, (difference.expected, difference.computed, difference.allowable)),
         difference.unit,
-        Cell(_figure(difference.percent), "bold"),
+        Cell(_figure(difference.percent), "strong"),
         _agreement(difference.passed),
     ]
 

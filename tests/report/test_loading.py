@@ -86,8 +86,11 @@ def test_all_subjects_are_on_page_one_and_every_voyage_is_listed():
     result = demo_full(gm_m=0.8)
     printed = pages(condition_report(result, summary=True))
     assert len(result.worst) == 9
-    for subject, check in result.worst.items():
-        assert f"{subject}, worst use {percent(check.ratio)}" in printed[0]
+    for subject in result.subjects:
+        assert f"{subject.title} {percent(subject.use) if subject.checks else 'not checked'}" in printed[0]
+        assert subject.reason in printed[0]
+    assert result.scope in printed[0]
+    for check in result.worst.values():
         assert f"{check.place} {check.name}" in printed[0]
     assert "GM, typed 0.80 m" in printed[0]
     assert f"GM, computed {result.hull.flotation.gm_m:.2f} m" in printed[0]

@@ -15,8 +15,8 @@ from lashing_app.desktop import prompts
 from lashing_app.desktop.panels.base import FAILED, PlainText
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
-from lashing_app.present.advice import Grid, sheet_of
-from lashing_app.present.sheet import Cell, Column
+from lashing_app.present.advice import sheet_of
+from lashing_app.present.sheet import Cell, Table, cell_of, entry_of, texts_of
 
 Job = Callable[[prompts.Progress], Piece]
 Prepare = Callable[[Result, Mapping[str, str]], Job]
@@ -109,7 +109,7 @@ class SheetView(QWidget):
     def _show(self, piece: Piece | None) -> None:
         self.piece, sheet = piece, sheet_of(piece) if piece else None
         self.figures.setText(
-            "     ".join(f"{name}: {value}".replace(" ", "\u00a0") for name, value in sheet.figures)
+            "     ".join(f"{name}: {value}".replace(" ", "\u00a0") for name, value, _ in sheet.tiles)
             if sheet
             else ""
         )
@@ -118,29 +118,27 @@ class SheetView(QWidget):
         while table := self.grids.widget(0):
             self.grids.removeTab(0)
             table.deleteLater()
-        for grid in sheet.grids if sheet else ():
+        for grid in sheet.tables if sheet else ():
             self.grids.addTab(self._table(grid), f"{grid.title.split(' (')[0]} ({len(grid.rows):,})")
         self.print_button.setEnabled(piece is not None)
         self._enable()
         self.piece_changed.emit()
 
-    def _table(self, grid: Grid) -> FigureTable:
-        table = FigureTable(self.session)
+    def _table(self, grid: Table) -> FigureTable:
+        table, texts = FigureTable(self.session), [texts_of(row) for row in grid.rows]
         columns = [
-            Column(
-                head, sample=max((row.cells[at] for row in grid.rows), key=len) + "  ", stretch=side == "<"
-            )
-            for at, (head, side) in enumerate(zip(grid.heads, grid.align, strict=True))
+            own._replace(sample=max((row[at] for row in texts), key=len) + "  ", stretch=own.align == "left")
+            for at, own in enumerate(grid.columns)
         ]
 
         def cells(at: int) -> list[Cell | str]:
-            (first, *rest), _, alarm = grid.rows[at]
+            (first, *rest), alarm = texts[at], cell_of(entry_of(grid.rows[at]).cells[0]).tone == "failed"
             return [Cell(f"{FAILED} {first}", "failed") if alarm else first, *rest]
 
         table.show_many(columns, len(grid.rows), cells)
         table.activated.connect(lambda index: self._go(grid, index.row()))
         return table
 
-    def _go(self, grid: Grid, row: int) -> None:
-        if row >= 0 and (slot := Slot.parse(grid.rows[row].slot)):
+    def _go(self, grid: Table, row: int) -> None:
+        if row >= 0 and (slot := Slot.parse(entry_of(grid.rows[row]).slot)):
             self.session.go_to(slot)

@@ -7,7 +7,7 @@ from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.formats.baplie.writer import VERSIONS, baplie_of, doubts_of, uninterpreted
-from lashing_app.formats.sheets import Cell, Worksheet, csv_of, workbook_of
+from lashing_app.formats.sheets import Content, Worksheet, csv_of, workbook_of
 from lashing_app.messages import export as messages
 
 HEADINGS = (
@@ -71,7 +71,7 @@ def _beyond_the_stow(condition: Condition) -> list[str]:
     return [what for what, found in given.items() if found]
 
 
-def list_row(box: Container) -> list[Cell]:
+def list_row(box: Container) -> list[Content]:
     """A container under `HEADINGS`."""
     return [
         # The mark keeps a position that was not understood from being read as a slot.

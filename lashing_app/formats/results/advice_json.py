@@ -56,6 +56,7 @@ def _bounds(bounds: Bounds) -> Document:
 def _outcome(result: Result) -> Document:
     return {
         "verdict": result.verdict,
+        "scope": result.scope,
         "worst": {subject: check_record(check) for subject, check in result.worst.items()},
         "heel_deg": {state.state: state.stability and state.stability.heel_deg for state in result.states},
     }

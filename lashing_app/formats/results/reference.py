@@ -50,7 +50,8 @@ def read_reference(data: bytes, file: str) -> tuple[list[ReferenceValue], Sequen
         raise InputError(*errors)
     if not values:
         raise messages.EMPTY_REFERENCE.error(file=file)
-    return values, [*encoding_doubts(data, file), *table.findings]
+    doubts = encoding_doubts(data, file) if table.separator else []  # a workbook has no separator
+    return values, [*doubts, *table.findings]
 
 
 def _recognise(data: bytes, file: str) -> tuple[_Form, TableData]:

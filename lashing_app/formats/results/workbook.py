@@ -6,23 +6,21 @@ from dataclasses import asdict
 from lashing_app.calc.model.finding import ROUNDING, Check, percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS
+from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.formats.results.json_values import number
-from lashing_app.formats.sheets import Cell, Worksheet, csv_of, workbook_of
+from lashing_app.formats.sheets import Content, Worksheet, csv_of, workbook_of
 from lashing_app.messages import export as messages
+from lashing_app.present.sheet import Table, cell_of, entry_of
+from lashing_app.present.subjects import sheets_of
+from lashing_app.present.subjects.stack_weight import stacks_in_doubt
+from lashing_app.present.verdict import grounds, partial_words
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
-_OF_CHECK = (
-    "check",
-    "place",
-    "value",
-    "limit",
-    "limit_is",
-    "unit",
-    "use_percent",
-    "status",
-    "clause",
-    "case",
-)
+_OF_VALUE = ("value", "limit", "limit_is", "unit")
+_OF_CHECK = ("check", "place", *_OF_VALUE, "use_percent", "status", "clause", "case")
+_NOT_ASKED = None, "not checked"
+_IN_FIXED_SHEETS = ("lashing", "stack-weight", "torsion", "load-line", "stability", "strength", "sight-line")
+"""Other programs read these subjects' sheets. Any other subject gets sheets of what it checks and presents."""
 
 
 def write_results(result: Result, suffix: str) -> bytes:
@@ -30,22 +28,71 @@ def write_results(result: Result, suffix: str) -> bytes:
     suffix = suffix.lower()
     if suffix == ".csv":
         name, headings, rows = _containers(result)
-        whole = (result.verdict, result.ship.name, result.ship.mark)
-        headings = (*headings, "condition_verdict", "ship", "standing")
+        whole = (result.verdict, result.ship.name, result.ship.mark, result.scope)
+        headings = (*headings, "condition_verdict", "ship", "standing", "scope")
         return csv_of(Worksheet(name, headings, [(*row, *whole) for row in rows]))
     if suffix != ".xlsx":
         raise messages.UNKNOWN_SUFFIX.error(suffix=suffix, known=".xlsx or .csv")
     findings = [(f.severity, f.code, f.slot, f.message, f.action) for f in result.findings]
     sheets = [Worksheet("Verdict", ("item", "value"), list(_verdict(result))), _containers(result)]
-    if result.lashing:
+    if result.lashing and (result.asked("lashing") or result.asked("stack-weight")):
         sheets.append(_stacks(result))
-    if result.torsion:
+    if result.torsion and result.asked("torsion"):
         points = [(*_check(check), point.x_m) for point, check in result.torsion.points]
         sheets.append(Worksheet("Torsion", (*_OF_CHECK, "x_m"), points))
     if result.states:
         sheets += _hull(result)
     sheets.append(Worksheet("Findings", ("severity", "code", "slot", "message", "action"), findings))
+    sheets += _subjects(result)
+    for subject in result.subjects:
+        if subject.id not in _IN_FIXED_SHEETS:
+            sheets += (sheet for sheet in _presented(result, subject) if sheet.rows)
     return workbook_of(sheets)
+
+
+def _subjects(result: Result) -> list[Worksheet]:
+    rows = [
+        (
+            own.id,
+            own.title,
+            own.status,
+            _use(own.worst.ratio)[0] if own.worst else None,
+            own.reason,
+            "; ".join(own.lacks),
+        )
+        for own in result.subjects
+    ]
+    figures = [
+        (own.id, figure.state, figure.id, figure.name, number(figure.value, 4), figure.unit)
+        for own in result.subjects
+        for figure in own.figures
+    ]
+    return [
+        Worksheet("Subjects", ("id", "subject", "status", "use_percent", "reason", "lacks"), rows),
+        Worksheet("Figures", ("subject", "state", "id", "figure", "value", "unit"), figures),
+    ]
+
+
+def _presented(result: Result, subject: SubjectResult) -> Iterator[Worksheet]:
+    """Its checks, then its presenter's other tables. Tables with the same heads are joined."""
+    yield Worksheet(
+        subject.title, ("state", "id", *_OF_CHECK), [(c.state, c.id, *_check(c)) for c in subject.checks]
+    )
+    joined: dict[tuple[str, ...], list[list[Content]]] = {}
+    for sheet in sheets_of(result, subject.id):
+        for table in (part for part in sheet.parts if isinstance(part, Table)):
+            entries = [entry_of(row) for row in table.rows]
+            if not all(entry.check in subject.checks for entry in entries):
+                heads = tuple(column.head.replace("\n", " ") for column in table.columns)
+                joined.setdefault(heads, []).extend(
+                    [
+                        table.title,
+                        *(c.text if c.value is None else c.value for c in map(cell_of, entry.cells)),
+                    ]
+                    for entry in entries
+                )
+    for count, (heads, rows) in enumerate(joined.items(), 2):
+        yield Worksheet(f"{subject.title} {count}", ("table", *heads), rows)
 
 
 def _use(ratio: float) -> tuple[float | None, str]:
@@ -56,38 +103,27 @@ def _use(ratio: float) -> tuple[float | None, str]:
     return use, "not assessed" if use is None else "within limit"
 
 
-def _check(check: Check) -> tuple[Cell, ...]:
+def _check(check: Check) -> tuple[Content, ...]:
     figures = number(check.value, 4), number(check.limit, 4), "least" if check.least else "greatest"
     return check.name, check.place, *figures, check.unit, *_use(check.ratio), check.clause, check.case
 
 
-def _verdict(result: Result) -> Iterator[tuple[str, Cell]]:
+def _verdict(result: Result) -> Iterator[tuple[str, Content]]:
     ship, condition, lashing = result.ship, result.condition, result.lashing
     yield "Verdict", f"{result.verdict.upper()}: {result.headline}"
+    yield "Scope", result.scope
+    if result.only:
+        yield "Partial", f"{partial_words(result)}: it cannot be accepted for departure."
     yield "Ship", ship.name
     yield "Standing", ship.mark
     if ship.approval:
         yield "Ship's data", ship.provenance
     yield "Fingerprint of the ship's data", ship.fingerprint
     yield "Condition", condition.title or condition.header.file_name
-    yield "Cargo", f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t"
     for subject, check in result.worst.items():
         yield f"Worst: {subject}", ", ".join(filter(None, (percent(check.ratio), check.name, check.place)))
-    if result.not_checked:
-        yield "Not checked, for want of data", "; ".join(result.not_checked)
-    if result.torsion and result.torsion.containers_only:
-        yield "Torsion", "containers only"
-    if lashing:
-        yield "Rule", f"{lashing.rule}, {lashing.rule_title}"
-        yield "Route and wind", f"{lashing.route}, {lashing.wind_speed_m_s:g} m/s"
-        for at in lashing.assessed_at:
-            draught, gm = ("typed" if typed else "computed" for typed in (at.draught_typed, at.gm_typed))
-            yield (
-                f"Lashing, {at.name}",
-                f"draught {at.draught_m:.2f} m ({draught}), GM {at.gm_m:.2f} m ({gm})",
-            )
-        if sea := lashing.motions:
-            yield "Roll", f"{sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s"
+    yield from grounds(result)
+    if lashing and result.asked("lashing"):
         yield from ((f"Limit: {CHECK_LABELS[name]}", lashing.clauses[name]) for name in CHECKS)
     yield "Blank figures", "were not computed, or are limits that do not apply"
     yield "Software", f"{NAME} {VERSION}, calculation {CALCULATION_VERSION}"
@@ -103,8 +139,10 @@ def _containers(result: Result) -> Worksheet:
     )
     rows = []
     for index, box in enumerate(result.condition.containers):
-        row: list[Cell] = [box.place, box.id, box.size_type, box.mass_t, box.mass_verified]
-        if lashing and (worst := lashing.worst_check([index])):
+        row: list[Content] = [box.place, box.id, box.size_type, box.mass_t, box.mass_verified]
+        if not result.asked("lashing"):
+            row += _NOT_ASKED
+        elif lashing and (worst := lashing.worst_check([index])):
             at = index, lashing.ratios[index].argmax(axis=0), range(len(CHECKS))
             row += *_use(worst.ratio), worst.name, worst.case
             row += (number(float(of[index]), 3) for of in (lashing.boxes.z_m, lashing.boxes.wind_exposure))
@@ -117,13 +155,15 @@ def _containers(result: Result) -> Worksheet:
 
 
 def _stacks(result: Result) -> Worksheet:
-    boxes, rows = result.condition.containers, []
+    doubtful, rows = {stack.line.key for bay in result.bays for stack in stacks_in_doubt(result, bay)}, []
     for stack in result.lashing.stacks if result.lashing else ():
         line, (use, status) = stack.line, _use(stack.mass_use)
-        if status != "exceeded" and any(boxes[box].mass_t is None for box in stack.boxes):
+        if status != "exceeded" and line.key in doubtful:
             use, status = None, "not assessed"
-        mass = number(stack.mass_t, 3), line.max_mass_t, use, status
-        rows.append((line.bay, line.row, line.level, len(stack.boxes), *mass, *_use(stack.lashing_use)))
+        of_mass = (use, status) if result.asked("stack-weight") else _NOT_ASKED
+        of_lashing = _use(stack.lashing_use) if result.asked("lashing") else _NOT_ASKED
+        mass = number(stack.mass_t, 3), line.max_mass_t
+        rows.append((line.bay, line.row, line.level, len(stack.boxes), *mass, *of_mass, *of_lashing))
     headings = (
         *("bay", "row", "level", "containers", "mass_t", "max_mass_t", "mass_use_percent", "mass_status"),
         *("lashing_use_percent", "lashing_status"),

@@ -1,6 +1,7 @@
 """A presenter for each subject that has something to show, named as its module in `calc.subjects`.
 
 A presenter has `sheets(result, subject)`, which yields a sheet for each state of the tanks or for the whole.
+Its `APART`, if any, lists the ids of checks whose worst is shown beside that of the subject's other checks.
 """
 
 from functools import cache
@@ -8,7 +9,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
 
+from lashing_app.calc.model.finding import Check, nearness
 from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.subjects import MODULES, subjects
 from lashing_app.present.sheet import Sheet
 
@@ -29,3 +32,12 @@ def sheets_of(result: Result, subject_id: str) -> list[Sheet]:
 
 def all_sheets(result: Result) -> list[Sheet]:
     return [sheet for subject in result.subjects for sheet in sheets_of(result, subject.id)]
+
+
+def nearest_checks(subject: SubjectResult) -> list[Check]:
+    """What stands for a subject in a summary."""
+    apart = getattr(_presenters().get(subject.id), "APART", ())
+    groups: dict[str, list[Check]] = {}
+    for check in subject.checks:
+        groups.setdefault(check.id if check.id in apart else "", []).append(check)
+    return [max(own, key=nearness) for own in groups.values()]

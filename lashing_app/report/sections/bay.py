@@ -12,10 +12,10 @@ from lashing_app.drawing.bays.contents import column_bay, drawn_boxes
 from lashing_app.drawing.bays.section import SectionOptions, bay_section
 from lashing_app.drawing.bays.symbols import Symbols, legend
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
+from lashing_app.present.forces import force_tables
 from lashing_app.report.blocks import Bookmark, Figure
 from lashing_app.report.fonts import width_of
-from lashing_app.report.sections.forces import force_tables
-from lashing_app.report.sections.rods import rod_table
+from lashing_app.report.paper import flowables
 from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
 
 TITLE_HEIGHT = 29.0
@@ -29,8 +29,7 @@ def bay_pages(result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
         *([Bookmark("Bay by bay")] if first else []),
         Bookmark(f"Bay {bay.group.label}", 1),
         *drawings,
-        *force_tables(result, bay),
-        *rod_table(result, bay),
+        *flowables(force_tables(result, bay)),
     ]
 
 
@@ -48,7 +47,7 @@ def _title(result: Result, bay: BayResult) -> Drawing:
     name, said = f"Bay {bay.group.label}", [f"{len(bay.boxes)} containers, {bay.mass_t:,.1f} t"]
     if bay.not_assessed < len(bay.boxes):
         said.append(f"lashing {percent(bay.lashing_use)}")
-    if bay.stacks:
+    if bay.stacks and result.asked("stack-weight"):
         said.append(f"stack weight {percent(bay.mass_use)}")
     if bay.not_assessed:
         said.append(f"{bay.not_assessed} NOT ASSESSED")
@@ -63,7 +62,8 @@ def _title(result: Result, bay: BayResult) -> Drawing:
         shapes += Symbols(PALETTE, 8.5).flagged(badge, "LIMITS EXCEEDED")
     else:
         complete = bay.verdict == "pass" and not bay.not_assessed
-        text, colour = ("within limits", PALETTE.good) if complete else ("INCOMPLETE", PALETTE.unknown)
+        within = "within limits" if result.asked("stack-weight") else "lashing within limits"
+        text, colour = (within, PALETTE.good) if complete else ("INCOMPLETE", PALETTE.unknown)
         shapes += [
             Rect(badge, None, colour, 0.6 if complete else 2),
             Text(*badge.centre, text, 8.5, colour, bold=True),

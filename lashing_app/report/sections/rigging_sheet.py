@@ -140,14 +140,16 @@ def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[st
         f"{remark}: " + "; ".join(f"{name}, row {', '.join(own)}" for name, own in ends.items()) + "."
         for remark, ends in called.items()
     ]
-    if lashing := result.lashing:
-        lost = sum(lashing.boxes.line[index] < 0 for index in deck_slots(result, bay))
-        care += [f"Containers not drawn for want of a place: {lost}."] * bool(lost)
+    lashing = result.lashing
+    if lashing and (lost := sum(lashing.boxes.line[index] < 0 for index in deck_slots(result, bay))):
+        care.append(f"Containers not drawn for want of a place: {lost}.")
     count = fittings_of(result, [bay])
     fittings = [f"{count.twistlocks} twistlocks"]
     fittings += [f"{number} rods “{name}” with turnbuckles" for name, number in sorted(count.rods.items())]
-    fittings += [f"{count.cones} stacking cones in the hold"] * bool(count.cones)
-    fittings += ["Rods of stacks that were not assessed are NOT COUNTED"] * (not count.complete)
+    if count.cones:
+        fittings.append(f"{count.cones} stacking cones in the hold")
+    if not count.complete:
+        fittings.append("Rods of stacks that were not assessed are NOT COUNTED")
     return {
         "Rods (box 1 is the lowest)": [f"{letter}: {text}" for text, letter in _labels(rows).items()],
         "Take care": care,
@@ -165,7 +167,7 @@ def _panel(
         if end is None:
             return "–"
         letters = " ".join(sorted(labels[_described(rod)] for rod in end.rods))
-        return (letters or "no rods") + " *" * bool(_remark(end)) if end.solved else "?"
+        return (letters or "no rods") + (" *" if _remark(end) else "") if end.solved else "?"
 
     table = [("Row", [_name(bay, face) for face in faces], "")]
     marks = {"pass": "", "fail": "FAILS", "incomplete": "not assessed"}
@@ -206,6 +208,8 @@ def _panel(
             shapes.append(Text(0, y - leading / 2, title, size, PALETTE.accent, "left", True))
         for paragraph in paragraphs:
             for at, line in enumerate(wrap(paragraph, PANEL_WIDTH - size, size * 0.92)):
-                shapes.append(Text(size * bool(at), y + leading / 2, line, size * 0.92, PALETTE.ink, "left"))
+                shapes.append(
+                    Text(size if at else 0, y + leading / 2, line, size * 0.92, PALETTE.ink, "left")
+                )
                 y += leading
     return Drawing(PANEL_WIDTH, y, tuple(shapes))

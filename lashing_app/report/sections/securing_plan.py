@@ -11,12 +11,13 @@ from lashing_app.calc.model.slot import ENDS, StackEnd
 from lashing_app.drawing.bays.rigging import pattern_view
 from lashing_app.planning.fittings import COUNTING_RULES, fittings_of, fittings_when_full
 from lashing_app.planning.samples import Sample
+from lashing_app.present.sheet import Bullets, Cell, Cells, Column, Note, Sheet, Table, columns
 from lashing_app.report.blocks import Bookmark, Figure, heading, prose
 from lashing_app.report.fonts import shortened
+from lashing_app.report.paper import flowables, printed
 from lashing_app.report.sections.bay import bay_drawings
 from lashing_app.report.sections.stowage_plan import PLACE_COLUMNS, alike
-from lashing_app.report.styles import BODY_WIDTH, DENSE_TABLE_SIZE, GUTTER, NOTE, SUBHEADING
-from lashing_app.report.table import Cell, Column, Row, Table
+from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, SUBHEADING, TABLE_SIZE
 
 PATTERNS_ACROSS = 7
 STACK_COLUMNS = (
@@ -48,15 +49,15 @@ def patterns(ship: Ship) -> list[Flowable]:
     def describe(line: StackLine) -> tuple[str, ...]:
         return *(line.pattern(end) or "no rods" for end in ENDS), ", ".join(line.other_patterns)
 
-    columns = [
+    heads = [
         Column("Bays", 22, "left"),
         *PLACE_COLUMNS[1:],
         Column("Fore end", 11, "left"),
         Column("Aft end", 11, "left"),
     ]
     rows = alike((line for line in ship.lines if line.level == "deck"), describe, join_bays=True)
-    columns.append(Column("Also allowed", 45, "left"))
-    return [*story, Table("Where each is rigged", columns, rows, size=7.4)]
+    heads.append(Column("Also allowed", 45, "left"))
+    return story + flowables([Table("Where each is rigged", heads, rows)])
 
 
 def fittings(ship: Ship, samples: Sequence[Sample]) -> list[Flowable]:
@@ -66,22 +67,21 @@ def fittings(ship: Ship, samples: Sequence[Sample]) -> list[Flowable]:
         *((f"Sample {s.case.name}", fittings_of(s.result, s.result.bays)) for s in samples if s.result),
     ]
     figures = [[own.twistlocks, *(own.rods[name] for name in ship.rods), own.cones] for _, own in counts]
-    rows: list[Row] = [
+    rows: list[Cells] = [
         [name, *(f"{n:,}" for n in own)] for (name, _), own in zip(counts, figures, strict=True)
     ]
     most = ["Needed for any one of these", *(f"{max(column):,}" for column in zip(*figures, strict=True))]
-    rows.append([Cell(text, "bold") for text in most])
+    rows.append([Cell(text, "strong") for text in most])
     heads = ["Twistlocks", *(f"Rod {name},\nwith turnbuckle" for name in ship.rods), "Hold stacking\ncones"]
     full = (
         "The ship full is her nominal capacity in 8 ft 6 in boxes, with the normal patterns; other patterns may need "
         "other rods. It is a count, not a permitted stow."
     )
-    return [
-        *heading("Fittings needed", room=230),
-        Table("", [Column("Stow", 2, "left"), *(Column(head, 1) for head in heads)], rows),
-        *prose("14.2.5.3 asks for the least number of fittings. The rules of counting are our own:", NOTE),
-        *(line for rule in (*COUNTING_RULES, full) for line in prose(rule, NOTE, bullet=True)),
-    ]
+    table = Table(
+        "", [Column("Stow", 2, "left"), *(Column(head, 1) for head in heads)], rows, size=TABLE_SIZE
+    )
+    title = "14.2.5.3 asks for the least number of fittings. The rules of counting are our own:"
+    return printed(Sheet("Fittings needed", [table, Bullets(title, (*COUNTING_RULES, full))]))
 
 
 def _voyages(result: Result) -> str:
@@ -92,10 +92,9 @@ def _voyages(result: Result) -> str:
 
 
 def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
-    story = heading("Sample conditions", room=160)
-    shown: list[Row] = [
+    shown: list[Cells] = [
         [
-            Cell(s.case.name, "bold"),
+            Cell(s.case.name, "strong"),
             s.case.condition.title,
             _voyages(s.result),
             s.result.lashing.route,
@@ -105,30 +104,22 @@ def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
         for s in samples
         if s.result and s.result.lashing
     ]
+    note = Note(
+        "NOT GIVEN: the ship's data has no test condition that is a permitted stow of containers.", "plain"
+    )
     if shown:
-        story += prose(
+        note = Note(
             "14.2.5.3. These test conditions were assessed again for this print, and every checked value is within its "
-            "limit. Each holds only at its own draught and GM, on its own route, and rigged as shown.",
-            NOTE,
+            "limit. Each holds only at its own draught and GM, on its own route, and rigged as shown."
         )
-        columns = [Column("Sample", 3, "left"), Column("Title", 9, "left"), Column("Assessed at", 5, "left")]
-        columns += [Column("Route", 3, "left"), Column("Containers", 1.7), Column("Mass, t", 1.6)]
-        story.append(Table("", columns, shown))
-    else:
-        story += prose(
-            "NOT GIVEN: the ship's data has no test condition that is a permitted stow of containers."
-        )
-    if left_out := [[s.case.name, s.why_left_out] for s in samples if not s.result]:
-        columns = [Column("Test condition", 1, "left"), Column("Why", 2, "left")]
-        story.append(
-            Table(
-                "Test conditions left out: none of these is a sample of a permitted stow",
-                columns,
-                left_out,
-                panels=2,
-            )
-        )
-    return story
+    heads = columns(("Sample", "Title", "Assessed at", "Route", "Containers", "Mass, t"), "<<<<>>")
+    left_out = Table(
+        "Test conditions left out: none of these is a sample of a permitted stow",
+        columns(("Test condition", "Why"), "<<"),
+        [[s.case.name, s.why_left_out] for s in samples if not s.result],
+        panels=2,
+    )
+    return printed(Sheet("Sample conditions", [note, Table("", heads, shown), left_out]))
 
 
 def sample_bay(name: str, result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
@@ -143,11 +134,11 @@ def sample_bay(name: str, result: Result, bay: BayResult, *, first: bool) -> lis
         page,
         *([Bookmark(f"Sample {name}", 1)] if first else []),
         *drawings,
-        Table(title, STACK_COLUMNS, [_stack(result, s) for s in stacks], size=DENSE_TABLE_SIZE, panels=2),
+        *flowables([Table(title, STACK_COLUMNS, [_stack(result, s) for s in stacks], panels=2, dense=True)]),
     ]
 
 
-def _stack(result: Result, stack: StackResult) -> Row:
+def _stack(result: Result, stack: StackResult) -> Cells:
     line, masses_t = stack.line, [result.condition.containers[box].mass_t or 0.0 for box in stack.boxes]
     order = " · ".join(f"{mass_t:.1f}" for mass_t in masses_t)
     if (shared_t := stack.mass_t - sum(masses_t)) > 0.05:
@@ -156,5 +147,5 @@ def _stack(result: Result, stack: StackResult) -> Row:
     if result.lashing and line.level == "deck":
         ends = (result.lashing.end(StackEnd(line.bay, line.row, end)) for end in ENDS)
         rods = " / ".join(end.pattern if end and end.rods else "none" for end in ends)
-    place = Cell(f"{line.bay:02d} {line.row:02d} {line.level}", "bold")
+    place = Cell(f"{line.bay:02d} {line.row:02d} {line.level}", "strong")
     return [place, order, f"{stack.mass_t:.1f}", f"{line.max_mass_t:g}", rods]

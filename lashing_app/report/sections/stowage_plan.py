@@ -11,15 +11,17 @@ from lashing_app.calc.rules import solas
 from lashing_app.drawing.bays.stowage_places import places_across, places_from_side
 from lashing_app.planning.capacity import capacity_of, tiers_that_fit
 from lashing_app.planning.heights import View, views_of
+from lashing_app.present.numbers import VERDICTS
+from lashing_app.present.sheet import Cell, Cells, Column, Note, Sheet, Table
 from lashing_app.report.blocks import Figure, heading, prose
-from lashing_app.report.styles import BODY_WIDTH, DENSE_TABLE_SIZE, GUTTER, NOTE
-from lashing_app.report.table import VERDICTS, Cell, Column, Row, Table
+from lashing_app.report.paper import flowables, printed
+from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, TABLE_SIZE
 
 MOST_ROWS_IN_SMALL_VIEW = 17
 
 
 def capacity(ship: Ship) -> list[Flowable]:
-    def row(name: str | Cell, lines: Sequence[StackLine]) -> Row:
+    def row(name: str | Cell, lines: Sequence[StackLine]) -> Cells:
         deck = capacity_of(ship, [line for line in lines if line.level == "deck"])
         hold = capacity_of(ship, [line for line in lines if line.level == "hold"])
         both = capacity_of(ship, lines)
@@ -37,22 +39,31 @@ def capacity(ship: Ship) -> list[Flowable]:
             for count in (both.reefers_20, both.reefers_40)
         ]
         texts = [*(f"{count:,}" for count in counts), *reefers]
-        return [name, *(texts if isinstance(name, str) else (Cell(text, "bold") for text in texts))]
+        return [name, *(texts if isinstance(name, str) else (Cell(text, "strong") for text in texts))]
 
     heads = ["TEU on deck", "TEU in the hold", "TEU", "20 ft places", "40 ft on deck", "40 ft in the hold"]
     heads += ["40 ft places", "20 ft reefer places", "40 ft reefer places"]
-    rows = [row(Cell("Whole ship", "bold"), ship.lines)]
+    rows = [row(Cell("Whole ship", "strong"), ship.lines)]
     rows += [row(group.label, group.lines) for group in ship.bay_groups]
-    return [
-        *heading("Nominal capacity", room=200),
-        *prose(
-            "14.2.5.2 and 14.2.5.3. Our count: every place filled with 8 ft 6 in boxes up to the stack's "
-            "greatest height, whatever their mass and the sight line. A 40 ft place is 2 TEU. The 20 ft and "
-            "40 ft places share the same space, and may share plugs, so they are not to be added.",
-            NOTE,
-        ),
-        Table("", [Column("Bay", 1, "left"), *(Column(head, 1) for head in heads)], rows),
-    ]
+    note = Note(
+        "14.2.5.2 and 14.2.5.3. Our count: every place filled with 8 ft 6 in boxes up to the stack's "
+        "greatest height, whatever their mass and the sight line. A 40 ft place is 2 TEU. The 20 ft and "
+        "40 ft places share the same space, and may share plugs, so they are not to be added.",
+    )
+    return printed(
+        Sheet(
+            "Nominal capacity",
+            [
+                note,
+                Table(
+                    "",
+                    [Column("Bay", 1, "left"), *(Column(head, 1) for head in heads)],
+                    rows,
+                    size=TABLE_SIZE,
+                ),
+            ],
+        )
+    )
 
 
 def places(ship: Ship) -> list[Flowable]:
@@ -73,7 +84,7 @@ def places(ship: Ship) -> list[Flowable]:
 
 def alike(
     lines: Iterable[StackLine], describe: Callable[[StackLine], tuple[str, ...]], *, join_bays: bool = False
-) -> list[Row]:
+) -> list[Cells]:
     """Bays, level, rows and description, with one entry for the rows that read the same."""
     groups: dict[tuple[int, str, tuple[str, ...]], list[int]] = {}
     for line in sorted(lines, key=lambda line: (line.bay, line.level, line.row)):
@@ -81,7 +92,7 @@ def alike(
     bays: dict[tuple[int, tuple[str, ...]], list[str]] = {}
     for (bay, level, texts), rows in groups.items():
         bays.setdefault((0 if join_bays else bay, (level, _runs(rows), *texts)), []).append(f"{bay:02d}")
-    return [[Cell(" ".join(own), "bold"), *texts] for (_, texts), own in bays.items()]
+    return [[Cell(" ".join(own), "strong"), *texts] for (_, texts), own in bays.items()]
 
 
 def _runs(numbers: Sequence[int], step: int = 1) -> str:
@@ -112,17 +123,18 @@ def stack_limits(ship: Ship) -> list[Flowable]:
     columns = [*PLACE_COLUMNS, Column("Tiers", 5, "left"), Column("Lengths, ft", 11, "left")]
     columns += [Column("Greatest\nmass, t", 6), Column("Greatest\nheight, m", 6.5)]
     columns += [Column("Boxes of\n8′6″ / 9′6″", 7, "centre"), Column("Reefer\ntiers", 7, "left")]
-    return [
-        *heading("Sizes and greatest stack masses", room=160),
-        *prose(
-            "14.2.5.2 and 14.2.5.3, from the ship's data. An even bay takes the place of the odd bays on "
-            "each side of it. A long box may stand on two 20 ft stacks of equal height, but never a 20 ft "
-            "box on a long one. The greatest mass is that of the structure: the lashing may allow less, so "
-            "every stow is still to be checked.",
-            NOTE,
-        ),
-        Table("", columns, alike(ship.lines, describe), size=DENSE_TABLE_SIZE, panels=2),
-    ]
+    note = Note(
+        "14.2.5.2 and 14.2.5.3, from the ship's data. An even bay takes the place of the odd bays on "
+        "each side of it. A long box may stand on two 20 ft stacks of equal height, but never a 20 ft "
+        "box on a long one. The greatest mass is that of the structure: the lashing may allow less, so "
+        "every stow is still to be checked.",
+    )
+    return printed(
+        Sheet(
+            "Sizes and greatest stack masses",
+            [note, Table("", columns, alike(ship.lines, describe), dense=True, panels=2)],
+        )
+    )
 
 
 def sight_heights(ship: Ship) -> list[Flowable]:
@@ -135,7 +147,7 @@ def sight_heights(ship: Ship) -> list[Flowable]:
         for base_z_m in sorted({line.base_z_m for line in deck}):
             own = [line for line in deck if line.base_z_m == base_z_m]
             numbers = _runs(sorted({line.row for line in own}))
-            rows.append([Cell(group.label, "bold"), numbers, *(_height(view, own) for view in views)])
+            rows.append([Cell(group.label, "strong"), numbers, *(_height(view, own) for view in views)])
     columns = [Column("Bay", 1, "left"), Column("Rows", 1, "left")]
     columns += [Column(f"Draught {v.draught_m:.2f} m\ntrim {v.trim_m:.1f} m", 1.1, "centre") for v in views]
     story += prose(
@@ -152,7 +164,7 @@ def sight_heights(ship: Ship) -> list[Flowable]:
         story += prose(
             "FAIL: at that draught and trim the bow itself hides too much sea, whatever the stow.", NOTE
         )
-    return [*story, Table("", columns, rows, size=7.4)]
+    return story + flowables([Table("", columns, rows)])
 
 
 def _height(view: View, lines: Sequence[StackLine]) -> str | Cell:

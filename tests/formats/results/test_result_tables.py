@@ -19,7 +19,8 @@ def sheets(result):
 def test_a_workbook_gives_the_figures_of_the_result():
     result = assess(load_ship("demo"), read_condition(ROOT / "ship_data/demo/plans/overloaded.edi"))
     found = sheets(result)
-    assert list(found) == ["Verdict", "Containers", "Stacks", "Torsion", "Hull", "Hull checks", "Findings"]
+    released = ["Verdict", "Containers", "Stacks", "Torsion", "Hull", "Hull checks", "Findings"]
+    assert list(found) == [*released, "Subjects", "Figures", "Port limits"]
     verdict = {row["item"]: row["value"] for row in found["Verdict"]}
     assert verdict["Verdict"].startswith("FAIL")
     assert "NOT APPROVED" in verdict["Standing"]

@@ -1,10 +1,10 @@
-"""An3-2 (6): the ship's motions, and the accelerations and wind in each bay."""
+"""An3-2 (6): the ship's motions, and the accelerations and wind in each bay. The forces are in `present.forces`."""
 
-from reportlab.platypus import Flowable
+from collections.abc import Iterator
 
 from lashing_app.calc.model.result import Result
-from lashing_app.report.blocks import heading
-from lashing_app.report.table import Cell, Column, Row, Table, facts
+from lashing_app.calc.model.result.subject import SubjectResult
+from lashing_app.present.sheet import Cell, Cells, Column, Facts, Sheet, Table
 
 COLUMNS = (
     Column("Bay", 5, "left"),
@@ -16,11 +16,10 @@ COLUMNS = (
 )
 
 
-def accelerations(result: Result) -> list[Flowable]:
+def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
     lashing = result.lashing
-    if lashing is None or lashing.motions is None:
-        return []
-    motions = lashing.motions
+    if lashing is None or (motions := lashing.motions) is None:
+        return
     figures = [
         ("Roll", f"{motions.roll_deg:.2f}° in {motions.roll_period_s:.2f} s"),
         ("Roll acceleration", f"{motions.roll_rad_s2:.5f} rad/s²"),
@@ -35,14 +34,12 @@ def accelerations(result: Result) -> list[Flowable]:
         ("Route factors for pitch, heave", f"{motions.pitch_factor:.3f}, {motions.heave_factor:.3f}"),
         ("Wind speed", f"{lashing.wind_speed_m_s:.1f} m/s"),
     ]
-    title = f"Design motions, route {lashing.route}, by {lashing.rule_title}"
-    story = [*heading("Accelerations and wind"), facts(title, figures)]
-    rows: list[Row] = []
+    rows: list[Cells] = []
     for bay in result.bays:
         if own := [box for box in bay.boxes if lashing.boxes.assessed[box]]:
             greatest = [f"{value:.2f}" for value in lashing.accelerations_m_s2[own].max(axis=0)]
             wind = f"{lashing.wind_kn[own].max():.1f}"
-            rows.append([Cell(bay.group.label, "bold"), f"{bay.group.x_m:.1f}", *greatest, wind])
-    if rows:
-        story.append(Table("Greatest on any container, gravity included", COLUMNS, rows, panels=2, size=7.4))
-    return story
+            rows.append([Cell(bay.group.label, "strong"), f"{bay.group.x_m:.1f}", *greatest, wind])
+    design = Facts(f"Design motions, route {lashing.route}, by {lashing.rule_title}", figures)
+    bays = Table("Greatest on any container, gravity included", COLUMNS, rows, panels=2)
+    yield Sheet("Accelerations and wind", [design, bays])

@@ -1,11 +1,8 @@
 """What the results rest on, what they leave out, and how to read the bays' pages."""
 
-from reportlab.platypus import CondPageBreak, Flowable
-
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.rules import edition, is_code_2008, solas
-from lashing_app.report.blocks import heading, prose
-from lashing_app.report.styles import BODY, SUBHEADING
+from lashing_app.present.sheet import Bullets, Sheet
 
 AXES_AND_USE = (
     "x is forward of the aft perpendicular, y to starboard and z above the baseline. Use is a value as a share "
@@ -40,25 +37,21 @@ CONVENTIONS = (
 )
 
 
-def basis(result: Result) -> list[Flowable]:
-    lists: dict[str, tuple[str, ...]] = {"Not checked, for want of data": result.not_checked}
-    if result.lashing:
-        rule = edition(result.lashing.rule)
-        lists["Left out of the calculation"] = rule.LEFT_OUT
-        lists[f"This program's own assumptions, where {result.lashing.rule} is silent"] = rule.ASSUMPTIONS
+def basis_sheet(result: Result) -> Sheet:
+    lashing = result.lashing if result.asked("lashing") else None
+    parts = [Bullets("Not checked, for want of data", result.not_checked)]
+    if lashing:
+        rule = edition(lashing.rule)
+        parts.append(Bullets("Left out of the calculation", rule.LEFT_OUT))
+        parts.append(
+            Bullets(f"This program's own assumptions, where {lashing.rule} is silent", rule.ASSUMPTIONS)
+        )
     if result.states and (hull := result.ship.hull):
         share = hull.settings.container_centre_share
         centre = f"For stability, a container's centre of gravity is at {share:g} of its height."
-        lists["What the hull's figures rest on"] = HULL_RULES
-        lists["This program's own assumptions about the hull"] = (
-            *[centre] * bool(result.lashing),
-            *HULL_ASSUMPTIONS,
-        )
+        assumptions = (centre, *HULL_ASSUMPTIONS) if result.lashing else HULL_ASSUMPTIONS
+        parts.append(Bullets("What the hull's figures rest on", HULL_RULES))
+        parts.append(Bullets("This program's own assumptions about the hull", assumptions))
     if result.lashing or result.states:
-        lists["How to read the tables"] = (AXES_AND_USE, *(CONVENTIONS if result.lashing else ()))
-    story: list[Flowable] = []
-    for title, sentences in lists.items():
-        story += [CondPageBreak(40), *prose(title, SUBHEADING)] if sentences else []
-        for sentence in sentences:
-            story += prose(sentence, BODY._replace(size=8, space_after=1.5), bullet=True)
-    return [*heading("Basis"), *story] if story else []
+        parts.append(Bullets("How to read the tables", (AXES_AND_USE, *(CONVENTIONS if lashing else ()))))
+    return Sheet("Basis", parts)

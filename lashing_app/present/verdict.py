@@ -1,0 +1,201 @@
+"""The verdict with its scope, the key figures, and each exceedance."""
+
+from collections.abc import Iterator
+
+from lashing_app.calc.model.finding import Check, Verdict, percent
+from lashing_app.calc.model.records import Acceptance
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.subject import SubjectResult
+from lashing_app.calc.model.words import counted, joined
+from lashing_app.present.inputs import source_of
+from lashing_app.present.loading import heel_figure, trim_text
+from lashing_app.present.numbers import check_cells, flagged, utc
+from lashing_app.present.sheet import (
+    Alarm,
+    Cell,
+    Cells,
+    Column,
+    Entry,
+    Note,
+    Part,
+    Table,
+    Tile,
+    Tiles,
+    Tone,
+    columns,
+)
+from lashing_app.present.subjects import nearest_checks
+
+HEADLINES: dict[Verdict, str] = {
+    "pass": "PASS: within limits",
+    "fail": "FAIL: limits exceeded",
+    "incomplete": "INCOMPLETE: not everything was assessed",
+}
+TONES: dict[Verdict, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
+CHECK_COLUMNS = (
+    Column("Place", 14, "left"),
+    Column("Check", 19, "left"),
+    Column("Value", 11),
+    Column("Limit", 13),
+    Column("Use", 6),
+    Column("Verdict", 6, "centre"),
+    Column("Governing case", 26, "left"),
+    Column("Limit from", 33, "left"),
+)
+
+
+def partial_words(result: Result) -> str:
+    """Nothing for a full check."""
+    titles = [result.subject(id).title.lower() for id in result.only]
+    return f"PARTIAL CHECK, of {joined(titles)} only" if titles else ""
+
+
+def banner(result: Result) -> Alarm:
+    exceeded = sum(finding.severity == "exceeded" for finding in result.findings)
+    said = []
+    if exceeded:
+        said.append(f"{counted(exceeded, 'exceedance')}, listed below.")
+    elif result.verdict == "incomplete":
+        said.append("No limit is exceeded in what was assessed, but this is not a pass.")
+    if result.boxes_not_assessed:
+        said.append(f"{counted(result.boxes_not_assessed, 'container')} not assessed.")
+    if others := len(result.findings) - exceeded:
+        said.append(f"See Warnings for {counted(others, 'other finding')}.")
+    if len(result.states) > 1 and result.hull:
+        states = joined([state.state for state in result.states]).capitalize()
+        said.append(f"{states} were checked; the hull's worse state is {result.hull.state}.")
+    title = HEADLINES[result.verdict]
+    if result.only:
+        title += " (partial check)"
+        said.insert(0, f"{partial_words(result)}: it cannot be accepted for departure.")
+    return Alarm(
+        TONES[result.verdict], title, [result.scope, *filter(None, [" ".join(said)]), _authority(result)]
+    )
+
+
+def _authority(result: Result) -> str:
+    said, books = [], []
+    if lashing := result.lashing:
+        books.append("the Cargo Securing Manual")
+        if result.asked("lashing"):
+            said.append(f"Loads and limits: {lashing.rule_title} ({lashing.rule}).")
+    if not result.approved:
+        said.append("The ship's data is not approved.")
+    if result.states or not books:
+        books += ["the stability booklet", "the loading manual"]
+    return " ".join([*said, f"T{joined(books)[1:]} {'prevails' if len(books) == 1 else 'prevail'}."])
+
+
+def accepted(result: Result, acceptance: Acceptance) -> Alarm:
+    when, verdict = utc(acceptance.accepted_at), acceptance.verdict.upper()
+    lines = [f"By {acceptance.master}, {when}, when the verdict was {verdict}."]
+    if acceptance.reason:
+        lines.append(f"The master's reason: {acceptance.reason}")
+    return Alarm("good" if result.verdict == "pass" else "near", "Accepted for departure", lines)
+
+
+def subject_tile(subject: SubjectResult) -> Tile:
+    """Its worst use. That alone must never read as a pass where the subject has none."""
+    worst = subject.worst
+    match subject.status:
+        case "pass":
+            return Tile(subject.title, percent(subject.use or 0))
+        case "fail":
+            return Tile(subject.title, percent(worst.ratio) if worst and worst.exceeded else "FAIL", "failed")
+        case "incomplete":
+            return Tile(subject.title, f"{percent(worst.ratio)}?" if worst else "?", "unknown")
+    return Tile(subject.title, subject.status.replace("-", " "), "muted")
+
+
+def before_and_after(before: Result, after: Result) -> Table:
+    """Each subject's worst use. One that has none on either side is left out."""
+    rows: list[Cells] = [
+        [
+            flagged(now.title, now.status == "fail"),
+            subject_tile(before.subject(now.id)).text,
+            subject_tile(now).text,
+        ]
+        for now in after.subjects
+        if now.checks or before.subject(now.id).checks
+    ]
+    return Table("Worst use, by a full assessment", columns(("Subject", "Before", "After"), "<>>"), rows)
+
+
+def verdict_parts(result: Result) -> Iterator[Part]:
+    """All that follows the banner."""
+    yield Tiles([Tile(*pair) for pair in _key_figures(result)])
+    yield Tiles([subject_tile(subject) for subject in result.subjects])
+    yield Note("Each subject's worst use of a limit. “?”: it was not assessed in full.")
+    exceeded = [finding for finding in result.findings if finding.severity == "exceeded"]
+    rows = [
+        _row(f.check) if f.check else Entry([flagged(f"FAIL: {f.message}", True)], f.slot) for f in exceeded
+    ]
+    yield from (Note(f"{joined(titles)}: {why}", "plain") for why, titles in gaps_of(result).items())
+    yield Table(f"Limits exceeded ({len(rows)})", CHECK_COLUMNS, rows)
+    actions: dict[str, list[str]] = {}
+    for f in exceeded:
+        actions.setdefault(f.action, []).append(f.check.name if f.check else f.slot or f.code)
+    for action, names in actions.items():
+        yield Note(f"What to do ({', '.join(dict.fromkeys(names))}): {action}")
+    within = [_row(check) for own in result.subjects for check in nearest_checks(own) if not check.exceeded]
+    yield Table("Nearest to their limits", CHECK_COLUMNS, within)
+
+
+def gaps_of(result: Result) -> dict[str, list[str]]:
+    """Each reason why something was not checked, with the titles of the subjects that it holds for."""
+    gaps: dict[str, list[str]] = {}
+    for subject in result.subjects:
+        why = subject.reason if result.asked(subject.id) else "Not asked for."
+        if lacks := [lack for lack in subject.lacks if lack not in why]:
+            why = f"{why} Not checked, for want of data: {'; '.join(lacks)}.".strip()
+        if why:
+            gaps.setdefault(why, []).append(subject.title)
+    return gaps
+
+
+def _row(check: Check) -> Entry:
+    """A hull check is told apart by its state, since all states have the same points."""
+    case = check.case or (f"on {check.state}" if check.state not in ("", check.place) else "")
+    cells = [Cell(check.place, "strong"), Cell(check.name), *check_cells(check)]
+    return Entry([*cells, case, check.clause], check.slot, check)
+
+
+def _key_figures(result: Result) -> Iterator[tuple[str, str]]:
+    condition, lashing, state = result.condition, result.lashing, result.hull
+    if lashing or condition.containers:
+        yield f"Containers, {condition.mass_t:,.1f} t", f"{len(condition.containers):,}"
+    if state:
+        yield f"Displacement{condition.on(state.state)}", f"{state.total.mass_t:,.0f} t"
+        if afloat := state.flotation:
+            yield "Draught, computed", f"{afloat.draught_m:.2f} m"
+            yield "Trim", trim_text(afloat.trim_m)
+            yield heel_figure(state)
+            yield "GM, computed", f"{afloat.gm_m:.2f} m"
+    if lashing and lashing.motions:
+        for name, typed_m in (("Draught", condition.draught_m), ("GM", condition.gm_m)):
+            if typed_m is not None:
+                yield f"{name}, typed", f"{typed_m:.2f} m"
+        yield "Route", lashing.route
+
+
+def grounds(result: Result) -> Iterator[tuple[str, str]]:
+    """What the verdict rests on, in a line each. The workbook's readers rely on these labels."""
+    condition, lashing = result.condition, result.lashing
+    yield "Cargo", f"{len(condition.containers):,} containers, {condition.mass_t:,.3f} t"
+    for state in result.states:
+        if afloat := state.flotation:
+            draughts = f"draught {afloat.draught_aft_m:.2f} m aft and {afloat.draught_fore_m:.2f} m fore"
+            heights = f"KG {state.total.z_m:.2f} m, GM {afloat.gm_m:.2f} m"
+            yield f"On {state.state}", f"{state.total.mass_t:,.0f} t, {draughts}, {heights}"
+    if lashing and result.asked("lashing"):
+        for at in lashing.assessed_at:
+            draught = f"draught {at.draught_m:.2f} m ({source_of(at.draught_typed)})"
+            yield f"Lashing, {at.name}", f"{draught}, GM {at.gm_m:.2f} m ({source_of(at.gm_typed)})"
+        yield "Route and wind", f"{lashing.route}, {lashing.wind_speed_m_s:g} m/s"
+        if sea := lashing.motions:
+            yield "Roll", f"{sea.roll_deg:.1f} deg in {sea.roll_period_s:.1f} s"
+        yield "Rule", f"{lashing.rule}, {lashing.rule_title}"
+    if result.torsion and result.torsion.containers_only and result.asked("torsion"):
+        yield "Torsion", "containers only"
+    if result.not_checked:
+        yield "Not checked, for want of data", "; ".join(result.not_checked)
