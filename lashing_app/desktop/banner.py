@@ -3,9 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton
+from PySide6.QtWidgets import QFrame, QLabel, QPushButton
 
 from lashing_app.calc.model.finding import Finding
+from lashing_app.desktop.panels.base import row_of
 from lashing_app.desktop.session import Session
 
 
@@ -18,11 +19,7 @@ class Banner(QFrame):
         self.label, self.button, close = QLabel(), QPushButton(), QPushButton("Close")
         self.label.setTextFormat(Qt.TextFormat.PlainText)
         self.label.setWordWrap(True)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(10, 3, 6, 3)
-        layout.addWidget(self.label, 1)
-        layout.addWidget(self.button)
-        layout.addWidget(close)
+        row_of((self.label, 1), self.button, close, on=self).setContentsMargins(10, 3, 6, 3)
         close.setVisible(closable)
         close.clicked.connect(self.hide)
         self.button.clicked.connect(lambda: self._action())

@@ -127,7 +127,7 @@ def outline(painter: QPainter, area: Area, pen: QPen, fill: QColor | None = None
     painter.drawRect(QRectF(*area))
 
 
-def plain_tip(lines: Iterable[str]) -> str:
+def titled_tip(lines: Iterable[str]) -> str:
     """A tool tip with a bold first line. Qt would otherwise take a container called <b> for markup."""
     first, *rest = map(escape, lines)
     return f"<p style='white-space:pre'>{'<br>'.join([f'<b>{first}</b>', *rest])}</p>"
@@ -160,8 +160,7 @@ class Canvas(QWidget):
         self._picture: QPixmap | None = None
         self._made_for: object = None
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        for signal in (session.condition_changed, session.result_changed, session.palette_changed):
-            signal.connect(self.refresh)
+        session.outdated.connect(self.refresh)
 
     def make_drawing(self, result: Result) -> Drawing:
         raise NotImplementedError
@@ -211,7 +210,7 @@ class Canvas(QWidget):
         """Nothing while the result is stale, since its figures would pass for current."""
         hit, result = self.hit_at(point), self.session.result
         lines = self.tip(hit, result) if hit and result and not self.session.stale else []
-        return plain_tip(lines) if lines else ""
+        return titled_tip(lines) if lines else ""
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):

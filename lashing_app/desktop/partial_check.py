@@ -1,11 +1,11 @@
 """Checking only some subjects: the dialog that chooses them, and the notice that stays meanwhile."""
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.dialogs.form import button_row
-from lashing_app.desktop.panels.base import PlainText
+from lashing_app.desktop.panels.base import PlainText, column_of
 from lashing_app.desktop.session import Session
 from lashing_app.messages import program
 
@@ -14,15 +14,14 @@ class SubjectChooser(QDialog):
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("Check only some subjects")
-        self._session, column = session, QVBoxLayout(self)
+        self._session = session
         self.boxes = {id: QCheckBox(subject.title) for id, subject in subjects().items()}
         buttons, self.ok = button_row(self, "Check these")
-        column.addWidget(PlainText("A partial check cannot be accepted for departure, and gives no advice."))
+        notice = PlainText("A partial check cannot be accepted for departure, and gives no advice.")
+        column_of(notice, *self.boxes.values(), buttons, on=self, margin=10)
         for id, box in self.boxes.items():
             box.setChecked(id in session.only)
             box.toggled.connect(lambda: self.ok.setEnabled(bool(self.chosen)))
-            column.addWidget(box)
-        column.addWidget(buttons)
         self.ok.setEnabled(bool(self.chosen))
         self.setMinimumWidth(320)
         self.finished.connect(self.deleteLater)

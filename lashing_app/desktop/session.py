@@ -51,12 +51,16 @@ class Session(QObject):
     told = Signal(str)
     """A passing remark for the status line."""
     pending_changed = Signal()
+    outdated = Signal()
+    """The condition, the result or the palette has changed."""
     commit_wanted = Signal()
     """Fields that hold a good value should apply it now."""
 
     def __init__(self, ship: Ship, ship_source: str, condition: Condition) -> None:
         super().__init__()
         self.palette: Palette = DAY
+        for signal in (self.condition_changed, self.result_changed, self.palette_changed):
+            signal.connect(self.outdated)
         self._held: dict[object, str] = {}
         self._worker = LatestOnly(self)
         self._worker.done.connect(self._take_result)

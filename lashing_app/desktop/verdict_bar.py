@@ -2,14 +2,14 @@
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.model.finding import nearness, percent
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.desktop.canvas import font_of
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, PlainText, plain_tip
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, PlainText, column_of, plain_tip
 from lashing_app.desktop.session import Session
-from lashing_app.present.hull_figures import value_and_limit
+from lashing_app.desktop.views.tips import in_words
 
 HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 48, 3, 400, 72
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -24,17 +24,10 @@ class VerdictBar(QWidget):
         super().__init__()
         self._session, self.scope = session, PlainText()
         self.scope.setFont(font_of(12))
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(4, HEIGHT + 1, 0, 0)
-        layout.addWidget(self.scope)
+        column_of(self.scope, on=self).setContentsMargins(4, HEIGHT + 1, 0, 0)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        for signal in (
-            session.condition_changed,
-            session.result_changed,
-            session.palette_changed,
-            session.pending_changed,
-        ):
-            signal.connect(self._refresh)
+        session.outdated.connect(self._refresh)
+        session.pending_changed.connect(self._refresh)
         self._refresh()
 
     @property
@@ -82,8 +75,7 @@ class VerdictBar(QWidget):
             return plain_tip(self.words[1])
         lines = [f"{subject.title}: {subject.status.replace('-', ' ')}", subject.reason]
         if check := subject.worst:
-            value, limit = value_and_limit(check)
-            lines += [f"{check.name}, {check.place}", f"{value}; limit {limit}", check.clause]
+            lines += [check.place.capitalize(), in_words(check)]
         if not subject.skipped:
             lines += [f"Not checked: {lack}" for lack in subject.lacks]
         return plain_tip("\n".join(filter(None, lines)))

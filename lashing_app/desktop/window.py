@@ -7,13 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QApplication,
-    QLabel,
-    QMainWindow,
-    QMenu,
-    QMessageBox,
-)
+from PySide6.QtWidgets import QApplication, QLabel, QMainWindow, QMenu, QMessageBox, QWidget
 
 import lashing_app.desktop.dialogs.containers as dialogs
 from lashing_app.calc.assessment.inputs import can_float
@@ -23,6 +17,7 @@ from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, MENUS
 from lashing_app.desktop.documents import Documents
+from lashing_app.desktop.panels.base import column_of
 from lashing_app.desktop.panels.inputs import InputBar
 from lashing_app.desktop.partial_check import PartialNotice, SubjectChooser
 from lashing_app.desktop.preferences import Preferences
@@ -32,7 +27,7 @@ from lashing_app.desktop.standing import Standing
 from lashing_app.desktop.survey import Survey
 from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.verdict_bar import VerdictBar
-from lashing_app.desktop.workspace import HULL_PAGES, Workspace, column_of
+from lashing_app.desktop.workspace import HULL_PAGES, Workspace
 from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.messages import program
 from lashing_app.store import access
@@ -64,8 +59,16 @@ class Window(QMainWindow):
         self._describe()
 
     def _lay_out(self) -> None:
-        parts = self.verdict, self.partial, self.standing.banner, self.inputs, self.banner, self.workspace
-        self.setCentralWidget(column_of(*parts, margin=6))
+        parts = (
+            self.verdict,
+            self.partial,
+            self.standing.banner,
+            self.inputs,
+            self.banner,
+            (self.workspace, 1),
+        )
+        self.setCentralWidget(central := QWidget())
+        column_of(*parts, on=central, gap=4).setContentsMargins(6, 6, 6, 0)
         self.selected, self.totals = QLabel(), QLabel()
         for label in (self.selected, self.totals):
             label.setContentsMargins(0, 0, 10, 0)

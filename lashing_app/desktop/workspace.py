@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from lashing_app.calc.assessment.loading_inputs import loading_errors
 from lashing_app.calc.messages import loading
@@ -14,6 +14,7 @@ from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.commands import COMMANDS
+from lashing_app.desktop.panels.base import column_of
 from lashing_app.desktop.panels.containers import ContainerTable
 from lashing_app.desktop.panels.findings import FindingsList, end_of
 from lashing_app.desktop.panels.inspector import Inspector
@@ -37,17 +38,6 @@ _CHARTED = {
 """The subjects that share a page of charts. Every subject is on the Subjects page too."""
 
 
-def column_of(*widgets: QWidget, margin: int = 0) -> QWidget:
-    """The last widget takes the spare height."""
-    column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(margin, margin, margin, 0)
-    layout.setSpacing(4)
-    for widget in widgets:
-        layout.addWidget(widget, stretch=widget is widgets[-1])
-    return column
-
-
 class Workspace(QSplitter):
     command_requested = Signal(str)
 
@@ -58,14 +48,15 @@ class Workspace(QSplitter):
         self.inspector, self.findings = Inspector(session), FindingsList(session)
         self.table, self.subjects = ContainerTable(session), SubjectsPage(session)
         self.pages: dict[str, QWidget] = {
-            "page_bay": column_of(self.side_view, self.bay_view),
+            "page_bay": QWidget(),
             "page_overview": Overview(session),
             "page_containers": self.table,
-            **{name: column_of() for name in HULL_PAGES},
+            **{name: QWidget() for name in HULL_PAGES},
             "page_subjects": self.subjects,
             "page_ship": ShipPage(session),
-            "page_advice": column_of(),
+            "page_advice": QWidget(),
         }
+        column_of(self.side_view, (self.bay_view, 1), on=self.pages["page_bay"], gap=4)
         self._hull_pages: dict[str, HullPage] = {}
         self.tabs, self._beside = QTabWidget(), QStackedWidget()
         self.tabs.setDocumentMode(True)
@@ -97,8 +88,7 @@ class Workspace(QSplitter):
             self._beside.addWidget(page.side)
             page.command_requested.connect(self.command_requested)
             self.pages[name].setFocusProxy(page)
-            if layout := self.pages[name].layout():
-                layout.addWidget(page)
+            column_of(page, on=self.pages[name])
             page.show()
         return self._hull_pages[name]
 
@@ -107,8 +97,7 @@ class Workspace(QSplitter):
         from lashing_app.desktop.advice.page import AdvicePage
 
         page = AdvicePage(self.session)
-        if layout := self.pages["page_advice"].layout():
-            layout.addWidget(page)
+        column_of(page, on=self.pages["page_advice"])
         return page
 
     def show_page(self, name: str) -> None:

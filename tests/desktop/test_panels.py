@@ -135,7 +135,7 @@ def test_the_inspector_shows_the_results_own_figures(qtbot, show, session):
     click_row(qtbot, panel.tiers, 3)
     checks = session.result.lashing.checks(1, "aft").values()
     assert session.selection == (HEAVY[1],)
-    assert [row[:2] for row in panel.checks.texts()] == [[c.name, f"{c.value:.1f}"] for c in checks]
+    assert [row[:2] for row in panel.checks.texts()] == [[c.name, f"{c.value:,.1f}"] for c in checks]
     worst = max(checks, key=lambda check: check.ratio)
     assert worst.clause in panel.governing.text() and worst.case in panel.governing.text()
     qtbot.mouseClick(panel.ends["fore"], LEFT)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
 from lashing_app.advice.ballast import ballasting_for
 from lashing_app.advice.cure import cure_for
@@ -14,21 +14,15 @@ from lashing_app.advice.rolling import Rolling, Seaway, rolling_of
 from lashing_app.advice.sensitivity import DEFAULT_DOUBTS, Doubts, sensitivity_of
 from lashing_app.calc.model.result import Result
 from lashing_app.desktop.advice.sheet_view import Job, SheetView
-from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.dialogs import typed
-from lashing_app.desktop.panels.base import PlainText
+from lashing_app.desktop.panels.base import PlainText, column_of
+from lashing_app.desktop.panels.sheet import PictureCanvas
 from lashing_app.desktop.session import Session
-from lashing_app.desktop.theme import FONT_PX
 from lashing_app.drawing.charts.polar import polar_diagram
-from lashing_app.drawing.shapes import Drawing
 
-PORTS, SCATTER, LOSS, RUNS, SEED = (
-    "Ports in order",
-    "Masses off by, %",
-    "Fittings weaker by, %",
-    "Runs",
-    "Seed",
-)
+PORTS, SCATTER, LOSS = "Ports in order", "Masses off by, %", "Fittings weaker by, %"
+RUNS, SEED = "Runs", "Seed"
+_NO_WAVES = "Enter the waves, and press Show."
 WAVE_PERIOD, WAVES_FROM, ROLL_PERIOD = "Wave period, s", "Waves from, °", "Roll period observed, s"
 
 
@@ -55,23 +49,6 @@ def _rolling(result: Result, texts: Mapping[str, str]) -> Job:
     )
     rolling = rolling_of(result, seaway, observed_s)
     return lambda _: rolling
-
-
-class _Polar(Canvas):
-    def __init__(self, view: SheetView) -> None:
-        super().__init__(view.session)
-        self._view = view
-        view.piece_changed.connect(self.refresh)
-
-    def choices(self) -> object:
-        return self._view.piece
-
-    def lacks(self, result: Result) -> str:
-        return "" if self._view.piece else "Enter the waves, and press Show."
-
-    def make_drawing(self, result: Result) -> Drawing:
-        assert isinstance(self._view.piece, Rolling)
-        return polar_diagram(self._view.piece, self.width(), self.height(), FONT_PX - 1, self.session.palette)
 
 
 class AdvicePage(QWidget):
@@ -125,13 +102,17 @@ class AdvicePage(QWidget):
             view.print_button.clicked.connect(partial(self._print, view))
         for name in ("Cure", "Ballast"):
             self._offer_to_apply(name)
-        self.views["Rolling"].body.insertWidget(0, _Polar(self.views["Rolling"]), 1)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.tabs, 1)
-        layout.addWidget(PlainText(f"  {NOTICE} Double-click a row to see its place.", bold=True))
+        self.polar = PictureCanvas(session, _NO_WAVES)
+        self.views["Rolling"].body.insertWidget(0, self.polar, 1)
+        self.views["Rolling"].piece_changed.connect(self._draw_rolling)
+        notice = PlainText(f"  {NOTICE} Double-click a row to see its place.", bold=True)
+        column_of((self.tabs, 1), notice, on=self)
         if session.result and session.result.verdict == "fail":
             self.tabs.setCurrentWidget(self.views["Cure"])
+
+    def _draw_rolling(self) -> None:
+        piece = self.views["Rolling"].piece
+        self.polar.show_source(partial(polar_diagram, piece) if isinstance(piece, Rolling) else _NO_WAVES)
 
     def _offer_to_apply(self, name: str) -> None:
         view = self.views[name]

@@ -5,19 +5,19 @@ from collections import Counter
 from functools import partial
 
 from PySide6.QtCore import QPoint
-from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QPushButton, QWidget
 
 from lashing_app.calc.assessment import preview
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.exchange.merging import borrowing
-from lashing_app.desktop.panels.base import Choice, Panel, PlainText
+from lashing_app.desktop.panels.base import Choice, Panel, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
-from lashing_app.present.sheet import Cell, Cells, Column, Tone
+from lashing_app.present.sheet import Cell, Cells, Column, Tone, columns
 
 _CHANGES = (
     Column("Change", align="left", sample="Discharged"),
@@ -26,6 +26,7 @@ _CHANGES = (
     Column("Before", align="left", sample="00.000 t", stretch=True),
     Column("After", align="left", sample="00.000 t", stretch=True),
 )
+_SUBJECTS = columns(("", "Before", "After", "Change"), "<>>>")
 _TONES: dict[str, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
 
 
@@ -46,12 +47,17 @@ class Differences(Panel):
         self.kind.addItems(["All changes", *(kind.capitalize() for kind in KINDS)])
         self.kind.setAccessibleName("Kind of change")
         self.table.setAccessibleName("Changes")
-        self.foot, column = QHBoxLayout(), QVBoxLayout(self)
-        self.foot.addWidget(self.kind)
-        self.foot.addWidget(self.later, 1)
-        for widget in (self.heading, self.subjects, self.basis, self.counts, self.table):
-            column.addWidget(widget, int(widget is self.table))
-        column.addLayout(self.foot)
+        self.foot = row_of(self.kind, (self.later, 1))
+        column_of(
+            self.heading,
+            self.subjects,
+            self.basis,
+            self.counts,
+            (self.table, 1),
+            self.foot,
+            on=self,
+            margin=9,
+        )
         self.dim_when_stale(self.subjects, self.counts, self.table)
         self.watch(self.later.toggled)
         session.condition_changed.connect(self._wait)
@@ -90,13 +96,7 @@ class Differences(Panel):
             if id in before or id in after:
                 was, now = before.get(id, math.nan), after.get(id, math.nan)
                 rows.append([subject.title, use_cell(was), use_cell(now), _step(was, now)])
-        heads = (
-            Column("", align="left", stretch=True),
-            Column("Before"),
-            Column("After"),
-            Column("Change"),
-        )
-        self.subjects.show_rows([head._replace(stretch=True) for head in heads], rows)
+        self.subjects.show_rows(_SUBJECTS, rows)
         self.subjects.setEnabled(True)
         borrowed = other is not None and other.condition != self._other
         basis = "the present inputs where it has none" if borrowed else "its own inputs"
@@ -150,9 +150,7 @@ class ComparisonDialog(QDialog):
         self.view, close = Differences(session, other, name), QPushButton("Close")
         close.clicked.connect(self.reject)
         self.view.foot.addWidget(close)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.view)
+        column_of(self.view, on=self)
         self.finished.connect(self.view.worker.close)
         self.finished.connect(self.deleteLater)
         # Over the inspector, so that the bay that a click goes to stays in sight.

@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QDialog, QGridLayout, QRadioButton, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QRadioButton
 
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.model.condition import Condition
@@ -14,7 +14,7 @@ from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.form import button_row
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.exchange.notes import Notes
-from lashing_app.desktop.panels.base import PlainText
+from lashing_app.desktop.panels.base import PlainText, column_of, row_of
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.formats.condition.writer import write_plan
 from lashing_app.formats.files import write_atomically
@@ -60,19 +60,15 @@ class Export(QDialog):
         self._data, self._worker = b"", LatestOnly(self)
         self._worker.done.connect(self._ready)
         self.formats: dict[Format, QRadioButton] = {}
-        self.notes, grid, column = Notes(session.palette), QGridLayout(), QVBoxLayout(self)
+        self.notes, lists = Notes(session.palette), []
         self._worker.failed.connect(lambda error: self.notes.say(findings_of(error)))
-        for at, (heading, formats) in enumerate((("The plan", PLANS), ("The result tables", RESULTS))):
-            grid.addWidget(PlainText(heading, bold=True), 0, at)
-            grid.setColumnStretch(at, 1)
-            for row, form in enumerate(formats, 1):
-                self.formats[form] = button = QRadioButton(f"{form.name} ({form.suffix})")
-                button.toggled.connect(self._prepare)
-                grid.addWidget(button, row, at)
+        for heading, formats in (("The plan", PLANS), ("The result tables", RESULTS)):
+            for form in formats:
+                self.formats[form] = QRadioButton(f"{form.name} ({form.suffix})")
+                self.formats[form].toggled.connect(self._prepare)
+            lists.append((column_of(PlainText(heading, bold=True), *map(self.formats.get, formats), None), 1))
         buttons, self.ok = button_row(self, "Export…")
-        column.addLayout(grid)
-        column.addWidget(self.notes, 1)
-        column.addWidget(buttons)
+        column_of(row_of(*lists), (self.notes, 1), buttons, on=self, margin=10)
         self.resize(580, 360)
         first = self.formats[PLANS[session.condition.header.format.startswith("BAPLIE 3")]]
         first.setChecked(True)

@@ -7,13 +7,11 @@ from PySide6.QtWidgets import QTabBar, QWidget
 
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.model.finding import Check
-from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult
-from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.panels.base import FAILED, NOT_ASKED, UNKNOWN, Panel
+from lashing_app.desktop.panels.sheet import PictureCanvas
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.charts.chart import Chart, draw_chart
-from lashing_app.drawing.shapes import Drawing
+from lashing_app.drawing.charts.chart import Chart
 from lashing_app.present.sheet import Column
 
 MARGIN = 10
@@ -113,28 +111,19 @@ class HullPage(Panel):
         )
 
 
-class StateChart(Canvas):
-    """A chart of the state that its page shows."""
+class StateChart(PictureCanvas):
+    """A chart of one subject, in the state that its page shows."""
 
     def __init__(self, page: HullPage, subject: str, chart_of: Callable[[HullResult], Chart]) -> None:
         super().__init__(page.session)
         self._page, self._subject, self._chart_of = page, subject, chart_of
-        self.setMinimumHeight(120)
-        page.state_changed.connect(self.refresh)
+        page.state_changed.connect(self._follow)
 
-    def choices(self) -> object:
-        return self._page.state_name
-
-    def lacks(self, result: Result) -> str:
-        state = self._page.state
-        if not result.asked(self._subject):
-            return NOT_ASKED
-        if state is None or state.flotation is None:
-            return self._page.why_not_afloat()
-        return self._chart_of(state).note
-
-    def make_drawing(self, result: Result) -> Drawing:
-        assert self._page.state
-        chart = self._chart_of(self._page.state)
-        size = self.width() - 2 * MARGIN, self.height() - 6
-        return draw_chart(chart, *size, 11, self.session.palette).moved(MARGIN, 6)
+    def _follow(self) -> None:
+        result, state = self.session.result, self._page.state
+        if result and not result.asked(self._subject):
+            self.show_source(NOT_ASKED)
+        else:
+            self.show_source(
+                self._chart_of(state) if state and state.flotation else self._page.why_not_afloat()
+            )

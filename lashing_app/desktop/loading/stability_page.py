@@ -1,10 +1,8 @@
 """The page of flotation, the stability criteria, the GZ curve and the sight line."""
 
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
-
 from lashing_app.calc.model.finding import Check
 from lashing_app.desktop.loading.page import FACTS, HullPage, StateChart
-from lashing_app.desktop.panels.base import PlainText, laid_out
+from lashing_app.desktop.panels.base import PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.hull import gz_chart
@@ -32,9 +30,9 @@ class StabilityPage(HullPage):
         self.criteria.row_padding = self.figures.row_padding = 2
         self.criteria.setAccessibleName("Criteria")
         self.figures.setAccessibleName("Flotation and stability figures")
-        top = laid_out(QHBoxLayout(), self.states, (self.notice, 1))
-        laid_out(QVBoxLayout(self), top, (self.chart, 12), (self.criteria, 13))
-        laid_out(QVBoxLayout(self.side), self.heading, (self.figures, 1), margin=6)
+        top = row_of(self.states, (self.notice, 1))
+        column_of(top, (self.chart, 12), (self.criteria, 13), on=self)
+        column_of(self.heading, (self.figures, 1), on=self.side, margin=6)
         self.setFocusProxy(self.criteria)
         self.dim_when_stale(self.criteria, self.figures)
 

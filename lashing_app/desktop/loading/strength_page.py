@@ -1,11 +1,11 @@
 """The page of shear, bending and torsion."""
 
-from PySide6.QtWidgets import QHBoxLayout, QTabBar, QVBoxLayout
+from PySide6.QtWidgets import QTabBar
 
 from lashing_app.calc.model.finding import Check, nearness
 from lashing_app.calc.model.place import AtPoint
 from lashing_app.desktop.loading.page import HullPage, StateChart
-from lashing_app.desktop.panels.base import PlainText, laid_out
+from lashing_app.desktop.panels.base import PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.torsion_view import ShareCanvas, TorsionCanvas
@@ -40,10 +40,10 @@ class StrengthPage(HullPage):
         for part in PARTS.values():
             self.parts.addTab(part)
         self.parts.currentChanged.connect(self.renew)
-        top = laid_out(QHBoxLayout(), self.states, (self.notice, 1), self.parts)
+        top = row_of(self.states, (self.notice, 1), self.parts)
         charts = (self.shear, 3), (self.bending, 3), (self.torsion, 3), (self.shares, 2)
-        laid_out(QVBoxLayout(self), top, *charts).setSpacing(1)
-        laid_out(QVBoxLayout(self.side), self.heading, (self.table, 1), margin=6)
+        column_of(top, *charts, on=self, gap=1)
+        column_of(self.heading, (self.table, 1), on=self.side, margin=6)
         self.setFocusProxy(self.parts)
         self.dim_when_stale(self.table)
 

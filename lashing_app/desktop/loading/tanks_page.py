@@ -8,13 +8,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import (
     QApplication,
-    QHBoxLayout,
     QLabel,
     QPushButton,
     QSplitter,
     QStackedWidget,
     QTabBar,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -30,7 +28,7 @@ from lashing_app.desktop.loading.live import NumberInput
 from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage
 from lashing_app.desktop.loading.tank_table import TankTable
 from lashing_app.desktop.loading.weight_table import WeightTable
-from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, laid_out
+from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.shapes import Drawing, Hit
@@ -138,8 +136,7 @@ class TanksPage(HullPage):
         self.limits.addItems(["Sea", "Harbour"])
         self.limits.setAccessibleName(INPUTS["harbour"].label)
         self.limits.setToolTip(INPUTS["harbour"].help)
-        top = laid_out(
-            QHBoxLayout(),
+        top = row_of(
             self.states,
             button(
                 "arrival", "", "The arrival state starts as a copy of the departure's tanks", self._arrival
@@ -181,19 +178,19 @@ class TanksPage(HullPage):
         self.parts.currentChanged.connect(self._enable)
         self.notice.setFixedHeight(2 * self.fontMetrics().lineSpacing())
         self.notice.setContentsMargins(8, 0, 4, 0)
-        tools = laid_out(QHBoxLayout(), self.parts, (self.notice, 1), *for_tanks, *for_weights, importing)
+        tools = row_of(self.parts, (self.notice, 1), *for_tanks, *for_weights, importing)
         for row in (top, tools):
             row.setContentsMargins(0, 3, 6, 0)
-        laid_out(QVBoxLayout(lower), tools, (lists, 1))
+        column_of(tools, (lists, 1), on=lower)
         splitter.addWidget(self.plan)
         splitter.addWidget(lower)
         splitter.setStretchFactor(1, 1)
         splitter.setCollapsible(1, False)
         splitter.setSizes([200, 340])
-        laid_out(QVBoxLayout(self), top, (splitter, 1))
+        column_of(top, (splitter, 1), on=self)
         self.totals.row_padding = 2
         self.totals.setAccessibleName("Totals by group")
-        laid_out(QVBoxLayout(self.side), self.heading, self.afloat, (self.totals, 1), margin=6)
+        column_of(self.heading, self.afloat, (self.totals, 1), on=self.side, margin=6)
 
     def _enable(self) -> None:
         session, on_tanks = self.session, self.parts.currentIndex() == 0

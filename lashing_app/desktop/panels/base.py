@@ -1,11 +1,13 @@
 """What all panels share: resting while hidden, dimming old figures, and keeping text plain."""
 
 import html
-from typing import TypeVar
+from collections.abc import Iterable
+from typing import TypeAlias
 
 from PySide6.QtCore import QEvent, Qt, SignalInstance
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QComboBox,
     QGraphicsOpacityEffect,
     QHBoxLayout,
@@ -23,23 +25,34 @@ from lashing_app.present.sheet import Tone
 FAILED, UNKNOWN, GOOD = "✕", "?", "✓"
 NOT_ASKED = "Not checked: it is not among the subjects that were chosen."
 STALE_OPACITY = 0.4
-Box = TypeVar("Box", QHBoxLayout, QVBoxLayout)
+Part: TypeAlias = QWidget | QBoxLayout | tuple[QWidget | QBoxLayout, int] | None
+"""Of a row or a column. It may come with its stretch; None is spare room."""
 
 
-def laid_out(layout: Box, *parts: QWidget | QHBoxLayout | tuple[QWidget, int] | None, margin: int = 0) -> Box:
-    """A widget may come with its stretch; None is spare room."""
+def _laid_out(
+    layout: QBoxLayout, parts: Iterable[Part], on: QWidget | None, margin: int, gap: int
+) -> QBoxLayout:
     layout.setContentsMargins(margin, margin, margin, margin)
-    layout.setSpacing(5)
+    layout.setSpacing(gap)
     for part in parts:
-        if part is None:
+        item, stretch = part if isinstance(part, tuple) else (part, 0)
+        if item is None:
             layout.addStretch(1)
-        elif isinstance(part, QHBoxLayout):
-            layout.addLayout(part)
-        elif isinstance(part, tuple):
-            layout.addWidget(*part)
+        elif isinstance(item, QBoxLayout):
+            layout.addLayout(item, stretch)
         else:
-            layout.addWidget(part)
+            layout.addWidget(item, stretch)
+    if on:
+        on.setLayout(layout)
     return layout
+
+
+def row_of(*parts: Part, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
+    return _laid_out(QHBoxLayout(), parts, on, margin, gap)
+
+
+def column_of(*parts: Part, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
+    return _laid_out(QVBoxLayout(), parts, on, margin, gap)
 
 
 def ink_of(palette: Palette, tone: Tone) -> str:

@@ -13,14 +13,14 @@ from PySide6.QtCore import (
     QSignalBlocker,
     Qt,
 )
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
+from PySide6.QtWidgets import QLabel, QLineEdit
 
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs.typed import written_goods
-from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel
+from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import over_limit
@@ -155,15 +155,7 @@ class ContainerTable(Panel):
         self._listing = Listing((), None)
         self._rows: list[int] = []
         self._bay, self._syncing = session.bay, False
-
-        top, column = QHBoxLayout(), QVBoxLayout(self)
-        top.addWidget(self.search, 2)
-        top.addWidget(self.filter)
-        top.addStretch(1)
-        top.addWidget(self.count)
-        column.setContentsMargins(6, 6, 6, 6)
-        column.addLayout(top)
-        column.addWidget(self.view)
+        column_of(row_of((self.search, 2), self.filter, None, self.count), self.view, on=self, margin=6)
         self.dim_when_stale(self.view, self.count)
         self.watch(self.search.textChanged, self.filter.currentIndexChanged, heads.sortIndicatorChanged)
         session.view_changed.connect(self._follow_bay)

@@ -3,11 +3,11 @@
 from collections import Counter
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QPlainTextEdit, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
 from lashing_app.calc.model.slot import ENDS, End, Slot
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
@@ -41,11 +41,7 @@ class FindingsList(Panel):
         self.advice.document().setDocumentMargin(1)
         self.advice.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 6)
         self.advice.hide()
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 4, 6, 4)
-        column.setSpacing(3)
-        for widget in (self.counts, self.view, self.advice):
-            column.addWidget(widget, int(widget is self.view))
+        column_of(self.counts, (self.view, 1), self.advice, on=self, margin=5, gap=3)
         self.dim_when_stale(self.counts, self.view, self.advice)
         self.view.chosen.connect(self._go)
 

@@ -2,19 +2,29 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, ink_of, plain_tip
+from lashing_app.desktop.panels.base import (
+    FAILED,
+    UNKNOWN,
+    Panel,
+    PlainText,
+    column_of,
+    ink_of,
+    plain_tip,
+    row_of,
+)
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.panels.rods import Rods
-from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, in_words
+from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.views.tips import in_words
 from lashing_app.drawing.palette import over_limit
-from lashing_app.present.sheet import Column, Tone
+from lashing_app.present.sheet import Tone, columns
 
-MASS_COLUMNS = (Column("", align="left"), Column(""), Column(""), Column(""))
+MASS_COLUMNS = columns(("", "", "", ""), "<>>>")
 END_NAMES = {"fore": "Fore", "mid": "Mid-bay", "aft": "Aft"}
 
 
@@ -27,17 +37,11 @@ class Inspector(Panel):
         self._place: tuple[Slot | None, End] | None = None
         self._mid_bay = False
         self._checks: list[Check] = []
-        self.heading, self.note, self.governing, self.loads = (
-            PlainText(bold=True),
-            PlainText(),
-            PlainText(),
-            PlainText(),
-        )
+        self.heading, self.note = PlainText(bold=True), PlainText()
+        self.governing, self.loads = PlainText(), PlainText()
         self.ends = {name: QPushButton() for name in END_NAMES}
-        self.mass, self.tiers, self.checks = (
-            FigureTable(session, whole=True),
-            *(FigureTable(session) for _ in "ab"),
-        )
+        self.mass = FigureTable(session, whole=True)
+        self.tiers, self.checks = FigureTable(session), FigureTable(session)
         self.rods, self.pages, self._body = Rods(session), QTabWidget(), QWidget()
         self._lay_out()
         self.dim_when_stale(self._body)
@@ -82,22 +86,12 @@ class Inspector(Panel):
         self.rods.show_end(stack.key if on_deck else None, result.lashing.end(stack.key))
 
     def _lay_out(self) -> None:
-        column, body, ends = QVBoxLayout(self), QVBoxLayout(self._body), QHBoxLayout()
-        column.setContentsMargins(6, 4, 6, 4)
-        body.setContentsMargins(0, 0, 0, 0)
-        for layout in (column, body, ends):
-            layout.setSpacing(3)
         for name, button in self.ends.items():
             button.setCheckable(True)
             button.setToolTip("Show this end. The figure is its force nearest a limit.")
             button.clicked.connect(partial(self._choose_end, name))
-            ends.addWidget(button)
         box_page = QWidget()
-        box = QVBoxLayout(box_page)
-        box.setContentsMargins(0, 0, 0, 0)
-        box.setSpacing(2)
-        box.addWidget(self.checks, 1)
-        box.addWidget(self.loads)
+        column_of((self.checks, 1), self.loads, on=box_page, gap=2)
         self.pages.setDocumentMode(True)
         for page, title in ((self.tiers, "Tiers, % of limit"), (box_page, "Box"), (self.rods, "Rods")):
             self.pages.addTab(page, title)
@@ -109,15 +103,11 @@ class Inspector(Panel):
         small.setPixelSize(self.fontInfo().pixelSize() - 1)
         for widget in (self.tiers, self.tiers.horizontalHeader(), self.governing, self.loads):
             widget.setFont(small)
-        body.addLayout(ends)
-        body.addWidget(self.mass)
-        body.addWidget(self.pages, 1)
-        body.addWidget(self.governing)
-        column.addWidget(self.heading)
-        column.addWidget(self.note)
-        column.addWidget(self._body, 1)
-        column.addWidget(self.rods.bar)
-        column.addStretch()
+        ends = row_of(*self.ends.values(), gap=3)
+        column_of(ends, self.mass, (self.pages, 1), self.governing, on=self._body, gap=3)
+        column_of(
+            self.heading, self.note, (self._body, 1), self.rods.bar, on=self, margin=5, gap=3
+        ).addStretch()
 
     def _why_empty(self) -> str:
         session = self.session

@@ -3,13 +3,13 @@
 from functools import partial
 from typing import Literal
 
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from lashing_app.calc.model.result.lashing import EndResult
 from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.dialogs.rods import add_rod
-from lashing_app.desktop.panels.base import Choice
+from lashing_app.desktop.panels.base import Choice, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.editing import rigging
@@ -43,17 +43,10 @@ class Rods(QWidget):
         sides.addAction("Port rod", partial(self._remove, "port"))
         sides.addAction("Starboard rod", partial(self._remove, "starboard"))
         self.remove_one.setMenu(sides)
-
-        column, buttons, bar = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout(self.bar)
-        column.setContentsMargins(0, 3, 0, 3)
-        column.addWidget(self.view)
-        column.addLayout(buttons)
-        for button in (self.add, self.remove, self.remove_one):
-            buttons.addWidget(button)
-        bar.setContentsMargins(0, 0, 0, 0)
-        bar.setSpacing(4)
-        for widget in (self.pattern, self.copy, self.normal):
-            bar.addWidget(widget, int(widget is self.pattern))
+        column_of(self.view, row_of(self.add, self.remove, self.remove_one), on=self).setContentsMargins(
+            0, 3, 0, 3
+        )
+        row_of((self.pattern, 1), self.copy, self.normal, on=self.bar, gap=4)
         self.pattern.activated.connect(lambda at: self._rig("change rods", self._choices[at]))
         self.normal.clicked.connect(lambda: self._rig("rig as normal", None))
         self.remove.clicked.connect(lambda: self._remove(None))

@@ -1,48 +1,50 @@
 """A sheet on the screen."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeAlias
 
-from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QTabWidget, QWidget
 
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
-from lashing_app.desktop.canvas import Canvas
-from lashing_app.desktop.panels.base import PlainText, laid_out
+from lashing_app.desktop.canvas import CALCULATING, Canvas
+from lashing_app.desktop.panels.base import PlainText, column_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.chart import Chart, draw_chart
+from lashing_app.drawing.palette import Palette
 from lashing_app.drawing.shapes import Drawing
 from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Picture, Table, Tiles, Tone
 
+Source: TypeAlias = Chart | Callable[[float, float, float, Palette], Drawing]
 MARGIN, FONT_PX, PIXELS_PER_POINT = 10, 11, 1.4
 MOST_ROWS, MOST_HALF_WIDTH_COLUMNS = 24, 3
 """A longer table scrolls by itself, and one of more columns takes the whole width."""
 
 
 class PictureCanvas(Canvas):
-    """With no picture it says why."""
-
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, source: Source | str = CALCULATING) -> None:
         super().__init__(session)
-        self._shown: Picture | str = ""
+        self._source, self._shown = source, 0
         self.setMinimumHeight(120)
 
-    def show_picture(self, picture: Picture | str) -> None:
-        self._shown = picture
+    def show_source(self, source: Source | str) -> None:
+        """A text says why there is nothing to draw."""
+        self._source, self._shown = source, self._shown + 1
         self.update()
 
     def choices(self) -> object:
-        return id(self._shown), [self._shown]
+        return self._shown
 
     def lacks(self, result: Result) -> str:
-        if isinstance(self._shown, str):
-            return self._shown or "There is nothing to draw."
-        return self._shown.source.note if isinstance(self._shown.source, Chart) else ""
+        if isinstance(self._source, str):
+            return self._source
+        return self._source.note if isinstance(self._source, Chart) else ""
 
     def make_drawing(self, result: Result) -> Drawing:
-        assert isinstance(self._shown, Picture)
-        source = self._shown.source
+        source = self._source
+        assert not isinstance(source, str)
         how = self.width() - 2 * MARGIN, self.height() - 6, FONT_PX, self.session.palette
         return (draw_chart(source, *how) if isinstance(source, Chart) else source(*how)).moved(MARGIN, 6)
 
@@ -68,11 +70,8 @@ class SheetView(QScrollArea):
             if isinstance(part, Table) and self._tabbed:
                 tabs.addTab(self._table(part), f"{part.title.split(' (')[0]} ({len(part.rows):,})")
                 continue
-            narrow, block = (
-                isinstance(part, Table) and len(part.columns) <= MOST_HALF_WIDTH_COLUMNS,
-                QVBoxLayout(),
-            )
-            laid_out(block, *self._widgets(part)).addStretch()
+            narrow = isinstance(part, Table) and len(part.columns) <= MOST_HALF_WIDTH_COLUMNS
+            block = column_of(*self._widgets(part), None, gap=3)
             if narrow and half_used:
                 grid.addLayout(block, grid.rowCount() - 1, 1)
             else:
@@ -114,8 +113,7 @@ class SheetView(QScrollArea):
             case Alarm():
                 yield self._words("\n".join((part.title, *part.lines)), part.tone)
             case Picture():
-                canvas = PictureCanvas(self.session)
-                canvas.show_picture(part)
+                canvas = PictureCanvas(self.session, part.source)
                 canvas.setFixedHeight(round(part.height * PIXELS_PER_POINT))
                 yield canvas
 

@@ -3,28 +3,20 @@
 import math
 from dataclasses import dataclass
 
-from lashing_app.calc.model.finding import Check, Finding, percent
+from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS, LashingResult, StackResult
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.slot import ENDS, Slot, StackEnd, columns_of
-from lashing_app.desktop.panels.base import FAILED
 from lashing_app.desktop.panels.figures import use_cell
+from lashing_app.desktop.views.tips import in_words
+from lashing_app.present.numbers import bare_figures
 from lashing_app.present.sheet import Cell, Cells, Column
 
 HEADS = dict(
-    zip(
-        CHECKS,
-        ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Hor.", "Vert."),
-        strict=True,
-    )
+    zip(CHECKS, ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Hor.", "Vert."), strict=True)
 )
-CHECK_COLUMNS = (
-    Column("Check", align="left", stretch=True),
-    Column("kN"),
-    Column("Limit"),
-    Column("Use"),
-)
+CHECK_COLUMNS = (Column("Check", align="left", stretch=True), Column("kN"), Column("Limit"), Column("Use"))
 OPEN_LOCK = "↕"
 NOT_CHECKED = Cell("Not checked", "muted")
 
@@ -130,12 +122,7 @@ class Stack:
 
     def check_rows(self, box: int) -> list[Cells]:
         return [
-            (
-                Cell(c.name, tip=in_words(c)),
-                f"{c.value:.1f}",
-                f"{c.limit:.1f}",
-                use_cell(c.ratio, in_words(c)),
-            )
+            (Cell(c.name, tip=in_words(c)), *bare_figures(c), use_cell(c.ratio, in_words(c)))
             for c in self.lashing.checks(box, self.key.end).values()
         ]
 
@@ -147,12 +134,6 @@ class Stack:
         if lashing.boxes.on_deck[box]:
             text += f" Wind {lashing.wind_kn[box]:.1f} kN on each end. Its twistlock {lock}."
         return text
-
-
-def in_words(check: Check) -> str:
-    head = f"{check.name} {check.value:.1f} of {check.limit:.1f} {check.unit}, {percent(check.ratio)}"
-    case = f"\nCase: {check.case}" if check.case else ""
-    return f"{f'{FAILED} ' if check.exceeded else ''}{head}{case}\nLimit: {check.clause}"
 
 
 def _stack_name(line: StackLine) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtWidgets import QGridLayout, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QTabBar, QWidget
 
 from lashing_app.calc.model.condition import INPUTS
 from lashing_app.calc.model.finding import Check
@@ -10,7 +10,7 @@ from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.loading.live import NumberInput
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, laid_out
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, column_of
 from lashing_app.desktop.panels.sheet import SheetView
 from lashing_app.desktop.session import Session
 from lashing_app.present.numbers import criteria
@@ -38,7 +38,7 @@ class SubjectsPage(Panel):
         for subject in subjects().values():
             self.tabs.addTab(subject.title)
         self.tabs.setCurrentIndex(list(subjects()).index(_WITH_FIELDS))
-        laid_out(QVBoxLayout(self), self.tabs, self._form, (self.sheet, 1))
+        column_of(self.tabs, self._form, (self.sheet, 1), on=self)
         self.setFocusProxy(self.tabs)
         self.dim_when_stale(self.sheet)
         self.watch(self.tabs.currentChanged)

@@ -6,21 +6,21 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QButtonGroup,
     QComboBox,
     QFrame,
-    QHBoxLayout,
     QLabel,
     QScrollArea,
     QSizePolicy,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from lashing_app.calc.model.slot import End, Level, Slot
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.canvas import colour_of, paint_shapes
+from lashing_app.desktop.panels.base import column_of, row_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_editor import BayEditor
 from lashing_app.drawing.bays.colouring import COLOURINGS, colouring_of
@@ -76,22 +76,12 @@ class BayView(QWidget):
         self._scroll.setWidgetResizable(True)
         self._scroll.setWidget(self.canvas)
         self.canvas.installEventFilter(self)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addLayout(self._tool_bar())
-        layout.addWidget(self._scroll, 1)
-        layout.addWidget(self.legend)
+        column_of(self._tool_bar(), (self._scroll, 1), self.legend, on=self, gap=0)
         session.opened.connect(self._list_bays)
         session.selection_changed.connect(self._follow_cursor)
         session.place_shown.connect(self._show_place)
-        for signal in (
-            session.view_changed,
-            session.condition_changed,
-            session.result_changed,
-            session.palette_changed,
-        ):
-            signal.connect(self._show_state)
+        session.view_changed.connect(self._show_state)
+        session.outdated.connect(self._show_state)
         self._list_bays()
 
     @property
@@ -147,10 +137,8 @@ class BayView(QWidget):
             return False
         return True
 
-    def _tool_bar(self) -> QHBoxLayout:
-        bar = QHBoxLayout()
-        bar.setContentsMargins(4, 3, 4, 3)
-        bar.setSpacing(2)
+    def _tool_bar(self) -> QBoxLayout:
+        bar = row_of(margin=3, gap=2)
         self.buttons: dict[str, QToolButton] = {}
 
         def button(text: str, tip: str, act: Callable[[], None], group: QButtonGroup | None = None) -> None:

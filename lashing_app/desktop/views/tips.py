@@ -5,7 +5,9 @@ from math import isnan
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.ship import StackLine
+from lashing_app.desktop.panels.base import FAILED
 from lashing_app.drawing.shapes import Hit
+from lashing_app.present.numbers import value_and_limit
 
 
 def tip_lines(hit: Hit, result: Result) -> list[str]:
@@ -19,8 +21,14 @@ def tip_lines(hit: Hit, result: Result) -> list[str]:
 
 
 def _of_check(check: Check) -> str:
-    figures = f"{check.value:,.1f} of {check.limit:,.1f} {check.unit}, {percent(check.ratio)}"
-    return f"{check.name}: {figures}{', EXCEEDED' if check.exceeded else ''}"
+    value, limit = value_and_limit(check)
+    figures = f"{check.name} {value}, limit {limit}, {percent(check.ratio)}"
+    return f"{FAILED} {figures}" if check.exceeded else figures
+
+
+def in_words(check: Check) -> str:
+    case = f"\nCase: {check.case}" if check.case else ""
+    return f"{_of_check(check)}{case}\nLimit: {check.clause}"
 
 
 def _of_box(result: Result, index: int) -> list[str]:
