@@ -45,9 +45,19 @@ def turns(inside, outside, code, check_id):
             "draught-too-small",
             "propeller_immersion",
         ),
-        ({"max_trim_by_stern_m": 1.5, "max_trim_by_head_m": 0.5}, (1.5, 1.51), "trim-exceeded", "trim"),
-        ({"max_trim_by_stern_m": 0.5, "max_trim_by_head_m": 1.5}, (-1.5, -1.51), "trim-exceeded", "trim"),
-        ({"max_trim_by_head_m": 0}, (-0.004, -0.01), "trim-exceeded", "trim"),
+        (
+            {"max_trim_by_stern_m": 1.5, "max_trim_by_head_m": 0.5},
+            (1.5, 1.51),
+            "trim-exceeded",
+            "trim_by_stern",
+        ),
+        (
+            {"max_trim_by_stern_m": 0.5, "max_trim_by_head_m": 1.5},
+            (-1.5, -1.51),
+            "trim-exceeded",
+            "trim_by_head",
+        ),
+        ({"max_trim_by_head_m": 0}, (-0.004, -0.01), "trim-exceeded", "trim_by_head"),
     ],
 )
 def test_each_limit_of_the_sea_which_does_not_hold_in_harbour(limits, trims_m, code, check_id):
