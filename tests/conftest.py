@@ -1,4 +1,6 @@
 import os
+import shutil
+from pathlib import Path
 
 import pytest
 
@@ -20,3 +22,15 @@ def home(tmp_path_factory, monkeypatch):
 def sealed(monkeypatch):
     """An edit to the calculation fails the one test of its seal, not every test of a signed ship."""
     monkeypatch.setattr("lashing_app.store.integrity.altered_files", list)
+
+
+@pytest.fixture(scope="session")
+def first_demo(tmp_path_factory):
+    """The folder of the ship `demo` as the first release had it, with plans/full.edi. Copy it before changing it.
+
+    Beside it, also from that release: `tests`, five of her test conditions with their results; `demo.ship`, both
+    signed with tests/samples/key-format-1.key; and `every-input.lashing`.
+    """
+    folder = tmp_path_factory.mktemp("format-1")
+    shutil.unpack_archive(Path(__file__).parent / "samples" / "demo-format-1.zip", folder)
+    return folder / "demo"
