@@ -1,6 +1,6 @@
 """What other programs can rely on, as sets of names.
 
-tests/samples/interface-1.json holds what `interface` gave for the first release. It uses nothing that release lacked.
+tests/samples/interface-1.json holds what `interface` gave for the first release.
 """
 
 import inspect
@@ -11,6 +11,7 @@ from python_calamine import CalamineWorkbook
 
 import lashing_app
 from lashing_app.api_verify import verify
+from lashing_app.calc.model.condition import INPUTS
 from lashing_app.cli import app
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.formats.hull_tables_writer import table_files
@@ -54,6 +55,8 @@ def arguments():
                 yield f"{own.__name__}({name}) at {at}"
             if parameter.default is not parameter.empty:
                 yield f"{own.__name__}({name}) optional"
+    for name in INPUTS:  # these it takes as **inputs
+        yield from (f"read_condition({name})", f"read_condition({name}) optional")
 
 
 def flags(command=None, path="lashing-app"):

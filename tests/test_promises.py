@@ -108,6 +108,22 @@ def test_the_examples_of_the_python_page(first_demo):
     assert lashing_app.read_condition(None, draught_m=11.5, gm_m=2.5, route="pacific").containers == ()
 
 
+def test_read_condition_takes_every_argument_and_none_for_each(first_demo):
+    plans = first_demo / "plans"
+    values = {"wind_speed_m_s": 40, "title": "Departure", "water_density_t_m3": 1.01, "harbour": True}
+    lists = {
+        "tanks": plans / "full-arrival.csv",
+        "arrival_tanks": str(plans / "full-departure.csv"),
+        "weights": plans / "weights.csv",
+    }
+    given = lashing_app.read_condition(None, 11.5, 2.5, "pacific", **values, **lists)
+    assert (given.draught_m, given.gm_m, given.route) == (11.5, 2.5, "pacific")
+    assert {key: getattr(given, key) for key in values} == values
+    own = lashing_app.read_condition(plans / "full.edi", **dict.fromkeys(values | lists))
+    assert (given.tanks, given.arrival_tanks, given.weights) == (own.arrival_tanks, own.tanks, own.weights)
+    assert own.tanks != own.arrival_tanks and own.weights
+
+
 def test_refused_input_is_a_value_error_that_can_be_printed(failing, pages):
     with pytest.raises(lashing_app.InputError) as refusal:
         read_baplie(b"UNB+UNOA:2'", "plan.edi")
