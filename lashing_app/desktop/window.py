@@ -131,7 +131,7 @@ class Window(QMainWindow):
 
     def _build_menus(self) -> None:
         handlers = self._handlers()
-        lists = {
+        lists: dict[str, Callable[[QMenu], object]] = {
             "recent": partial(self._exchange, "importing", "fill_recent"),
             "ships": self.documents.fill_ships,
             "cases": self.survey.fill_cases,

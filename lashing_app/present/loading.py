@@ -4,7 +4,7 @@ from functools import partial
 
 from lashing_app.calc.model.condition.loading import Filling, Weight
 from lashing_app.calc.model.result import Result
-from lashing_app.calc.model.result.hull import HullResult, Mass, TankResult
+from lashing_app.calc.model.result.hull import DraughtSurvey, HullResult, Mass, TankResult
 from lashing_app.calc.model.words import fixed
 from lashing_app.drawing.tank_plan import tank_plan
 from lashing_app.present.numbers import figure, toward
@@ -186,14 +186,18 @@ def flotation_figures(state: HullResult) -> list[tuple[str, str]]:
     ]
 
 
+def unexplained_figure(survey: DraughtSurvey) -> tuple[str, str]:
+    mass = f"{abs(survey.unexplained_t):,.1f} t"
+    return "Unexplained weight", toward(mass, survey.unexplained_t, "heavier", "lighter", "none")
+
+
 def survey_figures(state: HullResult) -> list[tuple[str, str]]:
     if (survey := state.survey) is None:
         return [("Displacement by the marks", "outside the ship's tables")]
-    mass = f"{abs(survey.unexplained_t):,.1f} t"
     return [
         ("Displacement by the marks", f"{survey.displacement_t:,.1f} t"),
         ("Displacement by the weights", f"{state.total.mass_t:,.1f} t"),
-        ("Unexplained weight", toward(mass, survey.unexplained_t, "heavier", "lighter", "none")),
+        unexplained_figure(survey),
         ("Its place, x", _m(survey.unexplained_x_m, digits=1)),
         ("Deflection", toward(_m(abs(survey.hog_m)), survey.hog_m, "hog", "sag", "none")),
     ]

@@ -16,7 +16,7 @@ VERDICTS: dict[Verdict, Cell] = {
     "incomplete": Cell("NOT ASSESSED", "unknown"),
 }
 _CRITERION_COLUMNS = (
-    Column("Criterion", 30, "left"),
+    Column("Criterion", 30, "left", stretch=True),
     Column("Value", 12),
     Column("Limit", 16),
     Column("Use", 8),

@@ -22,10 +22,10 @@ def test_a_cure_is_shown_and_applied_as_one_step(start, settle, qtbot):
     page = window.workspace.advice
     assert page.tabs.currentWidget() is page.views["Cure"] and not page.apply_buttons["Cure"].isEnabled()
     view = worked_out(qtbot, page, "Cure")
-    assert "PASS" in view.figures.text() and window.verdict.words[0] == "FAIL"
+    assert "PASS" in view.sheet.text() and window.verdict.words[0] == "FAIL"
     click(page.apply_buttons["Cure"])
     settle(session)
-    assert window.verdict.words[0] == "PASS" and "Applied" in view.notes.text()
+    assert window.verdict.words[0] == "PASS" and "Applied" in view.sheet.text()
     assert view.print_button.isEnabled() and not window.inputs.title.hasFocus()
     press(window, "Ctrl+Z")
     assert session.condition is failing
@@ -35,13 +35,13 @@ def test_limits_lead_to_the_weakest_stack_and_go_with_the_next_edit(start, qtbot
     window = start(OVERLOADED, "demo")
     press(window, "F10")
     view = worked_out(qtbot, window.workspace.advice, "Limits")
-    table = view.grids.currentWidget()
+    table = view.sheet.tables[0]
     table.activated.emit(table.model().index(0, 0))
     assert (
         window.workspace.page_name == "page_bay" and window.session.bay == view.piece.ship.roll_deg.place.bay
     )
     type_into(window.inputs.title, "Changed")
-    assert view.piece is None and view.grids.count() == 0
+    assert view.piece is None and not view.sheet.tables
 
 
 def test_rolling_refuses_a_wrong_period_and_lists_speeds_for_a_good_one(start, qtbot):
@@ -51,10 +51,10 @@ def test_rolling_refuses_a_wrong_period_and_lists_speeds_for_a_good_one(start, q
     view = page.views["Rolling"]
     page.tabs.setCurrentWidget(view)
     type_into(view.fields[WAVE_PERIOD], "-3")
-    assert "wave period" in view.notes.text() and view.piece is None
+    assert "wave period" in view.sheet.text() and view.piece is None
     type_into(view.fields[WAVE_PERIOD], "12,5", enter=False)
     type_into(view.fields[ROLL_PERIOD], "25", enter=False)
-    assert len(worked_out(qtbot, page, "Rolling").grids.currentWidget().texts()) == 24
+    assert len(worked_out(qtbot, page, "Rolling").sheet.tables[0].texts()) == 24
 
 
 def test_an_unstable_ship_is_told_why_there_is_no_advice(start, settle, qtbot):
@@ -63,4 +63,4 @@ def test_an_unstable_ship_is_told_why_there_is_no_advice(start, settle, qtbot):
     settle(window.session)
     press(window, "F10")
     for name in ("Limits", "Cure", "Wrong masses", "Rolling"):
-        assert "unstable" in worked_out(qtbot, window.workspace.advice, name).notes.text()
+        assert "unstable" in worked_out(qtbot, window.workspace.advice, name).sheet.text()

@@ -116,7 +116,7 @@ def test_a_partial_check_is_not_accepted_or_advised_on(start, settle, monkeypatc
     press(window, "F10")
     view = window.workspace.advice.tabs.currentWidget()
     click(view.start)
-    assert view.piece is None and "Check all subjects" in view.notes.text()
+    assert view.piece is None and "Check all subjects" in view.sheet.text()
     monkeypatch.setattr("lashing_app.report.condition_report", lambda result, **how: (result, how))
     makers = report_makers(session)
     result, how = makers[WHOLE](lambda *_: None)

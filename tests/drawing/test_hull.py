@@ -12,7 +12,8 @@ from lashing_app.drawing.palette import DAY, NIGHT
 from lashing_app.drawing.shapes import Line, Rect, Text
 from lashing_app.drawing.side_view import side_view
 from lashing_app.drawing.tank_plan import tank_plan
-from lashing_app.present.hull_figures import figures_by_topic, trim_text, value_and_limit
+from lashing_app.present.loading import flotation_figures, trim_text
+from lashing_app.present.numbers import value_and_limit
 from tests.report.samples import demo_full, sofia, sofia_loaded, sofia_lolling, stack
 
 
@@ -36,7 +37,7 @@ def test_negative_gm_shows_the_angle_of_loll():
     state = sofia_lolling().hull
     angle = f"{abs(state.stability.heel_deg):.1f}°"
     assert f"Loll {angle}" in texts(draw_chart(gz_chart(state), 600, 250, 8))
-    assert dict(figures_by_topic(state)["Flotation"])["Angle of loll"].startswith(angle)
+    assert dict(flotation_figures(state))["Angle of loll"].startswith(angle)
 
 
 def test_the_strength_charts_mark_the_worst_place_even_between_points():
@@ -51,7 +52,7 @@ def test_outside_the_tables_each_chart_says_why_it_is_empty():
     for chart in (gz_chart(state), shear_chart(sofia(), state), bending_chart(sofia(), state)):
         (text,) = texts(draw_chart(chart, 600, 250, 8))
         assert "outside the ship's tables" in text
-    assert list(figures_by_topic(state)) == ["Flotation"]
+    assert flotation_figures(state)[-1] == ("Draught and GM", "outside the ship's tables")
 
 
 @pytest.mark.parametrize("palette", [DAY, NIGHT])

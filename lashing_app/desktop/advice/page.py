@@ -10,19 +10,16 @@ from lashing_app.advice.ballast import ballasting_for
 from lashing_app.advice.cure import cure_for
 from lashing_app.advice.limits import limits_of
 from lashing_app.advice.pieces import NOTICE
-from lashing_app.advice.rolling import Rolling, Seaway, rolling_of
+from lashing_app.advice.rolling import Seaway, rolling_of
 from lashing_app.advice.sensitivity import DEFAULT_DOUBTS, Doubts, sensitivity_of
 from lashing_app.calc.model.result import Result
-from lashing_app.desktop.advice.sheet_view import Job, SheetView
+from lashing_app.desktop.advice.view import AdviceView, Job
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.panels.base import PlainText, column_of
-from lashing_app.desktop.panels.sheet import PictureCanvas
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.charts.polar import polar_diagram
 
 PORTS, SCATTER, LOSS = "Ports in order", "Masses off by, %", "Fittings weaker by, %"
 RUNS, SEED = "Runs", "Seed"
-_NO_WAVES = "Enter the waves, and press Show."
 WAVE_PERIOD, WAVES_FROM, ROLL_PERIOD = "Wave period, s", "Waves from, °", "Roll period observed, s"
 
 
@@ -59,38 +56,38 @@ class AdvicePage(QWidget):
             zip((SCATTER, LOSS, RUNS, SEED), (f"{value:g}" for value in DEFAULT_DOUBTS), strict=True)
         )
         self.views = {
-            "Limits": SheetView(
+            "Limits": AdviceView(
                 session,
                 "Find the limits",
                 "The greatest roll and GM that the deck stow can take, and the heaviest box for each free deck slot.",
                 {},
                 lambda result, _: partial(limits_of, result),
             ),
-            "Cure": SheetView(
+            "Cure": AdviceView(
                 session,
                 "Find a cure",
                 "Rods, swaps and moves that clear the exceedances. Give the ports in order of discharge if you can.",
                 {PORTS: ""},
                 _cure,
             ),
-            "Ballast": SheetView(
+            "Ballast": AdviceView(
                 session,
                 "Find a change",
                 "A change between port and starboard tanks that removes a heel or cuts the torsion.",
                 {},
                 lambda result, _: lambda _: ballasting_for(result),
             ),
-            "Wrong masses": SheetView(
+            "Wrong masses": AdviceView(
                 session,
                 "Try them",
                 "Which stacks hold only if the masses are as declared and the fittings sound.",
                 doubts,
                 _sensitivity,
             ),
-            "Rolling": SheetView(
+            "Rolling": AdviceView(
                 session,
                 "Show",
-                "Courses and speeds that risk resonant roll, and slack tanks that slosh with it.",
+                "Enter the waves, for courses and speeds that risk resonant roll and slack tanks that slosh.",
                 {WAVE_PERIOD: "", WAVES_FROM: "0", ROLL_PERIOD: ""},
                 _rolling,
             ),
@@ -102,17 +99,10 @@ class AdvicePage(QWidget):
             view.print_button.clicked.connect(partial(self._print, view))
         for name in ("Cure", "Ballast"):
             self._offer_to_apply(name)
-        self.polar = PictureCanvas(session, _NO_WAVES)
-        self.views["Rolling"].body.insertWidget(0, self.polar, 1)
-        self.views["Rolling"].piece_changed.connect(self._draw_rolling)
         notice = PlainText(f"  {NOTICE} Double-click a row to see its place.", bold=True)
         column_of((self.tabs, 1), notice, on=self)
         if session.result and session.result.verdict == "fail":
             self.tabs.setCurrentWidget(self.views["Cure"])
-
-    def _draw_rolling(self) -> None:
-        piece = self.views["Rolling"].piece
-        self.polar.show_source(partial(polar_diagram, piece) if isinstance(piece, Rolling) else _NO_WAVES)
 
     def _offer_to_apply(self, name: str) -> None:
         view = self.views[name]
@@ -125,7 +115,7 @@ class AdvicePage(QWidget):
 
         def apply() -> None:
             if self.session.commit() and (proved := proposal()):
-                view.grids.setFocus()  # a disabled button would hand the focus to the title
+                view.sheet.setFocus()  # a disabled button would hand the focus to the title
                 self.session.edit(f"proposed {name.lower()}", lambda _: proved.condition)
 
         button.setEnabled(False)
@@ -133,7 +123,7 @@ class AdvicePage(QWidget):
         for signal in (view.piece_changed, self.session.condition_changed):
             signal.connect(lambda: button.setEnabled(proposal() is not None))
 
-    def _print(self, view: SheetView) -> None:
+    def _print(self, view: AdviceView) -> None:
         from lashing_app.desktop.preview import Preview
         from lashing_app.report import advice_report
 

@@ -34,7 +34,7 @@ from lashing_app.desktop.panels.base import UNKNOWN, PlainText
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
-from lashing_app.present.hull_figures import figure
+from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column
 
 Mode: TypeAlias = Literal["new", "replace", "add", "compare"]

@@ -12,11 +12,11 @@ from lashing_app.desktop.panels.base import FAILED, NOT_ASKED, UNKNOWN, Panel
 from lashing_app.desktop.panels.sheet import PictureCanvas
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.chart import Chart
-from lashing_app.present.sheet import Column
+from lashing_app.present.sheet import Facts
 
 MARGIN = 10
 _DRAUGHTS = ("draught", "typed_draught")
-FACTS = (Column("", align="left"), Column("", align="left", stretch=True))
+FACTS = Facts("", ()).table.columns
 
 
 class HullPage(Panel):

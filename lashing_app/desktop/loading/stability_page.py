@@ -1,21 +1,17 @@
 """The page of flotation, the stability criteria, the GZ curve and the sight line."""
 
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.desktop.loading.page import FACTS, HullPage, StateChart
 from lashing_app.desktop.panels.base import PlainText, column_of, row_of
-from lashing_app.desktop.panels.figures import FigureTable, use_cell
+from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.hull import gz_chart
-from lashing_app.present.hull_figures import figures_by_topic, value_and_limit
-from lashing_app.present.sheet import Cell, Cells, Column
-
-CRITERIA = (
-    Column("Criterion", align="left", stretch=True),
-    Column("Value"),
-    Column("Limit"),
-    Column("Use", tip="For a least value, the limit as a share of the value"),
-    Column("From", align="left", stretch=True),
-)
+from lashing_app.present.loading import flotation_sheet
+from lashing_app.present.numbers import criteria
+from lashing_app.present.sheet import Cell, Facts, Table
+from lashing_app.present.subjects import sheets_of
 
 
 class StabilityPage(HullPage):
@@ -25,35 +21,30 @@ class StabilityPage(HullPage):
         super().__init__(session)
         self.chart = StateChart(self, "stability", gz_chart)
         self.criteria, self.figures = FigureTable(session), FigureTable(session)
-        self.notice, self.heading = PlainText(), PlainText(bold=True)
+        self.notice = PlainText()
         self.checks: list[Check] = []
         self.criteria.row_padding = self.figures.row_padding = 2
         self.criteria.setAccessibleName("Criteria")
         self.figures.setAccessibleName("Flotation and stability figures")
         top = row_of(self.states, (self.notice, 1))
         column_of(top, (self.chart, 12), (self.criteria, 13), on=self)
-        column_of(self.heading, (self.figures, 1), on=self.side, margin=6)
+        column_of(self.figures, on=self.side, margin=6)
         self.setFocusProxy(self.criteria)
         self.dim_when_stale(self.criteria, self.figures)
 
     def show_check(self, check: Check) -> None:
         super().show_check(check)
-        if check in self.checks:
-            self.criteria.mark_row(self.checks.index(check))
+        self.criteria.mark_check(check)
 
     def fill(self) -> None:
         """Failures come first, so that none is scrolled out of sight."""
         state, result = self.state, self.session.result
         self.checks = sorted(self.checks_of(state) if state else (), key=lambda check: not check.exceeded)
-        self.criteria.show_rows(CRITERIA, [_row(check, self.state_name) for check in self.checks])
+        self.criteria.show_table(criteria("", self.checks))
         self.criteria.setVisible(bool(self.checks))
-        rows: list[Cells] = []
-        for title, figures in figures_by_topic(state).items() if state else ():
-            if rows:
-                rows.append((Cell(title, "strong"), ""))
-            rows += [(Cell(label, "muted"), text) for label, text in figures]
-        self.figures.show_rows(FACTS, rows)
-        self.heading.setText(f"Flotation on {self.state_name}" if rows else "No figures")
+        topics = self._topics(result, state) if result and state else []
+        rows = [row for facts in topics for row in ([Cell(facts.title, "strong")], *facts.table.rows)]
+        self.figures.show_table(Table("", FACTS, rows or [[Cell("No figures", "strong")]]))
         lacking = (
             [lack for id in self.subjects for lack in result.subject(id).lacks] if result and state else []
         )
@@ -61,7 +52,15 @@ class StabilityPage(HullPage):
             f"Not checked: {'; '.join(lacking)}." if lacking else "", self.session.palette, "muted"
         )
 
-
-def _row(check: Check, state: str) -> Cells:
-    name = check.name if check.place == state else f"{check.name} ({check.place})"
-    return name, *value_and_limit(check), use_cell(check.ratio), Cell(check.clause, "muted")
+    def _topics(self, result: Result, state: HullResult) -> list[Facts]:
+        sheets = [
+            flotation_sheet(result, state),
+            *(own for id in self.subjects for own in sheets_of(result, id)),
+        ]
+        return [
+            part
+            for own in sheets
+            if own.state == state.state
+            for part in own.parts
+            if isinstance(part, Facts)
+        ]

@@ -10,7 +10,8 @@ from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.torsion_view import ShareCanvas, TorsionCanvas
 from lashing_app.drawing.charts.hull import bending_chart, shear_chart
-from lashing_app.present.sheet import Cell, Cells, Column
+from lashing_app.present.numbers import bare_figures
+from lashing_app.present.sheet import Cell, Column, Entry, Table
 
 PARTS = {"": "All", "hull_shear": "Shear", "hull_bending": "Bending", "torsion": "Torsion"}
 """The tabs, by the id of their checks."""
@@ -30,7 +31,6 @@ class StrengthPage(HullPage):
         self.shear = StateChart(self, "strength", lambda state: shear_chart(session.ship, state))
         self.bending = StateChart(self, "strength", lambda state: bending_chart(session.ship, state))
         self.torsion, self.shares = TorsionCanvas(session), ShareCanvas(session)
-        self.checks: list[Check] = []
         self.parts, self.notice = QTabBar(), PlainText()
         self.heading, self.table = PlainText(bold=True), FigureTable(session)
         self.table.setAccessibleName("Read-out points")
@@ -57,16 +57,11 @@ class StrengthPage(HullPage):
     def show_check(self, check: Check) -> None:
         self.show_part(check.id)
         super().show_check(check)
-        if check in self.checks:
-            self.table.mark_row(self.checks.index(check))
+        self.table.mark_check(check)
 
     def fill(self) -> None:
         """The point nearest its limit comes first, so that no failure is scrolled out of sight."""
-        result, part = self.session.result, list(PARTS)[self.parts.currentIndex()]
-        own = [result.subject(id) for id in self.subjects] if result else []
-        checks = [
-            check for subject in own for check in subject.checks if check.state in (self.state_name, "")
-        ]
+        result, part, checks = self.session.result, list(PARTS)[self.parts.currentIndex()], self._checks()
         shown = {part} if part else {check.id for check in checks} or {"hull_shear"}
         for id, chart in (
             ("hull_shear", self.shear),
@@ -80,25 +75,32 @@ class StrengthPage(HullPage):
         self.shares.setVisible(
             shown == {"torsion"} and bool(result and result.torsion and result.torsion.bays)
         )
-        if self.state and self.state.strength and result and result.asked("strength"):
-            peaks = self.state.strength.peaks
-            checks += [peaks.greatest_shear.shear, peaks.greatest_bending.bending]
-        # Where a peak lies at a read-out point, the point's name stands.
-        by_place = {(check.id, check.at): check for check in reversed(checks) if check.id in shown}
-        self.checks = sorted(by_place.values(), key=nearness, reverse=True)
-        self.table.show_rows(READ_OUT, list(map(_row, self.checks)))
-        self.heading.setText("Read-out points, nearest the limit first" if self.checks else "No figures")
-        absent = [f"  {one.title} is not checked. {one.reason}" for one in own if not one.checks]
-        self.notice.say("".join(absent) if checks else "", self.session.palette, "muted")
+        rows = [_row(check) for check in sorted(checks, key=nearness, reverse=True) if check.id in shown]
+        self.table.show_table(Table("", READ_OUT, rows))
+        self.heading.setText("Read-out points, nearest the limit first" if rows else "No figures")
+        own = map(result.subject, self.subjects) if result and checks else ()
+        absent = (f"  {one.title} is not checked. {one.reason}" for one in own if not one.checks)
+        self.notice.say("".join(absent), self.session.palette, "muted")
+
+    def _checks(self) -> list[Check]:
+        """With the greatest shear and bending. Where a peak lies at a read-out point, the point's name stands."""
+        result, state = self.session.result, self.state
+        if result is None:
+            return []
+        checks = [
+            c for id in self.subjects for c in result.subject(id).checks if c.state in (self.state_name, "")
+        ]
+        if state and state.strength and result.asked("strength"):
+            checks += [
+                state.strength.peaks.greatest_shear.shear,
+                state.strength.peaks.greatest_bending.bending,
+            ]
+        return list({(check.id, check.at): check for check in reversed(checks)}.values())
 
 
-def _row(check: Check) -> Cells:
+def _row(check: Check) -> Entry:
     where = f"\nx = {check.at.x_m:.1f} m" if isinstance(check.at, AtPoint) else ""
-    value, limit = check.figures(0)
-    return (
-        Cell(check.place, tip=check.place + where),
-        Cell(PARTS[check.id], "muted", f"{check.name}, {check.unit}"),
-        value,
-        Cell(limit, "muted", check.clause),
-        use_cell(check.ratio),
-    )
+    value, limit = bare_figures(check)
+    place = Cell(check.place, tip=check.place + where)
+    kind = Cell(PARTS[check.id], "muted", f"{check.name}, {check.unit}")
+    return Entry([place, kind, value, Cell(limit, "muted", check.clause), use_cell(check.ratio)], check=check)

@@ -18,7 +18,7 @@ from lashing_app.desktop.panels.base import FAILED
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
-from lashing_app.present.hull_figures import figure
+from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column
 
 Key = Qt.Key
@@ -56,7 +56,7 @@ class TankTable(FigureTable):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.session, self.state_name = session, "departure"
+        self.session, self.state_name = session, session.condition.tank_states[0].name
         self.tanks: tuple[TankResult, ...] = ()
         self._fillings: dict[str, Filling] = {}
         self._ship: object = None

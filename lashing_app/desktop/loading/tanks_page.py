@@ -34,8 +34,8 @@ from lashing_app.desktop.session import Session
 from lashing_app.drawing.shapes import Drawing, Hit
 from lashing_app.drawing.tank_plan import tank_plan
 from lashing_app.editing import loading
-from lashing_app.present import hull_figures
-from lashing_app.present.hull_figures import figure
+from lashing_app.present.loading import heel_figure, trim_text, unexplained_figure
+from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
 TOTALS = (
@@ -278,12 +278,13 @@ def _afloat(result: Result | None, state: HullResult | None) -> list[Cells]:
     deep = any(check.exceeded for check in result.subject("load-line").checks_in(state.state))
     figures = [
         (AFLOAT[0], "    ".join(f"{draught:.2f}" for draught in draughts) + " m", deep),
-        (AFLOAT[1], hull_figures.trim_text(afloat.trim_m), False),
-        (*hull_figures.heel_figure(state), False),
+        (AFLOAT[1], trim_text(afloat.trim_m), False),
+        (*heel_figure(state), False),
         (AFLOAT[3], figure(afloat.gm_m, "m"), low),
         (AFLOAT[4], figure(state.total.mass_t, "t", 1), False),
-        *((*pair, False) for pair in hull_figures.survey_figures(state) if pair[0].startswith("Unexplained")),
     ]
+    if state.survey:
+        figures.append((*unexplained_figure(state.survey), False))
     return [
         (Cell(label, "muted"), Cell(f"{FAILED} {text}", "failed") if failed else Cell(text, "strong"))
         for label, text, failed in figures

@@ -8,7 +8,7 @@ from lashing_app.desktop.loading.forms import edit_weight
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.editing.loading import delete_weights
-from lashing_app.present.hull_figures import figure
+from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cells, Column
 
 COLUMNS = (

@@ -25,12 +25,12 @@ from lashing_app.present.sheet import Tone
 FAILED, UNKNOWN, GOOD = "✕", "?", "✓"
 NOT_ASKED = "Not checked: it is not among the subjects that were chosen."
 STALE_OPACITY = 0.4
-Part: TypeAlias = QWidget | QBoxLayout | tuple[QWidget | QBoxLayout, int] | None
+Laid: TypeAlias = QWidget | QBoxLayout | tuple[QWidget | QBoxLayout, int] | None
 """Of a row or a column. It may come with its stretch; None is spare room."""
 
 
 def _laid_out(
-    layout: QBoxLayout, parts: Iterable[Part], on: QWidget | None, margin: int, gap: int
+    layout: QBoxLayout, parts: Iterable[Laid], on: QWidget | None, margin: int, gap: int
 ) -> QBoxLayout:
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(gap)
@@ -47,11 +47,11 @@ def _laid_out(
     return layout
 
 
-def row_of(*parts: Part, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
+def row_of(*parts: Laid, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
     return _laid_out(QHBoxLayout(), parts, on, margin, gap)
 
 
-def column_of(*parts: Part, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
+def column_of(*parts: Laid, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
     return _laid_out(QVBoxLayout(), parts, on, margin, gap)
 
 

@@ -24,7 +24,7 @@ from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, Choice, Panel
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import over_limit
-from lashing_app.present.hull_figures import figure
+from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column
 
 COLUMNS = (

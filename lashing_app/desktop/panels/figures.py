@@ -30,6 +30,7 @@ _SIDES = {
     "centre": Qt.AlignmentFlag.AlignCenter,
     "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
 }
+_NARROWEST = 60
 _BOLD, _BOLD_WIDER = ("strong", "failed"), 1.08
 _PARTS = {
     Role.DisplayRole: "text",
@@ -50,6 +51,16 @@ def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
     if over_limit(ratio):
         return Cell(f"{FAILED}{'' if short else ' '}{text}", "failed", tip)
     return Cell(text, "near" if ratio >= NEAR_LIMIT else "plain", tip)
+
+
+def _signed(entry: Entry) -> Cells:
+    """On the screen a use shows how near its limit it is, and no failure is told by colour alone."""
+    first, *rest = map(cell_of, entry.cells)
+    if first.tone == "failed" and not first.text.startswith(FAILED):
+        first = first._replace(text=f"{FAILED} {first.text}")
+    if check := entry.check:
+        rest = [use_cell(check.ratio) if cell.text == percent(check.ratio) else cell for cell in rest]
+    return [first, *rest]
 
 
 def _head(column: Column) -> str:
@@ -151,6 +162,7 @@ class FigureTable(QTableView):
         self.figures, self._whole = FigureModel(session, self), whole
         self._widths: list[int] = []
         self.entries: list[Entry] = []
+        self._spanned: set[int] = set()
         self.setModel(self.figures)
         self.setItemDelegate(_KeepWarnings(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -183,11 +195,16 @@ class FigureTable(QTableView):
     def show_table(self, table: Table) -> None:
         self.entries = [entry_of(row) for row in (table.head_row, *table.rows) if row]
         self.setAccessibleName(table.title or self.accessibleName())
+        self._spanned = {
+            row for row, own in enumerate(self.entries) if len(own.cells) == 1 < len(table.columns)
+        }
         self.clearSpans()
-        self.show_rows(table.columns, [entry.cells for entry in self.entries])
-        for row, entry in enumerate(self.entries):
-            if len(entry.cells) == 1 < len(table.columns):
-                self.setSpan(row, 0, 1, len(table.columns))
+        columns = table.columns
+        if not any(column.stretch for column in columns):
+            columns = [column._replace(stretch=column.align == "left") for column in columns]
+        self.show_many(columns, len(self.entries), lambda row: _signed(self.entries[row]))
+        for row in self._spanned:
+            self.setSpan(row, 0, 1, len(table.columns))
 
     def mark_check(self, check: Check) -> bool:
         """False if no row is of that check."""
@@ -214,6 +231,12 @@ class FigureTable(QTableView):
             self.setFixedHeight(head + count * row_height + 2 * self.frameWidth())
         elif same:
             self.verticalScrollBar().setValue(scrolled)
+
+    @property
+    def least_width(self) -> int:
+        """At which no figure is out of sight."""
+        pairs = zip(self.figures.columns, self._widths, strict=True)
+        return sum(min(width, _NARROWEST) if column.stretch else width for column, width in pairs) + 16
 
     def texts(self) -> list[list[str]]:
         return [[cell.text for cell in self.figures.cells(row)] for row in range(self.figures.rowCount())]
@@ -248,9 +271,11 @@ class FigureTable(QTableView):
     def _width_of(self, at: int, count: int) -> int:
         column, measure = self.figures.columns[at], self.fontMetrics().horizontalAdvance
         rows = (
-            () if column.sample else filter(lambda row: len(row) > 1, map(self.figures.row_at, range(count)))
+            []
+            if column.sample
+            else [self.figures.cells(row) for row in range(count) if row not in self._spanned]
         )
-        cells = nlargest(20, (cell_of(row[at]) for row in rows), key=lambda cell: len(_text(cell)))
+        cells = nlargest(20, (row[at] for row in rows), key=lambda cell: len(_text(cell)))
         cells += [Cell(column.sample), Cell(_head(column))]
         widest = max(round(measure(_text(c)) * (_BOLD_WIDER if c.tone in _BOLD else 1)) for c in cells)
         return self.cell_padding + measure(self.figures.indent(at)) + widest
@@ -267,4 +292,4 @@ class FigureTable(QTableView):
         sharing = [at for at in widths if columns[at].stretch] or (list(widths) if spare > 0 else [])
         for at, width in widths.items():
             extra = spare // len(sharing) if at in sharing else 0
-            self.setColumnWidth(at, max(width + extra, min(width, 60)))
+            self.setColumnWidth(at, max(width + extra, min(width, _NARROWEST)))

@@ -5,6 +5,8 @@ from functools import partial
 from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
 from lashing_app.desktop.panels.base import (
     FAILED,
@@ -61,13 +63,7 @@ class Inspector(Panel):
             self.note.say(self._why_empty(), session.palette, "muted")
             self.note.show()
             return
-        fore, *_, aft = columns_of(group.number) * 2
-        keys = {"fore": StackEnd(fore, cursor.row, "fore"), "aft": StackEnd(aft, cursor.row, "aft")}
-        if fore != aft:
-            keys["mid"] = keys[session.end]._replace(end=ENDS[session.end == "fore"])
-        stacks = {name: Stack.at(result, result.lashing, cursor, key) for name, key in keys.items()}
-        if "mid" in stacks and not stacks["mid"].boxes:
-            del stacks["mid"]
+        stacks = _stacks_at(result, result.lashing, cursor, group.number, session.end)
         if self._place != (cursor, session.end):
             self._place = cursor, session.end
             self._mid_bay = "mid" in stacks and _fails_in_mid_bay(stacks["mid"], stacks[session.end], cursor)
@@ -187,6 +183,16 @@ class Inspector(Panel):
         end = next((end for end in ENDS if end == name), session.end)
         self._place, self._mid_bay = (session.cursor, end), name == "mid"
         session.show_bay(session.bay, end)
+
+
+def _stacks_at(result: Result, lashing: LashingResult, cursor: Slot, bay: int, end: End) -> dict[str, Stack]:
+    """By the name of their end."""
+    fore, aft = columns_of(bay)[0], columns_of(bay)[-1]
+    keys = {"fore": StackEnd(fore, cursor.row, "fore"), "aft": StackEnd(aft, cursor.row, "aft")}
+    if fore != aft:
+        keys["mid"] = keys[end]._replace(end="aft" if end == "fore" else "fore")
+    stacks = {name: Stack.at(result, lashing, cursor, key) for name, key in keys.items()}
+    return {name: stack for name, stack in stacks.items() if stack.boxes or name != "mid"}
 
 
 def _box_at(stack: Stack, cursor: Slot) -> int | None:

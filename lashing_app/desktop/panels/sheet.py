@@ -1,15 +1,17 @@
 """A sheet on the screen."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from typing import TypeAlias
 
-from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QTabWidget, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.canvas import CALCULATING, Canvas
-from lashing_app.desktop.panels.base import PlainText, column_of
+from lashing_app.desktop.panels.base import Laid, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.chart import Chart, draw_chart
@@ -19,7 +21,7 @@ from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Picture
 
 Source: TypeAlias = Chart | Callable[[float, float, float, Palette], Drawing]
 MARGIN, FONT_PX, PIXELS_PER_POINT = 10, 11, 1.4
-MOST_ROWS, MOST_HALF_WIDTH_COLUMNS = 24, 3
+MOST_ROWS, NARROW_COLUMNS = 24, 3
 """A longer table scrolls by itself, and one of more columns takes the whole width."""
 
 
@@ -50,7 +52,7 @@ class PictureCanvas(Canvas):
 
 
 class SheetView(QScrollArea):
-    """The parts one under another, narrow tables in pairs; or, if `tabbed`, each table on a tab below the rest."""
+    """The parts one under another, narrow tables in pairs; or, if `tabbed`, the tables on tabs beside the pictures."""
 
     def __init__(self, session: Session, *, tabbed: bool = False) -> None:
         super().__init__()
@@ -60,31 +62,38 @@ class SheetView(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
 
     def show_parts(self, parts: Iterable[Part]) -> None:
-        page, tabs, scrolled = QWidget(), QTabWidget(documentMode=True), self.verticalScrollBar().value()
-        grid, self.tables, half_used = QGridLayout(page), [], False
-        grid.setSpacing(10)
-        for part in parts:
-            part = part.table if isinstance(part, Facts) else part
-            if isinstance(part, Table) and not part.rows:
-                continue
-            if isinstance(part, Table) and self._tabbed:
-                tabs.addTab(self._table(part), f"{part.title.split(' (')[0]} ({len(part.rows):,})")
-                continue
-            narrow = isinstance(part, Table) and len(part.columns) <= MOST_HALF_WIDTH_COLUMNS
-            block = column_of(*self._widgets(part), None, gap=3)
-            if narrow and half_used:
-                grid.addLayout(block, grid.rowCount() - 1, 1)
-            else:
-                grid.addLayout(block, grid.rowCount(), 0, 1, 1 if narrow else 2)
-            half_used = narrow and not half_used
-        grid.addWidget(tabs if tabs.count() else QWidget(), last := grid.rowCount(), 0, 1, 2)
-        grid.setRowStretch(last, 1)
-        for column in (0, 1):
-            grid.setColumnStretch(column, 1)
+        page, scrolled, self.tables = QWidget(), self.verticalScrollBar().value(), []
+        tabled = (part.table if isinstance(part, Facts) else part for part in parts)
+        shown: list[Part] = [part for part in tabled if not (isinstance(part, Table) and not part.rows)]
+        column_of(
+            *(self._on_tabs(shown) if self._tabbed else self._in_pairs(shown)), on=page, margin=8, gap=8
+        )
         if old := self.takeWidget():
             old.deleteLater()  # not at once: it may hold the table whose signal led here
         self.setWidget(page)
         self.verticalScrollBar().setValue(scrolled)
+
+    def _in_pairs(self, parts: list[Part]) -> Iterator[Laid]:
+        for narrow, run in groupby(
+            parts, lambda p: isinstance(p, Table) and len(p.columns) <= NARROW_COLUMNS
+        ):
+            blocks = [column_of(*self._widgets(part), gap=3) for part in run]
+            if narrow:
+                yield row_of(*((column_of(*blocks[side::2], None, gap=8), 1) for side in (0, 1)), gap=14)
+            else:
+                yield from (block for block in blocks if block.count())
+        yield None
+
+    def _on_tabs(self, parts: list[Part]) -> Iterator[Laid]:
+        tabs, pictures = QTabWidget(documentMode=True), []
+        for part in parts:
+            if isinstance(part, Table):
+                tabs.addTab(self._table(part), f"{part.title.split(' (')[0]} ({len(part.rows):,})")
+            elif isinstance(part, Picture):
+                pictures.append((PictureCanvas(self.session, part.source), 1))
+            else:
+                yield from self._widgets(part)
+        yield row_of(*pictures, (tabs, 1)), 1
 
     def mark(self, check: Check) -> None:
         for table in self.tables:
@@ -102,7 +111,7 @@ class SheetView(QScrollArea):
                 if part.title:
                     yield self._words(part.title, "strong")
                 yield self._table(part)
-            case Tiles():
+            case Tiles() if part.tiles:
                 named = (f"{name}: {text}".replace(" ", "\u00a0") for name, text, _ in part.tiles)
                 yield self._words("     ".join(named), "strong")
             case Note():
@@ -119,6 +128,7 @@ class SheetView(QScrollArea):
 
     def _words(self, text: str, tone: Tone) -> PlainText:
         label = PlainText(bold=tone in ("strong", "failed"))
+        label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         label.say(text, self.session.palette, tone)
         return label
 
@@ -126,6 +136,7 @@ class SheetView(QScrollArea):
         view = FigureTable(self.session, whole=not self._tabbed and len(table.rows) <= MOST_ROWS)
         view.setSelectionMode(FigureTable.SelectionMode.SingleSelection)
         view.show_table(table)
+        view.setMinimumWidth(0 if self._tabbed else view.least_width)
         if not self._tabbed and len(table.rows) > MOST_ROWS:
             view.setFixedHeight(MOST_ROWS * view.rowHeight(0))
         view.activated.connect(lambda index: self._go(view, index.row()))

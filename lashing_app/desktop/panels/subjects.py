@@ -14,7 +14,7 @@ from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, column_of
 from lashing_app.desktop.panels.sheet import SheetView
 from lashing_app.desktop.session import Session
 from lashing_app.present.numbers import criteria
-from lashing_app.present.sheet import Bullets, Note, Part, Sheet
+from lashing_app.present.sheet import Bullets, Note, Part
 from lashing_app.present.subjects import sheets_of
 
 _SIGNS = {"fail": f"{FAILED} ", "incomplete": f"{UNKNOWN} "}
@@ -65,10 +65,15 @@ class SubjectsPage(Panel):
 
 
 def _parts(result: Result, subject: SubjectResult) -> Iterator[Part]:
+    sheets = sheets_of(result, subject.id)
     yield Note(f"{subject.title}: {subject.status.replace('-', ' ')}. {subject.reason}", "strong")
-    for sheet in sheets_of(result, subject.id) or [Sheet("", [criteria("", subject.checks)])]:
-        if sheet.title or sheet.state:
-            yield Note(sheet.title or f"On {sheet.state}", "strong")
+    listed = [check for check in subject.checks if check.exceeded or not sheets]
+    for state in dict.fromkeys(check.state for check in listed):
+        title = ("Limits exceeded" if sheets else "Checks") + result.condition.on(state)
+        yield criteria(title, (check for check in listed if check.state == state))
+    for sheet in sheets:
+        if sheet.title:
+            yield Note(sheet.title, "strong")
         yield from sheet.parts
     if subject.lacks and not subject.skipped:
         yield Bullets("Not checked", subject.lacks)
