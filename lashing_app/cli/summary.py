@@ -13,7 +13,7 @@ from lashing_app.formats.files import write_atomically
 from lashing_app.messages.notices import HEADINGS, notices_in
 from lashing_app.present.numbers import value_and_limit
 from lashing_app.present.subjects import nearest_checks, sheets_of
-from lashing_app.present.verdict import grounds, partial_words
+from lashing_app.present.verdict import grounds, partial_warning
 from lashing_app.store.departures import acceptance_of
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def write_report(
 def say_result(result: Result) -> None:
     say_verdict(result)
     if result.only:
-        say(f"{partial_words(result)}: it cannot be accepted for departure.", bold=True)
+        say(partial_warning(result), bold=True)
     for _, finding in notices_in(result.findings):
         say(f"WARNING: {finding.message} {finding.action}", colour="red", bold=True)
     say_table([_row(own.title, check) for own in result.subjects for check in nearest_checks(own)], _SIDES)

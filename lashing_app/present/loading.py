@@ -40,7 +40,7 @@ _m = partial(figure, unit="m")
 def state_sheets(result: Result, state: HullResult) -> list[Sheet]:
     """Its weights, its tanks and its flotation."""
     parts: list[Part] = []
-    if len(result.states) > 1 and result.hull:
+    if len(result.states) > 1 and result.hull and not result.only:
         which = (
             "This is the worse state" if state is result.hull else f"The worse state is {result.hull.state}"
         )

@@ -13,15 +13,14 @@ from lashing_app.present.subjects.stack_weight import stacks_in_doubt
 
 
 def overview_sheet(result: Result) -> Sheet:
-    """The drawing is coloured by the lashing, so it is left out with that subject."""
+    parts: list[Part] = [Picture(partial(side_view, result), 175)]
+    if result.asked("lashing"):
+        parts.append(Picture(lambda width, _, size, palette: legend(width, size, palette, section=False), 0))
+    if len(result.states) > 1 and (state := drawn_state(result)):
+        parts.append(Note(f"She is drawn as she floats on {state.state}."))
     columns = [Column("Bay", 11, "left"), Column("Boxes", 7), Column("Mass, t", 9)]
-    parts: list[Part] = []
     if result.asked("lashing"):
         columns += [Column("Lashing", 10, "centre"), Column("Worst force", 29, "left")]
-        parts.append(Picture(partial(side_view, result), 175))
-        parts.append(Picture(lambda width, _, size, palette: legend(width, size, palette, section=False), 0))
-        if len(result.states) > 1 and (state := drawn_state(result)):
-            parts.append(Note(f"She is drawn as she floats on {state.state}."))
     if result.asked("stack-weight"):
         columns.append(Column("Stack weight", 13, "centre"))
     columns.append(Column("Verdict", 16, "centre"))

@@ -50,6 +50,10 @@ def partial_words(result: Result) -> str:
     return f"PARTIAL CHECK, of {joined(titles)} only" if titles else ""
 
 
+def partial_warning(result: Result) -> str:
+    return f"{partial_words(result)}: it cannot be accepted for departure."
+
+
 def banner(result: Result) -> Alarm:
     exceeded = sum(finding.severity == "exceeded" for finding in result.findings)
     said = []
@@ -61,13 +65,13 @@ def banner(result: Result) -> Alarm:
         said.append(f"{counted(result.boxes_not_assessed, 'container')} not assessed.")
     if others := len(result.findings) - exceeded:
         said.append(f"See Warnings for {counted(others, 'other finding')}.")
-    if len(result.states) > 1 and result.hull:
+    if len(result.states) > 1 and result.hull and not result.only:
         states = joined([state.state for state in result.states]).capitalize()
         said.append(f"{states} were checked; the hull's worse state is {result.hull.state}.")
     title = HEADLINES[result.verdict]
     if result.only:
         title += " (partial check)"
-        said.insert(0, f"{partial_words(result)}: it cannot be accepted for departure.")
+        said.insert(0, partial_warning(result))
     return Alarm(
         TONES[result.verdict], title, [result.scope, *filter(None, [" ".join(said)]), _authority(result)]
     )
@@ -145,7 +149,7 @@ def gaps_of(result: Result) -> dict[str, list[str]]:
     """Each reason why something was not checked, with the titles of the subjects that it holds for."""
     gaps: dict[str, list[str]] = {}
     for subject in result.subjects:
-        why = subject.reason if result.asked(subject.id) else "Not asked for."
+        why = subject.reason if result.asked(subject.id) else "not asked for."
         if lacks := [lack for lack in subject.lacks if lack not in why]:
             why = f"{why} Not checked, for want of data: {'; '.join(lacks)}.".strip()
         if why:

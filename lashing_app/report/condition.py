@@ -24,9 +24,11 @@ from lashing_app.present.ship import gear_sheet, ship_parts
 from lashing_app.present.subjects import sheets_of, stack_weight
 from lashing_app.report.blocks import Bookmark, notice, prose
 from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.fonts import shortened
 from lashing_app.report.paper import flowables, printed
 from lashing_app.report.sections.bay import bay_pages
 from lashing_app.report.sections.rigging_sheet import rigging_sheet
+from lashing_app.report.styles import BODY_WIDTH, NOTE
 
 
 def condition_report(
@@ -64,7 +66,7 @@ def condition_report(
         *_rigging(result, [] if result.only else chosen),
         *(partial(_advice, piece) for piece in advice),
     ]
-    return build_document(_frame(result, kind), parts, progress)
+    return build_document(_frame(result, kind, verdict.HEADLINES[result.verdict]), parts, progress)
 
 
 def _page_one(result: Result, scope: str, acceptance: Acceptance | None) -> list[Flowable]:
@@ -122,11 +124,13 @@ def _rigging(result: Result, bays: Sequence[BayResult]) -> list[Chunk]:
     return [partial(rigging_sheet, result, bay, first=bay is loaded[0]) for bay in loaded]
 
 
-def _frame(result: Result, kind: str) -> PageFrame:
+def _frame(result: Result, kind: str, status: str = "") -> PageFrame:
+    """A document with no verdict page has the verdict's scope in its foot."""
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
-    return PageFrame(
-        result.ship, kind, title, verdict.HEADLINES[result.verdict], verdict.partial_words(result)
+    status = status or shortened(
+        f"{verdict.HEADLINES[result.verdict]}. {result.scope}", BODY_WIDTH - 30, NOTE.size, True
     )
+    return PageFrame(result.ship, kind, title, status, verdict.partial_words(result))
 
 
 def _kind(result: Result) -> str:

@@ -13,7 +13,7 @@ from lashing_app.messages import export as messages
 from lashing_app.present.sheet import Table, cell_of, entry_of
 from lashing_app.present.subjects import sheets_of
 from lashing_app.present.subjects.stack_weight import stacks_in_doubt
-from lashing_app.present.verdict import grounds, partial_words
+from lashing_app.present.verdict import grounds, partial_warning
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 _OF_VALUE = ("value", "limit", "limit_is", "unit")
@@ -113,7 +113,7 @@ def _verdict(result: Result) -> Iterator[tuple[str, Content]]:
     yield "Verdict", f"{result.verdict.upper()}: {result.headline}"
     yield "Scope", result.scope
     if result.only:
-        yield "Partial", f"{partial_words(result)}: it cannot be accepted for departure."
+        yield "Partial", partial_warning(result)
     yield "Ship", ship.name
     yield "Standing", ship.mark
     if ship.approval:

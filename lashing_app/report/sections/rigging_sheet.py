@@ -157,21 +157,26 @@ def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[st
     }
 
 
+def _to_rig(end: RiggedEnd | None, labels: dict[str, str]) -> str:
+    if end is None:
+        return "–"
+    if not end.solved:
+        return "?"
+    letters = " ".join(sorted(labels[_described(rod)] for rod in end.rods)) or "no rods"
+    return f"{letters} *" if _remark(end) else letters
+
+
 def _panel(
     bay: BayResult, rows: Sequence[RiggedRow], faces: Sequence[Face], notes: dict[str, list[str]], size: float
 ) -> Drawing:
     labels, leading, first, last = _labels(rows), size * 1.2, 3.2 * size, 5.4 * size
     width = (PANEL_WIDTH - first - last) / len(faces)
-
-    def to_rig(end: RiggedEnd | None) -> str:
-        if end is None:
-            return "–"
-        letters = " ".join(sorted(labels[_described(rod)] for rod in end.rods))
-        return (letters or "no rods") + (" *" if _remark(end) else "") if end.solved else "?"
-
     table = [("Row", [_name(bay, face) for face in faces], "")]
     marks = {"pass": "", "fail": "FAILS", "incomplete": "not assessed"}
-    table += [(f"{r.row:02d}", [to_rig(r.ends.get(face)) for face in faces], marks[r.verdict]) for r in rows]
+    table += [
+        (f"{r.row:02d}", [_to_rig(r.ends.get(face), labels) for face in faces], marks[r.verdict])
+        for r in rows
+    ]
     shapes: list[Shape] = []
     y = 0.0
     for number, (name, cells, mark) in enumerate(table):

@@ -2,6 +2,7 @@ import pytest
 
 from lashing_app.calc.model.finding import InputError
 from lashing_app.formats.results.reference import read_reference
+from lashing_app.formats.sheets import Worksheet, workbook_of
 
 
 @pytest.mark.parametrize(
@@ -10,7 +11,9 @@ from lashing_app.formats.results.reference import read_reference
         b"slot,mass_t,racking_kn,lift_kn\n0220182,20.0,16.5,\n",
         "Results\r\n\r\nSlot;Racking (kN)\r\n0220182;16,5\r\n".encode("utf-16"),
         b"value\tquantity\tplace\n16.5\tracking_kn\t0220182\n",
+        workbook_of([Worksheet("Forces", ("slot", "racking_kn"), [("0220182", 16.5)])]),
     ],
+    ids=["csv", "utf-16", "tabs", "workbook"],
 )
 def test_each_form_however_it_was_saved(data):
     values, remarks = read_reference(data, "r.csv")
