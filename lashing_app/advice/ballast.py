@@ -45,7 +45,7 @@ class Ballasting:
             for was, now in zip(self.before.states, self.after.states, strict=True)
             if was.stability and now.stability
         ]
-        if (was := self.before.worst.get("Torsion")) and (now := self.after.worst.get("Torsion")):
+        if (was := self.before.subject("torsion").worst) and (now := self.after.subject("torsion").worst):
             said.append(f"Torsion: from {percent(was.ratio)} to {percent(now.ratio)} of its limit")
         return said
 
@@ -84,7 +84,7 @@ def ballasting_for(result: Result) -> Ballasting:
     best = result
     for at in range(len(result.states)):
         for _ in range(MOST_ROUNDS):
-            trials = (assess(best.ship, condition) for condition in _candidates(best, best.states[at]))
+            trials = (assess(best.ship, condition) for condition in _candidates(best, at))
             better = next(
                 (t for t in trials if _cost(t, at) < _cost(best, at) - 0.01 and does_no_harm(best, t)), None
             )
@@ -122,15 +122,14 @@ def _pairs(state: HullResult) -> list[_Pair]:
     ]
 
 
-def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
+def _candidates(result: Result, at: int) -> Iterator[Condition]:
     """For a heel, one pair; for torsion, two that work against each other. The least torsion first, by estimate."""
-    at, pairs = result.states.index(state), _pairs(state)
+    state, pairs = result.states[at], _pairs(result.states[at])
     if not 0 < _cost(result, at) < np.inf:
         return
     points, data = result.torsions[at].points if result.torsions else (), result.ship.torsion
-    x_m, moment_knm, limit_knm = (
-        np.array([(p.x_m, check.value, check.limit) for p, check in points]).reshape(-1, 3).T
-    )
+    figures = [(point.x_m, check.value, check.limit) for point, check in points]
+    x_m, moment_knm, limit_knm = np.array(figures).reshape(-1, 3).T
     righting = np.interp(x_m, *np.array(data.balance).T) if data else x_m
 
     def use_after(moments_tm: dict[int, float]) -> float:
@@ -145,14 +144,8 @@ def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
         {index: -np.sign(heeling_tm) * min(abs(heeling_tm), pair.most_tm(-heeling_tm))}
         for index, pair in enumerate(pairs)
     ]
-    ranked = sorted(
-        options,
-        key=lambda o: (
-            -round(abs(sum(o.values()))),
-            max(use_after(o), TORSION_AIM),
-            -pairs[next(iter(o))].y_m,
-        ),
-    )
+    # The most heel removed, then the least torsion, then the tanks that are furthest apart.
+    options.sort(key=lambda o: (-round(abs(*o.values())), max(use_after(o), TORSION_AIM), -pairs[min(o)].y_m))
     opposed = [
         {one: side * moment_tm, other: -side * moment_tm}
         for one, other in combinations(range(len(pairs)), 2)
@@ -161,17 +154,17 @@ def _candidates(result: Result, state: HullResult) -> Iterator[Condition]:
         if use_after({}) > TORSION_AIM
     ]
     opposed.sort(key=lambda o: (max(use_after(o), TORSION_AIM - 0.02), max(o.values())))
-    for option in (*ranked[:TRIED], *opposed[:TRIED]):
+    for option in (*options[:TRIED], *opposed[:TRIED]):
         if max(map(abs, option.values())) > 1:
-            masses_t = {
-                code: t
-                for index, moment_tm in option.items()
-                for code, t in pairs[index].masses_t(moment_tm).items()
-            }
-            yield _refilled(result.condition, state.state, masses_t)
+            yield _refilled(
+                result.condition, state.state, [pairs[n].masses_t(tm) for n, tm in option.items()]
+            )
 
 
-def _refilled(condition: Condition, state: str, masses_t: dict[str, float]) -> Condition:
-    for code, mass_t in masses_t.items():
-        condition = condition.change_tanks(state, [code], amount=round(float(mass_t), 1), measure="mass_t")
+def _refilled(condition: Condition, state: str, by_pair: list[dict[str, float]]) -> Condition:
+    for masses_t in by_pair:
+        for code, mass_t in masses_t.items():
+            condition = condition.change_tanks(
+                state, [code], amount=round(float(mass_t), 1), measure="mass_t"
+            )
     return condition

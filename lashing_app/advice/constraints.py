@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import combinations
 
 from lashing_app.advice.openings import Opening
 from lashing_app.calc.model.condition import Condition
@@ -16,14 +17,11 @@ class Constraints:
     def __init__(self, ship: Ship, condition: Condition, rotation: Sequence[str], rods: bool) -> None:
         """`rotation` is the order of discharge. Without it, the order is what the stow itself shows."""
         self._ship, self.rods = ship, rods
-        self._sharing = {
-            slot for slot, count in Counter(box.slot for box in condition.containers).items() if count > 1
-        }
+        counts = Counter(box.slot for box in condition.containers)
+        self._sharing = {slot for slot, count in counts.items() if count > 1}
         self._known_plugs = {box.slot for box in condition.containers if box.temperature_c is not None}
         ports = [port.upper() for port in rotation]
-        self._earlier = {(a, b) for at, a in enumerate(ports) for b in ports[at + 1 :]} or _order_shown(
-            condition
-        )
+        self._earlier = set(combinations(ports, 2)) or _order_shown(condition)
 
     def movable(self, box: Container) -> bool:
         """Dangerous goods, over-size cargo and bundles stay where they are."""
@@ -37,9 +35,7 @@ class Constraints:
         if box.temperature_c is None:
             return True
         line = self._ship.line_at(slot)
-        return slot in self._known_plugs or bool(
-            line and line.reefer_tiers and slot.tier in line.reefer_tiers
-        )
+        return slot in self._known_plugs or bool(line and slot.tier in (line.reefer_tiers or ()))
 
     def may_swap(self, one: Container, other: Container) -> bool:
         """For boxes of one `likeness`."""
@@ -68,13 +64,8 @@ def likeness(box: Container) -> tuple[object, ...]:
     """Boxes that agree in this can change places with no change to the stow's shape or its order of discharge."""
     size = box.size
     assert size
-    return (
-        size.length_ft,
-        box.height_m or size.height_m,
-        size.wide,
-        size.kind == "flat rack",
-        box.discharge_port,
-    )
+    height_m, flat = box.height_m or size.height_m, size.kind == "flat rack"
+    return size.length_ft, height_m, size.wide, flat, box.discharge_port
 
 
 def _order_shown(condition: Condition) -> set[tuple[str, str]]:

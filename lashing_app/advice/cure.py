@@ -1,4 +1,4 @@
-"""The fewest changes that can be found to clear lashing, stack-weight and torsion exceedances."""
+"""A search for few changes that clear lashing, stack-weight and torsion exceedances."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -106,12 +106,14 @@ def _search(result: Result, rules: Constraints, patient: bool, progress: Progres
 def _targets(bench: Workbench) -> list[Target]:
     """The worst stack first. Torsion comes last, since every other step changes it."""
     over = {place: use for place, use in bench.use.items() if 1 + ROUNDING < use < float("inf")}
-    torsion = any(finding.code == TORSION for finding in bench.result.findings)
-    return [*sorted(over, key=lambda place: -over[place]), *[TORSION] * torsion]
+    stacks: list[Target] = [*sorted(over, key=lambda place: -over[place])]
+    return [*stacks, TORSION] if any(finding.code == TORSION for finding in bench.result.findings) else stacks
 
 
 def _use_of(bench: Workbench, target: Target) -> float:
-    return bench.use.get(target, 0.0) if isinstance(target, BayStack) else bench.result.worst["Torsion"].ratio
+    if isinstance(target, BayStack):
+        return bench.use.get(target, 0.0)
+    return bench.result.subject("torsion").use or 0.0
 
 
 def _proved(

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -38,22 +39,16 @@ def free_deck_slots(ship: Ship, condition: Condition, lashing: LashingResult) ->
     deck = replace(condition, containers=tuple(condition.containers[box] for box in on_deck))
     lines = [line for line in ship.lines if line.level == "deck"]
     # Boxes that were tried at once would shelter or stand on each other, so neighbours take turns.
-    rounds: dict[tuple[int, int, int], list[tuple[Opening, int]]] = {}
+    rounds: dict[tuple[int, int, int], list[Opening]] = {}
     for opening in openings(ship, condition, lashing.boxes, lines):
         group, line = ship.bay_group(opening.slot.bay), opening.line
         if group and (length_ft := min(TRIAL_BOXES.keys() & opening.lengths_ft, default=None)):
-            across_m = sorted(
-                {round(other.y_m) for other in group.lines if other.level == "deck" and other.bay == line.bay}
-            )
-            rounds.setdefault(
-                (line.bay - group.number, across_m.index(round(line.y_m)) % _turns(across_m), length_ft), []
-            ).append((opening, length_ft))
-    found = (
-        free
-        for (_, _, length_ft), own in rounds.items()
-        for free in _try(ship, deck, lashing, [o for o, _ in own], length_ft)
-    )
-    return tuple(sorted(found, key=lambda free: free.slot))
+            rows = (other for other in group.lines if other.level == "deck" and other.bay == line.bay)
+            across_m = sorted({round(row.y_m) for row in rows})
+            turn = across_m.index(round(line.y_m)) % _turns(across_m)
+            rounds.setdefault((line.bay - group.number, turn, length_ft), []).append(opening)
+    found = (_try(ship, deck, lashing, own, length_ft) for (_, _, length_ft), own in rounds.items())
+    return tuple(sorted(chain(*found), key=lambda free: free.slot))
 
 
 def _turns(across_m: list[int]) -> int:
@@ -86,7 +81,5 @@ def _try(
             "stack weight": round(math.floor(room_t / WITHIN_T + 1e-6) * WITHIN_T, 6),
             "rating": HEAVIEST_T,
         }
-        limited_by = min(bounds, key=bounds.__getitem__)
-        yield FreeSlot(
-            opening.slot, size_type, bounds[limited_by] if bounds[limited_by] >= tare_t else None, limited_by
-        )
+        limited_by, mass_t = min(bounds.items(), key=lambda bound: bound[1])
+        yield FreeSlot(opening.slot, size_type, mass_t if mass_t >= tare_t else None, limited_by)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 
@@ -27,34 +27,37 @@ LEAST_GM_M, GM_STEPS, GM_WITHIN_M = 0.05, 14, 0.005
 ROLL_STEPS_DEG, ROLL_WITHIN_DEG = (0, 5, 10, 14, 18, 21, 24, 27, 30, 35, 40, 50, 60), 0.05
 
 
+LimitStatus: TypeAlias = Literal["unknown", "always-fails", "limit", "no-limit"]
+_WEAKEST_FIRST = get_args(LimitStatus)
+_NO_FIGURE = {"unknown": "not known", "always-fails": "fails at any", "no-limit": "no limit"}
+
+
 class Limit(NamedTuple):
-    value: float
-    """NaN if none can be kept, since the stack fails even at the least; infinite if no limit is met; minus
-    infinity if it is not known."""
+    status: LimitStatus
     place: BayStack | None
     """The stack that governs."""
+    figure: float | None = None
+
+    @classmethod
+    def at(cls, crossing: float, place: BayStack) -> "Limit":
+        """From the answer of `first_crossing`."""
+        if math.isfinite(crossing):
+            return cls("limit", place, crossing)
+        return cls("always-fails" if math.isnan(crossing) else "no-limit", place)
 
     @property
-    def figure(self) -> float | None:
-        return self.value if math.isfinite(self.value) else None
+    def rank(self) -> tuple[int, float]:
+        return _WEAKEST_FIRST.index(self.status), self.figure or 0.0
 
-    @property
-    def status(self) -> Literal["limit", "always-fails", "no-limit", "unknown"]:
-        if self.figure is not None:
-            return "limit"
-        return "always-fails" if math.isnan(self.value) else "no-limit" if self.value > 0 else "unknown"
+    def allows(self, value: float) -> bool:
+        return self.status == "no-limit" if self.figure is None else value <= self.figure
 
     def words(self, unit: str) -> str:
         """Rounded down, so that the figure shown is one that holds."""
         if self.figure is None:
-            return {"always-fails": "fails at any", "no-limit": "no limit", "unknown": "not known"}[
-                self.status
-            ]
-        return (
-            f"{math.floor(self.value * 100 + 1e-6) / 100:.2f} m"
-            if unit == "m"
-            else f"{math.floor(self.value * 10 + 1e-6) / 10:.1f}°"
-        )
+            return _NO_FIGURE[self.status]
+        digits, sign = (2, " m") if unit == "m" else (1, "°")
+        return f"{math.floor(self.figure * 10**digits + 1e-6) / 10**digits:.{digits}f}{sign}"
 
 
 class Bounds(NamedTuple):
@@ -63,7 +66,7 @@ class Bounds(NamedTuple):
 
     @classmethod
     def unknown(cls, place: BayStack | None) -> "Bounds":
-        return cls(Limit(-math.inf, place), Limit(-math.inf, place))
+        return cls(Limit("unknown", place), Limit("unknown", place))
 
     @property
     def known(self) -> bool:
@@ -97,14 +100,12 @@ def limits_of(result: Result, progress: Progress = lambda done, total: None) -> 
             if place and place.level == "deck":
                 stacks[place] = Bounds.unknown(place)
     least = [c.limit for c in result.subject("stability").checks if c.id in GM_CHECKS]
+    bays = sorted({place.bay for place in stacks})
     return StowLimits(
         result=result,
-        ship=_weakest(stacks.values(), stacks) if complete else Bounds.unknown(None),
-        bays={
-            bay: _weakest([b for p, b in stacks.items() if p.bay == bay], stacks)
-            for bay in sorted({p.bay for p in stacks})
-        },
-        stacks=dict(sorted(stacks.items(), key=lambda item: (_rank(item[1].roll_deg.value), item[0]))),
+        ship=_weakest(stacks.values()) if complete else Bounds.unknown(None),
+        bays={bay: _weakest([stacks[place] for place in stacks if place.bay == bay]) for bay in bays},
+        stacks=dict(sorted(stacks.items(), key=lambda item: (item[1].roll_deg.rank, item[0]))),
         least_gm_m=max(least, default=None),
         free_slots=free_deck_slots(result.ship, result.condition, lashing) if lashing else (),
     )
@@ -126,19 +127,18 @@ def _stack_bounds(result: Result, lashing: LashingResult, progress: Progress) ->
         )
     progress(2, 3)
     return {
-        place: Bounds(Limit(gm, place), Limit(roll, place))
+        place: Bounds(Limit.at(gm, place), Limit.at(roll, place))
         for place, gm, roll in zip(trial.places, gm_m.tolist(), roll_deg.tolist(), strict=True)
     }
 
 
 def _use_at_gm(trial: Trial, lashing: LashingResult, gm_m: Floats) -> Floats:
     """A trial GM goes through all of the rule's formulas. On deck the lightest draught is the worst."""
-    voyage = min(lashing.assessed_at, key=lambda voyage: voyage.draught_m)
+    lightest = min(lashing.assessed_at, key=lambda at: at.draught_m)
     values_m, which = np.unique(gm_m, return_inverse=True)
-    seas = [trial.sea(voyage._replace(gm_m=value)) for value in values_m.tolist()]
-    return trial.use(
-        seas[0], roll=Roll(*np.array([(sea.roll_deg, sea.roll_rad_s2) for sea in seas])[which].T)
-    )
+    seas = [trial.sea(lightest._replace(gm_m=value)) for value in values_m.tolist()]
+    rolls = np.array([(sea.roll_deg, sea.roll_rad_s2) for sea in seas])
+    return trial.use(seas[0], roll=Roll(*rolls[which].T))
 
 
 def _use_at_roll(trial: Trial, sea: Motions, roll_deg: Floats) -> Floats:
@@ -146,23 +146,10 @@ def _use_at_roll(trial: Trial, sea: Motions, roll_deg: Floats) -> Floats:
     return trial.use(sea, roll=Roll(roll_deg, roll_deg * sea.roll_rad_s2 / sea.roll_deg))
 
 
-def _rank(value: float) -> float:
-    return -1.0 if math.isnan(value) else value
-
-
-def _weakest(among: Iterable[Bounds], stacks: dict[BayStack, Bounds]) -> Bounds:
+def _weakest(stacks: Iterable[Bounds]) -> Bounds:
     """Of stacks that fail at any GM, the one that takes least roll governs."""
-
-    def weakest(limits: Iterable[Limit]) -> Limit:
-        met = [limit for limit in limits if limit.value != math.inf]
-        return min(
-            met,
-            key=lambda limit: (
-                _rank(limit.value),
-                _rank(stacks[limit.place].roll_deg.value) if limit.place else 0,
-            ),
-            default=Limit(math.inf, None),
-        )
-
-    among = list(among)
-    return Bounds(weakest(bounds.gm_m for bounds in among), weakest(bounds.roll_deg for bounds in among))
+    none = Limit("no-limit", None)
+    among = [Bounds(none, none), *stacks]
+    by_gm = min(among, key=lambda own: (own.gm_m.rank, own.roll_deg.rank))
+    by_roll = min(among, key=lambda own: own.roll_deg.rank)
+    return Bounds(none if by_gm.gm_m.status == "no-limit" else by_gm.gm_m, by_roll.roll_deg)

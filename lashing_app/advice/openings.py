@@ -1,6 +1,7 @@
 """The slots where one more box could be set down."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -25,33 +26,29 @@ class Opening(NamedTuple):
 
 def openings(ship: Ship, condition: Condition, boxes: Boxes, lines: Iterable[StackLine]) -> Iterator[Opening]:
     """The lowest free slot of each line, if a box can be lowered into it onto sound boxes or its base."""
-    columns: dict[LineKey, list[tuple[int, int]]] = {}
-    for at, box in enumerate(condition.containers):
-        if slot := box.slot:
-            for bay in columns_of(slot.bay):
-                columns.setdefault((bay, slot.row, ship.level_of(slot)), []).append((slot.tier, at))
+    columns = _columns(ship, condition)
     lost_cells = {slot._replace(bay=bay) for slot in condition.lost_slots for bay in columns_of(slot.bay)}
     space = _Space(condition, boxes)
     for line in lines:
-        own = [columns.get((bay, line.row, line.level), []) for bay in columns_of(line.bay)]
-        tops = [max((tier for tier, _ in column), default=line.first_tier - 2) for column in own]
-        slot = Slot(line.bay, line.row, max(*tops, line.first_tier - 2) + 2)
-        under = list(dict.fromkeys(at for column in own for _, at in column))
+        own = [columns.get((bay, line.row, line.level), {}) for bay in columns_of(line.bay)]
+        tier, *others = {max(column.values(), default=line.first_tier - 2) + 2 for column in own}
+        cells = (Slot(bay, line.row, tier) for bay in columns_of(line.bay))
+        if others or tier not in line.tiers or not lost_cells.isdisjoint(cells):
+            continue
+        under = list(dict.fromkeys(chain(*own)))
         below = tuple(condition.containers[at] for at in under)
-        if (
-            slot.tier in line.tiers
-            and all(top == slot.tier - 2 for top in tops)
-            and lost_cells.isdisjoint(slot._replace(bay=bay) for bay in columns_of(slot.bay))
-            and not any(_bears_nothing(box, line) for box in below)
-        ):
-            lengths_ft = tuple(
-                length_ft
-                for length_ft in line.lengths_ft
-                if (length_ft <= 40 or slot.tier >= (line.first_45_tier or 0))
-                and space.is_clear(line, under, LENGTHS_M[length_ft])
-            )
-            if lengths_ft:
-                yield Opening(slot, line, below, lengths_ft)
+        if not any(_bears_nothing(box, line) for box in below) and (fit := space.room_ft(line, tier, under)):
+            yield Opening(Slot(line.bay, line.row, tier), line, below, fit)
+
+
+def _columns(ship: Ship, condition: Condition) -> dict[LineKey, dict[int, int]]:
+    """By odd bay, row and level: the tier of each container there."""
+    columns: dict[LineKey, dict[int, int]] = {}
+    for at, box in enumerate(condition.containers):
+        if slot := box.slot:
+            for bay in columns_of(slot.bay):
+                columns.setdefault((bay, slot.row, ship.level_of(slot)), {})[at] = slot.tier
+    return columns
 
 
 class _Space:
@@ -71,7 +68,12 @@ class _Space:
             "hold": np.flatnonzero(over_size & in_hold),
         }
 
-    def is_clear(self, line: StackLine, under: list[int], length_m: float) -> bool:
+    def room_ft(self, line: StackLine, tier: int, under: list[int]) -> tuple[int, ...]:
+        """The lengths of the boxes that can be lowered into a tier."""
+        allowed = (feet for feet in line.lengths_ft if feet <= 40 or tier >= (line.first_45_tier or 0))
+        return tuple(feet for feet in allowed if self._is_clear(line, under, LENGTHS_M[feet]))
+
+    def _is_clear(self, line: StackLine, under: list[int], length_m: float) -> bool:
         """From the top of the boxes `under` it all the way up, since a box comes down from above."""
         floor_z_m = np.fmax.reduce(self._roof_z_m[under], initial=line.base_z_m)
         suspects = self._suspects[line.level]

@@ -17,19 +17,12 @@ NOTICE = "This is advice. It is no part of the verdict, and no society's rule co
 def all_advice(result: Result, progress: Progress = lambda done, total: None) -> list[Piece]:
     """Every kind that the result allows, with the usual settings."""
     pieces: list[Piece] = []
-    cured = result
-    if result.lashing and result.lashing.assessed_at:
-        pieces += [
-            limits_of(result, progress),
-            cure := cure_for(result, (), progress),
-            sensitivity_of(result, progress=progress),
-        ]
-        cured = cure.after
+    cured, has_forces = result, bool(result.lashing and result.lashing.assessed_at)
+    if has_forces:
+        limits, cure = limits_of(result, progress), cure_for(result, (), progress)
+        pieces, cured = [limits, cure, sensitivity_of(result, progress=progress)], cure.after
     if result.states:
         pieces.append(ballasting_for(cured))
-    afloat = [state.flotation for state in result.states if state.flotation]
-    if (result.lashing and result.lashing.assessed_at) or (
-        afloat and all(found.gm_m > 0 for found in afloat)
-    ):
+    if has_forces or min((s.flotation.gm_m for s in result.states if s.flotation), default=0) > 0:
         pieces.append(rolling_of(result))
     return pieces

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import islice
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from lashing_app.advice.constraints import Constraints, likeness
 from lashing_app.advice.openings import Opening
-from lashing_app.advice.trial import BayStack, place_of
+from lashing_app.advice.trial import BaySection, BayStack, place_of
 from lashing_app.advice.workbench import Change, Workbench
 from lashing_app.calc.model.finding import ROUNDING
 from lashing_app.calc.model.slot import ENDS, StackEnd, columns_of
@@ -43,22 +42,19 @@ class Remedies:
 
     def _use_after(self, change: Change, place: BayStack, *others: BayStack) -> float:
         """Infinite if any stack is harmed."""
-        uses = self._bench.uses_after(change, *((at.bay, at.level) for at in (place, *others)))
+        uses = self._bench.uses_after(change, *(at.section for at in (place, *others)))
         return np.inf if self._bench.harmed(uses) else uses.get(place, 0.0)
 
     def _rods(self, place: BayStack) -> Iterator[tuple[Remedy, float]]:
         """Each pattern that the ship's data allows, on the ends that are over a limit."""
         bench, lashing = self._bench, self._bench.lashing
-        allowed: dict[StackEnd, tuple[str, ...]] = {}
+        allowed: dict[StackEnd, list[str]] = {}
         for key in (StackEnd(bay, place.row, end) for bay in columns_of(place.bay) for end in ENDS):
             if self._rules.rods and place.level == "deck" and (end := lashing.end(key)):
                 line = bench.ship.lines[lashing.boxes.line[end.boxes[0]]]
-                if lashing.ratios[list(end.boxes), ENDS.index(key.end)].max() > 1 and (
-                    normal := line.pattern(key.end)
-                ):
-                    allowed[key] = tuple(
-                        name for name in (normal, *line.other_patterns) if name != end.pattern
-                    )
+                over = lashing.ratios[list(end.boxes), ENDS.index(key.end)].max() > 1
+                if over and (normal := line.pattern(key.end)):
+                    allowed[key] = [name for name in (normal, *line.other_patterns) if name != end.pattern]
         for name in dict.fromkeys(name for names in allowed.values() for name in names):
             change = Change(rigging={key: name for key, names in allowed.items() if name in names})
             yield Remedy("rods", change), self._use_after(change, place)
@@ -84,10 +80,8 @@ class Remedies:
         for box in (box for box in stack if self._rules.movable(self._boxes[box])):
             mass_t, alike = self._mass_t(box), self._alike.get(likeness(self._boxes[box]), [])
             lighter = [other for other in alike if self._mass_t(other) < mass_t - 0.2]
-            heavier = [other for other in reversed(alike) if self._mass_t(other) > mass_t + 0.2] * (
-                box == stack[-1]
-            )
-            for others in (lighter, heavier):
+            heavier = [other for other in reversed(alike) if self._mass_t(other) > mass_t + 0.2]
+            for others in (lighter, heavier) if box == stack[-1] else (lighter,):
                 partners = list(self._partners(box, others, place))
                 # From the one that differs most, which may be too much for its own stack, to one that hardly does.
                 for other, theirs in partners[:: max(len(partners) // PARTNERS, 1)]:
@@ -96,7 +90,7 @@ class Remedies:
                         continue
                     if use > bench.use[place] - 0.005:
                         break  # the next differs less, and will not help either
-                    if theirs[::2] == place[::2] or self._use_after(change, theirs) < np.inf:
+                    if theirs.section == place.section or self._use_after(change, theirs) < np.inf:
                         yield Remedy("swap", change), use
                         break
 
@@ -119,24 +113,15 @@ class Remedies:
             stack = bench.stack(failing[0], change)
             if not stack or len(change.moves) >= MOST_LIFTED:
                 return None
-            top = max(
-                stack,
-                key=lambda at: (
-                    (slot := self._boxes[at].slot) and slot.tier,
-                    bench.lashing.use[at],
-                    self._mass_t(at),
-                ),
-            )
+            top = max(stack, key=lambda at: (bench.tier(at), bench.lashing.use[at], self._mass_t(at)))
             if not self._rules.movable(self._boxes[top]):
                 return None
             change |= Change({top: None})
-            uses = bench.uses_after(change, (place.bay, place.level))
-            failing = [place] * (uses.get(place, 0.0) > 1 + ROUNDING) + bench.harmed(uses)
+            uses = bench.uses_after(change, place.section)
+            failing = [place] if uses.get(place, 0.0) > 1 + ROUNDING else bench.harmed(uses)
         for box in list(change.moves):
-            landed = (
-                change | Change({box: opening.slot})
-                for opening in islice(self._landings(box, change, place), LANDINGS)
-            )
+            landings = self._landings(box, change, place)[:LANDINGS]
+            landed = (change | Change({box: opening.slot}) for opening in landings)
             found = next((trial for trial in landed if self._lands_safely(trial, box, place)), None)
             if found is None:
                 return None
@@ -152,15 +137,15 @@ class Remedies:
         bench, container = self._bench, self._boxes[box]
         slots = [*change.moves.values(), *(self._boxes[at].slot for at in change.moves), container.slot]
         busy = {place_of(bench.ship, slot) for slot in slots}
-        hatches: dict[tuple[int, str], set[str]] = {}
+        hatches: dict[BaySection, set[str]] = {}
         ranked = []
         for opening in bench.openings:
             there = place_of(bench.ship, opening.slot)
             if there is None or there in busy or (use := bench.use.get(there, 0.0)) >= 1:
                 continue
-            if there[::2] not in hatches:
-                hatches[there.bay, there.level] = bench.ports_across_hatch(there, change)
-            if self._rules.may_go(container, opening, hatches[there.bay, there.level]):
+            if there.section not in hatches:
+                hatches[there.section] = bench.ports_across_hatch(there, change)
+            if self._rules.may_go(container, opening, hatches[there.section]):
                 other_ports = any(lower.discharge_port != container.discharge_port for lower in opening.below)
                 ranked.append(((other_ports, round(use, 1), abs(there.bay - (place or there).bay)), opening))
         return [opening for _, opening in sorted(ranked, key=lambda pair: pair[0])]
@@ -175,36 +160,21 @@ class Remedies:
         def lever_m(x_m: float, y_m: float) -> float:
             return float(np.sign(check.value)) * y_m * ((x_m < point.x_m) - righting)
 
-        levers_m = np.array(
-            [lever_m(x, y) for x, y in zip(boxes.x_m.tolist(), boxes.y_m.tolist(), strict=True)]
-        )
+        levers_m = np.array(list(map(lever_m, boxes.x_m.tolist(), boxes.y_m.tolist())))
         swaps: list[tuple[float, int, int]] = []
         for alike in self._alike.values():
             mass_t, own_m = np.array([self._mass_t(at) for at in alike]), levers_m[alike]
             worst = np.argsort(-mass_t * own_m)[:200]
             gain_tm = (mass_t[worst, None] - mass_t) * (own_m[worst, None] - own_m)
-            swaps += zip(
-                gain_tm.max(axis=1).tolist(),
-                [alike[at] for at in worst],
-                [alike[at] for at in gain_tm.argmax(axis=1)],
-                strict=True,
-            )
-        swaps = [
-            swap
-            for swap in swaps
-            if swap[0] > 1 and self._rules.may_swap(self._boxes[swap[1]], self._boxes[swap[2]])
-        ]
+            for one, other, most_tm in zip(worst, gain_tm.argmax(axis=1), gain_tm.max(axis=1), strict=True):
+                if most_tm > 1 and self._rules.may_swap(self._boxes[alike[one]], self._boxes[alike[other]]):
+                    swaps.append((most_tm, alike[one], alike[other]))
         for _, one, other in sorted(swaps, reverse=True)[:TORSION_CANDIDATES]:
             yield Remedy("swap", self._swap(one, other))
-        tops = [
-            stack[0]
-            for place in bench.use
-            if (stack := bench.stack(place)) and self._rules.movable(self._boxes[stack[0]])
-        ]
+        stacks = filter(None, map(bench.stack, bench.use))
+        tops = [top for top, *_ in stacks if self._rules.movable(self._boxes[top])]
         for box in sorted(tops, key=lambda at: -self._mass_t(at) * levers_m[at])[:TORSION_CANDIDATES]:
             landings = self._landings(box, Change())
-            best = min(
-                landings, key=lambda opening: lever_m(opening.line.x_m, opening.line.y_m), default=None
-            )
+            best = min(landings, key=lambda free: lever_m(free.line.x_m, free.line.y_m), default=None)
             if best and lever_m(best.line.x_m, best.line.y_m) < levers_m[box] - 0.1:
                 yield Remedy("move", Change({box: best.slot}))

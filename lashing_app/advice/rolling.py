@@ -15,7 +15,7 @@ from lashing_app.messages import advice as messages
 
 Danger: TypeAlias = Literal["synchronous", "parametric"]
 DANGERS: tuple[Danger, Danger] = "synchronous", "parametric"
-USUAL_SPEED_KN = 24.0
+USUAL_SPEED_KNOTS = 24.0
 """Where the ship's data gives no service speed."""
 
 
@@ -29,8 +29,8 @@ class Band(NamedTuple):
     """A strip across the polar diagram: the danger depends only on the speed into the waves."""
 
     danger: Danger
-    least_kn: float
-    most_kn: float
+    least_knots: float
+    most_knots: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,7 @@ class Rolling:
     """The ship's own roll period, from the shortest that it may be to the longest. None if she is unstable."""
     observed: bool
     seaway: Seaway | None
-    top_speed_kn: float
+    top_speed_knots: float
     bands: tuple[Band, ...]
     sloshing: tuple[Finding, ...]
 
@@ -54,33 +54,16 @@ class Rolling:
     def speed_words(self, course_deg: float, danger: Danger) -> str:
         """Rounded outward."""
         ranges = self.speeds_to_avoid(course_deg, danger)
-        return (
-            ", ".join(
-                f"{math.floor(low * 10) / 10:g} to {math.ceil(high * 10) / 10:g}" for low, high in ranges
-            )
-            or "none"
-        )
-
-    def dangers(self, course_deg: float, speed_kn: float) -> list[Danger]:
-        into_kn = (
-            speed_kn * math.cos(math.radians(course_deg - self.seaway.waves_from_deg)) if self.seaway else 0.0
-        )
-        return sorted(
-            {band.danger for band in self.bands if band.least_kn <= into_kn <= band.most_kn}, reverse=True
-        )
+        words = [f"{math.floor(low * 10) / 10:g} to {math.ceil(high * 10) / 10:g}" for low, high in ranges]
+        return ", ".join(words) or "none"
 
     def speeds_to_avoid(self, course_deg: float, danger: Danger) -> list[tuple[float, float]]:
         """The ranges of speed on one course."""
         share = math.cos(math.radians(course_deg - self.seaway.waves_from_deg)) if self.seaway else 0.0
         share = math.copysign(max(abs(share), 1e-9), share)
-        ranges = sorted(
-            sorted((b.least_kn / share, b.most_kn / share)) for b in self.bands if b.danger == danger
-        )
-        return [
-            (max(low, 0.0), min(high, self.top_speed_kn))
-            for low, high in ranges
-            if high > 0 and low < self.top_speed_kn
-        ]
+        bands, top = [band for band in self.bands if band.danger == danger], self.top_speed_knots
+        ranges = sorted(sorted((band.least_knots / share, band.most_knots / share)) for band in bands)
+        return [(max(low, 0.0), min(high, top)) for low, high in ranges if high > 0 and low < top]
 
 
 def rolling_of(
@@ -92,61 +75,50 @@ def rolling_of(
     if seaway:
         messages.require_within("The wave period", seaway.wave_period_s, 2, 30)
         messages.require_within("The waves' direction", seaway.waves_from_deg, 0, 360)
-    voyages = (
-        result.lashing.assessed_at if result.lashing else draughts_and_gms(result.condition, result.states)[0]
-    )
-    floats = [(v.draught_m, v.gm_m) for v in voyages] or [
-        (s.flotation.draught_m, s.flotation.gm_m) for s in result.states if s.flotation
-    ]
-    top_kn = result.ship.particulars.service_speed_kn or USUAL_SPEED_KN
-    if not observed_period_s and (not floats or min(gm_m for _, gm_m in floats) <= 0):
+    top_knots = result.ship.particulars.service_speed_kn or USUAL_SPEED_KNOTS
+    periods_s = [observed_period_s] if observed_period_s else _periods_s(result)
+    if not periods_s:
         if why_no_forces(result):
-            return Rolling(result, None, False, None, top_kn, (), ())
+            return Rolling(result, None, False, None, top_knots, (), ())
         raise messages.NO_ROLL_PERIOD.error()
-    periods_s = (
-        [observed_period_s]
-        if observed_period_s
-        else [p for afloat in floats for p in _periods_s(result, *afloat)]
-    )
     period_s = min(periods_s), max(periods_s)
+    bands = _bands(seaway, period_s) if seaway else ()
     return Rolling(
         result=result,
         period_s=period_s,
         observed=bool(observed_period_s),
         seaway=seaway,
-        top_speed_kn=top_kn,
-        bands=tuple(b for b in _bands(seaway, period_s) if b.most_kn > -top_kn and b.least_kn < top_kn)
-        if seaway
-        else (),
+        top_speed_knots=top_knots,
+        bands=tuple(band for band in bands if band.most_knots > -top_knots and band.least_knots < top_knots),
         sloshing=tuple(finding for state in result.states for finding in _sloshing(state, period_s)),
     )
 
 
-def _periods_s(result: Result, draught_m: float, gm_m: float) -> tuple[float, float]:
-    """The lashing rule's and the weather criterion's, which can differ by a quarter."""
+def _periods_s(result: Result) -> list[float]:
+    """The lashing rule's and the weather criterion's, which can differ by a quarter. Empty with no positive GM."""
     size, rules, hull = result.ship.particulars, result.ship.rules, result.ship.hull
-    length_m = size.lbp_m
-    if hull and hull.windage:
-        length_m = float(hull.windage.waterline_length_m[abs(hull.windage.draught_m - draught_m).argmin()])
-    rule = EDITIONS[rules.lashing if rules else kr_2025.ID]
-    return rule.roll_period_s(size.breadth_m, gm_m), is_code_2008.roll_period_s(
-        size.breadth_m, draught_m, length_m, gm_m
-    )
+    rule, lashing, periods_s = EDITIONS[rules.lashing if rules else kr_2025.ID], result.lashing, []
+    assessed_at = lashing.assessed_at if lashing else draughts_and_gms(result.condition, result.states)[0]
+    afloat = [state.flotation for state in result.states if state.flotation]
+    for at in assessed_at or afloat:
+        if at.gm_m <= 0:
+            return []
+        length_m = size.lbp_m
+        if hull and (windage := hull.windage):
+            length_m = float(windage.waterline_length_m[abs(windage.draught_m - at.draught_m).argmin()])
+        periods_s.append(rule.roll_period_s(size.breadth_m, at.gm_m))
+        periods_s.append(is_code_2008.roll_period_s(size.breadth_m, at.draught_m, length_m, at.gm_m))
+    return periods_s
 
 
 def _bands(seaway: Seaway, period_s: tuple[float, float]) -> Iterator[Band]:
     low_s, high_s = period_s[0] * (1 - seakeeping.NEAR_SHARE), period_s[1] * (1 + seakeeping.NEAR_SHARE)
     halves = [(low_s / 2, high_s)] if high_s / 2 >= low_s else [(low_s / 2, high_s / 2), (low_s, high_s)]
-    encounters: dict[Danger, list[tuple[float, float]]] = {
-        "synchronous": [(low_s, high_s)],
-        "parametric": halves,
-    }
-    for danger, ranges_s in encounters.items():
+    for danger, ranges_s in zip(DANGERS, ([(low_s, high_s)], halves), strict=True):
         for range_s in ranges_s:
-            for speeds_kn in zip(
-                *(seakeeping.speeds_into_waves_kn(seaway.wave_period_s, s) for s in range_s), strict=True
-            ):
-                yield Band(danger, min(speeds_kn), max(speeds_kn))
+            at_ends = (seakeeping.speeds_into_waves_knots(seaway.wave_period_s, end_s) for end_s in range_s)
+            for speeds_knots in zip(*at_ends, strict=True):
+                yield Band(danger, min(speeds_knots), max(speeds_knots))
 
 
 def _sloshing(state: HullResult, period_s: tuple[float, float]) -> Iterator[Finding]:
@@ -156,13 +128,11 @@ def _sloshing(state: HullResult, period_s: tuple[float, float]) -> Iterator[Find
         tank = filled.tank
         inertia_m4 = tank.inertias_m4[abs(tank.volumes_m3 - filled.volume_m3).argmin()] or tank.max_inertia_m4
         if inertia_m4 and filled.sounding_m > 0 and tank.x_fore_m > tank.x_aft_m:
-            own_s = seakeeping.sloshing_period_s(
-                (12 * inertia_m4 / (tank.x_fore_m - tank.x_aft_m)) ** (1 / 3), filled.sounding_m
-            )
+            breadth_m = (12 * inertia_m4 / (tank.x_fore_m - tank.x_aft_m)) ** (1 / 3)
+            own_s = seakeeping.sloshing_period_s(breadth_m, filled.sounding_m)
             nearest_s = min(max(own_s, period_s[0]), period_s[1])
-            if abs(own_s - nearest_s) <= max(
-                seakeeping.SLOSHING_NEAR_SHARE * nearest_s, seakeeping.SLOSHING_NEAR_S
-            ):
+            near_s = max(seakeeping.SLOSHING_NEAR_SHARE * nearest_s, seakeeping.SLOSHING_NEAR_S)
+            if abs(own_s - nearest_s) <= near_s:
                 yield messages.SLOSHING.finding(
                     code=tank.code,
                     name=tank.name,

@@ -72,9 +72,8 @@ def sensitivity_of(
     messages.require_within("The seed", doubts.seed, 0, 2**32 - 1)
     if why_no_forces(result):
         return Sensitivity(result, doubts, (), None, ())
-    return Sensitivity(
-        result, doubts, *_risks(result, doubts, progress), _dependences(result, doubts.loss_percent)
-    )
+    risks, chance_of_any = _risks(result, doubts, progress)
+    return Sensitivity(result, doubts, risks, chance_of_any, _dependences(result, doubts.loss_percent))
 
 
 def _risks(result: Result, doubts: Doubts, progress: Progress) -> tuple[tuple[Risk, ...], float]:
@@ -84,9 +83,7 @@ def _risks(result: Result, doubts: Doubts, progress: Progress) -> tuple[tuple[Ri
     solved = np.flatnonzero(trial.place_of_box >= 0)
     solved = solved[np.lexsort((cargo.bay[solved], cargo.row[solved], cargo.tier[solved]))]
     most_t = np.array([line.max_mass_t for line in result.ship.lines])
-    scatter = (
-        doubts.scatter_percent / 100 * np.array([boxes[box].full is not False for box in solved.tolist()])
-    )
+    scatter = np.where([boxes[box].full is False for box in solved.tolist()], 0, doubts.scatter_percent / 100)
 
     def use_with(share: Floats) -> Floats:
         mass_t = np.nan_to_num(cargo.mass_t)
@@ -103,14 +100,9 @@ def _risks(result: Result, doubts: Doubts, progress: Progress) -> tuple[tuple[Ri
     over, declared = np.array(uses) > 1 + ROUNDING, use_with(np.ones(len(solved)))
     lowest = solved[np.unique(trial.place_of_box[solved], return_index=True)[1]]
     columns = declared.tolist(), over.mean(axis=0).tolist(), np.max(uses, axis=0).tolist()
-    risks = [
-        risk
-        for risk in map(Risk, trial.places, [cargo.places[box] for box in lowest], *columns)
-        if risk.chance
-    ]
-    return tuple(sorted(risks, key=lambda risk: (-risk.chance, -risk.worst_use))), float(
-        over.any(axis=1).mean()
-    )
+    risks = map(Risk, trial.places, [cargo.places[box] for box in lowest], *columns)
+    ranked = sorted((risk for risk in risks if risk.chance), key=lambda risk: (-risk.chance, -risk.worst_use))
+    return tuple(ranked), float(over.any(axis=1).mean())
 
 
 def _dependences(result: Result, loss_percent: float) -> tuple[Dependence, ...]:

@@ -25,6 +25,8 @@ from lashing_app.messages import advice as messages
 
 Progress: TypeAlias = Callable[[int, int], None]
 """Told the steps done and their total. It may raise, to cancel."""
+BaySection: TypeAlias = tuple[int, Level]
+"""The deck or the hold of a group of bays."""
 
 
 class BayStack(NamedTuple):
@@ -33,6 +35,10 @@ class BayStack(NamedTuple):
     bay: int
     row: int
     level: Level
+
+    @property
+    def section(self) -> BaySection:
+        return self.bay, self.level
 
     def __str__(self) -> str:
         return f"bay {self.bay:02d} row {self.row:02d} {self.level}"
@@ -85,16 +91,14 @@ class Trial:
     def mass_t(self) -> Floats:
         return self.model.stow.load_t
 
-    def sea(self, voyage: DraughtAndGm) -> Motions:
-        return self.rule.motions(self.ship.particulars, voyage.draught_m, voyage.gm_m, self._like.route)
+    def sea(self, at: DraughtAndGm) -> Motions:
+        return self.rule.motions(self.ship.particulars, at.draught_m, at.gm_m, self._like.route)
 
     def use(self, sea: Motions, mass_t: Floats | None = None, roll: Roll | None = None) -> Floats:
         """Each place's greatest force ratio; infinite if it does not solve. `roll` is by place."""
-        model = (
-            self.model
-            if mass_t is None
-            else replace(self.model, stow=replace(self.model.stow, load_t=mass_t))
-        )
+        model = self.model
+        if mass_t is not None:
+            model = replace(model, stow=replace(model.stow, load_t=mass_t))
         by_box = roll and Roll(roll.angle_deg[self.place_of_box], roll.acceleration_rad_s2[self.place_of_box])
         envelope = envelope_of(model, sea, self._like.wind_speed_m_s, by_box)
         use = np.zeros(len(self.places))
@@ -104,10 +108,8 @@ class Trial:
         return use
 
     def worst_use(self, mass_t: Floats | None = None) -> Floats:
-        """Over every voyage of the result that it is like."""
-        return np.asarray(
-            np.max([self.use(self.sea(voyage), mass_t) for voyage in self._like.assessed_at], axis=0)
-        )
+        """Over every draught and GM of the result that it is like."""
+        return np.asarray(np.max([self.use(self.sea(at), mass_t) for at in self._like.assessed_at], axis=0))
 
 
 def first_crossing(

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from lashing_app.advice.openings import Opening, openings
-from lashing_app.advice.trial import BayStack, Trial, lashing_of, place_of
+from lashing_app.advice.trial import BaySection, BayStack, Trial, lashing_of, place_of
 from lashing_app.calc.lashing.stacks import stack_masses_t
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
@@ -33,7 +33,7 @@ class Change:
         return replace(condition, containers=tuple(boxes), rigging=rigging)
 
 
-def _gravity(ratios: list[float]) -> float:
+def _severity(ratios: list[float]) -> float:
     """The greatest, and on top of it what the others exceed by, so that curing one of two counts as progress."""
     *others, greatest = sorted(ratios)
     return greatest + sum(max(ratio - 1, 0) for ratio in others)
@@ -43,55 +43,48 @@ class Workbench:
     def __init__(self, result: Result) -> None:
         self.result, self.ship, self.condition = result, result.ship, result.condition
         self.lashing, self.boxes, self.trials = lashing_of(result), result.condition.containers, 0
-        self._sections: dict[tuple[int, Level], list[int]] = {}
-        for bay in result.bays:
-            for box in bay.boxes:
-                self._sections.setdefault(
-                    (bay.group.number, "deck" if self.lashing.boxes.on_deck[box] else "hold"), []
-                ).append(box)
+        self._sections: dict[BaySection, list[int]] = {}
         self.ratios: dict[BayStack, list[float]] = {}
         """Of the forces, and of each line's weight. Infinite where the stack was not assessed."""
         for bay in result.bays:
+            for box in bay.boxes:
+                level: Level = "deck" if self.lashing.boxes.on_deck[box] else "hold"
+                self._sections.setdefault((bay.group.number, level), []).append(box)
             for stack in bay.stacks:
-                own = self.ratios.setdefault(
-                    BayStack(bay.group.number, stack.line.row, stack.line.level), [0.0]
-                )
+                place = BayStack(bay.group.number, stack.line.row, stack.line.level)
+                own = self.ratios.setdefault(place, [0.0])
                 own[0] = np.inf if np.isnan(stack.lashing_use) else max(own[0], stack.lashing_use)
                 own.append(stack.mass_use)
-        self.use = {place: _gravity(ratios) for place, ratios in self.ratios.items()}
+        self.use = {place: _severity(ratios) for place, ratios in self.ratios.items()}
 
     def stack(self, place: BayStack, change: Change | None = None) -> list[int]:
         """From the top down, without the boxes that a change has taken away."""
         gone = change.moves if change else {}
-        own = [
-            (slot, at)
-            for at in self._sections.get((place.bay, place.level), ())
-            if (slot := self.boxes[at].slot) and slot.row == place.row
-        ]
-        return [at for _, at in sorted(own, key=lambda pair: -pair[0].tier) if at not in gone]
+        section = self._sections.get(place.section, ())
+        own = [at for at in section if (slot := self.boxes[at].slot) and slot.row == place.row]
+        return [at for at in sorted(own, key=self.tier, reverse=True) if at not in gone]
+
+    def tier(self, box: int) -> int:
+        return slot.tier if (slot := self.boxes[box].slot) else 0
 
     def ports_across_hatch(self, place: BayStack, change: Change) -> set[str]:
         """Of the whole bay's other level once a change is made, since the covers' breadths are not known."""
-        section: tuple[int, Level] = place.bay, "hold" if place.level == "deck" else "deck"
+        section: BaySection = place.bay, "hold" if place.level == "deck" else "deck"
         return {box.discharge_port for box in self._boxes_after(change, section)}
 
     @cached_property
     def openings(self) -> list[Opening]:
         return list(openings(self.ship, self.condition, self.lashing.boxes, self.ship.lines))
 
-    def _boxes_after(self, change: Change, *sections: tuple[int, Level]) -> list[Container]:
-        boxes: list[Container] = [
-            self.boxes[at]
-            for key in set(sections)
-            for at in self._sections.get(key, ())
-            if at not in change.moves
-        ]
+    def _boxes_after(self, change: Change, *sections: BaySection) -> list[Container]:
+        there = (at for section in set(sections) for at in self._sections.get(section, ()))
+        boxes = [self.boxes[at] for at in there if at not in change.moves]
         for at, slot in change.moves.items():
-            if (place := place_of(self.ship, slot)) and (place.bay, place.level) in sections:
+            if (place := place_of(self.ship, slot)) and place.section in sections:
                 boxes.append(replace(self.boxes[at], slot=slot))
         return boxes
 
-    def uses_after(self, change: Change, *sections: tuple[int, Level]) -> dict[BayStack, float]:
+    def uses_after(self, change: Change, *sections: BaySection) -> dict[BayStack, float]:
         """In the given bays and levels."""
         self.trials += 1
         boxes = self._boxes_after(change, *sections)
@@ -100,12 +93,10 @@ class Workbench:
         ratios = {place: [use] for place, use in zip(trial.places, trial.worst_use().tolist(), strict=True)}
         cargo, stack_t = trial.model.stow.cargo, stack_masses_t(trial.model.stow).tolist()
         for index in set(cargo.line[cargo.line >= 0].tolist()):
-            line = self.ship.lines[index]
-            place = BayStack(
-                self.ship.bay_groups[self.ship.group_of_line[index]].number, line.row, line.level
-            )
+            line, group = self.ship.lines[index], self.ship.bay_groups[self.ship.group_of_line[index]]
+            place = BayStack(group.number, line.row, line.level)
             ratios.setdefault(place, [np.inf]).append(stack_t[index] / line.max_mass_t)
-        uses = {place: _gravity(own) for place, own in ratios.items()}
+        uses = {place: _severity(own) for place, own in ratios.items()}
         moved = {str(slot) for slot in change.moves.values()}
         for finding in cargo.findings:  # a moved box must not even give a warning
             if finding.slot in moved and (there := place_of(self.ship, Slot.parse(finding.slot))):

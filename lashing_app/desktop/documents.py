@@ -30,9 +30,8 @@ STORE_FILTER = "Signed ship data (*.ship *.sqlite *.db);;All files (*)"
 
 def lasting_source(source: str) -> str:
     """A ship's name as it is, and a path so that it holds from any folder."""
-    return (
-        source if source in DEMONSTRATION_SHIPS or not Path(source).exists() else str(Path(source).resolve())
-    )
+    is_name = source in DEMONSTRATION_SHIPS or not Path(source).exists()
+    return source if is_name else str(Path(source).resolve())
 
 
 def source_for(wanted: ShipReference) -> str:
@@ -102,15 +101,12 @@ class Documents:
             offer = program.RECOVERABLE.finding(time=time)
             self._banner.say([offer], "Recover", lambda: self.offer(leftover, at_once=True))
             return
-        try:
+        with prompts.showing_errors(self.window):
             saved = read_plan(leftover.path)
-        except InputError as error:
-            prompts.show_errors(self.window, error.findings)
-            return
-        if self.may_leave():
-            self.autosave.adopt(leftover)
-            if self._show(saved, None, unsaved=True):
-                self._banner.say([program.RECOVERED.finding(time=time)])
+            if self.may_leave():
+                self.autosave.adopt(leftover)
+                if self._show(saved, None, unsaved=True):
+                    self._banner.say([program.RECOVERED.finding(time=time)])
 
     def choose_ship(self) -> None:
         if path := prompts.choose_folder(self.window, "Choose a ship folder", self.folder):
@@ -121,14 +117,10 @@ class Documents:
             self.use_ship(str(path))
 
     def use_ship(self, source: str) -> None:
-        session, source = self.session, lasting_source(source)
-        try:
-            ship = load_ship(source)
-        except InputError as error:
-            prompts.show_errors(self.window, error.findings)
-            return
-        session.change_ship(ship, source)
-        self.preferences.remember("ships", source)
+        source = lasting_source(source)
+        with prompts.showing_errors(self.window):
+            self.session.change_ship(load_ship(source), source)
+            self.preferences.remember("ships", source)
 
     def renew_ship(self) -> None:
         """Another copy of the program may have installed, removed or verified her since she was opened."""
@@ -149,14 +141,8 @@ class Documents:
 
     def fill_ships(self, menu: QMenu) -> None:
         menu.clear()
-        for source in dict.fromkeys(
-            [
-                self.session.ship_source,
-                *installed.names(),
-                *self.preferences.recent("ships"),
-                *DEMONSTRATION_SHIPS,
-            ]
-        ):
+        known = *installed.names(), *self.preferences.recent("ships"), *DEMONSTRATION_SHIPS
+        for source in dict.fromkeys((self.session.ship_source, *known)):
             action = menu.addAction(source.replace("&", "&&"), partial(self.use_ship, source))
             action.setCheckable(True)
             action.setChecked(source == self.session.ship_source)

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox, QMessageBox, QWidg
 
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
-from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
 from lashing_app.messages import program
 from lashing_app.present.sheet import Column
@@ -147,7 +146,7 @@ class Users(ListingDialog):
 
     def _remove(self) -> None:
         name = self._chosen.name
-        if prompts.ask(self, f"Remove {name}?", Button.Yes | Button.No, Button.No) == Button.Yes:
+        if prompts.confirm(self, f"Remove {name}?"):
             with prompts.showing_errors(self):
                 users.remove(name)
                 self._fill()

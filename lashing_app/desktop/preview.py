@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 import pypdfium2
-from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QImage, QPageLayout, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import (
@@ -58,10 +58,8 @@ def print_pages(pdf: bytes, printer: QPrinter, parent: QWidget) -> None:
             printer.newPage()
         image = page_image(document, number, round(document[number].get_width() / 72 * PRINT_DPI))
         paper = painter.viewport()
-        painter.drawImage(
-            QRect(paper.topLeft(), image.size().scaled(paper.size(), Qt.AspectRatioMode.KeepAspectRatio)),
-            image,
-        )
+        size = image.size().scaled(paper.size(), Qt.AspectRatioMode.KeepAspectRatio)
+        painter.drawImage(QRect(paper.topLeft(), size), image)
     if not painter.end() and not progress.wasCanceled():
         prompts.show_errors(parent, [program.NOT_PRINTED.finding()])
     progress.reset()
@@ -115,14 +113,10 @@ class Pages(QAbstractScrollArea):
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), self.palette().mid())
             for number in range(len(self.document or ())):
-                area = QRect(
-                    MARGIN, MARGIN + number * (size.height() + MARGIN) - scrolled, size.width(), size.height()
-                )
+                area = QRect(QPoint(MARGIN, MARGIN + number * (size.height() + MARGIN) - scrolled), size)
                 if area.intersects(event.rect()):
-                    painter.drawImage(
-                        area,
-                        self._image(self.document, number, round(size.width() * self.devicePixelRatio())),
-                    )
+                    pixels = round(size.width() * self.devicePixelRatio())
+                    painter.drawImage(area, self._image(self.document, number, pixels))
                     if self._dimmed:  # white paper would cost the watch its night vision
                         painter.fillRect(area, QColor(0, 0, 0, 150))
 
@@ -157,9 +151,8 @@ class Preview(QDialog):
         self._make(0)
 
     def _make(self, index: int) -> None:
-        self.choice.setCurrentIndex(
-            self._shown
-        )  # until the new one is there, so that cancelling changes nothing
+        # The old choice stays until the new document is there, so that cancelling changes nothing.
+        self.choice.setCurrentIndex(self._shown)
         maker = list(self._makers.values())[index]
         prompts.LongTask(self, "Preparing the document…", maker, lambda pdf: self._show(index, pdf))
 

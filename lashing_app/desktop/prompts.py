@@ -59,6 +59,10 @@ def ask(parent: QWidget, question: str, buttons: Button, default: Button) -> But
     return Button(box.exec())
 
 
+def confirm(parent: QWidget, question: str) -> bool:
+    return ask(parent, question, Button.Yes | Button.No, Button.No) == Button.Yes
+
+
 def choose_file(parent: QWidget, title: str, start: Path, filters: str, suffix: str = "") -> Path | None:
     """With a `suffix`, a file to write; without, one to read."""
     dialog = _file_dialog(parent, title, start.parent if suffix else start)

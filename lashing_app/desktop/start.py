@@ -15,6 +15,7 @@ from lashing_app.api.ships import load_ship
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
+from lashing_app.calc.model.ship import Ship
 from lashing_app.desktop import people, prompts
 from lashing_app.desktop.documents import lasting_source, source_for
 from lashing_app.desktop.icon import icon
@@ -49,24 +50,11 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     """With no ship, the plan's own or the last one used. What was asked for and cannot be read raises."""
     with contextlib.suppress(InputError):  # the window still works; the first edit says what is wrong
         folder()
-    preferences, problems = Preferences(), tuple[Finding, ...]()
+    preferences = Preferences()
     listed = plan is not None and is_list(read_bytes(plan))
     saved = read_plan(plan) if plan and not listed else None
-    usual = [
-        source_for(saved.ship) if saved and saved.ship else "",
-        *preferences.recent("ships"),
-        *installed.names(),
-        DEMONSTRATION_SHIPS[0],
-    ]
-    source = lasting_source(ship_name or next(filter(None, usual)))
-    try:
-        ship = load_ship(source)
-    except InputError as error:
-        # A demonstration ship in its place must never be taken for the ship's own protected data.
-        if ship_name or plan or isinstance(error, AlteredError | NotPermittedError):
-            raise
-        problems, source = error.findings, DEMONSTRATION_SHIPS[0]
-        ship = load_ship(source)
+    source = lasting_source(ship_name or _usual_ship(saved, preferences))
+    ship, source, problems = _ship_to_start_on(source, asked=bool(ship_name or plan))
     if plan is None and source in DEMONSTRATION_SHIPS:
         saved = read_plan(bundled("ship_data", source, "plans", "full.edi"))
     saved = saved or Saved(Condition(title="New condition"), None)
@@ -84,6 +72,22 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     if leftover := claim_leftover():
         window.documents.offer(leftover, at_once=plan is None and ship_name is None)
     return window
+
+
+def _usual_ship(saved: Saved | None, preferences: Preferences) -> str:
+    own = source_for(saved.ship) if saved and saved.ship else ""
+    return next(filter(None, (own, *preferences.recent("ships"), *installed.names(), *DEMONSTRATION_SHIPS)))
+
+
+def _ship_to_start_on(source: str, *, asked: bool) -> tuple[Ship, str, tuple[Finding, ...]]:
+    """The ship, her source, and why a demonstration ship stands in, if one does."""
+    try:
+        return load_ship(source), source, ()
+    except InputError as error:
+        # A demonstration ship in its place must never be taken for the ship's own protected data.
+        if asked or isinstance(error, AlteredError | NotPermittedError):
+            raise
+        return load_ship(DEMONSTRATION_SHIPS[0]), DEMONSTRATION_SHIPS[0], error.findings
 
 
 def run(plan: Path | None, ship_name: str | None) -> int:

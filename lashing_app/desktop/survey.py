@@ -1,5 +1,6 @@
 """The ship's papers: installing and backing up her data, her test conditions and plans, and acceptance."""
 
+from collections.abc import Callable
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,6 @@ from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.documents import STORE_FILTER, Documents
 from lashing_app.desktop.panels.base import FAILED, GOOD
-from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.session import Session
 from lashing_app.messages.notices import notices_in
 from lashing_app.present.sheet import Cell, Column
@@ -22,6 +22,7 @@ from lashing_app.store import access, departures, installed, verifications
 from lashing_app.verification.compare import Verification
 
 _BACKUP_FILTER = "Backups (*.zip);;All files (*)"
+_TABLE_FILTER = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
 
 
 def _outcome(passed: bool) -> Cell:
@@ -34,15 +35,13 @@ class Survey:
 
     def install(self) -> None:
         access.require("administer")
-        path = prompts.choose_file(self._window, "Install a ship", self._documents.folder, STORE_FILTER)
+        path = self._documents.choose_file("Install a ship", STORE_FILTER)
         if path is None:
             return
-        if changes := installed.changes(path):
-            question = "\n\n".join(
-                [*(change.message for change in changes), "Install it all the same? This is logged."]
-            )
-            if prompts.ask(self._window, question, Button.Yes | Button.No, Button.No) != Button.Yes:
-                return
+        changes = [change.message for change in installed.changes(path)]
+        question = "\n\n".join([*changes, "Install it all the same? This is logged."])
+        if changes and not prompts.confirm(self._window, question):
+            return
         self._documents.use_ship(installed.install(path, confirm=bool(changes)))
         self.verify()
 
@@ -57,12 +56,11 @@ class Survey:
     def restore(self) -> None:
         from lashing_app.store.backup import restore
 
-        path = prompts.choose_file(self._window, "Restore a backup", self._documents.folder, _BACKUP_FILTER)
+        path = self._documents.choose_file("Restore a backup", _BACKUP_FILTER)
         question = (
             "Replace this computer's ships, users and log with the backup's? The program will then close."
         )
-        agreed = path and prompts.ask(self._window, question, Button.Yes | Button.No, Button.No) == Button.Yes
-        if path and agreed and self._documents.may_leave():
+        if path and prompts.confirm(self._window, question) and self._documents.may_leave():
             self._documents.autosave.release()  # Windows cannot rename a folder that holds an open file
             text = f"Restored. Start the program again.\n\nThe earlier data is in {restore(path)}"
             prompts.message_box(self._window, QMessageBox.Icon.Information, text).exec()
@@ -70,12 +68,16 @@ class Survey:
             self._window.close()
 
     def show_plans(self) -> None:
-        from lashing_app.desktop.preview import Preview
         from lashing_app.report.plans import ship_plans
 
-        ship, cases = self._session.ship, cases_if_any(self._session.ship_source)
-        makers = {"Plans": partial(ship_plans, ship, cases)}
-        Preview(self._window, makers, self._documents.folder / "plans.pdf", dimmed=self._session.palette.dark)
+        cases = cases_if_any(self._session.ship_source)
+        self._preview(self._window, "Plans", partial(ship_plans, self._session.ship, cases))
+
+    def _preview(self, parent: QWidget, name: str, make: Callable[[prompts.Progress], bytes]) -> None:
+        from lashing_app.desktop.preview import Preview
+
+        suggestion = self._documents.folder / f"{name.lower()}.pdf"
+        Preview(parent, {name: make}, suggestion, dimmed=self._session.palette.dark)
 
     def fill_cases(self, menu: QMenu) -> None:
         menu.clear()
@@ -102,24 +104,14 @@ class Survey:
         prompts.LongTask(self._window, "Running the test conditions…", job, self._show)
 
     def verify_against_reference(self) -> None:
-        title, folder = "A society's own results", self._documents.folder
-        if path := prompts.choose_file(
-            self._window, title, folder, "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
-        ):
+        if path := self._documents.choose_file("A society's own results", _TABLE_FILTER):
             self.verify(path)
 
     def _show(self, verification: Verification) -> None:
         def preview() -> None:
-            from lashing_app.desktop.preview import Preview
             from lashing_app.report.verification import verification_report
 
-            makers = {"Verification": lambda _: verification_report(verification)}
-            Preview(
-                listing,
-                makers,
-                self._documents.folder / "verification.pdf",
-                dimmed=self._session.palette.dark,
-            )
+            self._preview(listing, "Verification", lambda _: verification_report(verification))
 
         listing = ListingDialog(self._session, self._window, "Test conditions", {"Print…": preview})
         said = [verification.headline, *(f"{f.message} {f.action}" for f in verification.findings[:3])]
@@ -133,19 +125,17 @@ class Survey:
             Column("Greatest difference, % of allowable"),
             Column("Outcome", align="left"),
         )
+        sources = {"stored result": verification.cases, "reference": verification.reference or ()}
         rows = [
             (
-                case.title or case.name,
+                own.title or own.name,
                 against,
-                f"{case.count:,}",
-                f"{case.worst_percent:.3f}",
-                _outcome(case.passed),
+                f"{own.count:,}",
+                f"{own.worst_percent:.3f}",
+                _outcome(own.passed),
             )
-            for against, cases in (
-                ("stored result", verification.cases),
-                ("reference", verification.reference or ()),
-            )
-            for case in cases
+            for against, cases in sources.items()
+            for own in cases
         ]
         listing.table.show_rows(columns, rows)
         self._documents.renew_ship()

@@ -10,7 +10,8 @@ from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.drawing.bays.contents import drawn_boxes, stowage_faults
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette, blend, over_limit
-from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, Text, first_that_fits
+from lashing_app.drawing.scale import Scale
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, first_that_fits
 from lashing_app.drawing.side_view import bay_figures
 
 MOST_SINGLE_BOXES = 4000
@@ -32,14 +33,7 @@ def overview(
     for place, bay in enumerate(result.bays):
         row, column = divmod(place, across)
         tiles.draw(bay, Area(gap + column * wide, gap + row * high, wide - gap, high - gap))
-    key = Text(
-        gap,
-        height - font_size,
-        first_that_fits(width * 1.1, font_size, KEY),
-        font_size,
-        palette.muted,
-        "left",
-    )
+    key = tiles.signs.caption(gap, height - font_size, first_that_fits(width * 1.1, font_size, KEY), "left")
     return Drawing(width, height, (*tiles.shapes, key), tuple(tiles.hits))
 
 
@@ -48,7 +42,7 @@ class _Block(NamedTuple):
     """The lowest."""
     y_m: float
     bottom_m: float
-    top_m: float
+    height_m: float
     use: float
 
 
@@ -85,45 +79,33 @@ class _Tiles:
     def draw(self, bay: BayResult, tile: Area) -> None:
         palette, font = self.signs.palette, self.signs.font_size
         across, up = self.scales(tile)
-        left, keel = tile.centre[0] - WIDTH_M * across / 2, tile.bottom - font / 3 + self.bottom_m * up
+        scale = Scale(tile.centre[0], tile.bottom - font / 3 + self.bottom_m * up, across, up)
         self.shapes.append(Rect(tile, None, palette.failed if bay.verdict == "fail" else palette.faint, 1))
         self.hits.append(Hit(tile, "bay", bay=bay.group.number))
         third = (tile.width - 4) / 3
-        self.shapes += bay_figures(
-            self.result,
-            bay,
-            [Area(tile.x + 2 + n * third, tile.y + 3, third - 1, 1.3 * font) for n in range(3)],
-            self.signs,
-        )
-        wide = WIDTH_M * across
+        headings = [Area(tile.x + 2 + n * third, tile.y + 3, third - 1, 1.3 * font) for n in range(3)]
+        self.shapes += bay_figures(self.result, bay, headings, self.signs)
         for y_m, base_m, tiers in {(n.y_m, n.base_z_m, len(n.tiers)) for n in bay.group.lines}:
-            high = tiers * STANDARD_HEIGHT_M * up
             self.shapes.append(
-                Rect(Area(left + y_m * across, keel - base_m * up - high, wide, high), palette.panel)
+                Rect(scale.box(y_m, base_m, WIDTH_M, tiers * STANDARD_HEIGHT_M), palette.panel)
             )
-        self._boxes(bay, left, keel, across, up)
+        self._boxes(bay, scale)
         for stack in bay.stacks:
             if stack.mass_check.exceeded and self.result.asked("stack-weight"):
-                x, y = left + stack.line.y_m * across + wide / 2, keel - stack.line.base_z_m * up
+                x, y = scale.at(stack.line.y_m, stack.line.base_z_m)
                 wedge = (x, y - 1), (x - font / 2.4, y + font / 2), (x + font / 2.4, y + font / 2)
                 self.shapes.append(Polygon(wedge, palette.failed, palette.background))
 
-    def _boxes(self, bay: BayResult, left: float, keel: float, across: float, up: float) -> None:
-        containers, wide = self.result.condition.containers, WIDTH_M * across
-        joint = 1.0 if min(wide, STANDARD_HEIGHT_M * up) >= 3 else 0.0
+    def _boxes(self, bay: BayResult, scale: Scale) -> None:
+        containers, palette = self.result.condition.containers, self.signs.palette
+        joint = 1.0 if min(WIDTH_M * scale.across, STANDARD_HEIGHT_M * scale.up) >= 3 else 0.0
         for block in sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use):
-            x, y, high = (
-                left + block.y_m * across,
-                keel - block.top_m * up,
-                (block.top_m - block.bottom_m) * up,
-            )
+            x, y, wide, high = whole = scale.box(block.y_m, block.bottom_m, WIDTH_M, block.height_m)
             area = Area(x, y, wide - joint, high - joint)
-            self.shapes.append(Rect(area, self.fills[self.signs.palette.use_fill(block.use)]))
-            self.hits.append(Hit(Area(x, y, wide, high), "box", containers[block.box].slot, block.box))
+            self.shapes.append(Rect(area, self.fills[palette.use_fill(block.use)]))
+            self.hits.append(Hit(whole, "box", containers[block.box].slot, block.box))
             if over_limit(block.use):
-                self.shapes.append(
-                    Line(((x, area.bottom), (area.right, y)), self.signs.palette.background, 1)
-                )
+                self.shapes.append(Line(((x, area.bottom), (area.right, y)), palette.background, 1))
 
     def _blocks(self, bay: BayResult) -> list[_Block]:
         """A block for each box. On a large ship, sound boxes of one colour in a stack make one block."""
@@ -140,7 +122,6 @@ class _Tiles:
         joined = (np.diff(grades) == 0) & (np.diff(boxes.line[own]) == 0) & (bottoms[1:] - tops[:-1] < 0.5)
         joined &= (grades[1:] < 3) & (len(containers) > MOST_SINGLE_BOXES)
         first = np.flatnonzero(np.r_[True, ~joined])
-        columns = own[first], boxes.y_m[own[first]], bottoms[first], np.maximum.reduceat(tops, first)
-        return list(
-            map(_Block, *(column.tolist() for column in (*columns, np.maximum.reduceat(uses, first))))
-        )
+        heights, worst = np.maximum.reduceat(tops, first) - bottoms[first], np.maximum.reduceat(uses, first)
+        columns = own[first], boxes.y_m[own[first]], bottoms[first], heights, worst
+        return list(map(_Block, *(column.tolist() for column in columns)))

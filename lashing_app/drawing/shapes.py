@@ -143,6 +143,11 @@ class Drawing:
         return Drawing(self.width + right, self.height + down, tuple(map(shape, self.shapes)), hits)
 
 
+def diamond(centre: Point, half: float) -> tuple[Point, ...]:
+    x, y = centre
+    return (x - half, y), (x, y - half), (x + half, y), (x, y + half)
+
+
 def text_width(text: str, size: float) -> float:
     """About how wide a label is in an ordinary sans-serif font."""
     return size * _ems(text)

@@ -1,27 +1,33 @@
 """The ship from starboard, bow to the right, with each bay's load and its worst uses."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.hull import Flotation, HullResult
+from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import LENGTHS_M
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, Palette, over_limit
-from lashing_app.drawing.shapes import (
-    Area,
-    Drawing,
-    Hit,
-    Line,
-    Point,
-    Polygon,
-    Shape,
-    Text,
-    first_that_fits,
-)
+from lashing_app.drawing.scale import Scale
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Shape, Text, first_that_fits
 
 CAPTIONS = ("Bay", "Lashing", "Stack weight")
+
+
+class _Load(NamedTuple):
+    """A bay's cargo on deck or in the hold."""
+
+    bottom_m: float
+    top_m: float
+    use: float
+    """The worst, of lashing and stack weight."""
+    unknown: bool
+    """Some box was not assessed."""
 
 
 def side_view(
@@ -40,71 +46,70 @@ def side_view(
     lashing, ship, signs = result.lashing, result.ship, Symbols(palette, font_size)
     if lashing is None or not ship.lines:
         return Drawing(width, 0.0, ())
-    length_m, depth_m = ship.particulars.lbp_m, ship.particulars.depth_m
-    stern_m, bow_m = hull_ends_m(ship)
-    blocks = {bay.group.number: _blocks(result, bay) for bay in result.bays}
-    top_m = max([depth_m + 4, *(top for spans in blocks.values() for _, top, _, _ in spans)])
+    depth_m, (stern_m, bow_m) = ship.particulars.depth_m, hull_ends_m(ship)
+    blocks = {bay.group.number: list(_blocks(result, lashing, bay)) for bay in result.bays}
     state = drawn_state(result)
-    sight = _sight_line(result.ship, state, bow_m)
-    top_m = max([top_m, *(z_m + 1.5 for _, z_m in sight)])
+    sight = _sight_line(ship, state, bow_m)
+    tops_m = [block.top_m for own in blocks.values() for block in own]
+    top_m = max([depth_m + 4, *tops_m, *(z_m + 1.5 for _, z_m in sight)])
     left, leading = 6.2 * font_size, 1.5 * font_size
     x_scale = (width - left) / (bow_m - stern_m)
     z_scale = min(x_scale * stretch, max(height - 3.5 * leading, 1.0) / top_m)
-    keel = top_m * z_scale + 1
-
-    def at(x_m: float, z_m: float) -> Point:
-        return left + (x_m - stern_m) * x_scale, keel - z_m * z_scale
-
-    outline = hull_outline(ship, bulb=z_scale > 0.8 * x_scale)  # flattened, a bulb looks like a tail
-    afloat = state and state.flotation
-    ends_m = (stern_m - left / x_scale, bow_m)
-    water = tuple(
-        at(x_m, _water_m(afloat, length_m, x_m) if afloat else lashing.draught_m or 0.0) for x_m in ends_m
-    )
-    shapes: list[Shape] = [
-        Polygon((*water, (width, keel + 2), (0, keel + 2)), palette.water),
-        Polygon(tuple(at(*point) for point in outline), palette.panel, palette.accent, signs.thin * 2),
-        Line(water, palette.rod, signs.thin),
-    ]
-    rows = [keel + (line + 1) * leading for line in range(3)]
-    shapes += [
-        Text(0, y, text, font_size, palette.muted, "left") for y, text in zip(rows, CAPTIONS, strict=True)
-    ]
+    scale = Scale(left - stern_m * x_scale, top_m * z_scale + 1, x_scale, z_scale)
+    shapes = _afloat(ship, state.flotation if state else None, lashing.draught_m or 0.0, width, scale, signs)
+    rows = [scale.y + (line + 1) * leading for line in range(3)]
+    shapes += [signs.caption(0, y, text, "left") for y, text in zip(rows, CAPTIONS, strict=True)]
     hits = []
     for bay in result.bays:
-        span = LENGTHS_M[20 if bay.group.number % 2 else 40] * x_scale
-        x = at(bay.group.x_m, 0)[0] - span / 2
-        for bottom_m, block_top_m, use, unknown in blocks[bay.group.number]:
-            area = Area(x, at(0, block_top_m)[1], span, (block_top_m - bottom_m) * z_scale)
-            if over_limit(use):
-                shapes += signs.failed(area)
-            elif lashing.motions is None:
-                shapes += signs.plain(
-                    area, palette.unknown_fill if result.asked("lashing") else palette.panel
-                )
-            else:
-                shapes += signs.unknown(area) if unknown else signs.plain(area, palette.use_fill(use))
-        shapes += bay_figures(
-            result, bay, [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows], signs
-        )
+        length_m = LENGTHS_M[20 if bay.group.number % 2 else 40]
+        for block in blocks[bay.group.number]:
+            area = scale.box(bay.group.x_m, block.bottom_m, length_m, block.top_m - block.bottom_m)
+            shapes += _load(area, block, result, signs)
+        x, _, span, _ = scale.box(bay.group.x_m, 0, length_m, 0)
+        cells = [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows]
+        shapes += bay_figures(result, bay, cells, signs)
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))
     if sight and state:
-        eye, end = (at(*point) for point in sight)
-        failed = _blocked(result, state)
-        colour, weight = (palette.failed, signs.heavy) if failed else (palette.ink, signs.thin * 1.3)
-        shapes.append(Line((at(sight[0][0], depth_m), eye), palette.steel, signs.heavy))
-        shapes.append(Line((eye, end), colour, weight, dash=font_size / 2))
-        label = Area(
-            max(eye[0] - 7.2 * font_size, 0),
-            max(eye[1] - 0.6 * font_size, 0),
-            6.8 * font_size,
-            1.2 * font_size,
-        )
-        plain = Text(label.right, label.centre[1], "Sight line", font_size, palette.muted, "right")
-        words_x = label.right - 4.6 * font_size
-        covered = any(hit.area.x < label.right and hit.area.right > words_x for hit in hits)
-        shapes += signs.flagged(label, "View blocked") if failed else [plain] * (not covered)
+        shapes += _view(scale.path([(sight[0][0], depth_m), *sight]), _blocked(result, state), hits, signs)
     return Drawing(width, rows[-1] + leading / 2, tuple(shapes), tuple(hits))
+
+
+def _afloat(
+    ship: Ship, afloat: Flotation | None, draught_m: float, width: float, scale: Scale, signs: Symbols
+) -> list[Shape]:
+    """The sea and the hull: as she floats, or else level at `draught_m`."""
+    palette, below_keel = signs.palette, scale.y + 2
+    outline = hull_outline(ship, bulb=scale.up > 0.8 * scale.across)  # flattened, a bulb looks like a tail
+    ends_m = -scale.x / scale.across, hull_ends_m(ship)[1]
+    water = scale.path((x_m, max(_water_m(ship, afloat, x_m), 0) if afloat else draught_m) for x_m in ends_m)
+    return [
+        Polygon((*water, (width, below_keel), (0, below_keel)), palette.water),
+        Polygon(scale.path(outline), palette.panel, palette.accent, signs.thin * 2),
+        Line(water, palette.rod, signs.thin),
+    ]
+
+
+def _load(area: Area, block: _Load, result: Result, signs: Symbols) -> list[Shape]:
+    if over_limit(block.use):
+        return signs.failed(area)
+    if result.lashing and result.lashing.motions is None:
+        return signs.plain(
+            area, signs.palette.unknown_fill if result.asked("lashing") else signs.palette.panel
+        )
+    return signs.unknown(area) if block.unknown else signs.plain(area, signs.palette.use_fill(block.use))
+
+
+def _view(points: tuple[Point, ...], blocked: bool, bays: list[Hit], signs: Symbols) -> Iterator[Shape]:
+    """From the deck up to the eye, and on to the sea."""
+    (deck, eye, end), palette, size = points, signs.palette, signs.font_size
+    colour, weight = (palette.failed, signs.heavy) if blocked else (palette.ink, signs.thin * 1.3)
+    yield Line((deck, eye), palette.steel, signs.heavy)
+    yield Line((eye, end), colour, weight, dash=size / 2)
+    label = Area(max(eye[0] - 7.2 * size, 0), max(eye[1] - 0.6 * size, 0), 6.8 * size, 1.2 * size)
+    if blocked:
+        yield from signs.flagged(label, "View blocked")
+    elif not any(bay.area.x < label.right and bay.area.right > label.right - 4.6 * size for bay in bays):
+        yield signs.caption(label.right, label.centre[1], "Sight line", "right")
 
 
 def hull_ends_m(ship: Ship) -> tuple[float, float]:
@@ -138,8 +143,8 @@ def _blocked(result: Result, state: HullResult) -> bool:
     return any(check.exceeded for check in result.subject("sight-line").checks_in(state.state))
 
 
-def _water_m(afloat: Flotation, lbp_m: float, x_m: float) -> float:
-    return max(afloat.draught_aft_m - afloat.trim_m * x_m / lbp_m, 0.0)
+def _water_m(ship: Ship, afloat: Flotation, x_m: float) -> float:
+    return afloat.draught_aft_m - afloat.trim_m * x_m / ship.particulars.lbp_m
 
 
 def _sight_line(ship: Ship, state: HullResult | None, edge_m: float) -> list[Point]:
@@ -148,27 +153,22 @@ def _sight_line(ship: Ship, state: HullResult | None, edge_m: float) -> list[Poi
     if not (state and state.flotation and state.sight_line and eye):
         return []
     sea_m = eye.bow_x_m + state.sight_line.hidden_m
-    water_m = state.flotation.draught_aft_m - state.flotation.trim_m * sea_m / ship.particulars.lbp_m
+    water_m = _water_m(ship, state.flotation, sea_m)
     end_m = min(sea_m, edge_m)
     share = (end_m - eye.x_m) / max(sea_m - eye.x_m, 1e-6)
     return [(eye.x_m, eye.z_m), (end_m, eye.z_m + share * (water_m - eye.z_m))]
 
 
-def _blocks(result: Result, bay: BayResult) -> list[tuple[float, float, float, bool]]:
-    """For the deck and the hold: the load's bottom and top, its worst use, and if a box is unassessed."""
-    if result.lashing is None:
-        return []
-    boxes, own, blocks = result.lashing.boxes, np.array(bay.boxes, np.intp), []
+def _blocks(result: Result, lashing: LashingResult, bay: BayResult) -> Iterator[_Load]:
+    boxes, own = lashing.boxes, np.array(bay.boxes, np.intp)
     own = own[boxes.line[own] >= 0]
     for level in ("deck", "hold"):
         if (here := own[boxes.on_deck[own] == (level == "deck")]).size:
-            bottoms = boxes.bottom_z_m[here]
             masses = [stack.mass_use for stack in bay.stacks if stack.line.level == level]
             heaviest = max(masses, default=0.0) if result.asked("stack-weight") else np.nan
-            use = float(np.fmax.reduce(result.lashing.use[here], initial=heaviest))
+            use, bottoms = float(np.fmax.reduce(lashing.use[here], initial=heaviest)), boxes.bottom_z_m[here]
             unknown = result.asked("lashing") and not boxes.assessed[here].all()
-            blocks.append((bottoms.min(), (bottoms + boxes.height_m[here]).max(), use, unknown))
-    return blocks
+            yield _Load(bottoms.min(), (bottoms + boxes.height_m[here]).max(), use, unknown)
 
 
 def bay_figures(result: Result, bay: BayResult, areas: list[Area], signs: Symbols) -> list[Shape]:
@@ -183,7 +183,8 @@ def bay_figures(result: Result, bay: BayResult, areas: list[Area], signs: Symbol
         figures += [figure if result.asked(id) else ("", False) for id, figure in uses.items()]
     shapes: list[Shape] = []
     for (text, failed), area in zip(figures, areas, strict=False):
-        text = first_that_fits(area.width, signs.font_size, text, text.replace(" %", ""), "!" * failed)
+        alarm = "!" if failed else ""
+        text = first_that_fits(area.width, signs.font_size, text, text.replace(" %", ""), alarm)
         if failed:
             shapes += signs.flagged(area, text)
         elif text:

@@ -4,15 +4,16 @@ A ship's data gives no tank's shape. Each is sketched as a box of its own length
 as its greatest free surface and as high as its sounding table.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle
 from typing import NamedTuple
 
-from lashing_app.calc.model.result.hull import HullResult
+from lashing_app.calc.model.result.hull import Flotation, HullResult
 from lashing_app.calc.model.ship import Particulars, Ship
 from lashing_app.calc.model.ship.hull import Tank
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, Palette, blend
+from lashing_app.drawing.scale import Scale
 from lashing_app.drawing.shapes import (
     Area,
     Colour,
@@ -30,6 +31,7 @@ from lashing_app.drawing.shapes import (
 
 BOTTOM_SHARE = 0.2
 """Of the depth: a tank whose centre is lower is drawn in the plan of the bottom."""
+_PROFILE = "Profile, from starboard"
 _KNOWN_GROUPS = {
     "ballast": "#2f9e6e",
     "fresh": "#3f95dc",
@@ -79,12 +81,8 @@ def tank_plan(
     boxes = [_box(tank, size, full.get(tank.code), colours[tank.group]) for tank in tanks]
     low = [box for box in boxes if box.z_m < BOTTOM_SHARE * size.depth_m]
     high = [box for box in boxes if box.z_m >= BOTTOM_SHARE * size.depth_m]
-    views = [
-        ("Profile, from starboard", boxes),
-        ("Upper tanks, port side up", high),
-        ("Bottom tanks, port side up", low),
-    ]
-    views = [view for view in views if view[1]]
+    plans = {"Upper tanks, port side up": high, "Bottom tanks, port side up": low}
+    views = {title: own for title, own in {_PROFILE: boxes, **plans}.items() if own}
     legend, legend_height = _legend(colours, width, signs)
     caption = 1.6 * font_size
     strip = max((height - legend_height) / len(views) - caption, 1.0)
@@ -92,29 +90,20 @@ def tank_plan(
     bow_m = max(1.02 * size.lbp_m, *(tank.x_fore_m + 0.02 * size.lbp_m for tank in tanks))
     shapes: list[Shape] = []
     hits: list[Hit] = []
-    for number, (title, shown) in enumerate(views):
+    afloat = state.flotation if state else None
+    for number, (title, shown) in enumerate(views.items()):
         frame = Area(1, number * (strip + caption) + caption, max(width - 2, 1.0), strip)
-        if number:
-            view = _View(frame, stern_m, bow_m, -size.breadth_m / 2, size.breadth_m / 2)
-        else:
+        shapes.append(signs.caption(0, frame.y - 0.7 * font_size, title, "left"))
+        if title == _PROFILE:
             top_m = max(size.depth_m, *(box.z_m + box.height_m / 2 for box in boxes))
-            view = _View(frame, stern_m, bow_m, top_m, 0.0)
-        shapes.append(Text(0, frame.y - 0.7 * font_size, title, font_size, palette.muted, "left"))
-        shapes.append(Polygon(view.outline(size), palette.panel, palette.steel, signs.thin * 2))
-        if view.profile and state and (afloat := state.flotation):
-            ends = (0.0, afloat.draught_aft_m), (size.lbp_m, afloat.draught_fore_m)
-            water = tuple(view.at(x_m, min(max(z_m, 0.0), view.top_m)) for x_m, z_m in ends)
-            shapes.append(Line(water, palette.rod, signs.thin * 1.5, dash=font_size / 2))
-        # Small tanks lie on large ones, so that each can be seen and chosen.
-        placed = [(view.area_of(box), box) for box in shown]
-        placed.sort(key=lambda pair: (-round(pair[0].width * pair[0].height), pair[1].y_m))
+            scale = Scale.filling(frame, stern_m, bow_m, 0.0, top_m)
+            shapes += _profile(size, afloat, (stern_m, bow_m, top_m), scale, signs)
+        else:
+            scale = Scale.filling(frame, stern_m, bow_m, -size.breadth_m / 2, size.breadth_m / 2)
+            shapes.append(_outline(scale.path(_waterplane(size, stern_m, bow_m)), signs))
+        placed = _placed(shown, scale, profile=title == _PROFILE)
         hits += [Hit(area, "tank", tank=box.tank.code) for area, box in placed]
-        placed.sort(key=lambda pair: pair[1].tank.code == chosen)
-        for at, (area, box) in enumerate(placed):
-            shapes += _filled(area, box, signs, rising=view.profile)
-            shapes += _label(area, box, [above for above, _ in placed[at + 1 :]], signs)
-            if box.tank.code == chosen:
-                shapes.append(Rect(area, None, palette.ink, signs.heavy))
+        shapes += _tanks(placed, chosen, signs, rising=title == _PROFILE)
     below = Drawing(width, legend_height, tuple(legend)).moved(0, height - legend_height)
     return Drawing(width, height, (*shapes, *below.shapes), tuple(hits))
 
@@ -124,46 +113,50 @@ def _box(tank: Tank, size: Particulars, full: float | None, colour: Colour) -> _
     length_m = max(tank.x_fore_m - tank.x_aft_m, 0.1)
     height_m = max(min(float(tank.levels_m[-1] - tank.levels_m[0]), 2 * z_m), 0.1)
     breadth_m = (12 * tank.max_inertia_m4 / length_m) ** (1 / 3) or tank.capacity_m3 / (length_m * height_m)
-    return _Box(
-        tank, y_m, z_m, max(min(breadth_m, size.breadth_m - 2 * abs(y_m)), 0.1), height_m, full, colour
-    )
+    breadth_m = max(min(breadth_m, size.breadth_m - 2 * abs(y_m)), 0.1)
+    return _Box(tank, y_m, z_m, breadth_m, height_m, full, colour)
 
 
-class _View(NamedTuple):
-    """A frame, and the ship's coordinates at its four edges."""
+def _outline(points: tuple[Point, ...], signs: Symbols) -> Shape:
+    return Polygon(points, signs.palette.panel, signs.palette.steel, signs.thin * 2)
 
-    frame: Area
-    stern_m: float
-    bow_m: float
-    top_m: float
-    bottom_m: float
 
-    @property
-    def profile(self) -> bool:
-        return self.top_m > self.bottom_m
+def _profile(
+    size: Particulars, afloat: Flotation | None, edges_m: tuple[float, ...], scale: Scale, signs: Symbols
+) -> Iterator[Shape]:
+    (stern_m, bow_m, top_m), length_m, depth_m = edges_m, size.lbp_m, size.depth_m
+    corners = [(stern_m, depth_m), (stern_m, 0.45 * depth_m), (0.03 * length_m, 0.35 * depth_m)]
+    yield _outline(scale.path([*corners, (0.05 * length_m, 0), (length_m, 0), (bow_m, depth_m)]), signs)
+    if afloat:
+        ends = (0.0, afloat.draught_aft_m), (length_m, afloat.draught_fore_m)
+        water = scale.path((x_m, min(max(z_m, 0.0), top_m)) for x_m, z_m in ends)
+        yield Line(water, signs.palette.rod, signs.thin * 1.5, dash=signs.font_size / 2)
 
-    def at(self, x_m: float, across_m: float) -> Point:
-        return (
-            self.frame.x + self.frame.width * (x_m - self.stern_m) / (self.bow_m - self.stern_m),
-            self.frame.y + self.frame.height * (across_m - self.top_m) / (self.bottom_m - self.top_m),
-        )
 
-    def area_of(self, box: _Box) -> Area:
-        middle_m, half_m = (box.z_m, -box.height_m / 2) if self.profile else (box.y_m, box.breadth_m / 2)
-        left, top = self.at(box.tank.x_aft_m, middle_m - half_m)
-        right, bottom = self.at(box.tank.x_fore_m, middle_m + half_m)
-        return Area(left, top, max(right - left, 2.0), max(bottom - top, 2.0))
+def _waterplane(size: Particulars, stern_m: float, bow_m: float) -> list[Point]:
+    shares = [(stern_m, 0.85), (0.08 * size.lbp_m, 1), (0.88 * size.lbp_m, 1), (0.97 * size.lbp_m, 0.65)]
+    port = [(x_m, share * size.breadth_m / 2) for x_m, share in (*shares, (bow_m, 0.08))]
+    return port + [(x_m, -y_m) for x_m, y_m in reversed(port)]
 
-    def outline(self, size: Particulars) -> tuple[Point, ...]:
-        stern_m, bow_m, length_m, depth_m = self.stern_m, self.bow_m, size.lbp_m, size.depth_m
-        if self.profile:
-            corners = [(stern_m, depth_m), (stern_m, 0.45 * depth_m), (0.03 * length_m, 0.35 * depth_m)]
-            corners += [(0.05 * length_m, 0), (length_m, 0), (bow_m, depth_m)]
-        else:
-            half = [(stern_m, 0.85), (0.08 * length_m, 1), (0.88 * length_m, 1), (0.97 * length_m, 0.65)]
-            corners = [(x_m, share * self.top_m) for x_m, share in (*half, (bow_m, 0.08))]
-            corners += [(x_m, -y_m) for x_m, y_m in reversed(corners)]
-        return tuple(self.at(*corner) for corner in corners)
+
+def _placed(boxes: list[_Box], scale: Scale, *, profile: bool) -> list[tuple[Area, _Box]]:
+    """Small tanks lie on large ones, so that each can be seen and chosen."""
+    placed = []
+    for box in boxes:
+        middle_m, span_m = (box.z_m, box.height_m) if profile else (-box.y_m, box.breadth_m)
+        width, height = (box.tank.x_fore_m - box.tank.x_aft_m) * scale.across, span_m * scale.up
+        area = Area(*scale.at(box.tank.x_aft_m, middle_m + span_m / 2), max(width, 2.0), max(height, 2.0))
+        placed.append((area, box))
+    return sorted(placed, key=lambda pair: (-round(pair[0].width * pair[0].height), pair[1].y_m))
+
+
+def _tanks(placed: list[tuple[Area, _Box]], chosen: str, signs: Symbols, *, rising: bool) -> Iterator[Shape]:
+    placed = sorted(placed, key=lambda pair: pair[1].tank.code == chosen)
+    for at, (area, box) in enumerate(placed):
+        yield from _filled(area, box, signs, rising=rising)
+        yield from _label(area, box, [above for above, _ in placed[at + 1 :]], signs)
+        if box.tank.code == chosen:
+            yield Rect(area, None, signs.palette.ink, signs.heavy)
 
 
 def _shade(colour: Colour, palette: Palette, *, liquid: bool) -> Colour:
@@ -190,9 +183,8 @@ def _label(area: Area, box: _Box, covers: Sequence[Area], signs: Symbols) -> lis
         if first_that_fits(area.width - 1, size, wording):
             width = text_width(wording, size)
             for share in (0.5, 0.9, 0.1):
-                place = Area(
-                    area.x + share * (area.width - width), area.centre[1] - 0.4 * size, width, 0.8 * size
-                )
+                x = area.x + share * (area.width - width)
+                place = Area(x, area.centre[1] - 0.4 * size, width, 0.8 * size)
                 if not any(map(place.overlaps, covers)):
                     return [Text(*place.centre, wording, size, signs.palette.ink)]
     return []
@@ -207,6 +199,6 @@ def _legend(colours: dict[str, Colour], width: float, signs: Symbols) -> tuple[l
         if x and x + span > width:
             x, y = 0.0, y + 1.4 * size
         shapes += signs.plain(Area(x, y - size / 2, size, size), _shade(colour, signs.palette, liquid=True))
-        shapes.append(Text(x + 1.4 * size, y, name, size, signs.palette.muted, "left"))
+        shapes.append(signs.caption(x + 1.4 * size, y, name, "left"))
         x += span
     return shapes, y + 0.8 * size

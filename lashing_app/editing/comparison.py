@@ -1,6 +1,7 @@
 """What changed between two plans."""
 
 from collections.abc import Iterable
+from itertools import product
 from typing import Literal, NamedTuple, TypeAlias
 
 from lashing_app.calc.model.condition import Condition
@@ -32,9 +33,8 @@ class BoxChange(NamedTuple):
             if box is None:
                 return ""
             mass = "no mass" if box.mass_t is None else f"{box.mass_t:.3f} t"
-            return {"moved": box.place, "reweighed": mass, "resized": box.size_type}.get(
-                self.kind, f"{box.place}, {mass}"
-            )
+            changed = {"moved": box.place, "reweighed": mass, "resized": box.size_type}
+            return changed.get(self.kind, f"{box.place}, {mass}")
 
         return said(self.before), said(self.after)
 
@@ -47,17 +47,11 @@ def changes_between(before: Condition, after: Condition) -> list[BoxChange]:
         were, are = old.get(key, []), new.get(key, [])
         while were and are:
             # Of boxes that share a number, one that has stayed in its slot is itself.
-            pairs = (
-                (a, b)
-                for a, one in enumerate(were)
-                for b, other in enumerate(are)
-                if one.place == other.place
-            )
-            a, b = next(pairs, (0, 0))
+            pairs = product(enumerate(were), enumerate(are))
+            a, b = next(((a, b) for (a, one), (b, other) in pairs if one.place == other.place), (0, 0))
             changes += _differences(were.pop(a), are.pop(b))
-        changes += [BoxChange("discharged", box, None) for box in were] + [
-            BoxChange("loaded", None, box) for box in are
-        ]
+        changes += [BoxChange("discharged", box, None) for box in were]
+        changes += [BoxChange("loaded", None, box) for box in are]
     return sorted(changes, key=lambda change: (KINDS.index(change.kind), change.box.place, change.box.id))
 
 
@@ -68,19 +62,14 @@ def _by_identity(boxes: Iterable[Container]) -> dict[tuple[str, str], list[Conta
     found: dict[tuple[str, str], list[Container]] = {}
     for number, sharing in by_number.items():
         for box in sharing:  # a planner's placeholder, given to many boxes, is no number
-            found.setdefault((number, "") if number and len(sharing) < 10 else ("", box.place), []).append(
-                box
-            )
+            key = (number, "") if number and len(sharing) < 10 else ("", box.place)
+            found.setdefault(key, []).append(box)
     return found
 
 
 def _differences(was: Container, now: Container) -> list[BoxChange]:
-    known = was.mass_t is not None and now.mass_t is not None
-    differs: dict[Kind, bool] = {
-        "moved": was.place != now.place,
-        "reweighed": abs((was.mass_t or 0) - (now.mass_t or 0)) > SAME_MASS_T
-        if known
-        else was.mass_t != now.mass_t,
-        "resized": was.size != now.size,
-    }
-    return [BoxChange(kind, was, now) for kind, found in differs.items() if found]
+    reweighed = was.mass_t != now.mass_t
+    if was.mass_t is not None and now.mass_t is not None:
+        reweighed = abs(was.mass_t - now.mass_t) > SAME_MASS_T
+    differs = {"moved": was.place != now.place, "reweighed": reweighed, "resized": was.size != now.size}
+    return [BoxChange(kind, was, now) for kind in KINDS if differs.get(kind)]

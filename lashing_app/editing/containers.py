@@ -214,12 +214,10 @@ def _with(condition: Condition, changes: Mapping[int, Container | None]) -> Cond
     if not changes:
         return condition
     boxes = tuple(filter(None, map(changes.get, map(id, condition.containers), condition.containers)))
-    doubted = any(finding.code in _OF_MASS for finding in condition.findings)
-    cured = set(_OF_MASS) if doubted and all(box.mass_t is not None for box in boxes) else set()
-    if any(f.code == plan.NOT_A_CONTAINER.code for f in condition.findings) and all(
-        box.size for box in boxes
-    ):
-        cured.add(plan.NOT_A_CONTAINER.code)
-    return replace(
-        condition, containers=boxes, findings=tuple(f for f in condition.findings if f.code not in cured)
-    )
+    cured = {finding.code for finding in condition.findings} & {*_OF_MASS, plan.NOT_A_CONTAINER.code}
+    if cured and any(box.mass_t is None for box in boxes):
+        cured -= _OF_MASS
+    if plan.NOT_A_CONTAINER.code in cured and not all(box.size for box in boxes):
+        cured.remove(plan.NOT_A_CONTAINER.code)
+    findings = tuple(finding for finding in condition.findings if finding.code not in cured)
+    return replace(condition, containers=boxes, findings=findings)

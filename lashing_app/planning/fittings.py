@@ -37,6 +37,11 @@ def rods_in(rod: Rod) -> int:
     return 1 if rod.side else 2
 
 
+def casting_height_m(rod: Rod, pitch_m: float) -> float:
+    """Above the base of a stack whose tiers are `pitch_m` apart."""
+    return (rod.tier - 1 if rod.casting == "bottom" else rod.tier) * pitch_m
+
+
 def fittings_of(result: Result, bays: Iterable[BayResult]) -> Fittings:
     own = list(bays)
     slots = {slot for bay in own for box in bay.boxes if (slot := result.condition.containers[box].slot)}
@@ -79,8 +84,7 @@ def _normal_rods(ship: Ship, slots: set[Slot], odd: int, row: int) -> Iterable[R
     for end, outer in zip(ENDS, (0, -1), strict=True):
         if columns_of(highest.bay)[outer] == odd:
             for rod in ship.patterns.get(lowest.pattern(end), Pattern()).rods:
-                casting_m = (rod.tier - (rod.casting == "bottom")) * pitch_m
-                if rod.tier <= len(stacked) and casting_m >= rod.anchor_height_m:
+                if rod.tier <= len(stacked) and casting_height_m(rod, pitch_m) >= rod.anchor_height_m:
                     yield rod
 
 

@@ -37,19 +37,17 @@ class View:
 
     def greatest_height_m(self, line: StackLine) -> float:
         """Above the line's base, with its longest boxes and no blind sector. Infinite abaft the eye."""
-        half_m = LENGTHS_M[max(line.lengths_ft)] / 2
-        ahead_m = line.x_m + half_m - self.eye.x_m
-        if ahead_m <= 0:
+        fronts_m = [line.x_m + LENGTHS_M[length_ft] / 2 for length_ft in line.lengths_ft]
+        if max(fronts_m) <= self.eye.x_m:
             return inf
-        across_m = abs(line.y_m - self.eye.y_m)
-        in_zone = degrees(atan2(across_m - WIDTH_M / 2, ahead_m)) < solas.ZONE_DEG
-        reach_m = ahead_m if in_zone else hypot(ahead_m, across_m + WIDTH_M / 2)
         # A shorter box may lie outside the zone where the longest does not, and so reach further.
-        for length_ft in line.lengths_ft:
-            own_m = line.x_m + LENGTHS_M[length_ft] / 2 - self.eye.x_m
-            if own_m > 0 and degrees(atan2(across_m - WIDTH_M / 2, own_m)) >= solas.ZONE_DEG:
-                reach_m = max(reach_m, hypot(own_m, across_m + WIDTH_M / 2))
-        return max(self._highest_z_m(line.x_m + half_m, reach_m) - line.base_z_m, 0.0)
+        reach_m = max(self._reach_m(x_m, line.y_m) for x_m in fronts_m if x_m > self.eye.x_m)
+        return max(self._highest_z_m(max(fronts_m), reach_m) - line.base_z_m, 0.0)
+
+    def _reach_m(self, x_m: float, y_m: float) -> float:
+        ahead_m, across_m = x_m - self.eye.x_m, abs(y_m - self.eye.y_m)
+        in_zone = degrees(atan2(across_m - WIDTH_M / 2, ahead_m)) < solas.ZONE_DEG
+        return ahead_m if in_zone else hypot(ahead_m, across_m + WIDTH_M / 2)
 
     def _water_z_m(self, x_m: float) -> float:
         return self.draught_m + self.trim_m * (0.5 - x_m / self.ship.particulars.lbp_m)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from lashing_app.calc.model.finding import Verdict
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import EndResult
+from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
 
@@ -42,32 +43,32 @@ def deck_slots(result: Result, bay: BayResult) -> dict[int, Slot]:
 
 def rigged_rows(result: Result, bay: BayResult) -> list[RiggedRow]:
     """The rows with deck cargo, from port to starboard."""
-    lashing, ship = result.lashing, result.ship
-    if lashing is None:
+    if (lashing := result.lashing) is None:
         return []
     asked = {key.in_column(): choice for key, choice in result.condition.rigging.items()}
-    verdicts: dict[int, Verdict] = {}
+    verdicts = _verdicts(result.ship, bay)
     ends: dict[int, dict[tuple[int, End], RiggedEnd]] = {}
     for index, slot in deck_slots(result, bay).items():
         if not lashing.boxes.assessed[index]:
-            verdicts[slot.row] = "incomplete"
+            verdicts.setdefault(slot.row, "incomplete")
         own = ends.setdefault(slot.row, {})
         for end in ENDS:
             key = StackEnd(slot.bay, slot.row, end).in_column()
             if (key.bay, end) not in own:
                 own[key.bay, end] = _rigged(result, lashing.end(key), asked.get(key))
-    for finding in bay.findings:
-        at = Slot.parse(finding.slot)
-        if at and ship.level_of(at) == "deck":
-            if finding.severity == "exceeded":
-                verdicts[at.row] = "fail"
-            elif finding.severity == "not-assessed":
-                verdicts.setdefault(at.row, "incomplete")
-    for stack in bay.stacks:
-        if stack.line.level == "deck" and stack.mass_check.exceeded:
-            verdicts[stack.line.row] = "fail"
     from_port = sorted(ends, key=lambda row: row if row % 2 else -row)
     return [RiggedRow(row, verdicts.get(row, "pass"), ends[row]) for row in from_port]
+
+
+def _verdicts(ship: Ship, bay: BayResult) -> dict[int, Verdict]:
+    """By row, of the deck rows that do not pass on their findings and masses."""
+    on_deck = [
+        (at.row, f) for f in bay.findings if (at := Slot.parse(f.slot)) and ship.level_of(at) == "deck"
+    ]
+    failed = [row for row, finding in on_deck if finding.severity == "exceeded"]
+    failed += [own.line.row for own in bay.stacks if own.line.level == "deck" and own.mass_check.exceeded]
+    verdicts: dict[int, Verdict] = {row: "incomplete" for row, f in on_deck if f.severity == "not-assessed"}
+    return verdicts | dict.fromkeys(failed, "fail")
 
 
 def _rigged(result: Result, end: EndResult | None, asked: str | Pattern | None) -> RiggedEnd:

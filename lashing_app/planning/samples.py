@@ -19,13 +19,10 @@ class Sample:
 
 def sample_of(ship: Ship, case: Case) -> Sample:
     """A sample passed when it was stored, and passes now."""
+    if case.verdict == "fail":
+        return Sample(case, None, "It exceeds a limit on purpose, to test the warnings.")
     if case.verdict != "pass":
-        why = (
-            "It exceeds a limit on purpose, to test the warnings."
-            if case.verdict == "fail"
-            else "Not all of it can be assessed."
-        )
-        return Sample(case, None, why)
+        return Sample(case, None, "Not all of it can be assessed.")
     try:
         result = assess(ship, case.condition)
     except AlteredError:

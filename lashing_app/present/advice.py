@@ -97,7 +97,7 @@ def _limits(limits: StowLimits) -> Sheet:
 
     def entry(first: str, gm: Limit, roll: Limit, *more: str) -> Entry:
         cells = first, roll.words("deg"), gm.words("m"), *more
-        return _entry(cells, lowest.get(roll.place, "") if roll.place else "", not roll.value >= design_deg)
+        return _entry(cells, lowest.get(roll.place, "") if roll.place else "", not roll.allows(design_deg))
 
     figures = [
         ("Greatest roll", roll.words("deg")),

@@ -38,8 +38,8 @@ def test_each_greatest_gm_holds_and_a_little_more_does_not():
         ship, stow = random_stow(seed)
         for limit in finite(limits_of(assess(ship, stow)), "gm_m")[:3]:
             tried += 1
-            assert deck_use(ship, replace(stow, gm_m=limit.value), limit.place) <= 1
-            assert deck_use(ship, replace(stow, gm_m=limit.value + 0.01), limit.place) > 1
+            assert deck_use(ship, replace(stow, gm_m=limit.figure), limit.place) <= 1
+            assert deck_use(ship, replace(stow, gm_m=limit.figure + 0.01), limit.place) > 1
     assert tried > 10
 
 
@@ -50,7 +50,9 @@ def test_each_greatest_roll_holds_and_a_little_more_does_not(monkeypatch):
     for ship, stow, limits in cases:
         for limit in limits:
             for more_deg, holds in ((0, True), (0.1, False)):
-                monkeypatch.setattr(kr_2025, "roll_angle_deg", lambda *_, angle=limit.value + more_deg: angle)
+                monkeypatch.setattr(
+                    kr_2025, "roll_angle_deg", lambda *_, angle=limit.figure + more_deg: angle
+                )
                 assert (deck_use(ship, stow, limit.place) <= 1) == holds
 
 

@@ -22,19 +22,19 @@ def test_the_bands_are_where_the_encounter_period_is_near_the_roll_period_or_its
     rolling = rolling_of(check(box("0020082")), Seaway(wave_period_s, 250), 20)
     assert rolling.bands
     for course_deg in range(0, 360, 7):
-        for speed_kn in range(1, 24):
-            into_kn = speed_kn * math.cos(math.radians(course_deg - 250))
-            encounter_s = 3 * wave_period_s**2 / abs(3 * wave_period_s + into_kn + 1e-9)
-            assert seakeeping.encounter_period_s(wave_period_s, into_kn + 1e-9) == pytest.approx(encounter_s)
+        for speed_knots in range(1, 24):
+            into_knots = speed_knots * math.cos(math.radians(course_deg - 250))
+            encounter_s = 3 * wave_period_s**2 / abs(3 * wave_period_s + into_knots + 1e-9)
+            assert seakeeping.encounter_period_s(wave_period_s, into_knots + 1e-9) == pytest.approx(
+                encounter_s
+            )
             synchronous = 17 <= encounter_s <= 23
-            expected = ["synchronous"] * synchronous + ["parametric"] * (
-                synchronous or 8.5 <= encounter_s <= 11.5
-            )
-            assert rolling.dangers(course_deg, speed_kn) == expected
-            assert (
-                any(a <= speed_kn <= b for a, b in rolling.speeds_to_avoid(course_deg, "synchronous"))
-                == synchronous
-            )
+            parametric = synchronous or 8.5 <= encounter_s <= 11.5
+            for danger, expected in {"synchronous": synchronous, "parametric": parametric}.items():
+                bands = [band for band in rolling.bands if band.danger == danger]
+                assert any(band.least_knots <= into_knots <= band.most_knots for band in bands) == expected
+                ranges = rolling.speeds_to_avoid(course_deg, danger)
+                assert any(low <= speed_knots <= high for low, high in ranges) == expected
 
 
 def test_a_slack_tank_is_named_only_while_it_resonates():

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QWidget
 from lashing_app.calc.assessment.inputs import BOX_RANGES
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.find import Find
 from lashing_app.desktop.dialogs.form import Form, Values
@@ -45,8 +46,9 @@ def add_containers(session: Session, parent: QWidget | None) -> Form | None:
         return containers.add(ship, condition, containers.tiers_up(box, count))
 
     def remark(values: Values, after: Condition) -> str:
-        first, *_, last = after.containers[-values["count"] :] * 2
-        return f"Into {first.place}{f' up to {last.place}' * (last is not first)}. {_doubts(values)}"
+        first, last = after.containers[-values["count"]], after.containers[-1]
+        places = first.place if last is first else f"{first.place} up to {last.place}"
+        return f"Into {places}. {_doubts(values)}"
 
     slot = session.cursor and containers.first_free(ship, session.condition, session.cursor)
     size = "22G1" if slot and slot.bay % 2 else "45G1"
@@ -103,7 +105,8 @@ def move_containers(session: Session, parent: QWidget | None) -> Form | None:
         moving = set(map(id, boxes))
         targets = [slot for _, slot in containers.shifted(ship, boxes, anchor, values["slot"])]
         others = [box for box in containers.occupants(session.condition, targets) if id(box) not in moving]
-        return f"That place is taken: {_counted(others)} will move to where the selection was." * bool(others)
+        taken = f"That place is taken: {_counted(others)} will move to where the selection was."
+        return taken if others else ""
 
     def show_them() -> None:
         if slot := next((box.slot for box in session.selection if box.id == anchor.id), None):
@@ -112,7 +115,7 @@ def move_containers(session: Session, parent: QWidget | None) -> Form | None:
             session.select(moved)
 
     form = Form(session, parent, f"Move {_counted(boxes)}", change)
-    rest = "; the others keep their places from it" * (len(boxes) > 1)
+    rest = "; the others keep their places from it" if len(boxes) > 1 else ""
     form.heading.setText(f"{anchor.id or 'The box'} in {anchor.place or 'no slot'}{rest}")
     form.remark = remark
     form.line("slot", "&To slot", typed.slot, "", "BBBRRTT, or bay row tier")
@@ -143,7 +146,7 @@ def _chosen(session: Session) -> tuple[Container, ...]:
 
 
 def _counted(boxes: Sequence[Container]) -> str:
-    return f"{len(boxes):,} container{'s' * (len(boxes) != 1)}"
+    return counted(len(boxes), "container")
 
 
 def _doubts(values: Values) -> str:
@@ -198,12 +201,8 @@ def _box_fields(form: Form, boxes: Sequence[Container]) -> None:
     ranged("racking_rating_kn", "Rac&king rating", "standard")
 
     # A mass that somebody typed over is no longer the one that was verified, unless they then say so.
-    mass_field, verified, first_mass = (
-        form.fields["mass_t"],
-        form.fields["mass_verified"],
-        form.text_of("mass_t"),
-    )
-    first_verified = form.text_of("mass_verified")
+    mass_field, verified = form.fields["mass_t"], form.fields["mass_verified"]
+    first_mass, first_verified = form.text_of("mass_t"), form.text_of("mass_verified")
     if isinstance(verified, Choice) and not isinstance(mass_field, Choice) and first_verified != "no":
         mass_field.textChanged.connect(
             lambda text: verified.setCurrentText(first_verified if text == first_mass else "no")

@@ -65,8 +65,10 @@ class Find(QDialog):
         if found:
             box = found[self._next(found)]
             said = f"{len(found):,} found. Next: {box.name} in {box.place or 'no slot'}"
+        elif nothing:
+            said = f"{FAILED} No container or slot matches."
         else:
-            said = f"{FAILED} No container or slot matches." if nothing else f"{slot} is empty." * bool(slot)
+            said = f"{slot} is empty." if slot else ""
         self.problem.say(said, session.palette, "failed" if nothing else "muted")
         mark_invalid(self.text, nothing)
         self.ok.setEnabled(bool(found or slot))

@@ -1,6 +1,7 @@
 """A dialog of fields that is tried against the condition at every key."""
 
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from PySide6.QtCore import Qt
@@ -100,15 +101,15 @@ class Form(QDialog):
 
     def choice(self, name: str, label: str, options: Mapping[str, Any], text: str | None) -> None:
         field = Choice()
-        field.addItems([MIXED] * (text is None) + list(options))
+        field.addItems([MIXED, *options] if text is None else list(options))
         field.setCurrentText(MIXED if text is None else text)
         field.currentIndexChanged.connect(self.judge)
         self._add(name, label, field, options.__getitem__)
 
     def start(self, focus: str) -> "Form":
         order = [*self.fields.values(), self.ok, self._buttons.button(QDialogButtonBox.StandardButton.Cancel)]
-        for at in range(1, len(order)):
-            self.setTabOrder(order[at - 1], order[at])
+        for first, second in pairwise(order):
+            self.setTabOrder(first, second)
         self.judge()
         self.finished.connect(self.deleteLater)
         self.open()

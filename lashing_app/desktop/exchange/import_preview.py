@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -24,6 +24,7 @@ from lashing_app.calc.lashing.cargo import faults_in
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs.form import button_row
 from lashing_app.desktop.exchange import incoming, merging
 from lashing_app.desktop.exchange.fitting import Offer, misfits
@@ -38,13 +39,21 @@ from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column
 
 Mode: TypeAlias = Literal["new", "replace", "add", "compare"]
-MODES: dict[Mode, tuple[str, str]] = {
-    "new": ("Start a &new condition", "Open"),
-    "replace": ("&Replace the containers", "Replace"),
-    "add": ("&Add to them", "Add"),
-    "compare": ("", "Compare"),
+
+
+class _Wording(NamedTuple):
+    choice: str
+    button: str
+    effect: str
+
+
+_UNDONE = "Voyage and tanks stay; Ctrl+Z undoes it."
+MODES: dict[Mode, _Wording] = {
+    "new": _Wording("Start a &new condition", "Open", "The present voyage and tanks are not carried over."),
+    "replace": _Wording("&Replace the containers", "Replace", "In place of the present {:,}. " + _UNDONE),
+    "add": _Wording("&Add to them", "Add", "Beside the present {:,}. " + _UNDONE),
+    "compare": _Wording("", "Compare", "Nothing is changed."),
 }
-"""The words of the choice, and of the button that carries it out."""
 RAW_ROWS = 50
 _BOXES = (
     Column("Slot", align="left", sample="00000000"),
@@ -82,7 +91,7 @@ class ImportPreview(QDialog):
         self.notes, self.tabs = Notes(session.palette), QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.boxes, self.raw = FigureTable(session), FigureTable(session)
         self.tabs.addTab(self.boxes, "As it is read")
-        self.modes = {mode: QRadioButton(MODES[mode][0]) for mode in MODES if mode in modes}
+        self.modes = {mode: QRadioButton(MODES[mode].choice) for mode in MODES if mode in modes}
         self.modes[modes[0]].setChecked(True)
         self._buttons, self.ok = button_row(self, "Open")
         self.other_ship = self._buttons.addButton("", QDialogButtonBox.ButtonRole.ActionRole)
@@ -145,11 +154,8 @@ class ImportPreview(QDialog):
         self.plan, self._chosen = plan, chosen
         condition, table = plan.condition, plan.table
         boxes = condition.containers if condition else ()
-        self.totals.setText(
-            f"{len(boxes):,} container{'s' * (len(boxes) != 1)}, {condition.mass_t:,.3f} t"
-            if condition
-            else "Not read yet"
-        )
+        totals = condition and f"{counted(len(boxes), 'container')}, {condition.mass_t:,.3f} t"
+        self.totals.setText(totals or "Not read yet")
         self.facts.setText(_facts(plan.source.name, condition))
         self.boxes.show_many(_BOXES, len(boxes), lambda at: _row(boxes[at]))
         self._found, self._impossible, self._offer = [], [], None
@@ -176,16 +182,17 @@ class ImportPreview(QDialog):
         ready = bool(condition) and not unclear and not (self._impossible and (table or mode != "new"))
         if table and condition and not condition.mass_t:
             ready = False  # no row, or not one mass that a box can have: the unit or the column is wrong
-        self.ok.setText(MODES[mode][1])
+        words, present = MODES[mode], len(session.condition.containers)
+        self.ok.setText(words.button)
         self.ok.setEnabled(ready)
         self.other_ship.setVisible(bool(self._offer))
         self.other_ship.setEnabled(ready)
         if self._offer:
             self.other_ship.setText(
-                f"{MODES[mode][1]}, and {self._offer.text[0].lower()}{self._offer.text[1:]}"
+                f"{words.button}, and {self._offer.text[0].lower()}{self._offer.text[1:]}"
             )
         if ready:
-            self.effect.say(_effect(mode, len(session.condition.containers)), session.palette, "muted")
+            self.effect.say(words.effect.format(present), session.palette, "muted")
         else:
             self.effect.say("Settle what is marked above first.", session.palette, "failed")
 
@@ -196,34 +203,16 @@ def _without_options(finding: Finding) -> Finding:
     return replace(finding, action=re.sub(r",? (as in|with) --[^.]*", " on the left", action))
 
 
-def _effect(mode: Mode, present: int) -> str:
-    effects: Mapping[Mode, str] = {
-        "new": "The present voyage and tanks are not carried over.",
-        "replace": f"In place of the present {present:,}. Voyage and tanks stay; Ctrl+Z undoes it.",
-        "add": f"Beside the present {present:,}. Voyage and tanks stay; Ctrl+Z undoes it.",
-        "compare": "Nothing is changed.",
-    }
-    return effects[mode]
-
-
 def _facts(name: str, condition: Condition | None) -> str:
     if condition is None:
         return name[:100]
     header, boxes = condition.header, condition.containers
     sizes = Counter(f"{size.length_ft} ft" if (size := box.size) else "unknown size" for box in boxes)
     ship = " ".join(filter(None, (header.vessel, header.call_sign, header.imo and f"IMO {header.imo}")))
-    lines = (
-        [
-            name,
-            header.format,
-            f"for {ship}" if ship else "names no ship",
-            header.voyage and f"voyage {header.voyage}",
-        ],
-        [
-            *(f"{count:,} × {size}" for size, count in sorted(sizes.items())),
-            f"{sum(box.mass_verified for box in boxes):,} with a verified mass",
-        ],
-    )
+    voyage = header.voyage and f"voyage {header.voyage}"
+    origin = [name, header.format, f"for {ship}" if ship else "names no ship", voyage]
+    cargo = [f"{count:,} × {size}" for size, count in sorted(sizes.items())]
+    lines = origin, [*cargo, f"{sum(box.mass_verified for box in boxes):,} with a verified mass"]
     return "\n".join("  ·  ".join(" ".join(part.split())[:80] for part in line if part) for line in lines)
 
 
@@ -233,7 +222,7 @@ def _row(box: Container) -> Cells:
         box.id,
         Cell(box.size_type or UNKNOWN, "plain" if box.size else "unknown"),
         Cell(UNKNOWN, "unknown") if box.mass_t is None else figure(box.mass_t, digits=3),
-        "yes" * box.mass_verified,
+        "yes" if box.mass_verified else "",
         {True: "full", False: "empty", None: ""}[box.full],
         box.load_port,
         box.discharge_port,

@@ -27,9 +27,8 @@ class Notes(QPlainTextEdit):
         ordered = sorted(dict.fromkeys(findings), key=lambda finding: SEVERITY_ORDER.index(finding.severity))
         for at, finding in enumerate(ordered[:MOST_SHOWN]):
             sign, _, _, tone = LOOKS[finding.severity]
-            self._write(
-                cursor, "\n" * bool(at) + f"{sign} {finding.message} ", "plain" if tone == "muted" else tone
-            )
+            start = "\n" if at else ""
+            self._write(cursor, f"{start}{sign} {finding.message} ", "plain" if tone == "muted" else tone)
             self._write(cursor, finding.action, "muted")
         if len(ordered) > MOST_SHOWN:
             self._write(cursor, f"\nAnd {len(ordered) - MOST_SHOWN:,} more.", "muted")

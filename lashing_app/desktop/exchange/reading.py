@@ -90,12 +90,10 @@ class ReadingPanel(QWidget):
             if asked := name in table.open_questions:
                 value = None
             mark_invalid(choice, asked)
-            known = value in offered[name].values()
-            _fill(
-                choice,
-                ({} if known else {value or ("Choose…" if asked else "Automatic"): value}) | offered[name],
-                value,
-            )
+            options: dict[str, Any] = dict(offered[name])
+            if value not in options.values():
+                options = {value or ("Choose…" if asked else "Automatic"): value} | options
+            _fill(choice, options, value)
         self._form.setRowVisible(self.options["sheet"], bool(table.sheets))
         self.confirm.setVisible(bool(table.mapping) and not any(table.headings) and chosen.columns is None)
         headings = {column_name(at, heading): at for at, heading in enumerate(table.headings)}

@@ -28,10 +28,7 @@ class Colouring(NamedTuple):
 def colouring_of(name: str, result: Result, bay: BayResult, palette: Palette) -> Colouring:
     boxes = result.condition.containers
     if name == "use":
-        if not result.asked("lashing"):
-            return Colouring("use", [("lashing not checked", palette.panel)])
-        waiting = result.lashing is None or result.lashing.motions is None
-        return Colouring("use", [("no force assessed yet", palette.unknown_fill)] if waiting else None)
+        return Colouring("use", _key_to_use(result, palette))
     if name == "mass":
         labels = [f"under {step} t" for step in MASS_STEPS_T] + [f"{MASS_STEPS_T[-1]} t or more"]
         colours = {
@@ -60,6 +57,13 @@ def colouring_of(name: str, result: Result, bay: BayResult, palette: Palette) ->
     return Colouring(lambda index: colours.get(own[index], palette.panel), key, notes.get(name))
 
 
+def _key_to_use(result: Result, palette: Palette) -> list[tuple[str, Colour]] | None:
+    if not result.asked("lashing"):
+        return [("lashing not checked", palette.panel)]
+    waiting = result.lashing is None or result.lashing.motions is None
+    return [("no force assessed yet", palette.unknown_fill)] if waiting else None
+
+
 def _mass_class(box: Container, labels: list[str]) -> str:
     return "no mass" if box.mass_t is None else labels[sum(box.mass_t >= step for step in MASS_STEPS_T)]
 
@@ -75,7 +79,5 @@ def _tint(number: int, palette: Palette) -> Colour:
     turn, place = divmod(number, len(_HUES_DEG))
     lightness = ((0.19, 0.29, 0.12) if palette.dark else (0.85, 0.7, 0.93))[turn % 3]
     hue = (_HUES_DEG[place] + 14 * (turn // 3)) / 360
-    return (
-        "#"
-        + bytes(round(255 * part) for part in hls_to_rgb(hue, lightness, 0.45 if palette.dark else 0.6)).hex()
-    )
+    parts = hls_to_rgb(hue, lightness, 0.45 if palette.dark else 0.6)
+    return "#" + bytes(round(255 * part) for part in parts).hex()

@@ -1,16 +1,18 @@
 """What one end of a bay holds, in the ship's metres: boxes, empty cells and rigged stack ends."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from lashing_app.calc.model.result import BayResult, Result
-from lashing_app.calc.model.result.lashing import EndResult, StackResult
+from lashing_app.calc.model.result.lashing import EndResult, RodResult, StackResult
 from lashing_app.calc.model.ship import BayGroup, StackLine
 from lashing_app.calc.model.ship.gear import Rod
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import End, Level, Slot, StackEnd, columns_of
+from lashing_app.drawing.shapes import Point
 
 CASTING_Y_M = 1.13
 
@@ -48,6 +50,10 @@ class BayColumn:
         return min(line.base_z_m for line in self.lines)
 
     @property
+    def rods(self) -> tuple[RodResult, ...]:
+        return self.end.rods if self.end else ()
+
+    @property
     def top_z_m(self) -> float:
         tops = (cell.bottom_z_m + cell.height_m + cell.over_height_m for cell in self.cells)
         return max(tops, default=self.base_z_m + STANDARD_HEIGHT_M)
@@ -63,6 +69,16 @@ def rod_spans_m(rod: Rod, y_m: float) -> list[tuple[float, float]]:
     outward_m = rod.reach_m if rod.kind == "external" else -rod.reach_m
     sides = {None: (-1, 1), "port": (-1,), "starboard": (1,)}[rod.side]
     return [(y_m + side * CASTING_Y_M, y_m + side * (CASTING_Y_M + outward_m)) for side in sides]
+
+
+def rods_across(columns: Iterable[BayColumn]) -> list[tuple[RodResult, Point, Point]]:
+    """Each single rod, with the y and z of its casting and of its anchor."""
+    return [
+        (fitted, (casting_y_m, fitted.casting_z_m), (anchor_y_m, fitted.anchor_z_m))
+        for column in columns
+        for fitted in column.rods
+        for casting_y_m, anchor_y_m in rod_spans_m(fitted.rod, column.y_m)
+    ]
 
 
 def drawn_boxes(result: Result, bay: BayResult) -> list[int]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.drawing.bays.section import SectionOptions, bay_section
+from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.shapes import Drawing, Hit, Line, Shape, Text
 
 MARGIN = 4.0
@@ -17,8 +18,7 @@ def bay_screen(result: Result, bay: BayResult, options: SectionOptions) -> Drawi
     levels = tuple(level for level in options.levels if rows[level])
     if not levels:
         words = f"Bay {bay.group.number:02d} has no {' or '.join(options.levels)} stacks."
-        note = Text(options.width / 2, options.height / 2, words, options.font_size, palette.muted)
-        return Drawing(options.width, options.height, (note,))
+        return Symbols(palette, options.font_size).notice(options.width, options.height, words)
     parts = [(level,) for level in levels] if options.width > 1.15 * options.height else [levels]
     # The tier numbers take about three rows' width.
     weights = [max(rows[level] for level in part) + 3 for part in parts]

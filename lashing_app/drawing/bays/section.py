@@ -5,17 +5,20 @@ Deck and hold are drawn apart, each above a footer that gives its stacks' masses
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from math import ceil, floor, isnan
 from typing import Literal, TypeAlias
 
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.result import BayResult, Result
-from lashing_app.calc.model.result.lashing import ROD, LashingResult, RodResult, StackResult
+from lashing_app.calc.model.result.lashing import ROD, LashingResult, StackResult
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.calc.model.slot import End, Level
-from lashing_app.drawing.bays.contents import BayCell, BayColumn, columns_at, rod_spans_m, stowage_faults
+from lashing_app.drawing.bays.contents import BayCell, BayColumn, columns_at, rods_across, stowage_faults
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.palette import DAY, Palette, over_limit
+from lashing_app.drawing.scale import Scale
 from lashing_app.drawing.shapes import (
     Area,
     Colour,
@@ -80,59 +83,50 @@ class _Section:
         found = {level: columns_at(result, bay, options.end, level, rod_end) for level in options.levels}
         self.deck, self.hold = found.get("deck", []), found.get("hold", [])
         self.under_deck_y_m = {line.y_m for line in bay.group.lines if line.level == "hold"}
-        self.left, self.top = options.frame or (0.0, 0.0)
+        left, self.top = options.frame or (0.0, 0.0)
         self.faults = stowage_faults(bay)
         self.shapes: list[Shape] = []
         self.labels: list[Shape] = []
         self.hits: list[Hit] = []
-        self.z_origin = 0.0
-        self.rods = [found for column in self.deck for found in _rods(column)]
+        self.rods = rods_across(self.deck)
         rigged = [z_m for column in self.deck for z_m in self._bridge_levels(column)]
         rigged += [z_m for rod, _, _ in self.rods for z_m in (rod.anchor_z_m, rod.casting_z_m)]
         self.rigged_z_m = min(rigged, default=0.0), max(rigged, default=0.0)
-        self._choose_scale()
+        self.scale = Scale(left + options.width / 2, 0.0, *self._choose_scale())
         self.small_font = max(options.least_font_size, self.font * 0.85)
         self.signs = Symbols(self.palette, self.font)
 
-    def _choose_scale(self) -> None:
+    def _choose_scale(self) -> tuple[float, float]:
+        """Across and up. The font follows from them."""
         options, levels = self.options, [level for level in (self.deck, self.hold) if level]
         own = [column.lines[0] for level in levels for column in level if options.frame]
         half_m = max(abs(line.y_m) for line in own or self.result.ship.lines) + WIDTH_M / 2 + 0.3
-        anchors = [abs(y) for _, _, y in self.rods]
-        self.half_m = max([half_m, *anchors])
-        across = max(options.width - 5.6 * options.least_font_size, 1.0) / (2 * self.half_m)
+        anchors = [abs(y_m) for _, _, (y_m, _) in self.rods]
+        across = max(options.width - 5.6 * options.least_font_size, 1.0) / (2 * max([half_m, *anchors]))
         self.font = min(options.font_size, max(options.least_font_size, across * WIDTH_M / 2.9))
         self.leading = self.font * 1.25
         lines = sum(2.6 + 2 * len(_footer_bays(level)) for level in levels)
         spans = [_z_range(level) for level in levels]
         height_m = sum(top - bottom for bottom, top in spans) or 1.0
         up = max(options.height - lines * self.leading, 1.0) / height_m
-        if options.frame:
-            across = min(across, 5.5 * options.font_size / WIDTH_M)
-            self.z_scale = min(up, across * MOST_FRAMED_STRETCH, 4 * options.font_size / WIDTH_M)
-            self.y_scale = min(across, self.z_scale * MOST_FRAMED_STRETCH)
-            self.top += (up - self.z_scale) * height_m
-            fitting = min(self.y_scale * WIDTH_M / 3.15, self.z_scale * STANDARD_HEIGHT_M / 2.15)
-            self.font = min(self.font, max(options.least_font_size, fitting))
-        else:
-            self.z_scale = min(across, up)
-            self.y_scale = min(across, self.z_scale * MOST_STRETCH)
+        if not options.frame:
+            return min(across, up * MOST_STRETCH), min(across, up)
+        across = min(across, 5.5 * options.font_size / WIDTH_M)
+        z_scale = min(up, across * MOST_FRAMED_STRETCH, 4 * options.font_size / WIDTH_M)
+        y_scale = min(across, z_scale * MOST_FRAMED_STRETCH)
+        self.top += (up - z_scale) * height_m
+        fitting = min(y_scale * WIDTH_M / 3.15, z_scale * STANDARD_HEIGHT_M / 2.15)
+        self.font = min(self.font, max(options.least_font_size, fitting))
+        return y_scale, z_scale
 
     def _x(self, y_m: float) -> float:
-        return self.left + self.options.width / 2 + y_m * self.y_scale
-
-    def _at(self, y_m: float, z_m: float) -> Point:
-        return self._x(y_m), self.z_origin - z_m * self.z_scale
-
-    def _area(self, y_m: float, bottom_z_m: float, height_m: float, width_m: float = WIDTH_M) -> Area:
-        x, y = self._at(y_m - width_m / 2, bottom_z_m + height_m)
-        return Area(x, y, width_m * self.y_scale, height_m * self.z_scale)
+        return self.scale.at(y_m)[0]
 
     def draw(self) -> Drawing:
         y = self.top
         for columns in filter(None, (self.deck, self.hold)):
             bottom_z_m, top_z_m = _z_range(columns)
-            self.z_origin = y + 0.4 * self.leading + top_z_m * self.z_scale
+            self.scale = self.scale._replace(y=y + 0.4 * self.leading + top_z_m * self.scale.up)
             if columns is self.deck:
                 self._hatch_covers()
             else:
@@ -143,7 +137,10 @@ class _Section:
             if columns is self.deck:
                 self._lashings()
             self._tier_numbers(columns)
-            y = self._footer(columns, self._at(0, bottom_z_m)[1] + 0.3 * self.leading) + 0.7 * self.leading
+            y = (
+                self._footer(columns, self.scale.at(0, bottom_z_m)[1] + 0.3 * self.leading)
+                + 0.7 * self.leading
+            )
         return Drawing(self.options.width, y, (*self.shapes, *self.labels), tuple(self.hits))
 
     def _hatch_covers(self) -> None:
@@ -151,82 +148,77 @@ class _Section:
         cover = self.palette.steel if self.palette.dark else self.palette.accent
         for column in self.deck:
             covered = any(abs(y_m - column.y_m) < WIDTH_M / 2 for y_m in self.under_deck_y_m)
-            area = self._area(column.y_m, column.base_z_m - COVER_M, COVER_M, 2.6 if covered else 1.6)
+            area = self.scale.box(column.y_m, column.base_z_m - COVER_M, 2.6 if covered else 1.6, COVER_M)
             self.shapes.append(Rect(area, cover if covered else self.palette.steel))
 
     def _hold_walls(self) -> None:
         top_z_m, half_m = max(column.top_z_m for column in self.hold), WIDTH_M / 2 + 0.15
         first, last = self.hold[0], self.hold[-1]
-        points = [self._at(first.y_m - half_m, top_z_m), self._at(first.y_m - half_m, first.base_z_m - 0.15)]
-        for port, starboard in zip(self.hold, self.hold[1:], strict=False):
+        walls = [(first.y_m - half_m, top_z_m), (first.y_m - half_m, first.base_z_m - 0.15)]
+        for port, starboard in pairwise(self.hold):
             step_m = port.y_m + half_m if port.base_z_m < starboard.base_z_m else starboard.y_m - half_m
-            points += [self._at(step_m, port.base_z_m - 0.15), self._at(step_m, starboard.base_z_m - 0.15)]
-        points += [self._at(last.y_m + half_m, last.base_z_m - 0.15), self._at(last.y_m + half_m, top_z_m)]
-        self.shapes.append(Polygon(tuple(points), self.palette.background))
-        self.shapes.append(Line(tuple(points), self.palette.accent, self.signs.thin * 2.5))
+            walls += [(step_m, port.base_z_m - 0.15), (step_m, starboard.base_z_m - 0.15)]
+        walls += [(last.y_m + half_m, last.base_z_m - 0.15), (last.y_m + half_m, top_z_m)]
+        self.shapes.append(Polygon(self.scale.path(walls), self.palette.background))
+        self.shapes.append(Line(self.scale.path(walls), self.palette.accent, self.signs.thin * 2.5))
 
     def _cell(self, cell: BayCell) -> None:
-        area, index = self._area(cell.y_m, cell.bottom_z_m, cell.height_m), cell.container
+        area, index = self.scale.box(cell.y_m, cell.bottom_z_m, WIDTH_M, cell.height_m), cell.container
         self.hits.append(Hit(area, "cell" if index is None else "box", cell.slot, index))
         if index is None:
             self.shapes.append(Rect(area.inset(self.signs.thin), None, self.palette.faint, self.signs.thin))
             return
         signs, box = self.signs, self.result.condition.containers[index]
         # Both ends count, so that a failure at the end not shown is still seen.
-        use, waiting = float(self.lashing.use[index]), self.lashing.motions is None
-        fill, assessed = self._fill(index, use), bool(self.lashing.boxes.assessed[index])
-        ink, dark = self.palette.ink, False
-        if over_limit(use):
-            dark = assessed and over_limit(self.lashing.ratios[index, :, :ROD].max())
-        # With no voyage yet nothing is assessed, and hatching on every box would only hide the stow.
-        if not (assessed or waiting):
+        use, assessed = float(self.lashing.use[index]), bool(self.lashing.boxes.assessed[index])
+        # With no draught and GM yet nothing is assessed, and hatching on every box would only hide the stow.
+        unknown, over = not assessed and self.lashing.motions is not None, over_limit(use)
+        dark = over and assessed and over_limit(self.lashing.ratios[index, :, :ROD].max())
+        fill, ink = self._fill(index, use), self.palette.ink
+        if unknown:
             self.shapes += signs.unknown(area, fill)
-        elif not over_limit(use):
-            self.shapes += signs.plain(area, fill)
         elif dark:
             self.shapes += signs.failed(area)
             fill, ink = self.palette.failed, self.palette.background
         else:
-            self.shapes += signs.outlined(area, fill)
-        crossed = (
-            cell.bottom_z_m < self.rigged_z_m[1] and cell.bottom_z_m + cell.height_m > self.rigged_z_m[0]
-        )
+            self.shapes += signs.outlined(area, fill) if over else signs.plain(area, fill)
+        lowest_m, highest_m = self.rigged_z_m
+        alarm = unknown or over
+        crossed = lowest_m < cell.bottom_z_m + cell.height_m and cell.bottom_z_m < highest_m
         mass = "?" if box.mass_t is None else self._fitting(area, f"{box.mass_t:.1f}", f"{box.mass_t:.0f}")
-        alarm = not (assessed or waiting) or over_limit(use)
-        self._label(
-            area, mass, self._second_line(area, index, use, alarm), ink, fill if alarm or crossed else None
-        )
-        if box.temperature_c is not None:
-            self.labels += signs.reefer(area)
-        if box.dangerous_goods:
-            self.labels += signs.dangerous(area)
-        if box.over_height_m > 0:
-            self.labels += signs.over_height(area, box.over_height_m * self.z_scale)
-        if self.faults and box.place in self.faults:
-            self.labels += signs.fault(area, on_dark=dark)
-        if over_limit(use) and over_limit(self.lashing.ratios[index, :, ROD:].max()):
+        plate = fill if alarm or crossed else None
+        self._label(area, mass, self._second_line(area, index, use, alarm), ink, plate)
+        self._corner_signs(area, box, dark)
+        if over and over_limit(self.lashing.ratios[index, :, ROD:].max()):
             self.labels += signs.rod_flag(area, on_dark=dark)
+
+    def _corner_signs(self, area: Area, box: Container, dark: bool) -> None:
+        if box.temperature_c is not None:
+            self.labels += self.signs.reefer(area)
+        if box.dangerous_goods:
+            self.labels += self.signs.dangerous(area)
+        if box.over_height_m > 0:
+            self.labels += self.signs.over_height(area, box.over_height_m * self.scale.up)
+        if self.faults and box.place in self.faults:
+            self.labels += self.signs.fault(area, on_dark=dark)
 
     def _second_line(self, area: Area, index: int, use: float, alarm: bool) -> str:
         if self.options.note and not alarm:
             # Capitals are wider than the digits that `text_width` reckons with.
             return first_that_fits(area.width * 0.9, self.small_font, self.options.note(index))
         if isnan(use):
-            return "?" * alarm
+            return "?" if alarm else ""
         share = percent(use).replace(" ", "")
         if self.options.frame and area.width < 3 * self.font:
             share = share.removesuffix("%")
-        return self._fitting(area, share, "!" * alarm)
+        return self._fitting(area, share, "!" if alarm else "")
 
     def _fill(self, index: int, use: float) -> Colour:
         fill = self.options.fill
         if callable(fill):
             return fill(index)
-        return (
-            self.palette.use_fill(use)
-            if fill == "use" and self.result.asked("lashing")
-            else self.palette.panel
-        )
+        by_use = fill == "use" and self.result.asked("lashing")
+        return self.palette.use_fill(use) if by_use else self.palette.panel
 
     def _fitting(self, area: Area, *texts: str) -> str:
         return first_that_fits(area.width * 0.94, self.font, *texts)
@@ -245,26 +237,23 @@ class _Section:
             ]
         for text in texts if plate else ():
             width = text_width(text.text, text.size)
-            self.labels.append(
-                Rect(Area(x - width / 2, text.y - text.size * 0.45, width, text.size * 0.9), plate)
-            )
+            behind = Area(x - width / 2, text.y - text.size * 0.45, width, text.size * 0.9)
+            self.labels.append(Rect(behind, plate))
         self.labels += texts
 
     def _lashings(self) -> None:
         for column in self.deck:
             for z_m in self._bridge_levels(column):
-                platform = self._area(column.y_m, z_m - 0.3, 0.3, 2.6)
-                self.shapes.append(Rect(platform, self.palette.steel))
+                self.shapes.append(Rect(self.scale.box(column.y_m, z_m - 0.3, 2.6, 0.3), self.palette.steel))
                 for y_m in (column.y_m - 1.25, column.y_m + 1.25):
-                    post = self._at(y_m, z_m), self._at(y_m, column.base_z_m)
+                    post = self.scale.path([(y_m, z_m), (y_m, column.base_z_m)])
                     self.shapes.append(Line(post, self.palette.steel, self.signs.thin * 2))
-        for rod, casting_y_m, anchor_y_m in sorted(self.rods, key=lambda found: found[0].ratio):
-            casting, anchor = self._at(casting_y_m, rod.casting_z_m), self._at(anchor_y_m, rod.anchor_z_m)
-            self.shapes += self.signs.rod(casting, anchor, failed=over_limit(rod.ratio))
+        for rod, *ends in sorted(self.rods, key=lambda found: found[0].ratio):
+            self.shapes += self.signs.rod(*self.scale.path(ends), failed=over_limit(rod.ratio))
 
     def _bridge_levels(self, column: BayColumn) -> list[float]:
         """The bridge is known by its anchors: those in use, and those of the row's normal pattern."""
-        levels = {rod.anchor_z_m for rod in column.end.rods} if column.end else set()
+        levels = {rod.anchor_z_m for rod in column.rods}
         for line in () if self.options.mid_bay_rods else column.lines:
             if pattern := self.result.ship.patterns.get(line.pattern(self.options.end)):
                 levels |= {line.base_z_m + rod.anchor_height_m for rod in pattern.rods}
@@ -274,23 +263,23 @@ class _Section:
         """Stacks differ in height, so each side's numbers follow the outermost cells of that side."""
         for side, ordered in ((-1, columns), (1, columns[::-1])):
             outermost = {cell.slot.tier: cell for column in ordered[::-1] for cell in column.cells[::-1]}
-            heights = {tier: self._at(0, c.bottom_z_m + c.height_m / 2)[1] for tier, c in outermost.items()}
+            heights = {
+                tier: self.scale.at(0, c.bottom_z_m + c.height_m / 2)[1] for tier, c in outermost.items()
+            }
             x, last = self._x(ordered[0].y_m + side * (WIDTH_M / 2 + 0.2)) + side * self.font * 1.1, None
             for tier, y in sorted(heights.items()):
                 if last is None or last - y >= self.font:
-                    self.labels.append(Text(x, y, f"{tier:02d}", self.font, self.palette.muted))
+                    self.labels.append(self.signs.caption(x, y, f"{tier:02d}"))
                     last = y
 
     def _footer(self, columns: list[BayColumn], y: float) -> float:
         """Row numbers, then for each loaded bay its stacks' masses over their limits."""
-        width, font, palette = WIDTH_M * self.y_scale, self.font, self.palette
+        width, font, palette = WIDTH_M * self.scale.across, self.font, self.palette
         left, right = self._x(columns[0].y_m) - width / 2, self._x(columns[-1].y_m) + width / 2
 
         def caption(text: str, line: float) -> None:
-            at = y + (line + 0.5) * self.leading
-            self.labels.append(
-                Text(left - 1.5, at, text, self.options.least_font_size, palette.muted, "right")
-            )
+            at = left - 1.5, y + (line + 0.5) * self.leading
+            self.labels.append(Text(*at, text, self.options.least_font_size, palette.muted, "right"))
 
         caption("row", 0)
         for column in columns:
@@ -320,23 +309,26 @@ class _Section:
             self.labels.append(Text(x, area.y + 0.52 * self.leading, mass, self.font, palette.ink))
             return
         # Neighbours have no line between them here, so their figures need some air.
-        room = area._replace(width=area.width * 0.92)
-        decimals = 1
-        if self.options.frame:
-            room, decimals = area, int(area.width >= 3.1 * self.font)
-        whole_t = ceil(check.value) if check.exceeded else round(check.value)
-        doubt = "?" * (isnan(stack.lashing_use) and not check.exceeded and self.lashing.motions is not None)
-        exact = [f"{check.value:.1f}{doubt}"] * decimals
-        mass = self._fitting(room, *exact, f"{whole_t}{doubt}", doubt or "!" * check.exceeded)
+        room = area if self.options.frame else area._replace(width=area.width * 0.92)
+        # In a frame, all stacks drop their tenths at one width.
+        narrow = self.options.frame and area.width < 3.1 * self.font
+        unknown = isnan(stack.lashing_use) and not check.exceeded and self.lashing.motions is not None
+        doubt, alarm = "?" if unknown else "", "!" if check.exceeded else ""
+
+        def figure(value_t: float, whole_t: int, doubt: str = "") -> str:
+            tenths = [] if narrow else [f"{value_t:.1f}{doubt}"]
+            return self._fitting(room, *tenths, f"{whole_t}{doubt}", doubt or alarm)
+
+        mass = figure(check.value, ceil(check.value) if check.exceeded else round(check.value), doubt)
         limit = self._fitting(room, f"{check.limit:g}", str(int(check.limit)))
         if self.options.allowance:
             # Rounded down, so that no stack seems to have more room than it has.
             left_t = floor((check.limit - check.value) * 10 + 1e-6) / 10
             left_t = min(left_t, -0.1) if check.exceeded else max(left_t, 0.0)
-            limit = self._fitting(
-                room, *[f"{left_t:.1f}"] * decimals, str(floor(left_t)), "!" * check.exceeded
-            )
-        ink, muted = (palette.background,) * 2 if check.exceeded else (palette.ink, palette.muted)
+            limit = figure(left_t, floor(left_t))
+        ink, muted = (
+            (palette.background, palette.background) if check.exceeded else (palette.ink, palette.muted)
+        )
         if check.exceeded:
             self.shapes.append(Rect(area, palette.failed))
         for text, line, colour in ((mass, 0.52, ink), (limit, 1.45, muted)):
@@ -350,12 +342,6 @@ def _footer_bays(columns: list[BayColumn]) -> list[int]:
 
 
 def _z_range(columns: list[BayColumn]) -> tuple[float, float]:
-    anchors = [rod.anchor_z_m for column in columns if column.end for rod in column.end.rods]
+    anchors = [rod.anchor_z_m for column in columns for rod in column.rods]
     bottom_z_m = min(column.base_z_m for column in columns) - COVER_M
     return min([bottom_z_m, *anchors]), max(column.top_z_m for column in columns)
-
-
-def _rods(column: BayColumn) -> list[tuple[RodResult, float, float]]:
-    """Each single rod with the y of its casting and of its anchor."""
-    rods = column.end.rods if column.end else ()
-    return [(result, *span_m) for result in rods for span_m in rod_spans_m(result.rod, column.y_m)]

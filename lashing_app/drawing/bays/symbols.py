@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette
 from lashing_app.drawing.shapes import (
+    Align,
     Area,
     Colour,
     Drawing,
@@ -16,6 +17,7 @@ from lashing_app.drawing.shapes import (
     Rect,
     Shape,
     Text,
+    diamond,
     text_width,
 )
 
@@ -40,6 +42,13 @@ class Symbols:
     def heavy(self) -> float:
         return self.font_size / 4.2
 
+    def caption(self, x: float, y: float, text: str, align: Align = "centre") -> Text:
+        return Text(x, y, text, self.font_size, self.palette.muted, align)
+
+    def notice(self, width: float, height: float, text: str) -> Drawing:
+        """In place of what cannot be drawn."""
+        return Drawing(width, height, (self.caption(width / 2, height / 2, text),))
+
     def plain(self, area: Area, fill: Colour) -> list[Shape]:
         return [Rect(area, fill, self.edge, self.thin)]
 
@@ -63,18 +72,12 @@ class Symbols:
 
     def reefer(self, area: Area) -> list[Shape]:
         side, (x, y) = self._corner(area), area[:2]
-        return [
-            Polygon(
-                ((x, y), (x + side, y), (x, y + side)),
-                self.palette.reefer,
-                self.palette.background,
-                self.thin / 2,
-            )
-        ]
+        corner = (x, y), (x + side, y), (x, y + side)
+        return [Polygon(corner, self.palette.reefer, self.palette.background, self.thin / 2)]
 
     def dangerous(self, area: Area) -> list[Shape]:
         half = self._corner(area) / 2
-        points = _diamond((area.right - half, area.y + half), half)
+        points = diamond((area.right - half, area.y + half), half)
         return [Polygon(points, self.palette.dangerous, self.palette.background, self.thin / 2)]
 
     def over_height(self, area: Area, rise: float) -> list[Shape]:
@@ -98,24 +101,15 @@ class Symbols:
 
     def rod(self, casting: Point, anchor: Point, *, failed: bool = False) -> list[Shape]:
         colour, weight = (self.palette.ink, self.heavy) if failed else (self.palette.rod, self.thin * 1.1)
-        shapes: list[Shape] = (
-            [Line((casting, anchor), self.palette.background, weight * 1.7)] if failed else []
-        )
-        return [
-            *shapes,
-            Line((casting, anchor), colour, weight),
-            Polygon(_diamond(casting, weight * 1.6), colour),
-        ]
+        shapes: list[Shape] = [Line((casting, anchor), colour, weight)]
+        if failed:
+            shapes.insert(0, Line((casting, anchor), self.palette.background, weight * 1.7))
+        return [*shapes, Polygon(diamond(casting, weight * 1.6), colour)]
 
     def flagged(self, area: Area, text: str) -> list[Shape]:
         """A figure over its limit: light on dark."""
         label = Text(*area.centre, text, self.font_size, self.palette.background, bold=True)
         return [Rect(area, self.palette.failed), label]
-
-
-def _diamond(centre: Point, half: float) -> tuple[Point, ...]:
-    x, y = centre
-    return (x - half, y), (x, y - half), (x + half, y), (x, y + half)
 
 
 def legend(
@@ -139,6 +133,9 @@ def legend(
     def rod(area: Area, failed: bool = False) -> list[Shape]:
         return signs.rod((area.x, area.y), (area.right, area.bottom), failed=failed)
 
+    def with_failed_rod(area: Area) -> list[Shape]:
+        return signs.outlined(area, palette.background) + signs.rod_flag(area)
+
     def bridge(area: Area) -> list[Shape]:
         return [Rect(Area(area.x, area.centre[1], area.width, font_size / 3), palette.steel)]
 
@@ -157,10 +154,7 @@ def legend(
         entries += [
             ("rod", rod),
             ("rod exceeded", partial(rod, failed=True)),
-            (
-                "box with such a rod",
-                lambda area: signs.outlined(area, palette.background) + signs.rod_flag(area),
-            ),
+            ("box with such a rod", with_failed_rod),
             ("stack too heavy", partial(signs.flagged, text="t")),
             ("stowage fault", marked(signs.fault)),
             ("lashing bridge", bridge),
@@ -177,6 +171,6 @@ def legend(
         if x and x + needed > width:
             x, y = 0.0, y + side + font_size * 0.6
         shapes += sign(Area(x, y, side, side))
-        shapes.append(Text(x + side + font_size * 0.4, y + side / 2, label, font_size, palette.muted, "left"))
+        shapes.append(signs.caption(x + side + font_size * 0.4, y + side / 2, label, "left"))
         x += needed + font_size * 0.6
     return Drawing(width, y + side, tuple(shapes))

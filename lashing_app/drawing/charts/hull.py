@@ -38,17 +38,12 @@ def gz_chart(state: HullResult) -> Chart:
     marks = [greatest] if stability.gz_max_m > 0 else []
     if afloat.gm_m <= 0 and stability.heel_deg is not None:
         marks.append(Mark(abs(stability.heel_deg), 0.0, f"Loll {abs(stability.heel_deg):.1f}°", True))
-    flooding_deg = stability.flooding_deg
-    chart = Chart(
-        f"Heel to {SIDES[stability.side]}, degrees",
-        "Righting arm GZ, m",
-        curve,
-        marks=marks,
-        guides=[Guide(tangent, f"GM {afloat.gm_m:.2f} m", dashed=True)],
-        uprights=[Upright(flooding_deg, f"Flooding {flooding_deg:.1f}°")]
-        if flooding_deg is not None and flooding_deg <= last_deg
-        else [],
-    )
+    uprights = []
+    if (flooding_deg := stability.flooding_deg) is not None and flooding_deg <= last_deg:
+        uprights.append(Upright(flooding_deg, f"Flooding {flooding_deg:.1f}°"))
+    guides = [Guide(tangent, f"GM {afloat.gm_m:.2f} m", dashed=True)]
+    x_title = f"Heel to {SIDES[stability.side]}, degrees"
+    chart = Chart(x_title, "Righting arm GZ, m", curve, marks=marks, guides=guides, uprights=uprights)
     return _in_wind(chart, stability, weather) if weather else chart
 
 
@@ -86,7 +81,7 @@ def shear_chart(ship: Ship, state: HullResult) -> Chart:
         f"Shear force, kN, with {strength.case} limits",
         _points(strength.x_m, strength.shear_kn),
         [_points(limits.x_m, limit) for limit in (limits.shear_most_kn, limits.shear_least_kn)],
-        [(point.x_m, point.shear) for point in (*strength.points, *strength.peaks[1:2])],
+        [(point.x_m, point.shear) for point in (*strength.points, strength.peaks.shear_nearest)],
     )
 
 
@@ -99,7 +94,7 @@ def bending_chart(ship: Ship, state: HullResult) -> Chart:
         f"Bending moment, kN·m, hogging positive, with {strength.case} limits",
         _points(strength.x_m, strength.bending_knm),
         [_points(limits.x_m, limit) for limit in (limits.bending_most_knm, limits.bending_least_knm)],
-        [(point.x_m, point.bending) for point in (*strength.points, *strength.peaks[3:])],
+        [(point.x_m, point.bending) for point in (*strength.points, strength.peaks.bending_nearest)],
     )
 
 

@@ -113,7 +113,7 @@ def _rolling(rolling: Rolling) -> Document:
         "near_percent": 100 * seakeeping.NEAR_SHARE,
         "waves": seaway
         and seaway._asdict() | {"wavelength_m": seakeeping.wavelength_m(seaway.wave_period_s)},
-        "top_speed_kn": rolling.top_speed_kn,
+        "top_speed_kn": rolling.top_speed_knots,
         "courses": [
             {
                 "course_deg": course,
