@@ -111,7 +111,7 @@ def test_the_weakest_stack_governs_its_bay_and_the_ship():
 
 
 def test_no_deck_cargo_meets_no_limit_and_a_faulty_stack_leaves_it_unknown():
-    assert limits_of(check(box("0020002"))).ship.gm_m == (math.inf, None)
+    assert limits_of(check(box("0020002"))).ship.gm_m == ("no-limit", None, None)
     assert not limits_of(check(box("0020082"), box("0060084"))).complete
     with pytest.raises(InputError, match="no lashing forces"):
         limits_of(preview(small_ship(), condition(box("0020082"), gm_m=None)))
