@@ -230,3 +230,21 @@ def test_grain():
 def test_a_table_that_she_lacks_is_named(table):
     result = loaded(ship=barge(**{table: None}))
     assert (result.verdict, len(result.subject("stability").lacks), loaded().not_checked) == ("pass", 1, ())
+
+
+def test_the_roll_to_windward_takes_the_fluid_kg_and_gm():
+    slack, rise_m = (Filling("C", 0, density_t_m3=3, free_surface="max"),), 3 * 20 * 4**3 / 12 / MASS_T
+    fluid, solid = loaded(tanks=slack).hull.stability, loaded(cargo(kg=KG + rise_m)).hull.stability
+    assert fluid.weather.roll_deg == pytest.approx(solid.weather.roll_deg, abs=1e-4)
+
+
+def test_where_the_gust_overturns_her_area_a_runs_from_the_roll_to_upright():
+    gz = loaded(ship=barge(cross_curves=curves(HEELS_DEG / 200), windage=windage(0.25))).hull.stability
+    roll_deg = gz.weather.roll_deg
+    assert gz.weather.area_a_m_rad == pytest.approx(radians(roll_deg) * (0.375 + roll_deg / 400), abs=1e-4)
+    assert gz.weather.area_b_m_rad == 0
+
+
+def test_a_greater_lever_on_the_far_side_of_upright_is_not_her_greatest_gz():
+    gz = through((10, -0.5), (20, 0), (40, 0.3), (60, 0)).hull.stability
+    assert (gz.gz_max_m, gz.gz_max_deg) == pytest.approx((0.3, 40), abs=0.11)
