@@ -12,16 +12,15 @@ from PySide6.QtWidgets import (
     QAbstractScrollArea,
     QComboBox,
     QDialog,
-    QHBoxLayout,
     QLabel,
     QProgressDialog,
     QPushButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop import prompts
+from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import program
 
@@ -135,12 +134,8 @@ class Preview(QDialog):
         close = QPushButton("Close")
         self.choice.addItems(list(makers))
         self.choice.setVisible(len(makers) > 1)
-        row = QHBoxLayout()
-        for widget in (self.choice, self.count, self.print_button, self.save_button, close):
-            row.addWidget(widget, stretch=widget is self.count)
-        layout = QVBoxLayout(self)
-        layout.addLayout(row)
-        layout.addWidget(self.pages)
+        tools = row(self.choice, (self.count, 1), self.print_button, self.save_button, close)
+        column(tools, self.pages, on=self)
         self.choice.activated.connect(self._make)
         self.print_button.clicked.connect(self._print)
         self.save_button.clicked.connect(self._save)

@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
     QLabel,
     QMessageBox,
     QProgressBar,
-    QVBoxLayout,
     QWidget,
 )
 
 from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.desktop.dialogs.layout import column
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.version import NAME
 
@@ -104,7 +104,7 @@ class LongTask(QDialog):
     _advanced = Signal(int, int)
 
     def __init__(
-        self, parent: QWidget, label: str, job: Callable[[Progress], Any], done: Callable[[Any], None]
+        self, parent: QWidget, label: str, job: Callable[[Progress], Any], done: Callable[[Any], object]
     ):
         super().__init__(parent)
         self.setWindowTitle(NAME)
@@ -112,9 +112,7 @@ class LongTask(QDialog):
         self._bar, buttons = QProgressBar(), QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self._bar.setRange(0, 0)
         self._bar.setMinimumWidth(320)
-        layout = QVBoxLayout(self)
-        for widget in (QLabel(label), self._bar, buttons):
-            layout.addWidget(widget)
+        column(QLabel(label), self._bar, buttons, on=self)
         buttons.rejected.connect(self.reject)
         self.rejected.connect(self._stop.set)
         self._advanced.connect(self._show_progress)

@@ -68,7 +68,7 @@ def require_new_number(condition: Condition, number: str, own: Container | None 
 
 
 def amend(ship: Ship, condition: Condition, boxes: Iterable[Container], **fields: Any) -> Condition:
-    """As `change`, but a box that gets another slot or length must fit. A misplaced one may stay misplaced."""
+    """Change fields. A box that gets another slot or length must fit; a misplaced one may stay misplaced."""
     if "slot" in fields:
         fields["slot_text"] = ""
     pairs = [(box, replace(box, **fields)) for box in _aboard(condition, boxes)]
@@ -82,10 +82,6 @@ def amend(ship: Ship, condition: Condition, boxes: Iterable[Container], **fields
         others = delete(condition, [old for old, _ in refitted])
         _require_places(ship, others, [(new, old.slot or id(old)) for old, new in refitted])
     return _with(condition, {id(old): new for old, new in pairs if new != old})
-
-
-def change(condition: Condition, boxes: Iterable[Container], **fields: Any) -> Condition:
-    return _with(condition, {id(box): replace(box, **fields) for box in boxes})
 
 
 def delete(condition: Condition, boxes: Iterable[Container]) -> Condition:

@@ -53,7 +53,7 @@ def main():
     from PySide6.QtCore import QTimer
 
     from lashing_app import assess
-    from lashing_app.editing.containers import change
+    from lashing_app.editing.containers import amend
 
     application, window = opened()
     session, bays, edits, ticks = window.session, [], [], []
@@ -71,7 +71,9 @@ def main():
         session.go_to(box.slot)
         application.processEvents()
         ticks.append(begun := time.perf_counter())
-        session.edit("mass", lambda condition, box=box: change(condition, [box], mass_t=box.mass_t + 1))
+        session.edit(
+            "mass", lambda condition, box=box: amend(session.ship, condition, [box], mass_t=box.mass_t + 1)
+        )
         until_current(application, session)
         edits.append(time.perf_counter() - begun)
         ticks.append(None)

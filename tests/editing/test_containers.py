@@ -80,9 +80,9 @@ def test_a_new_length_must_fit_but_a_misplaced_box_may_be_mended_bit_by_bit():
 def test_the_readers_finding_stays_until_every_mass_is_given():
     boxes = box("0020082", mass_t=None), box("0020084", mass_t=None)
     stow = condition(*boxes, findings=(plan.MASS_UNREADABLE.finding(file="a", cases="two"),))
-    half = containers.change(stow, boxes[:1], mass_t=5.0)
+    half = containers.amend(small_ship(), stow, boxes[:1], mass_t=5.0)
     assert half.findings == stow.findings
-    assert containers.change(half, boxes[1:], mass_t=5.0).findings == ()
+    assert containers.amend(small_ship(), half, boxes[1:], mass_t=5.0).findings == ()
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -3,19 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QDialog,
-    QFormLayout,
-    QHBoxLayout,
-    QLineEdit,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLineEdit, QPushButton, QWidget
 
 from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop.dialogs.form import button_row
+from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.desktop.panels.base import FAILED, PlainText
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
@@ -87,15 +79,9 @@ class ListingDialog(QDialog):
         self.resize(min(980, parent.width()), min(560, parent.height()))
         self.statement, self.table = PlainText(bold=True), FigureTable(session)
         self.buttons: dict[str, QPushButton] = {}
-        row = QHBoxLayout()
-        row.addStretch()
         for text, action in {**actions, "Close": self.reject}.items():
             self.buttons[text] = button = QPushButton(text)
             button.clicked.connect(lambda _=False, action=action: action())
-            row.addWidget(button)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.statement)
-        layout.addWidget(self.table, 1)
-        layout.addLayout(row)
+        column(self.statement, (self.table, 1), row(None, *self.buttons.values()), on=self)
         self.finished.connect(self.deleteLater)
         self.open()

@@ -1,11 +1,12 @@
 """Find a container by its number or slot."""
 
-from PySide6.QtWidgets import QDialog, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.form import button_row
+from lashing_app.desktop.dialogs.layout import column
 from lashing_app.desktop.panels.base import FAILED, PlainText, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.editing import containers
@@ -24,9 +25,7 @@ class Find(QDialog):
         self.text.setPlaceholderText("Any part of its number, or a slot such as 0220182")
         self.text.selectAll()
         buttons, self.ok = button_row(self, "Find")
-        column = QVBoxLayout(self)
-        for widget in (self.text, self.problem, buttons):
-            column.addWidget(widget)
+        column(self.text, self.problem, buttons, on=self)
         self.setMinimumWidth(400)
         self.finished.connect(self.deleteLater)
         self.text.textChanged.connect(self._search)

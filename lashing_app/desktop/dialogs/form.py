@@ -6,19 +6,11 @@ from typing import Any, TypeAlias
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
-    QHBoxLayout,
-    QLineEdit,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QPushButton, QWidget
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError
+from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
@@ -67,12 +59,8 @@ class Form(QDialog):
         self.problem.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.problem.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self._buttons, self.ok = button_row(self, title.split()[0].replace("Edit", "Apply"))
-        self._columns, column = QHBoxLayout(), QVBoxLayout(self)
-        self._columns.setSpacing(18)
-        column.addWidget(self.heading)
-        column.addLayout(self._columns)
-        column.addWidget(self.problem, 1)
-        column.addWidget(self._buttons)
+        self._columns = row(gap=18)
+        column(self.heading, self._columns, (self.problem, 1), self._buttons, on=self)
         self.setMinimumWidth(400)
         self.next_column()
 

@@ -8,15 +8,7 @@ from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QHBoxLayout,
-    QRadioButton,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QRadioButton, QTabWidget, QWidget
 
 from lashing_app.calc.assessment import inputs
 from lashing_app.calc.assessment.masses import doubtful_masses
@@ -26,6 +18,7 @@ from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs.form import button_row
+from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.desktop.exchange import incoming, merging
 from lashing_app.desktop.exchange.fitting import Offer, misfits
 from lashing_app.desktop.exchange.incoming import Incoming
@@ -122,25 +115,15 @@ class ImportPreview(QDialog):
             self._offer.act()
 
     def _lay_out(self) -> None:
-        body, content, foot, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        for widget, stretch in ((self.totals, 0), (self.facts, 0), (self.notes, 1), (self.tabs, 3)):
-            content.addWidget(widget, stretch)
         self.notes.setMinimumHeight(6 * self.fontMetrics().lineSpacing())
+        body = row((column(self.totals, self.facts, (self.notes, 1), (self.tabs, 3)), 1))
         if self.reading:
-            body.addWidget(self.reading)
-        body.addLayout(content, 1)
-        foot.setSpacing(14)
-        whole.addLayout(body, 1)
-        whole.addLayout(foot)
+            body.insertWidget(0, self.reading)
+        modes = row(*self.modes.values(), None, gap=14)
+        column((body, 1), modes, row((self.effect, 1), self._buttons), on=self)
         for button in self.modes.values():
-            foot.addWidget(button)
             button.setVisible(len(self.modes) > 1)
             button.toggled.connect(self._judge)
-        foot.addStretch()
-        last = QHBoxLayout()
-        last.addWidget(self.effect, 1)
-        last.addWidget(self._buttons)
-        whole.addLayout(last)
 
     def _read_again(self, chosen: Reading) -> None:
         # Until the new reading is there, and for good if it fails or is cancelled, the old one is shown.
@@ -239,5 +222,5 @@ def _raw_rows(table: ListPreview) -> list[Cells]:
     taken = [Cell(fields[at], "strong") if at in fields else Cell("not used", "muted") for at in places]
     return [
         taken,
-        *([row[at][:60] if at < len(row) else "" for at in places] for row in table.rows[:RAW_ROWS]),
+        *([cells[at][:60] if at < len(cells) else "" for at in places] for cells in table.rows[:RAW_ROWS]),
     ]

@@ -71,15 +71,10 @@ def start(parent: QWidget, source: Source, done: Callable[[Incoming], object]) -
 
 def run(
     parent: QWidget, label: str, job: Callable[[], T], done: Callable[[T], object], *, long: bool
-) -> prompts.LongTask | None:
+) -> None:
     """Short work is done at once, since a progress bar that only flashes would swallow keys."""
-
-    def finish(result: T) -> None:
-        with prompts.showing_errors(parent):
-            done(result)
-
     if long:
-        return prompts.LongTask(parent, label, lambda _: job(), finish)
-    with prompts.showing_errors(parent):
-        done(job())
-    return None
+        prompts.LongTask(parent, label, lambda _: job(), prompts.showing_errors(parent)(done))
+    else:
+        with prompts.showing_errors(parent):
+            done(job())
