@@ -10,6 +10,7 @@ from lashing_app.desktop.canvas import font_of
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, PlainText, column_of, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.tips import in_words
+from lashing_app.present.subjects import nearest_checks
 
 HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 48, 3, 400, 72
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -74,7 +75,7 @@ class VerdictBar(QWidget):
         if subject is None or not self.current:
             return plain_tip(self.words[1])
         lines = [f"{subject.title}: {subject.status.replace('-', ' ')}", subject.reason]
-        if check := subject.worst:
+        for check in nearest_checks(subject):
             lines += [check.place.capitalize(), in_words(check)]
         if not subject.skipped:
             lines += [f"Not checked: {lack}" for lack in subject.lacks]

@@ -160,3 +160,9 @@ def test_a_ports_limit_turns_the_verdict_and_is_undone(start, settle):
     type_into(field, "30")
     type_into(field, " ")
     assert session.condition.max_draught_m is None
+
+
+def test_shear_and_bending_are_both_in_the_tip_of_strength(start):
+    bar = start().verdict
+    subject, area = next(tile for tile in bar.tiles() if tile[0].id == "strength")
+    assert all(check.name in bar.tip_at(area.center().toPoint()) for check in subject.checks)

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QPushButton, QWidget
 from lashing_app.calc.assessment import preview
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.result import Result
-from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.exchange.merging import borrowing
 from lashing_app.desktop.panels.base import Choice, Panel, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
@@ -18,6 +17,7 @@ from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
 from lashing_app.present.sheet import Cell, Cells, Column, Tone, columns
+from lashing_app.present.subjects import nearest_checks
 
 _CHANGES = (
     Column("Change", align="left", sample="Discharged"),
@@ -92,10 +92,9 @@ class Differences(Panel):
         pair = (session.result, other) if self.later.isChecked() else (other, session.result)
         before, after = map(_uses, pair)
         rows: list[Cells] = [[Cell("Verdict", "strong"), *map(_verdict, pair), ""]]
-        for id, subject in subjects().items():
-            if id in before or id in after:
-                was, now = before.get(id, math.nan), after.get(id, math.nan)
-                rows.append([subject.title, use_cell(was), use_cell(now), _step(was, now)])
+        for key, (title, _) in (before | after).items():
+            was, now = (side[key][1] if key in side else math.nan for side in (before, after))
+            rows.append([title, use_cell(was), use_cell(now), _step(was, now)])
         self.subjects.show_rows(_SUBJECTS, rows)
         self.subjects.setEnabled(True)
         borrowed = other is not None and other.condition != self._other
@@ -119,8 +118,14 @@ class Differences(Panel):
             self.session.go_to(slot)
 
 
-def _uses(result: Result | None) -> dict[str, float]:
-    return {own.id: own.use for own in result.subjects if own.use is not None} if result else {}
+def _uses(result: Result | None) -> dict[tuple[str, str], tuple[str, float]]:
+    """Titles and uses, by the id of the subject and, where it shows several checks apart, of the check."""
+    uses = {}
+    for subject in result.subjects if result else ():
+        for check in (checks := nearest_checks(subject)):
+            id, title = (check.id, check.name) if len(checks) > 1 else ("", subject.title)
+            uses[subject.id, id] = title, check.ratio
+    return uses
 
 
 def _verdict(result: Result | None) -> Cell:
