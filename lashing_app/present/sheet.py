@@ -154,5 +154,6 @@ class Sheet(NamedTuple):
 
 
 def columns(heads: Iterable[str], sides: str) -> list[Column]:
-    """Columns whose widths are measured. `sides` has a < or > for each."""
-    return [Column(h, align="left" if side == "<" else "right") for h, side in zip(heads, sides, strict=True)]
+    """Columns whose widths are measured. `sides` has a <, > or ^ for each."""
+    aligns: dict[str, Align] = {"<": "left", ">": "right", "^": "centre"}
+    return [Column(head, align=aligns[side]) for head, side in zip(heads, sides, strict=True)]

@@ -31,16 +31,17 @@ class ShapeCanvas(Canvas):
         self.addLiteral("\n".join([*code, "Q"]))
 
     def _text(self, shape: Text) -> str:
-        known: dict[tuple[str, float, bool], str] = vars(self).setdefault("_set_texts", {})
+        known: dict[tuple[str, float, bool], tuple[str, float]] = vars(self).setdefault("_set_texts", {})
         key = shape.text, shape.size, shape.bold
         if key not in known:
             text = self.beginText(0, 0)
             for font, run in runs(shape.text, shape.bold):
                 text.setFont(font, shape.size)
                 text.textOut(run)
-            known[key] = text.getCode()
-        x, y = shape.x - _SHIFT[shape.align] * width_of(*key), shape.y + shape.size * CAP_HEIGHT / 2
-        return f"q {_rgb(shape.colour)} rg 1 0 0 1 {x:.2f} {-y:.2f} cm {known[key]} Q"
+            known[key] = text.getCode(), width_of(*key)
+        code, width = known[key]
+        x, y = shape.x - _SHIFT[shape.align] * width, shape.y + shape.size * CAP_HEIGHT / 2
+        return f"q {_rgb(shape.colour)} rg 1 0 0 1 {x:.2f} {-y:.2f} cm {code} Q"
 
 
 def paint(canvas: Canvas, shapes: Iterable[Shape], left: float, top: float) -> None:

@@ -34,7 +34,7 @@ def _shares(table: Table) -> list[float]:
     if all(column.share for column in table.columns):
         return [column.share for column in table.columns]
     rows = [texts for texts in map(texts_of, table.rows) if len(texts) == len(table.columns)]
-    heads = (column.head for column in table.columns)
+    heads = (max(column.head.split("\n"), key=len) for column in table.columns)
     return [min(max(map(len, texts)), 70) + 3 for texts in zip(heads, *rows, strict=True)]
 
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
-from lashing_app.present.sheet import Cell, Cells, Column, Facts, Sheet, Table
+from lashing_app.present.sheet import Cell, Cells, Facts, Sheet, Table, columns
 
-COLUMNS = (
-    Column("Bay", 5, "left"),
-    Column("x,\nm", 4),
-    Column("Longitudinal,\nm/s²", 6),
-    Column("Transverse,\nm/s²", 6),
-    Column("Vertical,\nm/s²", 5),
-    Column("Wind on a box end,\nkN", 8),
+HEADS = (
+    "Bay",
+    "x,\nm",
+    "Longitudinal,\nm/s²",
+    "Transverse,\nm/s²",
+    "Vertical,\nm/s²",
+    "Wind on a box end,\nkN",
 )
 
 
@@ -41,5 +41,5 @@ def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
             wind = f"{lashing.wind_kn[own].max():.1f}"
             rows.append([Cell(bay.group.label, "strong"), f"{bay.group.x_m:.1f}", *greatest, wind])
     design = Facts(f"Design motions, route {lashing.route}, by {lashing.rule_title}", figures)
-    bays = Table("Greatest on any container, gravity included", COLUMNS, rows, panels=2)
+    bays = Table("Greatest on any container, gravity included", columns(HEADS, "<>>>>>"), rows, panels=2)
     yield Sheet("Accelerations and wind", [design, bays])

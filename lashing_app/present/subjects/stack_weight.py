@@ -8,15 +8,9 @@ from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import StackResult
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.present.numbers import bare_figures, clauses_of, flagged
-from lashing_app.present.sheet import Cell, Column, Entry, Note, Part, Sheet, Table
+from lashing_app.present.sheet import Cell, Entry, Note, Part, Sheet, Table, columns
 
-COLUMNS = (
-    Column("Bay", 3, "left"),
-    Column("Row", 3.4, "left"),
-    Column("Mass", 4.5),
-    Column("Limit", 4.5),
-    Column("Use", 5.6),
-)
+COLUMNS = columns(("Bay", "Row", "Mass", "Limit", "Use"), "<<>>>")
 
 
 def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:

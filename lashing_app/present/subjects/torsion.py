@@ -7,17 +7,10 @@ from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.words import fixed
 from lashing_app.drawing.charts.chart import torsion_chart
 from lashing_app.present.numbers import check_cells, clauses_of
-from lashing_app.present.sheet import Cell, Cells, Column, Entry, Note, Part, Picture, Sheet, Table
+from lashing_app.present.sheet import Cell, Cells, Entry, Note, Part, Picture, Sheet, Table, columns
 
-POINT_COLUMNS = (
-    Column("Point", 12, "left"),
-    Column("x, m", 4),
-    Column("Moment, kN·m", 7),
-    Column("Limit, kN·m", 6),
-    Column("Use", 4),
-    Column("Verdict", 5, "centre"),
-)
-BAY_COLUMNS = (Column("Bay", 4, "left"), Column("Own", 4), Column("At aft end", 4), Column("At fore end", 4))
+POINT_COLUMNS = columns(("Point", "x, m", "Moment, kN·m", "Limit, kN·m", "Use", "Verdict"), "<>>>>^")
+BAY_COLUMNS = columns(("Bay", "Own", "At aft end", "At fore end"), "<>>>")
 
 
 def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
@@ -39,12 +32,11 @@ def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
         note = f"Containers only: tanks and other weights are not counted. {note}"
     elif len(result.states) > 1:
         note = f"Tanks and other weights are counted, on {found.state}, when torsion is worst. {note}"
+    of_bays = "Each bay's own heeling moment, and the torsional moment at its ends, kN·m"
     parts: list[Part] = [
         Picture(torsion_chart(found), 240),
         Note(note),
         Table("Still-water torsional moment at each point", POINT_COLUMNS, points, panels=2),
-        Table(
-            "Each bay's own heeling moment, and the torsional moment at its ends, kN·m", BAY_COLUMNS, bays, 3
-        ),
+        Table(of_bays, BAY_COLUMNS, bays, panels=3),
     ]
     yield Sheet("Torsion, containers only" if found.containers_only else "Torsion", parts)

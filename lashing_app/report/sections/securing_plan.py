@@ -16,7 +16,7 @@ from lashing_app.report.blocks import Bookmark, Figure, heading, prose
 from lashing_app.report.fonts import shortened
 from lashing_app.report.paper import flowables, printed
 from lashing_app.report.sections.bay import bay_drawings
-from lashing_app.report.sections.stowage_plan import PLACE_COLUMNS, alike
+from lashing_app.report.sections.stowage_plan import alike
 from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, SUBHEADING, TABLE_SIZE
 
 PATTERNS_ACROSS = 7
@@ -49,14 +49,8 @@ def patterns(ship: Ship) -> list[Flowable]:
     def describe(line: StackLine) -> tuple[str, ...]:
         return *(line.pattern(end) or "no rods" for end in ENDS), ", ".join(line.other_patterns)
 
-    heads = [
-        Column("Bays", 22, "left"),
-        *PLACE_COLUMNS[1:],
-        Column("Fore end", 11, "left"),
-        Column("Aft end", 11, "left"),
-    ]
+    heads = columns(("Bays", "Level", "Rows", "Fore end", "Aft end", "Also allowed"), "<<<<<<")
     rows = alike((line for line in ship.lines if line.level == "deck"), describe, join_bays=True)
-    heads.append(Column("Also allowed", 45, "left"))
     return story + flowables([Table("Where each is rigged", heads, rows)])
 
 

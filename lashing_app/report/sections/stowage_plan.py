@@ -101,9 +101,6 @@ def _runs(numbers: Sequence[int], step: int = 1) -> str:
     return ", ".join(f"{a:02d}" if a == b else f"{a:02d}–{b:02d}" for a, b in zip(starts, ends, strict=True))
 
 
-PLACE_COLUMNS = (Column("Bay", 3, "left"), Column("Level", 4, "left"), Column("Rows", 9, "left"))
-
-
 def stack_limits(ship: Ship) -> list[Flowable]:
     def describe(line: StackLine) -> tuple[str, ...]:
         lengths = ", ".join(
@@ -120,7 +117,8 @@ def stack_limits(ship: Ship) -> list[Flowable]:
             plugs,
         )
 
-    columns = [*PLACE_COLUMNS, Column("Tiers", 5, "left"), Column("Lengths, ft", 11, "left")]
+    columns = [Column("Bay", 3, "left"), Column("Level", 4, "left"), Column("Rows", 9, "left")]
+    columns += [Column("Tiers", 5, "left"), Column("Lengths, ft", 11, "left")]
     columns += [Column("Greatest\nmass, t", 6), Column("Greatest\nheight, m", 6.5)]
     columns += [Column("Boxes of\n8′6″ / 9′6″", 7, "centre"), Column("Reefer\ntiers", 7, "left")]
     note = Note(
