@@ -9,9 +9,10 @@ from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.drawing.bays.contents import drawn_boxes, stowage_faults
 from lashing_app.drawing.bays.symbols import Symbols
+from lashing_app.drawing.lettering import first_that_fits
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette, blend, over_limit
 from lashing_app.drawing.scale import Scale
-from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape, first_that_fits
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Polygon, Rect, Shape
 from lashing_app.drawing.side_view import bay_figures
 
 MOST_SINGLE_BOXES = 4000
@@ -99,12 +100,13 @@ class _Tiles:
     def _boxes(self, bay: BayResult, scale: Scale) -> None:
         containers, palette = self.result.condition.containers, self.signs.palette
         joint = 1.0 if min(WIDTH_M * scale.across, STANDARD_HEIGHT_M * scale.up) >= 3 else 0.0
-        for block in sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use):
-            x, y, wide, high = whole = scale.box(block.y_m, block.bottom_m, WIDTH_M, block.height_m)
+        blocks = sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use)
+        for box, y_m, bottom_m, height_m, use in blocks:
+            x, y, wide, high = whole = scale.box(y_m, bottom_m, WIDTH_M, height_m)
             area = Area(x, y, wide - joint, high - joint)
-            self.shapes.append(Rect(area, self.fills[palette.use_fill(block.use)]))
-            self.hits.append(Hit(whole, "box", containers[block.box].slot, block.box))
-            if over_limit(block.use):
+            self.shapes.append(Rect(area, self.fills[palette.use_fill(use)]))
+            self.hits.append(Hit(whole, "box", containers[box].slot, box))
+            if over_limit(use):
                 self.shapes.append(Line(((x, area.bottom), (area.right, y)), palette.background, 1))
 
     def _blocks(self, bay: BayResult) -> list[_Block]:

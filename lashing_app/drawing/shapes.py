@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from lashing_app.calc.model.ship import StackLine
@@ -141,26 +140,3 @@ class Drawing:
 
         hits = tuple(hit._replace(area=area(hit.area)) for hit in self.hits)
         return Drawing(self.width + right, self.height + down, tuple(map(shape, self.shapes)), hits)
-
-
-def diamond(centre: Point, half: float) -> tuple[Point, ...]:
-    x, y = centre
-    return (x - half, y), (x, y - half), (x + half, y), (x, y + half)
-
-
-def text_width(text: str, size: float) -> float:
-    """About how wide a label is in an ordinary sans-serif font."""
-    return size * _ems(text)
-
-
-@lru_cache(maxsize=4096)
-def _ems(text: str) -> float:
-    return 0.575 * len(text) - 0.29 * sum(map(text.count, " .,!/il")) + 0.18 * text.count("%")
-
-
-def first_that_fits(width: float, size: float, *texts: str) -> str:
-    """The first of several wordings that fits the width, or nothing."""
-    for text in texts:
-        if size * _ems(text) <= width:
-            return text
-    return ""

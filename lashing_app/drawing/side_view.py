@@ -12,9 +12,10 @@ from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import LENGTHS_M
 from lashing_app.drawing.bays.symbols import Symbols
+from lashing_app.drawing.lettering import first_that_fits
 from lashing_app.drawing.palette import DAY, Palette, over_limit
 from lashing_app.drawing.scale import Scale
-from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Shape, Text, first_that_fits
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Shape, Text
 
 CAPTIONS = ("Bay", "Lashing", "Stack weight")
 

@@ -12,22 +12,10 @@ from lashing_app.calc.model.result.hull import Flotation, HullResult
 from lashing_app.calc.model.ship import Particulars, Ship
 from lashing_app.calc.model.ship.hull import Tank
 from lashing_app.drawing.bays.symbols import Symbols
+from lashing_app.drawing.lettering import first_that_fits, text_width
 from lashing_app.drawing.palette import DAY, Palette, blend
 from lashing_app.drawing.scale import Scale
-from lashing_app.drawing.shapes import (
-    Area,
-    Colour,
-    Drawing,
-    Hit,
-    Line,
-    Point,
-    Polygon,
-    Rect,
-    Shape,
-    Text,
-    first_that_fits,
-    text_width,
-)
+from lashing_app.drawing.shapes import Area, Colour, Drawing, Hit, Line, Point, Polygon, Rect, Shape, Text
 
 BOTTOM_SHARE = 0.2
 """Of the depth: a tank whose centre is lower is drawn in the plan of the bottom."""

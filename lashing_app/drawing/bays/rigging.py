@@ -6,21 +6,11 @@ from lashing_app.calc.model.finding import Verdict
 from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.drawing.bays.contents import BayCell, BayColumn, rod_spans_m, rods_across
-from lashing_app.drawing.bays.symbols import Symbols
+from lashing_app.drawing.bays.symbols import Symbols, diamond
+from lashing_app.drawing.lettering import first_that_fits
 from lashing_app.drawing.palette import DAY
 from lashing_app.drawing.scale import Scale
-from lashing_app.drawing.shapes import (
-    Area,
-    Drawing,
-    Line,
-    Point,
-    Polygon,
-    Rect,
-    Shape,
-    Text,
-    diamond,
-    first_that_fits,
-)
+from lashing_app.drawing.shapes import Area, Drawing, Line, Point, Polygon, Rect, Shape, Text
 from lashing_app.planning.fittings import casting_height_m
 
 FONT = 7.5

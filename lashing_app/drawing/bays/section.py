@@ -17,22 +17,10 @@ from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.calc.model.slot import End, Level
 from lashing_app.drawing.bays.contents import BayCell, BayColumn, columns_at, rods_across, stowage_faults
 from lashing_app.drawing.bays.symbols import Symbols
+from lashing_app.drawing.lettering import first_that_fits, text_width
 from lashing_app.drawing.palette import DAY, Palette, over_limit
 from lashing_app.drawing.scale import Scale
-from lashing_app.drawing.shapes import (
-    Area,
-    Colour,
-    Drawing,
-    Hit,
-    Line,
-    Point,
-    Polygon,
-    Rect,
-    Shape,
-    Text,
-    first_that_fits,
-    text_width,
-)
+from lashing_app.drawing.shapes import Area, Colour, Drawing, Hit, Line, Point, Polygon, Rect, Shape, Text
 
 Fill: TypeAlias = Literal["use", "plain"] | Callable[[int], Colour]
 """How boxes are filled; a function is given the container's index. Failures are marked in every mode."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from lashing_app.drawing.lettering import text_width
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette
 from lashing_app.drawing.shapes import (
     Align,
@@ -17,8 +18,6 @@ from lashing_app.drawing.shapes import (
     Rect,
     Shape,
     Text,
-    diamond,
-    text_width,
 )
 
 
@@ -110,6 +109,11 @@ class Symbols:
         """A figure over its limit: light on dark."""
         label = Text(*area.centre, text, self.font_size, self.palette.background, bold=True)
         return [Rect(area, self.palette.failed), label]
+
+
+def diamond(centre: Point, half: float) -> tuple[Point, ...]:
+    x, y = centre
+    return (x - half, y), (x, y - half), (x + half, y), (x, y + half)
 
 
 def legend(

@@ -8,22 +8,11 @@ from typing import NamedTuple
 
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.result import TorsionResult
-from lashing_app.drawing.bays.symbols import Symbols
+from lashing_app.drawing.bays.symbols import Symbols, diamond
+from lashing_app.drawing.lettering import text_width
 from lashing_app.drawing.palette import DAY, Palette, blend
 from lashing_app.drawing.scale import Scale
-from lashing_app.drawing.shapes import (
-    Area,
-    Drawing,
-    Hit,
-    Line,
-    Point,
-    Polygon,
-    Rect,
-    Shape,
-    Text,
-    diamond,
-    text_width,
-)
+from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Rect, Shape, Text
 
 ALONG_THE_SHIP = "Distance forward of the aft perpendicular, m"
 
