@@ -107,3 +107,41 @@ def test_each_states_checks_are_its_own():
 @pytest.mark.parametrize("standing", ["approved", "not-approved", "demonstration"])
 def test_only_an_approved_ships_result_is_approved(standing):
     assert typed(BOX, ship=barge(standing=standing)).approved == (standing == "approved")
+
+
+def test_her_first_route_is_taken_unless_another_of_hers_is_given():
+    ship = barge(rules=barge().rules.model_copy(update={"routes": ("north-atlantic", "intra-asia")}))
+    assert [typed(BOX, ship=ship, route=own).lashing.route for own in (None, "intra-asia")] == list(
+        ship.rules.routes
+    )
+    assert found(typed, BOX, ship=ship, route="pacific") == {"route-not-approved"}
+
+
+def test_a_tank_given_twice_and_an_impossible_reading_are_refused():
+    assert found(loaded, arrival_tanks=(Filling("C", 1), Filling("C", 2))) == {"tank-twice"}
+    for draught_m in -0.01, 16.01:
+        assert found(loaded, read_draughts_m=Marks(aft=8, mid=8, fore=draught_m)) == {
+            "loading-value-impossible"
+        }
+
+
+@pytest.mark.parametrize(
+    ("name", "least", "most"),
+    [
+        ("mass_t", 0, 1000),
+        ("height_m", 0.05, 10),
+        ("over_height_m", 0, 20),
+        ("stacking_rating_t", 1, 1000),
+        ("racking_rating_kn", 1, 1000),
+    ],
+)
+def test_a_boxs_figures(name, least, most):
+    faults = (
+        found(typed, box("0020082", **{name: value})) for value in (least - 0.01, least, most, most + 0.01)
+    )
+    assert ["container-value-impossible" in own for own in faults] == [True, False, False, True]
+
+
+@pytest.mark.parametrize(("x_m", "end"), [(45.5, "stern"), (54.5, "head")])
+def test_a_trim_beyond_the_tables_is_named_by_its_end(x_m, end):
+    assert f"m by the {end} is outside" in loaded(cargo(x=x_m)).findings[0].message

@@ -275,3 +275,34 @@ def test_what_cannot_be_right_is_refused(key, taken, refused, code):
         with pytest.raises(InputError) as refusal:
             typed(BOX, **{key: value})
         assert codes(refusal.value) == {code}
+
+
+def test_a_ship_with_no_stacks_passes_on_her_hull_alone():
+    assert statuses(loaded(ship=barge(lines=())), "pass") == {"torsion", *OF_THE_HULL}
+
+
+@pytest.mark.parametrize("state", ["departure", "arrival"])
+def test_the_worse_state_is_not_the_deeper_one_but_the_one_nearer_another_limit(state):
+    other, ship = {"departure": "arrival", "arrival": "departure"}[state], barge(windage=None, conning=None)
+    tanks = {state: EMPTY_TANKS, other: (Filling("C", 328),)}
+    inputs = {"tanks": tanks["departure"], "arrival_tanks": tanks["arrival"]}
+    assert loaded(cargo(kg=KM - 0.3), ship=ship, **inputs).hull.state == state
+    assert loaded(cargo(mass_t=4090), ship=ship, **inputs).hull.state == state  # too light to be floated
+
+
+def test_a_tank_may_be_given_by_a_name_that_only_one_tank_has():
+    assert loaded(arrival_tanks=(Filling("tank c", 100),)).states[1].total.mass_t == 16_500
+    twins = {code: replace(tank, name="Wing") for code, tank in barge().hull.tanks.items()}
+    with pytest.raises(InputError, match="has no tank “Wing”"):
+        loaded(ship=barge(tanks=twins), tanks=(Filling("Wing", 100),))
+
+
+def test_a_small_gm_is_still_one_to_assess_the_lashing_at():
+    result = loaded(cargo(kg=KM - 0.02), boxes=[box("0020002")])
+    assert 0 < result.lashing.gm_m < 0.05 and result.subject("lashing").status == "pass"
+
+
+def test_a_limit_that_is_usually_near_stands_for_its_subject_only_when_it_is_over():
+    assert subject(check(50), check(99, usually_near=True)).use == 0.5
+    assert subject(check(50), check(101, usually_near=True)).use == 1.01
+    assert subject(check(0, 0)).use == 0

@@ -100,3 +100,21 @@ def test_each_limit_on_blind_sectors(inside, outside, check_id):
 def test_a_ship_with_no_conning_position_is_not_checked():
     result = loaded(ship=barge(conning=None))
     assert (result.verdict, result.subject("sight-line").status) == ("pass", "not-checked")
+
+
+def test_a_stack_behind_the_eye_is_no_blind_sector_however_high():
+    assert (
+        loaded(boxes=stack("00601", 29), ship=seeing(x_m=37, z_m=25)).hull.sight_line.blind_sectors_deg == ()
+    )
+
+
+def test_the_bow_counts_even_from_an_eye_far_to_one_side():
+    ship, boxes = seeing(x_m=70, y_m=9, bow_z_m=29), [box("0060082")]
+    assert loaded(boxes=boxes, ship=ship).hull.sight_line.hidden_m == pytest.approx(30 * 22 - 30, abs=0.1)
+
+
+def test_a_stack_beside_the_eye_is_blind_from_its_front_to_abeam():
+    sight = loaded(boxes=stack("00601", 29), ship=seeing(x_m=30, z_m=25)).hull.sight_line
+    assert sight.blind_sectors_deg == (
+        pytest.approx((degrees(atan((8 - HALF_WIDTH_M) / HALF_LENGTH_M)), 90)),
+    )

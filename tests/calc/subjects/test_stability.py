@@ -248,3 +248,12 @@ def test_where_the_gust_overturns_her_area_a_runs_from_the_roll_to_upright():
 def test_a_greater_lever_on_the_far_side_of_upright_is_not_her_greatest_gz():
     gz = through((10, -0.5), (20, 0), (40, 0.3), (60, 0)).hull.stability
     assert (gz.gz_max_m, gz.gz_max_deg) == pytest.approx((0.3, 40), abs=0.11)
+
+
+def test_a_finer_hull_rolls_less():
+    """On a waterline twice as long her block coefficient is 0.5, for which X2 is 0.82."""
+    period_s = 2 * (0.373 + 0.023 * 20 / 8 - 0.043 * 2) * 20 / sqrt(GM)
+    s = 0.065 + (0.053 - 0.065) * (period_s - 12) / 2
+    ship = barge(windage=windage(0.1)._replace(waterline_length_m=np.array([200, 200])))
+    roll_deg = 109 * 0.98 * 0.82 * sqrt((0.73 + 0.6 * (KG - 8) / 8) * s)
+    assert loaded(ship=ship).hull.stability.weather.roll_deg == pytest.approx(roll_deg, abs=0.01)
