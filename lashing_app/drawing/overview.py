@@ -99,15 +99,14 @@ class _Tiles:
 
     def _boxes(self, bay: BayResult, scale: Scale) -> None:
         containers, palette = self.result.condition.containers, self.signs.palette
-        joint = 1.0 if min(WIDTH_M * scale.across, STANDARD_HEIGHT_M * scale.up) >= 3 else 0.0
-        blocks = sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use)
-        for box, y_m, bottom_m, height_m, use in blocks:
-            x, y, wide, high = whole = scale.box(y_m, bottom_m, WIDTH_M, height_m)
-            area = Area(x, y, wide - joint, high - joint)
-            self.shapes.append(Rect(area, self.fills[palette.use_fill(use)]))
-            self.hits.append(Hit(whole, "box", containers[box].slot, box))
-            if over_limit(use):
-                self.shapes.append(Line(((x, area.bottom), (area.right, y)), palette.background, 1))
+        jointed = min(WIDTH_M * scale.across, STANDARD_HEIGHT_M * scale.up) >= 3
+        for block in sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use):
+            whole = scale.box(block.y_m, block.bottom_m, WIDTH_M, block.height_m)
+            area = Area(whole.x, whole.y, whole.width - 1, whole.height - 1) if jointed else whole
+            self.shapes.append(Rect(area, self.fills[palette.use_fill(block.use)]))
+            self.hits.append(Hit(whole, "box", containers[block.box].slot, block.box))
+            if over_limit(block.use):
+                self.shapes.append(Line(((area.x, area.bottom), (area.right, area.y)), palette.background, 1))
 
     def _blocks(self, bay: BayResult) -> list[_Block]:
         """A block for each box. On a large ship, sound boxes of one colour in a stack make one block."""

@@ -1,12 +1,13 @@
 """From the ship's metres, or a chart's values, to places in a drawing."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from lashing_app.drawing.shapes import Area, Point
 
 
-class Scale(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Scale:
     """`x` and `y` are where zero lies in the drawing; `across` and `up` are the lengths of one unit."""
 
     x: float
@@ -24,11 +25,8 @@ class Scale(NamedTuple):
         return self.x + along * self.across, self.y - level * self.up
 
     def path(self, points: Iterable[Point]) -> tuple[Point, ...]:
-        x, y, across, up = self
-        return tuple((x + along * across, y - level * up) for along, level in points)
+        return tuple((self.x + along * self.across, self.y - level * self.up) for along, level in points)
 
     def box(self, middle: float, bottom: float, width: float, height: float) -> Area:
-        x, y, across, up = self
-        return Area(
-            x + (middle - width / 2) * across, y - (bottom + height) * up, width * across, height * up
-        )
+        x, y = self.x + (middle - width / 2) * self.across, self.y - (bottom + height) * self.up
+        return Area(x, y, width * self.across, height * self.up)

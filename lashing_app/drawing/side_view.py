@@ -66,7 +66,7 @@ def side_view(
         for block in blocks[bay.group.number]:
             area = scale.box(bay.group.x_m, block.bottom_m, length_m, block.top_m - block.bottom_m)
             shapes += _load(area, block, result, signs)
-        x, _, span, _ = scale.box(bay.group.x_m, 0, length_m, 0)
+        x, span = scale.at(bay.group.x_m - length_m / 2)[0], length_m * x_scale
         cells = [Area(x, y - leading * 0.45, span, leading * 0.9) for y in rows]
         shapes += bay_figures(result, bay, cells, signs)
         hits.append(Hit(Area(x, 0, span, rows[-1] + leading / 2), "bay", bay=bay.group.number))

@@ -4,7 +4,7 @@ Deck and hold are drawn apart, each above a footer that gives its stacks' masses
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import ceil, floor, isnan
 from typing import Literal, TypeAlias
@@ -108,13 +108,13 @@ class _Section:
         return y_scale, z_scale
 
     def _x(self, y_m: float) -> float:
-        return self.scale.at(y_m)[0]
+        return self.scale.x + y_m * self.scale.across
 
     def draw(self) -> Drawing:
         y = self.top
         for columns in filter(None, (self.deck, self.hold)):
             bottom_z_m, top_z_m = _z_range(columns)
-            self.scale = self.scale._replace(y=y + 0.4 * self.leading + top_z_m * self.scale.up)
+            self.scale = replace(self.scale, y=y + 0.4 * self.leading + top_z_m * self.scale.up)
             if columns is self.deck:
                 self._hatch_covers()
             else:
