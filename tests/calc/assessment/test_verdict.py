@@ -306,3 +306,10 @@ def test_a_limit_that_is_usually_near_stands_for_its_subject_only_when_it_is_ove
     assert subject(check(50), check(99, usually_near=True)).use == 0.5
     assert subject(check(50), check(101, usually_near=True)).use == 1.01
     assert subject(check(0, 0)).use == 0
+
+
+@pytest.mark.parametrize("half", [{"draught_m": 8}, {"gm_m": 1}])
+def test_half_of_a_typed_draught_and_gm_is_no_use_when_she_cannot_be_floated(half):
+    assert_stopped(
+        loaded(cargo(x=35), boxes=[BOX], only="lashing", **half), "lashing-without-voyage", "lashing"
+    )
