@@ -1,7 +1,5 @@
 """The `verify` command."""
 
-import math
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -15,9 +13,10 @@ from lashing_app.cli import options, output
 from lashing_app.cli.output import say
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.ship.layout import FILES
+from lashing_app.present.sheet import texts_of
 
 if TYPE_CHECKING:
-    from lashing_app.verification.compare import Comparison, Verification
+    from lashing_app.verification.compare import Verification
 
 
 def verify(
@@ -69,34 +68,19 @@ def _verdict(verification: "Verification") -> Verdict:
 
 
 def _say_verification(verification: "Verification") -> None:
+    from lashing_app.present.verification import summary_table
     from lashing_app.verification.compare import SCOPE
 
     ship, findings = verification.ship, verification.findings
     say(verification.headline, colour=output.COLOURS[_verdict(verification)], bold=True)
-    _say_cases("Against the stored results", verification.cases)
-    if verification.reference:
-        _say_cases(f"Against {verification.reference_file}", verification.reference)
+    table = summary_table(verification, titled=False)
+    say()
+    say(table.title, bold=True)
+    heads = [column.head.replace("\n", " ") for column in table.columns]
+    output.say_table([heads, *map(texts_of, table.rows)], "<<<<>><")
     output.say_findings("Differences", [f for f in findings if f.severity == "exceeded"])
     output.say_findings("Warnings", [f for f in findings if f.severity not in ("exceeded", "error")])
     say()
     say(f"{ship.name} ({ship.mark}). {ship.provenance}")
     for line in SCOPE:
         say(line)
-
-
-def _say_cases(heading: str, cases: Sequence["Comparison"]) -> None:
-    say()
-    say(heading, bold=True)
-    rows = [
-        (
-            case.name,
-            case.computed_verdict or "-",
-            f"{case.count:,}",
-            "-" if math.isnan(case.worst_percent) else f"{case.worst_percent:.3f} %",
-            "agrees" if case.passed else "DIFFERS",
-        )
-        for case in cases
-    ]
-    output.say_table(
-        [("Condition", "Its verdict", "Values", "Greatest difference", "Outcome"), *rows], "<<>><"
-    )

@@ -14,19 +14,15 @@ from lashing_app.calc.model.records import Case
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.documents import STORE_FILTER, Documents
-from lashing_app.desktop.panels.base import FAILED, GOOD
 from lashing_app.desktop.session import Session
 from lashing_app.messages.notices import notices_in
-from lashing_app.present.sheet import Cell, Column
+from lashing_app.present.sheet import Table, columns
+from lashing_app.present.verification import agreement, summary_table
 from lashing_app.store import access, departures, installed, verifications
 from lashing_app.verification.compare import Verification
 
 _BACKUP_FILTER = "Backups (*.zip);;All files (*)"
 _TABLE_FILTER = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
-
-
-def _outcome(passed: bool) -> Cell:
-    return Cell(f"{GOOD} agrees", "good") if passed else Cell(f"{FAILED} DIFFERS", "failed")
 
 
 class Survey:
@@ -118,26 +114,7 @@ class Survey:
         listing.statement.say(
             "\n".join(said), self._session.palette, "good" if verification.passed else "failed"
         )
-        columns = (
-            Column("Condition", align="left", stretch=True),
-            Column("Against", align="left"),
-            Column("Values"),
-            Column("Greatest difference, % of allowable"),
-            Column("Outcome", align="left"),
-        )
-        sources = {"stored result": verification.cases, "reference": verification.reference or ()}
-        rows = [
-            (
-                own.title or own.name,
-                against,
-                f"{own.count:,}",
-                f"{own.worst_percent:.3f}",
-                _outcome(own.passed),
-            )
-            for against, cases in sources.items()
-            for own in cases
-        ]
-        listing.table.show_rows(columns, rows)
+        listing.table.show_table(summary_table(verification))
         self._documents.renew_ship()
         self._session.standing_changed.emit()
 
@@ -145,11 +122,8 @@ class Survey:
         kept = verifications.history(self._session.ship)
         listing = ListingDialog(self._session, self._window, "Earlier verifications", {})
         listing.statement.setText(f"{self._session.ship.name}: {len(kept)} kept on this computer.")
-        rows = [(run.time[:16].replace("T", " "), run.user, _outcome(run.passed)) for run in kept]
-        listing.table.show_rows(
-            (Column("Time, UTC", align="left"), Column("By", align="left"), Column("Outcome", align="left")),
-            rows,
-        )
+        rows = [(run.time[:16].replace("T", " "), run.user, agreement(run.passed)) for run in kept]
+        listing.table.show_table(Table("", columns(("Time, UTC", "By", "Outcome"), "<<<"), rows))
 
     def accept_for_departure(self) -> None:
         self._session.require_whole_check("Acceptance for departure")

@@ -16,18 +16,7 @@ from lashing_app.calc.rules import seakeeping
 from lashing_app.drawing.charts.polar import polar_diagram
 from lashing_app.messages import advice as messages
 from lashing_app.present.numbers import figure, flagged
-from lashing_app.present.sheet import (
-    Entry,
-    Note,
-    Part,
-    Picture,
-    Sheet,
-    Table,
-    Tile,
-    Tiles,
-    columns,
-    texts_of,
-)
+from lashing_app.present.sheet import Entry, Note, Part, Picture, Sheet, Table, Tile, Tiles, columns, texts_of
 from lashing_app.present.verdict import before_and_after
 
 WEAKEST = 12
@@ -61,9 +50,8 @@ def advice_sheets(piece: Piece) -> list[Sheet]:
 
 
 def _sheet(title: str, figures: Sequence[tuple[str, str]], notes: Sequence[str], *parts: Part) -> Sheet:
-    return Sheet(
-        title, [Tiles([Tile(*pair) for pair in figures]), *(Note(n, "plain") for n in notes), *parts]
-    )
+    tiles = Tiles([Tile(*pair) for pair in figures])
+    return Sheet(title, [tiles, *(Note(note, "plain") for note in notes), *parts])
 
 
 def _table(title: str, heads: Sequence[str], sides: str, rows: Sequence[Entry]) -> Table:
@@ -82,18 +70,16 @@ def _said(findings: Sequence[Finding]) -> list[str]:
 def _limits(limits: StowLimits) -> Sheet:
     title, result, (gm, roll) = "Limits of this stow", limits.result, limits.ship
     if reasons := why_no_forces(result):
-        return _sheet(
-            title, [("Greatest roll", roll.words("deg")), ("GM range", gm.words("m"))], _said(reasons)
-        )
+        figures = [("Greatest roll", roll.words("deg")), ("GM range", gm.words("m"))]
+        return _sheet(title, figures, _said(reasons))
     lashing = result.lashing
     assert lashing and lashing.motions
     design_deg = lashing.motions.roll_deg
     lowest: dict[BayStack, str] = {}
     for bay in result.bays:
         for stack in bay.stacks:
-            lowest.setdefault(
-                BayStack(bay.group.number, stack.line.row, stack.line.level), lashing.places[stack.boxes[0]]
-            )
+            place = BayStack(bay.group.number, stack.line.row, stack.line.level)
+            lowest.setdefault(place, lashing.places[stack.boxes[0]])
 
     def entry(first: str, gm: Limit, roll: Limit, *more: str) -> Entry:
         cells = first, roll.words("deg"), gm.words("m"), *more
@@ -108,13 +94,10 @@ def _limits(limits: StowLimits) -> Sheet:
     ]
     notes = [] if limits.complete else [f"{messages.LIMITS_UNKNOWN.text} {messages.LIMITS_UNKNOWN.action}"]
     notes += [
-        f"The {name} is limited by {limit.place}."
-        for name, limit in (("roll", roll), ("GM", gm))
-        if limit.place
+        f"The {name} is limited by {at}." for name, at in (("roll", roll.place), ("GM", gm.place)) if at
     ]
-    notes.append(
-        f"Beyond these, a force on deck passes its limit. The wind is {lashing.wind_speed_m_s:g} m/s throughout."
-    )
+    wind = f"The wind is {lashing.wind_speed_m_s:g} m/s throughout."
+    notes.append(f"Beyond these, a force on deck passes its limit. {wind}")
     stacks = [entry(f"{place.bay:02d} / {place.row:02d}", *bounds) for place, bounds in limits.stacks.items()]
     unknown = sum(not bounds.known for bounds in limits.stacks.values())
     bays = [
@@ -162,11 +145,9 @@ def _cure(cure: Cure) -> Sheet:
         ("With the changes", cure.after.verdict.upper()),
         ("Boxes moved", str(cure.boxes_moved)),
     ]
-    outcome = (
-        f"With the changes: {cure.after.headline}."
-        if cure.steps
-        else "No change of rods or stow was found that helps."
-    )
+    outcome = "No change of rods or stow was found that helps."
+    if cure.steps:
+        outcome = f"With the changes: {cure.after.headline}."
     notes = dropped + (_said(why_no_forces(cure.before)) or [outcome])
     if cure.gave_up:
         notes.append("The search ended on its budget. Apply these changes and ask again for more.")
@@ -199,38 +180,28 @@ def _sensitivity(found: Sensitivity) -> Sheet:
     title, doubts = "Wrong masses and worn fittings", found.doubts
     if found.chance_of_any is None:
         return _sheet(title, [], _said(why_no_forces(found.result)))
+    chance = f"in {percent(found.chance_of_any)} of runs"
     figures = [
-        (
-            f"Some stack fails, with masses off by {doubts.scatter_percent:g} %",
-            f"in {percent(found.chance_of_any)} of runs",
-        ),
+        (f"Some stack fails, with masses off by {doubts.scatter_percent:g} %", chance),
         (f"Stacks that fail with fittings {doubts.loss_percent:g} % weaker", f"{len(found.dependences):,}"),
     ]
     notes = [
         f"{doubts.runs} runs with seed {doubts.seed}. Each full box's mass is drawn from a normal distribution. "
         "The fittings are twistlocks and rods."
     ]
-    risks = [
-        _entry(
-            (str(r.place), percent(r.chance), percent(r.use), percent(r.worst_use)), r.slot, r.chance >= 0.5
-        )
-        for r in found.risks
-    ]
-    weak = [
-        _entry(
-            (str(d.place), d.check.name, percent(d.check.ratio), f"{max(d.bearable_loss_percent, 0):.0f} %"),
-            d.check.place,
-            d.check.exceeded,
-        )
-        for d in found.dependences
-    ]
-    masses = _table(
-        "Stacks that depend on right masses", ("Stack", "Fails in", "Use now", "Worst run"), "<>>>", risks
-    )
+    risks, weak = [], []
+    for risk in found.risks:
+        shares = map(percent, (risk.chance, risk.use, risk.worst_use))
+        risks.append(_entry((str(risk.place), *shares), risk.slot, risk.chance >= 0.5))
+    for own in found.dependences:
+        check, loss = own.check, f"{max(own.bearable_loss_percent, 0):.0f} %"
+        cells = str(own.place), check.name, percent(check.ratio), loss
+        weak.append(_entry(cells, check.place, check.exceeded))
+    heads = "Stack", "Fails in", "Use now", "Worst run"
+    masses = _table("Stacks that depend on right masses", heads, "<>>>", risks)
     heads = "Stack", "Fitting", "Use now", "Loss it can bear"
-    return _sheet(
-        title, figures, notes, masses, _table("Stacks that depend on sound fittings", heads, "<<>>", weak)
-    )
+    fittings = _table("Stacks that depend on sound fittings", heads, "<<>>", weak)
+    return _sheet(title, figures, notes, masses, fittings)
 
 
 def _rolling(rolling: Rolling) -> Sheet:
@@ -258,9 +229,8 @@ def _rolling(rolling: Rolling) -> Sheet:
         ]
     if rolling.result.states and not rolling.sloshing:
         notes.append("No slack tank sloshes with the roll.")
-    speeds = _table(
-        "Speeds to avoid, in knots", ("Course", "Synchronous roll", "Parametric roll"), "<<<", courses
-    )
+    heads = "Course", "Synchronous roll", "Parametric roll"
+    speeds = _table("Speeds to avoid, in knots", heads, "<<<", courses)
     polar = [Picture(partial(polar_diagram, rolling), 255)] if seaway else []
     sloshing = _findings(f"Sloshing ({seakeeping.SLOSHING})", rolling.sloshing)
     return _sheet("Rolling", figures, notes, *polar, speeds, sloshing)

@@ -43,9 +43,8 @@ def basis_sheet(result: Result) -> Sheet:
     if lashing:
         rule = edition(lashing.rule)
         parts.append(Bullets("Left out of the calculation", rule.LEFT_OUT))
-        parts.append(
-            Bullets(f"This program's own assumptions, where {lashing.rule} is silent", rule.ASSUMPTIONS)
-        )
+        ours = f"This program's own assumptions, where {lashing.rule} is silent"
+        parts.append(Bullets(ours, rule.ASSUMPTIONS))
     if result.states and (hull := result.ship.hull):
         share = hull.settings.container_centre_share
         centre = f"For stability, a container's centre of gravity is at {share:g} of its height."

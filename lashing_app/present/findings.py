@@ -36,15 +36,11 @@ def findings_table(title: str, findings: Iterable[Finding]) -> Table:
 
 def warnings_sheet(result: Result) -> Sheet:
     others = [finding for finding in result.findings if finding.severity != "exceeded"]
-    left = (
-        np.flatnonzero(~result.lashing.boxes.assessed) if result.lashing and result.asked("lashing") else ()
-    )
+    lashing = result.lashing if result.asked("lashing") else None
+    left = np.flatnonzero(~lashing.boxes.assessed) if lashing else ()
     boxes = sorted((result.condition.containers[index] for index in left), key=lambda box: box.place)
-    rows = [
-        [box.place or "none", box.id, box.size_type, figure(box.mass_t, "", 1) or "none"] for box in boxes
-    ]
+    rows = [[b.place or "none", b.id, b.size_type, figure(b.mass_t, "", 1) or "none"] for b in boxes]
     heads = columns(("Slot", "Container", "Type", "Mass, t"), "<<<>")
     listed = Table(f"Containers NOT ASSESSED ({len(rows)})", heads, rows, panels=4)
-    return Sheet(
-        "Warnings", [findings_table(f"Findings other than exceedances ({len(others)})", others), listed]
-    )
+    found = findings_table(f"Findings other than exceedances ({len(others)})", others)
+    return Sheet("Warnings", [found, listed])

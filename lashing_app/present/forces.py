@@ -1,7 +1,7 @@
 """An3-2 (3), (6) and (7): each container's place, loads and forces, with their limits, and each rod's tension."""
 
-from collections import Counter
 from math import inf
+from statistics import mode
 
 import numpy as np
 
@@ -10,8 +10,9 @@ from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import CHECKS, LashingResult
 from lashing_app.calc.model.ship.gear import Rod
-from lashing_app.calc.model.slot import ENDS, StackEnd, columns_of
+from lashing_app.calc.model.slot import StackEnd
 from lashing_app.drawing.palette import over_limit
+from lashing_app.planning.rigging import faces_of
 from lashing_app.present.numbers import bare_figures, flagged, judged
 from lashing_app.present.sheet import Cell, Cells, Column, Table
 
@@ -69,10 +70,7 @@ def _table(
         np.take_along_axis(table[boxes], worse, axis=1)[:, 0, kinds].tolist()
         for table in (lashing.values_kn, lashing.limits_kn, lashing.ratios)
     )
-    usual = [
-        Counter(own for own in column if own < inf).most_common(1)[0][0]
-        for column in zip(*limits, strict=True)
-    ]
+    usual = [mode(own for own in column if own < inf) for column in zip(*limits, strict=True)]
     wide = on_deck or len(kinds) > MOST_HOLD_CHECKS
     before = [*NAMES, *LOADS, *([Column("Wind\nkN", 23)] if wide else [])]
     after = [Column("Use", 30), Column("Verdict", 29, "centre")]
@@ -106,12 +104,9 @@ def _force(value_kn: float, limit_kn: float, ratio: float, usual_limit_kn: float
 
 
 def _rods(lashing: LashingResult, bay: BayResult) -> Table:
-    deck_rows = dict.fromkeys(
-        line.row for line in sorted(bay.group.lines, key=lambda line: line.y_m) if line.level == "deck"
-    )
-    keys = [
-        StackEnd(odd, row, end) for odd in columns_of(bay.group.number) for end in ENDS for row in deck_rows
-    ]
+    from_port = sorted(bay.group.lines, key=lambda line: line.y_m)
+    deck_rows = dict.fromkeys(line.row for line in from_port if line.level == "deck")
+    keys = [StackEnd(odd, row, end) for odd, end in faces_of(bay) for row in deck_rows]
     rows: list[Cells] = []
     for end in filter(None, map(lashing.end, keys)):
         place = Cell(f"{end.key.bay:02d} {end.key.row:02d} {end.key.end}", "strong")

@@ -73,17 +73,13 @@ def _plan_and_cargo(result: Result) -> Iterator[tuple[str, str]]:
 
 def _assessed_at(points: tuple[DraughtAndGm, ...]) -> Iterator[Part]:
     several = len(points) > 1
-    rows = [
-        [
-            f"{at.name.capitalize()} (governs)" if several and at is points[0] else at.name.capitalize(),
-            f"{at.draught_m:.2f} m, {source_of(at.draught_typed)}",
-            f"{at.gm_m:.2f} m, {source_of(at.gm_typed)}",
-        ]
-        for at in points
-    ]
+    rows = []
+    for at in points:
+        name = at.name.capitalize() + (" (governs)" if several and at is points[0] else "")
+        draught = f"{at.draught_m:.2f} m, {source_of(at.draught_typed)}"
+        rows.append([name, draught, f"{at.gm_m:.2f} m, {source_of(at.gm_typed)}"])
     heads = "Voyage", "Draught amidships", "GM, corrected for free surfaces"
     yield Table("The lashing was assessed at", columns(heads, "<<<"), rows)
     if several:
-        yield Note(
-            "Each force is the greatest over all of these. The design motions are those of the one that governs."
-        )
+        motions = "The design motions are those of the one that governs."
+        yield Note(f"Each force is the greatest over all of these. {motions}")

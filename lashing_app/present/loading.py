@@ -26,12 +26,7 @@ TANK_COLUMNS = (
     Column("Free surface, t·m", 11),
     Column("Entered as", 19),
 )
-WEIGHT_COLUMNS = (
-    Column("Weight", 24, "left"),
-    Column("Mass, t", 7),
-    *_CENTRE,
-    Column("Spread over x, m", 13),
-)
+WEIGHT_COLUMNS = Column("Weight", 24, "left"), Column("Mass, t", 7), *_CENTRE, Column("Spread over x, m", 13)
 _MEASURES = {"mass_t": "mass", "volume_m3": "volume", "percent": "percentage", "sounding_m": "sounding"}
 _MARKS = ("aft", "mid", "fore")
 _m = partial(figure, unit="m")
@@ -41,9 +36,8 @@ def state_sheets(result: Result, state: HullResult) -> list[Sheet]:
     """Its weights, its tanks and its flotation."""
     parts: list[Part] = []
     if len(result.states) > 1 and result.hull and not result.only:
-        which = (
-            "This is the worse state" if state is result.hull else f"The worse state is {result.hull.state}"
-        )
+        worse = result.hull
+        which = "This is the worse state" if state is worse else f"The worse state is {worse.state}"
         decides = "For each limit, the state that uses more of it decides."
         parts.append(Note(f"{which}, by its highest use of a limit. {decides}", "strong"))
     if state.flotation is None:
@@ -51,9 +45,8 @@ def state_sheets(result: Result, state: HullResult) -> list[Sheet]:
         parts.append(Alarm("unknown", "NOT ASSESSED: outside the ship's tables", lines))
     elif state.flotation.gm_m <= 0:
         label, text = heel_figure(state)
-        parts.append(
-            Alarm("failed", "FAIL: negative GM", [f"GM is {state.flotation.gm_m:.2f} m. {label}: {text}."])
-        )
+        lines = [f"GM is {state.flotation.gm_m:.2f} m. {label}: {text}."]
+        parts.append(Alarm("failed", "FAIL: negative GM", lines))
     rows: list[Cells] = [[group.name, *_figures(group)] for group in state.groups]
     rows.append([Cell(text, "strong") for text in (state.total.name, *_figures(state.total))])
     parts.append(Table(f"Weights on {state.state}", SUMMARY_COLUMNS, rows))
@@ -156,12 +149,8 @@ def flotation_figures(state: HullResult) -> list[tuple[str, str]]:
     """Outside the tables, only the displacement and its centre."""
     total, afloat = state.total, state.flotation
     side = toward(_m(abs(total.y_m), digits=3), total.y_m, "to starboard", "to port", "on the centreline")
-    figures = [
-        ("Displacement", f"{total.mass_t:,.1f} t"),
-        ("LCG", _m(total.x_m)),
-        ("TCG", side),
-        ("KG, solid", _m(total.z_m)),
-    ]
+    centre = ("LCG", _m(total.x_m)), ("TCG", side), ("KG, solid", _m(total.z_m))
+    figures = [("Displacement", f"{total.mass_t:,.1f} t"), *centre]
     if afloat is None:
         return [*figures, ("Draught and GM", "outside the ship's tables")]
     marks = afloat.at_marks_m

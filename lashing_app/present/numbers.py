@@ -85,10 +85,8 @@ def clauses_of(checks: Iterable[Check]) -> str:
 
 def criteria(title: str, checks: Iterable[Check]) -> Table:
     """The checks of one state of the tanks, which need not name it again."""
-    rows = [
-        Entry(
-            [c.name if c.place == c.state else f"{c.name}, {c.place}", *check_cells(c), c.clause], c.slot, c
-        )
-        for c in checks
-    ]
+    rows = []
+    for check in checks:
+        name = check.name if check.place == check.state else f"{check.name}, {check.place}"
+        rows.append(Entry([name, *check_cells(check), check.clause], check.slot, check))
     return Table(title, _CRITERION_COLUMNS, rows)

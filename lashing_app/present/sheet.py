@@ -144,14 +144,6 @@ class Sheet(NamedTuple):
         tables = (part.table if isinstance(part, Facts) else part for part in self.parts)
         return [table for table in tables if isinstance(table, Table) and table.rows]
 
-    @property
-    def tiles(self) -> list[Tile]:
-        return [tile for part in self.parts if isinstance(part, Tiles) for tile in part.tiles]
-
-    @property
-    def notes(self) -> list[str]:
-        return [part.text for part in self.parts if isinstance(part, Note)]
-
 
 def columns(heads: Iterable[str], sides: str) -> list[Column]:
     """Columns whose widths are measured. `sides` has a <, > or ^ for each."""

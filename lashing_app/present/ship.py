@@ -74,9 +74,8 @@ def _operating_limits(ship: Ship) -> Iterator[tuple[str, str]]:
 def gear_sheet(ship: Ship, more_patterns: Mapping[str, Pattern] | None = None) -> Sheet:
     """`more_patterns` are a condition's own."""
     if ship.rules is None:
-        return Sheet(
-            "", [Note("Gear and limits are NOT GIVEN: the ship's data names no lashing rule.", "plain")]
-        )
+        said = "Gear and limits are NOT GIVEN: the ship's data names no lashing rule."
+        return Sheet("", [Note(said, "plain")])
     fittings = [("Fitting height in the hold", f"{1000 * ship.hold.fitting_height_m:g} mm")]
     if deck := ship.deck:
         stiffness = deck.joint_stiffness_kn_mm
@@ -111,15 +110,6 @@ def _rods(name: str, pattern: Pattern) -> Iterator[Cells]:
     if not pattern.rods:
         yield [f"{name}: no rods"]
     for number, rod in enumerate(pattern.rods):
-        yield [
-            Cell(name, "muted" if number else "strong"),
-            f"{stiffness:g}" if stiffness else "rigid",
-            *(
-                str(rod.tier),
-                rod.casting,
-                rod.kind if rod.reach_m else "vertical",
-                rod.side or "both",
-                rod.rod,
-            ),
-            *map(figure, (rod.anchor_height_m, rod.reach_m, rod.offset_m)),
-        ]
+        named = Cell(name, "muted" if number else "strong"), f"{stiffness:g}" if stiffness else "rigid"
+        how = str(rod.tier), rod.casting, rod.kind if rod.reach_m else "vertical", rod.side or "both", rod.rod
+        yield [*named, *how, *map(figure, (rod.anchor_height_m, rod.reach_m, rod.offset_m))]

@@ -10,20 +10,7 @@ from lashing_app.calc.model.words import counted, joined
 from lashing_app.present.inputs import source_of
 from lashing_app.present.loading import heel_figure, trim_text
 from lashing_app.present.numbers import check_cells, flagged, utc
-from lashing_app.present.sheet import (
-    Alarm,
-    Cell,
-    Cells,
-    Column,
-    Entry,
-    Note,
-    Part,
-    Table,
-    Tile,
-    Tiles,
-    Tone,
-    columns,
-)
+from lashing_app.present.sheet import Alarm, Cell, Column, Entry, Note, Part, Table, Tile, Tiles, Tone
 from lashing_app.present.subjects import nearest_checks
 
 HEADLINES: dict[Verdict, str] = {
@@ -72,9 +59,8 @@ def banner(result: Result) -> Alarm:
     if result.only:
         title += " (partial check)"
         said.insert(0, partial_warning(result))
-    return Alarm(
-        TONES[result.verdict], title, [result.scope, *filter(None, [" ".join(said)]), _authority(result)]
-    )
+    lines = [result.scope, *filter(None, [" ".join(said)]), _authority(result)]
+    return Alarm(TONES[result.verdict], title, lines)
 
 
 def _authority(result: Result) -> str:
@@ -113,16 +99,13 @@ def subject_tile(subject: SubjectResult) -> Tile:
 
 def before_and_after(before: Result, after: Result) -> Table:
     """Each subject's worst use. One that has none on either side is left out."""
-    rows: list[Cells] = [
-        [
-            flagged(now.title, now.status == "fail"),
-            subject_tile(before.subject(now.id)).text,
-            subject_tile(now).text,
-        ]
-        for now in after.subjects
-        if now.checks or before.subject(now.id).checks
-    ]
-    return Table("Worst use, by a full assessment", columns(("Subject", "Before", "After"), "<>>"), rows)
+    rows = []
+    for now in after.subjects:
+        if (then := before.subject(now.id)).checks or now.checks:
+            name = flagged(now.title, now.status == "fail")
+            rows.append((name, subject_tile(then).text, subject_tile(now).text))
+    columns = Column("Subject", align="left"), Column("Before"), Column("After")
+    return Table("Worst use, by a full assessment", columns, rows)
 
 
 def verdict_parts(result: Result) -> Iterator[Part]:

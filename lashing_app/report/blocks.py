@@ -6,15 +6,7 @@ from lashing_app.drawing.shapes import Area, Drawing, Line, Polygon, Rect, Shape
 from lashing_app.present.sheet import Alarm, Tone
 from lashing_app.report.fonts import printable, wrap
 from lashing_app.report.pen import paint
-from lashing_app.report.styles import (
-    BODY,
-    BODY_HEIGHT,
-    BODY_WIDTH,
-    GUTTER,
-    HEADING,
-    PALETTE,
-    TextStyle,
-)
+from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, PALETTE, TextStyle
 
 MOST_NOTICE_LINES = 6
 
@@ -53,16 +45,11 @@ def prose(text: str, style: TextStyle = BODY, *, bullet: bool = False) -> list[F
     lines = wrap(text, BODY_WIDTH - indent, style.size, style.bold)
     figures: list[Flowable] = []
     for number, line in enumerate(lines):
-        shapes = [Text(indent, style.leading / 2, line, style.size, style.colour, "left", style.bold)]
+        shapes = [style.at(indent, style.leading / 2, line)]
         if bullet and number == 0:
             shapes.append(shapes[0]._replace(x=0.0, text="•"))
-        figures.append(
-            Figure(
-                Drawing(BODY_WIDTH, style.leading, tuple(shapes)),
-                space_before=style.space_before if number == 0 else 0.0,
-                space_after=style.space_after if number == len(lines) - 1 else 0.0,
-            )
-        )
+        figures.append(Figure(Drawing(BODY_WIDTH, style.leading, tuple(shapes)), space_after=0))
+    figures[0].spaceBefore, figures[-1].spaceAfter = style.space_before, style.space_after
     return figures
 
 
@@ -92,6 +79,10 @@ def notice(alarm: Alarm, *, title_size: float = 11.0) -> list[Flowable]:
     frame = Rect(Area(0, 0, BODY_WIDTH, height).inset(1), fill, colour, 0.8 if tone == "good" else 2.0)
     figure = Figure(Drawing(BODY_WIDTH, height, (frame, *_sign(tone, 23, height / 2, strong, fill), *texts)))
     return [figure, *(part for line in wrapped[MOST_NOTICE_LINES:] for part in prose(line))]
+
+
+def framed(area: Area, text: str, size: float, colour: str, weight: float) -> list[Shape]:
+    return [Rect(area, None, colour, weight), Text(*area.centre, text, size, colour, bold=True)]
 
 
 def _sign(tone: Tone, x: float, y: float, colour: str, fill: str) -> list[Shape]:

@@ -88,9 +88,8 @@ def _sheets(result: Result, bays: Sequence[BayResult]) -> Iterator[Sheet]:
     if result.lashing and result.asked("lashing"):
         rigging = result.condition.rigging.items()
         yield gear_sheet(result.ship, {str(end): rods for end, rods in rigging if isinstance(rods, Pattern)})
-    of_subjects = [
-        s for own in result.subjects if own.id != "stack-weight" for s in sheets_of(result, own.id)
-    ]
+    subjects = [own.id for own in result.subjects if own.id != "stack-weight"]
+    of_subjects = [sheet for id in subjects for sheet in sheets_of(result, id)]
     yield from (sheet for sheet in of_subjects if not sheet.state)
     for state in result.states:
         yield from state_sheets(result, state)
@@ -127,9 +126,8 @@ def _rigging(result: Result, bays: Sequence[BayResult]) -> list[Chunk]:
 def _frame(result: Result, kind: str, status: str = "") -> PageFrame:
     """A document with no verdict page has the verdict's scope in its foot."""
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
-    status = status or shortened(
-        f"{verdict.HEADLINES[result.verdict]}. {result.scope}", BODY_WIDTH - 30, NOTE.size, True
-    )
+    scoped = f"{verdict.HEADLINES[result.verdict]}. {result.scope}"
+    status = status or shortened(scoped, BODY_WIDTH - 30, NOTE.size, True)
     return PageFrame(result.ship, kind, title, status, verdict.partial_words(result))
 
 

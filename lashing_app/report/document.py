@@ -11,20 +11,11 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
 
 from lashing_app.calc.model.ship import Ship
-from lashing_app.drawing.shapes import Area, Line, Rect, Shape, Text
-from lashing_app.report.blocks import Bookmark
+from lashing_app.drawing.shapes import Area, Line, Shape, Text
+from lashing_app.report.blocks import Bookmark, framed
 from lashing_app.report.fonts import main_font, printable, shortened, width_of
 from lashing_app.report.pen import ShapeCanvas, paint
-from lashing_app.report.styles import (
-    BODY_HEIGHT,
-    BODY_TOP,
-    BODY_WIDTH,
-    MARGIN,
-    NOTE,
-    PAGE_HEIGHT,
-    PAGE_WIDTH,
-    PALETTE,
-)
+from lashing_app.report.styles import BODY_FRAME, BODY_WIDTH, MARGIN, NOTE, PAGE_HEIGHT, PAGE_WIDTH, PALETTE
 from lashing_app.version import NAME, VERSION
 
 Chunk: TypeAlias = Callable[[], list[Flowable]]
@@ -64,24 +55,16 @@ class PageFrame:
             Text(right, 30, f"{NAME} {VERSION} · page {page} of {pages}", 8.5, PALETTE.ink, "right", True),
             Text(right, 44, printed, 8, PALETTE.muted, "right"),
             Line(((MARGIN, 53), (right, 53)), PALETTE.accent, 1.0),
-            Text(right, foot, self.status, NOTE.size, PALETTE.ink, "right", True),
-            Text(right, foot + 9, self.caveat, NOTE.size, PALETTE.ink, "right", True),
         ]
-        room = BODY_WIDTH - width_of(self.status, NOTE.size, True) - 12
-        shapes.append(
-            Text(MARGIN, foot, shortened(contents, room, NOTE.size), NOTE.size, NOTE.colour, "left")
-        )
-        if ship:
-            room = BODY_WIDTH - width_of(self.caveat, NOTE.size, True)
-            provenance = shortened(ship.provenance, room, NOTE.size)
-            shapes.append(Text(MARGIN, foot + 9, provenance, NOTE.size, NOTE.colour, "left"))
+        feet = (foot, contents, self.status), (foot + 9, ship.provenance if ship else "", self.caveat)
+        for y, note, warning in feet:
+            room = BODY_WIDTH - width_of(warning, NOTE.size, True) - 12
+            shapes.append(Text(right, y, warning, NOTE.size, PALETTE.ink, "right", True))
+            shapes.append(NOTE.at(MARGIN, y, shortened(note, room, NOTE.size)))
         if standing := ship.mark if ship else "NOT APPROVED":
             width = width_of(standing, 9, True) + 14
             stamp = Area(right - 172 - width, 22, width, 15)
-            shapes += [
-                Rect(stamp, None, PALETTE.ink, 1.2),
-                Text(*stamp.centre, standing, 9, PALETTE.ink, bold=True),
-            ]
+            shapes += framed(stamp, standing, 9, PALETTE.ink, 1.2)
         return shapes
 
 
@@ -105,7 +88,7 @@ class _Document(BaseDocTemplate):
         )
         self.parts, self.progress = parts, progress
         self.sections: list[tuple[str, int]] = []
-        body = Frame(MARGIN, PAGE_HEIGHT - BODY_TOP - BODY_HEIGHT, BODY_WIDTH, BODY_HEIGHT, 0, 0, 0, 0)
+        body = Frame(*BODY_FRAME, 0, 0, 0, 0)
         self.addPageTemplates(PageTemplate("page", [body], onPage=self._reserve_frame))
 
     @staticmethod

@@ -71,13 +71,8 @@ def _block(node: SyntaxTreeNode) -> Iterator[Flowable]:
             text = f"{number}.  {_text(item)}" if ordered else _text(item)
             yield from prose(text, TEXT._replace(space_after=0), bullet=not ordered)
     elif pictures:
-        image = Image(
-            str(manual_folder() / str(pictures[0].attrs["src"])),
-            BODY_WIDTH,
-            PICTURE_HEIGHT,
-            "bound",
-            hAlign="LEFT",
-        )
+        file = manual_folder() / str(pictures[0].attrs["src"])
+        image = Image(str(file), BODY_WIDTH, PICTURE_HEIGHT, "bound", hAlign="LEFT")
         image.spaceBefore = image.spaceAfter = 6
         yield image
     else:

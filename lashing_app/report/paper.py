@@ -9,18 +9,10 @@ from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
 from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Picture, Sheet, Table, Tile, Tiles
 from lashing_app.report.blocks import Bookmark, Figure, heading, notice, prose
 from lashing_app.report.fonts import shortened, width_of
-from lashing_app.report.styles import (
-    BODY,
-    BODY_HEIGHT,
-    BODY_WIDTH,
-    DENSE_TABLE_SIZE,
-    NOTE,
-    PALETTE,
-    SUBHEADING,
-    TABLE_SIZE,
-)
+from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, NOTE, PALETTE, SUBHEADING, TABLE_SIZE
 from lashing_app.report.table import PaperTable
 
+DENSE_TABLE_SIZE = 6.8
 _TILE_COLOURS = {
     "plain": (PALETTE.panel, PALETTE.muted, PALETTE.accent),
     "muted": (PALETTE.faint, PALETTE.ink, PALETTE.ink),
@@ -55,9 +47,10 @@ def flowables(parts: Iterable[Part]) -> list[Flowable]:
 def _part(part: Part) -> Sequence[Flowable]:
     match part:
         case Facts():
-            return _table(part.table, TABLE_SIZE)
+            return _part(part.table._replace(size=TABLE_SIZE))
         case Table():
-            return _table(part, part.size or (DENSE_TABLE_SIZE if part.dense else 7.4))
+            size = part.size or (DENSE_TABLE_SIZE if part.dense else 7.4)
+            return [PaperTable(part, size)] if part.rows else []
         case Tiles(tiles):
             return [Figure(_tiles(tiles))] if tiles else []
         case Note(text, tone):
@@ -70,15 +63,8 @@ def _part(part: Part) -> Sequence[Flowable]:
             return notice(part)
         case Picture(source, height):
             room = BODY_WIDTH, height, 7, PALETTE
-            return [
-                Figure(
-                    draw_chart(source, *room) if isinstance(source, Chart) else source(*room), space_after=1
-                )
-            ]
-
-
-def _table(table: Table, size: float) -> list[Flowable]:
-    return [PaperTable(table, size)] if table.rows else []
+            drawing = draw_chart(source, *room) if isinstance(source, Chart) else source(*room)
+            return [Figure(drawing, space_after=1)]
 
 
 def _tiles(tiles: Sequence[Tile]) -> Drawing:

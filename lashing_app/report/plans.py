@@ -33,26 +33,23 @@ def ship_plans(ship: Ship, cases: Sequence[Case], progress: Progress | None = No
         for sample in samples:
             if result := sample.result:
                 loaded = [bay for bay in result.bays if bay.boxes]
-                parts += [
-                    partial(securing_plan.sample_bay, sample.case.name, result, bay, first=bay is loaded[0])
-                    for bay in loaded
-                ]
+                page = partial(securing_plan.sample_bay, sample.case.name, result)
+                parts += [partial(page, bay, first=bay is loaded[0]) for bay in loaded]
     return build_document(PageFrame(ship, "Plans", "container stowage and securing"), parts, progress)
 
 
 def _gear(ship: Ship) -> list[Flowable]:
-    notes = (
-        [Note(f"14.2.5.3. Lashing loads follow {edition(ship.rules.lashing).TITLE}.")] if ship.rules else []
-    )
-    return printed(gear_sheet(ship)) + flowables(notes)
+    story = printed(gear_sheet(ship))
+    if ship.rules:
+        story += flowables([Note(f"14.2.5.3. Lashing loads follow {edition(ship.rules.lashing).TITLE}.")])
+    return story
 
 
 def _opening(ship: Ship, cases: Sequence[Case]) -> list[Flowable]:
     text = (
-        "The contents follow ClassNK's Rules, Chunk C, Chunk 2-1, 14.2.5.2 (stowage) and 14.2.5.3 (securing). "
-        "They come from the "
-        "ship's data and her test conditions. The program has no class approval, and printing these plans does not "
-        "approve them. They do not replace the Cargo Securing Manual or the check of each condition."
+        "The contents follow ClassNK's Rules, Part C, Part 2-1, 14.2.5.2 (stowage) and 14.2.5.3 (securing). They come "
+        "from the ship's data and her test conditions. The program has no class approval, and printing these plans "
+        "does not approve them. They do not replace the Cargo Securing Manual or the check of each condition."
     )
     parts: list[Part] = [Note(text, "plain")]
     if gaps := [f"{gap.message} {gap.action}" for gap in gaps_in(ship, cases)]:

@@ -20,8 +20,7 @@ def error_report(findings: Iterable[Finding], *, ship: Ship | None, title: str) 
 
     def body() -> list[Flowable]:
         advice = "This is no check of the stow. Correct what is listed below and run the check again."
-        return notice(Alarm("failed", HEADLINE, [advice]), title_size=18) + flowables(
-            [findings_table("Errors", findings)]
-        )
+        banner = notice(Alarm("failed", HEADLINE, [advice]), title_size=18)
+        return banner + flowables([findings_table("Errors", findings)])
 
     return build_document(PageFrame(ship, "Refused input", title or "untitled condition", HEADLINE), [body])

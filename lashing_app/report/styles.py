@@ -5,14 +5,15 @@ from typing import NamedTuple
 from reportlab.lib.pagesizes import A4, landscape
 
 from lashing_app.drawing.palette import DAY
-from lashing_app.drawing.shapes import Colour
+from lashing_app.drawing.shapes import Align, Colour, Text
 
 PALETTE = DAY
 PAGE_WIDTH, PAGE_HEIGHT = landscape(A4)
 MARGIN = 30.0
-BODY_TOP = 62.0
 BODY_WIDTH = PAGE_WIDTH - 2 * MARGIN
-BODY_HEIGHT = PAGE_HEIGHT - BODY_TOP - 34.0
+BODY_HEIGHT = PAGE_HEIGHT - 96.0
+BODY_FRAME = MARGIN, 34.0, BODY_WIDTH, BODY_HEIGHT
+"""From the page's lower left corner."""
 GUTTER = 14.0
 
 
@@ -27,10 +28,12 @@ class TextStyle(NamedTuple):
     def leading(self) -> float:
         return self.size * 1.3
 
+    def at(self, x: float, y: float, text: str, align: Align = "left") -> Text:
+        return Text(x, y, text, self.size, self.colour, align, self.bold)
+
 
 HEADING = TextStyle(13, PALETTE.accent, True, space_before=12, space_after=4)
 SUBHEADING = TextStyle(9, PALETTE.accent, True, space_before=8)
 BODY = TextStyle(8.5)
 NOTE = TextStyle(7.2, PALETTE.muted, space_before=2)
 TABLE_SIZE = 8.0
-DENSE_TABLE_SIZE = 6.8

@@ -5,7 +5,7 @@ reportlab's own table is too slow for the 50,000 figures of a large plan.
 
 from bisect import bisect_left, bisect_right
 from copy import copy
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import NamedTuple
 
 from reportlab.platypus import Flowable
@@ -51,13 +51,10 @@ class PaperTable(Flowable):
         self.panel_width = (BODY_WIDTH - GUTTER * (panels - 1)) / panels
         self.widths = [self.panel_width * share / sum(shares) for share in shares]
         self.lefts = [0.0, *accumulate(self.widths)]
-        heads = [
-            (
-                [line for part in c.head.split("\n") for line in wrap(part, w - 2 * PADDING, size, True)],
-                "strong",
-            )
-            for c, w in zip(columns, self.widths, strict=True)
-        ]
+        heads: list[tuple[list[str], str]] = []
+        for column, width in zip(columns, self.widths, strict=True):
+            parts = (wrap(part, width - 2 * PADDING, size, True) for part in column.head.split("\n"))
+            heads.append((list(chain(*parts)), "strong"))
         self.head = [self._laid(heads, extra=2.0)] if any(column.head for column in columns) else []
         self.head += self._lay(table.head_row) if table.head_row else []
         self.rows = [laid for row in table.rows for laid in self._lay(entry_of(row).cells)]
@@ -107,9 +104,7 @@ class PaperTable(Flowable):
         if self.title:
             title = f"{self.title}, continued" if self.continued else self.title
             title = shortened(title, BODY_WIDTH, SUBHEADING.size, True)
-            shapes.append(
-                Text(0, SUBHEADING.leading / 2, title, SUBHEADING.size, SUBHEADING.colour, "left", True)
-            )
+            shapes.append(SUBHEADING.at(0, SUBHEADING.leading / 2, title))
         for number, rows in enumerate(filter(None, self._even_panels())):
             left = number * (self.panel_width + GUTTER)
             y = self.top - sum(row.height for row in self.head)
@@ -128,14 +123,12 @@ class PaperTable(Flowable):
         spans = len(row.cells) == 1
         for number, (lines, look) in enumerate(row.cells):
             x, width = left + self.lefts[number], self.panel_width if spans else self.widths[number]
-            align = "left" if spans else self.columns[number].align
+            align, ink = "left" if spans else self.columns[number].align, _INK.get(look, PALETTE.ink)
             if look == "failed":
                 shapes.append(Rect(Area(x, y, width, row.height).inset(0.3), PALETTE.failed))
             x += PADDING if align == "left" else width - PADDING if align == "right" else width / 2
             for count, line in enumerate(lines):
                 if line:
                     at = y + self.air / 2 + (count + 0.5) * self.leading
-                    shapes.append(
-                        Text(x, at, line, self.size, _INK.get(look, PALETTE.ink), align, look in _BOLD)
-                    )
+                    shapes.append(Text(x, at, line, self.size, ink, align, look in _BOLD))
         return y + row.height

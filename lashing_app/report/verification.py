@@ -1,15 +1,15 @@
 """The paper that a surveyor takes away: the test conditions' comparison, versions and signatures."""
 
-import math
 from collections.abc import Sequence
 from functools import partial
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.shapes import Drawing, Line, Shape, Text
+from lashing_app.drawing.shapes import Drawing, Line, Shape
 from lashing_app.present.findings import findings_table, notices
 from lashing_app.present.numbers import flagged, utc
-from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Part, Sheet, Table, Tone
+from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Sheet, Table, Tone
+from lashing_app.present.verification import OUTCOME, agreement, compared, summary_table
 from lashing_app.report.blocks import Bookmark, Figure, notice
 from lashing_app.report.document import Chunk, PageFrame, build_document
 from lashing_app.report.paper import flowables, printed
@@ -19,18 +19,6 @@ from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 MOST_FAILURES = 500
 """For one condition. A reference in the wrong unit would otherwise fill hundreds of pages."""
-
-_OUTCOME = Column("Outcome", 9, "centre")
-_DIFFERENCE = Column("Difference, % of allowable", 19)
-_SUMMARY_COLUMNS = (
-    Column("Condition", 22, "left"),
-    Column("Title", 52, "left"),
-    Column("Stored verdict", 12, "left"),
-    Column("Verdict now", 11, "left"),
-    Column("Values", 6),
-    Column("Greatest difference, % of allowable", 25),
-    _OUTCOME,
-)
 
 
 def verification_report(verification: Verification) -> bytes:
@@ -49,12 +37,7 @@ def _outcome(verification: Verification) -> list[Flowable]:
     story = [Bookmark("Verdict"), *notice(Alarm(tone, verification.headline, lines), title_size=15)]
     story += flowables([*notices(verification.findings), _identity(verification)])
     story.append(Figure(*map(_signature, ("Master", "Surveyor")), space_before=8))
-    if verification.reference:
-        covered = {case.name for case in verification.reference if case.count}
-        scope = f"which covers {len(covered)} of the {len(verification.cases)} conditions"
-        title = f"Against the reference, {scope}: {verification.reference_file}"
-        story += flowables([_summary(title, verification.reference)])
-    return story + flowables([_summary("Against the stored results", verification.cases)])
+    return story + flowables([summary_table(verification)])
 
 
 def _identity(verification: Verification) -> Table:
@@ -79,27 +62,11 @@ def _identity(verification: Verification) -> Table:
 
 def _signature(role: str) -> Drawing:
     width, line_y = (BODY_WIDTH - GUTTER) / 2, 38.0
-    shapes: list[Shape] = [Text(0, 6, role, SUBHEADING.size, SUBHEADING.colour, "left", True)]
+    shapes: list[Shape] = [SUBHEADING.at(0, 6, role)]
     for label, start, end in (("Name", 0.0, 0.32), ("Place and date", 0.34, 0.62), ("Signature", 0.64, 0.97)):
         shapes.append(Line(((start * width, line_y), (end * width, line_y)), PALETTE.ink, 0.5))
-        shapes.append(Text(start * width, line_y + 6, label, NOTE.size, NOTE.colour, "left"))
+        shapes.append(NOTE.at(start * width, line_y + 6, label))
     return Drawing(width, line_y + 10, tuple(shapes))
-
-
-def _summary(title: str, cases: Sequence[Comparison]) -> Table:
-    rows: list[Cells] = [
-        [
-            Cell(case.name, "strong"),
-            case.title,
-            case.stored_verdict or "–",
-            case.computed_verdict or "–",
-            f"{case.count:,}",
-            _figure(case.worst_percent),
-            _agreement(case.passed),
-        ]
-        for case in cases
-    ]
-    return Table(title, _SUMMARY_COLUMNS, rows, size=TABLE_SIZE)
 
 
 def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
@@ -108,36 +75,27 @@ def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
         Column("Place", 42, "left"),
         *(Column(head, 11) for head in (source, "Computed", "Allowable")),
         Column("Unit", 5, "left"),
-        _DIFFERENCE,
-        _OUTCOME,
+        Column("Difference, % of allowable", 19),
+        OUTCOME,
     )
-    parts: list[Part] = [
-        Note("For each condition: the failures, then the greatest difference of each quantity.")
-    ]
+    tables = []
     for case in cases:
         rows: list[Cells] = [[flagged(problem, True)] for problem in case.problems]
         rows += map(_row, case.failures[:MOST_FAILURES])
         if (more := len(case.failures) - MOST_FAILURES) > 0:
             rows.append([flagged(f"{more:,} more values fail. “verify --json” lists them all.", True)])
         rows += (_row(difference) for difference in case.worst_by_quantity if difference.passed)
-        parts.append(Table(": ".join(filter(None, (case.name, case.title))), columns, rows))
-    return printed(Sheet(f"{source} values", parts))
+        tables.append(Table(": ".join(filter(None, (case.name, case.title))), columns, rows))
+    note = Note("For each condition: the failures, then the greatest difference of each quantity.")
+    return printed(Sheet(f"{source} values", [note, *tables]))
 
 
 def _row(difference: Difference) -> Cells:
     return [
         difference.label,
         Cell(difference.place, under=difference.problem),
-        *map(_figure, (difference.expected, difference.computed, difference.allowable)),
+        *map(compared, (difference.expected, difference.computed, difference.allowable)),
         difference.unit,
-        Cell(_figure(difference.percent), "strong"),
-        _agreement(difference.passed),
+        Cell(compared(difference.percent), "strong"),
+        agreement(difference.passed),
     ]
-
-
-def _figure(value: float) -> str:
-    return f"{value:,.3f}" if math.isfinite(value) else "–"
-
-
-def _agreement(passed: bool) -> Cell:
-    return flagged("agrees" if passed else "DIFFERS", not passed)

@@ -80,7 +80,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     fill(keep_the_code, name="admin", new=PASSWORD, again=PASSWORD)
     window.commands["install"].trigger()
     verified = listing(qtbot, window)
-    assert {row[-1] for row in verified.table.texts()} == {"✓ agrees"}
+    assert {row[-1] for row in verified.table.texts()} == {"agrees"}
     verified.reject()
     settle(session)
     assert session.result.approved and not window.standing.banner.isVisible()

@@ -32,12 +32,8 @@ def trim_excess_m(trims_m: tuple[float, float], trim_m: float, lbp_m: float) -> 
 def float_upright(hull: HullData, lbp_m: float, total: Mass, density_t_m3: float) -> Flotation | None:
     """None if no trim near the tables puts the centre of buoyancy under the centre of gravity."""
     table, scale = hull.hydrostatics, density_t_m3 / hull.settings.table_density_t_m3
-    by_trim = np.array(
-        [
-            between(total.mass_t / scale, rows[:, 0], np.column_stack([draughts_m, rows]))
-            for draughts_m, rows in zip(table.draughts_m, table.rows, strict=True)
-        ]
-    )
+    tables = map(np.column_stack, zip(table.draughts_m, table.rows, strict=True))
+    by_trim = np.array([between(total.mass_t / scale, rows[:, 1], rows) for rows in tables])
     lcb_m, kb_m = by_trim[:, 2], by_trim[:, 3]
     # The two centres are on one vertical, which leans in the ship's own axes when she trims.
     lever_m = total.x_m - lcb_m - (total.z_m - kb_m) * table.trims_m / lbp_m
@@ -81,10 +77,8 @@ def survey(
     hull: HullData, lbp_m: float, read_m: Marks, total: Mass, density_t_m3: float
 ) -> DraughtSurvey | None:
     """By the mean of means, which allows for hog or sag. None outside the tables."""
-    table, marks = (
-        hull.hydrostatics,
-        hull.settings.draught_marks_x_m or Marks(aft=0, mid=lbp_m / 2, fore=lbp_m),
-    )
+    table = hull.hydrostatics
+    marks = hull.settings.draught_marks_x_m or Marks(aft=0, mid=lbp_m / 2, fore=lbp_m)
     trim_m = (read_m.aft - read_m.fore) * lbp_m / (marks.fore - marks.aft)
     straight_m = read_m.aft - draught_at(marks.aft, 0, trim_m, lbp_m)
     hog_m = draught_at(marks.mid, straight_m, trim_m, lbp_m) - read_m.mid
@@ -99,9 +93,8 @@ def survey(
         at = at._replace(lcb_m=at.lcb_m - change_m * 100 * at.mct_tm_per_cm / at.displacement_t)
     displacement_t = at.displacement_t * density_t_m3 / hull.settings.table_density_t_m3
     unexplained_t = displacement_t - total.mass_t
-    moment_tm = (
-        displacement_t * (at.lcb_m + (total.z_m - at.kb_m) * trim_m / lbp_m) - total.mass_t * total.x_m
-    )
+    lcg_m = at.lcb_m + (total.z_m - at.kb_m) * trim_m / lbp_m
+    moment_tm = displacement_t * lcg_m - total.mass_t * total.x_m
     # Less than the weight of two centimetres of draught has no place worth naming.
     placed = abs(unexplained_t) > 0.02 * at.waterplane_area_m2 and 0 <= moment_tm / unexplained_t <= lbp_m
     return DraughtSurvey(displacement_t, unexplained_t, moment_tm / unexplained_t if placed else None, hog_m)

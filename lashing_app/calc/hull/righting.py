@@ -23,9 +23,8 @@ class Curve:
         """Between the curve and a constant arm."""
         inside = self.heels_deg[(self.heels_deg > start_deg) & (self.heels_deg < end_deg)]
         heels_deg = np.concatenate([[start_deg], inside, [max(end_deg, start_deg)]])
-        return float(
-            np.trapezoid(np.interp(heels_deg, self.heels_deg, self.gz_m) - arm_m, np.radians(heels_deg))
-        )
+        over_m = np.interp(heels_deg, self.heels_deg, self.gz_m) - arm_m
+        return float(np.trapezoid(over_m, np.radians(heels_deg)))
 
     def crossing_deg(self, arm_m: float, from_deg: float, *, rising: bool) -> float | None:
         """The first heel from `from_deg` on at which the curve rises, or falls, through an arm."""
@@ -41,9 +40,8 @@ def righting_curve(curves: CrossCurves, afloat: Flotation, total: Mass) -> Curve
     """GZ = KN - KG(fluid) sin(heel) - TCG cos(heel), from port to starboard."""
     heels_deg, spline = _spline(tuple(curves.heels_deg))
     # KN is nearly KM sin(heel), so only what is left over needs to be interpolated.
-    left_m = curves.kn_m.at(afloat.trim_m, afloat.draught_m) - afloat.kmt_m * np.sin(
-        np.radians(curves.heels_deg)
-    )
+    kn_m = curves.kn_m.at(afloat.trim_m, afloat.draught_m)
+    left_m = kn_m - afloat.kmt_m * np.sin(np.radians(curves.heels_deg))
     left_m = (spline * left_m[1:]).sum(axis=1)
     heels = np.radians(heels_deg)
     return Curve(heels_deg, left_m + afloat.gm_m * np.sin(heels) - total.y_m * np.cos(heels))

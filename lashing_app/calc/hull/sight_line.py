@@ -38,13 +38,12 @@ def sight_line_of(
     worst = int(np.where(in_zone, hidden_m, -np.inf).argmax())
     reach_m = np.where(in_zone, ahead_m[1], np.hypot(ahead_m[1], np.abs(across_m).max(axis=0)))
     blind = in_front & (stretch * reach_m > bow_m + limit_m)
+    sectors_deg = zip(from_deg[blind].tolist(), to_deg[blind].tolist(), strict=True)
     return SightLine(
         hidden_m=max(float(hidden_m[worst]), 0.0),
         limit_m=limit_m,
         governed_by=places[piles.top_box[worst]] if worst < len(deck) else "the bow",
-        blind_sectors_deg=_merged(
-            [*eye.blind_sectors_deg, *zip(from_deg[blind].tolist(), to_deg[blind].tolist(), strict=True)]
-        ),
+        blind_sectors_deg=_merged([*eye.blind_sectors_deg, *sectors_deg]),
     )
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from lashing_app.calc.hull.righting import Curve, righting_curve
 from lashing_app.calc.model.result.hull import Flotation, Mass, Stability, Weather
-from lashing_app.calc.model.ship.hull import CrossCurves, HullData, TrimTable, Windage, between
+from lashing_app.calc.model.ship.hull import CrossCurves, HullData, TrimTable, between
 from lashing_app.calc.rules import is_code_2008 as code
 
 
@@ -32,10 +32,7 @@ def stability_of(
     to_30_deg, to_40_deg = min(30.0, flooding_deg or 90), min(40.0, flooding_deg or 90)
     weather = None
     if hull.windage and afloat.gm_m > 0:
-        keel_m2, volume_m3 = hull.settings.bilge_keel_area_m2, total.mass_t / density_t_m3
-        weather = _weather(
-            curve, hull.windage, sails, breadth_m, keel_m2, afloat, total, volume_m3, flooding_deg
-        )
+        weather = _weather(curve, hull, sails, breadth_m, afloat, total, density_t_m3, flooding_deg)
     return Stability(
         heels_deg=whole.heels_deg,
         gz_m=whole.gz_m,
@@ -54,41 +51,34 @@ def stability_of(
 
 def _weather(
     curve: Curve,
-    windage: Windage,
+    hull: HullData,
     sails: Sequence[tuple[float, float]],
     breadth_m: float,
-    keel_m2: float,
     afloat: Flotation,
     total: Mass,
-    volume_m3: float,
+    density_t_m3: float,
     flooding_deg: float | None,
 ) -> Weather:
-    draught_m = afloat.draught_m
-    length_m, underwater_z_m, *own = between(
-        draught_m, windage.draught_m, np.column_stack(windage[1:])
-    ).tolist()
+    assert hull.windage
+    draught_m, table = afloat.draught_m, np.column_stack(hull.windage[1:])
+    length_m, underwater_z_m, *own = between(draught_m, hull.windage.draught_m, table).tolist()
     area_m2 = sum(area for area, _ in (own, *sails))
     lever_m = sum(area * z_m for area, z_m in (own, *sails)) / (area_m2 or 1) - underwater_z_m
     steady_m = code.steady_wind_arm_m(area_m2, lever_m, total.mass_t)
     gust_m = code.GUST_FACTOR * steady_m
     period_s = code.roll_period_s(breadth_m, draught_m, length_m, afloat.gm_m)
-    block, keel_percent = (
-        volume_m3 / (length_m * breadth_m * draught_m),
-        100 * keel_m2 / (length_m * breadth_m),
-    )
-    roll_deg = code.roll_angle_deg(
-        breadth_m, draught_m, block, keel_percent, total.z_m + afloat.free_surface_m, period_s
-    )
+    block = total.mass_t / density_t_m3 / (length_m * breadth_m * draught_m)
+    keel_percent = 100 * hull.settings.bilge_keel_area_m2 / (length_m * breadth_m)
+    kg_m = total.z_m + afloat.free_surface_m
+    roll_deg = code.roll_angle_deg(breadth_m, draught_m, block, keel_percent, kg_m, period_s)
     steady_deg, gust_deg = (curve.crossing_deg(arm_m, 0, rising=True) for arm_m in (steady_m, gust_m))
     end_deg = min(code.LAST_WEATHER_DEG, flooding_deg or 90, float(curve.heels_deg[-1]))
     if steady_deg is None or gust_deg is None:
         area_a, area_b = -curve.area_m_rad(-roll_deg, 0, gust_m), 0.0
     else:
         end_deg = min(end_deg, curve.crossing_deg(gust_m, gust_deg, rising=False) or 90)
-        area_a, area_b = (
-            -curve.area_m_rad(steady_deg - roll_deg, gust_deg, gust_m),
-            curve.area_m_rad(gust_deg, end_deg, gust_m),
-        )
+        area_a = -curve.area_m_rad(steady_deg - roll_deg, gust_deg, gust_m)
+        area_b = curve.area_m_rad(gust_deg, end_deg, gust_m)
     return Weather(
         area_m2, lever_m, steady_m, gust_m, steady_deg, gust_deg, roll_deg, period_s, area_a, area_b, end_deg
     )

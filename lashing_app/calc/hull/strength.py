@@ -46,9 +46,8 @@ def strength_of(
         shear_kn, bending_knm = found = curves(waterline)
         if abs(shear_kn[-1]) + abs(bending_knm[-1]) / lbp_m < 1e-8 * G * weight_t[-1]:
             break
-        slopes = (
-            np.array([curves(waterline + nudge)[:, -1] - found[:, -1] for nudge in 1e-3 * np.eye(2)]).T / 1e-3
-        )
+        nudged = np.array([curves(waterline + nudge)[:, -1] for nudge in 1e-3 * np.eye(2)])
+        slopes = (nudged - found[:, -1]).T / 1e-3
         waterline = waterline - np.linalg.lstsq(slopes, found[:, -1])[0]
     else:
         return None
@@ -56,9 +55,8 @@ def strength_of(
         return None
 
     def allowed(values: Floats, least: Floats, most: Floats) -> Floats:
-        return np.asarray(
-            np.where(values < 0, -np.interp(x_m, limits.x_m, least), np.interp(x_m, limits.x_m, most))
-        )
+        below, above = np.interp(x_m, limits.x_m, least), np.interp(x_m, limits.x_m, most)
+        return np.asarray(np.where(values < 0, -below, above))
 
     most_kn = allowed(shear_kn, limits.shear_least_kn, limits.shear_most_kn)
     most_knm = allowed(bending_knm, limits.bending_least_knm, limits.bending_most_knm)
@@ -67,9 +65,8 @@ def strength_of(
         place = place or f"x = {x_m[at]:.1f} m"
         check = partial(Check, clause=f"Ship's {case} limits", at=AtPoint(float(x_m[at])), state=state)
         shear = check("Shear force", place, float(shear_kn[at]), float(most_kn[at]), "kN", id="hull_shear")
-        bending = check(
-            "Bending moment", place, float(bending_knm[at]), float(most_knm[at]), "kN·m", id="hull_bending"
-        )
+        moments_knm = float(bending_knm[at]), float(most_knm[at])
+        bending = check("Bending moment", place, *moments_knm, "kN·m", id="hull_bending")
         return StrengthPoint(name or place, float(x_m[at]), shear, bending)
 
     peaks = {
@@ -78,16 +75,9 @@ def strength_of(
         "Greatest bending": bending_knm,
         "Bending nearest its limit": bending_knm / most_knm,
     }
-    return Strength(
-        case=case,
-        x_m=x_m,
-        shear_kn=shear_kn,
-        bending_knm=bending_knm,
-        points=tuple(
-            point(name, int(np.abs(x_m - x).argmin()), name) for x, name in sorted(read_outs.items())
-        ),
-        peaks=Peaks(*(point(name, int(np.abs(values).argmax())) for name, values in peaks.items())),
-    )
+    points = tuple(point(name, int(np.abs(x_m - x).argmin()), name) for x, name in sorted(read_outs.items()))
+    greatest = Peaks(*(point(name, int(np.abs(values).argmax())) for name, values in peaks.items()))
+    return Strength(case, x_m, shear_kn, bending_knm, points=points, peaks=greatest)
 
 
 def _areas_m2(bonjean: Bonjean, local_m: Floats) -> Floats:

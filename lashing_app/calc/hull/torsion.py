@@ -24,19 +24,16 @@ def torsion_of(ship: Ship, data: TorsionData, piles: Piles, loads: Spread, state
     balance_x_m, balance = np.array(data.balance).T
     named_m = [*(point.x_m for point in data.points), *(x for g in groups for x in (g.aft_x_m, g.fore_x_m))]
     off_centre = heeling_knm != 0
-    curve_x_m = np.unique(
-        np.concatenate([balance_x_m, named_m, loads.aft_m[off_centre], loads.fore_m[off_centre]])
-    )
-    curve_knm = (
-        loads.aft_of(curve_x_m, heeling_knm) - np.interp(curve_x_m, balance_x_m, balance) * heeling_knm.sum()
-    )
+    ends_m = loads.aft_m[off_centre], loads.fore_m[off_centre]
+    curve_x_m = np.unique(np.concatenate([balance_x_m, named_m, *ends_m]))
+    righting_knm = np.interp(curve_x_m, balance_x_m, balance) * heeling_knm.sum()
+    curve_knm = loads.aft_of(curve_x_m, heeling_knm) - righting_knm
 
     def at(x_m: float) -> float:
         return float(np.interp(x_m, curve_x_m, curve_knm))
 
-    own_knm = np.bincount(
-        ship.group_of_line[piles.line], G * piles.spread.mass_t * piles.spread.y_m, len(groups)
-    )
+    piles_knm = G * piles.spread.mass_t * piles.spread.y_m
+    own_knm = np.bincount(ship.group_of_line[piles.line], piles_knm, len(groups))
     bays = [
         BayTorsion(group, own, group.aft_x_m, group.fore_x_m, at(group.aft_x_m), at(group.fore_x_m))
         for group, own in zip(groups, own_knm.tolist(), strict=True)

@@ -74,21 +74,12 @@ def groups_of(
 
 
 def spread_of(tanks: Sequence[TankResult], weights: Sequence[Weight]) -> Spread:
-    rows = [
-        (t.tank.x_aft_m, t.tank.x_fore_m, t.mass.mass_t, t.mass.x_m, t.mass.y_m)
-        for t in tanks
-        if t.mass.mass_t
-    ]
-    rows += [
-        (
-            w.x_m - 0.5 if w.x_aft_m is None else w.x_aft_m,
-            w.x_m + 0.5 if w.x_fore_m is None else w.x_fore_m,
-            w.mass_t,
-            w.x_m,
-            w.y_m,
-        )
-        for w in weights
-    ]
+    filled = [(own.tank, own.mass) for own in tanks if own.mass.mass_t]
+    rows = [(tank.x_aft_m, tank.x_fore_m, mass.mass_t, mass.x_m, mass.y_m) for tank, mass in filled]
+    for weight in weights:
+        aft_m = weight.x_m - 0.5 if weight.x_aft_m is None else weight.x_aft_m
+        fore_m = weight.x_m + 0.5 if weight.x_fore_m is None else weight.x_fore_m
+        rows.append((aft_m, fore_m, weight.mass_t, weight.x_m, weight.y_m))
     return Spread(*np.array(rows).reshape(-1, 5).T)
 
 
@@ -98,10 +89,5 @@ def lightship_spread(hull: HullData, lbp_m: float) -> Spread:
     if hull.lightship_strips is None:
         return Spread(*np.array([[0.0, lbp_m, light.mass_t, light.x_m, light.y_m]]).T)
     aft_m, fore_m, mass_t = hull.lightship_strips.T
-    return Spread(
-        aft_m,
-        fore_m,
-        mass_t * light.mass_t / mass_t.sum(),
-        (aft_m + fore_m) / 2,
-        np.full_like(aft_m, light.y_m),
-    )
+    scaled_t = mass_t * light.mass_t / mass_t.sum()
+    return Spread(aft_m, fore_m, scaled_t, (aft_m + fore_m) / 2, np.full_like(aft_m, light.y_m))

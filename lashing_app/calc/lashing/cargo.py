@@ -89,10 +89,8 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
 
     sizes, special = manifest.sizes, manifest.special
     length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[manifest.size]
-    height_m, over_height_m = (
-        np.array([size and size.height_m for size in sizes], float)[manifest.size],
-        np.zeros(count),
-    )
+    height_m = np.array([size and size.height_m for size in sizes], float)[manifest.size]
+    over_height_m = np.zeros(count)
     for at, box in special.items():
         if box.height_m or box.over_height_m:
             height_m[at], over_height_m[at] = box.height_m or height_m[at], box.over_height_m
@@ -113,7 +111,7 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
         length_m=np.interp(length_ft, list(LENGTHS_M), list(LENGTHS_M.values())),
         height_m=np.nan_to_num(height_m, nan=STANDARD_HEIGHT_M),
         over_height_m=over_height_m,
-        misshapen=np.zeros(count, bool),
+        misshapen=(bay < 0) | ~known | np.isnan(height_m),
         carrier=np.arange(count),
         upper_half=np.zeros(count, bool),
     )
@@ -121,10 +119,8 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
     between_tiers = ((tier - grid.first_tier[line]) % 2 == 1) & (cargo.height_m > HALF_HEIGHT_M)
     line[(tier < grid.first_tier[line]) | between_tiers] = -1
     fits = grid.takes[line, length_ft] & ((length_ft <= 40) | (tier >= grid.first_45_tier[line]))
-    cargo.misshapen = (bay < 0) | ~known | np.isnan(height_m)
-    cargo.findings += faults_in(
-        [containers[box] for box in np.flatnonzero(cargo.misshapen | np.isnan(cargo.mass_t)).tolist()]
-    )
+    doubtful = np.flatnonzero(cargo.misshapen | np.isnan(cargo.mass_t)).tolist()
+    cargo.findings += faults_in([containers[box] for box in doubtful])
     cargo.fault(messages.NO_SUCH_SLOT, np.flatnonzero((line < 0) & (bay >= 0)))
     cargo.fault(messages.WRONG_LENGTH, np.flatnonzero((line >= 0) & known & ~fits))
     _share_slots(cargo)

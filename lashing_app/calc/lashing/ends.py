@@ -35,12 +35,10 @@ def ends_of(stow: Stow, rule: LashingRule) -> Ends:
 
     on_deck = grid.column_on_deck[column]
     unguided = (grid.mid_bay_end[column] == side) & (stow.long_line[column] < 0)
-    share = np.where(
-        on_deck, 0.5, under_long_box * rule.HOLD_SHARE_UNDER_LONG_BOX + unguided * rule.HOLD_SHARE
-    )
+    hold_share = under_long_box * rule.HOLD_SHARE_UNDER_LONG_BOX + unguided * rule.HOLD_SHARE
     tiers = count.max(initial=0) + 1
     boxes = np.where(np.arange(tiers)[:, None] < count, stow.stacked[:tiers, column], -1)
-    return Ends(column, side, on_deck, under_long_box, share, boxes)
+    return Ends(column, side, on_deck, under_long_box, np.where(on_deck, 0.5, hold_share), boxes)
 
 
 def by_tier(values: Floats, boxes: Ints, empty: float = 0.0) -> Floats:

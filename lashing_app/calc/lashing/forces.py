@@ -11,17 +11,8 @@ from lashing_app.calc.lashing.ends import by_tier
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.statics import Influence, Internal, from_top, influence_of, unlashed
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
-from lashing_app.calc.model.result.lashing import (
-    BOTTOM,
-    LIFT,
-    POST,
-    RACKING,
-    ROD,
-    SHEAR,
-    SIDE_RACKING,
-    Motions,
-    Roll,
-)
+from lashing_app.calc.model.result import lashing as kinds
+from lashing_app.calc.model.result.lashing import ROD, Motions, Roll
 from lashing_app.calc.model.units import G
 from lashing_app.calc.rules import LashingRule
 
@@ -55,14 +46,13 @@ class Envelope:
 
     def joined(self, other: "Envelope", first_case: int) -> "Envelope":
         """The greater of both everywhere, with the other's cases numbered from `first_case`."""
+        harder = other.tension_kn > self.tension_kn
         return Envelope(
             force_kn=np.maximum(self.force_kn, other.force_kn),
             case=np.where(other.force_kn > self.force_kn, other.case + first_case, self.case),
             lock_open=self.lock_open | other.lock_open,
             tension_kn=np.maximum(self.tension_kn, other.tension_kn),
-            tension_case=np.where(
-                other.tension_kn > self.tension_kn, other.tension_case + first_case, self.tension_case
-            ),
+            tension_case=np.where(harder, other.tension_case + first_case, self.tension_case),
             solved=self.solved & other.solved,
             accelerations_m_s2=np.maximum(self.accelerations_m_s2, other.accelerations_m_s2),
             wind_kn=np.maximum(self.wind_kn, other.wind_kn),
@@ -118,7 +108,7 @@ def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float, roll: Ro
     envelope.accelerations_m_s2[:] = np.array([np.abs(a).max(axis=0) for a in (ax, ay, az)]).T
     envelope.wind_kn[:] = wind_kn.max(axis=0)
     side_racking = np.abs(free.longitudinal_shear - (1 - centre) * along_kn)
-    for kind, greatest in (_reported(free, rule) | {SIDE_RACKING: _greatest(side_racking)}).items():
+    for kind, greatest in (_reported(free, rule) | {kinds.SIDE_RACKING: _greatest(side_racking)}).items():
         envelope.force_kn[kind], envelope.case[kind] = greatest
     for batch in _batches(model):
         _lash(model, batch, free.part(batch.tiers, batch.ends), envelope)
@@ -133,11 +123,11 @@ def _reported(forces: Internal, rule: LashingRule) -> dict[int, tuple[Floats, In
     squared += forces.longitudinal_shear**2
     squared_kn2, shear_case = _greatest(squared)
     return {
-        RACKING: _greatest(np.abs(forces.rack)),
-        POST: _greatest(np.maximum(forces.post[..., 0, :, :], forces.post[..., 1, :, :])),
-        BOTTOM: _greatest(np.negative(pressed, out=pressed)),
-        LIFT: _greatest(np.maximum(windward, leeward)),
-        SHEAR: (rule.SHEAR_SHARE * np.sqrt(squared_kn2), shear_case),
+        kinds.RACKING: _greatest(np.abs(forces.rack)),
+        kinds.POST: _greatest(np.maximum(forces.post[..., 0, :, :], forces.post[..., 1, :, :])),
+        kinds.BOTTOM: _greatest(np.negative(pressed, out=pressed)),
+        kinds.LIFT: _greatest(np.maximum(windward, leeward)),
+        kinds.SHEAR: (rule.SHEAR_SHARE * np.sqrt(squared_kn2), shear_case),
     }
 
 
@@ -179,9 +169,8 @@ def _lash(model: StackModel, batch: _Batch, free: Internal, envelope: Envelope) 
     if model.gap_mm > 0:
         solutions.append(solver.solve_with_play(problems, model.gap_mm, solutions[0]))
     cases = len(model.rule.CASES)
-    tension_kn = np.concatenate(
-        [s.tension.reshape(len(rods), len(_WALLS), cases, -1) for s in solutions], axis=1
-    )
+    by_play = [solution.tension.reshape(len(rods), len(_WALLS), cases, -1) for solution in solutions]
+    tension_kn = np.concatenate(by_play, axis=1)
     envelope.solved[ends] &= np.array([s.proved for s in solutions]).reshape(-1, len(ends)).all(axis=0)
 
     forces = influence.apply(free, tension_kn)
@@ -209,17 +198,12 @@ def _problems(
     racked = influence.rack * by_tier(model.racking_mm_kn, boxes[: batch.tiers])[:, None]
     # Rods are just taut once the stack has settled, so only the force beyond its own weight moves a joint.
     settled_kn = -G / 4 * from_top(by_tier(model.stow.load_t, boxes))[: batch.tiers]
-    flexibility = (
-        np.einsum("wrte,qte->rqwe", racked, influence.rack)
-        + (
-            np.einsum("rste,qste->rqe", influence.corner, influence.corner) * model.joint_mm_kn
-            + across * across[:, None] * model.rigging.bridge_mm_kn[batch.ends]
-            + np.eye(rods)[:, :, None] / stiffness
-        )[:, :, None]
-    )
-    stretch = np.einsum("wrte,cte->rwce", racked, free.rack) + (
-        np.einsum("rste,cste->rce", influence.corner, free.corner - settled_kn)[:, None] * model.joint_mm_kn
-    )
+    joints = np.einsum("rste,qste->rqe", influence.corner, influence.corner) * model.joint_mm_kn
+    bridge = across * across[:, None] * model.rigging.bridge_mm_kn[batch.ends]
+    gear = joints + bridge + np.eye(rods)[:, :, None] / stiffness
+    flexibility = np.einsum("wrte,qte->rqwe", racked, influence.rack) + gear[:, :, None]
+    lifted = np.einsum("rste,cste->rce", influence.corner, free.corner - settled_kn)
+    stretch = np.einsum("wrte,cte->rwce", racked, free.rack) + lifted[:, None] * model.joint_mm_kn
 
     def flat(array: Floats) -> Floats:
         """[..., wall, case, end], where wall and case may be 1 long, as [..., problem]."""

@@ -79,6 +79,7 @@ def grid_of(ship: Ship) -> Grid:
     columns, names = list(index), {name: number for number, name in enumerate(ship.patterns)}
     base_z_m = np.full(len(columns), -np.inf)
     np.maximum.at(base_z_m, np.array(line_columns), array("base_z_m", float)[:, None])
+    above = [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]
     return Grid(
         line_at=line_at,
         x_m=array("x_m", float),
@@ -97,9 +98,7 @@ def grid_of(ship: Ship) -> Grid:
         end_keys=[tuple(StackEnd(bay, row, end) for end in ENDS) for bay, row, _ in columns],
         column_on_deck=np.array([level == "deck" for _, _, level in columns]),
         column_base_z_m=base_z_m,
-        column_above=np.array(
-            [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]
-        ),
+        column_above=np.array(above),
         mid_bay_end=np.array([mid_bay.get(column, -1) for column in range(len(columns))]),
         neighbours=_neighbours(columns, column_y_m),
     )

@@ -5,18 +5,8 @@ import numpy as np
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.rigging import Rigging
 from lashing_app.calc.model.arrays import Floats
-from lashing_app.calc.model.result.lashing import (
-    BOTTOM,
-    CASTING_HORIZONTAL,
-    CASTING_VERTICAL,
-    CHECKS,
-    LIFT,
-    POST,
-    RACKING,
-    ROD,
-    SHEAR,
-    SIDE_RACKING,
-)
+from lashing_app.calc.model.result import lashing as kinds
+from lashing_app.calc.model.result.lashing import BOTTOM, CHECKS, POST, RACKING, ROD
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import LashingRule
 
@@ -29,10 +19,8 @@ def standard_limits(ship: Ship, rule: LashingRule) -> tuple[dict[str, float], di
     clauses = {**rule.CLAUSES, **dict.fromkeys(own, "Ship's data")}
     if ship.deck:
         # No limit in the ship's data can raise a fitting's own safe working load.
-        for name, swl_kn in (
-            ("lift", ship.deck.twistlock_tension_swl_kn),
-            ("shear", ship.deck.twistlock_shear_swl_kn),
-        ):
+        twistlock_kn = {"lift": ship.deck.twistlock_tension_swl_kn, "shear": ship.deck.twistlock_shear_swl_kn}
+        for name, swl_kn in twistlock_kn.items():
             if swl_kn < limits.get(name, np.inf):
                 limits[name], clauses[name] = swl_kn, rule.CLAUSES["shear"]
     clauses |= {
@@ -58,7 +46,7 @@ def box_limits_kn(ship: Ship, model: StackModel, standard: dict[str, float]) -> 
             limits[box, BOTTOM] = min(post_kn + rule.OWN_WEIGHT_ALLOWANCE_KN, ceiling_kn)
     overhangs = model.stow.overhangs
     limits[overhangs, POST] = np.minimum(limits[overhangs, POST], standard["overhang_post_compression"])
-    limits[np.flatnonzero(~cargo.on_deck)[:, None], (SIDE_RACKING, LIFT, SHEAR)] = np.inf
+    limits[np.flatnonzero(~cargo.on_deck)[:, None], (kinds.SIDE_RACKING, kinds.LIFT, kinds.SHEAR)] = np.inf
     return limits
 
 
@@ -76,13 +64,12 @@ def rod_checks(rigging: Rigging, standard: dict[str, float]) -> list[tuple[int, 
     """For each check on a rod: its kind, and for each rod the share of its tension that counts and the limit."""
     return [
         (ROD, np.ones_like(rigging.cy), np.minimum(rigging.swl_kn, standard.get("rod", np.inf))),
-        (CASTING_HORIZONTAL, rigging.cy, np.full_like(rigging.cy, standard["casting_horizontal"])),
-        (CASTING_VERTICAL, rigging.cz, np.full_like(rigging.cz, standard["casting_vertical"])),
+        (kinds.CASTING_HORIZONTAL, rigging.cy, np.full_like(rigging.cy, standard["casting_horizontal"])),
+        (kinds.CASTING_VERTICAL, rigging.cz, np.full_like(rigging.cz, standard["casting_vertical"])),
     ]
 
 
 def rod_limits_kn(rigging: Rigging, standard: dict[str, float]) -> Floats:
     """The tension at which each rod or its casting reaches a limit."""
-    return np.asarray(
-        np.min([limit / np.maximum(share, 1e-9) for _, share, limit in rod_checks(rigging, standard)], axis=0)
-    )
+    tensions_kn = [limit / np.maximum(share, 1e-9) for _, share, limit in rod_checks(rigging, standard)]
+    return np.asarray(np.min(tensions_kn, axis=0))

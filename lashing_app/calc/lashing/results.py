@@ -6,29 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from lashing_app.calc.lashing import limits as allowed
 from lashing_app.calc.lashing.forces import Envelope, blank_envelope, case_names, envelope_of
-from lashing_app.calc.lashing.limits import (
-    box_limits_kn,
-    rated_higher,
-    rod_checks,
-    rod_limits_kn,
-    standard_limits,
-)
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.stacks import stack_results
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Floats
+from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding
-from lashing_app.calc.model.result.lashing import (
-    FORCES,
-    ROD,
-    DraughtAndGm,
-    EndTable,
-    LashingResult,
-    StackResult,
-    greatest_by_box,
-)
+from lashing_app.calc.model.result.lashing import ROD, DraughtAndGm, EndTable, LashingResult, greatest_by_box
 from lashing_app.calc.model.ship import Ship
 
 
@@ -47,10 +33,10 @@ def solve(
     unsolved = np.isin(stow.columns.T, ends.column[~envelope.solved]).any(axis=0)
     assessed = stow.assessed & ~unsolved
 
-    standard, clauses = standard_limits(ship, rule)
-    if strong := sorted(cargo.places[box] for box in rated_higher(model, standard)):
+    standard, clauses = allowed.standard_limits(ship, rule)
+    if strong := sorted(cargo.places[box] for box in allowed.rated_higher(model, standard)):
         findings.append(messages.HIGH_RATING.finding(slot=strong[0], slots=listing(strong)))
-    limits = np.repeat(box_limits_kn(ship, model, standard)[:, None], 2, axis=1)
+    limits = np.repeat(allowed.box_limits_kn(ship, model, standard)[:, None], 2, axis=1)
     values, governing = np.zeros(limits.shape), np.zeros(limits.shape, np.intp)
     lock_open = np.zeros(limits.shape[:2], bool)
     tier, end = np.nonzero(ends.boxes >= 0)
@@ -60,13 +46,13 @@ def solve(
     lock_open[box, side] = envelope.lock_open[tier, end]
 
     rigging, tension_kn = model.rigging, envelope.tension_kn
-    for kind, share, limit_kn in rod_checks(rigging, standard):
+    for kind, share, limit_kn in allowed.rod_checks(rigging, standard):
         order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
         at = rigging.box[order], ends.side[rigging.end[order]], kind
         values[at], limits[at] = (tension_kn * share)[order], limit_kn[order]
         governing[at] = envelope.tension_case[order]
     values[limits == np.inf] = 0.0
-    forces = np.maximum(values[:, 0], values[:, 1])[:, : len(FORCES)]
+    forces = np.maximum(values[:, 0], values[:, 1])[:, : ROD + 1]
     np.maximum.at(forces[:, ROD], rigging.box, tension_kn)
 
     bundled = np.flatnonzero(cargo.carrier != np.arange(len(values)))
@@ -74,10 +60,6 @@ def solve(
         array[bundled] = array[cargo.carrier[bundled]]
     limits[bundled, :, ROD:] = limits[cargo.carrier[bundled], :, ROD:]
     values[~assessed], forces[~assessed] = np.nan, np.nan
-    use = greatest_by_box(values / limits)
-    stacks = stack_results(ship, stow, use)
-    if seas:
-        findings += _not_solved(model, envelope, stacks, assessed)
     first = 0
     if len(seas) > 1:
         if len(values):
@@ -102,25 +84,24 @@ def solve(
         accelerations_m_s2=envelope.accelerations_m_s2,
         wind_kn=envelope.wind_kn,
         lock_open=lock_open,
-        stacks=stacks,
-        end_table=_end_table(model, envelope, rod_limits_kn(rigging, standard)),
+        stacks=stack_results(ship, stow, greatest_by_box(values / limits)),
+        end_table=_end_table(model, envelope, allowed.rod_limits_kn(rigging, standard)),
     )
+    if seas:
+        findings += _not_solved(model, envelope, result)
     return result, findings
 
 
-def _not_solved(
-    model: StackModel, envelope: Envelope, stacks: Sequence[StackResult], assessed: Bools
-) -> Iterator[Finding]:
-    places, ends = model.stow.cargo.places, model.ends
+def _not_solved(model: StackModel, envelope: Envelope, result: LashingResult) -> Iterator[Finding]:
+    places, assessed, ends = result.places, result.boxes.assessed, model.ends
     for stuck in np.flatnonzero(~envelope.solved):
         key = model.stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
         yield messages.UNSOLVED.finding(slot=places[ends.boxes[0, stuck]], end=key)
-    for stack in stacks:
+    for stack in result.stacks:
         # An assessed box whose force is not a number is a failure, and is named as one.
         if math.isnan(stack.lashing_use) and (slots := [places[b] for b in stack.boxes if not assessed[b]]):
-            yield messages.STACK_NOT_ASSESSED.finding(
-                slot=slots[0], place=stack.line.place, slots=listing(slots, 30)
-            )
+            named = listing(slots, 30)
+            yield messages.STACK_NOT_ASSESSED.finding(slot=slots[0], place=stack.line.place, slots=named)
 
 
 def _end_table(model: StackModel, envelope: Envelope, rod_limit_kn: Floats) -> EndTable:

@@ -118,9 +118,8 @@ def _choose_patterns(
             continue
         if ends.under_long_box[end]:
             if choice:
-                findings.append(
-                    messages.NO_ROOM_FOR_RODS.finding(slot=stow.cargo.places[ends.boxes[0, end]], end=key)
-                )
+                slot = stow.cargo.places[ends.boxes[0, end]]
+                findings.append(messages.NO_ROOM_FOR_RODS.finding(slot=slot, end=key))
             continue
         if isinstance(choice, Pattern):
             names.append("custom")

@@ -73,11 +73,8 @@ def solve_with_play(problems: Problems, gap_mm: float, without_play: Solution) -
     lifting = np.flatnonzero((problems.corner_force(tension) > 0).any(axis=0))
     if lifting.size:
         answer = _solve(problems.take(lifting), gap_mm, tension.take(lifting, axis=-1))
-        tension[:, lifting], opening[:, lifting], proved[lifting] = (
-            answer.tension,
-            answer.opening,
-            answer.proved,
-        )
+        tension[:, lifting], opening[:, lifting] = answer.tension, answer.opening
+        proved[lifting] = answer.proved
     return Solution(tension, opening, proved)
 
 
@@ -104,9 +101,8 @@ def _pivot(problems: Problems, gap_mm: float, guess: Floats) -> tuple[Floats, Fl
         relief, weight, opening = problems.relief, (state == ajar) * _AJAR_MM_KN, (state == wide) * gap_mm
         matrix = problems.flexibility + _weighted_square(relief, weight)
         factor = _cholesky(np.where(taut & taut[:, None], matrix, diagonal))
-        for _ in range(
-            2 if weight.any() else 1
-        ):  # the second pass takes out the force left in the soft springs
+        # The second pass takes out the force left in the soft springs.
+        for _ in range(2 if weight.any() else 1):
             right = problems.stretch + _transposed_times(relief, opening + weight * problems.free_force)
             tension = _substitute(factor, right * taut)
             corner = problems.corner_force(tension)
@@ -174,10 +170,8 @@ def _interior_point(problems: Problems, gap_mm: float) -> tuple[Floats, Floats]:
         if iteration < _BOLD_ROUNDS:
             d_force, d_room, reach = newton.step(-product)
             predicted = ((force + reach * d_force) * (room + reach * d_room)).sum(axis=0)
-            target, product = (
-                (predicted / duality_gap) ** 3 * duality_gap,
-                product + reach * d_force * d_room,
-            )
+            target = (predicted / duality_gap) ** 3 * duality_gap
+            product = product + reach * d_force * d_room
         else:
             target = 0.3 * duality_gap
         # Aiming far below the tolerance would only make the matrix singular.

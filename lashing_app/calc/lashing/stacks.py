@@ -34,6 +34,4 @@ def stack_results(ship: Ship, stow: Stow, use: Floats) -> tuple[StackResult, ...
     members = [boxes[start:stop] for start, stop in pairwise([*starts.tolist(), len(order)])]
     masses_t, uses = stack_masses_t(stow)[lines].tolist(), np.maximum.reduceat(use[order], starts).tolist()
     lowest = [cargo.places[own[0]] for own in members]
-    return tuple(
-        map(StackResult, [ship.lines[index] for index in lines.tolist()], masses_t, members, uses, lowest)
-    )
+    return tuple(map(StackResult, [ship.lines[at] for at in lines.tolist()], masses_t, members, uses, lowest))

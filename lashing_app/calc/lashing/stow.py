@@ -156,10 +156,8 @@ class _Builder:
         step_m = np.where(empty[0], rise_m, np.where(empty[1], -rise_m, np.abs(rise_m))).round(6)
         for at in np.flatnonzero(step_m > UNEVEN_WARNING_M):
             box, step = int(boxes[at]), float(step_m[at])
-            slot, clause = cargo.places[box], "Our assumption"
-            check = Check(
-                "Uneven support", slot, step, UNEVEN_LIMIT_M, "m", clause, id="support", at=AtBox(slot)
-            )
+            slot, clause, at_box = cargo.places[box], "Our assumption", AtBox(cargo.places[box])
+            check = Check("Uneven support", slot, step, UNEVEN_LIMIT_M, "m", clause, id="support", at=at_box)
             if check.exceeded and not empty[:, at].any():
                 cargo.note(messages.TOO_UNEVEN, box, check)
             else:

@@ -42,9 +42,6 @@ def roll_angle_deg(
 ) -> float:
     """The roll to windward, A/2.3.4. `keel_percent` is 100 x bilge keel area / (Lwl B)."""
     r = 0.73 + 0.6 * (kg_m - draught_m) / draught_m
-    factors = (
-        np.interp(keel_percent, *_K)
-        * np.interp(breadth_m / draught_m, *_X1)
-        * np.interp(block_coefficient, *_X2)
-    )
-    return float(109 * factors * math.sqrt(max(r, 0.0) * np.interp(period_s, *_S)))
+    k, s = np.interp(keel_percent, *_K), np.interp(period_s, *_S)
+    x1, x2 = np.interp(breadth_m / draught_m, *_X1), np.interp(block_coefficient, *_X2)
+    return float(109 * (k * x1 * x2) * math.sqrt(max(r, 0.0) * s))

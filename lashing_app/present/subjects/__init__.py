@@ -30,10 +30,6 @@ def sheets_of(result: Result, subject_id: str) -> list[Sheet]:
     return list(presenter.sheets(result, result.subject(subject_id)))
 
 
-def all_sheets(result: Result) -> list[Sheet]:
-    return [sheet for subject in result.subjects for sheet in sheets_of(result, subject.id)]
-
-
 def nearest_checks(subject: SubjectResult) -> list[Check]:
     """What stands for a subject in a summary."""
     apart = getattr(_presenters().get(subject.id), "APART", ())

@@ -6,14 +6,8 @@ from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.present.sheet import Cell, Cells, Facts, Sheet, Table, columns
 
-HEADS = (
-    "Bay",
-    "x,\nm",
-    "Longitudinal,\nm/s²",
-    "Transverse,\nm/s²",
-    "Vertical,\nm/s²",
-    "Wind on a box end,\nkN",
-)
+_ACCELERATIONS = "Longitudinal,\nm/s²", "Transverse,\nm/s²", "Vertical,\nm/s²"
+HEADS = "Bay", "x,\nm", *_ACCELERATIONS, "Wind on a box end,\nkN"
 
 
 def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:

@@ -12,6 +12,5 @@ def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
     for state in dict.fromkeys(own.state for own in subject.figures + subject.checks):
         title = f"Port limits on {state}" if state else "Port limits, by the typed draught"
         pairs = [(own.name, figure(own.value, own.unit)) for own in subject.figures if own.state == state]
-        yield Sheet(
-            "", [Facts(title, pairs), criteria("" if pairs else title, subject.checks_in(state))], state
-        )
+        checks = criteria("" if pairs else title, subject.checks_in(state))
+        yield Sheet("", [Facts(title, pairs), checks], state)

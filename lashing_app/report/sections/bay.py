@@ -11,12 +11,12 @@ from lashing_app.calc.model.slot import ENDS
 from lashing_app.drawing.bays.contents import column_bay, drawn_boxes
 from lashing_app.drawing.bays.section import SectionOptions, bay_section
 from lashing_app.drawing.bays.symbols import Symbols, legend
-from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
+from lashing_app.drawing.shapes import Area, Drawing, Shape
 from lashing_app.present.forces import force_tables
-from lashing_app.report.blocks import Bookmark, Figure
+from lashing_app.report.blocks import Bookmark, Figure, framed
 from lashing_app.report.fonts import width_of
 from lashing_app.report.paper import flowables
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
+from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
 
 TITLE_HEIGHT = 29.0
 HALF_WIDTH = (BODY_WIDTH - GUTTER) / 2
@@ -24,13 +24,9 @@ HALF_WIDTH = (BODY_WIDTH - GUTTER) / 2
 
 def bay_pages(result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
     page, *drawings = bay_drawings(result, bay)
-    return [
-        page,
-        *([Bookmark("Bay by bay")] if first else []),
-        Bookmark(f"Bay {bay.group.label}", 1),
-        *drawings,
-        *flowables(force_tables(result, bay)),
-    ]
+    section = [Bookmark("Bay by bay")] if first else []
+    tables = flowables(force_tables(result, bay))
+    return [page, *section, Bookmark(f"Bay {bay.group.label}", 1), *drawings, *tables]
 
 
 def bay_drawings(result: Result, bay: BayResult, above: Sequence[Flowable] = ()) -> list[Flowable]:
@@ -53,10 +49,8 @@ def _title(result: Result, bay: BayResult) -> Drawing:
         said.append(f"{bay.not_assessed} NOT ASSESSED")
     if missing := len(bay.boxes) - len(drawn_boxes(result, bay)):
         said.append(f"{missing} not drawn for want of a place")
-    shapes: list[Shape] = [
-        Text(0, 8, name, HEADING.size, HEADING.colour, "left", True),
-        Text(width_of(name, HEADING.size, True) + 10, 9.5, " · ".join(said), 8.5, PALETTE.ink, "left"),
-    ]
+    after_name = width_of(name, HEADING.size, True) + 10
+    shapes: list[Shape] = [HEADING.at(0, 8, name), BODY.at(after_name, 9.5, " · ".join(said))]
     badge = Area(BODY_WIDTH - 110, 1, 110, 14)
     if bay.verdict == "fail":
         shapes += Symbols(PALETTE, 8.5).flagged(badge, "LIMITS EXCEEDED")
@@ -64,15 +58,10 @@ def _title(result: Result, bay: BayResult) -> Drawing:
         complete = bay.verdict == "pass" and not bay.not_assessed
         within = "within limits" if result.asked("stack-weight") else "lashing within limits"
         text, colour = (within, PALETTE.good) if complete else ("INCOMPLETE", PALETTE.unknown)
-        shapes += [
-            Rect(badge, None, colour, 0.6 if complete else 2),
-            Text(*badge.centre, text, 8.5, colour, bold=True),
-        ]
+        shapes += framed(badge, text, 8.5, colour, 0.6 if complete else 2)
     for number, end in enumerate(ENDS):
         bays = dict.fromkeys((column_bay(bay.group, end), bay.group.number))
         shown = " and ".join(f"{own:02d}" for own in bays if own in bay.group.bays)
         caption = f"{end.capitalize()} end ({shown}) from astern, starboard right. Boxes: mass (t) and use."
-        shapes.append(
-            Text(number * (HALF_WIDTH + GUTTER) + HALF_WIDTH / 2, 23, caption, NOTE.size, NOTE.colour)
-        )
+        shapes.append(NOTE.at(number * (HALF_WIDTH + GUTTER) + HALF_WIDTH / 2, 23, caption, "centre"))
     return Drawing(BODY_WIDTH, TITLE_HEIGHT, tuple(shapes))

@@ -8,15 +8,15 @@ from reportlab.platypus import CondPageBreak, Flowable
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.ship.gear import Rod
 from lashing_app.calc.model.slot import End, StackEnd
-from lashing_app.drawing.bays.contents import columns_at
+from lashing_app.drawing.bays.contents import BayCell, columns_at
 from lashing_app.drawing.bays.rigging import rigging_face
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.shapes import Area, Drawing, Line, Rect, Shape, Text
 from lashing_app.planning.fittings import fittings_of
 from lashing_app.planning.rigging import RiggedEnd, RiggedRow, deck_slots, faces_of, rigged_rows
-from lashing_app.report.blocks import Bookmark, Figure
+from lashing_app.report.blocks import Bookmark, Figure, framed
 from lashing_app.report.fonts import wrap
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
+from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE, TextStyle
 
 Face: TypeAlias = tuple[int, End]
 HEIGHT, TOP, PANEL_WIDTH = BODY_HEIGHT - 2, 24.0, 262.0
@@ -30,11 +30,8 @@ KEY = (
 
 def rigging_sheet(result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
     rows, faces = rigged_rows(result, bay), faces_of(bay)
-    middle = [
-        face
-        for face in faces[1:-1]
-        if any(end.rods or _remark(end) for row in rows if (end := row.ends.get(face)))
-    ]
+    rigged = {face for row in rows for face, end in row.ends.items() if end.rods or _remark(end)}
+    middle = [face for face in faces[1:-1] if face in rigged]
     shapes = _title(result, bay, rows)
     key = wrap(KEY, DRAWN_WIDTH, NOTE.size)
     room = HEIGHT - TOP - len(key) * NOTE.leading
@@ -46,10 +43,7 @@ def rigging_sheet(result: Result, bay: BayResult, *, first: bool) -> list[Flowab
     places[faces[-1]] = Area(0, TOP + room - outer, DRAWN_WIDTH, outer)
     for face, area in places.items():
         shapes += _face(result, bay, rows, face, area)
-    for number, line in enumerate(key):
-        shapes.append(
-            Text(0, TOP + room + (number + 0.6) * NOTE.leading, line, NOTE.size, NOTE.colour, "left")
-        )
+    shapes += [NOTE.at(0, TOP + room + (n + 0.6) * NOTE.leading, line) for n, line in enumerate(key)]
     notes, size = _notes(result, bay, rows), 9.5
     while (panel := _panel(bay, rows, list(places), notes, size)).height > HEIGHT - TOP:
         size *= 0.94
@@ -64,7 +58,7 @@ def rigging_sheet(result: Result, bay: BayResult, *, first: bool) -> list[Flowab
 
 def _title(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> list[Shape]:
     name, verdicts = f"Rigging sheet, bay {bay.group.label}", {row.verdict for row in rows}
-    shapes: list[Shape] = [Text(0, 8, name, HEADING.size, HEADING.colour, "left", True)]
+    shapes: list[Shape] = [HEADING.at(0, 8, name)]
     if "fail" in verdicts:
         warning = "STACKS FAIL: ask the officer before rigging"
     elif "incomplete" in verdicts:
@@ -84,15 +78,12 @@ def _name(bay: BayResult, face: Face) -> str:
 def _face(result: Result, bay: BayResult, rows: Sequence[RiggedRow], face: Face, area: Area) -> list[Shape]:
     faces = faces_of(bay)
     columns = columns_at(result, bay, "fore" if face[0] == faces[0][0] else "aft", "deck", face[1])
-    boxes = {
-        column.row: [
-            cell
-            for cell in column.cells
-            if cell.container is not None
-            and StackEnd(cell.slot.bay, column.row, face[1]).in_column().bay == face[0]
-        ]
-        for column in columns
-    }
+
+    def ends_here(cell: BayCell) -> bool:
+        end = StackEnd(cell.slot.bay, cell.slot.row, face[1])
+        return cell.container is not None and end.in_column().bay == face[0]
+
+    boxes = {column.row: list(filter(ends_here, column.cells)) for column in columns}
     changed = {row.row for row in rows if face in row.ends and _remark(row.ends[face])}
     caption = _name(bay, face) if face in (faces[0], faces[-1]) else f"Mid-bay: {_name(bay, face)}"
     target = Area(area.x, area.y + 13, area.width, area.height - 15)
@@ -118,14 +109,9 @@ def _remark(end: RiggedEnd) -> list[str]:
 
 def _labels(rows: Sequence[RiggedRow]) -> dict[str, str]:
     """A letter for each way of rigging a rod, from the lowest up."""
-    rods = sorted(
-        (rod for row in rows for end in row.ends.values() for rod in end.rods),
-        key=lambda rod: (rod.tier, rod.casting, rod.kind),
-    )
-    return {
-        text: chr(ord("A") + number % 26) + str(number // 26 or "")
-        for number, text in enumerate(dict.fromkeys(map(_described, rods)))
-    }
+    rods = [rod for row in rows for end in row.ends.values() for rod in end.rods]
+    ways = dict.fromkeys(map(_described, sorted(rods, key=lambda rod: (rod.tier, rod.casting, rod.kind))))
+    return {text: chr(ord("A") + number % 26) + str(number // 26 or "") for number, text in enumerate(ways)}
 
 
 def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[str, list[str]]:
@@ -133,9 +119,8 @@ def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[st
     for row in rows:
         for face, end in row.ends.items():
             for remark in _remark(end):
-                called.setdefault(remark, {}).setdefault(_name(bay, face).lower(), []).append(
-                    f"{row.row:02d}"
-                )
+                by_face = called.setdefault(remark, {})
+                by_face.setdefault(_name(bay, face).lower(), []).append(f"{row.row:02d}")
     care = [
         f"{remark}: " + "; ".join(f"{name}, row {', '.join(own)}" for name, own in ends.items()) + "."
         for remark, ends in called.items()
@@ -173,10 +158,10 @@ def _panel(
     width = (PANEL_WIDTH - first - last) / len(faces)
     table = [("Row", [_name(bay, face) for face in faces], "")]
     marks = {"pass": "", "fail": "FAILS", "incomplete": "not assessed"}
-    table += [
-        (f"{r.row:02d}", [_to_rig(r.ends.get(face), labels) for face in faces], marks[r.verdict])
-        for r in rows
-    ]
+    for row in rows:
+        table.append(
+            (f"{row.row:02d}", [_to_rig(row.ends.get(f), labels) for f in faces], marks[row.verdict])
+        )
     shapes: list[Shape] = []
     y = 0.0
     for number, (name, cells, mark) in enumerate(table):
@@ -185,27 +170,14 @@ def _panel(
         if number % 2 == 0:
             shapes.append(Rect(Area(0, y, PANEL_WIDTH, height), PALETTE.panel if number else PALETTE.water))
         shapes.append(Text(2, middle, name, size, PALETTE.ink, "left", True))
-        shapes += [
-            Text(
-                first + column * width,
-                middle + at * leading,
-                line,
-                size,
-                PALETTE.ink,
-                "left",
-                not number or "*" in cell,
-            )
-            for column, (cell, own) in enumerate(zip(cells, lines, strict=True))
-            for at, line in enumerate(own)
-        ]
+        for column, (cell, own) in enumerate(zip(cells, lines, strict=True)):
+            style, x = TextStyle(size, bold=not number or "*" in cell), first + column * width
+            shapes += [style.at(x, middle + at * leading, line) for at, line in enumerate(own)]
         tag = Area(PANEL_WIDTH - last, y, last, height).inset(0.4)
         if mark == marks["fail"]:
             shapes += Symbols(PALETTE, size).flagged(tag, mark)
         elif mark:
-            shapes += [
-                Rect(tag, None, PALETTE.ink, 0.8),
-                Text(*tag.centre, mark, size * 0.8, PALETTE.ink, bold=True),
-            ]
+            shapes += framed(tag, mark, size * 0.8, PALETTE.ink, 0.8)
         y += height
     for title, paragraphs in notes.items():
         if paragraphs:
@@ -213,8 +185,6 @@ def _panel(
             shapes.append(Text(0, y - leading / 2, title, size, PALETTE.accent, "left", True))
         for paragraph in paragraphs:
             for at, line in enumerate(wrap(paragraph, PANEL_WIDTH - size, size * 0.92)):
-                shapes.append(
-                    Text(size if at else 0, y + leading / 2, line, size * 0.92, PALETTE.ink, "left")
-                )
+                shapes.append(TextStyle(size * 0.92).at(size if at else 0, y + leading / 2, line))
                 y += leading
     return Drawing(PANEL_WIDTH, y, tuple(shapes))

@@ -32,12 +32,9 @@ STACK_COLUMNS = (
 def patterns(ship: Ship) -> list[Flowable]:
     story = heading("Lashing patterns", room=200)
     if not ship.patterns:
-        return story + prose(
-            "The ship's data has no lashing patterns: deck stacks stand on twistlocks alone."
-        )
-    story += prose(
-        "14.2.5.3. Seen from astern, on 8 ft 6 in boxes, with the tiers counted from the bottom.", NOTE
-    )
+        said = "The ship's data has no lashing patterns: deck stacks stand on twistlocks alone."
+        return story + prose(said)
+    story += prose("14.2.5.3. Seen from astern, on 8 ft 6 in boxes. Tiers count from the bottom.", NOTE)
     width = (BODY_WIDTH - GUTTER * (PATTERNS_ACROSS - 1)) / PATTERNS_ACROSS
     fitting_m = ship.deck.fitting_height_m if ship.deck else 0.0
     views = [
@@ -60,20 +57,16 @@ def fittings(ship: Ship, samples: Sequence[Sample]) -> list[Flowable]:
         ("Ship full, 20 ft wherever they go", fittings_when_full(ship, short=True)),
         *((f"Sample {s.case.name}", fittings_of(s.result, s.result.bays)) for s in samples if s.result),
     ]
-    figures = [[own.twistlocks, *(own.rods[name] for name in ship.rods), own.cones] for _, own in counts]
-    rows: list[Cells] = [
-        [name, *(f"{n:,}" for n in own)] for (name, _), own in zip(counts, figures, strict=True)
-    ]
-    most = ["Needed for any one of these", *(f"{max(column):,}" for column in zip(*figures, strict=True))]
-    rows.append([Cell(text, "strong") for text in most])
+    figures = [(name, [own.twistlocks, *(own.rods[r] for r in ship.rods), own.cones]) for name, own in counts]
+    rows: list[Cells] = [[name, *(f"{n:,}" for n in own)] for name, own in figures]
+    most = (f"{max(column):,}" for column in zip(*(own for _, own in figures), strict=True))
+    rows.append([Cell(text, "strong") for text in ("Needed for any one of these", *most)])
     heads = ["Twistlocks", *(f"Rod {name},\nwith turnbuckle" for name in ship.rods), "Hold stacking\ncones"]
     full = (
         "The ship full is her nominal capacity in 8 ft 6 in boxes, with the normal patterns; other patterns may need "
         "other rods. It is a count, not a permitted stow."
     )
-    table = Table(
-        "", [Column("Stow", 2, "left"), *(Column(head, 1) for head in heads)], rows, size=TABLE_SIZE
-    )
+    table = Table("", [Column("Stow", 2, "left"), *(Column(h, 1) for h in heads)], rows, size=TABLE_SIZE)
     title = "14.2.5.3 asks for the least number of fittings. The rules of counting are our own:"
     return printed(Sheet("Fittings needed", [table, Bullets(title, (*COUNTING_RULES, full))]))
 
@@ -86,50 +79,36 @@ def _voyages(result: Result) -> str:
 
 
 def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
-    shown: list[Cells] = [
-        [
-            Cell(s.case.name, "strong"),
-            s.case.condition.title,
-            _voyages(s.result),
-            s.result.lashing.route,
-            f"{len(s.case.condition.containers):,}",
-            f"{s.case.condition.mass_t:,.1f}",
-        ]
-        for s in samples
-        if s.result and s.result.lashing
-    ]
-    note = Note(
-        "NOT GIVEN: the ship's data has no test condition that is a permitted stow of containers.", "plain"
-    )
+    shown: list[Cells] = []
+    for sample in samples:
+        if (result := sample.result) and result.lashing:
+            name, condition = Cell(sample.case.name, "strong"), sample.case.condition
+            cargo = f"{len(condition.containers):,}", f"{condition.mass_t:,.1f}"
+            shown.append([name, condition.title, _voyages(result), result.lashing.route, *cargo])
+    missing = "NOT GIVEN: the ship's data has no test condition that is a permitted stow of containers."
+    note = Note(missing, "plain")
     if shown:
         note = Note(
             "14.2.5.3. These test conditions were assessed again for this print, and every checked value is within its "
             "limit. Each holds only at its own draught and GM, on its own route, and rigged as shown."
         )
     heads = columns(("Sample", "Title", "Assessed at", "Route", "Containers", "Mass, t"), "<<<<>>")
-    left_out = Table(
-        "Test conditions left out: none of these is a sample of a permitted stow",
-        columns(("Test condition", "Why"), "<<"),
-        [[s.case.name, s.why_left_out] for s in samples if not s.result],
-        panels=2,
-    )
+    title = "Test conditions left out: none of these is a sample of a permitted stow"
+    reasons = [[s.case.name, s.why_left_out] for s in samples if not s.result]
+    left_out = Table(title, columns(("Test condition", "Why"), "<<"), reasons, panels=2)
     return printed(Sheet("Sample conditions", [note, Table("", heads, shown), left_out]))
 
 
 def sample_bay(name: str, result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
     route = result.lashing.route if result.lashing else ""
-    caption = shortened(
-        f"Sample {name}: {_voyages(result)}; route {route}", BODY_WIDTH, SUBHEADING.size, True
-    )
+    caption = f"Sample {name}: {_voyages(result)}; route {route}"
+    caption = shortened(caption, BODY_WIDTH, SUBHEADING.size, True)
     page, *drawings = bay_drawings(result, bay, above=prose(caption, SUBHEADING._replace(space_before=0)))
     stacks = sorted(bay.stacks, key=lambda stack: (stack.line.level, stack.line.bay, stack.line.y_m))
     title = f"Sample {name}, bay {bay.group.label}: each stack's total and order of masses"
-    return [
-        page,
-        *([Bookmark(f"Sample {name}", 1)] if first else []),
-        *drawings,
-        *flowables([Table(title, STACK_COLUMNS, [_stack(result, s) for s in stacks], panels=2, dense=True)]),
-    ]
+    table = Table(title, STACK_COLUMNS, [_stack(result, stack) for stack in stacks], panels=2, dense=True)
+    section = [Bookmark(f"Sample {name}", 1)] if first else []
+    return [page, *section, *drawings, *flowables([table])]
 
 
 def _stack(result: Result, stack: StackResult) -> Cells:

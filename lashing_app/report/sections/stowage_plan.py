@@ -25,15 +25,7 @@ def capacity(ship: Ship) -> list[Flowable]:
         deck = capacity_of(ship, [line for line in lines if line.level == "deck"])
         hold = capacity_of(ship, [line for line in lines if line.level == "hold"])
         both = capacity_of(ship, lines)
-        counts = (
-            deck.teu,
-            hold.teu,
-            both.teu,
-            both.places_20,
-            deck.places_40,
-            hold.places_40,
-            both.places_40,
-        )
+        counts = deck.teu, hold.teu, both.teu, both.places_20, deck.places_40, hold.places_40, both.places_40
         reefers = [
             f"{count:,}" if both.plugs_known else f"{count:,} or more" if count else "not given"
             for count in (both.reefers_20, both.reefers_40)
@@ -50,20 +42,8 @@ def capacity(ship: Ship) -> list[Flowable]:
         "greatest height, whatever their mass and the sight line. A 40 ft place is 2 TEU. The 20 ft and "
         "40 ft places share the same space, and may share plugs, so they are not to be added.",
     )
-    return printed(
-        Sheet(
-            "Nominal capacity",
-            [
-                note,
-                Table(
-                    "",
-                    [Column("Bay", 1, "left"), *(Column(head, 1) for head in heads)],
-                    rows,
-                    size=TABLE_SIZE,
-                ),
-            ],
-        )
-    )
+    table = Table("", [Column("Bay", 1, "left"), *(Column(head, 1) for head in heads)], rows, size=TABLE_SIZE)
+    return printed(Sheet("Nominal capacity", [note, table]))
 
 
 def places(ship: Ship) -> list[Flowable]:
@@ -108,14 +88,9 @@ def stack_limits(ship: Ship) -> list[Flowable]:
             for feet in line.lengths_ft
         )
         plugs = "not given" if line.reefer_tiers is None else _runs(sorted(line.reefer_tiers), 2) or "none"
-        return (
-            _runs(line.tiers, 2),
-            lengths,
-            f"{line.max_mass_t:g}",
-            "not given" if line.max_height_m is None else f"{line.max_height_m:g}",
-            " / ".join(str(len(tiers_that_fit(ship, line, h))) for h in (STANDARD_HEIGHT_M, HIGH_CUBE_M)),
-            plugs,
-        )
+        height = "not given" if line.max_height_m is None else f"{line.max_height_m:g}"
+        boxes = " / ".join(str(len(tiers_that_fit(ship, line, h))) for h in (STANDARD_HEIGHT_M, HIGH_CUBE_M))
+        return _runs(line.tiers, 2), lengths, f"{line.max_mass_t:g}", height, boxes, plugs
 
     columns = [Column("Bay", 3, "left"), Column("Level", 4, "left"), Column("Rows", 9, "left")]
     columns += [Column("Tiers", 5, "left"), Column("Lengths, ft", 11, "left")]
@@ -127,12 +102,8 @@ def stack_limits(ship: Ship) -> list[Flowable]:
         "box on a long one. The greatest mass is that of the structure: the lashing may allow less, so "
         "every stow is still to be checked.",
     )
-    return printed(
-        Sheet(
-            "Sizes and greatest stack masses",
-            [note, Table("", columns, alike(ship.lines, describe), dense=True, panels=2)],
-        )
-    )
+    table = Table("", columns, alike(ship.lines, describe), dense=True, panels=2)
+    return printed(Sheet("Sizes and greatest stack masses", [note, table]))
 
 
 def sight_heights(ship: Ship) -> list[Flowable]:
@@ -159,9 +130,8 @@ def sight_heights(ship: Ship) -> list[Flowable]:
         NOTE,
     )
     if any(view.bow_hides_too_much for view in views):
-        story += prose(
-            "FAIL: at that draught and trim the bow itself hides too much sea, whatever the stow.", NOTE
-        )
+        said = "FAIL: at that draught and trim the bow itself hides too much sea, whatever the stow."
+        story += prose(said, NOTE)
     return story + flowables([Table("", columns, rows)])
 
 

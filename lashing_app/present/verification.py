@@ -1,0 +1,42 @@
+"""A run of the test conditions: how each compares."""
+
+import math
+
+from lashing_app.present.sheet import Cell, Cells, Column, Table
+from lashing_app.verification.compare import Comparison, Verification
+
+OUTCOME = Column("Outcome", 9, "centre")
+_COLUMNS = (
+    Column("Condition", 76, "left", stretch=True),
+    *(Column(head, 12, "left") for head in ("Against", "Stored verdict", "Verdict now")),
+    Column("Values", 6),
+    Column("Greatest difference,\n% of allowable", 18),
+    OUTCOME,
+)
+
+
+def summary_table(verification: Verification, *, titled: bool = True) -> Table:
+    """`titled` gives each condition's title after its name, which a terminal has no room for."""
+    title, reference = "Against the stored results", verification.reference or ()
+    if reference:
+        covered = {case.name for case in reference if case.count}
+        title += (
+            f" and the reference, which covers {len(covered)} of the {len(verification.cases)} conditions"
+        )
+        title += f": {verification.reference_file}"
+    rows = [_row(case, "reference", titled) for case in reference]
+    return Table(title, _COLUMNS, rows + [_row(case, "stored", titled) for case in verification.cases])
+
+
+def _row(case: Comparison, against: str, titled: bool) -> Cells:
+    name = f"{case.name}: {case.title}" if titled and case.title else case.name
+    verdicts = case.stored_verdict or "-", case.computed_verdict or "-"
+    return [name, against, *verdicts, f"{case.count:,}", compared(case.worst_percent), agreement(case.passed)]
+
+
+def compared(value: float) -> str:
+    return f"{value:,.3f}" if math.isfinite(value) else "-"
+
+
+def agreement(passed: bool) -> Cell:
+    return Cell("agrees", "good") if passed else Cell("DIFFERS", "failed")
