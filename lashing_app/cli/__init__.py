@@ -2,27 +2,28 @@
 
 import io
 import sys
+from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
-from lashing_app.cli import (
-    advice,
-    backup,
-    check,
-    compare,
-    convert,
-    manual,
-    people,
-    plan,
-    read,
-    ship,
-    verify,
-    window,
-)
+from lashing_app.calc.model.finding import InputError
+from lashing_app.cli import advice, backup, check, compare, output, papers, people, read, ship, verify, window
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
+
+class _Commands(TyperGroup):
+    def invoke(self, context: Any) -> Any:
+        """Input that any command refuses ends it with the errors."""
+        try:
+            return super().invoke(context)
+        except InputError as error:
+            output.refuse(error, as_json=context.meta.get("as_json", False))
+
+
 app = typer.Typer(
+    cls=_Commands,
     name=NAME,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -30,20 +31,12 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
 app.command("open")(window.open_window)
-app.command()(check.check)
-app.command()(read.read)
-app.command()(compare.compare)
-app.command()(convert.convert)
-app.command()(advice.limits)
-app.command()(advice.advise)
-app.command()(advice.sensitivity)
-app.command()(advice.rolling)
-app.command()(people.accept)
-app.command()(verify.verify)
-app.command()(plan.plan)
-app.command()(manual.manual)
-app.command()(backup.backup)
-app.command()(backup.restore)
+for command in (check.check, read.read, compare.compare, read.convert):
+    app.command()(command)
+for command in (advice.limits, advice.advise, advice.sensitivity, advice.rolling):
+    app.command()(command)
+for command in (people.accept, verify.verify, papers.plan, papers.manual, backup.backup, backup.restore):
+    app.command()(command)
 app.add_typer(ship.app, name="ship")
 app.add_typer(people.user_app, name="user")
 app.add_typer(people.log_app, name="log")

@@ -11,10 +11,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from lashing_app import assess, load_ship
-from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app import assess
+from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
+from lashing_app.cli.options import option, path_option
 from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results.json_values import Document
@@ -37,20 +38,14 @@ def _run(
     needs_load: bool = True,
 ) -> None:
     """`advise` gives the result that the command ends on, which is that of `out` if it writes one, and the advice."""
-    with output.refusing(as_json):
-        if pdf:
-            output.guard_inputs(pdf, inputs.files(ship_name, plan))
-    ship = None
-    try:
-        ship = load_ship(ship_name)
+    output.guard_inputs(pdf, inputs.files(ship_name, plan))
+    with output.refusing_on_paper(ship_name, pdf, plan.name if plan else "") as ship:
         checked = assess(ship, inputs.condition(plan, needs_load=needs_load))
         result, pieces = advise(checked)
         if pdf:
             from lashing_app.report import advice_report
 
             write_atomically(pdf, advice_report(checked, pieces))
-    except InputError as error:
-        output.refuse(output.print_refusal(error, pdf, ship, plan.name if plan else ""), as_json)
     if as_json:
         output.say_json(document_of(result, pieces))
     else:
@@ -79,8 +74,7 @@ def say_advice(pieces: list["Piece"]) -> None:
     output.say()
     output.say(NOTICE)
     for sheet in map(sheet_of, pieces):
-        output.say()
-        output.say(sheet.title, bold=True)
+        output.say_heading(sheet.title)
         output.say_parts(sheet.parts)
 
 
@@ -108,12 +102,8 @@ def advise(
     ship_name: options.ShipName,
     inputs: options.Inputs,
     plan: options.OptionalPlan = None,
-    out: Annotated[
-        Path | None, typer.Option(metavar="PLAN", readable=False, help="Write the proposed stow here.")
-    ] = None,
-    ports: Annotated[
-        str, typer.Option(metavar="A,B,C", help="The order of discharge; else as the stow shows it.")
-    ] = "",
+    out: Annotated[Path | None, path_option("PLAN", "Write the proposed stow here.")] = None,
+    ports: Annotated[str, option("A,B,C", "The order of discharge; else as the stow shows it.")] = "",
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
@@ -124,10 +114,9 @@ def advise(
     whole = out is None or out.suffix.lower() == SUFFIX
 
     def propose(result: Result) -> tuple[Result, list["Piece"]]:
-        if out:
-            output.guard_inputs(out, inputs.files(ship_name, plan))
-            if not whole:
-                result = _with_normal_rods(result, out)
+        output.guard_inputs(out, inputs.files(ship_name, plan))
+        if out and not whole:
+            result = _with_normal_rods(result, out)
         cure = cure_for(result, ports.replace(",", " ").split(), rods=whole)
         ballasting = ballasting_for(cure.after)
         proposed = ballasting.after if whole else cure.after
@@ -156,12 +145,10 @@ def _write(out: Path, result: Result, ship_name: str) -> list[Finding]:
 
     if out.suffix.lower() == SUFFIX:
         source = str(Path(ship_name).resolve()) if Path(ship_name).exists() else ship_name
-        data, remarks = (
-            write_condition(result.condition, ShipReference(name=result.ship.name, source=source)),
-            list[Finding](),
-        )
-    else:
-        data, remarks = write_plan(result.condition, out.suffix, prepared=datetime.now(UTC))
+        reference = ShipReference(name=result.ship.name, source=source)
+        write_atomically(out, write_condition(result.condition, reference))
+        return []
+    data, remarks = write_plan(result.condition, out.suffix, prepared=datetime.now(UTC))
     write_atomically(out, data)
     return remarks
 
@@ -171,14 +158,10 @@ def sensitivity(
     ship_name: options.ShipName,
     plan: options.Plan,
     inputs: options.Inputs,
-    scatter: Annotated[
-        float, typer.Option(metavar="PERCENT", help="Standard deviation of the real masses.")
-    ] = 10,
-    loss: Annotated[
-        float, typer.Option(metavar="PERCENT", help="Loss of strength of twistlocks and rods.")
-    ] = 20,
-    runs: Annotated[int, typer.Option(metavar="N", help="How many sets of masses to try.")] = 100,
-    seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same masses.")] = 1,
+    scatter: Annotated[float, option("PERCENT", "Standard deviation of the real masses.")] = 10,
+    loss: Annotated[float, option("PERCENT", "Loss of strength of twistlocks and rods.")] = 20,
+    runs: Annotated[int, option("N", "How many sets of masses to try.")] = 100,
+    seed: Annotated[int, option("N", "The same seed gives the same masses.")] = 1,
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
@@ -194,11 +177,9 @@ def rolling(
     ship_name: options.ShipName,
     inputs: options.Inputs,
     plan: options.OptionalPlan = None,
-    wave_period: Annotated[float | None, typer.Option(metavar="S", help="The waves' period.")] = None,
-    waves_from: Annotated[
-        float, typer.Option(metavar="DEG", help="The true direction that they come from.")
-    ] = 0,
-    roll_period: Annotated[float | None, typer.Option(metavar="S", help="As observed on board.")] = None,
+    wave_period: Annotated[float | None, option("S", "The waves' period.")] = None,
+    waves_from: Annotated[float, option("DEG", "The true direction that they come from.")] = 0,
+    roll_period: Annotated[float | None, option("S", "As observed on board.")] = None,
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
@@ -206,12 +187,8 @@ def rolling(
     from lashing_app.advice.rolling import Seaway, rolling_of
 
     seaway = None if wave_period is None else Seaway(wave_period, waves_from)
-    _run(
-        ship_name,
-        plan,
-        inputs,
-        pdf,
-        as_json,
-        lambda result: (result, [rolling_of(result, seaway, roll_period)]),
-        needs_load=False,
-    )
+
+    def find(result: Result) -> tuple[Result, list["Piece"]]:
+        return result, [rolling_of(result, seaway, roll_period)]
+
+    _run(ship_name, plan, inputs, pdf, as_json, find, needs_load=False)

@@ -3,17 +3,17 @@
 from pathlib import Path
 from typing import Annotated
 
-from lashing_app.cli import options, output
+from lashing_app.cli import output
+from lashing_app.cli.options import argument
 
-File = Annotated[Path, options.path_argument("FILE", "The backup.")]
+File = Annotated[Path, argument("FILE", "The backup.")]
 
 
 def backup(file: File) -> None:
     """Write your data into one file. It holds the installed ships, users, log, acceptances and verifications."""
     from lashing_app.store.backup import back_up
 
-    with output.refusing():
-        count = back_up(file)
+    count = back_up(file)
     output.say(f"Wrote {file}, with {count} file(s). Keep it on another drive.")
 
 
@@ -21,6 +21,5 @@ def restore(file: File) -> None:
     """Bring a backup back. The present data is kept in a folder beside the data folder."""
     from lashing_app.store import backup as backups
 
-    with output.refusing():
-        earlier = backups.restore(file)
+    earlier = backups.restore(file)
     output.say(f"Restored {file}. The earlier data is in {earlier}.")

@@ -8,10 +8,10 @@ import typer
 
 from lashing_app import assess, load_ship
 from lashing_app.calc.assessment import chosen_subjects
-from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
 from lashing_app.cli.advice import document_of, say_advice
+from lashing_app.cli.options import argument, option, path_option
 from lashing_app.cli.summary import say_result, write_report
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import command_line as messages
@@ -24,21 +24,12 @@ if TYPE_CHECKING:
 def check(
     ship_name: options.ShipName,
     inputs: options.Inputs,
-    plans: Annotated[
-        list[Path] | None, options.path_argument("PLAN", "Plans, lists or saved conditions.")
-    ] = None,
+    plans: Annotated[list[Path] | None, argument("PLAN", "Plans, lists or saved conditions.")] = None,
     pdf: options.Pdf = None,
     summary: Annotated[bool, typer.Option("--summary", help="Leave the bays out of the report.")] = False,
-    bays: Annotated[
-        str | None, typer.Option(metavar="10,22", help="Put only these bays in the report.")
-    ] = None,
-    tables: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", readable=False, help="Write the result tables, as .xlsx or .csv."),
-    ] = None,
-    advice: Annotated[
-        bool, typer.Option("--advice", help="Add limits, a cure and the other advice.")
-    ] = False,
+    bays: Annotated[str | None, option("10,22", "Put only these bays in the report.")] = None,
+    tables: Annotated[Path | None, path_option("FILE", "Write the result tables, as .xlsx or .csv.")] = None,
+    advice: Annotated[bool, typer.Option("--advice", help="Add limits, a cure and other advice.")] = False,
     only: options.Only = None,
     as_json: options.Json = False,
 ) -> None:
@@ -48,20 +39,18 @@ def check(
     Several plans give one table or one JSON document, and --pdf is then a folder for their reports.
     """
     plans = plans or []
-    with output.refusing(as_json):
-        for target in filter(None, (pdf, tables)):
-            output.guard_inputs(target, inputs.files(ship_name, *plans))
-        chosen = chosen_subjects(only) or None
-        _refuse_clashes(len(plans) > 1, pdf, bool(summary or bays), tables, advice, bool(chosen))
-        if len(plans) > 1:
-            from lashing_app.cli.many import Job, check_many
+    for target in (pdf, tables):
+        output.guard_inputs(target, inputs.files(ship_name, *plans))
+    chosen = chosen_subjects(only) or None
+    _refuse_clashes(len(plans) > 1, pdf, bool(summary or bays), tables, advice, bool(chosen))
+    if len(plans) > 1:
+        from lashing_app.cli.many import Job, check_many
 
-            job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays), chosen)
-            raise typer.Exit(check_many(job, plans, pdf))
+        job = Job(load_ship(ship_name), inputs, as_json, summary, _bay_numbers(bays), chosen)
+        raise typer.Exit(check_many(job, plans, pdf))
     plan = plans[0] if plans else None
-    ship = None
-    try:
-        ship = load_ship(ship_name)
+    title = inputs.given["title"] or (plan.name if plan else "")
+    with output.refusing_on_paper(ship_name, pdf, title) as ship:
         result = assess(ship, inputs.condition(plan), only=chosen)
         pieces = []
         if advice:
@@ -74,9 +63,6 @@ def check(
             from lashing_app.formats.results.workbook import write_results
 
             write_atomically(tables, write_results(result, tables.suffix))
-    except InputError as error:
-        title = inputs.title or (plan.name if plan else "")
-        output.refuse(output.print_refusal(error, pdf, ship, title), as_json)
     _tell(result, pieces, pdf, as_json)
     raise typer.Exit(output.EXIT_STATUS[result.verdict])
 

@@ -13,6 +13,7 @@ from lashing_app.calc.model.condition import PlanHeader
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
+from lashing_app.cli.options import argument, option
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
 from lashing_app.formats.results.json_values import Document, check_record, findings_list
 from lashing_app.formats.results.result_json import FORMAT, container_record
@@ -24,19 +25,16 @@ SHOWN_PER_KIND = 10
 
 @options.with_inputs
 def compare(
-    old: Annotated[Path, options.path_argument("OLD", "The earlier plan.")],
-    new: Annotated[Path, options.path_argument("NEW", "The later plan.")],
+    old: Annotated[Path, argument("OLD", "The earlier plan.")],
+    new: Annotated[Path, argument("NEW", "The later plan.")],
     inputs: options.Inputs,
-    ship_name: Annotated[
-        str | None, typer.Option("--ship", metavar="SHIP", help="Compare the verdicts too.")
-    ] = None,
+    ship_name: Annotated[str | None, option("SHIP", "Compare the verdicts too.", "--ship")] = None,
     as_json: options.Json = False,
 ) -> None:
     """Show what was loaded, discharged, moved or reweighed. With a ship, the exit status is the new verdict's."""
-    with output.refusing(as_json):
-        ship = load_ship(ship_name) if ship_name else None
-        conditions = inputs.condition(old), inputs.condition(new)
-        results = [assess(ship, condition) for condition in conditions] if ship else []
+    ship = load_ship(ship_name) if ship_name else None
+    conditions = inputs.condition(old), inputs.condition(new)
+    results = [assess(ship, condition) for condition in conditions] if ship else []
     changes = changes_between(*conditions)
     remarks = [*_two_ships(*(c.header for c in conditions)), *(f for c in conditions for f in c.findings)]
     if as_json:
@@ -56,15 +54,13 @@ def _two_ships(old: PlanHeader, new: PlanHeader) -> list[Finding]:
 def _document(changes: list[BoxChange], results: list[Result]) -> Document:
     document: Document = {"format": FORMAT, **{kind: [] for kind in KINDS}}
     for kind, before, after in changes:
-        document[kind].append(
-            {"before": before and container_record(before), "after": after and container_record(after)}
-        )
+        sides = {"before": before, "after": after}
+        document[kind].append({side: box and container_record(box) for side, box in sides.items()})
     for side, result in zip(("before", "after"), results, strict=False):
-        worst = {subject: check_record(check) for subject, check in result.worst.items()}
         document[side] = {
             "verdict": result.verdict,
             "scope": result.scope,
-            "worst": worst,
+            "worst": {subject: check_record(check) for subject, check in result.worst.items()},
             "findings": findings_list(result.findings),
         }
     return document
@@ -73,24 +69,17 @@ def _document(changes: list[BoxChange], results: list[Result]) -> Document:
 def _say(changes: list[BoxChange], results: list[Result]) -> None:
     if results:
         before, after = results
-        output.say(
-            f"{before.verdict.upper()} before, {after.verdict.upper()} now: {after.headline}", bold=True
-        )
+        verdicts = f"{before.verdict.upper()} before, {after.verdict.upper()} now"
+        output.say(f"{verdicts}: {after.headline}", bold=True)
         output.say(f"Before: {before.scope}")
         output.say(f"Now: {after.scope}")
         output.say_parts([before_and_after(before, after)])
     counts = Counter(change.kind for change in changes)
     output.say(", ".join(f"{counts[kind]:,} {kind}" for kind in KINDS), bold=not results)
     for kind, count in counts.items():
-        output.say()
-        output.say(kind.capitalize(), bold=True)
+        output.say_heading(kind.capitalize())
         shown = [change for change in changes if change.kind == kind][:SHOWN_PER_KIND]
-        output.say_table(
-            [
-                (change.box.id or change.box.place, " to ".join(filter(None, change.words)))
-                for change in shown
-            ],
-            "<<",
-        )
+        rows = [(own.box.id or own.box.place, " to ".join(filter(None, own.words))) for own in shown]
+        output.say_table(rows, "<<")
         if count > len(shown):
             output.say(f"  ... and {count - len(shown):,} more, all listed by --json.")

@@ -73,9 +73,8 @@ def _check(plan: Path, pdf: Path | None) -> Outcome:
         remarks.append(counted(warnings, "warning"))
     uses = {own.id: subject_tile(own).text for own in result.subjects if not own.skipped}
     document = result_document(result) if _job.as_json else {}
-    return Outcome(
-        output.EXIT_STATUS[result.verdict], result.verdict, uses, result.scope, "; ".join(remarks), document
-    )
+    status = output.EXIT_STATUS[result.verdict]
+    return Outcome(status, result.verdict, uses, result.scope, "; ".join(remarks), document)
 
 
 def _outcome(future: Future[Outcome]) -> Outcome:
@@ -90,9 +89,8 @@ def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
         folder and folder / (f"{name}.pdf" if names.count(name) == 1 else f"{number}-{name}.pdf")
         for number, name in enumerate(names, 1)
     ]
-    with ProcessPoolExecutor(
-        min(len(plans), os.cpu_count() or 1, 60), initializer=_start, initargs=(job,)
-    ) as pool:
+    workers = min(len(plans), os.cpu_count() or 1, 60)
+    with ProcessPoolExecutor(workers, initializer=_start, initargs=(job,)) as pool:
         futures = [pool.submit(_check, plan, pdf) for plan, pdf in zip(plans, pdfs, strict=True)]
         with typer.progressbar(length=len(plans), label="Checking", file=sys.stderr, show_pos=True) as bar:
             for _ in as_completed(futures):
@@ -101,27 +99,22 @@ def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
     status = min((outcome.status for outcome in outcomes), key=_GRAVEST_FIRST.index)
     verdict = {0: "pass", 3: "fail"}.get(status, "incomplete")
     if job.as_json:
-        documents = [
-            {"file": str(plan), **outcome.document} for plan, outcome in zip(plans, outcomes, strict=True)
-        ]
+        documents = [{"file": str(plan), **own.document} for plan, own in zip(plans, outcomes, strict=True)]
         approved = job.ship.standing == "approved"
         output.say_json({"format": FORMAT, "verdict": verdict, "approved": approved, "plans": documents})
         return status
     _say_table(verdict, plans, outcomes)
     output.say("Check a plan alone to read its findings, or give --json or --pdf.")
-    output.say(
-        f"{job.ship.name} ({job.ship.mark})"
-        + (f", loads and limits of {job.ship.rules.lashing}" if job.ship.rules else "")
-    )
+    rule = f", loads and limits of {job.ship.rules.lashing}" if job.ship.rules else ""
+    output.say(f"{job.ship.name} ({job.ship.mark}){rule}")
     return status
 
 
 def _say_table(verdict: str, plans: Sequence[Path], outcomes: Sequence[Outcome]) -> None:
     """Plans whose verdicts have the same scope share its number."""
     passed = sum(outcome.status == 0 for outcome in outcomes)
-    output.say(
-        f"{verdict.upper()}: {passed} of {len(plans)} plans pass", colour=output.COLOURS[verdict], bold=True
-    )
+    headline = f"{verdict.upper()}: {passed} of {len(plans)} plans pass"
+    output.say(headline, colour=output.COLOURS[verdict], bold=True)
     scopes = list(dict.fromkeys(outcome.scope for outcome in outcomes if outcome.scope))
     marks = {scope: f"[{number}]" for number, scope in enumerate(scopes, 1)}
     for scope, mark in marks.items():

@@ -21,13 +21,23 @@ from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import command_line, lists
 
 
-def path_argument(name: str, help: str) -> Any:
-    """A file that cannot be read is refused in our own words, not typer's."""
+def argument(name: str, help: str) -> Any:
+    """If it names a file that cannot be read, that is refused in our own words, not typer's."""
     return typer.Argument(metavar=name, readable=False, help=help)
 
 
-def _file(flag: str, help: str) -> Any:
-    return typer.Option(flag, metavar="FILE", readable=False, help=help)
+def path_option(metavar: str, help: str, *flag: str) -> Any:
+    return typer.Option(*flag, metavar=metavar, readable=False, help=help)
+
+
+def option(metavar: str, help: str, *flag: str) -> Any:
+    """Without a flag, it is named after its parameter."""
+    return typer.Option(*flag, metavar=metavar, help=help)
+
+
+def _note_json(context: typer.Context, as_json: bool) -> bool:
+    context.meta["as_json"] = as_json  # a refusal is then a document too
+    return as_json
 
 
 def _no_ship() -> str:
@@ -44,60 +54,47 @@ ShipName = Annotated[
         help="Required. A ship folder, a signed file, or an installed ship; demo and demo-large are built in.",
     ),
 ]
-_PLAN = path_argument("PLAN", "A BAPLIE, a container list or a saved condition.")
+_PLAN = argument("PLAN", "A BAPLIE, a container list or a saved condition.")
 Plan = Annotated[Path, _PLAN]
 OptionalPlan = Annotated[Path | None, _PLAN]
-Folder = Annotated[Path, path_argument("FOLDER", "The ship folder.")]
-Pdf = Annotated[Path | None, _file("--pdf", "Write the report here.")]
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
+Folder = Annotated[Path, argument("FOLDER", "The ship folder.")]
+Pdf = Annotated[Path | None, path_option("FILE", "Write the report here.")]
+Json = Annotated[bool, typer.Option("--json", callback=_note_json, help="Print one JSON document.")]
+Only = Annotated[list[str] | None, option("SUBJECT,...", f"Check just these: {', '.join(subjects())}.")]
+ListChoices = dict[str, Any]
+"""How to read a container list, as `read_condition` takes it. That refuses choices that are not known."""
 
 
 def _for_list(flag: str, metavar: str, help: str) -> Any:
     return typer.Option(flag, metavar=metavar, help=help, rich_help_panel="Reading a container list")
 
 
-MassUnit = Annotated[str | None, _for_list("--mass-unit", "kg|t|lb", "The unit of its masses.")]
-Decimal = Annotated[str | None, _for_list("--decimal", "point|comma", "Its decimal mark.")]
-Sheet = Annotated[str | None, _for_list("--sheet", "NAME", "The workbook's sheet.")]
-Encoding = Annotated[str | None, _for_list("--encoding", "NAME", "Such as cp1251 or gb18030.")]
-Columns = Annotated[
-    list[str] | None,
-    _for_list("--column", "FIELD=HEADING", "A field's column, as in mass_t=Brutto or slot=B. Repeatable."),
-]
+_FOR_LISTS = {
+    "mass_unit": Annotated[str | None, _for_list("--mass-unit", "kg|t|lb", "The unit of its masses.")],
+    "decimal_mark": Annotated[str | None, _for_list("--decimal", "point|comma", "Its decimal mark.")],
+    "sheet": Annotated[str | None, _for_list("--sheet", "NAME", "The workbook's sheet.")],
+    "encoding": Annotated[str | None, _for_list("--encoding", "NAME", "Such as cp1251 or gb18030.")],
+    "columns": Annotated[
+        list[str] | None,
+        _for_list(
+            "--column", "FIELD=HEADING", "A field's column, as in mass_t=Brutto or slot=B. Repeatable."
+        ),
+    ],
+}
 
 
-def list_choices(
-    mass_unit: str | None,
-    decimal: str | None,
-    sheet: str | None,
-    encoding: str | None,
-    columns: list[str] | None,
-) -> dict[str, Any]:
-    """As `read_condition` takes them. It refuses those that are not known."""
-    pairs = [text.partition("=") for text in columns or ()]
+def _list_choices(typed: Mapping[str, Any]) -> ListChoices:
+    unit, mark = typed["mass_unit"], typed["decimal_mark"]
+    pairs = [text.partition("=") for text in typed["columns"] or ()]
     for text, equals, _ in pairs:
         if not equals:
             raise lists.BAD_COLUMN_OPTION.error(text=text)
     return {
-        "mass_unit": mass_unit and mass_unit.lower(),
-        "decimal_mark": decimal and {"point": ".", "dot": ".", "comma": ","}.get(decimal.lower(), decimal),
-        "sheet": sheet,
-        "encoding": encoding,
+        **typed,
+        "mass_unit": unit and unit.lower(),
+        "decimal_mark": mark and {"point": ".", "dot": ".", "comma": ","}.get(mark.lower(), mark),
         "columns": {name.strip().lower(): heading.strip() or None for name, _, heading in pairs} or None,
     }
-
-
-Only = Annotated[
-    list[str] | None,
-    typer.Option("--only", metavar="SUBJECT,...", help=f"Check just these: {', '.join(subjects())}."),
-]
-_FOR_LISTS = {
-    "mass_unit": MassUnit,
-    "decimal": Decimal,
-    "sheet": Sheet,
-    "encoding": Encoding,
-    "columns": Columns,
-}
 
 
 def _option(declared: Input) -> Any:
@@ -105,13 +102,12 @@ def _option(declared: Input) -> Any:
     help = f"{declared.label}. {declared.help}".strip()
     match declared.kind:
         case "tanks" | "weights":
-            return Annotated[Path | None, _file(declared.flag, help)]
+            return Annotated[Path | None, path_option("FILE", help, declared.flag)]
         case "switch":
             return Annotated[bool | None, typer.Option(declared.flag, help=help)]
-    metavar = {"text": "TEXT", "marks": "AFT/MID/FORE"}.get(
-        declared.kind, declared.unit.upper().replace("³", "3")
-    )
-    return Annotated[str | None, typer.Option(declared.flag, metavar=metavar, help=help)]
+    unit = declared.unit.upper().replace("³", "3")
+    metavar = {"text": "TEXT", "marks": "AFT/MID/FORE"}.get(declared.kind, unit)
+    return Annotated[str | None, option(metavar, help, declared.flag)]
 
 
 def _value(declared: Input, given: Any) -> Any:
@@ -133,10 +129,6 @@ class Inputs:
     """For each of `INPUTS`."""
     for_lists: Mapping[str, Any]
 
-    @property
-    def title(self) -> str | None:
-        return self.given["title"] or None
-
     def name_a_load(self, plan: Path | None) -> bool:
         return bool(plan or self.given["tanks"] or self.given["weights"])
 
@@ -145,30 +137,37 @@ class Inputs:
         if not self.name_a_load(plan):
             if needs_load:
                 raise command_line.NO_PLAN.error()
-            values["title"] = self.title or "No stow given"
-        return read_condition(plan, **values, **list_choices(**self.for_lists))
+            values["title"] = self.given["title"] or "No stow given"
+        return read_condition(plan, **values, **_list_choices(self.for_lists))
 
     def files(self, ship_name: str, *plans: Path | None) -> list[Path]:
         """All that is read, and so must not be written."""
-        own = filter(None, (*plans, *(self.given[key] for key in LISTS)))
-        return [*own, Path(ship_name), *(Path(ship_name, name) for name in FILES)]
+        return files_read(ship_name, *plans, *(self.given[key] for key in LISTS))
+
+
+def files_read(ship_name: str, *others: Path | None) -> list[Path]:
+    return [*filter(None, others), Path(ship_name), *(Path(ship_name, name) for name in FILES)]
 
 
 def with_inputs(command: Callable[..., None]) -> Callable[..., None]:
-    """Show a command's `inputs` parameter to typer as an option for each input, and those for reading a list."""
+    """Show typer the options for reading a list in place of `choices`; and each input's too, for `inputs`."""
+    own = inspect.signature(command).parameters
 
     @functools.wraps(command)
     def run(**given: Any) -> None:
-        inputs = Inputs({key: given.pop(key) for key in INPUTS}, {key: given.pop(key) for key in _FOR_LISTS})
-        command(inputs=inputs, **given)
+        for_lists = {key: given.pop(key) for key in _FOR_LISTS}
+        if "inputs" in own:
+            command(inputs=Inputs({key: given.pop(key) for key in INPUTS}, for_lists), **given)
+        else:
+            command(choices=_list_choices(for_lists), **given)
 
-    kinds = {key: _option(declared) for key, declared in INPUTS.items()} | _FOR_LISTS
+    kinds = {key: _option(declared) for key, declared in INPUTS.items() if "inputs" in own} | _FOR_LISTS
     keyword = inspect.Parameter.KEYWORD_ONLY
     options = [inspect.Parameter(key, keyword, default=None, annotation=kind) for key, kind in kinds.items()]
     parameters = [
         parameter.replace(kind=keyword)
-        for own in inspect.signature(command).parameters.values()
-        for parameter in (options if own.name == "inputs" else [own])
+        for name in own
+        for parameter in (options if name in ("inputs", "choices") else [own[name]])
     ]
     run.__dict__["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -10,6 +10,7 @@ from typing import NoReturn
 
 import typer
 
+from lashing_app import load_ship
 from lashing_app.calc.model.finding import AlteredError, Finding, InputError, Verdict
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
@@ -31,6 +32,11 @@ def say(text: str = "", *, colour: str | None = None, bold: bool = False, error:
     """Print a line. Control characters from a user's file must not reach the terminal."""
     plain = "".join(character if character.isprintable() else " " for character in text)
     typer.secho(plain, fg=colour, bold=bold or None, err=error)
+
+
+def say_heading(text: str, colour: str | None = None) -> None:
+    say()
+    say(text, colour=colour, bold=True)
 
 
 def say_json(document: Document) -> None:
@@ -83,37 +89,25 @@ def say_findings(heading: str, findings: Sequence[Finding]) -> None:
     """The first few of each kind, and what to do about that kind. --json and the report have them all."""
     if not findings:
         return
-    say()
-    say(f"{heading} ({len(findings)})", bold=True)
+    say_heading(f"{heading} ({len(findings)})")
     for code, count in Counter(finding.code for finding in findings).items():
         own = [finding for finding in findings if finding.code == code]
         shown = own[: 1 if own[0].severity == "warning" else _SHOWN_PER_CODE]
-        for finding in shown:
-            more = (
-                f" (and {count - len(shown)} more like it)"
-                if finding is shown[-1] and count > len(shown)
-                else ""
-            )
-            say(f"  {textwrap.shorten(finding.message, _LONGEST_MESSAGE, placeholder=' ...')}{more}")
+        lines = [textwrap.shorten(finding.message, _LONGEST_MESSAGE, placeholder=" ...") for finding in shown]
+        if more := count - len(shown):
+            lines[-1] += f" (and {more} more like it)"
+        for line in lines:
+            say(f"  {line}")
         say(f"    To do: {shown[0].action}")
 
 
-@contextmanager
-def refusing(as_json: bool = False) -> Iterator[None]:
-    """End the command with its errors, if what is inside raises any."""
-    try:
-        yield
-    except InputError as error:
-        refuse(error, as_json)
-
-
-def refuse(error: InputError, as_json: bool, most: int = 30) -> NoReturn:
+def refuse(error: InputError, *, as_json: bool = False) -> NoReturn:
     findings = error.findings
-    for finding in findings[:most]:
+    for finding in findings[:_SHOWN_ROWS]:
         say(f"Error: {finding.message}", colour="red", error=True)
         say(f"  To do: {finding.action}", error=True)
-    if len(findings) > most:
-        say(f"... and {len(findings) - most} more errors, all listed by --json.", error=True)
+    if len(findings) > _SHOWN_ROWS:
+        say(f"... and {len(findings) - _SHOWN_ROWS} more errors, all listed by --json.", error=True)
     if as_json:
         say_json(result_json.refusal_document(findings))
     raise typer.Exit(ALTERED if isinstance(error, AlteredError) else REFUSED)
@@ -131,14 +125,22 @@ def print_refusal(error: InputError, pdf: Path | None, ship: Ship | None, title:
     return error
 
 
-def guard_inputs(output: Path, inputs: Iterable[Path]) -> None:
-    if output.exists() and any(path.exists() and path.samefile(output) for path in inputs):
+@contextmanager
+def refusing_on_paper(ship_name: str, pdf: Path | None, title: str) -> Iterator[Ship]:
+    """Gives the ship. What is refused in her, or inside the block, is printed in place of the report."""
+    ship = None
+    try:
+        yield (ship := load_ship(ship_name))
+    except InputError as error:
+        raise print_refusal(error, pdf, ship, title) from None
+
+
+def guard_inputs(output: Path | None, inputs: Iterable[Path]) -> None:
+    if output is None or not output.exists():
+        return
+    if any(path.exists() and path.samefile(output) for path in inputs):
         raise files.WOULD_OVERWRITE.error(file=output)
-    with suppress(OSError):
-        if output.is_file() and _IRREPLACEABLE.match(_start_of(output)):
-            raise program.IRREPLACEABLE.error(file=output)
-
-
-def _start_of(path: Path) -> bytes:
-    with path.open("rb") as file:
-        return file.read(64)
+    if output.is_file():
+        with suppress(OSError), output.open("rb") as file:
+            if _IRREPLACEABLE.match(file.read(64)):
+                raise program.IRREPLACEABLE.error(file=output)

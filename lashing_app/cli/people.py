@@ -11,6 +11,7 @@ import typer
 from lashing_app import assess, load_ship
 from lashing_app.calc.model.finding import AlteredError
 from lashing_app.cli import options, output
+from lashing_app.cli.options import argument, option
 from lashing_app.cli.summary import say_result
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import people as messages
@@ -22,7 +23,7 @@ _ROLES_HELP = f"One or more of: {', '.join(users.ROLES)}."
 
 user_app = typer.Typer(help="Keep the users of this computer.", no_args_is_help=True, rich_markup_mode=None)
 log_app = typer.Typer(help="Read and check the log.", no_args_is_help=True, rich_markup_mode=None)
-Name = Annotated[str, typer.Argument(metavar="NAME", help="The user.")]
+Name = Annotated[str, argument("NAME", "The user.")]
 
 
 def prompt_sign_in() -> None:
@@ -41,75 +42,64 @@ def prompt_sign_in() -> None:
 
 @user_app.command("add")
 def add_user(
-    name: Name,
-    role: Annotated[list[str] | None, typer.Option("--role", metavar="ROLE", help=_ROLES_HELP)] = None,
+    name: Name, role: Annotated[list[str] | None, option("ROLE", _ROLES_HELP, "--role")] = None
 ) -> None:
     """Add a user. The first one is always an administrator."""
-    with output.refusing():
-        if users.any_exist():
-            roles = _roles(role or [])
-            access.require("administer")
-            user = users.add(name, _new_password(), roles)
-        else:
-            roles = _roles([*(role or []), "administrator"])
-            _warn_of_lost_users()
-            _say_code(users.create_first_administrator(name, _new_password()))
-            user = users.set_roles(name, roles) if len(roles) > 1 else users.all_users()[0]
+    if users.any_exist():
+        roles = _roles(role or [])
+        access.require("administer")
+        user = users.add(name, _new_password(), roles)
+    else:
+        roles = _roles([*(role or []), "administrator"])
+        _warn_of_lost_users()
+        _say_code(users.create_first_administrator(name, _new_password()))
+        user = users.set_roles(name, roles) if len(roles) > 1 else users.all_users()[0]
     output.say(f"Added {user.name}: {_listed(user)}.")
 
 
 @user_app.command("list")
 def list_users() -> None:
     """List the users and their roles."""
-    with output.refusing():
-        found = users.all_users()
+    found = users.all_users()
     output.say_table([["Name", "Roles"], *([user.name, _listed(user)] for user in found)], "<<")
 
 
 @user_app.command("roles")
-def set_roles(
-    name: Name, roles: Annotated[list[str], typer.Argument(metavar="ROLE", help=_ROLES_HELP)]
-) -> None:
+def set_roles(name: Name, roles: Annotated[list[str], argument("ROLE", _ROLES_HELP)]) -> None:
     """Replace a user's roles."""
-    with output.refusing():
-        user = users.set_roles(name, _roles(roles))
+    user = users.set_roles(name, _roles(roles))
     output.say(f"{user.name} is now: {_listed(user)}.")
 
 
 @user_app.command("password")
-def set_password(
-    name: Annotated[str | None, typer.Argument(metavar="NAME", help="The user; else you.")] = None,
-) -> None:
+def set_password(name: Annotated[str | None, argument("NAME", "The user; else you.")] = None) -> None:
     """Change your password, or set that of NAME."""
-    with output.refusing():
-        if name is not None:
-            access.require("administer")
-            users.set_password(name, _new_password())
-        elif not users.any_exist():
-            raise messages.NO_USERS.error()
-        else:
-            own = _answer("your name", access.USER_VARIABLE, hidden=False)
-            old = _answer("your password", access.PASSWORD_VARIABLE)
-            access.sign_in(own, old)
-            users.change_own_password(old, _new_password())
+    if name is not None:
+        access.require("administer")
+        users.set_password(name, _new_password())
+    elif not users.any_exist():
+        raise messages.NO_USERS.error()
+    else:
+        own = _answer("your name", access.USER_VARIABLE, hidden=False)
+        old = _answer("your password", access.PASSWORD_VARIABLE)
+        access.sign_in(own, old)
+        users.change_own_password(old, _new_password())
     output.say("The password is changed.")
 
 
 @user_app.command("remove")
 def remove_user(name: Name) -> None:
     """Remove a user. Their entries stay in the log."""
-    with output.refusing():
-        users.remove(name)
+    users.remove(name)
     output.say(f"Removed {name}.")
 
 
 @user_app.command()
 def recover(name: Name) -> None:
     """Use the recovery code. NAME becomes an administrator with a new password."""
-    with output.refusing():
-        if not users.any_exist():
-            raise messages.NO_USERS.error()
-        code = users.recover(_answer("the recovery code", CODE_VARIABLE, hidden=False), name, _new_password())
+    if not users.any_exist():
+        raise messages.NO_USERS.error()
+    code = users.recover(_answer("the recovery code", CODE_VARIABLE, hidden=False), name, _new_password())
     output.say(f"{name} is an administrator with the new password. The old code no longer works.")
     _say_code(code)
 
@@ -120,8 +110,7 @@ def show_log(
     as_json: options.Json = False,
 ) -> None:
     """Show the log, oldest first. Exit status 5 if it is broken."""
-    with output.refusing(as_json):
-        entries, faults = audit.entries()[-(last or 0) :], audit.check()
+    entries, faults = audit.entries()[-(last or 0) :], audit.check()
     if as_json:
         output.say_json({"entries": [*map(asdict, entries)], "faults": [*map(asdict, faults)]})
     elif entries:
@@ -130,16 +119,15 @@ def show_log(
     else:
         output.say("The log is empty.")
     if faults:
-        output.refuse(AlteredError(*faults), as_json=False)
+        output.refuse(AlteredError(*faults))
 
 
 @log_app.command("check")
 def check_log() -> None:
     """Check that no entry was changed, removed or inserted. Exit status 5 if one was."""
-    with output.refusing():
-        if faults := audit.check():
-            raise AlteredError(*faults)
-        entries = audit.entries()
+    if faults := audit.check():
+        raise AlteredError(*faults)
+    entries = audit.entries()
     if entries:
         output.say(f"The log is sound up to entry {entries[-1].number}.", colour="green")
         output.say(f"Hash of that entry: {entries[-1].hash}")
@@ -152,29 +140,26 @@ def accept(
     ship_name: options.ShipName,
     plan: options.Plan,
     inputs: options.Inputs,
-    reason: Annotated[str, typer.Option(metavar="TEXT", help="Needed unless it is a clear pass.")] = "",
+    reason: Annotated[str, option("TEXT", "Needed unless it is a clear pass.")] = "",
     pdf: options.Pdf = None,
 ) -> None:
     """Accept a condition for departure, as master. The exit status is the verdict's, as for check."""
-    with output.refusing():
-        if pdf:
-            output.guard_inputs(pdf, inputs.files(ship_name, plan))
-        access.require("accept")
-        ship = load_ship(ship_name)
-        condition = inputs.condition(plan)
-        result = assess(ship, condition)
-        say_result(result)
-        acceptance = departures.accept(ship, condition, reason)
-        time = acceptance.accepted_at[:16].replace("T", " ")
-        output.say()
-        output.say(f"Accepted for departure by {acceptance.master}, {time} UTC.", bold=True)
-        if acceptance.reason:
-            output.say(f"Reason: {acceptance.reason}")
-        if pdf:
-            from lashing_app.report import condition_report
+    output.guard_inputs(pdf, inputs.files(ship_name, plan))
+    access.require("accept")
+    ship = load_ship(ship_name)
+    condition = inputs.condition(plan)
+    result = assess(ship, condition)
+    say_result(result)
+    acceptance = departures.accept(ship, condition, reason)
+    time = acceptance.accepted_at[:16].replace("T", " ")
+    output.say_heading(f"Accepted for departure by {acceptance.master}, {time} UTC.")
+    if acceptance.reason:
+        output.say(f"Reason: {acceptance.reason}")
+    if pdf:
+        from lashing_app.report import condition_report
 
-            write_atomically(pdf, condition_report(result, acceptance=acceptance))
-            output.say(f"Report: {pdf}")
+        write_atomically(pdf, condition_report(result, acceptance=acceptance))
+        output.say(f"Report: {pdf}")
     raise typer.Exit(output.EXIT_STATUS[acceptance.verdict])
 
 
@@ -214,6 +199,5 @@ def _warn_of_lost_users() -> None:
 
 def _say_code(code: str, *, error: bool = False) -> None:
     output.say(f"Recovery code: {code}", bold=True, error=error)
-    output.say(
-        "Write it down and keep it in the ship's safe. It is shown only now, and works once.", error=error
-    )
+    advice = "Write it down and keep it in the ship's safe. It is shown only now, and works once."
+    output.say(advice, error=error)

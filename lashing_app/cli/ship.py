@@ -13,8 +13,8 @@ from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
-from lashing_app.cli.options import Folder, path_argument
-from lashing_app.cli.output import refusing, say, say_findings, say_table
+from lashing_app.cli.options import Folder, argument, option, path_option
+from lashing_app.cli.output import say, say_findings, say_table
 from lashing_app.cli.ship_draft import check, draft
 from lashing_app.cli.ship_tables import tables
 from lashing_app.formats.ship.folder import read_ship, refuse_estimates
@@ -31,22 +31,19 @@ app = typer.Typer(
 app.command()(draft)
 app.command()(check)
 app.command()(tables)
-Named = Annotated[
-    str, typer.Argument(metavar="SHIP", help="Her name; for show, also a folder or a signed file.")
-]
+Named = Annotated[str, argument("SHIP", "Her name; for show, also a folder or a signed file.")]
 
 
 @app.command()
-def key(file: Annotated[Path, path_argument("KEYFILE", "The new key.")]) -> None:
+def key(file: Annotated[Path, argument("KEYFILE", "The new key.")]) -> None:
     """Make a signing key. Its passphrase is asked for, or taken from LASHING_APP_KEY_PASSPHRASE."""
     from lashing_app.store import keys
 
-    with refusing():
-        keys.refuse_existing(file)
-        passphrase = _passphrase("Passphrase for the new key")
-        if passphrase != _passphrase("The same again"):
-            raise program.PASSWORDS_DIFFER.error()
-        fingerprint = keys.create(file, passphrase)
+    keys.refuse_existing(file)
+    passphrase = _passphrase("Passphrase for the new key")
+    if passphrase != _passphrase("The same again"):
+        raise program.PASSWORDS_DIFFER.error()
+    fingerprint = keys.create(file, passphrase)
     say(f"Wrote {file}. Keep it and a backup off the ship: a lost key or passphrase cannot be recovered.")
     say(f"Key fingerprint: {fingerprint}")
     if len(passphrase) < _GOOD_PASSPHRASE:
@@ -56,48 +53,44 @@ def key(file: Annotated[Path, path_argument("KEYFILE", "The new key.")]) -> None
 @app.command()
 def approve(
     folder: Folder,
-    tests: Annotated[Path, typer.Option(metavar="FOLDER", readable=False, help="The test conditions.")],
-    key: Annotated[Path, typer.Option(metavar="KEYFILE", readable=False, help="The approver's key.")],
-    out: Annotated[Path, typer.Option(metavar="FILE", readable=False, help="The signed file to write.")],
+    tests: Annotated[Path, path_option("FOLDER", "The test conditions.")],
+    key: Annotated[Path, path_option("KEYFILE", "The approver's key.")],
+    out: Annotated[Path, path_option("FILE", "The signed file to write.")],
     revision: Annotated[
         int | None, typer.Option(metavar="N", min=1, max=10**9, help="Else 1, or the next after --out's.")
     ] = None,
-    by: Annotated[str, typer.Option(metavar="NAME", help="Who approves; else this account's name.")] = "",
+    by: Annotated[str, option("NAME", "Who approves; else this account's name.")] = "",
 ) -> None:
     """Sign a ship's data into one file. It holds her folder, her test conditions and their results."""
     from lashing_app.formats.condition.test_folder import read_test_conditions
     from lashing_app.store import approving, integrity, keys
 
-    with refusing():
-        # Whatever can be refused is refused before the passphrase is asked for.
-        integrity.require_intact()
-        if not (files := ship_folder_files(folder)):
-            raise messages.NOT_A_FOLDER.error(folder=folder)
-        ship = read_ship(files, str(folder))
-        refuse_estimates(ship)
-        approving.revision_for(out, ship, revision)
-        conditions, locked = read_test_conditions(tests), keys.LockedKey(key)
-        signer = locked.unlock(_passphrase("Passphrase of the key"))
-        store = approving.approve(files, conditions, signer, out, by=_approver(by), revision=revision)
-        cases = store.cases()
+    # Whatever can be refused is refused before the passphrase is asked for.
+    integrity.require_intact()
+    if not (files := ship_folder_files(folder)):
+        raise messages.NOT_A_FOLDER.error(folder=folder)
+    ship = read_ship(files, str(folder))
+    refuse_estimates(ship)
+    approving.revision_for(out, ship, revision)
+    conditions, locked = read_test_conditions(tests), keys.LockedKey(key)
+    signer = locked.unlock(_passphrase("Passphrase of the key"))
+    store = approving.approve(files, conditions, signer, out, by=_approver(by), revision=revision)
+    cases = store.cases()
     say(f"Wrote {out}. Its results are NOT APPROVED until it is installed: lashing-app ship install FILE")
     _describe(store.ship(), cases, ship.name)
 
 
 @app.command()
 def install(
-    file: Annotated[Path, path_argument("FILE", "The signed file.")],
-    confirm: Annotated[
-        bool, typer.Option("--confirm", help="Accept another key or an older revision.")
-    ] = False,
+    file: Annotated[Path, argument("FILE", "The signed file.")],
+    confirm: Annotated[bool, typer.Option("--confirm", help="Accept another key or older revision.")] = False,
 ) -> None:
     """Install a signed file on this computer and pin its key. Needs an administrator."""
-    with refusing():
-        changes = installed.changes(file)
-        if changes and not confirm:
-            raise InputError(*changes, messages.NOT_CONFIRMED.finding())
-        name = installed.install(file, confirm=confirm)
-        ship = load_ship(name)
+    changes = installed.changes(file)
+    if changes and not confirm:
+        raise InputError(*changes, messages.NOT_CONFIRMED.finding())
+    name = installed.install(file, confirm=confirm)
+    ship = load_ship(name)
     for change in changes:
         say(f"Accepted and logged: {change.message}", colour="yellow")
     say(f'Installed. Open her with: --ship "{name}"')
@@ -107,16 +100,14 @@ def install(
 @app.command()
 def uninstall(name: Named) -> None:
     """Remove an installed ship. Her key stays pinned. Needs an administrator."""
-    with refusing():
-        installed.uninstall(name)
+    installed.uninstall(name)
     say(f"Removed {name}. Her key and revision stay pinned.")
 
 
 @app.command("list")
 def list_ships() -> None:
     """The installed and the built-in ships."""
-    with refusing():
-        pins = [pin for pin in installed.pins() if pin.installed]
+    pins = [pin for pin in installed.pins() if pin.installed]
     if pins:
         rows = [(pin.name, pin.imo or "none", str(pin.revision), pin.key_fingerprint) for pin in pins]
         say_table([("Installed ship", "IMO", "Revision", "Pinned key"), *rows], "<<><")
@@ -128,9 +119,8 @@ def list_ships() -> None:
 @app.command()
 def show(name: Named) -> None:
     """Check a ship's data and show who signed it. Also its fingerprints and test conditions."""
-    with refusing():
-        ship = load_ship(name)
-        cases = load_cases(name) if ship.approval or ship.standing == "demonstration" else ()
+    ship = load_ship(name)
+    cases = load_cases(name) if ship.approval or ship.standing == "demonstration" else ()
     _describe(ship, cases, f"{ship.name}: {ship.mark}")
 
 

@@ -3,13 +3,13 @@
 import math
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from lashing_app.calc.model.units import SEA_WATER_T_M3
-from lashing_app.cli.options import Folder, figure, path_argument
-from lashing_app.cli.output import guard_inputs, refusing, say, say_findings, say_table
+from lashing_app.cli.options import Folder, argument, figure, option
+from lashing_app.cli.output import guard_inputs, say, say_findings, say_table
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.ship.layout import SETTINGS
@@ -21,61 +21,50 @@ from lashing_app.ship_setup.hydrostatics.tables import SHAPE_FILES, table_files
 
 HEELS_DEG = (2.5, *range(5, 61, 5), 70, 80)
 _MOST_VALUES = 500
-
-
-def _option(metavar: str, help: str) -> Any:
-    return typer.Option(metavar=metavar, help=help)
+_STATED_IN = {"lbp_m": "ship", "breadth_m": "ship", "depth_m": "ship", "table_density_t_m3": "hull"}
 
 
 def tables(
-    hull: Annotated[Path, path_argument("HULL", "An STL file, or offsets.")],
+    hull: Annotated[Path, argument("HULL", "An STL file, or offsets.")],
     folder: Folder,
-    lbp: Annotated[str | None, _option("M", "Length between perpendiculars; else ship.toml's.")] = None,
-    scale: Annotated[str, _option("FACTOR", "Turns the file's lengths into metres.")] = "1",
-    aft_perpendicular: Annotated[str, _option("M", "Its x in the file, after scaling.")] = "0",
-    baseline: Annotated[str | None, _option("M", "Its z in the file, after scaling; else 0.")] = None,
-    depth: Annotated[str | None, _option("M", "Cut the hull at this height; else ship.toml's depth.")] = None,
-    draughts: Annotated[str | None, _option("LIST", "Amidships, as 4,6.5,8 or FROM:TO:STEP.")] = None,
-    trims: Annotated[str | None, _option("LIST", "In metres, positive by the stern.")] = None,
-    heels: Annotated[str | None, _option("LIST", "In degrees; else 2.5,5:60:5,70,80.")] = None,
-    opening: Annotated[list[str] | None, _option("X,Y,Z", "Where she can flood. May be repeated.")] = None,
+    lbp: Annotated[str | None, option("M", "Length between perpendiculars; else ship.toml's.")] = None,
+    scale: Annotated[str, option("FACTOR", "Turns the file's lengths into metres.")] = "1",
+    aft_perpendicular: Annotated[str, option("M", "Its x in the file, after scaling.")] = "0",
+    baseline: Annotated[str | None, option("M", "Its z in the file, after scaling; else 0.")] = None,
+    depth: Annotated[str | None, option("M", "Cut the hull at this height; else ship.toml's depth.")] = None,
+    draughts: Annotated[str | None, option("LIST", "Amidships, as 4,6.5,8 or FROM:TO:STEP.")] = None,
+    trims: Annotated[str | None, option("LIST", "In metres, positive by the stern.")] = None,
+    heels: Annotated[str | None, option("LIST", "In degrees; else 2.5,5:60:5,70,80.")] = None,
+    opening: Annotated[list[str] | None, option("X,Y,Z", "Where she can flood. May be repeated.")] = None,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace tables in FOLDER.")] = False,
 ) -> None:
     """Compute a ship's tables from her hull's shape. Hydrostatics, cross curves, Bonjean curves and angles."""
-    with refusing():
-        present = files_in(folder)
-        taken = [present[name] for name in SHAPE_FILES if name in present]
-        if taken and not overwrite:
-            raise messages.TABLES_EXIST.error(folder=folder, files=", ".join(path.name for path in taken))
-        for path in taken:
-            guard_inputs(path, [hull])
-        stated = _stated(present[SETTINGS]) if SETTINGS in present else {}
-        lbp_m = _length_m(_positive(lbp, "--lbp"), stated.get("lbp_m"), folder / SETTINGS)
-        shape = read_shape(hull, _positive(scale, "--scale") or 1)
-        shape = placed(
-            shape, figure(aft_perpendicular, "--aft-perpendicular") or 0, figure(baseline, "--baseline")
-        )
-        require_fit(shape, lbp_m, stated.get("breadth_m"))
-        shape = shape.cut_at(_positive(depth, "--depth") or stated.get("depth_m", math.inf))
-        depth_m, density = float(shape.most_m[2]), stated.get("table_density_t_m3", SEA_WATER_T_M3)
-        draughts_m = _draughts_m(depth_m) if draughts is None else _values(draughts, "--draughts")
-        trims_m = _trims_m(lbp_m) if trims is None else _values(trims, "--trims")
-        heels_deg = HEELS_DEG if heels is None else _heels_deg(heels)
-        openings = [_point(text) for text in opening or ()]
-        with typer.progressbar(
-            length=100, label="Computing", file=sys.stderr, hidden=not sys.stderr.isatty()
-        ) as bar:
-            made = table_files(
-                shape,
-                lbp_m,
-                draughts_m,
-                trims_m,
-                heels_deg,
-                density_t_m3=density,
-                openings=openings,
-                progress=lambda done, total: bar.update(100 * done // total - bar.pos),
-            )
-        write_files(made, folder)
+    present = files_in(folder)
+    taken = [present[name] for name in SHAPE_FILES if name in present]
+    if taken and not overwrite:
+        raise messages.TABLES_EXIST.error(folder=folder, files=", ".join(path.name for path in taken))
+    for path in taken:
+        guard_inputs(path, [hull])
+    stated = _stated(present[SETTINGS]) if SETTINGS in present else {}
+    lbp_m = _length_m(_positive(lbp, "--lbp"), stated.get("lbp_m"), folder / SETTINGS)
+    shape = read_shape(hull, _positive(scale, "--scale") or 1)
+    aft_m = figure(aft_perpendicular, "--aft-perpendicular") or 0
+    shape = placed(shape, aft_m, figure(baseline, "--baseline"))
+    require_fit(shape, lbp_m, stated.get("breadth_m"))
+    shape = shape.cut_at(_positive(depth, "--depth") or stated.get("depth_m", math.inf))
+    depth_m, density = float(shape.most_m[2]), stated.get("table_density_t_m3", SEA_WATER_T_M3)
+    draughts_m = _draughts_m(depth_m) if draughts is None else _values(draughts, "--draughts")
+    trims_m = _trims_m(lbp_m) if trims is None else _values(trims, "--trims")
+    heels_deg = HEELS_DEG if heels is None else _heels_deg(heels)
+    openings = [_point(text) for text in opening or ()]
+    hidden, grid = not sys.stderr.isatty(), (draughts_m, trims_m, heels_deg)
+    with typer.progressbar(length=100, label="Computing", file=sys.stderr, hidden=hidden) as bar:
+
+        def progress(done: int, total: int) -> None:
+            bar.update(100 * done // total - bar.pos)
+
+        made = table_files(shape, lbp_m, *grid, density_t_m3=density, openings=openings, progress=progress)
+    write_files(made, folder)
     say(f"Wrote {', '.join(made)} in {folder}.")
     rows = [
         ("Hull", f"x = {shape.least_m[0]:z.2f} to {shape.most_m[0]:.2f} m, {2 * shape.most_m[1]:.2f} m wide"),
@@ -93,17 +82,11 @@ def _stated(path: Path) -> dict[str, float]:
     """The figures of a ship.toml that need not be complete yet."""
     values = Settings(read_bytes(path), str(path)).values
     stated = {}
-    for table, key in (
-        ("ship", "lbp_m"),
-        ("ship", "breadth_m"),
-        ("ship", "depth_m"),
-        ("hull", "table_density_t_m3"),
-    ):
+    for key, table in _STATED_IN.items():
         if isinstance(values.get(table), dict) and (value := values[table].get(key)) is not None:
             if type(value) not in (int, float) or not 0 < value < 1e4:
-                raise messages.bad_values(
-                    f"{key} in {path}", f"it is {value!r}", "a number above 0, without quotes"
-                )
+                wanted = "a number above 0, without quotes"
+                raise messages.bad_values(f"{key} in {path}", f"it is {value!r}", wanted)
             stated[key] = float(value)
     return stated
 
@@ -116,24 +99,24 @@ def _length_m(given_m: float | None, stated_m: float | None, file: Path) -> floa
     return lbp_m
 
 
-def _positive(text: str | None, option: str) -> float | None:
-    value = figure(text, option)
+def _positive(text: str | None, flag: str) -> float | None:
+    value = figure(text, flag)
     if value is not None and not 1e-6 <= value <= 1e6:
-        raise messages.bad_values(option, f"it is {text}", "a number above 0")
+        raise messages.bad_values(flag, f"it is {text}", "a number above 0")
     return value
 
 
-def _values(text: str, option: str) -> list[float]:
+def _values(text: str, flag: str) -> list[float]:
     values: list[float] = []
     for item in text.split(","):
-        match [figure(part, option) or 0.0 for part in item.split(":")]:
+        match [figure(part, flag) or 0.0 for part in item.split(":")]:
             case [value]:
                 values.append(value)
             case [first, last, step] if step > 0 and 0 <= (last - first) / step < _MOST_VALUES:
                 values += [first + step * count for count in range(int((last - first) / step + 1e-9) + 1)]
             case _:
                 wanted = f"values such as 4,6.5,8 or a rising FROM:TO:STEP of at most {_MOST_VALUES} values"
-                raise messages.bad_values(option, f"“{item}” is no range", wanted)
+                raise messages.bad_values(flag, f"“{item}” is no range", wanted)
     return values
 
 
@@ -153,9 +136,8 @@ def _point(text: str) -> list[float]:
 
 def _draughts_m(depth_m: float) -> list[float]:
     step_m = next((step for step in (0.5, 0.25, 0.2, 0.1, 0.05) if step <= depth_m / 40), depth_m / 50)
-    return [
-        step_m * count for count in range(math.ceil(0.1 * depth_m / step_m), int(0.9 * depth_m / step_m) + 1)
-    ]
+    first, last = math.ceil(0.1 * depth_m / step_m), int(0.9 * depth_m / step_m)
+    return [step_m * count for count in range(first, last + 1)]
 
 
 def _trims_m(lbp_m: float) -> list[float]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECKS
-from lashing_app.cli.output import say, say_findings, say_parts, say_table, say_verdict
+from lashing_app.cli.output import say, say_findings, say_heading, say_parts, say_table, say_verdict
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages.notices import HEADINGS, notices_in
 from lashing_app.present.numbers import value_and_limit
@@ -30,9 +30,8 @@ def write_report(
     from lashing_app.report import condition_report
 
     accepted = None if result.only else acceptance_of(result.ship, result.condition)
-    write_atomically(
-        pdf, condition_report(result, summary=summary, bays=bays, acceptance=accepted, advice=advice)
-    )
+    report = condition_report(result, summary=summary, bays=bays, acceptance=accepted, advice=advice)
+    write_atomically(pdf, report)
 
 
 def say_result(result: Result) -> None:
@@ -46,9 +45,8 @@ def say_result(result: Result) -> None:
     if result.only:
         say_parts(part for id in result.only for sheet in sheets_of(result, id) for part in sheet.tables)
     others = [f for f in result.findings if f.code not in HEADINGS]
-    say_findings(
-        "Other limits exceeded", [f for f in others if f.severity == "exceeded" and f.code not in _OF_STACKS]
-    )
+    exceeded = [f for f in others if f.severity == "exceeded" and f.code not in _OF_STACKS]
+    say_findings("Other limits exceeded", exceeded)
     say_findings("Not assessed", [f for f in others if f.severity == "not-assessed"])
     say_findings("Warnings", [f for f in others if f.severity == "warning"])
     say()
@@ -81,8 +79,7 @@ def _say_worst_stacks(result: Result) -> None:
         check = (lashing.worst_check(stack.boxes) if by_force else None) or stack.mass_check
         row = _row(stack.line.place, check)
         rows.append(row if by_force else [*row[:3], "", *row[4:]])
-    say()
-    say("Worst stacks", bold=True)
+    say_heading("Worst stacks")
     say_table(rows, _SIDES)
     if over > WORST_STACKS:
         say(f"  ... and {over - WORST_STACKS} more over a limit, all listed by --pdf and --json.")

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lashing_app import load_ship
-from lashing_app.calc.model.finding import InputError, Verdict
+from lashing_app.calc.model.finding import InputError
 from lashing_app.cli import options, output
-from lashing_app.cli.output import say
+from lashing_app.cli.options import path_option
+from lashing_app.cli.output import say, say_heading
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.ship.layout import FILES
 from lashing_app.present.sheet import texts_of
 
 if TYPE_CHECKING:
@@ -21,10 +21,7 @@ if TYPE_CHECKING:
 
 def verify(
     ship_name: options.ShipName,
-    reference: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", readable=False, help="Also compare with a society's results, as CSV."),
-    ] = None,
+    reference: Annotated[Path | None, path_option("FILE", "Also compare with a society's CSV file.")] = None,
     pdf: options.Pdf = None,
     as_json: options.Json = False,
 ) -> None:
@@ -32,17 +29,14 @@ def verify(
     from lashing_app.api import verify as api_verify
     from lashing_app.formats.results.verification_json import verification_document
 
-    if pdf:
-        with output.refusing(as_json):
-            ship_files = [Path(ship_name, name) for name in ("", *FILES)]
-            output.guard_inputs(pdf, [*ship_files, *([reference] if reference else [])])
+    output.guard_inputs(pdf, options.files_read(ship_name, reference))
     try:
         verification = api_verify.verify(ship_name, reference)
     except InputError as error:
         ship = None
         with suppress(InputError):
             ship = load_ship(ship_name) if pdf else None
-        output.refuse(output.print_refusal(error, pdf, ship, "test conditions"), as_json)
+        raise output.print_refusal(error, pdf, ship, "test conditions") from None
     unwritten = None
     if pdf:
         from lashing_app.report.verification import verification_report
@@ -57,14 +51,10 @@ def verify(
     else:
         _say_verification(verification)
     if unwritten:
-        output.refuse(unwritten, as_json=False)
+        output.refuse(unwritten)
     if pdf and not as_json:
         say(f"Report: {pdf}")
-    raise typer.Exit(output.EXIT_STATUS[_verdict(verification)])
-
-
-def _verdict(verification: "Verification") -> Verdict:
-    return "pass" if verification.passed else "fail"
+    raise typer.Exit(output.EXIT_STATUS["pass" if verification.passed else "fail"])
 
 
 def _say_verification(verification: "Verification") -> None:
@@ -72,10 +62,9 @@ def _say_verification(verification: "Verification") -> None:
     from lashing_app.verification.compare import SCOPE
 
     ship, findings = verification.ship, verification.findings
-    say(verification.headline, colour=output.COLOURS[_verdict(verification)], bold=True)
+    say(verification.headline, colour=output.COLOURS["pass" if verification.passed else "fail"], bold=True)
     table = summary_table(verification, titled=False)
-    say()
-    say(table.title, bold=True)
+    say_heading(table.title)
     heads = [column.head.replace("\n", " ") for column in table.columns]
     output.say_table([heads, *map(texts_of, table.rows)], "<<<<>><")
     output.say_findings("Differences", [f for f in findings if f.severity == "exceeded"])

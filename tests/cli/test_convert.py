@@ -1,11 +1,9 @@
 from datetime import datetime
 
 import pytest
-import typer
-from typer.testing import CliRunner
 
 from lashing_app import read_condition
-from lashing_app.cli.convert import convert
+from tests import cli
 from tests.formats.baplie.baplie_samples import RICH
 
 
@@ -13,9 +11,7 @@ from tests.formats.baplie.baplie_samples import RICH
 def run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "in.edi").write_text(RICH, encoding="utf-8")
-    app = typer.Typer()
-    app.command()(convert)
-    return lambda *arguments: CliRunner().invoke(app, arguments)
+    return lambda *arguments: cli.run("convert", *arguments)
 
 
 def test_a_plan_goes_through_every_format(run, tmp_path):
