@@ -77,8 +77,7 @@ def _open_store(source: str | os.PathLike[str]) -> tuple[Store, bool]:
     data = read_bytes(path) if os.path.isfile(path) else None  # noqa: PTH113 (never raises)
     if data is not None and signed.looks_like_store(path, data):
         store = signed.read_store(data, name)
-        pin = installed.pin_of(store, path)
-        if pin:
+        if pin := installed.pin_of(store, path):
             store = installed.open_installed(pin.name)
     elif pin := installed.find(name):
         store = installed.open_installed(pin.name)

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 LOG, END = "log", "log.end"
 FOUND_BROKEN = "log-found-broken"
 _TEXTS = ("time", "user", "event", "details", "previous", "hash")
+_COLUMNS = {"number": int} | dict.fromkeys(_TEXTS, str)
 
 
 class Link(NamedTuple):
@@ -53,9 +54,7 @@ class _End(NamedTuple):
 
 def append(user: str, event: str, details: Mapping[str, object]) -> Link:
     with connect(LOG) as log:
-        log.table("entries").create(
-            {"number": int} | dict.fromkeys(_TEXTS, str), pk="number", if_not_exists=True
-        )
+        log.table("entries").create(_COLUMNS, pk="number", if_not_exists=True)
         end = _read_end()
         if problem := _problem_at_end(log, end):
             # The end is about to be written anew, which would wipe out the only trace.
@@ -90,9 +89,8 @@ def faults() -> list[Finding]:
         elif link.number <= before.number + 1 and link.previous != before.hash:
             found.append(messages.LOG_UNCHAINED.finding(number=link.number))
         elif link.event == FOUND_BROKEN:
-            found.append(
-                messages.LOG_WAS_BROKEN.finding(number=link.number, problem=link.values.get("problem"))
-            )
+            recorded = link.values.get("problem")
+            found.append(messages.LOG_WAS_BROKEN.finding(number=link.number, problem=recorded))
         before = _End(link.number, link.hash)
     if problem:
         found.append(messages.LOG_END.finding(problem=problem))

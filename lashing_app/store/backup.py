@@ -10,6 +10,7 @@ import zipfile
 import zlib
 from contextlib import ExitStack
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 from lashing_app.calc.model.finding import AlteredError
@@ -41,19 +42,18 @@ def back_up(path: Path) -> int:
     if path.exists() and not _is_backup(path):
         raise messages.NOT_REPLACED.error(file=path)
     files = _snapshot()
-    digests = {name: hashlib.sha256(data).hexdigest() for name, data in files.items()}
-    index = {
-        "kind": KIND,
-        "format": FORMAT,
-        "made": f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
-        "files": digests,
-    }
+    made = f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}"
+    index = {"kind": KIND, "format": FORMAT, "made": made, "files": _digests(files)}
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, data in {INDEX: json.dumps(index, indent=1).encode(), **files}.items():
             archive.writestr(name, data)
     write_atomically(path, packed.getvalue(), private=True)
     return len(files)
+
+
+def _digests(files: dict[str, bytes]) -> dict[str, str]:
+    return {name: hashlib.sha256(data).hexdigest() for name, data in files.items()}
 
 
 def _snapshot() -> dict[str, bytes]:
@@ -67,12 +67,8 @@ def _snapshot() -> dict[str, bytes]:
         try:
             for path in sorted(root.rglob("*")):
                 name = path.relative_to(root).as_posix()
-                if (
-                    path.is_file()
-                    and name not in files
-                    and _PLAIN_NAME.fullmatch(name)
-                    and not _PASSING.search(name)
-                ):
+                wanted = _PLAIN_NAME.fullmatch(name) and not _PASSING.search(name)
+                if path.is_file() and wanted and name not in files:
                     files[name] = path.read_bytes()
         except OSError as error:
             raise file_messages.UNREADABLE.error(file=error.filename, reason=reason_of(error)) from error
@@ -116,30 +112,21 @@ def restore(path: Path) -> Path:
 
 
 def _read(path: Path) -> tuple[str, dict[str, bytes]]:
-    def damaged(problem: object) -> Exception:
-        return messages.NOT_A_BACKUP.error(file=path, problem=problem)
-
+    damaged = partial(messages.NOT_A_BACKUP.error, file=path)
     try:
         with zipfile.ZipFile(path) as archive:
-            sizes = [entry.file_size for entry in archive.infolist()]
-            files = (
-                {name: archive.read(name) for name in archive.namelist()} if sum(sizes) <= MOST_BYTES else {}
-            )
+            size = sum(entry.file_size for entry in archive.infolist())
+            files = {name: archive.read(name) for name in archive.namelist()} if size <= MOST_BYTES else {}
         index = json.loads(files.pop(INDEX))
-        kind, found, made, digests = (
-            index["kind"],
-            int(index["format"]),
-            str(index.get("made")),
-            index.get("files"),
-        )
+        kind, found, made = index["kind"], int(index["format"]), str(index.get("made"))
     except OSError as error:
         raise file_messages.UNREADABLE.error(file=path, reason=reason_of(error)) from error
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, KeyError, TypeError) as error:
-        raise damaged("it is damaged, cut short, or another kind of file") from error
+        raise damaged(problem="it is damaged, cut short, or another kind of file") from error
     if kind == KIND and found > FORMAT:
         raise NEWER_FORMAT.error(file=path, found=found, known=FORMAT)
-    if kind != KIND or digests != {name: hashlib.sha256(data).hexdigest() for name, data in files.items()}:
-        raise damaged("its files are not those that were backed up")
+    if kind != KIND or index.get("files") != _digests(files):
+        raise damaged(problem="its files are not those that were backed up")
     if not all(map(_PLAIN_NAME.fullmatch, files)):
-        raise damaged("it names a file outside the data folder")
+        raise damaged(problem="it names a file outside the data folder")
     return made, files

@@ -117,13 +117,9 @@ def _explaining_faults(path: Path) -> Iterator[None]:
     except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
         raise  # the program's fault, not the file's
     except sqlite3.DatabaseError as error:
-        raise _explained(error, path) from error
-
-
-def _explained(error: sqlite3.DatabaseError, path: Path) -> InputError:
-    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-    if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
-        return messages.RECORDS_BUSY.error(file=path)
-    if code in _UNWRITABLE:
-        return messages.RECORDS_UNWRITABLE.error(file=path, reason=_UNWRITABLE[code])
-    return damaged(path.name, error)
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
+            raise messages.RECORDS_BUSY.error(file=path) from error
+        if code in _UNWRITABLE:
+            raise messages.RECORDS_UNWRITABLE.error(file=path, reason=_UNWRITABLE[code]) from error
+        raise damaged(path.name, error) from error

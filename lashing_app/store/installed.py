@@ -94,9 +94,8 @@ def open_installed(name: str) -> Store:
         data = read_bytes(pin.path)
     store = signed.read_store(data, str(pin.path))
     if store.digest != pin.digest:
-        raise AlteredError(
-            messages.SWAPPED.finding(ship=pin.name, revision=pin.revision, key=pin.key_fingerprint)
-        )
+        swapped = messages.SWAPPED.finding(ship=pin.name, revision=pin.revision, key=pin.key_fingerprint)
+        raise AlteredError(swapped)
     return store
 
 
@@ -126,14 +125,7 @@ def install(path: Path, *, confirm: bool = False) -> str:
             database.execute("insert into pins values (?, ?, ?, ?, ?, ?)", list(new))
             # Before the pin moves, so that nothing is ever installed without an entry in the log.
             details = {"accepted": " ".join(change.message for change in accepted)} if accepted else {}
-            audit.record(
-                "install",
-                ship=name,
-                revision=new.revision,
-                key=new.key_fingerprint,
-                file=new.digest,
-                **details,
-            )
+            _log("install", new, file=new.digest, **details)
     finally:
         _sweep()
     return name
@@ -145,8 +137,12 @@ def uninstall(name: str) -> None:
     with _register() as (database, found):
         pin = _named(found, name)
         database.execute("update pins set installed = 0 where name = ?", [pin.name])
-        audit.record("uninstall", ship=pin.name, revision=pin.revision, key=pin.key_fingerprint)
+        _log("uninstall", pin)
     _sweep()
+
+
+def _log(event: str, pin: Pin, **more: str) -> None:
+    audit.record(event, ship=pin.name, revision=pin.revision, key=pin.key_fingerprint, **more)
 
 
 def _sound(path: Path) -> Store:

@@ -65,8 +65,6 @@ def _digest(path: Path) -> str:
 
 
 if __name__ == "__main__":
-    changed = altered_files()
+    changed = ", ".join(altered_files()) or "nothing"
     seal()
-    print(
-        f"Sealed calculation version {version.CALCULATION_VERSION}. Changed: {', '.join(changed) or 'nothing'}"
-    )
+    print(f"Sealed calculation version {version.CALCULATION_VERSION}. Changed: {changed}")

@@ -68,12 +68,10 @@ class Store:
 
     def cases(self) -> tuple[Case, ...]:
         with _reading(self.data, self.file) as database:
-            rows = database.execute(
-                "select name, condition, verdict, results from test_conditions order by position"
-            ).fetchall()
+            query = "select name, condition, verdict, results from test_conditions order by position"
             unpacked = [
                 (name, zlib.decompress(condition), verdict, _values(results))
-                for name, condition, verdict, results in rows
+                for name, condition, verdict, results in database.execute(query)
             ]
         return tuple(
             Case(name, read_saved_condition(condition, f"{self.file}, {name}").condition, verdict, values)
@@ -103,9 +101,8 @@ def read_store(data: bytes, file: str) -> Store:
     if public_key is None:
         raise _altered(file)
     with _reading(data, file) as database:
-        ((name, imo, revision, by, at, calculation),) = database.execute(
-            "select ship, imo, revision, approved_by, approved_at, calculation_version from approval"
-        )
+        query = "select ship, imo, revision, approved_by, approved_at, calculation_version from approval"
+        ((name, imo, revision, by, at, calculation),) = database.execute(query)
         key, digest = keys.fingerprint(public_key), hashlib.sha256(data).hexdigest()
         approval = Approval(int(revision), str(by), str(at), key, int(calculation), digest)
     return Store(file, data, str(name), str(imo), approval)
@@ -135,13 +132,10 @@ def write_store(
                 "release": version.VERSION,
             }
         )
-        database.table("ship_files").insert_all(
-            ({"name": name, "content": content} for name, content in sorted(files.items())), pk="name"
-        )
-        database.table("test_conditions").create(
-            {"position": int, "name": str, "verdict": str, "condition": bytes, "results": bytes},
-            pk="position",
-        ).insert_all(
+        ship_files = ({"name": name, "content": content} for name, content in sorted(files.items()))
+        database.table("ship_files").insert_all(ship_files, pk="name")
+        columns = {"position": int, "name": str, "verdict": str, "condition": bytes, "results": bytes}
+        database.table("test_conditions").create(columns, pk="position").insert_all(
             {
                 "position": position,
                 "name": case.name,

@@ -63,9 +63,8 @@ def recover(code: str, name: str, new_password: str) -> str:
         (stored,) = database.execute("select cast(code as text) from recovery").fetchone() or (None,)
         if right := users_file.attempt(_RECOVERY, _bare(code), stored):
             if old := users_file.find(name):
-                account = account._replace(
-                    user=User(old.user.name, old.user.roles | {_ADMINISTRATOR}), id=old.id
-                )
+                user = User(old.user.name, old.user.roles | {_ADMINISTRATOR})
+                account = Account(old.id, user, account.password)
             audit_chain.append(account.user.name, "recovered", {})
             code = _take_over(account)
     if not right:
@@ -111,9 +110,8 @@ def set_password(name: str, password: str) -> None:
 def change_own_password(old: str, new: str) -> None:
     user = access.identify()
     if user is None:
-        raise NotPermittedError(
-            messages.SIGN_IN_NEEDED.finding(deed="change your password", roles="yourself")
-        )
+        needed = messages.SIGN_IN_NEEDED.finding(deed="change your password", roles="yourself")
+        raise NotPermittedError(needed)
     access.authenticate(user.name, old)
     _set_password(user.name, new)
 
@@ -166,20 +164,14 @@ def _existing(name: str) -> Account:
 
 
 def _keep_an_administrator(leaving: Account) -> None:
-    if not any(
-        _ADMINISTRATOR in other.user.roles for other in users_file.accounts() if other.id != leaving.id
-    ):
+    others = [account.user for account in users_file.accounts() if account.id != leaving.id]
+    if not any(_ADMINISTRATOR in other.roles for other in others):
         raise messages.LAST_ADMINISTRATOR.error(name=leaving.user.name)
 
 
 def _put(account: Account) -> None:
-    user = account.user
-    row = {
-        "id": account.id,
-        "name": user.name,
-        "roles": " ".join(sorted(user.roles)),
-        "password": account.password,
-    }
+    roles = " ".join(sorted(account.user.roles))
+    row = {"id": account.id, "name": account.user.name, "roles": roles, "password": account.password}
     with writing() as database:
         database.table("users").insert(row, replace=True)
 

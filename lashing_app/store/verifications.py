@@ -42,10 +42,8 @@ def keep(verification: Verification) -> None:
 def history(ship: Ship) -> list[Kept]:
     """The runs for every revision of the ship, newest first."""
     sql = "SELECT time, user, passed, document FROM runs WHERE ship = ? ORDER BY number DESC"
-    return [
-        Kept(time, user, bool(passed), text)
-        for time, user, passed, text in database.rows(_NAME, "runs", sql, _identity(ship))
-    ]
+    runs = database.rows(_NAME, "runs", sql, _identity(ship))
+    return [Kept(time, user, bool(passed), text) for time, user, passed, text in runs]
 
 
 def due(ship: Ship, today: date | None = None) -> Finding | None:
@@ -73,9 +71,8 @@ def due(ship: Ship, today: date | None = None) -> Finding | None:
     deadline = date(last.year + 1, last.month, day)
     if today < deadline - NOTICE:
         return None
-    return messages.YEARLY_CHECK.finding(
-        ship=ship.name, tense="was" if today > deadline else "is", date=deadline
-    )
+    tense = "was" if today > deadline else "is"
+    return messages.YEARLY_CHECK.finding(ship=ship.name, tense=tense, date=deadline)
 
 
 def failure(ship: Ship) -> list[Finding]:

@@ -29,24 +29,20 @@ _NOT_PART_OF_A_NAME = ("STAF", "SHIP", "VESSEL", "PROFILE", "EXPORT")
 def draft_from_file(path: Path, reading: Reading | None = None) -> dict[str, bytes]:
     """From a STAF profile or any plan, told apart by their content."""
     data = read_bytes(path)
-    return (
-        draft_from_staf(data, str(path))
-        if looks_like_staf(data)
-        else draft_from_plan(read_plan(path, reading).condition)
-    )
+    if looks_like_staf(data):
+        return draft_from_staf(data, str(path))
+    return draft_from_plan(read_plan(path, reading).condition)
 
 
 def draft_from_plan(condition: Condition) -> dict[str, bytes]:
     """The files of a ship that has a place for the plan's containers. All but her name is estimated."""
     header = condition.header
-    source = header.file_name or "the plan"
     if not (places := places_of(condition)):
         raise messages.NO_SLOTS.error(source=header.file_name or "The plan")
     name = header.vessel if any(map(str.isalnum, header.vessel)) else ""
-    origin = Origin(
-        f"the stow plan {header.file_name}", name or _NO_NAME, not name, header.call_sign, header.imo
-    )
-    return _files(completed(places), origin, source)
+    source = f"the stow plan {header.file_name}"
+    origin = Origin(source, name or _NO_NAME, not name, header.call_sign, header.imo)
+    return _files(completed(places), origin, header.file_name or "the plan")
 
 
 def draft_from_staf(data: bytes, name: str) -> dict[str, bytes]:
@@ -55,9 +51,7 @@ def draft_from_staf(data: bytes, name: str) -> dict[str, bytes]:
     draft = completed(profile.places, profile.reference, profile.bulkheads)
     numbered = [(place.source_line, line) for place, line in zip(profile.places, draft.lines, strict=True)]
     if problems := contradictions(numbered, draft.particulars, None):
-        faults = (
-            messages.BAD_STAF.finding(file=name, line=line, problem=problem) for line, problem in problems
-        )
+        faults = (messages.BAD_STAF.finding(file=name, line=line, problem=text) for line, text in problems)
         raise InputError(*dict.fromkeys(faults))
     # A profile names only the ship's class, often by a code; its file is usually named after the ship.
     file = PureWindowsPath(name).name

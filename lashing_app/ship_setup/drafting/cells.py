@@ -12,6 +12,7 @@ from lashing_app.formats.ship.staf import StafPlace, mirror_of
 
 Floors: TypeAlias = dict[int, int]
 """The lowest tier of each row of one 20 ft bay."""
+Lengths: TypeAlias = dict[LineKey, set[int]]
 
 FIRST_DECK_TIERS = (70, 72, 80, 82)
 # Beyond these a slot is a slip of the pen, and gets no place.
@@ -25,7 +26,7 @@ def places_of(condition: Condition) -> list[StafPlace]:
     slots = [slot for slot, _ in boxes] + list(filter(_plausible, condition.lost_slots))
     if not boxes:
         return []
-    lengths: dict[LineKey, set[int]] = defaultdict(set)
+    lengths: Lengths = defaultdict(set)
     for slot, size in boxes:
         own = lengths[slot.bay, slot.row, _level(slot)]
         if size and (size.length_ft <= LONGEST_SHORT_BOX_FT) == bool(slot.bay % 2):
@@ -44,11 +45,7 @@ def places_of(condition: Condition) -> list[StafPlace]:
 
 
 def _places(
-    level: Level,
-    floors: Mapping[int, Floors],
-    top: int,
-    long_bays: Collection[int],
-    lengths: Mapping[LineKey, set[int]],
+    level: Level, floors: Mapping[int, Floors], top: int, long_bays: set[int], lengths: Lengths
 ) -> Iterator[StafPlace]:
     on_deck = level == "deck"
     for bay in range(1, max(floors) + 1):

@@ -9,16 +9,13 @@ from lashing_app.ship_setup.drafting.estimates import Draft
 from lashing_app.ship_setup.drafting.gear import gear_text
 
 _PLAN, _MANUAL = "the capacity plan", "the Cargo Securing Manual"
+_PARTICULARS = "the loading manual's main particulars"
 _SETTING_SOURCES = {
     "ship.name": "the certificate of registry",
-    "ship.lbp_m": "the loading manual's main particulars",
-    "ship.breadth_m": "the loading manual's main particulars",
-    "ship.depth_m": "the loading manual's main particulars",
+    **dict.fromkeys(("ship.lbp_m", "ship.breadth_m", "ship.depth_m"), _PARTICULARS),
     "ship.block_coefficient": "the hydrostatic tables, at the scantling draught",
     "rules.routes": f"the class notation and {_MANUAL}",
-    "deck": f"{_MANUAL}'s list of gear",
-    "hold": f"{_MANUAL}'s list of gear",
-    "rods": f"{_MANUAL}'s list of gear",
+    **dict.fromkeys(("deck", "hold", "rods"), f"{_MANUAL}'s list of gear"),
     "patterns": f"{_MANUAL}'s lashing plans",
     "torsion": "the loading manual's permissible still water torsion",
 }

@@ -1,5 +1,6 @@
 """Securing gear and deck stack limits that are typical of a ship's size. All are our assumptions."""
 
+import math
 from typing import NamedTuple
 
 from lashing_app.calc.model.ship.gear import Pattern, Rod
@@ -23,14 +24,12 @@ _UP_TO_BREADTH_M = {
     35.0: Typical(0, 90.0, 130.0),
     41.0: Typical(1, 90.0, 150.0),
     50.0: Typical(2, 100.0, 170.0),
+    math.inf: Typical(3, 120.0, 200.0),
 }
-_LARGEST = Typical(3, 120.0, 200.0)
 
 
 def typical_for(breadth_m: float) -> Typical:
-    return next(
-        (gear for most_m, gear in _UP_TO_BREADTH_M.items() if round(breadth_m, 1) <= most_m), _LARGEST
-    )
+    return next(gear for most_m, gear in _UP_TO_BREADTH_M.items() if round(breadth_m, 1) <= most_m)
 
 
 def _pattern(tiers: int) -> Pattern:
@@ -46,10 +45,8 @@ def _pattern(tiers: int) -> Pattern:
         "anchor_height_m": round(tiers * STANDARD_HEIGHT_M, 1),
         "offset_m": 0.7 if tiers else 0.4,
     }
-    stiffness_kn_mm = 25 - 5 * tiers if tiers else None
-    return Pattern(
-        rods=tuple(Rod.model_validate(rod | anchor) for rod in rods), bridge_stiffness_kn_mm=stiffness_kn_mm
-    )
+    anchored = tuple(Rod.model_validate(rod | anchor) for rod in rods)
+    return Pattern(rods=anchored, bridge_stiffness_kn_mm=25 - 5 * tiers if tiers else None)
 
 
 def gear_text(breadth_m: float) -> str:

@@ -100,9 +100,8 @@ class Body:
             level_m = slope * lcf_m - excess_m3 / now.area_m2
             water = now.water
             for share in 0.5 ** np.arange(12):
-                now = self.under(
-                    Water(heel_rad, water.level_m + share * level_m, water.slope + share * slope)
-                )
+                tried = Water(heel_rad, water.level_m + share * level_m, water.slope + share * slope)
+                now = self.under(tried)
                 if now is not None and _imbalance(now, upright)[2] < error_m:
                     break
         return None
@@ -126,9 +125,8 @@ def _terms(triangles: Floats) -> Floats:
 
 def _neighbours_together(shape: Shape) -> Ints:
     """Morton order within the hull's own box, whose cells are long and flat as a waterplane is."""
-    cells = ((shape.triangles.mean(1) - shape.least_m) / (shape.most_m - shape.least_m) * 1023).astype(
-        np.int64
-    )
+    shares = (shape.triangles.mean(1) - shape.least_m) / (shape.most_m - shape.least_m)
+    cells = (shares * 1023).astype(np.int64)
     code = np.zeros(len(cells), np.int64)
     for bit in range(10):
         code |= ((cells >> bit & 1) << 3 * bit + np.arange(3)).sum(1)

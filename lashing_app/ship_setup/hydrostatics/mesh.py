@@ -76,9 +76,8 @@ def open_edges(triangles: Floats, tolerance_m: float) -> tuple[list[Floats], Flo
     keys = np.ravel_multi_index(tuple(cells.T), tuple(cells.max(0) + 1))
     _, first, numbers = np.unique(keys, return_index=True, return_inverse=True)
     start, end = numbers, np.roll(numbers.reshape(-1, 3), -1, 1).ravel()
-    pairs, which = np.unique(
-        np.minimum(start, end) * len(first) + np.maximum(start, end), return_inverse=True
-    )
+    edges = np.minimum(start, end) * len(first) + np.maximum(start, end)
+    pairs, which = np.unique(edges, return_inverse=True)
     balance = np.bincount(which, np.sign(end - start))
     ends = np.stack(np.divmod(pairs, len(first)), 1)
     ends = np.where(balance[:, None] > 0, ends[:, ::-1], ends)

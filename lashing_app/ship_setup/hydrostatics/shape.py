@@ -39,9 +39,8 @@ class Shape:
         if depth_m >= self.most_m[2]:
             return self
         if not depth_m > max(self.least_m[2], 0):
-            raise messages.bad_values(
-                "The depth", f"{depth_m:g} m leaves no hull", "the deck's height in metres"
-            )
+            problem = f"{depth_m:g} m leaves no hull"
+            raise messages.bad_values("The depth", problem, "the deck's height in metres")
         return replace(self, triangles=mesh.below(self.triangles, depth_m))
 
     def section(self, x_m: float) -> Floats:
@@ -122,10 +121,10 @@ def _both_sides(shell: Floats, name: str) -> tuple[Floats, list[Finding]]:
     # A whole hull's outline is centred from whichever side it is seen.
     seen = abs(mesh.area_vectors(shell))
     if (abs((y.mean(1) - centre_m) @ seen) <= near_m * seen.sum(0)).all():
+        if abs(centre_m) <= near_m / 10:
+            return shell, []
         centred = messages.TAKEN_AS_WHOLE.finding(file=name, breadth_m=breadth_m, centre_m=centre_m)
-        return (
-            (shell, []) if abs(centre_m) <= near_m / 10 else (shell - np.array([0, centre_m, 0]), [centred])
-        )
+        return shell - np.array([0, centre_m, 0]), [centred]
     if abs(centre_m) <= near_m and abs(y.mean(1) @ seen[:, 0]) <= 10 * near_m * seen[:, 0].sum():
         return shell, []  # it has a hole, or a small fitting on one side
     if min(abs(y.min()), abs(y.max())) > near_m:
@@ -153,9 +152,8 @@ def require_fit(shape: Shape, lbp_m: float, breadth_m: float | None = None) -> N
     """Refuse a hull in the wrong unit, scale, attitude or place. The bounds are our own."""
     length, breadth, height = shape.most_m - shape.least_m
     size = {"file": shape.name, "length": length, "breadth": breadth, "height": height}
-    if not (
-        0.97 <= length / lbp_m <= 1.2 and 0.04 <= breadth / lbp_m <= 0.6 and 0.02 <= height / lbp_m <= 0.5
-    ):
+    long, wide, high = length / lbp_m, breadth / lbp_m, height / lbp_m
+    if not (0.97 <= long <= 1.2 and 0.04 <= wide <= 0.6 and 0.02 <= high <= 0.5):
         raise messages.WRONG_SIZE.error(**size, wanted=f"a length between perpendiculars of {lbp_m:g} m")
     if breadth_m is not None and abs(breadth / breadth_m - 1) > 0.02:
         raise messages.WRONG_SIZE.error(**size, wanted=f"the ship's breadth of {breadth_m:g} m")

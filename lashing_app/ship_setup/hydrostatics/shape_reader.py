@@ -25,6 +25,7 @@ _MAX_PANELS = 200_000
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 _LONG_FORM = ("x_m", "z_m", "half_breadth_m")
 _LABEL = re.compile(r"(station|frame|section|name|note|remark|comment)s?", re.IGNORECASE)
+_Offset = tuple[float, float, float]
 _STEP_M = 0.001
 """The height over which a station's top, which is level, is drawn."""
 
@@ -116,9 +117,7 @@ def _table(data: bytes, name: str) -> TableData:
         raise
 
 
-def _grid(
-    table: TableData, text: str, errors: list[Finding]
-) -> list[tuple[int, list[tuple[float, float, float]]]]:
+def _grid(table: TableData, text: str, errors: list[Finding]) -> list[tuple[int, list[_Offset]]]:
     """A row for each station, and a column for each waterline, headed by its height."""
     at_x = table.columns["x_m"]
     above = text.split("\n")[: table.rows[0][0] - 1] if table.rows else []
@@ -144,13 +143,11 @@ def _grid(
     whole = replace(table, columns=columns, rows=[(line, heights), *table.rows], numeric=[*columns.values()])
     z_m = {column: Row(whole, line, heights).number(column) for column in waterlines}
 
-    def station(row: Row) -> list[tuple[float, float, float]]:
+    def station(row: Row) -> list[_Offset]:
         given = [column for column in z_m if row.text(column) not in ("", "-", "\u2013", "\u2014")]
-        return (
-            [(row.number("x_m"), z_m[column], row.number(column, 0)) for column in given]
-            if row.line != line
-            else []
-        )
+        if row.line == line:
+            return []
+        return [(row.number("x_m"), z_m[column], row.number(column, 0)) for column in given]
 
     return whole.parse(station, errors)
 

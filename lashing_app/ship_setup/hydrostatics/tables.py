@@ -41,11 +41,8 @@ def table_files(
         points["flooding"] = np.array(flooding, float)
     for x, y, z in flooding:
         if not (shape.least_m[0] <= x <= shape.most_m[0] and y <= 1.05 * shape.most_m[1] and 0 < z < lbp_m):
-            raise messages.bad_values(
-                f"The opening at {x:g}, {y:g}, {z:g}",
-                "it is outside the ship",
-                "metres from the aft perpendicular, the centre line and the baseline",
-            )
+            wanted = "metres from the aft perpendicular, the centre line and the baseline"
+            raise messages.bad_values(f"The opening at {x:g}, {y:g}, {z:g}", "it is outside the ship", wanted)
 
     body = Body(shape)
     hydrostatics, cross_curves = [], []
@@ -87,9 +84,7 @@ def _rising(
     rising = sorted({round(float(value), 4) for value in values})
     outside = [value for value in rising if not least <= value <= most]
     if outside or len(rising) < fewest:
-        raise messages.bad_values(
-            f"The {what}",
-            f"{outside[0]:g} {unit} is out of range" if outside else "there are too few",
-            f"{fewest} or more {what} between {least:.5g} and {most:.5g} {unit}",
-        )
+        problem = f"{outside[0]:g} {unit} is out of range" if outside else "there are too few"
+        wanted = f"{fewest} or more {what} between {least:.5g} and {most:.5g} {unit}"
+        raise messages.bad_values(f"The {what}", problem, wanted)
     return rising
