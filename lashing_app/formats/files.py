@@ -64,9 +64,8 @@ def decode(data: bytes, name: str, legacy_encoding: str = "cp1252", *, encoding:
             raise messages.WRONG_ENCODING.error(file=name, encoding=encoding) from error
         if found.startswith(("utf-16", "utf-32")):
             raise messages.NOT_TEXT.error(file=name) from error
-        text = data.removeprefix(codecs.BOM_UTF8).decode(
-            found, errors=_STRAY if found == "utf-8" else "replace"
-        )
+        errors = _STRAY if found == "utf-8" else "replace"
+        text = data.removeprefix(codecs.BOM_UTF8).decode(found, errors)
     # Old programs end a file with Ctrl-Z, or pad it to a block with zeros.
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if "\x00" in text:

@@ -23,6 +23,5 @@ def chapters() -> list[Chapter]:
     def text(name: str) -> str:
         return re.sub(r"<!--.*?-->\n", "", read_bytes(manual_folder() / name).decode())
 
-    return [
-        Chapter(title, text(name)) for title, name in re.findall(r"\[(.+?)\]\((.+?\.md)\)", text("README.md"))
-    ]
+    links = re.findall(r"\[(.+?)\]\((.+?\.md)\)", text("README.md"))
+    return [Chapter(title, text(name)) for title, name in links]

@@ -102,15 +102,12 @@ class Settings:
             cure = f"Did you mean {close[0]}?" if close else "Remove it, or put # before it."
             problem, where = "is not a known setting", path
         else:
-            reason = re.sub(r"^(Input|Value error,|Tuple|String) ", "", fault["msg"]).replace(
-                " after validation", ""
-            )
+            reason = re.sub(r"^(Input|Value error,|Tuple|String) | after validation", "", fault["msg"])
             shown = "" if isinstance(fault["input"], dict | list) else f"is {fault['input']!r}, but it "
             problem = f"{shown}{reason}" if reason.startswith("should") else f"is wrong: {reason}"
             cure, where = "Correct the value, and check its unit.", path
-        return tables.BAD_SETTING.finding(
-            file=self.file, line=self.line(*where), key=_dotted(path), problem=problem, cure=cure
-        )
+        line, key = self.line(*where), _dotted(path)
+        return tables.BAD_SETTING.finding(file=self.file, line=line, key=key, problem=problem, cure=cure)
 
 
 def _remove(values: dict[str, Any], path: KeyPath) -> bool:

@@ -2,6 +2,8 @@
 
 from lashing_app.calc.messages import Message
 
+_COMPARE = "Compare the number of containers and their total mass with the terminal's figures."
+
 NOT_BAPLIE = Message(
     "plan-not-baplie",
     "error",
@@ -102,16 +104,13 @@ DOUBT_CARRIED = Message(
     "This was found in the plan that the file was written from. Correct that plan, or ask for it again.",
 )
 MISCOUNT = Message(
-    "plan-miscount",
-    "warning",
-    "{file}: a control count does not agree with the file, in {cases}.",
-    "Compare the number of containers and their total mass with the terminal's figures.",
+    "plan-miscount", "warning", "{file}: a control count does not agree with the file, in {cases}.", _COMPARE
 )
 NO_TRAILER = Message(
     "plan-no-trailer",
     "warning",
     "{file} has no closing UNZ segment, though each message in it is whole.",
-    "Compare the number of containers and their total mass with the terminal's figures.",
+    _COMPARE,
 )
 UNKNOWN_SEGMENT = Message(
     "plan-segment-unknown",
@@ -142,13 +141,10 @@ JOINED_MESSAGES = Message(
     "warning",
     "{file} holds {count} messages for one ship, voyage and port, with no slot in common. "
     "They were read as one plan.",
-    "Compare the number of containers and their total mass with the terminal's figures.",
+    _COMPARE,
 )
 EMPTY = Message(
-    "plan-empty",
-    "warning",
-    "{file} lists no containers.",
-    "Check that the ship is meant to be empty.",
+    "plan-empty", "warning", "{file} lists no containers.", "Check that the ship is meant to be empty."
 )
 BAD_DATE = Message(
     "plan-date",

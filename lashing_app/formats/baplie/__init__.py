@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import Condition, PlanHeader
@@ -41,8 +42,7 @@ def read_baplie(data: bytes, file_name: str) -> Condition:
     found, findings = _split_messages(segments, remarks)
     parts: list[Condition] = []
     for message in _only_plans(found, remarks):
-        part = _read_message(message, remarks)
-        if part in parts:
+        if (part := _read_message(message, remarks)) in parts:
             remarks.add(messages.REPEATED_MESSAGE, detail=f"segment {message.first_number}")
         else:
             parts.append(part)
@@ -90,9 +90,7 @@ def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Messag
         outside += range(done, start)
         done = end + 1
     outside += range(done, len(segments))
-    if not segments:
-        return found, []
-    return found, _check_envelope(segments, outside, len(found), remarks)
+    return found, _check_envelope(segments, outside, len(found), remarks) if segments else []
 
 
 def _check_envelope(segments: list[str], outside: list[int], count: int, remarks: Remarks) -> list[Finding]:
@@ -160,8 +158,7 @@ def _starts_stow(segment: str) -> bool:
 def _version(opening: str, remarks: Remarks) -> str:
     if smdg := re.fullmatch(r"SMDG([123])([0-9])[0-9]?", field(opening, 2, 4)):
         return f"{smdg[1]}.{smdg[2]}"
-    directory = field(opening, 2, 2)
-    if directory in _VERSIONS:
+    if (directory := field(opening, 2, 2)) in _VERSIONS:
         return _VERSIONS[directory]
     remarks.add(messages.UNKNOWN_VERSION, detail=quoted(opening))
     return "3.1" if "13" <= directory < "80" else "2"
@@ -210,23 +207,19 @@ def _ship_of(transport: str) -> tuple[str, str, str]:
 
 def _joined(parts: list[Condition], file_name: str) -> Condition:
     """Messages that are parts of one plan, as one. Anything else needs the user's choice."""
-
-    def refuse(reason: str) -> Exception:
-        return messages.SEVERAL_PLANS.error(file=file_name, count=len(parts), reason=reason)
-
+    refuse = partial(messages.SEVERAL_PLANS.error, file=file_name, count=len(parts))
     if len({replace(part.header, format="") for part in parts}) > 1:
-        raise refuse("they are for different ships, voyages or ports")
+        raise refuse(reason="they are for different ships, voyages or ports")
     taken: set[str] = set()
     for part in parts:
         own = {f"slot {box.place}" for box in part.containers}
         own |= {f"container {box.id[:20]}" for box in part.containers if box.id}
         if common := own & taken:
-            raise refuse(f"{max(common)} is in more than one")
+            raise refuse(reason=f"{max(common)} is in more than one")
         taken |= own
-    return Condition(
+    return replace(
+        parts[0],
         containers=tuple(box for part in parts for box in part.containers),
-        header=parts[0].header,
         lost_slots=tuple(slot for part in parts for slot in part.lost_slots),
-        header_segments=parts[0].header_segments,
         lost_slot_segments=tuple(text for part in parts for text in part.lost_slot_segments),
     )

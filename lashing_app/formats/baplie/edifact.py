@@ -21,16 +21,7 @@ TAGS = frozenset(
 """The segments that stow plans hold."""
 
 # Levels A to C are ASCII or Latin-1, which the default, Windows-1252, covers.
-_CODE_PAGES = {
-    b"D": "iso8859-2",
-    b"E": "iso8859-5",
-    b"F": "iso8859-7",
-    b"G": "iso8859-3",
-    b"H": "iso8859-4",
-    b"I": "iso8859-6",
-    b"J": "iso8859-8",
-    b"K": "iso8859-9",
-}
+_ISO_8859_PARTS = {b"D": 2, b"E": 5, b"F": 7, b"G": 3, b"H": 4, b"I": 6, b"J": 8, b"K": 9}
 _SYNTAX_LEVEL = re.compile(rb"UNB.UNO([A-Z])")
 _START = re.compile(r"(?<![A-Za-z0-9])(?:UNA(?=[^\w ]{2}[.,])|UN[BH](?=[+\x1d]))")
 _HELD = {char: chr(0xF0000 + ord(char)) for char in "+:'"}
@@ -51,9 +42,9 @@ class _Separators(NamedTuple):
 def read_segments(data: bytes, file_name: str) -> list[str]:
     """The file's segments from its first UNB or UNH on; none if it is not EDIFACT."""
     level = _SYNTAX_LEVEL.search(data[:4096])
-    text = decode(data, file_name, _CODE_PAGES.get(level[1], "cp1252") if level else "cp1252")
-    start = _START.search(text)
-    if start is None:
+    part = _ISO_8859_PARTS.get(level[1]) if level else None
+    text = decode(data, file_name, f"iso8859-{part}" if part else "cp1252")
+    if (start := _START.search(text)) is None:
         return []
     if (stray := text.find("LOC+147+", 0, start.start())) >= 0:
         number, segment = text.count("'", 0, stray) + 1, quoted(text[stray : stray + 15])
@@ -96,12 +87,11 @@ def _join_lines(text: str, separators: _Separators) -> str:
 
 def _standardise(text: str, separators: _Separators) -> str:
     component, element, release, terminator = separators
-    if release:
-        # NUL cannot be in decoded text, so it can stand for a released release character meanwhile.
-        text = text.replace(release * 2, "\0")
     own = (component, element, terminator)
     released = {char: chr(0xF0100 + index) for index, char in enumerate(own)}
     if release:
+        # NUL cannot be in decoded text, so it can stand for a released release character meanwhile.
+        text = text.replace(release * 2, "\0")
         for char, mark in released.items():
             text = text.replace(release + char, mark)
         text = text.replace("\0", release)

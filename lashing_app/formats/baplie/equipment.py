@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from lashing_app.calc.messages import Message
-from lashing_app.calc.model.condition.container import Container, DangerousGoods, Overhang
+from lashing_app.calc.model.condition.container import NO_OVERHANG, Container, DangerousGoods, Overhang
 from lashing_app.calc.model.size import size_of
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values
@@ -17,7 +17,6 @@ _EXCESSES = {"5": (0, 0), "6": (0, 1), "7": (1, 2), "8": (1, 3), "9": (2, 4), "1
 _OWN_HEIGHT = ("10", "19")
 _UNUSED_DIMENSIONS = ("1", "17", "18")
 _LENGTH_TOLERANCE_M = 0.15
-_NO_OVERHANG = Overhang()
 
 
 @dataclass(slots=True)
@@ -101,7 +100,7 @@ class OpenSlot:
         number = plain(number.partition(":")[0])
         size_type = plain(size_type.partition(":")[0])
         greatest_kg = values.GREATEST_MASS_KG
-        height_m, over_height_m, overhang = None, 0.0, _NO_OVERHANG
+        height_m, over_height_m, overhang = None, 0.0, NO_OVERHANG
         if kind != "CN" and (kind := field(unit.equipment, 1).upper()) not in ("CN", ""):
             self.remark(messages.NOT_A_CONTAINER, quoted(unit.equipment))
             # No size code has two letters, so nothing will take this for a box that it knows.

@@ -70,8 +70,7 @@ def segments_of(box: Container, edition: str) -> tuple[list[str], bool]:
         kept.insert(0, fresh[0])  # a later unit of a bundle
     if not any(text.startswith("EQD") for text in kept):
         _insert(kept, [text for text in fresh if text.startswith("EQD")], edition)
-    was = _read(kept, edition)
-    if was == box:
+    if (was := _read(kept, edition)) == box:
         return kept, True
     # Whatever the sender's layout, nothing is written that would be read as another container.
     if was:
@@ -171,8 +170,7 @@ def _fresh(box: Container, edition: str) -> Iterator[str]:
     # A position that was not understood must not come back as a slot: see code list 87 in the reader.
     code_list = ":87" if box.slot is None else "9711:5" if edition == "3" else ":5"
     yield f"LOC+147+{held(box.place)}:{code_list}"
-    order = _ORDER[edition]
-    yield from sorted(_details(box, edition == "3"), key=lambda text: order.index(text[:3]))
+    yield from sorted(_details(box, edition == "3"), key=lambda text: _ORDER[edition].index(text[:3]))
 
 
 def _details(box: Container, third: bool) -> Iterator[str]:

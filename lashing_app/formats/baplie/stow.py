@@ -14,10 +14,13 @@ from lashing_app.formats.baplie.equipment import Equipment, OpenSlot
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.messages import plan as messages
 
+MAX_PER_UNIT = 1000
+"""Dimensions, dangerous goods or attached units; the standard allows no more of any."""
+
 _STOWAGE_SIGNS = ("+147+", "EQD", "+CN+", "+BB+", "KGM", "TNE:", "LBR:", "DIM+", "+CM:", "CMT:", "INH:")
 _PASSED_OVER = {start: None for tag in TAGS for start in (tag, f"{tag}+")}
 _NEXT_SLOT = "'LOC+147+"
-# Most boxes of most plans have just these segments, which are also what `baplie_segments` writes for them.
+# Most boxes of most plans have just these segments, which are also what `segments` writes for them.
 # So they can be read in one step, and nothing of them needs keeping.
 _PLAIN = {
     False: re.compile(
@@ -54,9 +57,6 @@ def _qualified(segment: str) -> tuple[str, str]:
 
 class StowReader:
     """Reads the segments from a message's first slot to its end."""
-
-    MAX_PER_UNIT = 1000
-    """Dimensions, dangerous goods or attached units; the standard allows no more of any."""
 
     def __init__(self, remarks: Remarks, edition: str) -> None:
         """`edition` is the first figure of the version. It heads the segments that are kept."""
@@ -120,9 +120,8 @@ class StowReader:
         return f"segment {self._number}, {quoted(segment)}"
 
     def _location(self, segment: str) -> None:
-        qualifier, value = (
-            ("147", field(segment, 2)) if segment.startswith("LOC+147+") else _qualified(segment)
-        )
+        opens_slot = segment.startswith("LOC+147+")
+        qualifier, value = ("147", field(segment, 2)) if opens_slot else _qualified(segment)
         if qualifier == "147":
             if self._units or len(self._unit.segments) > 1:
                 self._close_slot()
@@ -149,12 +148,8 @@ class StowReader:
         try:
             mass = values.gross_mass(segment)
         except ValueError:
-            raise messages.IMPOSSIBLE_MASS.error(
-                file=self._remarks.file_name,
-                number=self._number,
-                segment=quoted(segment),
-                slot=self._slot.place,
-            ) from None
+            where = {"file": self._remarks.file_name, "number": self._number, "segment": quoted(segment)}
+            raise messages.IMPOSSIBLE_MASS.error(slot=self._slot.place, **where) from None
         if mass is None:
             return
         if not self._unit.equipment:
@@ -171,11 +166,9 @@ class StowReader:
         self._after_dgs = False
 
     def _limit(self, entries: tuple[object, ...], tag: str) -> None:
-        if len(entries) >= self.MAX_PER_UNIT:
+        if len(entries) >= MAX_PER_UNIT:
             things = f"{tag} segments for one container (slot {self._slot.place})"
-            raise messages.TOO_MANY.error(
-                file=self._remarks.file_name, limit=self.MAX_PER_UNIT, things=things
-            )
+            raise messages.TOO_MANY.error(file=self._remarks.file_name, limit=MAX_PER_UNIT, things=things)
 
     def _attached(self, segment: str) -> None:
         unit, number = self._unit, field(segment, 2)

@@ -43,9 +43,7 @@ class StatedMass(NamedTuple):
 
 def number_of(text: str) -> float | None:
     """EDIFACT has either decimal mark, no exponent and no thousands separator."""
-    if len(text) > 35 or not _DECIMAL.fullmatch(text):
-        return None
-    return float(text.replace(",", "."))
+    return float(text.replace(",", ".")) if len(text) <= 35 and _DECIMAL.fullmatch(text) else None
 
 
 def mass_rank(segment: str) -> int | None:
@@ -62,8 +60,7 @@ def gross_mass(segment: str) -> StatedMass | None:
     start, _, digits = segment.rpartition(":")
     if start in _USUAL_MASSES and len(digits) < 9 and digits.isascii() and digits.isdigit():
         return StatedMass(_USUAL_MASSES[start], float(digits), segment)
-    rank = mass_rank(segment)
-    if rank is None:
+    if (rank := mass_rank(segment)) is None:
         return None
     unit, text = field(segment, 3).upper(), field(segment, 3, 1)
     if not text:

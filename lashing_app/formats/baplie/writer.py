@@ -26,6 +26,7 @@ _LOST = {
     "3": (":9711:5", "FTX+AGW++LOST:STOWLOC:306"),
 }
 _OF_VOYAGE = ("TDT+", "LOC+5+", "LOC+61+", "RFF+VM:", "RFF+VON:")
+_WRITTEN_ANEW = (*_OF_VOYAGE, "BGM", "DTM+137", "CNT", "UN", DOUBT_NOTE)
 _FORMALITIES = {"RFF+BM:1", *_LOST["2"], *_LOST["3"]}
 _NOTE_WIDTH, _NOTE_LINES = 70, 3
 _OF_MASS = {m.code for m in (messages.MASS_NOT_BELIEVED, messages.MASS_UNREADABLE, messages.MASS_CONFLICT)}
@@ -67,10 +68,7 @@ def uninterpreted(kept: Iterable[str]) -> list[str]:
             kinds.add("details of DGS")
         elif tag == "EQD" and any(elements[4:6]):
             kinds.add("details of EQD")
-        elif is_whole(segment) and not (
-            subject_of(segment)
-            or segment.startswith((*_OF_VOYAGE, "BGM", "DTM+137", "CNT", "UN", DOUBT_NOTE))
-        ):
+        elif is_whole(segment) and not subject_of(segment) and not segment.startswith(_WRITTEN_ANEW):
             kinds.add(f"{tag}+{field(segment, 1)[:3]}" if tag in ("LOC", "MEA", "NAD") else tag)
     return sorted(kinds)
 
@@ -112,15 +110,14 @@ def _note(doubt: Finding) -> str:
 
 
 def _voyage(header: PlanHeader, edition: str) -> Iterator[str]:
-    imo, call_sign, port = (
-        ("IMO:11", "CALLSIGN:296", "") if edition == "3" else ("146:11", "103:ZZZ", ":139:6")
-    )
+    third = edition == "3"
+    imo, call_sign, port = ("IMO:11", "CALLSIGN:296", "") if third else ("146:11", "103:ZZZ", ":139:6")
     code = f"{held(header.imo)}:{imo}" if header.imo else f"{held(header.call_sign)}:{call_sign}"
     yield f"TDT+20+{held(header.voyage)}++++++{code}:{held(header.vessel)}"
     references = [f"RFF+VM:{held(header.call_sign)}"] if header.imo and header.call_sign else []
     ports = (("5", header.departure_port), ("61", header.next_port))
     places = [f"LOC+{qualifier}+{held(name)}{port}" for qualifier, name in ports if name]
-    yield from references + places if edition == "3" else places + references
+    yield from references + places if third else places + references
 
 
 def _in_slots(boxes: tuple[Container, ...], units: list[list[str]]) -> Iterator[str]:

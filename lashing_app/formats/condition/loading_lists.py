@@ -1,7 +1,7 @@
 """A condition's lists of tanks and of other weights."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
@@ -9,7 +9,7 @@ from typing import Literal, TypeVar, get_args
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.loading import Filling, Measure, Weight
-from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.finding import Finding
 from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.ship.tank_tables import tank_code
 from lashing_app.formats.tabular.cells import filled_in, key_of
@@ -21,26 +21,16 @@ from lashing_app.messages import tables as messages
 T = TypeVar("T")
 _MEASURES: tuple[Measure, ...] = get_args(Measure)
 _ALIASES = {
-    "code": (
-        "tank",
-        "tank code",
-        "tank id",
-        "tank no",
-        "tank number",
-        "id",
-        "abbr",
-        "abbreviation",
-        "short name",
-    ),
-    "name": ("item", "tank name", "description", "compartment", "compartment name", "item name"),
-    "mass_t": ("weight", "wt"),
-    "volume_m3": ("vol",),
-    "percent": ("fill", "filling", "full", "percent full", "fill percent", "percentage", "filled"),
-    "sounding_m": ("level", "sound", "innage"),
-    "density_t_m3": ("dens", "sg", "specific gravity"),
-    "x_m": ("lcg",),
-    "y_m": ("tcg",),
-    "z_m": ("vcg", "kg"),
+    "code": "tank, tank code, tank id, tank no, tank number, id, abbr, abbreviation, short name",
+    "name": "item, tank name, description, compartment, compartment name, item name",
+    "mass_t": "weight, wt",
+    "volume_m3": "vol",
+    "percent": "fill, filling, full, percent full, fill percent, percentage, filled",
+    "sounding_m": "level, sound, innage",
+    "density_t_m3": "dens, sg, specific gravity",
+    "x_m": "lcg",
+    "y_m": "tcg",
+    "z_m": "vcg, kg",
 }
 _NOTHING = re.compile(r"[-–—]+|nil|empty")
 _CENTRE_LINE = re.compile(r"[-–—]+|c/?l?|cent(re|er)( ?line)?")
@@ -53,56 +43,44 @@ _GROUP_WORD = re.compile(
 )
 
 
-def _columns(*names: str, required: bool = False, numeric: bool = True) -> list[ColumnSpec]:
-    return [ColumnSpec(name, required, numeric, _ALIASES.get(name, ())) for name in names]
+def _columns(*names: str, required: bool = False, also: Sequence[str] = ()) -> Iterator[ColumnSpec]:
+    for name in names:
+        aliases = _ALIASES[name].split(", ") if name in _ALIASES else []
+        yield ColumnSpec(name, required, name not in ("code", "name", "free_surface"), (*aliases, *also))
 
 
 _TANK_COLUMNS = (
-    *_columns("code", "name", "free_surface", numeric=False),
+    *_columns("code", "name", "free_surface"),
     # In a list of weights, a quantity would be a number of pieces.
-    *(
-        ColumnSpec(name, False, aliases=(*_ALIASES[name], "quantity", "qty"))
-        for name in ("mass_t", "volume_m3")
-    ),
+    *_columns("mass_t", "volume_m3", also=("quantity", "qty")),
     *_columns("percent", "sounding_m", "density_t_m3"),
 )
 _EXTRAS = ("windage_area_m2", "windage_z_m", "grain_heeling_moment_tm")
 _WEIGHT_COLUMNS = (
-    *_columns("name", required=True, numeric=False),
-    *_columns("mass_t", "x_m", "y_m", "z_m", required=True),
+    *_columns("name", "mass_t", "x_m", "y_m", "z_m", required=True),
     *_columns("x_aft_m", "x_fore_m", *_EXTRAS),
 )
-_FREE_SURFACES: dict[str, Literal["actual", "max"]] = {
-    "": "actual",
-    "actual": "actual",
-    "max": "max",
-    "maximum": "max",
-}
 
 
 def read_tanks(path: Path) -> tuple[tuple[Filling, ...], list[Finding]]:
     """Of mass, volume, percentage and sounding, the first that a row gives counts, and the others are kept."""
-    return _read(path, _TANK_COLUMNS, _filling, {"the tank": ("code", "name"), "the amount": _MEASURES})
+    return _read(path, _TANK_COLUMNS, _filling, tank=("code", "name"), amount=_MEASURES)
 
 
 def read_weights(path: Path) -> tuple[tuple[Weight, ...], list[Finding]]:
-    return _read(path, _WEIGHT_COLUMNS, _weight, {})
+    return _read(path, _WEIGHT_COLUMNS, _weight)
 
 
 def _read(
-    path: Path,
-    columns: Sequence[ColumnSpec],
-    read: Callable[[Row], T | None],
-    one_of: Mapping[str, Sequence[str]],
+    path: Path, columns: Sequence[ColumnSpec], read: Callable[[Row], T | None], **one_of: Sequence[str]
 ) -> tuple[tuple[T, ...], list[Finding]]:
+    """The list needs at least one column of each group in `one_of`."""
     data = read_bytes(path)
-    table, errors = _without_groups(read_table(data, str(path), columns)), list[Finding]()
-    if missing := [what for what, names in one_of.items() if table.columns.keys().isdisjoint(names)]:
+    table = _without_groups(read_table(data, str(path), columns))
+    if missing := [f"the {what}" for what, names in one_of.items() if table.columns.keys().isdisjoint(names)]:
         wanted = ", and ".join(" or ".join(names) for names in one_of.values())
         raise messages.NO_HEADER.error(file=table.file, missing=" or ".join(missing), columns=wanted)
-    items = tuple(item for _, item in table.parse(read, errors) if item)
-    if errors:
-        raise InputError(*dict.fromkeys(errors))
+    items = tuple(filter(None, table.parse_all(read)))
     findings = table.findings + (encoding_doubts(data, table.file) if table.separator else [])
     if any("cg" in key_of(table.heading(name)) for name in ("x_m", "y_m", "z_m")):
         findings.append(messages.CENTRES_ASSUMED.finding(file=table.file))
@@ -132,11 +110,10 @@ def _filling(row: Row) -> Filling:
     # Beside a figure, a dash says only that the other measure was not taken.
     figures = [(measure, _amount(row, measure)) for measure in given if row.text(measure).strip("-–—")]
     (measure, amount), *also = figures or [(given[0], 0.0)]
-    free_surface = _FREE_SURFACES.get(key_of(row.text("free_surface")))
-    if free_surface is None:
+    if (surface := key_of(row.text("free_surface"))) not in ("", "actual", "max", "maximum"):
         raise row.fault("free_surface", "actual or max")
-    code = tank_code(row.text("code") or " ".join(row.text("name").split()))
-    if not code:
+    free_surface: Literal["actual", "max"] = "max" if surface.startswith("max") else "actual"
+    if not (code := tank_code(row.text("code") or " ".join(row.text("name").split()))):
         raise row.fault("code" if "code" in row.table.columns else "name", "a tank's code or name")
     return Filling(code, amount, measure, _density(row, amount), free_surface, tuple(also))
 
@@ -163,21 +140,14 @@ def _weight(row: Row) -> Weight | None:
     mass_t = _amount(row, "mass_t")
     if not mass_t and all(not row.text(name) or _is_nothing(row, name) for name in ("x_m", "z_m", *_EXTRAS)):
         return None
-    return Weight(
-        " ".join(row.text("name").split()),
-        mass_t,
-        row.number("x_m"),
-        _across_m(row),
-        row.number("z_m"),
-        row.optional_number("x_aft_m"),
-        row.optional_number("x_fore_m"),
-        *(row.optional_number(name, 0) or 0.0 for name in _EXTRAS),
-    )
+    centre_m = row.number("x_m"), _across_m(row), row.number("z_m")
+    ends_m = row.optional_number("x_aft_m"), row.optional_number("x_fore_m")
+    extras = (row.optional_number(name, 0) or 0.0 for name in _EXTRAS)
+    return Weight(" ".join(row.text("name").split()), mass_t, *centre_m, *ends_m, *extras)
 
 
 def _across_m(row: Row) -> float:
-    text = plain(row.text("y_m"))
-    if not text:
+    if not (text := plain(row.text("y_m"))):
         raise row.fault("y_m", "a number, or 0 on the centre line")
     if _CENTRE_LINE.fullmatch(text):
         return 0.0

@@ -36,11 +36,8 @@ class StoredResult(Record):
     """Each value and its allowable, by place and quantity."""
 
     def case(self, name: str, condition: Condition) -> Case:
-        values = (
-            Value(place, quantity, *figures)
-            for place, quantities in self.places.items()
-            for quantity, figures in quantities.items()
-        )
+        places = self.places.items()
+        values = (Value(place, quantity, *pair) for place, own in places for quantity, pair in own.items())
         return Case(name, condition, self.verdict, tuple(values))
 
 
@@ -49,17 +46,13 @@ def read_test_conditions(folder: Path) -> list[tuple[str, Condition]]:
     paths: dict[str, Path] = {}
     conditions = []
     errors: list[Finding] = []
-    found = [
-        p
-        for p in _files(folder)
-        if not (p.name.lower().endswith(_OTHER_SUFFIXES) or p.name.lower().startswith(_OTHER_PREFIXES))
-    ]
+    found = [path for path in _files(folder) if not path.name.lower().endswith(_OTHER_SUFFIXES)]
+    found = [path for path in found if not path.name.lower().startswith(_OTHER_PREFIXES)]
     lists = {named for path in found for named in lists_beside(path)}
     for path in (path for path in found if path not in lists):
         if (first := paths.setdefault(path.stem.casefold(), path)) is not path:
-            errors.append(
-                messages.SAME_NAME.finding(first=first.name, second=path.name, folder=folder, name=path.stem)
-            )
+            both = {"first": first.name, "second": path.name, "folder": folder, "name": path.stem}
+            errors.append(messages.SAME_NAME.finding(slot="", check=None, **both))
         try:
             conditions.append((path.stem, read_plan(path).condition))
         except InputError as error:
@@ -102,13 +95,8 @@ def write_result(case: Case, calculation_version: int, inputs: str) -> bytes:
     places: dict[str, dict[str, tuple[float, float]]] = {}
     for place, quantity, value, allowable in case.values:
         places.setdefault(place, {})[quantity] = value, allowable
-    head = {
-        "kind": KIND,
-        "format": FORMAT,
-        "calculation_version": calculation_version,
-        "inputs": inputs,
-        "verdict": case.verdict,
-    }
+    head = {"kind": KIND, "format": FORMAT, "calculation_version": calculation_version}
+    head |= {"inputs": inputs, "verdict": case.verdict}
     lines = ",\n".join(f"{_compact(place)}:{_compact(values)}" for place, values in places.items())
     return f'{_compact(head)[:-1]},"places":{{\n{lines}\n}}}}\n'.encode()
 

@@ -39,9 +39,8 @@ def write_plan(
     else:
         sheet = Worksheet("Containers", HEADINGS, [list_row(box) for box in boxes])
         data = csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared)
-        left_out = uninterpreted(
-            (condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes))
-        )
+        kept = condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes)
+        left_out = uninterpreted(kept)
         findings = [messages.DOUBT_LOST.finding(slot=f.slot, doubt=f.message) for f in doubts_of(condition)]
         if condition.lost_slots:
             missing.insert(0, f"the lost slots ({listing(condition.lost_slots)})")

@@ -103,11 +103,8 @@ def by_contents(rows: Sequence[list[str]], chosen: Mapping[str, int | None]) -> 
     columns = list(zip(*rows[:SAMPLE_ROWS], strict=True))
 
     def fitting(test: Callable[[str], object]) -> list[int]:
-        return [
-            at
-            for at, texts in enumerate(columns)
-            if at not in mapping.values() and _share(texts, test) >= 0.7
-        ]
+        free = [at for at in range(len(columns)) if at not in mapping.values()]
+        return [at for at in free if _share(columns[at], test) >= 0.7]
 
     def propose(field: str, found: list[int]) -> None:
         if found and field not in chosen:

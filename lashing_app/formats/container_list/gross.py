@@ -13,20 +13,17 @@ _TARES_DIFFER_T = 0.5
 
 
 class GrossCheck:
-    def __init__(
-        self, table: TableReader, masses: dict[str, MassColumn], title: str, reading: Reading
-    ) -> None:
-        self.table, self._title, self._mark = table, title, reading.decimal_mark
+    def __init__(self, table: TableReader, masses: dict[str, MassColumn], title: str, given: Reading) -> None:
+        self.table, self._title, self._mark = table, title, given.decimal_mark
         self.masses = masses
         """The columns in use, by field. `mass_t` is replaced if another column is certainly the gross one."""
-        self.chosen = [name for name, column in (reading.columns or {}).items() if column is not None]
+        self.chosen = [name for name, column in (given.columns or {}).items() if column is not None]
         """The fields whose column the user has named. They stand, with a warning in place of a question."""
 
     def run(self) -> None:
         unused = self._unused()
         tares = (self._column(at) for at, text in unused.items() if headings.is_tare(text))
-        tare = next((column for column in tares if column.by_line), None)
-        if tare:
+        if tare := next((column for column in tares if column.by_line), None):
             del unused[tare.at]
         named = {at: self._column(at) for at, text in unused.items() if headings.speaks_of_mass(text)}
         if tare and "mass_t" in self.masses:

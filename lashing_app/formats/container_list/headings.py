@@ -65,11 +65,8 @@ PARTS_OF_SLOT = ("bay", "row", "tier")
 NOT_GROSS = re.compile(r"net|tar[ea]|cargo|payload|max|limit|allow|goods")
 OVER_SIZE = re.compile(r"oog.*|outofgauge.*|over(size|length|width|height|hang|dim).*|ow|ol")
 
-_HEADINGS = {
-    key_of(word): (name, rank)
-    for name, (_, words) in _FIELDS.items()
-    for rank, word in enumerate(words.split())
-}
+_LISTED = {name: words.split() for name, (_, words) in _FIELDS.items()}
+_HEADINGS = {key_of(word): (name, rank) for name, words in _LISTED.items() for rank, word in enumerate(words)}
 _BARE_MASS_RANK = _HEADINGS["mass"][1]
 _PREFIX = re.compile(r"^(container|cntr|ctnr|ctr|cont|equipment|equip|eqp|eq|unit|box)")
 _REFERENCE = re.compile(r"(number|nummer|num|nbr|nr|no|id|code)$")
@@ -141,12 +138,8 @@ def heading_of(text: str) -> tuple[str, int, str]:
     if glued := _GLUED_UNIT.fullmatch(key):
         forms.append((glued[1], glued[2]))
     for form, unit in forms:
-        for word in (
-            form,
-            _SUFFIX.sub("", form),
-            _PREFIX.sub("", form),
-            _PREFIX.sub("", _SUFFIX.sub("", form)),
-        ):
+        stem = _SUFFIX.sub("", form)
+        for word in (form, stem, _PREFIX.sub("", form), _PREFIX.sub("", stem)):
             field, rank = _HEADINGS.get(word, ("", 0))
             if field and not (field in MASSES and (NOT_GROSS.search(key) or _REFERENCE.search(key))):
                 return field, rank, word if field in MASSES and not unit and unit_of(word) else unit

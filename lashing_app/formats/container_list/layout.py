@@ -45,10 +45,8 @@ def _continues(cells: list[str]) -> bool:
     filled = filled_in(cells)
     if any(map(has_digit, filled)) or is_units_row(cells):
         return False
-    known = sum(
-        bool(heading_of(text)[0] or unit_of(text) or NOT_GROSS.match(key_of(text))) for text in filled
-    )
-    return known > len(filled) / 2 and any(cells[1:])
+    known = [text for text in filled if heading_of(text)[0] or unit_of(text) or NOT_GROSS.match(key_of(text))]
+    return len(known) > len(filled) / 2 and any(cells[1:])
 
 
 def _heads_groups(cells: list[str], headings: list[str]) -> bool:

@@ -79,7 +79,8 @@ class MassColumn:
         elif len(named) == 1 and None not in named:
             self.unit = named.pop()
         else:
-            self._ask("it is given as " + " and ".join(f"“{text}”" for text in written))
+            units = " and ".join(f"“{text}”" for text in written)
+            self._note(messages.UNIT_UNCLEAR, reason=f"it is given as {units}")
 
     def _infer(self, numbers: list[tuple[int, str]]) -> None:
         values, in_commas = [], self._table.page.separator == ","
@@ -97,15 +98,14 @@ class MassColumn:
         as_t = values[0] <= GREATEST_T
         as_kg = values[-1] >= _LIGHTEST_BOX_KG
         if as_t == as_kg or GREATEST_T < values[len(values) // 2] < _LIGHTEST_BOX_KG:
-            self._ask(f"they run from {values[0]:g} to {values[-1]:g}")
+            self._note(messages.UNIT_UNCLEAR, reason=f"they run from {values[0]:g} to {values[-1]:g}")
         elif USUAL_GREATEST_MASS_KG < values[len(values) * 4 // 5] <= GREATEST_MASS_KG:
-            self._ask("so many are too heavy for kilograms that they may be pounds")
+            self._note(
+                messages.UNIT_UNCLEAR, reason="so many are too heavy for kilograms that they may be pounds"
+            )
         else:
             self.unit = "t" if as_t else "kg"
             self._note(messages.UNIT_INFERRED)
-
-    def _ask(self, reason: str) -> None:
-        self._note(messages.UNIT_UNCLEAR, reason=reason)
 
     def _note(self, message: Message, **values: object) -> None:
         about = {"file": self._table.file, "heading": self.heading, "unit": _WORDS.get(self.unit or "")}

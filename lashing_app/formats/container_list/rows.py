@@ -41,22 +41,13 @@ class RowReader:
         self._errors: list[Finding] = []
         self._own = {"slot", "size_type", "mass_t", "attached_ids"} <= set(self.headings)
         """A list that we wrote: its texts are taken letter for letter."""
-        self._units = {
-            name: unit_of(table.units[at]) or unit_of(heading_of(heading)[2] or split_heading(heading)[1])
-            for name, at in self.mapping.items()
-            for heading in [self.headings[at]]
-        }
-        self._over_size = [
-            at
-            for at, heading in enumerate(self.headings)
-            if OVER_SIZE.fullmatch(key_of(heading)) and at not in self.mapping.values()
-        ]
-        self._free_text = sorted(set(range(len(self.headings))) - {*self.mapping.values(), *self._over_size})
-        self._of_size = [
-            at
-            for at, heading in enumerate(self.headings)
-            if heading_of(heading)[0] in SIZES or at == self.mapping.get("type")
-        ]
+        in_heading = [unit_of(heading_of(text)[2] or split_heading(text)[1]) for text in self.headings]
+        self._units = {name: unit_of(table.units[at]) or in_heading[at] for name, at in self.mapping.items()}
+        unused = [at for at in range(len(self.headings)) if at not in self.mapping.values()]
+        self._over_size = [at for at in unused if OVER_SIZE.fullmatch(key_of(self.headings[at]))]
+        self._free_text = [at for at in unused if at not in self._over_size]
+        fields = enumerate(heading_of(text)[0] for text in self.headings)
+        self._of_size = [at for at, field in fields if field in SIZES or at == self.mapping.get("type")]
         """Any of them may say that the box is a high cube."""
         self._halves = self._bay_apart = False
         self._line, self._place = 0, ""
@@ -103,14 +94,12 @@ class RowReader:
 
     def _is_container(self, cells: list[str]) -> bool:
         row = self._named(cells)
-        sizes = [row.get(name, "") for name in SIZES]
-        sized = any(size_of(text) or values.feet_of(text) for text in sizes)
+        sized = any(size_of(row[name]) or values.feet_of(row[name]) for name in SIZES if name in row)
         weighed = any(is_figure(row.get(name, "")) for name in MASSES)
         return bool(values.holds_container(cells) or self._slot(row)[0] or (sized and weighed))
 
     def _pass_over(self, line: int, cells: list[str]) -> None:
-        text = " ".join(filter(None, cells))
-        self.remarks.add(messages.NOTE_PASSED_OVER, detail=f"line {line} ({text[:40]})")
+        self.remarks.add(messages.NOTE_PASSED_OVER, detail=f"line {line} ({' '.join(filled_in(cells))[:40]})")
 
     def _has_bay_apart(self, lines: Sequence[Line]) -> bool:
         """Whether the slot's column holds only the row and the tier, as in bay 22, cell 0182."""
@@ -240,9 +229,8 @@ class RowReader:
             greatest_t = bounds.GREATEST_BREAKBULK_KG / 1000 if breakbulk else GREATEST_T
             mass_t = min((mass_t for mass_t in found if LEAST_T <= mass_t <= greatest_t), default=None)
             if (found and found[0] < 0) or (not found and _NOT_FINITE.fullmatch(text)):
-                self._errors.append(
-                    messages.IMPOSSIBLE_MASS.finding(file=self.remarks.file_name, line=self._line, text=text)
-                )
+                file = self.remarks.file_name
+                self._errors.append(messages.IMPOSSIBLE_MASS.finding(file=file, line=self._line, text=text))
             elif mass_t is None:
                 self._note(messages.MASS_UNUSED, name, text)
             elif mass_t > bounds.USUAL_GREATEST_MASS_KG / 1000:
@@ -276,9 +264,8 @@ class RowReader:
         if numbers and not any(numbers):
             return 0.0
         if unit and unit.base == base:
-            possible = {
-                round(number * unit.factor, 9) for number in numbers if 0 < number * unit.factor <= most
-            }
+            converted = (number * unit.factor for number in numbers)
+            possible = {round(value, 9) for value in converted if 0 < value <= most}
             if len(possible) == 1 or (possible and self._own):
                 return min(possible)
         self._note(messages.CELL_UNREADABLE, name, text)

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import zip_longest
 
 from lashing_app.calc.model.condition.container import DangerousGoods
 from lashing_app.calc.model.size import (
@@ -138,8 +139,7 @@ def _code_by_length(feet: int, kind: str, height_m: float | None) -> str | None:
         return _LENGTH_CODES[feet] + _HEIGHT_CODES[nearest] + _kind_code(kind)
     if not is_trade_name(f"40{kind}") and not is_trade_name(f"{feet}{kind}"):
         return None  # nothing gives the height
-    named = size_of(f"{feet}{kind}")
-    if named and named.length_ft == feet:
+    if (named := size_of(f"{feet}{kind}")) and named.length_ft == feet:
         return f"{feet}{kind}"
     return f"{_LENGTH_CODES[feet]}5{_kind_code(kind)}"
 
@@ -176,9 +176,5 @@ def dangerous_goods_of(text: str, numbers: str) -> tuple[DangerousGoods, ...]:
     else:
         text = re.sub(r"(?i)[\s/,(]*\bun ?(\d{4})\)?", r"/\1", re.sub(r"(?i)\b(class|imdg|imo)\b", "", text))
         items = [item.rstrip(",;") for item in text.split()]
-    pairs = [item.partition("/")[::2] for item in items]
-    pairs += [("", "")] * (len(un_numbers) - len(pairs))
-    return tuple(
-        DangerousGoods(kind, number or "".join(un_numbers[at : at + 1]))
-        for at, (kind, number) in enumerate(pairs)
-    )
+    beside = zip_longest(items, un_numbers, fillvalue="")
+    return tuple(DangerousGoods(item.partition("/")[0], item.partition("/")[2] or un) for item, un in beside)

@@ -10,7 +10,7 @@ from lashing_app.advice.rolling import Rolling
 from lashing_app.advice.sensitivity import Sensitivity
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.rules import seakeeping
-from lashing_app.formats.results.json_values import Document, check_record, findings_list, rounded
+from lashing_app.formats.results.json_values import Document, attributes, check_record, findings_list, rounded
 
 COURSE_STEP_DEG = 10
 
@@ -37,9 +37,7 @@ def _limits(limits: StowLimits) -> Document:
         **_bounds(limits.ship),
         "min_gm_m": limits.least_gm_m,
         "bays": [{"bay": bay, **_bounds(bounds)} for bay, bounds in limits.bays.items()],
-        "stacks": [
-            {"bay": place.bay, "row": place.row, **_bounds(bounds)} for place, bounds in limits.stacks.items()
-        ],
+        "stacks": [attributes(at, "bay", "row") | _bounds(bounds) for at, bounds in limits.stacks.items()],
         "free_slots": [free._asdict() | {"slot": str(free.slot)} for free in limits.free_slots],
     }
 
@@ -90,16 +88,13 @@ def _ballast(ballasting: Ballasting) -> Document:
 
 
 def _sensitivity(found: Sensitivity) -> Document:
+    risks = [risk.place._asdict() | attributes(risk, "use", "chance", "worst_use") for risk in found.risks]
     return {
         **found.doubts._asdict(),
         "chance_of_any": found.chance_of_any,
-        "wrong_masses": [
-            r.place._asdict() | {"use": r.use, "chance": r.chance, "worst_use": r.worst_use}
-            for r in found.risks
-        ],
+        "wrong_masses": risks,
         "weak_fittings": [
-            d.place._asdict()
-            | {"check": check_record(d.check), "bearable_loss_percent": d.bearable_loss_percent}
+            d.place._asdict() | {"check": check_record(d.check)} | attributes(d, "bearable_loss_percent")
             for d in found.dependences
         ],
     }
@@ -107,12 +102,12 @@ def _sensitivity(found: Sensitivity) -> Document:
 
 def _rolling(rolling: Rolling) -> Document:
     seaway = rolling.seaway
+    waves = seaway and seaway._asdict() | {"wavelength_m": seakeeping.wavelength_m(seaway.wave_period_s)}
     return {
         "roll_period_s": rolling.period_s,
         "observed": rolling.observed,
         "near_percent": 100 * seakeeping.NEAR_SHARE,
-        "waves": seaway
-        and seaway._asdict() | {"wavelength_m": seakeeping.wavelength_m(seaway.wave_period_s)},
+        "waves": waves,
         "top_speed_kn": rolling.top_speed_knots,
         "courses": [
             {

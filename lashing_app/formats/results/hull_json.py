@@ -3,13 +3,15 @@
 from dataclasses import asdict
 
 from lashing_app.calc.model.result import Result
-from lashing_app.calc.model.result.hull import HullResult, Stability, Strength, StrengthPoint
-from lashing_app.formats.results.json_values import Document, check_record, rounded
+from lashing_app.calc.model.result.hull import HullResult, Stability, StrengthPoint
+from lashing_app.formats.results.json_values import Document, attributes, check_record, rounded
+
+_OF_TANK = ("volume_m3", "percent", "sounding_m", "density_t_m3")
 
 
 def hull_document(result: Result, state: HullResult) -> Document:
     """`kg_m` is solid and `gm_m` fluid."""
-    total, afloat = state.total, state.flotation
+    total, afloat, checks = state.total, state.flotation, result.hull_checks(state.state)
     document: Document = {
         "state": state.state,
         "displacement_t": total.mass_t,
@@ -21,46 +23,27 @@ def hull_document(result: Result, state: HullResult) -> Document:
         "gz": [],
         "strength": [],
         "weights": [group._asdict() for group in state.groups],
-        "tanks": [
-            {"code": t.tank.code, **t.mass._asdict()}
-            | {
-                "volume_m3": t.volume_m3,
-                "percent": t.percent,
-                "sounding_m": t.sounding_m,
-                "density_t_m3": t.density_t_m3,
-            }
-            for t in state.tanks
-        ],
+        "tanks": [{"code": t.tank.code, **t.mass._asdict(), **attributes(t, *_OF_TANK)} for t in state.tanks],
         "sight_line": state.sight_line and asdict(state.sight_line),
         "draught_survey": state.survey and asdict(state.survey),
-        "checks": {
-            name: list(map(check_record, own)) for name, own in result.hull_checks(state.state).items()
-        },
+        "checks": {name: list(map(check_record, own)) for name, own in checks.items()},
     }
     if afloat:
         document |= asdict(afloat) | {"at_marks_m": afloat.at_marks_m and dict(afloat.at_marks_m)}
     if state.stability:
         document |= _stability(state.stability)
     if state.strength:
-        document |= _strength(state.strength)
+        document["strength_case"] = state.strength.case
+        document["strength"] = [_point(point) for point in state.strength.points]
+        document["strength_peaks"] = [_point(point) for point in state.strength.peaks]
     return rounded(document)
 
 
 def _stability(stability: Stability) -> Document:
     # The released keys spell m·rad as "mrad".
-    figures = asdict(
-        stability, dict_factory=lambda pairs: {k.replace("_m_rad", "_mrad"): v for k, v in pairs}
-    )
+    figures = asdict(stability, dict_factory=lambda own: {k.replace("_m_rad", "_mrad"): v for k, v in own})
     curve = zip(figures.pop("heels_deg").tolist(), figures.pop("gz_m").tolist(), strict=True)
     return figures | {"gz": [{"heel_deg": heel, "gz_m": gz} for heel, gz in curve if heel.is_integer()]}
-
-
-def _strength(strength: Strength) -> Document:
-    return {
-        "strength_case": strength.case,
-        "strength": [_point(point) for point in strength.points],
-        "strength_peaks": [_point(point) for point in strength.peaks],
-    }
 
 
 def _point(point: StrengthPoint) -> Document:

@@ -30,15 +30,18 @@ def rounded(document: Document) -> Document:
     return {key: tidy(value) for key, value in document.items()}
 
 
+def attributes(source: object, *names: str) -> Document:
+    """The keys that have the same names as in the model."""
+    return {name: getattr(source, name) for name in names}
+
+
 def check_record(check: Check) -> Document:
     return rounded(asdict(check) | {"ratio": check.ratio})
 
 
 def subject_record(subject: SubjectResult) -> Document:
     return {
-        "id": subject.id,
-        "title": subject.title,
-        "status": subject.status,
+        **attributes(subject, "id", "title", "status"),
         "use": number(subject.use, 6),
         "reason": subject.reason,
         "lacks": list(subject.lacks),

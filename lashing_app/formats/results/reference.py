@@ -1,7 +1,6 @@
 """A society's own results for the test conditions, as a table."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from lashing_app.calc.model.finding import Finding, InputError
@@ -43,11 +42,7 @@ _FORMS = (
 def read_reference(data: bytes, file: str) -> tuple[list[ReferenceValue], Sequence[Finding]]:
     """The values, and remarks on the file."""
     form, table = _recognise(data, file)
-    errors: list[Finding] = []
-    read: Callable[[Row], list[ReferenceValue]] = partial(_values, form)
-    values = [value for _, row in table.parse(read, errors) for value in row]
-    if errors:
-        raise InputError(*errors)
+    values = [value for own in table.parse_all(lambda row: _values(form, row)) for value in own]
     if not values:
         raise messages.EMPTY_REFERENCE.error(file=file)
     doubts = encoding_doubts(data, file) if table.separator else []  # a workbook has no separator

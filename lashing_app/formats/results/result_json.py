@@ -12,6 +12,7 @@ from lashing_app.calc.model.result.lashing import CHECKS, FORCES, LashingResult
 from lashing_app.formats.results.hull_json import hull_document
 from lashing_app.formats.results.json_values import (
     Document,
+    attributes,
     check_record,
     findings_list,
     number,
@@ -21,6 +22,8 @@ from lashing_app.formats.results.json_values import (
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 FORMAT = 1
+_ONLY_IF_ASSESSED = ("z_m", "wind_exposure", "forces_kn", "limits_kn", "cases", "use")
+_OF_BAY = ("heeling_moment_knm", "aft_x_m", "aft_moment_knm", "fore_x_m", "fore_moment_knm")
 
 
 def dumps(document: Document) -> str:
@@ -39,13 +42,8 @@ def plan_document(condition: Condition) -> Document:
 
 
 def refusal_document(findings: Iterable[Finding]) -> Document:
-    return {
-        "format": FORMAT,
-        "verdict": "incomplete",
-        "approved": False,
-        "refused": True,
-        "findings": findings_list(findings),
-    }
+    refusal = {"format": FORMAT, "verdict": "incomplete", "approved": False, "refused": True}
+    return refusal | {"findings": findings_list(findings)}
 
 
 def result_document(result: Result) -> Document:
@@ -115,26 +113,18 @@ def container_record(box: Container) -> Document:
 
 
 def _lashing(lashing: LashingResult) -> Document:
+    clauses, motions = {name: lashing.clauses[name] for name in CHECKS}, lashing.motions
     return {
-        "rule": {
-            "id": lashing.rule,
-            "title": lashing.rule_title,
-            "clauses": {n: lashing.clauses[n] for n in CHECKS},
-        },
+        "rule": {"id": lashing.rule, "title": lashing.rule_title, "clauses": clauses},
         "voyage": {
-            "draught_m": lashing.draught_m,
-            "gm_m": lashing.gm_m,
+            **attributes(lashing, "draught_m", "gm_m"),
             "assessed_at": [voyage._asdict() for voyage in lashing.assessed_at],
-            "route": lashing.route,
-            "wind_speed_m_s": lashing.wind_speed_m_s,
+            **attributes(lashing, "route", "wind_speed_m_s"),
         },
-        "motions": lashing.motions
-        and {name: number(value, 6) for name, value in asdict(lashing.motions).items()},
+        "motions": motions and {name: number(value, 6) for name, value in asdict(motions).items()},
         "stacks": [
             {
-                "bay": stack.line.bay,
-                "row": stack.line.row,
-                "level": stack.line.level,
+                **attributes(stack.line, "bay", "row", "level"),
                 "mass_t": number(stack.mass_t, 6),
                 "max_mass_t": stack.line.max_mass_t,
                 "lashing_use": number(stack.lashing_use, 4),
@@ -149,44 +139,33 @@ def _forces(lashing: LashingResult) -> Iterable[Document]:
     worse_end = lashing.ratios.argmax(axis=1)
     for box, assessed in enumerate(boxes.assessed.tolist()):
         if not assessed:
-            yield {"assessed": False} | dict.fromkeys(
-                ("z_m", "wind_exposure", "forces_kn", "limits_kn", "cases", "use")
-            )
+            yield {"assessed": False} | dict.fromkeys(_ONLY_IF_ASSESSED)
             continue
         at = box, worse_end[box, : len(FORCES)], range(len(FORCES))
         forces = lashing.forces_kn[box].round(3).tolist()
         limits, cases = lashing.limits_kn[at].tolist(), lashing.governing[at].tolist()
+        governing = zip(FORCES, cases, forces, strict=True)
         yield {
             "assessed": True,
             "z_m": round(float(boxes.z_m[box]), 4),
             "wind_exposure": round(float(boxes.wind_exposure[box]), 4),
             "forces_kn": dict(zip(FORCES, forces, strict=True)),
             "limits_kn": {name: number(limit, 3) for name, limit in zip(FORCES, limits, strict=True)},
-            "cases": {
-                name: lashing.cases[c] for name, c, force in zip(FORCES, cases, forces, strict=True) if force
-            },
+            "cases": {name: lashing.cases[case] for name, case, force in governing if force},
             "use": number(float(lashing.use[box]), 4),
         }
 
 
 def _torsion(torsion: TorsionResult) -> Document:
+    points = [
+        {"name": at.name, "x_m": at.x_m, "moment_knm": number(check.value, 2), "limit_knm": check.limit}
+        for at, check in torsion.points
+    ]
     return {
-        "torsion": [
-            {
-                "name": point.name,
-                "x_m": point.x_m,
-                "moment_knm": number(check.value, 2),
-                "limit_knm": check.limit,
-            }
-            for point, check in torsion.points
-        ],
+        "torsion": points,
         "torsion_containers_only": torsion.containers_only,
         "torsion_bays": [
-            {"bay": bay.group.number}
-            | {
-                name: number(getattr(bay, name), 2)
-                for name in ("heeling_moment_knm", "aft_x_m", "aft_moment_knm", "fore_x_m", "fore_moment_knm")
-            }
+            {"bay": bay.group.number} | {name: number(getattr(bay, name), 2) for name in _OF_BAY}
             for bay in torsion.bays
         ],
     }

@@ -1,6 +1,6 @@
 """A verification as JSON. Keys are only ever added; docs/approval.md lists them."""
 
-from lashing_app.formats.results.json_values import Document, findings_list, number, ship_record
+from lashing_app.formats.results.json_values import Document, attributes, findings_list, number, ship_record
 from lashing_app.verification.compare import TOLERANCE_PERCENT, Comparison, Difference, Verification
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
@@ -9,6 +9,8 @@ FORMAT = 1
 
 def verification_document(verification: Verification) -> Document:
     ship, reference = verification.ship, verification.reference
+    file, fingerprint = verification.reference_file, verification.reference_fingerprint
+    source: Document = {"file": file, "fingerprint": fingerprint}
     return {
         "format": FORMAT,
         "verdict": "pass" if verification.passed else "fail",
@@ -19,25 +21,14 @@ def verification_document(verification: Verification) -> Document:
         "software": {"name": NAME, "version": VERSION, "calculation_version": CALCULATION_VERSION},
         "ship": ship_record(ship),
         "cases": [_comparison(case) for case in verification.cases],
-        "reference": None
-        if reference is None
-        else {
-            "file": verification.reference_file,
-            "fingerprint": verification.reference_fingerprint,
-            "cases": [_comparison(case) for case in reference],
-        },
+        "reference": None if reference is None else source | {"cases": list(map(_comparison, reference))},
         "findings": findings_list(verification.findings),
     }
 
 
 def _comparison(case: Comparison) -> Document:
     return {
-        "name": case.name,
-        "title": case.title,
-        "passed": case.passed,
-        "stored_verdict": case.stored_verdict,
-        "computed_verdict": case.computed_verdict,
-        "count": case.count,
+        **attributes(case, "name", "title", "passed", "stored_verdict", "computed_verdict", "count"),
         "worst_percent": number(case.worst_percent, 6),
         "worst_place": case.worst_place,
         "problems": list(case.problems),

@@ -51,17 +51,10 @@ def write_results(result: Result, suffix: str) -> bytes:
 
 
 def _subjects(result: Result) -> list[Worksheet]:
-    rows = [
-        (
-            own.id,
-            own.title,
-            own.status,
-            _use(own.worst.ratio)[0] if own.worst else None,
-            own.reason,
-            "; ".join(own.lacks),
-        )
-        for own in result.subjects
-    ]
+    rows = []
+    for own in result.subjects:
+        use = _use(own.worst.ratio)[0] if own.worst else None
+        rows.append((own.id, own.title, own.status, use, own.reason, "; ".join(own.lacks)))
     figures = [
         (own.id, figure.state, figure.id, figure.name, number(figure.value, 4), figure.unit)
         for own in result.subjects
@@ -75,22 +68,17 @@ def _subjects(result: Result) -> list[Worksheet]:
 
 def _presented(result: Result, subject: SubjectResult) -> Iterator[Worksheet]:
     """Its checks, then its presenter's other tables. Tables with the same heads are joined."""
-    yield Worksheet(
-        subject.title, ("state", "id", *_OF_CHECK), [(c.state, c.id, *_check(c)) for c in subject.checks]
-    )
+    checks = [(check.state, check.id, *_check(check)) for check in subject.checks]
+    yield Worksheet(subject.title, ("state", "id", *_OF_CHECK), checks)
     joined: dict[tuple[str, ...], list[list[Content]]] = {}
     for sheet in sheets_of(result, subject.id):
         for table in (part for part in sheet.parts if isinstance(part, Table)):
             entries = [entry_of(row) for row in table.rows]
             if not all(entry.check in subject.checks for entry in entries):
                 heads = tuple(column.head.replace("\n", " ") for column in table.columns)
-                joined.setdefault(heads, []).extend(
-                    [
-                        table.title,
-                        *(c.text if c.value is None else c.value for c in map(cell_of, entry.cells)),
-                    ]
-                    for entry in entries
-                )
+                for entry in entries:
+                    cells = (c.text if c.value is None else c.value for c in map(cell_of, entry.cells))
+                    joined.setdefault(heads, []).append([table.title, *cells])
     for count, (heads, rows) in enumerate(joined.items(), 2):
         yield Worksheet(f"{subject.title} {count}", ("table", *heads), rows)
 

@@ -5,7 +5,7 @@ import hashlib
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -20,7 +20,7 @@ from lashing_app.calc.rules import EDITIONS
 from lashing_app.formats.files import encoding_doubts, read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.ship.hull_tables import read_hull
-from lashing_app.formats.ship.layout import FILES, FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS
+from lashing_app.formats.ship.layout import FILES, FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS, Files
 from lashing_app.formats.ship.stacks import read_stacks
 from lashing_app.formats.tabular.cells import key_of
 from lashing_app.formats.toml_lines import KeyPath
@@ -82,7 +82,7 @@ def _tables_named_otherwise(paths: list[Path], absent: list[str]) -> dict[str, P
     return found
 
 
-def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not-approved") -> Ship:
+def read_ship(files: Files, origin: str, standing: Standing = "not-approved") -> Ship:
     """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
     findings = encoding_doubts(files[SETTINGS], str(Path(origin, SETTINGS)))
     settings, data = _read_settings(files[SETTINGS], str(Path(origin, SETTINGS)), findings)
@@ -104,25 +104,12 @@ def read_ship(files: Mapping[str, bytes], origin: str, standing: Standing = "not
         raise messages.NOTHING_TO_CHECK.error(folder=origin)
     if data.ship.has_imo and not imo.is_valid(data.ship.imo):
         findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
-    ship = Ship(
-        particulars=data.ship,
-        rules=data.rules,
-        deck=data.deck,
-        hold=data.hold,
-        rods=data.rods,
-        patterns=data.patterns,
-        limits=data.limits,
-        torsion=data.torsion,
-        lines=lines,
-        hull=hull,
-        standing=standing,
-        fingerprint=fingerprint_of(files),
-        findings=tuple(findings),
-        estimated=tuple(dict.fromkeys(data.estimated)),
-    )
+    stated = data.ship, data.rules, data.deck, data.hold, data.rods, data.patterns, data.limits, data.torsion
+    estimated = tuple(dict.fromkeys(data.estimated))
+    ship = Ship(*stated, lines, hull, standing, fingerprint_of(files), estimated=estimated)
     if ship.has_estimates:
-        return replace(ship, findings=(messages.ESTIMATED.finding(what=_in_words(ship)), *findings))
-    return ship
+        findings.insert(0, messages.ESTIMATED.finding(what=_in_words(ship)))
+    return replace(ship, findings=tuple(findings))
 
 
 def estimated_columns(ship: Ship) -> dict[str, int]:
@@ -155,50 +142,40 @@ def _read_settings(data: bytes, file: str, findings: list[Finding]) -> tuple[Set
         return settings, settings.sound_part(_Parts)
 
 
-def _read_hull(
-    files: Mapping[str, bytes], origin: str, data: _Parts, findings: list[Finding]
-) -> HullData | None:
+def _read_hull(files: Files, origin: str, data: _Parts, findings: list[Finding]) -> HullData | None:
     """Where ship.toml is at fault, the tables are still read for the faults that are their own."""
     if data.hull and data.ship:
         return read_hull(files, origin, data.hull, data.ship, findings)
     unknown = HullSettings.model_construct(lightship=Lightship.model_construct(mass_t=math.nan, x_m=0, z_m=0))
-    particulars = data.ship or Particulars.model_construct(
-        name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0
-    )
+    sizeless = Particulars.model_construct(name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0)
     found: list[Finding] = []
-    read_hull(files, origin, data.hull or unknown, particulars, found)
+    read_hull(files, origin, data.hull or unknown, data.ship or sizeless, found)
     # The hydrostatics are judged against the ship's size, so without it only their cells can be.
-    judged = messages.CONTRADICTION.code, str(Path(origin, HYDROSTATICS))
-    findings += [
-        f for f in found if data.ship or not (f.code == judged[0] and f.message.startswith(judged[1]))
-    ]
+    code, file = messages.CONTRADICTION.code, str(Path(origin, HYDROSTATICS))
+    findings += [f for f in found if data.ship or not (f.code == code and f.message.startswith(file))]
     return None
 
 
 def _faults_between(
-    settings: Settings, data: _Parts, lines: tuple[StackLine, ...], files: Mapping[str, bytes]
+    settings: Settings, data: _Parts, lines: tuple[StackLine, ...], files: Files
 ) -> Iterator[Finding]:
-    for path, problem in (
-        *_omissions(settings, lines, files),
-        *_unknown_names(settings, data),
-        *(_misfits(data, data.ship) if data.ship else ()),
-    ):
+    misfits = _misfits(data, data.ship) if data.ship else ()
+    for path, problem in (*_omissions(settings, lines, files), *_unknown_names(settings, data), *misfits):
         yield messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
     for index, name in enumerate(data.estimated):
         if not settings.has(*name.split(".")):
-            yield messages.BAD_MARK.finding(
-                file=settings.file, line=settings.line("estimated", index), name=name
-            )
+            line = settings.line("estimated", index)
+            yield messages.BAD_MARK.finding(file=settings.file, line=line, name=name)
 
 
-def fingerprint_of(files: Mapping[str, bytes]) -> str:
+def fingerprint_of(files: Files) -> str:
     digest = hashlib.sha256()
     for name in sorted(files):
         digest.update(name.encode() + b"\0" + hashlib.sha256(files[name]).digest())
     return digest.hexdigest()
 
 
-def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Mapping[str, bytes]) -> _Problems:
+def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Files) -> _Problems:
     if lines and not settings.has("ship", "block_coefficient"):
         yield ("ship",), "a ship with container stacks needs ship.block_coefficient"
     if lines and not settings.has("rules"):
@@ -214,43 +191,34 @@ def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Mapping[
 
 def _unknown_names(settings: Settings, data: _Parts) -> _Problems:
     if data.rules:
-        rule = EDITIONS.get(data.rules.lashing)
-        if rule is None:
-            yield (
-                ("rules", "lashing"),
-                f"the rule “{data.rules.lashing}” is not one of: {', '.join(EDITIONS)}",
-            )
+        if (rule := EDITIONS.get(data.rules.lashing)) is None:
+            known = ", ".join(EDITIONS)
+            yield ("rules", "lashing"), f"the rule “{data.rules.lashing}” is not one of: {known}"
         for index, route in enumerate(data.rules.routes):
             if rule and route not in rule.ROUTES:
-                yield (
-                    ("rules", "routes", index),
-                    f"the route “{route}” is not one of: {', '.join(rule.ROUTES)}",
-                )
+                known = ", ".join(rule.ROUTES)
+                yield ("rules", "routes", index), f"the route “{route}” is not one of: {known}"
     for name, pattern in data.patterns.items():
         for index, rod in enumerate(pattern.rods):
             if rod.rod not in data.rods and not settings.has("rods", rod.rod):
-                yield (
-                    ("patterns", name, "rods", index),
-                    f"the pattern {name} uses “{rod.rod}”, which is not in [rods]",
-                )
+                problem = f"the pattern {name} uses “{rod.rod}”, which is not in [rods]"
+                yield ("patterns", name, "rods", index), problem
 
 
 def _misfits(data: _Parts, particulars: Particulars) -> _Problems:
-    if particulars.breadth_m >= particulars.lbp_m / 2:
-        yield (
-            ("ship", "breadth_m"),
-            f"a breadth of {particulars.breadth_m:g} m does not suit a length of {particulars.lbp_m:g} m",
-        )
+    lbp_m, breadth_m = particulars.lbp_m, particulars.breadth_m
+    if breadth_m >= lbp_m / 2:
+        yield ("ship", "breadth_m"), f"a breadth of {breadth_m:g} m does not suit a length of {lbp_m:g} m"
     for name in ("scantling_draught_m", "summer_draught_m"):
         if (getattr(particulars, name) or 0) >= particulars.depth_m:
             yield ("ship", name), f"{name} is not less than depth_m"
     for index, point in enumerate(data.torsion.points if data.torsion else ()):
-        if not -0.1 * particulars.lbp_m <= point.x_m <= 1.1 * particulars.lbp_m:
+        if not -0.1 * lbp_m <= point.x_m <= 1.1 * lbp_m:
             yield ("torsion", "points", index), f"the torsion point {point.name} is outside the ship"
     if data.hull is None:
         return
     light, marks, eye = data.hull.lightship, data.hull.draught_marks_x_m, data.hull.conning
-    if not (0 < light.x_m < particulars.lbp_m and abs(light.y_m) < particulars.breadth_m / 2):
+    if not (0 < light.x_m < lbp_m and abs(light.y_m) < breadth_m / 2):
         yield ("hull", "lightship"), "the lightship's centre is outside the ship"
     if marks and not marks.aft < marks.mid < marks.fore:
         yield ("hull", "draught_marks_x_m"), "the draught marks must run from aft to fore"

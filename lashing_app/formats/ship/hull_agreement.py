@@ -42,17 +42,14 @@ def _of_bonjean(
     """`local_m` is the draught at each station."""
     if local_m.max() > bonjean.draughts_m[-1]:
         return ""
-    at_stations_m2 = [
-        between(z_m, bonjean.draughts_m, areas) for z_m, areas in zip(local_m, bonjean.area_m2, strict=True)
-    ]
+    stations = zip(local_m, bonjean.area_m2, strict=True)
+    at_stations_m2 = [between(z_m, bonjean.draughts_m, areas_m2) for z_m, areas_m2 in stations]
     x_m = np.linspace(bonjean.x_m[0], bonjean.x_m[-1], 400)
     area_m2 = np.interp(x_m, bonjean.x_m, at_stations_m2)
     mass_t = density_t_m3 * float(np.trapezoid(area_m2, x_m))
     if abs(mass_t - upright.displacement_t) > VOLUME_SHARE * upright.displacement_t:
-        return (
-            f"its whole sections, both sides together, displace {mass_t:,.0f} t, "
-            f"but the hydrostatics give {upright.displacement_t:,.0f} t"
-        )
+        problem = f"its whole sections, both sides together, displace {mass_t:,.0f} t"
+        return f"{problem}, but the hydrostatics give {upright.displacement_t:,.0f} t"
     if abs((lcb_m := np.average(x_m, weights=area_m2)) - upright.lcb_m) > LENGTH_SHARE * lbp_m:
         return f"its centre is at x = {lcb_m:.2f} m, but the hydrostatics give {upright.lcb_m:.2f} m"
     return ""
@@ -64,8 +61,6 @@ def _of_cross_curves(curves: CrossCurves, upright: Hydrostatics, draught_m: floa
         km_m = float(curves.kn_m.at(trim_m, draught_m)[1]) / math.sin(math.radians(heel_deg))
         # Less is what a deck edge in the water or a bilge out of it gives, and is on the safe side.
         if km_m > (1 + KM_SHARE) * upright.kmt_m:
-            return (
-                f"its KN at {heel_deg:g}° means a KM of {km_m:.2f} m, "
-                f"but the hydrostatics give {upright.kmt_m:.2f} m"
-            )
+            problem = f"its KN at {heel_deg:g}° means a KM of {km_m:.2f} m"
+            return f"{problem}, but the hydrostatics give {upright.kmt_m:.2f} m"
     return ""

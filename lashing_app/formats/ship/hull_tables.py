@@ -1,6 +1,6 @@
 """A ship folder's hydrostatics, cross curves, angles, windage, GM limits and strength data."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypeVar
 
@@ -20,7 +20,7 @@ from lashing_app.calc.model.ship.hull import (
     Windage,
 )
 from lashing_app.formats.ship.hull_agreement import disagreements
-from lashing_app.formats.ship.layout import COLUMNS, HYDROSTATICS
+from lashing_app.formats.ship.layout import COLUMNS, HYDROSTATICS, Files
 from lashing_app.formats.ship.tank_tables import read_ship_tanks
 from lashing_app.formats.tabular.rows import TableData
 from lashing_app.formats.tabular.tables import read_table
@@ -30,11 +30,7 @@ T = TypeVar("T")
 
 
 def read_hull(
-    files: Mapping[str, bytes],
-    origin: str,
-    settings: HullSettings,
-    particulars: Particulars,
-    findings: list[Finding],
+    files: Files, origin: str, settings: HullSettings, particulars: Particulars, findings: list[Finding]
 ) -> HullData | None:
     """None without sound hydrostatics. Every fault goes into `findings`."""
 
@@ -57,23 +53,12 @@ def read_hull(
     gm_limit = read("gm_limit.csv", _gm_limit)
     bonjean = read("bonjean.csv", _bonjean)
     strips = read("lightship.csv", lambda table: _strips(table, settings))
-    limits = read("strength_limits.csv", _strength_limits)
+    limits = read("strength_limits.csv", _strength_limits) or {}
     tanks = read_ship_tanks(files, origin, findings)
     if hydrostatics is None:
         return None
-    hull = HullData(
-        settings=settings,
-        hydrostatics=hydrostatics,
-        cross_curves=curves,
-        flooding_deg=angles.get("flooding"),
-        deck_edge_deg=angles.get("deck_edge"),
-        windage=windage,
-        gm_limit=gm_limit,
-        bonjean=bonjean,
-        lightship_strips=strips,
-        strength_limits=limits or {},
-        tanks=tanks,
-    )
+    stability = curves, angles.get("flooding"), angles.get("deck_edge"), windage, gm_limit
+    hull = HullData(settings, hydrostatics, *stability, bonjean, strips, limits, tanks)
     for name, problem in disagreements(hull, particulars.lbp_m):
         findings.append(messages.CONTRADICTION.finding(file=Path(origin, name), line="", problem=problem))
     return hull
@@ -86,9 +71,8 @@ def _require(
     if wrong := np.flatnonzero(np.logical_not(holds)).tolist():
         indices = wrong if rows is None else [int(rows[at]) for at in wrong]
         lines = [f", line {table.rows[index][0]}" if table.rows else "" for index in indices[:10]]
-        raise InputError(
-            *(messages.CONTRADICTION.finding(file=table.file, line=line, problem=problem) for line in lines)
-        )
+        faults = (messages.CONTRADICTION.finding(file=table.file, line=at, problem=problem) for at in lines)
+        raise InputError(*faults)
 
 
 def _numbered(table: TableData, names: str) -> Floats:
@@ -99,12 +83,8 @@ def _numbered(table: TableData, names: str) -> Floats:
 def _sorted(table: TableData, rows: Floats, keys: int) -> Floats:
     """Numbered rows in the order of their first few columns, which no two may share."""
     rows = rows[np.lexsort(rows[:, :keys].T[::-1])]
-    _require(
-        table,
-        np.diff(rows[:, :keys], axis=0).any(axis=1),
-        "an earlier row is for the same point",
-        rows[1:, -1],
-    )
+    distinct = np.diff(rows[:, :keys], axis=0).any(axis=1)
+    _require(table, distinct, "an earlier row is for the same point", rows[1:, -1])
     return rows
 
 
@@ -138,20 +118,16 @@ def _hydrostatics(table: TableData, particulars: Particulars) -> TrimTable:
     rows = rows[rows[:, 1:3].any(axis=1)]  # a table may begin at the keel, with nothing displaced
     _require(table, len(rows) > 0, "it has no draught above 0")
     trim_m, draught_m, mass_t, lcb_m, kb_m, area_m2, lcf_m, kmt_m, _, mct, index = rows.T
-    box_t = 1.3 * particulars.lbp_m * particulars.breadth_m * (draught_m + np.abs(trim_m) / 2)
+    lbp_m = particulars.lbp_m
+    box_t = 1.3 * lbp_m * particulars.breadth_m * (draught_m + np.abs(trim_m) / 2)
+    from_aft = (np.minimum(lcb_m, lcf_m) > 0.1 * lbp_m) & (np.maximum(lcb_m, lcf_m) < 0.9 * lbp_m)
+    rising = np.append(True, (np.diff(mass_t) > 0) | (np.diff(trim_m) > 0))
     for holds, problem in (
         ((mass_t > 0) & (area_m2 > 0) & (mct > 0), "displacement, waterplane area and MCT must be above 0"),
         (mass_t < box_t, "displacement_t is more than a box of the ship's length, breadth and draught has"),
-        (
-            (np.minimum(lcb_m, lcf_m) > 0.1 * particulars.lbp_m)
-            & (np.maximum(lcb_m, lcf_m) < 0.9 * particulars.lbp_m),
-            "lcb_m and lcf_m must be measured from the aft perpendicular",
-        ),
+        (from_aft, "lcb_m and lcf_m must be measured from the aft perpendicular"),
         (kmt_m > kb_m, "kmt_m is not above kb_m"),
-        (
-            np.append(True, (np.diff(mass_t) > 0) | (np.diff(trim_m) > 0)),
-            "the displacement does not rise with the draught",
-        ),
+        (rising, "the displacement does not rise with the draught"),
     ):
         _require(table, holds, problem, index)
     return _trim_table(table, rows)
@@ -159,32 +135,23 @@ def _hydrostatics(table: TableData, particulars: Particulars) -> TrimTable:
 
 def _cross_curves(table: TableData) -> CrossCurves:
     rows = _sorted(table, _numbered(table, "trim_m draught_m heel_deg kn_m"), 3)
-    _require(
-        table, (rows[:, 2] >= 0) & (rows[:, 2] <= 180), "heel_deg must be between 0 and 180", rows[:, -1]
-    )
+    possible = (rows[:, 2] >= 0) & (rows[:, 2] <= 180)
+    _require(table, possible, "heel_deg must be between 0 and 180", rows[:, -1])
     rows = rows[rows[:, 2] > 0]
     heels_deg = np.unique(rows[:, 2])
     _require(table, len(heels_deg) > 1, "it needs at least two heels above 0")
     starts = np.flatnonzero(np.append(True, np.diff(rows[:, :2], axis=0).any(axis=1)))
     whole = np.diff(starts, append=len(rows)) == len(heels_deg)
-    _require(
-        table,
-        whole,
-        f"this trim and draught lacks some of the table's {len(heels_deg)} heels",
-        rows[starts, -1],
-    )
+    problem = f"this trim and draught lacks some of the table's {len(heels_deg)} heels"
+    _require(table, whole, problem, rows[starts, -1])
     kn_m = rows[:, 3].reshape(len(starts), -1)
     wide = np.column_stack([rows[starts, :2], np.zeros(len(starts)), kn_m, rows[starts, -1]])
     return CrossCurves(np.append(0.0, heels_deg), _trim_table(table, wide))
 
 
 def _kinds(table: TableData, column: str, known: tuple[str, ...]) -> dict[str, Bools]:
-    texts = np.array(
-        [
-            "_".join(text.lower().replace("harbor", "harbour").replace("-", " ").split())
-            for text in table.texts(column)
-        ]
-    )
+    words = (text.lower().replace("harbor", "harbour").replace("-", " ") for text in table.texts(column))
+    texts = np.array(["_".join(text.split()) for text in words])
     _require(table, np.isin(texts, known), f"{column} must be {' or '.join(known)}")
     return {kind: texts == kind for kind in known if kind in texts}
 
@@ -199,20 +166,16 @@ def _angles(table: TableData) -> dict[str, TrimTable]:
 def _windage(table: TableData) -> Windage:
     rows = _numbered(table, "draught_m lwl_m underwater_z_m total_area_m2 total_z_m")
     _, length_m, under_m, area_m2, z_m, _ = rows.T
-    _require(
-        table,
-        (length_m > 0) & (area_m2 >= 0) & (z_m > under_m),
-        "lwl_m and the area must be above 0, and total_z_m above underwater_z_m",
-    )
+    possible = (length_m > 0) & (area_m2 >= 0) & (z_m > under_m)
+    _require(table, possible, "lwl_m and the area must be above 0, and total_z_m above underwater_z_m")
     return Windage(*_sorted(table, rows, 1)[:, :-1].T)
 
 
 def _bonjean(table: TableData) -> Bonjean:
     rows = _sorted(table, _numbered(table, "x_m draught_m area_m2"), 2)
     rising = np.append(True, (np.diff(rows[:, 2]) > -0.01 * rows[1:, 2].max()) | (np.diff(rows[:, 0]) > 0))
-    _require(
-        table, rising & (rows[:, 2] >= 0), "area_m2 is negative, or falls as the draught rises", rows[:, -1]
-    )
+    possible = rising & (rows[:, 2] >= 0)
+    _require(table, possible, "area_m2 is negative, or falls as the draught rises", rows[:, -1])
     stations, draughts_m = _split(rows), np.unique(np.append(rows[:, 1], 0.0))
     _require(table, len(stations) > 1 and len(draughts_m) > 1, "it needs two stations and two draughts")
     # A station's rows may start above the keel, or end at its own deck.
@@ -222,30 +185,20 @@ def _bonjean(table: TableData) -> Bonjean:
 
 def _strips(table: TableData, settings: HullSettings) -> Floats:
     strips, stated_t = table.matrix(("x_aft_m", "x_fore_m", "mass_t")), settings.lightship.mass_t
-    _require(
-        table,
-        (strips[:, 1] > strips[:, 0]) & (strips[:, 2] >= 0),
-        "x_fore_m must be forward of x_aft_m, and mass_t not negative",
-    )
-    if abs((total_t := strips[:, 2].sum()) - stated_t) > 0.01 * stated_t:
-        problem = (
-            f"the strips add up to {total_t:,.1f} t, but the lightship in ship.toml is {stated_t:,.1f} t"
-        )
+    possible = (strips[:, 1] > strips[:, 0]) & (strips[:, 2] >= 0)
+    _require(table, possible, "x_fore_m must be forward of x_aft_m, and mass_t not negative")
+    if abs((sum_t := strips[:, 2].sum()) - stated_t) > 0.01 * stated_t:
+        problem = f"the strips add up to {sum_t:,.1f} t, but the lightship in ship.toml is {stated_t:,.1f} t"
         raise messages.CONTRADICTION.error(file=table.file, line="", problem=problem)
     return strips
 
 
 def _strength_limits(table: TableData) -> dict[str, StrengthLimits]:
     rows = _numbered(table, "x_m bm_min_kNm bm_max_kNm sf_min_kN sf_max_kN")
-    _require(
-        table,
-        (rows[:, 1:5] * (-1, 1, -1, 1) > 0).all(axis=1),
-        "each least limit must be below 0 and each greatest above (leave out a point that has no limits)",
-    )
-    names = [
-        name or (frame and f"Frame {frame}")
-        for name, frame in zip(table.texts("name"), table.texts("frame"), strict=True)
-    ]
+    rule = "each least limit must be below 0 and each greatest above (leave out a point that has no limits)"
+    _require(table, (rows[:, 1:5] * (-1, 1, -1, 1) > 0).all(axis=1), rule)
+    labels = zip(table.texts("name"), table.texts("frame"), strict=True)
+    names = [name or (frame and f"Frame {frame}") for name, frame in labels]
     limits = {}
     for case, own in _kinds(table, "case", ("sea", "harbour")).items():
         x_m, *bounds, index = _sorted(table, rows[own], 1).T

@@ -1,6 +1,11 @@
 """The files of a ship folder and the columns of its tables, for the reader and the writer alike."""
 
+from collections.abc import Mapping
+from typing import TypeAlias
+
 from lashing_app.formats.tabular.tables import ColumnSpec
+
+Files: TypeAlias = Mapping[str, bytes]
 
 FORMAT = 1
 SETTINGS, STACKS = "ship.toml", "stacks.csv"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeAlias
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
@@ -14,15 +14,13 @@ from lashing_app.formats.tabular.rows import Row
 from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
+_Numbered: TypeAlias = list[tuple[int, StackLine]]
+_Patterns: TypeAlias = Collection[str] | None
 _ITEM, _ZERO_DECIMALS = re.compile(r"[^\s,;/|]+"), re.compile(r"[.,]0+\b")
 
 
 def read_stacks(
-    data: bytes,
-    file: str,
-    particulars: Particulars | None,
-    patterns: Collection[str] | None,
-    findings: list[Finding],
+    data: bytes, file: str, particulars: Particulars | None, patterns: _Patterns, findings: list[Finding]
 ) -> tuple[StackLine, ...]:
     """The good lines; every fault goes into `findings`. With no `particulars` or `patterns`, those are not compared."""
     table = read_table(data, file, COLUMNS[STACKS])
@@ -34,7 +32,7 @@ def read_stacks(
 
 
 def contradictions(
-    numbered: list[tuple[int, StackLine]], particulars: Particulars | None, patterns: Collection[str] | None
+    numbered: _Numbered, particulars: Particulars | None, patterns: _Patterns
 ) -> list[tuple[int, str]]:
     """What cannot be right in or between lines, each with the number that its line was given."""
     problems = [(n, problem) for n, line in numbered for problem in _problems(line, patterns)]
@@ -108,7 +106,7 @@ def _whole_numbers(row: Row, column: str) -> tuple[int, ...]:
     return tuple(map(int, items))
 
 
-def _problems(line: StackLine, patterns: Collection[str] | None) -> Iterator[str]:
+def _problems(line: StackLine, patterns: _Patterns) -> Iterator[str]:
     if line.last_tier < line.first_tier:
         yield f"last_tier {line.last_tier} is below first_tier {line.first_tier}"
     if any((length > LONGEST_SHORT_BOX_FT) == bool(line.bay % 2) for length in line.lengths_ft):
@@ -134,11 +132,10 @@ def _outside_hull(line: StackLine, particulars: Particulars) -> Iterator[str]:
         yield f"base_z_m {line.base_z_m:g} is far above the hold of a ship {depth_m:g} m deep"
 
 
-def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]:
+def _clashes(numbered: _Numbered) -> Iterator[tuple[int, str]]:
     seen: dict[LineKey, tuple[int, StackLine]] = {}
-    deck_from = min(
-        [LOWEST_USUAL_DECK_TIER, *(line.first_tier for _, line in numbered if line.level == "deck")]
-    )
+    deck_tiers = [line.first_tier for _, line in numbered if line.level == "deck"]
+    deck_from = min([LOWEST_USUAL_DECK_TIER, *deck_tiers])
     sections: dict[tuple[int, str], list[tuple[float, int, int]]] = {}
     for number, line in numbered:
         if line.key in seen:
@@ -154,7 +151,7 @@ def _clashes(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]
                 yield number, f"rows {row:02d} and {next_row:02d} are only {next_y_m - y_m:.2f} m apart"
 
 
-def _misalignments(numbered: list[tuple[int, StackLine]]) -> Iterator[tuple[int, str]]:
+def _misalignments(numbered: _Numbered) -> Iterator[tuple[int, str]]:
     """Lines that should lie one over the other. Of a line that is given twice, the first counts."""
     seen = {line.key: (number, line) for number, line in reversed(numbered)}
     for number, line in seen.values():

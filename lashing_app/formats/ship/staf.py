@@ -18,6 +18,7 @@ TIER_VCG_ABOVE_BASE_M = 1.296
 _SHORT_FT, _LONG_FT = (20, 24), (40, 45, 48, 53)
 _LEVELS: dict[str, Level] = {"A": "deck", "B": "hold"}
 _PARTS = ("BAY", "STACK", "TIER")
+_BOUNDS = {"LCG": (-600, 600), "STACK WT": (0, 999)}
 _MOST_FAULTS = 100
 
 
@@ -69,8 +70,7 @@ def read_staf(data: bytes, file: str) -> Profile:
     if reader.stray_slots > len(reader.slots):
         raise reader.ship.error("most slots lie outside their stacks, so POSITION FORMAT cannot be right")
     _each(sections["STACK"], reader.add_places)
-    places = reader.finished_places()
-    if not places:
+    if not (places := reader.finished_places()):
         raise messages.NOT_STAF.error(file=file, problem="none of its stacks accepts a container")
     bulkheads = [(bay, x_m) for x_m, bay in sorted(reader.bulkheads.items())]
     return Profile(reader.ship.cells.get("CLASS", ""), reader.reference, places, bulkheads)
@@ -118,17 +118,13 @@ class _Reader:
         self.bulkheads: dict[float, int] = {}
 
     def add_section(self, record: StafRecord) -> None:
-        key = _section_key(record)
-        if key in self.sections:
+        if (key := _section_key(record)) in self.sections:
             raise record.error(f"this bay and level are already on line {self.sections[key].line}")
         if record.flag("ATHWARTSHIPS"):
             raise record.unsupported("containers stowed athwartships", "Take that bay out of the profile.")
         self.sections[key] = record
-        if (
-            self.forward
-            and record.flag("BULKHEAD")
-            and (x_m := record.number("BULKHEAD LCG", -600, 600)) is not None
-        ):
+        x_m = record.number("BULKHEAD LCG", -600, 600) if self.forward and record.flag("BULKHEAD") else None
+        if x_m is not None:
             self.bulkheads.setdefault(self.forward * x_m, key[0])
 
     def add_tier(self, record: StafRecord) -> None:
@@ -194,16 +190,11 @@ class _Reader:
             if not any(stack.flag(f"ACCEPTS {feet}") for feet in family) and family is _LONG_FT:
                 return None  # the slots speak of a long box that the other half of the bay describes
             raise stack.error(f"it accepts {min(taken)} ft boxes, but nothing gives their bay number")
-        run, lengths_ft, first_45, lengths_given = _usable(taken, family, tiers)
-        y_m, y_given = self._y_m(staf_bay, row, level)
-        base_m, base_given = self._base_m(stack, run[0])
-        height_m, height_given = _height_m(stack, section, base_m, tiers, run[0])
-        given = {
-            "lengths_ft": lengths_given,
-            "y_m": y_given,
-            "base_z_m": base_given,
-            "max_height_m": height_given,
-        }
+        given: dict[str, bool] = {}
+        run, lengths_ft, first_45, given["lengths_ft"] = _usable(taken, family, tiers)
+        y_m, given["y_m"] = self._y_m(staf_bay, row, level)
+        base_m, given["base_z_m"] = self._base_m(stack, run[0])
+        height_m, given["max_height_m"] = _height_m(stack, section, base_m, tiers, run[0])
         plug_bays = {*bays, *columns_of(name[0])}
         return StafPlace(
             *name,
@@ -214,9 +205,7 @@ class _Reader:
             x_m=self._x_m(stack, section, lengths_ft),
             y_m=y_m,
             base_z_m=base_m,
-            max_mass_t=min(
-                filter(None, _figures(stack, section, "STACK WT", lengths_ft, 0, 999)), default=None
-            ),
+            max_mass_t=min(filter(None, _figures(stack, section, "STACK WT", lengths_ft)), default=None),
             max_height_m=height_m,
             first_45_tier=first_45 if first_45 > run[0] else None,
             reefer_tiers=tuple(t for t in run if any(Slot(b, row, t) in self.plugs for b in plug_bays)),
@@ -239,7 +228,7 @@ class _Reader:
     def _x_m(self, stack: StafRecord, section: StafRecord, lengths_ft: tuple[int, ...]) -> float | None:
         if not self.forward:
             return None
-        if not (lcgs_m := _figures(stack, section, "LCG", lengths_ft, -600, 600)):
+        if not (lcgs_m := _figures(stack, section, "LCG", lengths_ft)):
             raise stack.error(f"neither the stack nor its section has an LCG {lengths_ft[0]}")
         return self.forward * lcgs_m[0]
 
@@ -316,17 +305,10 @@ def _usable(
     return run, lengths_ft, first_45, exact
 
 
-def _figures(
-    stack: StafRecord,
-    section: StafRecord,
-    prefix: str,
-    lengths_ft: tuple[int, ...],
-    least: float,
-    most: float,
-) -> list[float]:
+def _figures(stack: StafRecord, section: StafRecord, prefix: str, lengths_ft: tuple[int, ...]) -> list[float]:
     """For each length that has one: the stack's own figure, or else its section's."""
     columns = [f"{prefix} {feet}" for feet in lengths_ft]
-    found = [(stack if stack.text(c) else section).number(c, least, most) for c in columns]
+    found = [(stack if stack.text(c) else section).number(c, *_BOUNDS[prefix]) for c in columns]
     return [value for value in found if value is not None]
 
 
@@ -336,10 +318,8 @@ def _height_m(
     """The height limit above the first usable tier's base, and whether the profile gives it so."""
     height_m = stack.number("MAX HT", 0, 150) or section.number("MAX HEIGHT", 0, 150) or None
     if height_m and base_m and height_m > max(base_m + STANDARD_HEIGHT_M, (len(tiers) + 2) * HIGH_CUBE_M):
-        return (
-            height_m - base_m,
-            False,
-        )  # far more than its tiers can reach, so it looks measured from the keel
+        # Far more than its tiers can reach, so it looks measured from the keel.
+        return height_m - base_m, False
     if height_m and first_tier > tiers[0]:
         return height_m - (first_tier - tiers[0]) / 2 * STANDARD_HEIGHT_M, False
     return height_m, True
@@ -349,20 +329,12 @@ def _stricter(one: StafPlace, other: StafPlace) -> StafPlace:
     """Some profiles describe a 40 ft stack under both of its 20 ft bays."""
     if replace(one, source_line=other.source_line) == other:
         return one
-    differ = (
-        "first_tier",
-        "last_tier",
-        "lengths_ft",
-        "x_m",
-        "y_m",
-        "base_z_m",
-        "max_height_m",
-        "first_45_tier",
-    )
+    compared = "first_tier last_tier lengths_ft x_m y_m base_z_m max_height_m first_45_tier"
+    differing = [name for name in compared.split() if getattr(one, name) != getattr(other, name)]
     higher = max(one, other, key=lambda place: place.first_tier)
     return replace(
         higher,
         last_tier=max(higher.first_tier, min(one.last_tier, other.last_tier)),
         max_mass_t=min(filter(None, (one.max_mass_t, other.max_mass_t)), default=None),
-        estimated=(*higher.estimated, *(n for n in differ if getattr(one, n) != getattr(other, n))),
+        estimated=(*higher.estimated, *differing),
     )

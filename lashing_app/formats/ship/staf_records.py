@@ -130,9 +130,8 @@ def _heading(cells: list[str], place: StafRecord) -> list[str]:
 def _cells(line: str, separator: str, place: StafRecord, least: int = 0) -> list[str]:
     """Without the empty cells that a spreadsheet adds to make all lines equally long."""
     try:
-        cells = [
-            cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-        ]
+        reader = csv.reader([line], delimiter=separator, skipinitialspace=True)
+        cells = [cell.strip() for cell in next(reader)]
     except csv.Error as error:
         raise place.error(str(error)) from error
     while len(cells) > least and not cells[-1]:

@@ -1,7 +1,6 @@
 """A ship folder's list of tanks and their sounding tables."""
 
 import re
-from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -10,21 +9,13 @@ from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship.hull import Tank
 from lashing_app.calc.model.units import SEA_WATER_T_M3
-from lashing_app.formats.ship.layout import COLUMNS, TANK_TABLES, TANKS
+from lashing_app.formats.ship.layout import COLUMNS, TANK_TABLES, TANKS, Files
 from lashing_app.formats.tabular.rows import Row
 from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
-_USUAL_DENSITY_T_M3 = {
-    "heavy": 0.97,
-    "lub": 0.9,
-    "gas": 0.85,
-    "diesel": 0.85,
-    "fuel": 0.97,
-    "fresh": 1.0,
-    "misc": 1.0,
-}
-"""By a word in the tank's group, for a ship whose data gives none (our assumption)."""
+_DENSITIES = {"heavy": 0.97, "lub": 0.9, "gas": 0.85, "diesel": 0.85, "fuel": 0.97, "fresh": 1.0, "misc": 1.0}
+"""In t/m³, by a word in the tank's group, for a ship whose data gives none (our assumption)."""
 
 
 def tank_code(text: str) -> str:
@@ -32,7 +23,7 @@ def tank_code(text: str) -> str:
     return re.sub(r"^(\d+)[.,]0+$", r"\1", text)
 
 
-def read_ship_tanks(files: Mapping[str, bytes], origin: str, findings: list[Finding]) -> dict[str, Tank]:
+def read_ship_tanks(files: Files, origin: str, findings: list[Finding]) -> dict[str, Tank]:
     file = str(Path(origin, TANKS))
     if TANKS not in files or TANK_TABLES not in files:
         if TANKS in files or TANK_TABLES in files:
@@ -67,9 +58,7 @@ def read_ship_tanks(files: Mapping[str, bytes], origin: str, findings: list[Find
 
 def _tank(row: Row, code: str, soundings: Floats) -> Tank:
     group, x_aft_m = row.text("group"), row.number("x_aft_m")
-    usual = next(
-        (density for word, density in _USUAL_DENSITY_T_M3.items() if word in group.lower()), SEA_WATER_T_M3
-    )
+    usual = next((t_m3 for word, t_m3 in _DENSITIES.items() if word in group.lower()), SEA_WATER_T_M3)
     if len(soundings) and soundings[0, 1] > 0:
         soundings = np.concatenate([[[0, 0, *soundings[0, 2:5], 0]], soundings])
     # Of levels with the same volume, at the very bottom or top, one is enough.

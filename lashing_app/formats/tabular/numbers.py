@@ -17,10 +17,8 @@ _FORMS: dict[DecimalMark, re.Pattern[str]] = {
     ".": re.compile(f"{_PLAIN}|{_GROUPED}".format(r"\.", ","), re.ASCII),
     ",": re.compile(f"{_PLAIN}|{_GROUPED}".format(",", r"\."), re.ASCII),
 }
-_LOOKALIKES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "}) | {
-    wide: chr(wide - 0xFEE0)
-    for wide in range(0xFF01, 0xFF5F)  # full-width digits and signs
-}
+_FULL_WIDTH = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
+_LOOKALIKES = _FULL_WIDTH | str.maketrans("\u2212\u2013\u00a0\u202f\u2009", "--   ")
 
 
 @lru_cache(maxsize=4096)

@@ -75,15 +75,10 @@ def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[Lin
     try:
         for raw in reader:
             cells = [cell.strip(INVISIBLE) for cell in raw]
-            if (
-                strict
-                and reader.line_num > line
-                and any(
-                    "\n" in cell and cell.count(separator) >= min(len(cells), 3)
-                    for cell in map(str.strip, raw)
-                )
-            ):
-                raise csv.Error("a quote is opened and swallows the lines after it")
+            if strict and reader.line_num > line:
+                several_lines = [cell for cell in map(str.strip, raw) if "\n" in cell]
+                if any(cell.count(separator) >= min(len(cells), 3) for cell in several_lines):
+                    raise csv.Error("a quote is opened and swallows the lines after it")
             if any(cells) and not (len(cells) == 1 and cells[0].startswith("```")):  # a message's code fence
                 yield line, cells
             line = reader.line_num + 1

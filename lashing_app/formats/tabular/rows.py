@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TypeVar
 
@@ -32,10 +32,10 @@ class TableData:
     numeric: list[int]
     separator: str
     findings: list[Finding]
-    factors: Mapping[str, float] = field(default_factory=dict)
+    factors: Mapping[str, float]
     """For the columns that are not in the unit of their name."""
-    headings: Sequence[str] = ()
-    broken: Mapping[int, Finding] = field(default_factory=dict)
+    headings: Sequence[str]
+    broken: Mapping[int, Finding]
     """Why some lines cannot be read at all. They are refused with the faults of the other rows."""
 
     def heading(self, column: str) -> str:
@@ -58,20 +58,20 @@ class TableData:
     def matrix(self, columns: Sequence[str]) -> Floats:
         """[row, column] of a long table of numbers. A column that the table lacks is 0."""
         texts = [self.texts(name) if name in self.columns else ["0"] * len(self.rows) for name in columns]
-        if (
-            self.separator == ","
-            and not (self.factors or self.broken)
-            and _PLAIN_NUMBERS.fullmatch("".join(map("".join, texts)))
-        ):
+        as_written = self.separator == "," and not (self.factors or self.broken)
+        if as_written and _PLAIN_NUMBERS.fullmatch("".join(map("".join, texts))):
             with suppress(ValueError):
                 return np.array([list(map(float, column)) for column in texts]).T
+        rows = self.parse_all(lambda row: [row.number(c) if c in self.columns else 0.0 for c in columns])
+        return np.array(rows).reshape(-1, len(columns))
+
+    def parse_all(self, read: Callable[["Row"], T]) -> list[T]:
+        """Raises `InputError` with the faults of all the rows, if any has one."""
         errors: list[Finding] = []
-        rows = self.parse(
-            lambda row: [row.number(name) if name in self.columns else 0.0 for name in columns], errors
-        )
+        rows = self.parse(read, errors)
         if errors:
             raise InputError(*errors)
-        return np.array([values for _, values in rows]).reshape(-1, len(columns))
+        return [value for _, value in rows]
 
     def parse(self, read: Callable[["Row"], T], errors: list[Finding]) -> list[tuple[int, T]]:
         """Each good row's line number and value. The faults of all the others go into `errors`."""

@@ -63,25 +63,15 @@ class _DeclaredTable(TableReader):
         self.rows = [row for row in self.rows if row[1][0][:2] != "# " or not self._is_comment(row, numeric)]
         width = max((at for at, cell in enumerate(self.headings) if cell), default=0) + 1
         # In a long table of figures, a full row that starts with one needs no closer look.
-        worded = [
-            at
-            for at, (_, cells) in enumerate(self.rows)
-            if len(cells) != width or cells[0][:1] not in _FIGURE_STARTS
-        ]
+        rows = enumerate(self.rows)
+        worded = [at for at, (_, cells) in rows if len(cells) != width or cells[0][:1] not in _FIGURE_STARTS]
         broken = self.overlong_rows(width) if worded else {}
         self.pad(width)
         factors = self._factors(numeric)
         self.report_hidden_rows()
+        file, figures, separator = self.file, [*numeric.values()], self.page.separator
         table = TableData(
-            self.file,
-            self.columns,
-            self.rows,
-            [*numeric.values()],
-            self.page.separator,
-            self.findings,
-            factors,
-            self.headings,
-            broken,
+            file, self.columns, self.rows, figures, separator, self.findings, factors, self.headings, broken
         )
         # A broken row is left out of the sums, so a total would be a second fault with the same cause.
         return table if broken else without_totals(table, worded)

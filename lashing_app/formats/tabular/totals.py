@@ -95,9 +95,8 @@ def _holds_only_sums(table: TableData, cells: list[str]) -> bool:
 def _figures(row: Row) -> list[float]:
     figures = [math.nan] * len(_ADDED_UP)
     for at, name in enumerate(_ADDED_UP):
-        if row.text(name):
-            with suppress(InputError):  # a faulty cell is reported when its row is read
-                figures[at] = row.number(name)
+        with suppress(InputError):  # a faulty cell is reported when its row is read
+            figures[at] = row.number(name) if row.text(name) else math.nan
     return figures
 
 

@@ -60,11 +60,9 @@ def _xlsx(data: bytes, file: str, max_rows: int) -> Iterator[Page]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     archive = zipfile.ZipFile(io.BytesIO(data))
-    if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_MB * 1_000_000:
+    if sum(part.file_size for part in archive.filelist) > MAX_UNPACKED_MB * 1_000_000:
         raise messages.UNPACKS_TOO_FAR.error(file=file, limit_mb=MAX_UNPACKED_MB)
-    parts = {
-        part.filename.replace("\\", "/").lower(): _unpacked(archive, part) for part in archive.infolist()
-    }
+    parts = {part.filename.replace("\\", "/").lower(): _unpacked(archive, part) for part in archive.filelist}
     if "xl/workbook.xml" not in parts:
         other = "content.xml" in parts or "xl/workbook.bin" in parts
         raise (messages.OTHER_WORKBOOK if other else file_messages.NOT_TEXT).error(file=file)
@@ -99,9 +97,8 @@ def _elements(xml: bytes) -> ElementTree.Element:
 
 
 def _sheet_parts(parts: Mapping[str, bytes]) -> dict[str, bytes]:
-    targets = {
-        link.get("Id"): link.get("Target", "") for link in _elements(parts["xl/_rels/workbook.xml.rels"])
-    }
+    links = _elements(parts["xl/_rels/workbook.xml.rels"])
+    targets = {link.get("Id"): link.get("Target", "") for link in links}
     found = {}
     for sheet in _elements(parts["xl/workbook.xml"]).iterfind(".//{*}sheet"):
         target = targets[next(value for key, value in sheet.items() if key.endswith("}id"))]
@@ -116,11 +113,9 @@ def _column(letters: bytes) -> int:
 def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_rows: int) -> None:
     """The reader fills the whole rectangle up to the last cell, and ends the program if memory runs out."""
     declared = re.search(rb"""uniqueCount\s*=\s*["'](\d+)""", strings[:2000])
-    if (
-        len(sheets) > MAX_SHEETS
-        or sum(map(len, sheets.values())) > MAX_UNPACKED_MB * 1_000_000
-        or max(int(declared[1]) if declared else 0, strings.count(b"<si")) > MAX_CELLS
-    ):
+    texts = max(int(declared[1]) if declared else 0, strings.count(b"<si"))
+    sheets_mb = sum(map(len, sheets.values())) / 1_000_000
+    if len(sheets) > MAX_SHEETS or sheets_mb > MAX_UNPACKED_MB or texts > MAX_CELLS:
         raise messages.TOO_MANY_CELLS.error(file=file)
     lengths = list(map(len, strings.split(b"</si>")))
     longest, cells, text_bytes = max(lengths), 0, 0
@@ -146,9 +141,8 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
 
 def _percentage_styles(xml: bytes) -> list[bytes]:
     styles = _elements(xml)
-    formats = {"9": "0%", "10": "0.00%"} | {
-        own.get("numFmtId", ""): own.get("formatCode", "") for own in styles.iterfind("{*}numFmts/*")
-    }
+    formats = {"9": "0%", "10": "0.00%"}
+    formats |= {own.get("numFmtId", ""): own.get("formatCode", "") for own in styles.iterfind("{*}numFmts/*")}
     used = (formats.get(style.get("numFmtId", ""), "") for style in styles.iterfind("{*}cellXfs/*"))
     return [b"%d" % at for at, code in enumerate(used) if _is_percentage(code)]
 
@@ -157,11 +151,9 @@ def _restore(rows: list[list[Any]], xml: bytes, percentages: list[bytes], never_
     """What the reader drops: it gives errors and formulas with no result as blanks, and no percent sign."""
     changes = [(cell, "#ERROR") for cell in _ERROR.findall(xml)] if b't="e"' in xml else []
     if b"<f>" in xml or b"<f " in xml:
-        changes += [
-            (cell, UNCALCULATED)
-            for cell, value in _FORMULA.findall(xml)
-            if (not value and b't="str"' not in cell) or (value == b"0" and never_calculated)
-        ]
+        for cell, value in _FORMULA.findall(xml):
+            if (not value and b't="str"' not in cell) or (value == b"0" and never_calculated):
+                changes.append((cell, UNCALCULATED))
     if percentages:
         styled = rb'<c\b%s([^<>]*\ss="(?:%s)"[^<>]*)>' % (_NOT_EMPTY, b"|".join(percentages))
         changes += [(cell, "%") for cell in re.findall(styled, xml)]
@@ -193,9 +185,8 @@ def _xls(data: bytes, file: str, max_rows: int) -> Iterator[Page]:
             return f"{100 * cell.value:.4f}%"
         if cell.ctype == xlrd.XL_CELL_DATE:
             return xlrd.xldate_as_datetime(cell.value, book.datemode) if 0 <= cell.value < 2e6 else "#DATE"
-        return {xlrd.XL_CELL_ERROR: "#ERROR", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}.get(
-            cell.ctype, cell.value
-        )
+        others = {xlrd.XL_CELL_ERROR: "#ERROR", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}
+        return others.get(cell.ctype, cell.value)
 
     def values(sheet: Any, at: int) -> list[Any]:
         usual = plain_kinds.issuperset(sheet.row_types(at)) and not (
