@@ -15,7 +15,7 @@ from lashing_app import assess
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
-from lashing_app.cli.options import option, path_option
+from lashing_app.cli.options import Inputs, Json, OptionalPlan, Pdf, Plan, ShipName, option, path_option
 from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results.json_values import Document
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 def _run(
     ship_name: str,
     plan: Path | None,
-    inputs: options.Inputs,
+    inputs: Inputs,
     pdf: Path | None,
     as_json: bool,
     advise: Callable[[Result], tuple[Result, list["Piece"]]],
@@ -79,13 +79,7 @@ def say_advice(pieces: list["Piece"]) -> None:
 
 
 @options.with_inputs
-def limits(
-    ship_name: options.ShipName,
-    plan: options.Plan,
-    inputs: options.Inputs,
-    pdf: options.Pdf = None,
-    as_json: options.Json = False,
-) -> None:
+def limits(ship_name: ShipName, plan: Plan, inputs: Inputs, pdf: Pdf = None, as_json: Json = False) -> None:
     """Find the greatest GM and roll that the stow can take. Also what each free deck slot can carry."""
     from lashing_app.advice.limits import limits_of
     from lashing_app.advice.rolling import rolling_of
@@ -99,13 +93,13 @@ def limits(
 
 @options.with_inputs
 def advise(
-    ship_name: options.ShipName,
-    inputs: options.Inputs,
-    plan: options.OptionalPlan = None,
+    ship_name: ShipName,
+    inputs: Inputs,
+    plan: OptionalPlan = None,
     out: Annotated[Path | None, path_option("PLAN", "Write the proposed stow here.")] = None,
     ports: Annotated[str, option("A,B,C", "The order of discharge; else as the stow shows it.")] = "",
-    pdf: options.Pdf = None,
-    as_json: options.Json = False,
+    pdf: Pdf = None,
+    as_json: Json = False,
 ) -> None:
     """Propose changes that cure the stow. The exit status and the JSON's verdict are the proposal's."""
     from lashing_app.advice.ballast import ballasting_for
@@ -155,15 +149,15 @@ def _write(out: Path, result: Result, ship_name: str) -> list[Finding]:
 
 @options.with_inputs
 def sensitivity(
-    ship_name: options.ShipName,
-    plan: options.Plan,
-    inputs: options.Inputs,
+    ship_name: ShipName,
+    plan: Plan,
+    inputs: Inputs,
     scatter: Annotated[float, option("PERCENT", "Standard deviation of the real masses.")] = 10,
     loss: Annotated[float, option("PERCENT", "Loss of strength of twistlocks and rods.")] = 20,
     runs: Annotated[int, option("N", "How many sets of masses to try.")] = 100,
     seed: Annotated[int, option("N", "The same seed gives the same masses.")] = 1,
-    pdf: options.Pdf = None,
-    as_json: options.Json = False,
+    pdf: Pdf = None,
+    as_json: Json = False,
 ) -> None:
     """Try the stow with wrong masses and worn fittings."""
     from lashing_app.advice.sensitivity import Doubts, sensitivity_of
@@ -174,14 +168,14 @@ def sensitivity(
 
 @options.with_inputs
 def rolling(
-    ship_name: options.ShipName,
-    inputs: options.Inputs,
-    plan: options.OptionalPlan = None,
+    ship_name: ShipName,
+    inputs: Inputs,
+    plan: OptionalPlan = None,
     wave_period: Annotated[float | None, option("S", "The waves' period.")] = None,
     waves_from: Annotated[float, option("DEG", "The true direction that they come from.")] = 0,
     roll_period: Annotated[float | None, option("S", "As observed on board.")] = None,
-    pdf: options.Pdf = None,
-    as_json: options.Json = False,
+    pdf: Pdf = None,
+    as_json: Json = False,
 ) -> None:
     """Show the speeds and courses that risk heavy rolling. Also the tanks that slosh with the roll."""
     from lashing_app.advice.rolling import Seaway, rolling_of

@@ -2,22 +2,18 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from lashing_app import assess, load_ship
 from lashing_app.calc.assessment import chosen_subjects
-from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
 from lashing_app.cli.advice import document_of, say_advice
 from lashing_app.cli.options import argument, option, path_option
 from lashing_app.cli.summary import say_result, write_report
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import command_line as messages
-
-if TYPE_CHECKING:
-    from lashing_app.advice.pieces import Piece
 
 
 @options.with_inputs
@@ -63,7 +59,14 @@ def check(
             from lashing_app.formats.results.workbook import write_results
 
             write_atomically(tables, write_results(result, tables.suffix))
-    _tell(result, pieces, pdf, as_json)
+    if as_json:
+        output.say_json(document_of(result, pieces))
+    else:
+        say_result(result)
+        if pieces:
+            say_advice(pieces)
+        if pdf:
+            output.say(f"Report: {pdf}")
     raise typer.Exit(output.EXIT_STATUS[result.verdict])
 
 
@@ -76,17 +79,6 @@ def _refuse_clashes(
         raise messages.ADVICE_NEEDS_ALL.error()
     if many and (tables or advice or (pdf and not pdf.is_dir())):
         raise messages.MANY_PLANS.error()
-
-
-def _tell(result: Result, pieces: list["Piece"], pdf: Path | None, as_json: bool) -> None:
-    if as_json:
-        output.say_json(document_of(result, pieces))
-        return
-    say_result(result)
-    if pieces:
-        say_advice(pieces)
-    if pdf:
-        output.say(f"Report: {pdf}")
 
 
 def _bay_numbers(text: str | None) -> list[int] | None:

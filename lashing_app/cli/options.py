@@ -65,21 +65,13 @@ ListChoices = dict[str, Any]
 """How to read a container list, as `read_condition` takes it. That refuses choices that are not known."""
 
 
-def _for_list(flag: str, metavar: str, help: str) -> Any:
-    return typer.Option(flag, metavar=metavar, help=help, rich_help_panel="Reading a container list")
-
-
+_COLUMN_HELP = "A field's column, as in mass_t=Brutto or slot=B. Repeatable."
 _FOR_LISTS = {
-    "mass_unit": Annotated[str | None, _for_list("--mass-unit", "kg|t|lb", "The unit of its masses.")],
-    "decimal_mark": Annotated[str | None, _for_list("--decimal", "point|comma", "Its decimal mark.")],
-    "sheet": Annotated[str | None, _for_list("--sheet", "NAME", "The workbook's sheet.")],
-    "encoding": Annotated[str | None, _for_list("--encoding", "NAME", "Such as cp1251 or gb18030.")],
-    "columns": Annotated[
-        list[str] | None,
-        _for_list(
-            "--column", "FIELD=HEADING", "A field's column, as in mass_t=Brutto or slot=B. Repeatable."
-        ),
-    ],
+    "mass_unit": Annotated[str | None, option("kg|t|lb", "The unit of its masses.", "--mass-unit")],
+    "decimal_mark": Annotated[str | None, option("point|comma", "Its decimal mark.", "--decimal")],
+    "sheet": Annotated[str | None, option("NAME", "The workbook's sheet.", "--sheet")],
+    "encoding": Annotated[str | None, option("NAME", "Such as cp1251 or gb18030.", "--encoding")],
+    "columns": Annotated[list[str] | None, option("FIELD=HEADING", _COLUMN_HELP, "--column")],
 }
 
 
@@ -100,11 +92,10 @@ def _list_choices(typed: Mapping[str, Any]) -> ListChoices:
 def _option(declared: Input) -> Any:
     """Figures arrive as text, so that a wrong one is refused in our own words, and on paper too."""
     help = f"{declared.label}. {declared.help}".strip()
-    match declared.kind:
-        case "tanks" | "weights":
-            return Annotated[Path | None, path_option("FILE", help, declared.flag)]
-        case "switch":
-            return Annotated[bool | None, typer.Option(declared.flag, help=help)]
+    if declared.kind in ("tanks", "weights"):
+        return Annotated[Path | None, path_option("FILE", help, declared.flag)]
+    if declared.kind == "switch":
+        return Annotated[bool | None, typer.Option(declared.flag, help=help)]
     unit = declared.unit.upper().replace("³", "3")
     metavar = {"text": "TEXT", "marks": "AFT/MID/FORE"}.get(declared.kind, unit)
     return Annotated[str | None, option(metavar, help, declared.flag)]
@@ -177,7 +168,6 @@ def with_inputs(command: Callable[..., None]) -> Callable[..., None]:
 def figure(text: str | None, name: str) -> float | None:
     if text is None:
         return None
-    value = typed_number(text)
-    if value is None:
+    if (value := typed_number(text)) is None:
         raise voyage.NOT_A_NUMBER.error(text=text, name=name)
     return value

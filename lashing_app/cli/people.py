@@ -24,6 +24,7 @@ _ROLES_HELP = f"One or more of: {', '.join(users.ROLES)}."
 user_app = typer.Typer(help="Keep the users of this computer.", no_args_is_help=True, rich_markup_mode=None)
 log_app = typer.Typer(help="Read and check the log.", no_args_is_help=True, rich_markup_mode=None)
 Name = Annotated[str, argument("NAME", "The user.")]
+Roles = Annotated[list[str] | None, option("ROLE", _ROLES_HELP, "--role")]
 
 
 def prompt_sign_in() -> None:
@@ -41,9 +42,7 @@ def prompt_sign_in() -> None:
 
 
 @user_app.command("add")
-def add_user(
-    name: Name, role: Annotated[list[str] | None, option("ROLE", _ROLES_HELP, "--role")] = None
-) -> None:
+def add_user(name: Name, role: Roles = None) -> None:
     """Add a user. The first one is always an administrator."""
     if users.any_exist():
         roles = _roles(role or [])
@@ -60,8 +59,7 @@ def add_user(
 @user_app.command("list")
 def list_users() -> None:
     """List the users and their roles."""
-    found = users.all_users()
-    output.say_table([["Name", "Roles"], *([user.name, _listed(user)] for user in found)], "<<")
+    output.say_table([["Name", "Roles"], *([user.name, _listed(user)] for user in users.all_users())], "<<")
 
 
 @user_app.command("roles")
@@ -127,8 +125,7 @@ def check_log() -> None:
     """Check that no entry was changed, removed or inserted. Exit status 5 if one was."""
     if faults := audit.check():
         raise AlteredError(*faults)
-    entries = audit.entries()
-    if entries:
+    if entries := audit.entries():
         output.say(f"The log is sound up to entry {entries[-1].number}.", colour="green")
         output.say(f"Hash of that entry: {entries[-1].hash}")
     else:

@@ -25,9 +25,7 @@ from lashing_app.store import installed
 PASSPHRASE = "LASHING_APP_KEY_PASSPHRASE"
 _GOOD_PASSPHRASE = 12
 
-app = typer.Typer(
-    help="Draft, check, sign and install a ship's data.", no_args_is_help=True, rich_markup_mode=None
-)
+app = typer.Typer(help="Set up, sign and install a ship.", no_args_is_help=True, rich_markup_mode=None)
 app.command()(draft)
 app.command()(check)
 app.command()(tables)

@@ -22,25 +22,21 @@ from lashing_app.formats.ship.layout import SETTINGS, STACKS
 from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import ship as messages
 
+Source = Annotated[Path, argument("SOURCE", "A STAF profile or a stow plan.")]
+
 
 @options.with_inputs
-def draft(
-    source: Annotated[Path, argument("SOURCE", "A STAF profile or a stow plan.")],
-    folder: Folder,
-    choices: options.ListChoices,
-) -> None:
+def draft(source: Source, folder: Folder, choices: options.ListChoices) -> None:
     """Write a first ship folder. Every estimate in it is marked."""
     from lashing_app.ship_setup.drafting import draft_from_file, write_folder
 
     files = draft_from_file(source, Reading(**choices))
     write_folder(files, folder)
     ship = read_ship(files, str(folder))
-    particulars = ship.particulars
     say(f"Wrote {folder}: {ship.name} ({ship.mark})", bold=True)
-    say(
-        f"{len(ship.bay_groups)} bays in {len(ship.lines):,} lines of {STACKS}. About {particulars.lbp_m:g} m long, "
-        f"{particulars.breadth_m:g} m wide and {particulars.depth_m:g} m deep."
-    )
+    own = ship.particulars
+    size = f"{own.lbp_m:g} m long, {own.breadth_m:g} m wide and {own.depth_m:g} m deep"
+    say(f"{len(ship.bay_groups)} bays in {len(ship.lines):,} lines of {STACKS}. About {size}.")
     _say_estimates(ship)
     say_heading("Next")
     say(f'  1. For a first estimate: lashing-app check PLAN --ship "{folder}" --draught M --gm M')

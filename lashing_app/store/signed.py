@@ -121,17 +121,16 @@ def write_store(
         # First, so that it lies ahead of any user's text that happens to hold the mark.
         blank = _MARK + key.public_key().public_bytes_raw() + bytes(_SIGNATURE_BYTES)
         database.table("seal").insert({"seal": blank})
-        database.table("approval").insert(
-            {
-                "ship": particulars.name,
-                "imo": particulars.imo if particulars.has_imo else "",
-                "revision": revision,
-                "approved_by": by,
-                "approved_at": datetime.now(UTC).isoformat(timespec="seconds"),
-                "calculation_version": version.CALCULATION_VERSION,
-                "release": version.VERSION,
-            }
-        )
+        approval = {
+            "ship": particulars.name,
+            "imo": particulars.imo if particulars.has_imo else "",
+            "revision": revision,
+            "approved_by": by,
+            "approved_at": datetime.now(UTC).isoformat(timespec="seconds"),
+            "calculation_version": version.CALCULATION_VERSION,
+            "release": version.VERSION,
+        }
+        database.table("approval").insert(approval)
         ship_files = ({"name": name, "content": content} for name, content in sorted(files.items()))
         database.table("ship_files").insert_all(ship_files, pk="name")
         columns = {"position": int, "name": str, "verdict": str, "condition": bytes, "results": bytes}

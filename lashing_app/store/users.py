@@ -108,8 +108,7 @@ def set_password(name: str, password: str) -> None:
 
 
 def change_own_password(old: str, new: str) -> None:
-    user = access.identify()
-    if user is None:
+    if (user := access.identify()) is None:
         needed = messages.SIGN_IN_NEEDED.finding(deed="change your password", roles="yourself")
         raise NotPermittedError(needed)
     access.authenticate(user.name, old)

@@ -87,7 +87,6 @@ def _identity(ship: Ship) -> str:
 
 def _edition(ship: Ship) -> str:
     """Which signing of which data. An unsigned folder's run counts for no signed file."""
-    signing = ship.approval
-    if signing is None:
+    if (signing := ship.approval) is None:
         return ship.fingerprint
     return f"{ship.fingerprint} {signing.revision} {signing.approved_at} {signing.key_fingerprint}"

@@ -48,37 +48,32 @@ def completed(
     xs_m, lbp_m, shift_m = _along_the_ship(places, reference, breadth_m)
     if any(place.y_m is None for place in places):
         breadth_m = max(breadth_m, lbp_m / 8.5)
-    depth_m = _depth_m(places, breadth_m)
+    depth_m, beam_m = _depth_m(places, breadth_m), round(breadth_m, 1)
     particulars = Particulars.model_construct(
-        name="",
-        lbp_m=float(lbp_m),
-        breadth_m=round(breadth_m, 1),
-        depth_m=depth_m,
-        block_coefficient=BLOCK_COEFFICIENT,
+        name="", lbp_m=float(lbp_m), breadth_m=beam_m, depth_m=depth_m, block_coefficient=BLOCK_COEFFICIENT
     )
     keys = {(place.bay, place.row, place.level) for place in places}
     hatch_tier, _ = commonest([p.first_tier for p in places if p.level == "deck"] or [0])
     lines = []
     for place, x_m, y_m in zip(places, xs_m, ys_m, strict=True):
         fore_pattern, aft_pattern = _patterns(place, keys, breadth_m)
-        lines.append(
-            StackLine(
-                *(place.bay, place.row, place.level),
-                x_m=round(x_m + shift_m, 2),
-                y_m=y_m,
-                base_z_m=place.base_z_m or _base_z_m(place.level, place.first_tier, hatch_tier, depth_m),
-                first_tier=place.first_tier,
-                last_tier=place.last_tier,
-                lengths_ft=place.lengths_ft,
-                max_mass_t=place.max_mass_t or _max_mass_t(place, breadth_m),
-                fore_pattern=fore_pattern,
-                aft_pattern=aft_pattern,
-                max_height_m=place.max_height_m,
-                reefer_tiers=place.reefer_tiers,
-                first_45_tier=place.first_45_tier,
-                estimated=_estimated(place, reference),
-            )
+        line = StackLine(
+            *(place.bay, place.row, place.level),
+            x_m=round(x_m + shift_m, 2),
+            y_m=y_m,
+            base_z_m=place.base_z_m or _base_z_m(place.level, place.first_tier, hatch_tier, depth_m),
+            first_tier=place.first_tier,
+            last_tier=place.last_tier,
+            lengths_ft=place.lengths_ft,
+            max_mass_t=place.max_mass_t or _max_mass_t(place, breadth_m),
+            fore_pattern=fore_pattern,
+            aft_pattern=aft_pattern,
+            max_height_m=place.max_height_m,
+            reefer_tiers=place.reefer_tiers,
+            first_45_tier=place.first_45_tier,
+            estimated=_estimated(place, reference),
         )
+        lines.append(line)
     points = [_torsion_point(bay, round(x_m + shift_m, 2), particulars) for bay, x_m in bulkheads]
     return Draft(particulars, lines, points, reference)
 

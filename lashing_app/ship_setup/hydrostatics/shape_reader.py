@@ -89,7 +89,12 @@ def _text_stl(text: str, name: str) -> Floats:
 
 def _offsets(data: bytes, name: str, scale: float) -> Shape:
     errors: list[Finding] = []
-    table = _table(data, name)
+    try:
+        table = read_table(data, name, [ColumnSpec(column, column == "x_m") for column in _LONG_FORM])
+    except InputError as error:
+        if error.findings[0].code == tables.NO_HEADER.code:
+            raise messages.NOT_A_HULL.error(file=name) from error
+        raise
     if "z_m" in table.columns and "half_breadth_m" in table.columns:
         points = table.parse(
             lambda row: [(row.number("x_m"), row.number("z_m"), row.number("half_breadth_m", 0))], errors
@@ -106,15 +111,6 @@ def _offsets(data: bytes, name: str, scale: float) -> Shape:
                 problem = f"line {line} gives a second half-breadth for x = {x:g}, z = {z:g}"
                 raise messages.BAD_OFFSETS.error(file=name, problem=problem)
     return replace(_lofted(stations, name), findings=findings)
-
-
-def _table(data: bytes, name: str) -> TableData:
-    try:
-        return read_table(data, name, [ColumnSpec(column, column == "x_m") for column in _LONG_FORM])
-    except InputError as error:
-        if error.findings[0].code == tables.NO_HEADER.code:
-            raise messages.NOT_A_HULL.error(file=name) from error
-        raise
 
 
 def _grid(table: TableData, text: str, errors: list[Finding]) -> list[tuple[int, list[_Offset]]]:
