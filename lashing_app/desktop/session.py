@@ -103,10 +103,8 @@ class Session(QObject):
 
     def change_ship(self, ship: Ship, ship_source: str) -> None:
         """Keep the condition and its history. Rods, tanks and a route that the ship lacks are dropped, as a step."""
-        history, saved = self.history, self._saved
-        self.open(
-            ship, ship_source, self.condition, self.path, unsaved=self.modified, read_only=self.read_only
-        )
+        history, saved, unsaved = self.history, self._saved, self.modified
+        self.open(ship, ship_source, self.condition, self.path, unsaved=unsaved, read_only=self.read_only)
         self.history, self._saved = history, saved
         lacking = unknown_tanks(ship, self.condition)
         suited = without_unknown_tanks(ship, self.condition)
@@ -159,9 +157,8 @@ class Session(QObject):
 
     @property
     def bay_result(self) -> BayResult | None:
-        return (
-            next((b for b in self.result.bays if b.group.number == self.bay), None) if self.result else None
-        )
+        bays = self.result.bays if self.result else ()
+        return next((bay for bay in bays if bay.group.number == self.bay), None)
 
     def mark_saved(self, path: Path) -> None:
         self.path, self._saved = path, self.condition
@@ -191,14 +188,15 @@ class Session(QObject):
         return True
 
     def undo(self) -> None:
-        if (label := self.history.undo_label) and self.edit(label, _unchanged):
-            self._step(self.history.undo)
-            self.told.emit(f"Undone: {label}")
+        self._retrace(self.history.undo_label, self.history.undo, "Undone")
 
     def redo(self) -> None:
-        if (label := self.history.redo_label) and self.edit(label, _unchanged):
-            self._step(self.history.redo)
-            self.told.emit(f"Redone: {label}")
+        self._retrace(self.history.redo_label, self.history.redo, "Redone")
+
+    def _retrace(self, label: str, move: Callable[[], None], done: str) -> None:
+        if label and self.edit(label, lambda same: same):  # this only finds out whether edits are allowed
+            self._step(move)
+            self.told.emit(f"{done}: {label}")
 
     def select(self, boxes: Iterable[Container], cursor: Slot | None = None) -> None:
         """Boxes that a later edit has replaced are passed over. The cursor stays unless one is given."""
@@ -216,11 +214,14 @@ class Session(QObject):
             self.bay, self.end, self._bay_chosen = group.number, end or self.end, True
             self.view_changed.emit()
 
-    def go_to(self, slot: Slot, end: End | None = None) -> None:
-        """Show a slot and select what is in it. A 20 ft slot brings its own end of the bay."""
+    def show_slot(self, slot: Slot, end: End | None = None) -> None:
+        """A 20 ft slot brings its own end of the bay."""
         if (group := self.ship.bay_group(slot.bay)) and slot.bay != group.number:
             end = "fore" if slot.bay < group.number else "aft"
         self.show_bay(slot.bay, end)
+
+    def go_to(self, slot: Slot, end: End | None = None) -> None:
+        self.show_slot(slot, end)
         self.select(occupants(self.condition, [slot]), slot)
         self.place_shown.emit()
 
@@ -261,11 +262,6 @@ class Session(QObject):
     def _take_failure(self, error: BaseException) -> None:
         self.result, self.problems, self.stale = None, findings_of(error), False
         self.result_changed.emit()
-
-
-def _unchanged(condition: Condition) -> Condition:
-    """An edit that only finds out whether edits are allowed."""
-    return condition
 
 
 def _prepared(ship: Ship, condition: Condition, only: tuple[str, ...]) -> Result:

@@ -51,17 +51,12 @@ class VerdictBar(QWidget):
 
     def tiles(self) -> list[tuple[SubjectResult, QRectF]]:
         subjects = self._session.result.subjects if self._session.result else ()
-        needs = [
-            max(self.scope.fontMetrics().horizontalAdvance(s.title), FIGURE_WIDTH) + 16 for s in subjects
-        ]
+        measure = self.scope.fontMetrics().horizontalAdvance
+        needs = [max(measure(subject.title), FIGURE_WIDTH) + 16 for subject in subjects]
         scale = min(1.6, (self.width() - LEAST_VERDICT_WIDTH) / max(sum(needs), 1))
-        return [
-            (
-                subject,
-                QRectF(self.width() - scale * sum(needs[at:]) + GAP, 0, scale * needs[at] - GAP, HEIGHT),
-            )
-            for at, subject in enumerate(subjects)
-        ]
+        lefts = [self.width() - scale * sum(needs[at:]) + GAP for at in range(len(needs))]
+        areas = [QRectF(left, 0, scale * need - GAP, HEIGHT) for left, need in zip(lefts, needs, strict=True)]
+        return list(zip(subjects, areas, strict=True))
 
     def figure_of(self, subject: SubjectResult) -> str:
         if not self.current:
@@ -118,18 +113,18 @@ class VerdictBar(QWidget):
         }.get(word, (palette.faint, palette.ink))
         if palette.dark and word in ("PASS", "FAIL", "INCOMPLETE"):  # a solid bar would light up the bridge
             fill, ink = palette.failed_fill if word == "FAIL" else palette.background, fill
-        self._plate(painter, area, fill, ink if palette.dark else None)
+        _plate(painter, area, fill, ink if palette.dark else None)
         painter.setPen(QPen(QColor(ink), 4, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         if word == "PASS":
             painter.drawPolyline([QPointF(14, 25), QPointF(23, 34), QPointF(39, 15)])
         elif word == "FAIL":
             painter.drawLines([QPointF(16, 14), QPointF(36, 34), QPointF(36, 14), QPointF(16, 34)])
         else:
-            self._text(painter, QRectF(20, 0, 30, HEIGHT), "?", 32, ink, bold=True)
+            _text(painter, QRectF(20, 0, 30, HEIGHT), "?", 32, ink, bold=True)
         if self._session.only and self.current:
             word += " · partial check"
-        self._text(painter, QRectF(50, 2, area.width() - 54, 26), word, 22, ink, bold=True)
-        self._text(painter, QRectF(50, 27, area.width() - 54, 18), reason, 13, ink)
+        _text(painter, QRectF(50, 2, area.width() - 54, 26), word, 22, ink, bold=True)
+        _text(painter, QRectF(50, 27, area.width() - 54, 18), reason, 13, ink)
 
     def _tile(self, painter: QPainter, subject: SubjectResult, area: QRectF) -> None:
         palette, status = self._session.palette, subject.status if self.current else ""
@@ -137,39 +132,29 @@ class VerdictBar(QWidget):
             "fail": (palette.failed_fill, palette.failed),
             "incomplete": (palette.unknown_fill, palette.unknown),
         }.get(status, (palette.faint if subject.status in _SKIPPED else palette.background, None))
-        self._plate(painter, area, fill, mark)
+        _plate(painter, area, fill, mark)
         left, width, figure = area.x() + 6, area.width() - 10, self.figure_of(subject)
-        self._text(painter, QRectF(left, 3, width, 16), subject.title, 12, palette.muted)
+        _text(painter, QRectF(left, 3, width, 16), subject.title, 12, palette.muted)
         if subject.status in _SKIPPED:
-            self._text(painter, QRectF(left, 18, width, 21), figure, 12, palette.muted)
+            _text(painter, QRectF(left, 18, width, 21), figure, 12, palette.muted)
             return
-        self._text(
-            painter,
-            QRectF(left, 18, width, 21),
-            figure,
-            17 if len(figure) < 8 else 15,
-            palette.ink,
-            bold=True,
-        )
+        pixels = 17 if len(figure) < 8 else 15
+        _text(painter, QRectF(left, 18, width, 21), figure, pixels, palette.ink, bold=True)
         track = QRectF(left, HEIGHT - 8, width - 2, 3)
         painter.fillRect(track, QColor(palette.faint))
         if self.current and subject.worst:
             track.setWidth(track.width() * min(1.0, nearness(subject.worst)))
             painter.fillRect(track, QColor(mark or palette.good))
 
-    @staticmethod
-    def _plate(painter: QPainter, area: QRectF, fill: str, outline: str | None = None) -> None:
-        painter.setPen(QPen(QColor(outline or fill), 2))
-        painter.setBrush(QColor(fill))
-        painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), 5, 5)
 
-    def _text(
-        self, painter: QPainter, area: QRectF, text: str, pixels: int, ink: str, bold: bool = False
-    ) -> None:
-        painter.setFont(font_of(pixels, bold))
-        painter.setPen(QColor(ink))
-        painter.drawText(
-            area,
-            _LEFT,
-            painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(area.width())),
-        )
+def _plate(painter: QPainter, area: QRectF, fill: str, outline: str | None) -> None:
+    painter.setPen(QPen(QColor(outline or fill), 2))
+    painter.setBrush(QColor(fill))
+    painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), 5, 5)
+
+
+def _text(painter: QPainter, area: QRectF, text: str, pixels: int, ink: str, bold: bool = False) -> None:
+    painter.setFont(font_of(pixels, bold))
+    painter.setPen(QColor(ink))
+    fitted = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(area.width()))
+    painter.drawText(area, _LEFT, fitted)

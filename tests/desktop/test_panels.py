@@ -70,19 +70,19 @@ def test_a_wrong_voyage_value_is_refused_until_esc(qtbot, show, session, name, t
     retype(qtbot, field, text)
     assert reason in bar.problem.text() and reason in said[-1] and field.property("invalid")
     qtbot.keyClick(field, Key.Key_Return)
-    assert not bar.commit() and session.condition is before
+    assert not session.commit() and session.condition is before
     qtbot.keyClick(field, Key.Key_Escape)
-    assert (said[-1], bar.problem.text(), bar.draught.text()) == ("", "", "10") and bar.commit()
+    assert (said[-1], bar.problem.text(), bar.draught.text()) == ("", "", "10") and session.commit()
 
 
 def test_a_good_value_applies_by_itself_as_one_step(qtbot, show, session):
     bar = show(InputBar(session))
     retype(qtbot, bar.draught, "11,5")
-    assert bar.pending and session.condition.draught_m == 10
-    qtbot.waitUntil(lambda: not bar.pending)
+    assert session.pending and session.condition.draught_m == 10
+    qtbot.waitUntil(lambda: not session.pending)
     assert (session.condition.draught_m, bar.draught.text()) == (11.5, "11,5")
     session.undo()
-    assert (bar.draught.text(), bar.pending, session.history.undo_label) == ("10", "", "")
+    assert (bar.draught.text(), session.pending, session.history.undo_label) == ("10", "", "")
     qtbot.keyClick(bar.route, Key.Key_Down)
     assert session.condition.route == "pacific"
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent
+from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
 from lashing_app.calc.assessment import inputs
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop.dialogs import typed
-from lashing_app.desktop.panels.base import caption, claims_undo, mark_invalid
+from lashing_app.desktop.panels.base import mark_invalid
 from lashing_app.desktop.session import Session
 from lashing_app.messages import editing as messages
 
@@ -30,9 +30,8 @@ class LiveField(QLineEdit):
         self.session, self.problem = session, ""
         self._name, self._before = "", session.condition
         self._change: Callable[[Condition, str], Condition] = lambda condition, _: condition
-        self._waiting = self._busy = False
+        self.waiting = self._busy = False
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
-        self.setMaxLength(20)
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self.commit)
         self.textEdited.connect(self.judge)
@@ -59,13 +58,13 @@ class LiveField(QLineEdit):
     def commit(self) -> bool:
         """True if the text is then the condition's."""
         self._pause.stop()
-        if self._waiting and not (self.problem or self._busy):
+        if self.waiting and not (self.problem or self._busy):
             self._busy = True  # signing in takes the focus away in the middle of an edit
             after = self._change(self._before, self.text())
             taken = self.session.edit(f"change {self._name}", lambda _: after, since=self._before)
             self._busy = False
             self._hold(not taken)
-        return not self._waiting
+        return not self.waiting
 
     def finish(self) -> bool:
         if taken := self.commit():
@@ -81,8 +80,10 @@ class LiveField(QLineEdit):
         self._end()
 
     def event(self, event: QEvent) -> bool:
-        if claims_undo(event):
-            if self._waiting:
+        """Undo and Redo are the condition's, unless there is text that it has not taken."""
+        keys, claimed = QKeySequence.StandardKey, event.type() == QEvent.Type.ShortcutOverride
+        if claimed and isinstance(event, QKeyEvent) and any(map(event.matches, (keys.Undo, keys.Redo))):
+            if self.waiting:
                 event.accept()
                 self.cancel()
             return True
@@ -124,28 +125,66 @@ class LiveField(QLineEdit):
 
     def _hold(self, waiting: bool, problem: str = "") -> None:
         self._pause.stop()
-        self._waiting, self.problem = waiting, problem
+        self.waiting, self.problem = waiting, problem
         mark_invalid(self, bool(problem))
         self.session.hold(self, (problem or f"The {self._name} is being entered.") if waiting else "")
 
 
-class NumberInput(LiveField):
-    """The field of one declared input. It may be left empty if the condition may lack that input."""
+class InputField(LiveField):
+    """The field of one declared input. It may be left empty if the condition may lack that input.
 
-    def __init__(self, session: Session, name: str, written: Callable[[Any], str] = typed.written) -> None:
+    With `keeps_refused`, refused text stays when the field is left, and goes on holding back the verdict.
+    """
+
+    def __init__(
+        self,
+        session: Session,
+        name: str,
+        written: Callable[[Any], str] = typed.written,
+        keeps_refused: bool = False,
+    ) -> None:
         super().__init__(session)
-        self._key, self._written, self.label = name, written, QLabel(caption(INPUTS[name]))
+        self._key, self._written, self._keeps_refused = name, written, keeps_refused
+        self._value = getattr(session.condition, name)
+        self.label = QLabel(", ".join(filter(None, (INPUTS[name].label, INPUTS[name].unit))))
         self.setToolTip(INPUTS[name].help)
         self.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0") + 6)
         self.ended.connect(self._follow)
+        session.opened.connect(self._end)
         self._follow()
 
     def _follow(self) -> None:
-        value = getattr(self.session.condition, self._key)
-        self.aim(INPUTS[self._key].label.lower(), self._written(value), self._entered)
+        value, label = getattr(self.session.condition, self._key), INPUTS[self._key].label
+        text = value if isinstance(value, str) else self._written(value)
+        self.aim(label if label.isupper() else label.lower(), text, self._entered)
+        self.setAccessibleName(self.label.text())
         self.setReadOnly(bool(self.session.read_only))
+        if not self.hasFocus():
+            self.setCursorPosition(0)
 
     def _entered(self, condition: Condition, text: str) -> Condition:
-        left_out = not text.strip() and getattr(Condition(), self._key) is None
-        value: Any = None if left_out else typed.number(text, f"The {self._name}")
-        return replace(condition, **{self._key: value})
+        default, session = getattr(Condition(), self._key), self.session
+        value: Any = text.strip()
+        if not isinstance(default, str):
+            value = typed.number(text, INPUTS[self._key].label) if value or default is not None else None
+        after = replace(condition, **{self._key: value})
+        # Unlike other edits, this one may not take away a draught or GM that the lashing needs.
+        known = list(inputs.voyage_errors(session.ship, condition, session.only))
+        if value is None and any(
+            e not in known for e in inputs.voyage_errors(session.ship, after, session.only)
+        ):
+            raise messages.NEEDED.error(name=INPUTS[self._key].label)
+        return after
+
+    def _leave(self) -> None:
+        if not (self._keeps_refused and self.problem):
+            super()._leave()
+
+    def _overtaken(self) -> None:
+        condition = self.session.condition
+        earlier, self._value = self._value, getattr(condition, self._key)
+        if self._keeps_refused and self.problem and self._value == earlier and not self._busy:
+            self._before = condition
+            self.judge()
+        else:
+            super()._overtaken()

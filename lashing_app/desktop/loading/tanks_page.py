@@ -24,7 +24,7 @@ from lashing_app.calc.model.result.hull import HullResult, TankResult
 from lashing_app.calc.subjects.stability import GM_CHECKS
 from lashing_app.desktop.canvas import Canvas
 from lashing_app.desktop.loading import forms
-from lashing_app.desktop.loading.live import NumberInput
+from lashing_app.desktop.loading.live import InputField
 from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage
 from lashing_app.desktop.loading.tank_table import TankTable
 from lashing_app.desktop.loading.weight_table import WeightTable
@@ -85,7 +85,7 @@ class TanksPage(HullPage):
         super().__init__(session)
         self.tanks, self.weights = TankTable(session), WeightTable(session)
         self.plan, self.notice = TankPlan(self, self.tanks), PlainText()
-        self.density = NumberInput(session, "water_density_t_m3", lambda own: f"{own:.4f}".removesuffix("0"))
+        self.density = InputField(session, "water_density_t_m3", lambda own: f"{own:.4f}".removesuffix("0"))
         self.limits, self.parts = Choice(), QTabBar()
         self.heading, self.afloat = PlainText(bold=True), FigureTable(session, whole=True)
         self.totals, self._groups = FigureTable(session), list[str]()

@@ -4,20 +4,10 @@ import html
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from PySide6.QtCore import QEvent, Qt, SignalInstance
-from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent, QWheelEvent
-from PySide6.QtWidgets import (
-    QBoxLayout,
-    QComboBox,
-    QGraphicsOpacityEffect,
-    QHBoxLayout,
-    QLabel,
-    QSizePolicy,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import Qt, SignalInstance
+from PySide6.QtGui import QShowEvent, QWheelEvent
+from PySide6.QtWidgets import QBoxLayout, QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
 
-from lashing_app.calc.model.condition.declared import Input
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.palette import Palette
 from lashing_app.present.sheet import Tone
@@ -48,30 +38,21 @@ def _laid_out(
 
 
 def row_of(*parts: Laid, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
-    return _laid_out(QHBoxLayout(), parts, on, margin, gap)
+    return _laid_out(QBoxLayout(QBoxLayout.Direction.LeftToRight), parts, on, margin, gap)
 
 
 def column_of(*parts: Laid, on: QWidget | None = None, margin: int = 0, gap: int = 5) -> QBoxLayout:
-    return _laid_out(QVBoxLayout(), parts, on, margin, gap)
+    return _laid_out(QBoxLayout(QBoxLayout.Direction.TopToBottom), parts, on, margin, gap)
 
 
 def ink_of(palette: Palette, tone: Tone) -> str:
-    inks = {
-        "muted": palette.muted,
-        "good": palette.good,
-        "failed": palette.failed,
-        "unknown": palette.unknown,
-    }
-    return inks.get(tone, palette.ink)
+    inks = {"muted": palette.muted, "good": palette.good, "failed": palette.failed}
+    return palette.unknown if tone == "unknown" else inks.get(tone, palette.ink)
 
 
 def plain_tip(text: str) -> str:
     """Qt takes any tool tip that looks like HTML for HTML."""
     return "<qt>{}</qt>".format(html.escape(text).replace("\n", "<br>")) if text else ""
-
-
-def caption(declared: Input) -> str:
-    return f"{declared.label}, {declared.unit}" if declared.unit else declared.label
 
 
 def mark_invalid(field: QWidget, invalid: bool) -> None:
@@ -81,24 +62,11 @@ def mark_invalid(field: QWidget, invalid: bool) -> None:
         field.style().polish(field)
 
 
-def claims_undo(event: QEvent) -> bool:
-    """Whether a field is about to take Undo or Redo for its own text, and away from the condition."""
-    keys = QKeySequence.StandardKey
-    return (
-        event.type() == QEvent.Type.ShortcutOverride
-        and isinstance(event, QKeyEvent)
-        and (event.matches(keys.Undo) or event.matches(keys.Redo))
-    )
-
-
 class PlainText(QLabel):
     """Plain text that wraps, and never widens its window."""
 
     def __init__(self, text: str = "", *, bold: bool = False) -> None:
-        super().__init__()
-        self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setText(text)
-        self.setWordWrap(True)
+        super().__init__(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         policy = self.sizePolicy()
         policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
         self.setSizePolicy(policy)

@@ -5,14 +5,7 @@ from operator import attrgetter
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import (
-    QItemSelection,
-    QItemSelectionModel,
-    QItemSelectionRange,
-    QModelIndex,
-    QSignalBlocker,
-    Qt,
-)
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QSignalBlocker, Qt
 from PySide6.QtWidgets import QLabel, QLineEdit
 
 from lashing_app.calc.model.condition.container import Container
@@ -77,15 +70,13 @@ class Listing:
         return (np.isnan(self.use) & self._forces) | np.array(self.at_fault("not-assessed"), bool)
 
     def matching(self, rows: list[int], text: str) -> list[int]:
-        boxes, places = self.boxes, self.places
         for word in text.upper().split():
-            rows = [
-                at
-                for at in rows
-                if word
-                in f"{places[at]} {(b := boxes[at]).id} {b.size_type} {b.load_port} {b.discharge_port}".upper()
-            ]
+            rows = [at for at in rows if word in self._searched(at)]
         return rows
+
+    def _searched(self, at: int) -> str:
+        box = self.boxes[at]
+        return f"{self.places[at]} {box.id} {box.size_type} {box.load_port} {box.discharge_port}".upper()
 
     def keys(self, column: int) -> Sequence[Any]:
         if column in _PLAIN_KEYS:
@@ -141,13 +132,12 @@ class Listing:
 class ContainerTable(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.search, self.filter, self.count = QLineEdit(), Choice(), QLabel()
-        self.search.setPlaceholderText("Filter by number, slot, size or port")
-        self.search.setClearButtonEnabled(True)
+        self.search = QLineEdit(
+            placeholderText="Filter by number, slot, size or port", clearButtonEnabled=True
+        )
+        self.filter, self.count = Choice(), QLabel()
         self.filter.addItems(FILTERS)
-        self.view = FigureTable(session)
-        self.view.setAccessibleName("Containers")
-        self.view.setSelectionMode(FigureTable.SelectionMode.ExtendedSelection)
+        self.view = FigureTable(session, "Containers", several=True)
         heads = self.view.horizontalHeader()
         heads.setSectionsClickable(True)
         heads.setSortIndicatorShown(True)
@@ -173,10 +163,8 @@ class ContainerTable(Panel):
             self._listing = Listing(boxes, session.result)
         listing, self._bay = self._listing, session.bay
         rows = listing.matching(self._filtered(), self.search.text())
-        rows.sort(
-            key=listing.keys(heads.sortIndicatorSection()).__getitem__,
-            reverse=heads.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder,
-        )
+        falling = heads.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        rows.sort(key=listing.keys(heads.sortIndicatorSection()).__getitem__, reverse=falling)
         self._rows = rows
         self.view.show_many(COLUMNS, len(rows), lambda row: listing.row(rows[row]))
         shown = f"{len(rows):,} of " if len(rows) < len(boxes) else ""
@@ -190,10 +178,7 @@ class ContainerTable(Panel):
             lambda: np.ones(len(boxes), bool),
             listing.failing,
             listing.not_assessed,
-            lambda: [
-                box.temperature_c is not None or bool((size := box.size) and size.kind == "reefer")
-                for box in boxes
-            ],
+            lambda: [b.temperature_c is not None or bool(b.size and b.size.kind == "reefer") for b in boxes],
             lambda: [bool(box.dangerous_goods) for box in boxes],
             lambda: [box.slot is not None and box.slot.bay in bays for box in boxes],
         )
@@ -216,8 +201,7 @@ class ContainerTable(Panel):
         marked = set(rows)
         tops, bottoms = ([row for row in rows if row + step not in marked] for step in (-1, 1))
         for top, bottom in zip(tops, bottoms, strict=True):
-            first, last = model.createIndex(top, 0), model.createIndex(bottom, len(COLUMNS) - 1)
-            selection.append(QItemSelectionRange(first, last))
+            selection.select(model.createIndex(top, 0), model.createIndex(bottom, len(COLUMNS) - 1))
         self._syncing = True
         # Told of the change, the view would work out the area of every range, in sight or not.
         with QSignalBlocker(marks):
@@ -237,10 +221,8 @@ class ContainerTable(Panel):
         boxes = [self.box_at(row) for span in spans for row in range(span.top(), span.bottom() + 1)]
         slot = boxes[0].slot if len(boxes) == 1 else None
         self._syncing = True
-        if slot and (group := session.ship.bay_group(slot.bay)):
-            session.show_bay(
-                slot.bay, None if slot.bay == group.number else "fore" if slot.bay < group.number else "aft"
-            )
+        if slot and session.ship.bay_group(slot.bay):
+            session.show_slot(slot)
             session.select(boxes, slot)
         else:
             session.select(boxes)

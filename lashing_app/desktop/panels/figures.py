@@ -32,15 +32,14 @@ _SIDES = {
 }
 _NARROWEST = 60
 _BOLD, _BOLD_WIDER = ("strong", "failed"), 1.08
-_PARTS = {
-    Role.DisplayRole: "text",
-    Role.ToolTipRole: "tip",
-    Role.ForegroundRole: "ink",
-    Role.BackgroundRole: "fill",
-    Role.FontRole: "font",
-    Role.TextAlignmentRole: "side",
+_PART_OF_ROLE = {
+    int(Role.DisplayRole): "text",
+    int(Role.ToolTipRole): "tip",
+    int(Role.ForegroundRole): "ink",
+    int(Role.BackgroundRole): "fill",
+    int(Role.FontRole): "font",
+    int(Role.TextAlignmentRole): "side",
 }
-_PART_OF_ROLE = {int(role): part for role, part in _PARTS.items()}
 
 
 def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
@@ -150,15 +149,19 @@ class _KeepWarnings(QStyledItemDelegate):
 
 
 class FigureTable(QTableView):
-    """With `whole`, it is as high as its rows, for a page that scrolls as one."""
+    """With `whole`, it is as high as its rows, for a page that scrolls as one. `several` rows may be selected."""
 
     chosen = Signal(int)
     """The row that the user clicked or moved to; never a row that the program made current."""
 
     row_padding, cell_padding = 5, 12
 
-    def __init__(self, session: Session, *, whole: bool = False) -> None:
-        super().__init__()
+    def __init__(
+        self, session: Session, name: str = "", *, whole: bool = False, several: bool = False
+    ) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.session = session
+        self.setAccessibleName(name)
         self.figures, self._whole = FigureModel(session, self), whole
         self._widths: list[int] = []
         self.entries: list[Entry] = []
@@ -166,10 +169,9 @@ class FigureTable(QTableView):
         self.setModel(self.figures)
         self.setItemDelegate(_KeepWarnings(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        modes = QTableView.SelectionMode
+        self.setSelectionMode(modes.ExtendedSelection if several else modes.SingleSelection)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
@@ -196,7 +198,7 @@ class FigureTable(QTableView):
         self.entries = [entry_of(row) for row in (table.head_row, *table.rows) if row]
         self.setAccessibleName(table.title or self.accessibleName())
         self._spanned = {
-            row for row, own in enumerate(self.entries) if len(own.cells) == 1 < len(table.columns)
+            at for at, own in enumerate(self.entries) if len(own.cells) == 1 < len(table.columns)
         }
         self.clearSpans()
         columns = table.columns
@@ -270,12 +272,8 @@ class FigureTable(QTableView):
 
     def _width_of(self, at: int, count: int) -> int:
         column, measure = self.figures.columns[at], self.fontMetrics().horizontalAdvance
-        rows = (
-            []
-            if column.sample
-            else [self.figures.cells(row) for row in range(count) if row not in self._spanned]
-        )
-        cells = nlargest(20, (row[at] for row in rows), key=lambda cell: len(_text(cell)))
+        rows = () if column.sample else (row for row in range(count) if row not in self._spanned)
+        cells = nlargest(20, (self.figures.cells(row)[at] for row in rows), key=lambda cell: len(_text(cell)))
         cells += [Cell(column.sample), Cell(_head(column))]
         widest = max(round(measure(_text(c)) * (_BOLD_WIDER if c.tone in _BOLD else 1)) for c in cells)
         return self.cell_padding + measure(self.figures.indent(at)) + widest

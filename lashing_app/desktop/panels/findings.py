@@ -3,7 +3,7 @@
 from collections import Counter
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QPlainTextEdit
+from PySide6.QtWidgets import QPlainTextEdit
 
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
 from lashing_app.calc.model.slot import ENDS, End, Slot
@@ -32,11 +32,9 @@ class FindingsList(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.findings: tuple[Finding, ...] = ()
-        self.counts, self.view, self.advice = PlainText(bold=True), FigureTable(session), QPlainTextEdit()
-        self.view.setAccessibleName("Findings")
+        self.counts, self.view = PlainText(bold=True), FigureTable(session, "Findings")
+        self.advice = QPlainTextEdit(readOnly=True)
         self.view.setMinimumHeight(44)
-        self.advice.setReadOnly(True)
-        self.advice.setFrameShape(QFrame.Shape.NoFrame)
         self.advice.setStyleSheet("QPlainTextEdit { background: transparent; border: none; padding: 0; }")
         self.advice.document().setDocumentMargin(1)
         self.advice.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 6)
@@ -60,9 +58,7 @@ class FindingsList(Panel):
         counts = Counter(finding.severity for finding in findings)
         found = [(LOOKS[severity], counts[severity]) for severity in SEVERITY_ORDER if counts[severity]]
         if found:
-            parts = [
-                f"{sign} {count:,} {many if count > 1 else one}" for (sign, one, many, _), count in found
-            ]
+            parts = [f"{sign} {n:,} {many if n > 1 else one}" for (sign, one, many, _), n in found]
             self.counts.say("     ".join(parts), session.palette, found[0][0][3])
         else:
             self.counts.say("No findings" if session.result else "Calculating…", session.palette, "muted")
@@ -103,8 +99,7 @@ def _advice(finding: Finding) -> str:
 def _row(finding: Finding) -> Cells:
     sign, word, _, tone = LOOKS[finding.severity]
     check, tip = finding.check, _advice(finding)
+    head, text = word.capitalize(), finding.message
     if check and finding.severity == "exceeded":
-        return Cell(f"{sign} {percent(check.ratio)}", tone, tip), Cell(
-            f"{check.name}, {check.place}", tip=tip
-        )
-    return Cell(f"{sign} {word.capitalize()}", tone, tip), Cell(finding.message, tip=tip)
+        head, text = percent(check.ratio), f"{check.name}, {check.place}"
+    return Cell(f"{sign} {head}", tone, tip), Cell(text, tip=tip)

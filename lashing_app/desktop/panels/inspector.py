@@ -101,9 +101,8 @@ class Inspector(Panel):
             widget.setFont(small)
         ends = row_of(*self.ends.values(), gap=3)
         column_of(ends, self.mass, (self.pages, 1), self.governing, on=self._body, gap=3)
-        column_of(
-            self.heading, self.note, (self._body, 1), self.rods.bar, on=self, margin=5, gap=3
-        ).addStretch()
+        parts = self.heading, self.note, (self._body, 1), self.rods.bar
+        column_of(*parts, on=self, margin=5, gap=3).addStretch()
 
     def _why_empty(self) -> str:
         session = self.session
@@ -135,19 +134,18 @@ class Inspector(Panel):
                     button.setStyleSheet(style)
 
     def _show_fault(self, stack: Stack) -> None:
-        faults, tone = stack.faults(), "unknown"
-        text = ""
+        faults, text, failed = stack.faults(), "", False
         if faults:
             # "Not assessed because of a fault" says less than the fault itself.
             fault = min(faults, key=lambda finding: finding.code == "stack-not-assessed")
-            tone = "failed" if fault.severity == "exceeded" else "unknown"
+            failed = fault.severity == "exceeded"
             more = f" (and {len(faults) - 1} more)" if len(faults) > 1 else ""
-            text = f"{FAILED if tone == 'failed' else UNKNOWN} {fault.message}{more}"
+            text = f"{FAILED if failed else UNKNOWN} {fault.message}{more}"
         elif stack.lashing.motions is None and stack.result.asked("lashing"):
             text = f"{UNKNOWN} No forces yet: they need a usable draught, GM and route."
         elif not stack.lines:
             text = f"{UNKNOWN} The ship has no stack here."
-        self.note.say(text, self.session.palette, "failed" if tone == "failed" else "unknown")
+        self.note.say(text, self.session.palette, "failed" if failed else "unknown")
         self.note.setToolTip(plain_tip("\n".join(finding.message for finding in faults)))
         self.note.setVisible(bool(text))
 

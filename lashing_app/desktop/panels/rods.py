@@ -43,9 +43,8 @@ class Rods(QWidget):
         sides.addAction("Port rod", partial(self._remove, "port"))
         sides.addAction("Starboard rod", partial(self._remove, "starboard"))
         self.remove_one.setMenu(sides)
-        column_of(self.view, row_of(self.add, self.remove, self.remove_one), on=self).setContentsMargins(
-            0, 3, 0, 3
-        )
+        buttons = row_of(self.add, self.remove, self.remove_one)
+        column_of(self.view, buttons, on=self).setContentsMargins(0, 3, 0, 3)
         row_of((self.pattern, 1), self.copy, self.normal, on=self.bar, gap=4)
         self.pattern.activated.connect(lambda at: self._rig("change rods", self._choices[at]))
         self.normal.clicked.connect(lambda: self._rig("rig as normal", None))
@@ -121,19 +120,7 @@ def _row(rod: Rod, solved: EndResult | None) -> Cells:
     if solved is None:
         return name, side, "", "", Cell("no result", "muted")
     if pulled := next((one for one in solved.rods if one.rod == rod), None):
-        return (
-            name,
-            side,
-            f"{pulled.tension_kn:.1f}",
-            f"{pulled.limit_kn:.1f}",
-            use_cell(pulled.ratio, pulled.case),
-        )
-    return (
-        name,
-        side,
-        "",
-        "",
-        Cell(
-            "not fitted", "muted", "Its casting is missing, is below the anchor, or is on an overhanging box"
-        ),
-    )
+        use = use_cell(pulled.ratio, pulled.case)
+        return name, side, f"{pulled.tension_kn:.1f}", f"{pulled.limit_kn:.1f}", use
+    why = "Its casting is missing, is below the anchor, or is on an overhanging box"
+    return name, side, "", "", Cell("not fitted", "muted", why)

@@ -55,28 +55,25 @@ class SheetView(QScrollArea):
     """The parts one under another, narrow tables in pairs; or, if `tabbed`, the tables on tabs beside the pictures."""
 
     def __init__(self, session: Session, *, tabbed: bool = False) -> None:
-        super().__init__()
+        super().__init__(widgetResizable=True)
         self.session, self._tabbed = session, tabbed
         self.tables: list[FigureTable] = []
-        self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
 
     def show_parts(self, parts: Iterable[Part]) -> None:
         page, scrolled, self.tables = QWidget(), self.verticalScrollBar().value(), []
         tabled = (part.table if isinstance(part, Facts) else part for part in parts)
         shown: list[Part] = [part for part in tabled if not (isinstance(part, Table) and not part.rows)]
-        column_of(
-            *(self._on_tabs(shown) if self._tabbed else self._in_pairs(shown)), on=page, margin=8, gap=8
-        )
+        laid = self._on_tabs(shown) if self._tabbed else self._in_pairs(shown)
+        column_of(*laid, on=page, margin=8, gap=8)
         if old := self.takeWidget():
             old.deleteLater()  # not at once: it may hold the table whose signal led here
         self.setWidget(page)
         self.verticalScrollBar().setValue(scrolled)
 
     def _in_pairs(self, parts: list[Part]) -> Iterator[Laid]:
-        for narrow, run in groupby(
-            parts, lambda p: isinstance(p, Table) and len(p.columns) <= NARROW_COLUMNS
-        ):
+        runs = groupby(parts, lambda part: isinstance(part, Table) and len(part.columns) <= NARROW_COLUMNS)
+        for narrow, run in runs:
             blocks = [column_of(*self._widgets(part), gap=3) for part in run]
             if narrow:
                 yield row_of(*((column_of(*blocks[side::2], None, gap=8), 1) for side in (0, 1)), gap=14)

@@ -42,6 +42,5 @@ def _motions(result: Result | None) -> Facts:
         if result and (lashing := result.lashing) and isinstance(design := sheet.parts[0], Facts):
             used = "Draught and GM", f"{figure(lashing.draught_m, 'm')}, {figure(lashing.gm_m, 'm')}"
             return Facts(f"Design motions, route {lashing.route}", [used, *design.pairs])
-    return Facts(
-        "Design motions", [("Not computed", "They need the lashing checked, with a draught and GM.")]
-    )
+    why = "They need the lashing checked, with a draught and GM."
+    return Facts("Design motions", [("Not computed", why)])

@@ -13,9 +13,8 @@ from lashing_app.desktop.views.tips import in_words
 from lashing_app.present.numbers import bare_figures
 from lashing_app.present.sheet import Cell, Cells, Column
 
-HEADS = dict(
-    zip(CHECKS, ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Hor.", "Vert."), strict=True)
-)
+_HEADS = ("Rack", "Side", "Post", "Base", "Lift", "Lock", "Rod", "Hor.", "Vert.")
+HEADS = dict(zip(CHECKS, _HEADS, strict=True))
 CHECK_COLUMNS = (Column("Check", align="left", stretch=True), Column("kN"), Column("Limit"), Column("Use"))
 OPEN_LOCK = "↕"
 NOT_CHECKED = Cell("Not checked", "muted")
@@ -62,13 +61,8 @@ class Stack:
     def faults(self) -> list[Finding]:
         """What is wrong here besides the forces and the mass, which have their own figures."""
         places = {self.lashing.places[box] for stack in self.weighed for box in stack.boxes}
-        return [
-            finding
-            for finding in self.result.findings
-            if finding.slot in places
-            and finding.severity != "warning"
-            and finding.code not in (*CHECKS, "stack_mass")
-        ]
+        here = (f for f in self.result.findings if f.slot in places and f.severity != "warning")
+        return [finding for finding in here if finding.code not in (*CHECKS, "stack_mass")]
 
     def mass_rows(self) -> list[Cells]:
         rows: list[Cells] = []
@@ -77,19 +71,13 @@ class Stack:
             known = all(self.result.condition.containers[box].mass_t is not None for box in stack.boxes)
             allowance = f"{-left_t:.1f} t over" if check.exceeded else f"{max(left_t, 0):.1f} t left"
             sure = known or check.exceeded
-            if not self.result.asked("stack-weight"):
-                rows.append(
-                    (_stack_name(stack.line), f"{'' if known else '≥ '}{stack.mass_t:.1f} t", "", NOT_CHECKED)
-                )
-                continue
-            rows.append(
-                (
-                    _stack_name(stack.line),
-                    f"{'' if known else '≥ '}{stack.mass_t:.1f} of {check.limit:.1f} t",
-                    Cell(allowance if sure else "mass missing", "strong"),
-                    use_cell(check.ratio if sure else math.nan, f"Limit: {check.clause}"),
-                )
-            )
+            name, mass = _stack_name(stack.line), f"{'' if known else '≥ '}{stack.mass_t:.1f}"
+            if self.result.asked("stack-weight"):
+                left = Cell(allowance if sure else "mass missing", "strong")
+                use = use_cell(check.ratio if sure else math.nan, f"Limit: {check.clause}")
+                rows.append((name, f"{mass} of {check.limit:.1f} t", left, use))
+            else:
+                rows.append((name, f"{mass} t", "", NOT_CHECKED))
         return rows or [
             (_stack_name(line), "empty", Cell(f"{line.max_mass_t:.1f} t left", "strong"), "")
             for line in self.lines
@@ -114,9 +102,8 @@ class Stack:
                 "?" if container.mass_t is None else f"{container.mass_t:.1f}",
             ]
             blank = Cell("–", "muted", "Does not apply") if own else use_cell(math.nan)
-            cells += [
-                use_cell(own[n].ratio, in_words(own[n]), short=True) if n in own else blank for n in names
-            ]
+            uses = {name: use_cell(check.ratio, in_words(check), short=True) for name, check in own.items()}
+            cells += [uses.get(name, blank) for name in names]
             rows.append(cells if names else [*cells, no_forces])
         return columns, rows
 

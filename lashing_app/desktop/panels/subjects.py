@@ -9,7 +9,7 @@ from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.subjects import subjects
-from lashing_app.desktop.loading.live import NumberInput
+from lashing_app.desktop.loading.live import InputField
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, column_of
 from lashing_app.desktop.panels.sheet import SheetView
 from lashing_app.desktop.session import Session
@@ -24,17 +24,14 @@ _WITH_FIELDS = "port-limits"
 class SubjectsPage(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.tabs, self.sheet, self._form = QTabBar(), SheetView(session), QWidget()
-        self.fields = {
-            name: NumberInput(session, name) for name, own in INPUTS.items() if own.topic == "port"
-        }
+        self.tabs, self.sheet, self._form = QTabBar(expanding=False), SheetView(session), QWidget()
+        self.fields = {name: InputField(session, name) for name, own in INPUTS.items() if own.topic == "port"}
         grid = QGridLayout(self._form)
         for at, field in enumerate(self.fields.values()):
             grid.addWidget(field.label, at % 2, at // 2 * 2)
             grid.addWidget(field, at % 2, at // 2 * 2 + 1)
         grid.setColumnStretch(grid.columnCount(), 1)
         self.tabs.setAccessibleName("Subject")
-        self.tabs.setExpanding(False)
         for subject in subjects().values():
             self.tabs.addTab(subject.title)
         self.tabs.setCurrentIndex(list(subjects()).index(_WITH_FIELDS))
@@ -56,12 +53,10 @@ class SubjectsPage(Panel):
         result = self.session.result
         self._form.setVisible(self.subject_id == _WITH_FIELDS)
         for at, (id, subject) in enumerate(subjects().items()):
-            self.tabs.setTabText(
-                at, _SIGNS.get(result.subject(id).status if result else "", "") + subject.title
-            )
-        self.sheet.show_parts(
-            _parts(result, result.subject(self.subject_id)) if result else [Note("No result.")]
-        )
+            sign = _SIGNS.get(result.subject(id).status, "") if result else ""
+            self.tabs.setTabText(at, sign + subject.title)
+        parts = _parts(result, result.subject(self.subject_id)) if result else [Note("No result.")]
+        self.sheet.show_parts(parts)
 
 
 def _parts(result: Result, subject: SubjectResult) -> Iterator[Part]:
