@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QLabel, QPushButton
+from PySide6.QtWidgets import QFrame, QPushButton
 
 from lashing_app.calc.model.finding import Finding
-from lashing_app.desktop.panels.base import row_of
+from lashing_app.desktop.panels.base import PlainText, row_of
 from lashing_app.desktop.session import Session
 
 
@@ -16,9 +15,7 @@ class Banner(QFrame):
         self.setObjectName("banner")
         self._session = session
         self._action: Callable[[], None] = lambda: None
-        self.label, self.button, close = QLabel(), QPushButton(), QPushButton("Close")
-        self.label.setTextFormat(Qt.TextFormat.PlainText)
-        self.label.setWordWrap(True)
+        self.label, self.button, close = PlainText(), QPushButton(), QPushButton("Close")
         row_of((self.label, 1), self.button, close, on=self).setContentsMargins(10, 3, 6, 3)
         close.setVisible(closable)
         close.clicked.connect(self.hide)

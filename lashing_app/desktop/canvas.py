@@ -7,17 +7,7 @@ from functools import lru_cache
 from html import escape
 
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QFontMetricsF,
-    QHelpEvent,
-    QPainter,
-    QPaintEvent,
-    QPen,
-    QPixmap,
-    QStaticText,
-)
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen, QPixmap, QStaticText
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from lashing_app.calc.model.result import Result
@@ -127,7 +117,7 @@ def outline(painter: QPainter, area: Area, pen: QPen, fill: QColor | None = None
     painter.drawRect(QRectF(*area))
 
 
-def titled_tip(lines: Iterable[str]) -> str:
+def _titled_tip(lines: Iterable[str]) -> str:
     """A tool tip with a bold first line. Qt would otherwise take a container called <b> for markup."""
     first, *rest = map(escape, lines)
     return f"<p style='white-space:pre'>{'<br>'.join([f'<b>{first}</b>', *rest])}</p>"
@@ -210,7 +200,7 @@ class Canvas(QWidget):
         """Nothing while the result is stale, since its figures would pass for current."""
         hit, result = self.hit_at(point), self.session.result
         lines = self.tip(hit, result) if hit and result and not self.session.stale else []
-        return titled_tip(lines) if lines else ""
+        return _titled_tip(lines) if lines else ""
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
@@ -218,7 +208,7 @@ class Canvas(QWidget):
             return True
         return super().event(event)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
+    def paintEvent(self, event: QEvent) -> None:
         drawing, palette = self.drawing, self.session.palette
         with QPainter(self) as painter:
             if drawing:

@@ -9,7 +9,6 @@ class Command(NamedTuple):
     keys: tuple[str, ...]
     does: str
     needs: Literal["", "editable", "stow", "selection", "partial"] = ""
-    starts_group: bool = False
 
 
 MENUS: dict[str, tuple[Command, ...]] = {
@@ -20,34 +19,26 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("import_tanks", "Import &tanks…", (), "Replaces the tanks with a file's list.", "editable"),
         Command("import_weights", "Import &weights…", (), "Does the same for other weights.", "editable"),
         Command("compare", "Co&mpare with…", ("Ctrl+K",), "Shows what differs from another plan."),
-        Command("save", "&Save", ("Ctrl+S",), "Saves the condition with all its inputs.", starts_group=True),
+        Command("save", "&Save", ("Ctrl+S",), "Saves the condition with all its inputs."),
         Command("save_as", "Save &as…", ("Ctrl+Shift+S",), "Saves it under another name."),
         Command("copy", "Make a &copy", (), "Goes on with an unsaved copy, which may be changed."),
         Command("export", "&Export…", ("Ctrl+Shift+E",), "Writes the plan or the result tables for others."),
-        Command(
-            "print",
-            "&Print…",
-            ("Ctrl+P",),
-            "Shows the report, to print it or save it as PDF.",
-            starts_group=True,
-        ),
+        Command("print", "&Print…", ("Ctrl+P",), "Shows the report, to print it or save it as PDF."),
         Command("pdf", "Save report as P&DF…", ("Ctrl+Shift+P",), "Writes the whole report to a file."),
-        Command(
-            "backup", "&Back up…", (), "Writes ships, users and the log into one file.", starts_group=True
-        ),
+        Command("backup", "&Back up…", (), "Writes ships, users and the log into one file."),
         Command("restore", "Restore…", (), "Brings a backup back, and closes the program."),
-        Command("quit", "&Quit", ("Ctrl+Q",), "Closes the program.", starts_group=True),
+        Command("quit", "&Quit", ("Ctrl+Q",), "Closes the program."),
     ),
     "&Edit": (
         Command("undo", "&Undo", ("Ctrl+Z",), "Takes back the last change."),
         Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), "Makes it again."),
-        Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "stow", True),
+        Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "stow"),
         Command("paste", "&Paste rows…", ("Ctrl+V",), "Takes containers copied from a spreadsheet."),
         Command("edit", "&Edit containers…", ("Ctrl+E",), "Changes the selected boxes.", "selection"),
         Command("move", "&Move to…", ("Ctrl+M",), "Moves the selected boxes to any bay.", "selection"),
         Command("swap", "S&wap", ("Ctrl+W",), "Swaps two selected boxes.", "selection"),
         Command("delete", "&Delete", ("Del",), "Takes the selected boxes off the ship.", "selection"),
-        Command("find", "&Find…", ("Ctrl+F",), "Finds a box by its number or slot.", starts_group=True),
+        Command("find", "&Find…", ("Ctrl+F",), "Finds a box by its number or slot."),
         Command("voyage", "Draught and &GM", ("Ctrl+D",), "Goes to the draught and GM fields."),
     ),
     "&View": (
@@ -62,26 +53,24 @@ MENUS: dict[str, tuple[Command, ...]] = {
         ),
         Command("page_ship", "&Ship", ("F9",), "Shows the ship's particulars and gear."),
         Command("page_advice", "A&dvice", ("F10",), "Finds the stow's limits, a cure, and courses to avoid."),
-        Command("next_finding", "&Next finding", ("F8",), "Goes to the next finding.", starts_group=True),
+        Command("next_finding", "&Next finding", ("F8",), "Goes to the next finding."),
         Command("previous_finding", "&Previous finding", ("Shift+F8",), "Goes to the finding before."),
-        Command(
-            "bay_forward", "Next bay &forward", ("PgUp",), "Steps one bay toward the bow.", starts_group=True
-        ),
+        Command("bay_forward", "Next bay &forward", ("PgUp",), "Steps one bay toward the bow."),
         Command("bay_aft", "Next b&ay aft", ("PgDown",), "Steps one bay toward the stern."),
         Command("flip_end", "Other &end", ("Ctrl+T",), "Turns between the bay's fore and aft end."),
         Command("colouring", "Next co&louring", ("Ctrl+L",), "Colours by use, mass, discharge port or type."),
-        Command("night", "Night &palette", ("F12",), "Turns the dark palette on or off.", starts_group=True),
+        Command("night", "Night &palette", ("F12",), "Turns the dark palette on or off."),
     ),
     "&Ship": (
         Command("ships", "&Choose", (), "Checks the condition against another ship."),
         Command("install", "&Install a ship…", (), "Puts signed ship data on this computer."),
         Command("draft_file", "&Draft from a STAF profile or a plan…", (), "Writes a first ship folder."),
         Command("draft", "Draft from these c&ontainers…", (), "Does the same from the present condition."),
-        Command("only", "Check o&nly…", (), "Checks just the subjects that you choose.", starts_group=True),
+        Command("only", "Check o&nly…", (), "Checks just the subjects that you choose."),
         Command("check_all", "Check a&ll subjects", (), "Ends a partial check.", "partial"),
         Command("accept", "&Accept for departure…", (), "Records the master's acceptance."),
         Command("plans", "Stowage and securing &plans…", (), "Shows the ship's own plans, to print them."),
-        Command("cases", "&Test conditions", (), "Opens one of them, read-only.", starts_group=True),
+        Command("cases", "&Test conditions", (), "Opens one of them, read-only."),
         Command("verify", "&Verify", ("F11",), "Runs the test conditions against their stored results."),
         Command(
             "verify_reference", "Verify against a &reference…", (), "Also compares with a society's results."
@@ -92,7 +81,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("sign_in", "Sign &in…", (), "Signs in, as another user if need be."),
         Command("sign_out", "Sign &out", (), "Signs out."),
         Command("password", "Change &password…", (), "Changes your own password."),
-        Command("users", "&Users…", (), "Adds users and sets their roles.", starts_group=True),
+        Command("users", "&Users…", (), "Adds users and sets their roles."),
         Command("log", "&Log", (), "Shows the log and checks its chain."),
     ),
     "&Help": (
@@ -100,4 +89,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("about", "&About", (), "Shows the release, and the rule that the loads follow."),
     ),
 }
+GROUP_STARTS = {"save", "print", "backup", "quit", "add", "find", "next_finding", "bay_forward", "night"}
+GROUP_STARTS |= {"only", "cases", "users"}
+"""The commands that have a line above them in their menu."""
 COMMANDS = {command.id: command for menu in MENUS.values() for command in menu}

@@ -176,9 +176,7 @@ class Session(QObject):
             if self.read_only:
                 raise editing.READ_ONLY.error(reason=self.read_only)
             access.require("edit")
-            after = with_tank_codes(self.ship, change(before))
-            if errors := inputs.new_errors(self.ship, before, after):
-                raise InputError(*errors)
+            after = self.checked(before, with_tank_codes(self.ship, change(before)))
         except InputError as error:
             self.refused.emit(error.findings)
             return False
@@ -186,6 +184,12 @@ class Session(QObject):
             amends = since is not None and self.history.follows(since)
             self._step(partial(self.history.amend if amends else self.history.push, label, after))
         return True
+
+    def checked(self, before: Condition, after: Condition) -> Condition:
+        """`after`, unless the change has made something wrong."""
+        if errors := inputs.new_errors(self.ship, before, after):
+            raise InputError(*errors)
+        return after
 
     def undo(self) -> None:
         self._retrace(self.history.undo_label, self.history.undo, "Undone")

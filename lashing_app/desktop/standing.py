@@ -30,8 +30,7 @@ def _brief(finding: Finding) -> Finding:
 class Standing:
     def __init__(self, session: Session, menu_bar: QMenuBar, documents: Documents) -> None:
         self._session, self._menu_bar, self._documents = session, menu_bar, documents
-        self.banner, self.label = Banner(session, closable=False), QLabel()
-        self.label.setTextFormat(Qt.TextFormat.PlainText)
+        self.banner, self.label = Banner(session, closable=False), QLabel(textFormat=Qt.TextFormat.PlainText)
         self.label.setStyleSheet("font-weight: bold; padding: 0 8px")
         menu_bar.setCornerWidget(self.label)
         for signal in (session.opened, session.standing_changed):

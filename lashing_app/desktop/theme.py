@@ -95,14 +95,9 @@ def apply_theme(app: QApplication, palette: Palette) -> None:
     font.setPixelSize(FONT_PX)
     app.setFont(font)
     app.setPalette(_widget_colours(palette))
-    app.setStyleSheet(
-        _SHEET.substitute(
-            {name: getattr(palette, name) for name in Palette.__dataclass_fields__},
-            chosen=chosen_fill(palette),
-            hover=blend(palette.rod, palette.panel, 0.1),
-            edge=blend(palette.steel, palette.faint, 0.4),
-        )
-    )
+    colours = {name: getattr(palette, name) for name in Palette.__dataclass_fields__}
+    hover, edge = blend(palette.rod, palette.panel, 0.1), blend(palette.steel, palette.faint, 0.4)
+    app.setStyleSheet(_SHEET.substitute(colours, chosen=chosen_fill(palette), hover=hover, edge=edge))
 
 
 def _widget_colours(palette: Palette) -> QPalette:

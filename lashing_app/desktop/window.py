@@ -15,7 +15,7 @@ from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.rules import EDITIONS
 from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
-from lashing_app.desktop.commands import COMMANDS, MENUS
+from lashing_app.desktop.commands import COMMANDS, GROUP_STARTS, MENUS
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.panels.base import column_of
 from lashing_app.desktop.panels.inputs import InputBar
@@ -59,16 +59,9 @@ class Window(QMainWindow):
         self._describe()
 
     def _lay_out(self) -> None:
-        parts = (
-            self.verdict,
-            self.partial,
-            self.standing.banner,
-            self.inputs,
-            self.banner,
-            (self.workspace, 1),
-        )
+        parts = self.verdict, self.partial, self.standing.banner, self.inputs, self.banner
         self.setCentralWidget(central := QWidget())
-        column_of(*parts, on=central, gap=4).setContentsMargins(6, 6, 6, 0)
+        column_of(*parts, (self.workspace, 1), on=central, gap=4).setContentsMargins(6, 6, 6, 0)
         self.selected, self.totals = QLabel(), QLabel()
         for label in (self.selected, self.totals):
             label.setContentsMargins(0, 0, 10, 0)
@@ -140,7 +133,7 @@ class Window(QMainWindow):
         for title, commands in MENUS.items():
             menu = self.menuBar().addMenu(title)
             for command in commands:
-                if command.starts_group:
+                if command.id in GROUP_STARTS:
                     menu.addSeparator()
                 if command.id in lists:
                     self.menus[command.id] = submenu = menu.addMenu(command.text)
@@ -181,10 +174,9 @@ class Window(QMainWindow):
         session.told.connect(lambda text: self.statusBar().showMessage(text, 6000))
         self.workspace.command_requested.connect(lambda name: self.commands[name].trigger())
         self.verdict.subject_clicked.connect(self.workspace.show_subject)
-        self.bay_view.edit_requested.connect(
-            lambda: self.commands["edit" if session.selection else "add"].trigger()
-        )
-        self.bay_view.menu_requested.connect(self._context_menu)
+        editor, commands = self.bay_view.canvas, self.commands
+        editor.edit_requested.connect(lambda: commands["edit" if session.selection else "add"].trigger())
+        editor.menu_requested.connect(self._context_menu)
 
     def _restore(self) -> None:
         if not self.restoreGeometry(self.preferences.state("geometry")):
@@ -192,8 +184,7 @@ class Window(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
         for name, splitter in self.splitters.items():
             splitter.restoreState(self.preferences.state(name))
-        if colouring := self.preferences.text("colouring"):
-            self.bay_view.colouring = colouring
+        self.bay_view.colouring = self.preferences.text("colouring")
         page = self.preferences.text("page")
         if page not in HULL_PAGES and self.session.ship.hull and not self.session.ship.lines:
             page = "page_tanks"
@@ -297,20 +288,15 @@ class Window(QMainWindow):
         self.preferences.set("palette", "night" if night else "day")
 
     def _report_makers(self) -> dict[str, partial[bytes]]:
-        refused = (
-            () if self.session.commit() else (program.FIELD_REFUSED.finding(reason=self.session.pending),)
-        )
-        return report_makers(self.session, refused)
+        if self.session.commit():
+            return report_makers(self.session)
+        return report_makers(self.session, [program.FIELD_REFUSED.finding(reason=self.session.pending)])
 
     def _preview(self) -> None:
         from lashing_app.desktop.preview import Preview
 
-        Preview(
-            self,
-            self._report_makers(),
-            self.documents.suggestion(".pdf"),
-            dimmed=self.session.palette is NIGHT,
-        )
+        path = self.documents.suggestion(".pdf")
+        Preview(self, self._report_makers(), path, dimmed=self.session.palette.dark)
 
     def _save_pdf(self) -> None:
         from lashing_app.desktop.preview import choose_pdf, save_pdf
@@ -320,9 +306,8 @@ class Window(QMainWindow):
                 self.session.told.emit(f"Saved {path}")
 
         if path := choose_pdf(self, self.documents.suggestion(".pdf")):
-            prompts.LongTask(
-                self, "Preparing the report…", self._report_makers()[WHOLE], partial(write, path)
-            )
+            make = self._report_makers()[WHOLE]
+            prompts.LongTask(self, "Preparing the report…", make, partial(write, path))
 
     def _help(self) -> None:
         from lashing_app.desktop.help import Help

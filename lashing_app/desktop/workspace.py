@@ -57,9 +57,10 @@ class Workspace(QSplitter):
             "page_advice": QWidget(),
         }
         column_of(self.side_view, (self.bay_view, 1), on=self.pages["page_bay"], gap=4)
+        self.pages["page_bay"].setFocusProxy(self.bay_view.canvas)
+        self.table.setFocusProxy(self.table.view)
         self._hull_pages: dict[str, HullPage] = {}
-        self.tabs, self._beside = QTabWidget(), QStackedWidget()
-        self.tabs.setDocumentMode(True)
+        self.tabs, self._beside = QTabWidget(documentMode=True), QStackedWidget()
         for name, page in self.pages.items():
             self.tabs.addTab(page, f"{COMMANDS[name].text.replace('&', '')}  {COMMANDS[name].keys[0]}")
         self._beside.addWidget(self.inspector)
@@ -102,9 +103,7 @@ class Workspace(QSplitter):
 
     def show_page(self, name: str) -> None:
         self._turn_to(name)
-        {"page_bay": self.bay_view.canvas, "page_containers": self.table.view}.get(
-            name, self.pages[name]
-        ).setFocus()
+        self.pages[name].setFocus()
 
     def show_subject(self, id: str) -> None:
         """Go to the worst check of a subject; with none, to the next finding."""

@@ -5,7 +5,13 @@ import time
 from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
+from PySide6.QtWidgets import (
+    QApplication,
+    QFileDialog,
+    QLabel,
+    QLineEdit,
+    QMessageBox,
+)
 
 
 def press(window, keys):
@@ -51,6 +57,19 @@ def choose(path):
 
 def answer(button):
     when_shown(QMessageBox, lambda box: click(box.button(button)))
+
+
+def rows_of(table):
+    return [[cell.text for cell in table.figures.cells(row)] for row in range(table.figures.rowCount())]
+
+
+def words_of(sheet):
+    """All but the tables."""
+    return "\n".join(label.text() for label in sheet.findChildren(QLabel))
+
+
+def dimmed(panel):
+    return any(effect.isEnabled() for effect in panel._dimmers)
 
 
 def shown_message(window):

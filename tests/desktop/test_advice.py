@@ -2,7 +2,7 @@ from lashing_app.bundled_data import bundled
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.desktop.advice.page import ROLL_PERIOD, WAVE_PERIOD
 from lashing_app.editing.loading import put_weight
-from tests.desktop.driving import click, press, type_into
+from tests.desktop.driving import click, press, rows_of, type_into, words_of
 
 OVERLOADED = bundled("ship_data", "demo", "plans", "overloaded.edi")
 
@@ -22,10 +22,10 @@ def test_a_cure_is_shown_and_applied_as_one_step(start, settle, qtbot):
     page = window.workspace.advice
     assert page.tabs.currentWidget() is page.views["Cure"] and not page.apply_buttons["Cure"].isEnabled()
     view = worked_out(qtbot, page, "Cure")
-    assert "PASS" in view.sheet.text() and window.verdict.words[0] == "FAIL"
+    assert "PASS" in words_of(view.sheet) and window.verdict.words[0] == "FAIL"
     click(page.apply_buttons["Cure"])
     settle(session)
-    assert window.verdict.words[0] == "PASS" and "Applied" in view.sheet.text()
+    assert window.verdict.words[0] == "PASS" and "Applied" in words_of(view.sheet)
     assert view.print_button.isEnabled() and not window.inputs.title.hasFocus()
     press(window, "Ctrl+Z")
     assert session.condition is failing
@@ -51,10 +51,10 @@ def test_rolling_refuses_a_wrong_period_and_lists_speeds_for_a_good_one(start, q
     view = page.views["Rolling"]
     page.tabs.setCurrentWidget(view)
     type_into(view.fields[WAVE_PERIOD], "-3")
-    assert "wave period" in view.sheet.text() and view.piece is None
+    assert "wave period" in words_of(view.sheet) and view.piece is None
     type_into(view.fields[WAVE_PERIOD], "12,5", enter=False)
     type_into(view.fields[ROLL_PERIOD], "25", enter=False)
-    assert len(worked_out(qtbot, page, "Rolling").sheet.tables[0].texts()) == 24
+    assert len(rows_of(worked_out(qtbot, page, "Rolling").sheet.tables[0])) == 24
 
 
 def test_an_unstable_ship_is_told_why_there_is_no_advice(start, settle, qtbot):
@@ -63,4 +63,4 @@ def test_an_unstable_ship_is_told_why_there_is_no_advice(start, settle, qtbot):
     settle(window.session)
     press(window, "F10")
     for name in ("Limits", "Cure", "Wrong masses", "Rolling"):
-        assert "unstable" in worked_out(qtbot, window.workspace.advice, name).sheet.text()
+        assert "unstable" in words_of(worked_out(qtbot, window.workspace.advice, name).sheet)

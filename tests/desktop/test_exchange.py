@@ -19,7 +19,18 @@ from lashing_app.desktop.exchange.export import PLANS, RESULTS, Export
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.prompts import LongTask
 from lashing_app.formats.sheets import Worksheet, workbook_of
-from tests.desktop.driving import answer, choose, click, drop, enter, press, shown, shown_message, type_into
+from tests.desktop.driving import (
+    answer,
+    choose,
+    click,
+    drop,
+    enter,
+    press,
+    rows_of,
+    shown,
+    shown_message,
+    type_into,
+)
 from tests.shared_data import shared
 
 FULL, OVERLOADED = (bundled("ship_data", "demo", "plans", f"{name}.edi") for name in ("full", "overloaded"))
@@ -84,7 +95,7 @@ def test_an_unclear_list_on_the_command_line_waits_for_the_answer(start, tmp_pat
     pick(preview.reading.options["mass_unit"], "Tonnes")
     assert not preview.ok.isEnabled(), "no box weighs 24,500 t"
     pick(preview.reading.options["mass_unit"], "Kilograms")
-    assert preview.boxes.texts()[0][:4] == ["0020182", "<b>A</b>", "45G1", "24.500"]
+    assert rows_of(preview.boxes)[0][:4] == ["0020182", "<b>A</b>", "45G1", "24.500"]
     click(preview.ok)
     assert window.session.condition.mass_t == 36.75
 
@@ -117,7 +128,7 @@ def test_the_encoding_can_be_chosen(start, tmp_path):
     )
     preview = previewed(start(), tmp_path / "list.csv")
     pick(preview.reading.options["encoding"], "Cyrillic")
-    assert preview.boxes.texts()[0][1] == "ЯЩИК"
+    assert rows_of(preview.boxes)[0][1] == "ЯЩИК"
 
 
 def test_pasted_rows_are_added_but_a_text_field_keeps_its_own_paste(start):
@@ -197,20 +208,22 @@ def test_a_comparison_borrows_the_voyage_goes_to_the_slot_and_follows_edits(star
     press(window, "Ctrl+K")
     view = shown(window, ComparisonDialog).view
     qtbot.waitUntil(lambda: "present inputs" in view.basis.text())
-    assert view.subjects.texts()[0][1:3] == ["PASS", "PASS"] and "Nothing" in view.counts.text()
+    assert rows_of(view.subjects)[0][1:3] == ["PASS", "PASS"] and "Nothing" in view.counts.text()
 
     first, second, *rest = window.session.condition.containers
     window.session.edit("edit", lambda c: replace(c, containers=(replace(second, mass_t=900.0), *rest)))
     assert not view.subjects.isEnabled()
     qtbot.waitUntil(view.subjects.isEnabled)
-    assert view.subjects.texts()[0][1:3] == ["PASS", "FAIL"]
+    assert rows_of(view.subjects)[0][1:3] == ["PASS", "FAIL"]
     assert view.counts.text() == "1 discharged, 1 reweighed"
     click(view.table.viewport(), view.table.visualRect(view.table.model().index(0, 0)).center())
     assert window.session.cursor == first.slot
 
     tick(view.later)
     qtbot.waitUntil(view.subjects.isEnabled)
-    assert view.subjects.texts()[0][1:3] == ["FAIL", "PASS"] and view.counts.text() == "1 loaded, 1 reweighed"
+    assert (
+        rows_of(view.subjects)[0][1:3] == ["FAIL", "PASS"] and view.counts.text() == "1 loaded, 1 reweighed"
+    )
 
 
 def test_a_plan_with_its_own_tanks_borrows_no_typed_figures():

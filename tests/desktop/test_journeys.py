@@ -49,7 +49,7 @@ def failing(window, bay, row):
 
 def delete_top_box(window, bay, row):
     top = max(box.slot for box in window.session.condition.containers if box.slot[:2] == (bay, row))
-    click(window.bay_view.canvas, window.bay_view.point_of(top))
+    click(window.bay_view.canvas, window.bay_view.canvas.point_of(top))
     press(window, "Del")
 
 

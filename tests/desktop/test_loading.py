@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from lashing_app import assess, read_condition
 from lashing_app.calc.model.condition.loading import Filling, Weight
 from lashing_app.desktop.loading.tank_table import DENSITY, FREE_SURFACE, MASS
-from tests.desktop.driving import choose, click, press, shown_message, type_into
+from tests.desktop.driving import choose, click, dimmed, press, rows_of, shown_message, type_into
 from tests.shared_data import shared
 
 Key, PERCENT = Qt.Key, MASS + 2
@@ -80,7 +80,7 @@ def test_a_ship_with_no_stacks_is_loaded_from_lists(start, settle, tmp_path):
         window.session.ship, read_condition(None, tanks=booklet("tanks"), weights=booklet("weights"))
     )
     assert window.verdict.words[0] == fresh.verdict.upper()
-    assert ["GM, fluid", f"{fresh.hull.flotation.gm_m:.2f} m"] in page.afloat.texts()
+    assert ["GM, fluid", f"{fresh.hull.flotation.gm_m:.2f} m"] in rows_of(page.afloat)
     (tmp_path / "bad.csv").write_text("code,mass_t\n201,10\n999,5\n")
     click_tab(page.parts, 0)
     choose(tmp_path / "bad.csv")
@@ -97,14 +97,14 @@ def test_tanks_that_a_list_names_are_kept_by_their_codes(sofia, tmp_path):
 
 def test_typing_updates_the_verdict_and_is_one_step(sofia, qtbot):
     session, page = sofia.session, page_of(sofia)
-    before, shown = session.condition, page.afloat.texts()
+    before, shown = session.condition, rows_of(page.afloat)
     click_cell(page.tanks, 0, PERCENT)
     for key, amount in (("5", 5), ("0", 50)):
         keys(key)
-        assert sofia.verdict.words[0] == "NO RESULT" and page.dimmed
+        assert sofia.verdict.words[0] == "NO RESULT" and dimmed(page)
         qtbot.waitUntil(lambda: sofia.verdict.current)
         assert filling(sofia, "201") == Filling("201", amount, "percent") and page.tanks.editor.hasFocus()
-    assert page.afloat.texts() != shown and page.tanks.texts()[0][MASS] == f"{166.847 * 1.025 / 2:.1f}"
+    assert rows_of(page.afloat) != shown and rows_of(page.tanks)[0][MASS] == f"{166.847 * 1.025 / 2:.1f}"
     press(sofia, "Ctrl+Z")
     assert session.condition is before and not page.tanks.editor.isVisible()
 
@@ -143,14 +143,14 @@ def test_several_tanks_are_chosen_in_the_plan_or_by_group_and_filled_at_once(sof
     drawing = page.plan.drawing
     click_cell(page.tanks, 1)
     assert page.plan.drawing != drawing
-    group = [row[0] for row in page.totals.texts()].index("Fresh water")
+    group = [row[0] for row in rows_of(page.totals)].index("Fresh water")
     click_cell(page.totals, group)
     assert page.tanks.codes == ["601", "602"]
     press(sofia, "Del")
-    assert page.totals.texts()[group][1:3] == ["0.0", "0"]
+    assert rows_of(page.totals)[group][1:3] == ["0.0", "0"]
     click(page.buttons["fill"])
     submit(sofia, amount="50")
-    assert page.totals.texts()[group][2] == "50" and sofia.session.history.undo_label == "fill 2 tanks"
+    assert rows_of(page.totals)[group][2] == "50" and sofia.session.history.undo_label == "fill 2 tanks"
 
 
 def test_the_arrival_is_a_copy_and_the_pages_open_on_the_worse(sofia, settle):
@@ -163,9 +163,9 @@ def test_the_arrival_is_a_copy_and_the_pages_open_on_the_worse(sofia, settle):
     settle(session)
     assert session.condition.tanks == departure and filling(sofia, "207", "arrival").amount == 0
     stability = page_of(sofia, "F7")
-    assert stability.states.tabText(1) == "✕ Arrival (worse)" and "✕" in stability.criteria.texts()[0][3]
+    assert stability.states.tabText(1) == "✕ Arrival (worse)" and "✕" in rows_of(stability.criteria)[0][3]
     click_tab(stability.states, 0)
-    assert ["GM, fluid", f"{session.result.states[0].flotation.gm_m:.2f} m"] in stability.figures.texts()
+    assert ["GM, fluid", f"{session.result.states[0].flotation.gm_m:.2f} m"] in rows_of(stability.figures)
     press(sofia, "F2")
     assert sofia.inspector.isVisible()
     click_cell(sofia.findings.view, [f.code for f in session.result.findings].index("stability"))
@@ -199,7 +199,7 @@ def test_weights_water_limits_and_marks(sofia, settle):
     assert "all three" in submit(sofia, aft="7").problem.text()
     submit(sofia, **{mark: f"{draught - 0.1:.3f}" for mark, draught in marks.items()})
     settle(session)
-    label, text = page.afloat.texts()[-1]
+    label, text = rows_of(page.afloat)[-1]
     assert label == "Unexplained weight" and text.endswith("t lighter")
     assert float(text.split()[0]) == pytest.approx(10 * afloat.tpc_t_cm, rel=0.05)
 
@@ -226,7 +226,7 @@ def test_each_subject_leads_to_its_worst_check(start):
     for id in ("strength", "torsion"):
         click_subject(window, id)
         page = window.workspace.hull_page("page_strength")
-        assert page.isVisible() and page.table.texts()[0][2] == f"{result.subject(id).worst.value:,.0f}"
+        assert page.isVisible() and rows_of(page.table)[0][2] == f"{result.subject(id).worst.value:,.0f}"
     for id in ("load-line", "stability", "sight-line"):
         click_subject(window, id)
         page = window.workspace.hull_page("page_stability")
@@ -237,7 +237,7 @@ def test_each_subject_leads_to_its_worst_check(start):
         click_subject(window, id)
         assert window.bay_view.isVisible() and str(window.session.cursor) == result.subject(id).worst.slot
     window.session.edit("wind", lambda old: replace(old, wind_speed_m_s=40.0))
-    assert page.dimmed
+    assert dimmed(page)
 
 
 def test_del_among_the_tanks_never_deletes_a_container(start):

@@ -12,6 +12,7 @@ from lashing_app.desktop.panels.findings import FindingsList
 from lashing_app.desktop.panels.inputs import InputBar
 from lashing_app.desktop.panels.inspector import Inspector
 from lashing_app.desktop.panels.ship import ShipPage
+from tests.desktop.driving import dimmed, rows_of
 from tests.small_ship import box, condition, small_ship
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
@@ -75,6 +76,20 @@ def test_a_wrong_voyage_value_is_refused_until_esc(qtbot, show, session, name, t
     assert (said[-1], bar.problem.text(), bar.draught.text()) == ("", "", "10") and session.commit()
 
 
+def test_refused_voyage_text_outlasts_other_edits_but_not_the_condition(qtbot, show, session):
+    bar = show(InputBar(session))
+    bar.draught.setFocus()
+    retype(qtbot, bar.draught, "-3")
+    bar.title.setFocus()
+    retype(qtbot, bar.title, "A title of far more than twenty letters")
+    qtbot.keyClick(bar.title, Key.Key_Return)
+    assert session.condition.title == "A title of far more than twenty letters"
+    assert bar.draught.text() == "-3" and "not possible" in session.pending and not session.commit()
+    session.open(session.ship, "test", replace(session.condition, gm_m=-1.0))
+    assert (bar.draught.text(), session.pending) == ("10", "")
+    assert bar.gm.property("invalid") and "cannot be used" in bar.problem.text()
+
+
 def test_a_good_value_applies_by_itself_as_one_step(qtbot, show, session):
     bar = show(InputBar(session))
     retype(qtbot, bar.draught, "11,5")
@@ -106,7 +121,7 @@ def test_the_table_filters_sorts_and_shares_its_selection(qtbot, show, session):
     table = show(ContainerTable(session))
 
     def numbers():
-        return [row[1] for row in table.view.texts()]
+        return [row[1] for row in rows_of(table.view)]
 
     for wanted in ([one.id for one in HEAVY], ["ASTRAY"], [LIGHT.id], ["ACID"], [one.id for one in HEAVY]):
         qtbot.keyClick(table.filter, Key.Key_Down)
@@ -130,12 +145,12 @@ def test_the_table_filters_sorts_and_shares_its_selection(qtbot, show, session):
 def test_the_inspector_shows_the_results_own_figures(qtbot, show, session):
     panel = show(Inspector(session))
     session.go_to(Slot(2, 0, 82), "aft")
-    assert panel.mass.texts() == [["40 ft stack", "140.0 of 120.0 t", "20.0 t over", "✕ 117 %"]]
-    assert [row[0][:2] for row in panel.tiers.texts()] == ["90", "88", "86", "84", "82"]
+    assert rows_of(panel.mass) == [["40 ft stack", "140.0 of 120.0 t", "20.0 t over", "✕ 117 %"]]
+    assert [row[0][:2] for row in rows_of(panel.tiers)] == ["90", "88", "86", "84", "82"]
     click_row(qtbot, panel.tiers, 3)
     checks = session.result.lashing.checks(1, "aft").values()
     assert session.selection == (HEAVY[1],)
-    assert [row[:2] for row in panel.checks.texts()] == [[c.name, f"{c.value:,.1f}"] for c in checks]
+    assert [row[:2] for row in rows_of(panel.checks)] == [[c.name, f"{c.value:,.1f}"] for c in checks]
     worst = max(checks, key=lambda check: check.ratio)
     assert worst.clause in panel.governing.text() and worst.case in panel.governing.text()
     qtbot.mouseClick(panel.ends["fore"], LEFT)
@@ -168,16 +183,16 @@ def test_rods_are_chosen_removed_added_copied_and_set_back(qtbot, show, session,
     settle(session)
     assert [rod.tier for rod in session.condition.rigging[key].rods] == [2, 3]
     solved = session.result.lashing.end(key).rods
-    assert [row[2] for row in rods.view.texts()] == [f"{rod.tension_kn:.1f}" for rod in solved]
+    assert [row[2] for row in rows_of(rods.view)] == [f"{rod.tension_kn:.1f}" for rod in solved]
 
 
 @pytest.mark.parametrize("kind", [Inspector, FindingsList, ContainerTable, ShipPage])
 def test_old_figures_are_dimmed_and_a_hidden_panel_rests(show, session, settle, kind, monkeypatch):
     panel = show(kind(session))
     session.edit("GM", lambda stow: replace(stow, gm_m=2.0))
-    assert panel.dimmed
+    assert dimmed(panel)
     settle(session)
-    assert not panel.dimmed
+    assert not dimmed(panel)
     panel.hide()
     refreshes = []
     monkeypatch.setattr(panel, "refresh", lambda: refreshes.append(1))
@@ -185,7 +200,7 @@ def test_old_figures_are_dimmed_and_a_hidden_panel_rests(show, session, settle, 
     settle(session)
     assert not refreshes
     panel.show()
-    assert refreshes == [1] and not panel.dimmed
+    assert refreshes == [1] and not dimmed(panel)
 
 
 @pytest.mark.parametrize("lack", ["voyage", "stacks", "result", "boxes", "mass"])
@@ -205,6 +220,6 @@ def test_no_panel_shows_a_pass_for_what_was_not_computed(show, session, settle, 
     session.go_to(Slot(2, 0, 82))
     for panel in panels:
         panel.grab()
-    assert [row[-1] for row in panels[1].view.texts()] == ["? Not assessed"] * len(stow.containers)
+    assert [row[-1] for row in rows_of(panels[1].view)] == ["? Not assessed"] * len(stow.containers)
     assert "%" not in panels[0].ends["aft"].text() or not panels[0].ends["aft"].isVisible()
-    assert panels[2].view.texts()
+    assert rows_of(panels[2].view)

@@ -14,7 +14,7 @@ from lashing_app.desktop.partial_check import SubjectChooser
 from lashing_app.desktop.reports import WHOLE, report_makers
 from lashing_app.present.subjects import _presenters
 from lashing_app.store import departures
-from tests.desktop.driving import click, press, shown, shown_message, type_into
+from tests.desktop.driving import click, press, rows_of, shown, shown_message, type_into, words_of
 from tests.desktop.test_loading import click_cell, click_subject
 
 OVERLOADED = bundled("ship_data", "demo", "plans", "overloaded.edi")
@@ -43,7 +43,7 @@ def test_the_bar_states_its_scope_and_never_an_old_one(start, settle):
     area = next(area for subject, area in bar.tiles() if subject.id == "dangerous-goods")
     assert "IMDG" in bar.tip_at(area.center().toPoint())
     click_subject(window, "dangerous-goods")
-    assert window.workspace.subjects.isVisible() and "IMDG" in window.workspace.subjects.sheet.text()
+    assert window.workspace.subjects.isVisible() and "IMDG" in words_of(window.workspace.subjects.sheet)
     session.edit("tanks", lambda old: replace(old, tanks=(), arrival_tanks=None))
     assert not bar.scope.text().strip()
     settle(session)
@@ -60,7 +60,7 @@ def test_a_new_subject_has_its_tile_and_its_page(start, monkeypatch):
     click_cell(window.findings.view, 0)
     page = window.workspace.subjects
     assert page.isVisible() and page.subject_id == "icing"
-    assert page.sheet.tables[0].selected_rows() == [0] and page.sheet.tables[0].texts()[0][1] == "12.0 t"
+    assert page.sheet.tables[0].selected_rows() == [0] and rows_of(page.sheet.tables[0])[0][1] == "12.0 t"
 
 
 def test_a_partial_check_needs_no_draught_and_judges_nothing_else(start, settle):
@@ -75,7 +75,7 @@ def test_a_partial_check_needs_no_draught_and_judges_nothing_else(start, settle)
     session.go_to(Slot(50, 11, 82))
     assert "assessed" not in window.bay_view.summary.text() and not window.inspector.note.isVisible()
     press(window, "F4")
-    assert {row[-1] for row in window.table.view.texts()} <= {
+    assert {row[-1] for row in rows_of(window.table.view)} <= {
         "✓ Stack weight only",
         "✕ Stack weight",
         "✕ Stack mass",
@@ -95,10 +95,10 @@ def test_stack_weights_are_not_judged_unless_asked_for(start, settle):
     assert session.result.subject("stack-weight").status == "fail"
     choose_only(window, settle, "torsion")
     press(window, "F4")
-    assert {row[-1] for row in window.table.view.texts()} == {"Not checked"}
+    assert {row[-1] for row in rows_of(window.table.view)} == {"Not checked"}
     press(window, "F2")
     session.go_to(Slot(50, 11, 82))
-    assert window.inspector.mass.texts()[0][-1] == "Not checked"
+    assert rows_of(window.inspector.mass)[0][-1] == "Not checked"
     for canvas in (window.bay_view.canvas, window.workspace.side_view, window.pages["page_overview"]):
         assert session.palette.failed not in {getattr(shape, "fill", None) for shape in canvas.drawing.shapes}
 
@@ -116,7 +116,7 @@ def test_a_partial_check_is_not_accepted_or_advised_on(start, settle, monkeypatc
     press(window, "F10")
     view = window.workspace.advice.tabs.currentWidget()
     click(view.start)
-    assert view.piece is None and "Check all subjects" in view.sheet.text()
+    assert view.piece is None and "Check all subjects" in words_of(view.sheet)
     monkeypatch.setattr("lashing_app.report.condition_report", lambda result, **how: (result, how))
     makers = report_makers(session)
     result, how = makers[WHOLE](lambda *_: None)

@@ -10,7 +10,7 @@ from lashing_app.desktop.dialogs.ask import Ask, ListingDialog
 from lashing_app.desktop.reports import report_makers
 from lashing_app.store import access, users
 from tests.cli import run
-from tests.desktop.driving import answer, choose, click, press, shown_message, type_into, when_shown
+from tests.desktop.driving import answer, choose, click, press, rows_of, shown_message, type_into, when_shown
 
 PASSWORD = "a long password"
 OVERLOADED = bundled("ship_data", "demo", "plans", "overloaded.edi")
@@ -80,7 +80,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     fill(keep_the_code, name="admin", new=PASSWORD, again=PASSWORD)
     window.commands["install"].trigger()
     verified = listing(qtbot, window)
-    assert {row[-1] for row in verified.table.texts()} == {"agrees"}
+    assert {row[-1] for row in rows_of(verified.table)} == {"agrees"}
     verified.reject()
     settle(session)
     assert session.result.approved and not window.standing.banner.isVisible()
@@ -111,7 +111,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
 
     window.commands["log"].trigger()
     log = listing(qtbot, window)
-    assert "sound" in log.statement.text() and len(log.table.texts()) >= 5
+    assert "sound" in log.statement.text() and len(rows_of(log.table)) >= 5
 
 
 def test_altered_data_gives_a_blocking_message_and_no_result(start, store):

@@ -22,7 +22,7 @@ class User:
             self.view.show()
 
     def at(self, slot):
-        return self.view.point_of(Slot.parse(STOW.get(slot, slot)))
+        return self.view.canvas.point_of(Slot.parse(STOW.get(slot, slot)))
 
     def click(self, slot, keys=NONE, button=LEFT):
         self.bot.mouseClick(self.canvas, button, keys, self.at(slot))
@@ -149,12 +149,12 @@ def test_ctrl_arrows_move_without_waiting_and_stop_at_the_side(user):
 
 
 def test_requests_for_the_dialog_and_the_menu(user):
-    with user.bot.waitSignal(user.view.edit_requested):
+    with user.bot.waitSignal(user.view.canvas.edit_requested):
         user.bot.mouseDClick(user.canvas, LEFT, NONE, user.at("C"))
     assert user.selected == "C"
-    with user.bot.waitSignal(user.view.edit_requested):
+    with user.bot.waitSignal(user.view.canvas.edit_requested):
         user.press(Key.Key_Return)
-    with user.bot.waitSignal(user.view.menu_requested) as menu:
+    with user.bot.waitSignal(user.view.canvas.menu_requested) as menu:
         user.click("A", button=RIGHT)
     assert (user.selected, menu.args) == ("A", [user.canvas.mapToGlobal(user.at("A"))])
 

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 
 from lashing_app.calc.model.condition import Condition
@@ -39,15 +39,19 @@ def show(qtbot):
     return shown
 
 
+def middle_of(view, bay):
+    return QPoint(*map(round, view.area_of(bay).centre))
+
+
 def test_the_side_view_shows_the_bay_clicked(qtbot, session, show):
     view = show(SideView(session))
-    qtbot.mouseClick(view, Qt.MouseButton.LeftButton, pos=view.point_of(26))
+    qtbot.mouseClick(view, Qt.MouseButton.LeftButton, pos=middle_of(view, 26))
     assert session.bay == 26
 
 
 def test_the_overview_goes_to_the_failure(qtbot, session, show):
     view = show(Overview(session))
-    heading = view.point_of(22)
+    heading = middle_of(view, 22)
     heading.setY(round(view.area_of(22).y) + 5)
     with qtbot.waitSignal(session.place_shown):
         qtbot.mouseClick(view, Qt.MouseButton.LeftButton, pos=heading)

@@ -13,7 +13,7 @@ from lashing_app.advice.pieces import NOTICE
 from lashing_app.advice.rolling import Seaway, rolling_of
 from lashing_app.advice.sensitivity import DEFAULT_DOUBTS, Doubts, sensitivity_of
 from lashing_app.calc.model.result import Result
-from lashing_app.desktop.advice.view import AdviceView, Job
+from lashing_app.desktop.advice.view import AdviceView, Job, Kind
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.panels.base import PlainText, column_of
 from lashing_app.desktop.session import Session
@@ -29,11 +29,9 @@ def _cure(result: Result, texts: Mapping[str, str]) -> Job:
 
 def _sensitivity(result: Result, texts: Mapping[str, str]) -> Job:
     percents = typed.number(texts[SCATTER], "The scatter"), typed.number(texts[LOSS], "The loss")
-    counts = (
-        typed.whole(texts[RUNS], "The number of runs", 1, 10_000),
-        typed.whole(texts[SEED], "The seed", 0, 999_999),
-    )
-    return partial(sensitivity_of, result, Doubts(*percents, *counts))
+    runs = typed.whole(texts[RUNS], "The number of runs", 1, 10_000)
+    seed = typed.whole(texts[SEED], "The seed", 0, 999_999)
+    return partial(sensitivity_of, result, Doubts(*percents, runs, seed))
 
 
 def _rolling(result: Result, texts: Mapping[str, str]) -> Job:
@@ -41,59 +39,51 @@ def _rolling(result: Result, texts: Mapping[str, str]) -> Job:
         typed.number(texts[key], "The period") if texts[key].strip() else None
         for key in (WAVE_PERIOD, ROLL_PERIOD)
     )
-    seaway = (
-        None if wave_s is None else Seaway(wave_s, typed.number(texts[WAVES_FROM], "The waves' direction"))
-    )
+    seaway = None
+    if wave_s is not None:
+        seaway = Seaway(wave_s, typed.number(texts[WAVES_FROM], "The waves' direction"))
     rolling = rolling_of(result, seaway, observed_s)
     return lambda _: rolling
+
+
+KINDS = {
+    "Limits": Kind(
+        "Find the limits",
+        "The greatest roll and GM that the deck stow can take, and the heaviest box for each free deck slot.",
+        lambda result, _: partial(limits_of, result),
+    ),
+    "Cure": Kind(
+        "Find a cure",
+        "Rods, swaps and moves that clear the exceedances. Give the ports in order of discharge if you can.",
+        _cure,
+        {PORTS: ""},
+    ),
+    "Ballast": Kind(
+        "Find a change",
+        "A change between port and starboard tanks that removes a heel or cuts the torsion.",
+        lambda result, _: lambda _: ballasting_for(result),
+    ),
+    "Wrong masses": Kind(
+        "Try them",
+        "Which stacks hold only if the masses are as declared and the fittings sound.",
+        _sensitivity,
+        {key: f"{value:g}" for key, value in zip((SCATTER, LOSS, RUNS, SEED), DEFAULT_DOUBTS, strict=True)},
+    ),
+    "Rolling": Kind(
+        "Show",
+        "Enter the waves, for courses and speeds that risk resonant roll and slack tanks that slosh.",
+        _rolling,
+        {WAVE_PERIOD: "", WAVES_FROM: "0", ROLL_PERIOD: ""},
+    ),
+}
 
 
 class AdvicePage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
-        doubts = dict(
-            zip((SCATTER, LOSS, RUNS, SEED), (f"{value:g}" for value in DEFAULT_DOUBTS), strict=True)
-        )
-        self.views = {
-            "Limits": AdviceView(
-                session,
-                "Find the limits",
-                "The greatest roll and GM that the deck stow can take, and the heaviest box for each free deck slot.",
-                {},
-                lambda result, _: partial(limits_of, result),
-            ),
-            "Cure": AdviceView(
-                session,
-                "Find a cure",
-                "Rods, swaps and moves that clear the exceedances. Give the ports in order of discharge if you can.",
-                {PORTS: ""},
-                _cure,
-            ),
-            "Ballast": AdviceView(
-                session,
-                "Find a change",
-                "A change between port and starboard tanks that removes a heel or cuts the torsion.",
-                {},
-                lambda result, _: lambda _: ballasting_for(result),
-            ),
-            "Wrong masses": AdviceView(
-                session,
-                "Try them",
-                "Which stacks hold only if the masses are as declared and the fittings sound.",
-                doubts,
-                _sensitivity,
-            ),
-            "Rolling": AdviceView(
-                session,
-                "Show",
-                "Enter the waves, for courses and speeds that risk resonant roll and slack tanks that slosh.",
-                {WAVE_PERIOD: "", WAVES_FROM: "0", ROLL_PERIOD: ""},
-                _rolling,
-            ),
-        }
-        self.tabs, self.apply_buttons = QTabWidget(), dict[str, QPushButton]()
-        self.tabs.setDocumentMode(True)
+        self.views = {name: AdviceView(session, kind) for name, kind in KINDS.items()}
+        self.tabs, self.apply_buttons = QTabWidget(documentMode=True), dict[str, QPushButton]()
         for name, view in self.views.items():
             self.tabs.addTab(view, name)
             view.print_button.clicked.connect(partial(self._print, view))

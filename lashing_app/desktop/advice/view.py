@@ -1,6 +1,7 @@
 """One kind of advice: its settings, its figures and its tables."""
 
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLabel, QLineEdit, QPushButton, QWidget
@@ -22,6 +23,14 @@ Prepare = Callable[[Result, Mapping[str, str]], Job]
 """From the result and the fields' texts. It raises `InputError` for a field that is wrong."""
 
 
+class Kind(NamedTuple):
+    verb: str
+    invitation: str
+    prepare: Prepare
+    fields: Mapping[str, str] = {}
+    """The first text of each, by its label."""
+
+
 class AdviceView(QWidget):
     """Advice is for one condition. It is thrown away at the first edit, so that it never looks current.
 
@@ -30,14 +39,12 @@ class AdviceView(QWidget):
 
     piece_changed = Signal()
 
-    def __init__(
-        self, session: Session, verb: str, invitation: str, fields: Mapping[str, str], prepare: Prepare
-    ) -> None:
+    def __init__(self, session: Session, kind: Kind) -> None:
         super().__init__()
-        self.session, self._invitation, self._prepare = session, invitation, prepare
+        self.session, self._kind = session, kind
         self.piece: Piece | None = None
-        self.fields = {label: QLineEdit(text) for label, text in fields.items()}
-        self.start, self.print_button = QPushButton(verb), QPushButton("Print…")
+        self.fields = {label: QLineEdit(text) for label, text in kind.fields.items()}
+        self.start, self.print_button = QPushButton(kind.verb), QPushButton("Print…")
         self.sheet, self.controls = SheetView(session, tabbed=True), row_of(margin=8)
         for label, field in self.fields.items():
             field.setAccessibleName(label)
@@ -83,30 +90,25 @@ class AdviceView(QWidget):
             return
         try:
             session.require_whole_check("Advice")
-            job = self._prepare(result, {label: field.text() for label, field in self.fields.items()})
+            job = self._kind.prepare(result, {label: field.text() for label, field in self.fields.items()})
         except InputError as error:
             self._show(None, Note(f"{FAILED} {error}", "failed"))
             return
-        prompts.LongTask(
-            self,
-            "Working it out…",
-            job,
-            lambda piece: self._show(
-                piece if result.condition is session.condition and not session.only else None
-            ),
-        )
+
+        def show(piece: Piece) -> None:
+            self._show(piece if result.condition is session.condition and not session.only else None)
+
+        prompts.LongTask(self, "Working it out…", job, show)
 
     def _enable(self) -> None:
         self.start.setEnabled(not self.session.stale and self.session.result is not None)
 
     def _show(self, piece: Piece | None, remark: Note | None = None) -> None:
         self.piece = piece
-        parts = list(sheet_of(piece).parts) if piece else [remark or Note(self._invitation)]
+        parts = list(sheet_of(piece).parts) if piece else [remark or Note(self._kind.invitation)]
         if piece and self.applied:
-            parts = [
-                Note("Applied. Undo takes it back.", "plain"),
-                *(p for p in parts if not isinstance(p, Note)),
-            ]
+            applied = Note("Applied. Undo takes it back.", "plain")
+            parts = [applied, *(part for part in parts if not isinstance(part, Note))]
         self.sheet.show_parts(parts)
         self.print_button.setEnabled(piece is not None)
         self._enable()

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from lashing_app.calc.assessment import inputs
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.loading import Weight
@@ -37,12 +36,6 @@ _NEEDED, _ENDS = ("mass_t", "x_m", "z_m"), ("x_aft_m", "x_fore_m")
 _MARKS = {"aft": "Aft", "mid": "Amidships", "fore": "Fore"}
 
 
-def _checked(session: Session, before: Condition, after: Condition) -> Condition:
-    if errors := inputs.new_errors(session.ship, before, after):
-        raise InputError(*errors)
-    return after
-
-
 def fill_tanks(session: Session, parent: QWidget, state: str, codes: list[str]) -> Form:
     def change(condition: Condition, values: Values) -> Condition:
         return condition.change_tanks(state, codes, measure="percent", **values)
@@ -57,7 +50,7 @@ def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> For
     """With no index, a new one."""
 
     def change(condition: Condition, values: Values) -> Condition:
-        return _checked(session, condition, loading.put_weight(condition, Weight(**values), at))
+        return session.checked(condition, loading.put_weight(condition, Weight(**values), at))
 
     def name_of(text: str) -> str:
         if not text.strip():
@@ -93,10 +86,9 @@ def read_draughts(session: Session, parent: QWidget) -> Form:
     form = Form(session, parent, f"Edit {declared.label.lower()}", change)
     form.heading.setText(f"{declared.help} Each is the mean of port and starboard.")
     form.remark = lambda values, after: "Leave all three empty if none were read."
+    depth_m = session.ship.particulars.depth_m
+    reader = partial(typed.optional, name="The draught", least=0, most=depth_m, unit="m")
     for mark, name in _MARKS.items():
-        reader = partial(
-            typed.optional, name="The draught", least=0, most=session.ship.particulars.depth_m, unit="m"
-        )
         form.line(mark, f"{name}, m", reader, typed.written(getattr(read_m, mark, None)))
     return form.start("aft")
 
@@ -112,7 +104,7 @@ def import_list(session: Session, path: Path, state: str | None) -> None:
         after, count, what = replace(before, weights=weights), len(weights), "weight"
     if grave := [finding for finding in findings if finding.severity != "warning"]:
         raise InputError(*grave)
-    _checked(session, before, after)
+    session.checked(before, after)
     if session.edit(f"import {what}s", lambda _: after):
         session.told.emit(f"{counted(count, what)} read from {path.name}, in place of the earlier list")
         session.refused.emit(tuple(findings))

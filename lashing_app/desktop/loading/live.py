@@ -32,6 +32,7 @@ class LiveField(QLineEdit):
         self._change: Callable[[Condition, str], Condition] = lambda condition, _: condition
         self.waiting = self._busy = False
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setMaxLength(20)
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self.commit)
         self.textEdited.connect(self.judge)
@@ -46,11 +47,9 @@ class LiveField(QLineEdit):
 
     def judge(self) -> None:
         try:
-            after = self._change(self._before, self.text())
-            if errors := inputs.new_errors(self.session.ship, self._before, after):
-                raise InputError(errors[0])
+            self.session.checked(self._before, self._change(self._before, self.text()))
         except InputError as error:
-            self._hold(True, str(error))
+            self._hold(True, str(InputError(error.findings[0])))
         else:
             self._hold(True)
             self._pause.start()
@@ -136,18 +135,14 @@ class InputField(LiveField):
     With `keeps_refused`, refused text stays when the field is left, and goes on holding back the verdict.
     """
 
-    def __init__(
-        self,
-        session: Session,
-        name: str,
-        written: Callable[[Any], str] = typed.written,
-        keeps_refused: bool = False,
-    ) -> None:
+    def __init__(self, session: Session, name: str, *, keeps_refused: bool = False) -> None:
         super().__init__(session)
-        self._key, self._written, self._keeps_refused = name, written, keeps_refused
+        self._key, self._keeps_refused = name, keeps_refused
         self._value = getattr(session.condition, name)
         self.label = QLabel(", ".join(filter(None, (INPUTS[name].label, INPUTS[name].unit))))
         self.setToolTip(INPUTS[name].help)
+        if isinstance(self._value, str):
+            self.setMaxLength(32_767)  # Qt's own limit
         self.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0") + 6)
         self.ended.connect(self._follow)
         session.opened.connect(self._end)
@@ -155,7 +150,7 @@ class InputField(LiveField):
 
     def _follow(self) -> None:
         value, label = getattr(self.session.condition, self._key), INPUTS[self._key].label
-        text = value if isinstance(value, str) else self._written(value)
+        text = value if isinstance(value, str) else typed.written(value)
         self.aim(label if label.isupper() else label.lower(), text, self._entered)
         self.setAccessibleName(self.label.text())
         self.setReadOnly(bool(self.session.read_only))
@@ -169,11 +164,10 @@ class InputField(LiveField):
             value = typed.number(text, INPUTS[self._key].label) if value or default is not None else None
         after = replace(condition, **{self._key: value})
         # Unlike other edits, this one may not take away a draught or GM that the lashing needs.
-        known = list(inputs.voyage_errors(session.ship, condition, session.only))
-        if value is None and any(
-            e not in known for e in inputs.voyage_errors(session.ship, after, session.only)
-        ):
-            raise messages.NEEDED.error(name=INPUTS[self._key].label)
+        if value is None:
+            was, now = (set(inputs.voyage_errors(session.ship, c, session.only)) for c in (condition, after))
+            if now - was:
+                raise messages.NEEDED.error(name=INPUTS[self._key].label)
         return after
 
     def _leave(self) -> None:

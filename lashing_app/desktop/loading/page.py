@@ -29,11 +29,9 @@ class HullPage(Panel):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.side, self.states = QWidget(), QTabBar()
+        self.side, self.states = QWidget(), QTabBar(expanding=False, usesScrollButtons=False)
         self.state_name, self._chosen = session.condition.tank_states[0].name, ""
         self.states.setAccessibleName("State of the tanks")
-        self.states.setExpanding(False)
-        self.states.setUsesScrollButtons(False)
         self.states.currentChanged.connect(lambda at: self.choose_state(self.states.tabData(at)))
         session.opened.connect(lambda: self.choose_state(""))
 
@@ -90,20 +88,20 @@ class HullPage(Panel):
         self.fill()
         self.state_changed.emit()
 
-    def checks_of(self, state: HullResult) -> list[Check]:
+    def checks_in(self, state: str) -> list[Check]:
         own = map(self.session.result.subject, self.subjects) if self.session.result else ()
-        return [check for subject in own for check in subject.checks if check.state in (state.state, "")]
+        return [check for subject in own for check in subject.checks if check.state in (state, "")]
 
     def _sign(self, state: HullResult) -> str:
         if state.flotation is None:
             return f"{UNKNOWN} "
-        return f"{FAILED} " if any(check.exceeded for check in self.checks_of(state)) else ""
+        return f"{FAILED} " if any(check.exceeded for check in self.checks_in(state.state)) else ""
 
     def _use(self, state: HullResult) -> tuple[float, ...]:
         """Short of a failure the draught is left out: it is always near its limit, and would hide a low GM."""
         if state.flotation is None:
             return (float("inf"),)
-        checks = self.checks_of(state)
+        checks = self.checks_in(state.state)
         return (
             max((round(check.ratio, 6) for check in checks if check.exceeded), default=0.0),
             max((round(check.ratio, 6) for check in checks if check.id not in _DRAUGHTS), default=0.0),
@@ -123,7 +121,7 @@ class StateChart(PictureCanvas):
         result, state = self.session.result, self._page.state
         if result and not result.asked(self._subject):
             self.show_source(NOT_ASKED)
+        elif state and state.flotation:
+            self.show_source(self._chart_of(state))
         else:
-            self.show_source(
-                self._chart_of(state) if state and state.flotation else self._page.why_not_afloat()
-            )
+            self.show_source(self._page.why_not_afloat())

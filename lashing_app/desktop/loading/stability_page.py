@@ -20,12 +20,10 @@ class StabilityPage(HullPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.chart = StateChart(self, "stability", gz_chart)
-        self.criteria, self.figures = FigureTable(session), FigureTable(session)
-        self.notice = PlainText()
+        self.criteria, self.notice = FigureTable(session, "Criteria"), PlainText()
+        self.figures = FigureTable(session, "Flotation and stability figures")
         self.checks: list[Check] = []
         self.criteria.row_padding = self.figures.row_padding = 2
-        self.criteria.setAccessibleName("Criteria")
-        self.figures.setAccessibleName("Flotation and stability figures")
         top = row_of(self.states, (self.notice, 1))
         column_of(top, (self.chart, 12), (self.criteria, 13), on=self)
         column_of(self.figures, on=self.side, margin=6)
@@ -39,28 +37,20 @@ class StabilityPage(HullPage):
     def fill(self) -> None:
         """Failures come first, so that none is scrolled out of sight."""
         state, result = self.state, self.session.result
-        self.checks = sorted(self.checks_of(state) if state else (), key=lambda check: not check.exceeded)
+        self.checks = sorted(
+            self.checks_in(state.state) if state else (), key=lambda check: not check.exceeded
+        )
         self.criteria.show_table(criteria("", self.checks))
         self.criteria.setVisible(bool(self.checks))
         topics = self._topics(result, state) if result and state else []
         rows = [row for facts in topics for row in ([Cell(facts.title, "strong")], *facts.table.rows)]
         self.figures.show_table(Table("", FACTS, rows or [[Cell("No figures", "strong")]]))
-        lacking = (
-            [lack for id in self.subjects for lack in result.subject(id).lacks] if result and state else []
-        )
-        self.notice.say(
-            f"Not checked: {'; '.join(lacking)}." if lacking else "", self.session.palette, "muted"
-        )
+        subjects = map(result.subject, self.subjects) if result and state else ()
+        lacking = "; ".join(lack for subject in subjects for lack in subject.lacks)
+        self.notice.say(f"Not checked: {lacking}." if lacking else "", self.session.palette, "muted")
 
     def _topics(self, result: Result, state: HullResult) -> list[Facts]:
-        sheets = [
-            flotation_sheet(result, state),
-            *(own for id in self.subjects for own in sheets_of(result, id)),
-        ]
-        return [
-            part
-            for own in sheets
-            if own.state == state.state
-            for part in own.parts
-            if isinstance(part, Facts)
-        ]
+        sheets = [flotation_sheet(result, state)]
+        sheets += [sheet for id in self.subjects for sheet in sheets_of(result, id)]
+        parts = (part for sheet in sheets if sheet.state == state.state for part in sheet.parts)
+        return [part for part in parts if isinstance(part, Facts)]

@@ -31,12 +31,10 @@ class StrengthPage(HullPage):
         self.shear = StateChart(self, "strength", lambda state: shear_chart(session.ship, state))
         self.bending = StateChart(self, "strength", lambda state: bending_chart(session.ship, state))
         self.torsion, self.shares = TorsionCanvas(session), ShareCanvas(session)
-        self.parts, self.notice = QTabBar(), PlainText()
-        self.heading, self.table = PlainText(bold=True), FigureTable(session)
-        self.table.setAccessibleName("Read-out points")
+        self.parts, self.notice = QTabBar(usesScrollButtons=False), PlainText()
+        self.heading, self.table = PlainText(bold=True), FigureTable(session, "Read-out points")
         self.table.row_padding, self.table.cell_padding = 3, 9
         self.parts.setAccessibleName("Curves")
-        self.parts.setUsesScrollButtons(False)
         for part in PARTS.values():
             self.parts.addTab(part)
         self.parts.currentChanged.connect(self.renew)
@@ -63,18 +61,14 @@ class StrengthPage(HullPage):
         """The point nearest its limit comes first, so that no failure is scrolled out of sight."""
         result, part, checks = self.session.result, list(PARTS)[self.parts.currentIndex()], self._checks()
         shown = {part} if part else {check.id for check in checks} or {"hull_shear"}
-        for id, chart in (
-            ("hull_shear", self.shear),
-            ("hull_bending", self.bending),
-            ("torsion", self.torsion),
-        ):
+        charts = {"hull_shear": self.shear, "hull_bending": self.bending, "torsion": self.torsion}
+        for id, chart in charts.items():
             chart.setVisible(id in shown)
         for canvas in (self.torsion, self.shares):
             canvas.state = self.state_name
             canvas.update()
-        self.shares.setVisible(
-            shown == {"torsion"} and bool(result and result.torsion and result.torsion.bays)
-        )
+        has_shares = bool(result and result.torsion and result.torsion.bays)
+        self.shares.setVisible(shown == {"torsion"} and has_shares)
         rows = [_row(check) for check in sorted(checks, key=nearness, reverse=True) if check.id in shown]
         self.table.show_table(Table("", READ_OUT, rows))
         self.heading.setText("Read-out points, nearest the limit first" if rows else "No figures")
@@ -85,16 +79,10 @@ class StrengthPage(HullPage):
     def _checks(self) -> list[Check]:
         """With the greatest shear and bending. Where a peak lies at a read-out point, the point's name stands."""
         result, state = self.session.result, self.state
-        if result is None:
-            return []
-        checks = [
-            c for id in self.subjects for c in result.subject(id).checks if c.state in (self.state_name, "")
-        ]
-        if state and state.strength and result.asked("strength"):
-            checks += [
-                state.strength.peaks.greatest_shear.shear,
-                state.strength.peaks.greatest_bending.bending,
-            ]
+        checks = self.checks_in(self.state_name)
+        if result and state and state.strength and result.asked("strength"):
+            peaks = state.strength.peaks
+            checks += peaks.greatest_shear.shear, peaks.greatest_bending.bending
         return list({(check.id, check.at): check for check in reversed(checks)}.values())
 
 

@@ -23,6 +23,7 @@ from lashing_app.present.sheet import Cell, Cells, Column
 
 Key = Qt.Key
 _AS_TYPED = "The figure in bold is the one that was entered; the others follow from it"
+_FREE_SURFACES = "“actual” at this filling, or the tank's “max”. Space turns it"
 COLUMNS = (
     Column("Code", align="left"),
     Column("Tank", align="left", stretch=True),
@@ -33,18 +34,12 @@ COLUMNS = (
     Column("Full, %", tip=_AS_TYPED, sample="✕ 1,000.0"),
     Column("Sounding, m", tip=_AS_TYPED, sample="00.00"),
     Column("Density, t/m³", tip="Empty the cell for that of the tank's usual contents", sample="0.0000"),
-    Column(
-        "Free surface",
-        align="left",
-        tip="“actual” at this filling, or the tank's “max”. Space turns it",
-        sample="actual",
-    ),
+    Column("Free surface", align="left", tip=_FREE_SURFACES, sample="actual"),
     Column("FSM, t·m", tip="Free surface moment", sample="000,000"),
 )
 TYPED = {4: "mass", 5: "volume", 6: "percentage", 7: "sounding", 8: "density", 9: "free surface"}
 MEASURES = {4: "mass_t", 5: "volume_m3", 6: "percent", 7: "sounding_m"}
 MASS, DENSITY, FREE_SURFACE = 4, 8, 9
-_DIGITS = {4: 1, 5: 1, 6: 1, 7: 2}
 _STEPS = {Key.Key_Return: (1, 0), Key.Key_Enter: (1, 0), Key.Key_Down: (1, 0), Key.Key_Up: (-1, 0)}
 _STEPS |= {Key.Key_Tab: (0, 1), Key.Key_Backtab: (0, -1)}
 
@@ -55,13 +50,11 @@ class TankTable(FigureTable):
     row_padding = 7
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self.session, self.state_name = session, session.condition.tank_states[0].name
+        super().__init__(session, "Tanks", several=True)
+        self.state_name = session.condition.tank_states[0].name
         self.tanks: tuple[TankResult, ...] = ()
         self._fillings: dict[str, Filling] = {}
         self._ship: object = None
-        self.setAccessibleName("Tanks")
-        self.setSelectionMode(FigureTable.SelectionMode.ExtendedSelection)
         self.editor = LiveField(session, self.viewport())
         self.editor.setStyleSheet("QLineEdit { border-radius: 0; padding: 0 2px; }")
         self.editor.hide()
@@ -103,10 +96,8 @@ class TankTable(FigureTable):
 
     def empty(self) -> None:
         if codes := self.codes:
-            self.session.edit(
-                f"empty {tanks_named(codes)}",
-                lambda condition: condition.change_tanks(self.state_name, codes, amount=0.0),
-            )
+            change = partial(Condition.change_tanks, state=self.state_name, codes=codes, amount=0.0)
+            self.session.edit(f"empty {tanks_named(codes)}", change)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         index, text = self.currentIndex(), event.text()
@@ -163,9 +154,8 @@ class TankTable(FigureTable):
         text = self.figures.cells(index.row())[column].text.removeprefix(f"{FAILED} ").replace(",", "")
         if filling and filling.measure == MEASURES.get(column):
             text = typed.written(filling.amount)
-        self.editor.aim(
-            f"{TYPED[column]} of tank {code}", text, partial(_entered, self.state_name, code, column)
-        )
+        change = partial(_entered, self.state_name, code, column)
+        self.editor.aim(f"{TYPED[column]} of tank {code}", text, change)
         self.scrollTo(index)
         self.editor.setGeometry(self.visualRect(index))
         self.editor.show()
@@ -183,13 +173,10 @@ class TankTable(FigureTable):
         tank, filling = filled.tank, self._fillings.get(filled.tank.code)
         values = filled.mass.mass_t, filled.volume_m3, filled.percent, filled.sounding_m
         entered = filling.measure if filling and filling.amount else ""
-        amounts = [
-            Cell(
-                figure(value, digits=_DIGITS[column]) if self._fillings else "",
-                "strong" if measure == entered else "plain" if entered else "muted",
-            )
-            for (column, measure), value in zip(MEASURES.items(), values, strict=True)
-        ]
+        amounts = []
+        for measure, value in zip(MEASURES.values(), values, strict=True):
+            text = figure(value, digits=2 if measure == "sounding_m" else 1) if self._fillings else ""
+            amounts.append(Cell(text, "strong" if measure == entered else "plain" if entered else "muted"))
         if filling and (errors := list(loading_errors(self.session.ship, Condition(tanks=(filling,))))):
             amounts[2] = Cell(f"{FAILED} {amounts[2].text}", "failed", errors[0].message)
         free_surface = filling.free_surface if filling else "actual"
@@ -218,9 +205,6 @@ def _entered(state: str, code: str, column: int, condition: Condition, text: str
             if word.startswith(text.strip().lower()):
                 return change(free_surface=kind)
         raise messages.NOT_A_FREE_SURFACE.error(text=text)
-    amount = (
-        typed.number(text.strip().removesuffix("%") if column == 6 else text, f"A {TYPED[column]}")
-        if text.strip()
-        else 0.0
-    )
+    number = text.strip().removesuffix("%") if MEASURES[column] == "percent" else text
+    amount = typed.number(number, f"A {TYPED[column]}") if text.strip() else 0.0
     return change(amount=amount, measure=MEASURES[column])

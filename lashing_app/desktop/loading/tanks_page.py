@@ -6,15 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import (
-    QApplication,
-    QLabel,
-    QPushButton,
-    QSplitter,
-    QStackedWidget,
-    QTabBar,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QSplitter, QStackedWidget, QTabBar, QWidget
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS
@@ -38,10 +30,7 @@ from lashing_app.present.loading import heel_figure, trim_text, unexplained_figu
 from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
-TOTALS = (
-    Column("Group", align="left", stretch=True),
-    *(Column(head) for head in ("Mass, t", "Full, %", "FSM, t·m")),
-)
+TOTALS = Column("Group", align="left", stretch=True), Column("Mass, t"), Column("Full, %"), Column("FSM, t·m")
 AFLOAT = ("Draught aft, mid, fore", "Trim", "Heel", "GM, fluid", "Displacement")
 PARTS = ("tanks", "weights")
 
@@ -70,10 +59,8 @@ class TankPlan(Canvas):
 
     def tip(self, hit: Hit, result: Result) -> list[str]:
         filled = next(filled for filled in self._table.tanks if filled.tank.code == hit.tank)
-        return [
-            f"{hit.tank}  {filled.tank.name}",
-            f"{filled.mass.mass_t:,.1f} t, {filled.percent:.0f} % full",
-        ]
+        contents = f"{filled.mass.mass_t:,.1f} t, {filled.percent:.0f} % full"
+        return [f"{hit.tank}  {filled.tank.name}", contents]
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (hit := self.hit_at(event.position())):
@@ -85,10 +72,10 @@ class TanksPage(HullPage):
         super().__init__(session)
         self.tanks, self.weights = TankTable(session), WeightTable(session)
         self.plan, self.notice = TankPlan(self, self.tanks), PlainText()
-        self.density = InputField(session, "water_density_t_m3", lambda own: f"{own:.4f}".removesuffix("0"))
-        self.limits, self.parts = Choice(), QTabBar()
+        self.density = InputField(session, "water_density_t_m3")
+        self.limits, self.parts = Choice(), QTabBar(usesScrollButtons=False)
         self.heading, self.afloat = PlainText(bold=True), FigureTable(session, whole=True)
-        self.totals, self._groups = FigureTable(session), list[str]()
+        self.totals, self._groups = FigureTable(session, "Totals by group"), list[str]()
         self.buttons: dict[str, QPushButton] = {}
         self._lay_out()
         self.setFocusProxy(self.tanks)
@@ -136,25 +123,16 @@ class TanksPage(HullPage):
         self.limits.addItems(["Sea", "Harbour"])
         self.limits.setAccessibleName(INPUTS["harbour"].label)
         self.limits.setToolTip(INPUTS["harbour"].help)
+        marks = partial(forms.read_draughts, session, self)
         top = row_of(
             self.states,
-            button(
-                "arrival", "", "The arrival state starts as a copy of the departure's tanks", self._arrival
-            ),
+            button("arrival", "", "The arrival starts as a copy of the departure's tanks", self._arrival),
             None,
             *(self.density.label, self.density, QLabel("  Strength limits"), self.limits),
-            button(
-                "marks",
-                f"{INPUTS['read_draughts_m'].label}…",
-                "Finds the unexplained weight",
-                partial(forms.read_draughts, session, self),
-            ),
-        )
-        drop = partial(
-            session.edit, "drop unknown tanks", lambda old: loading.without_unknown_tanks(session.ship, old)
+            button("marks", f"{INPUTS['read_draughts_m'].label}…", "Finds the unexplained weight", marks),
         )
         for_tanks = (
-            button("drop", "Drop them", "Takes them out of the condition", drop),
+            button("drop", "Drop them", "Takes them out of the condition", self._drop_unknown),
             button("fill", "Fill…", "Fills the selected tanks to a percentage", self._fill_tanks),
             button("empty", "Empty", "Empties the selected tanks (Del)", self.tanks.empty),
         )
@@ -163,17 +141,11 @@ class TanksPage(HullPage):
             button("edit", "Edit…", "Changes the weight (Enter)", weights.change),
             button("delete", "Delete", "Deletes the selected weights (Del)", weights.delete),
         )
-        importing = button(
-            "import",
-            "Import…",
-            "Replaces this list with a file's",
-            lambda: self.command_requested.emit(f"import_{PARTS[self.parts.currentIndex()]}"),
-        )
+        importing = button("import", "Import…", "Replaces this list with a file's", self._import)
         lists, lower, splitter = QStackedWidget(), QWidget(), QSplitter(Qt.Orientation.Vertical)
         for title, table in (("Tanks", self.tanks), ("Other weights", weights)):
             self.parts.addTab(title)
             lists.addWidget(table)
-        self.parts.setUsesScrollButtons(False)
         self.parts.currentChanged.connect(lists.setCurrentIndex)
         self.parts.currentChanged.connect(self._enable)
         self.notice.setFixedHeight(2 * self.fontMetrics().lineSpacing())
@@ -189,7 +161,6 @@ class TanksPage(HullPage):
         splitter.setSizes([200, 340])
         column_of(top, (splitter, 1), on=self)
         self.totals.row_padding = 2
-        self.totals.setAccessibleName("Totals by group")
         column_of(self.heading, self.afloat, (self.totals, 1), on=self.side, margin=6)
 
     def _enable(self) -> None:
@@ -247,6 +218,12 @@ class TanksPage(HullPage):
         elif self.session.edit("add arrival", loading.add_arrival):
             self.choose_state(ARRIVAL)
 
+    def _drop_unknown(self) -> None:
+        self.session.edit("drop unknown tanks", partial(loading.without_unknown_tanks, self.session.ship))
+
+    def _import(self) -> None:
+        self.command_requested.emit(f"import_{PARTS[self.parts.currentIndex()]}")
+
     def _fill_tanks(self) -> None:
         forms.fill_tanks(self.session, self, self.state_name, self.tanks.codes)
 
@@ -272,9 +249,8 @@ def _afloat(result: Result | None, state: HullResult | None) -> list[Cells]:
     if result is None or state is None or (afloat := state.flotation) is None:
         return [(Cell(label, "muted"), "outside the tables" if state else "not computed") for label in AFLOAT]
     draughts = (afloat.draught_aft_m, afloat.draught_m, afloat.draught_fore_m)
-    low = afloat.gm_m <= 0 or any(
-        c.exceeded and c.id in GM_CHECKS for c in result.subject("stability").checks_in(state.state)
-    )
+    stability = result.subject("stability").checks_in(state.state)
+    low = afloat.gm_m <= 0 or any(check.exceeded and check.id in GM_CHECKS for check in stability)
     deep = any(check.exceeded for check in result.subject("load-line").checks_in(state.state))
     figures = [
         (AFLOAT[0], "    ".join(f"{draught:.2f}" for draught in draughts) + " m", deep),

@@ -23,11 +23,8 @@ class WeightTable(FigureTable):
     row_padding = 7
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self.session = session
+        super().__init__(session, "Other weights", several=True)
         self._shown: object = None
-        self.setAccessibleName("Other weights")
-        self.setSelectionMode(FigureTable.SelectionMode.ExtendedSelection)
         self.activated.connect(self.change)
 
     def show_weights(self) -> None:

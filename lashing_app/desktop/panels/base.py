@@ -75,8 +75,9 @@ class PlainText(QLabel):
             font.setBold(True)
             self.setFont(font)
 
-    def say(self, text: str, palette: Palette, tone: Tone = "plain") -> None:
+    def say(self, text: str, palette: Palette, tone: Tone = "plain", tip: str = "") -> None:
         self.setText(text)
+        self.setToolTip(plain_tip(tip))
         if (style := f"QLabel {{ color: {ink_of(palette, tone)}; }}") != self.styleSheet():
             self.setStyleSheet(style)
 
@@ -113,10 +114,6 @@ class Panel(QWidget):
             widget.setGraphicsEffect(dimmer)
             self._dimmers.append(dimmer)
         self._dim()
-
-    @property
-    def dimmed(self) -> bool:
-        return any(dimmer.isEnabled() for dimmer in self._dimmers)
 
     def renew(self) -> None:
         self._behind = True

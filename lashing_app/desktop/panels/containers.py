@@ -48,11 +48,8 @@ class Listing:
         self.lashing = lashing = result.lashing if result else None
         self.places = lashing.places if lashing else [box.place for box in boxes]
         self.use = lashing.use if lashing else np.full(len(boxes), np.nan)
-        self._faults = {
-            finding.slot: finding
-            for finding in reversed(result.findings if result else ())
-            if finding.slot and finding.severity != "warning"
-        }
+        findings = reversed(result.findings if result else ())
+        self._faults = {f.slot: f for f in findings if f.slot and f.severity != "warning"}
         self._forces, self._weights = (not result or result.asked(id) for id in ("lashing", "stack-weight"))
         stacks = lashing.stacks if lashing and self._weights else ()
         self._too_heavy = {box for stack in stacks if stack.mass_check.exceeded for box in stack.boxes}
@@ -132,10 +129,8 @@ class Listing:
 class ContainerTable(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.search = QLineEdit(
-            placeholderText="Filter by number, slot, size or port", clearButtonEnabled=True
-        )
-        self.filter, self.count = Choice(), QLabel()
+        self.search, self.filter, self.count = QLineEdit(clearButtonEnabled=True), Choice(), QLabel()
+        self.search.setPlaceholderText("Filter by number, slot, size or port")
         self.filter.addItems(FILTERS)
         self.view = FigureTable(session, "Containers", several=True)
         heads = self.view.horizontalHeader()

@@ -197,9 +197,7 @@ class FigureTable(QTableView):
     def show_table(self, table: Table) -> None:
         self.entries = [entry_of(row) for row in (table.head_row, *table.rows) if row]
         self.setAccessibleName(table.title or self.accessibleName())
-        self._spanned = {
-            at for at, own in enumerate(self.entries) if len(own.cells) == 1 < len(table.columns)
-        }
+        self._spanned = {at for at, e in enumerate(self.entries) if len(e.cells) == 1 < len(table.columns)}
         self.clearSpans()
         columns = table.columns
         if not any(column.stretch for column in columns):
@@ -239,9 +237,6 @@ class FigureTable(QTableView):
         """At which no figure is out of sight."""
         pairs = zip(self.figures.columns, self._widths, strict=True)
         return sum(min(width, _NARROWEST) if column.stretch else width for column, width in pairs) + 16
-
-    def texts(self) -> list[list[str]]:
-        return [[cell.text for cell in self.figures.cells(row)] for row in range(self.figures.rowCount())]
 
     def selected_rows(self) -> list[int]:
         return sorted(index.row() for index in self.selectionModel().selectedRows())

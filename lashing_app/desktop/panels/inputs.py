@@ -12,7 +12,7 @@ from lashing_app.calc.model.condition.loading import DEPARTURE
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.rules import edition
 from lashing_app.desktop.loading.live import InputField
-from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid, plain_tip, row_of
+from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid, row_of
 from lashing_app.desktop.session import Session
 
 _REFUSED = {
@@ -89,8 +89,7 @@ class InputBar(QWidget):
         for name, widget in (*self._fields.items(), ("route", self.route)):
             mark_invalid(widget, bool(problems.get(name)))
         texts = list(filter(None, problems.values()))
-        self.problem.say(f"{FAILED} {texts[0]}" if texts else "", session.palette, "failed")
-        self.problem.setToolTip(plain_tip("\n".join(texts)))
+        self.problem.say(f"{FAILED} {texts[0]}" if texts else "", session.palette, "failed", "\n".join(texts))
         self._show_sources()
 
     def _show_sources(self) -> None:

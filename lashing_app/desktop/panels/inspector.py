@@ -8,19 +8,10 @@ from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
-from lashing_app.desktop.panels.base import (
-    FAILED,
-    UNKNOWN,
-    Panel,
-    PlainText,
-    column_of,
-    ink_of,
-    plain_tip,
-    row_of,
-)
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of, ink_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.panels.rods import Rods
-from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack
+from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, check_row
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.tips import in_words
 from lashing_app.drawing.palette import over_limit
@@ -44,7 +35,7 @@ class Inspector(Panel):
         self.ends = {name: QPushButton() for name in END_NAMES}
         self.mass = FigureTable(session, whole=True)
         self.tiers, self.checks = FigureTable(session), FigureTable(session)
-        self.rods, self.pages, self._body = Rods(session), QTabWidget(), QWidget()
+        self.rods, self.pages, self._body = Rods(session), QTabWidget(documentMode=True), QWidget()
         self._lay_out()
         self.dim_when_stale(self._body)
         self.tiers.chosen.connect(self._choose_tier)
@@ -54,7 +45,7 @@ class Inspector(Panel):
     def refresh(self) -> None:
         session, cursor, result = self.session, self.session.cursor, self.session.result
         group = cursor and session.ship.bay_group(cursor.bay)
-        shown = bool(cursor and group and result and result.lashing)
+        shown = bool(group and result and result.lashing)
         self._body.setVisible(shown)
         self.rods.bar.setVisible(shown)
         if not (cursor and group and result and result.lashing):
@@ -88,7 +79,6 @@ class Inspector(Panel):
             button.clicked.connect(partial(self._choose_end, name))
         box_page = QWidget()
         column_of((self.checks, 1), self.loads, on=box_page, gap=2)
-        self.pages.setDocumentMode(True)
         for page, title in ((self.tiers, "Tiers, % of limit"), (box_page, "Box"), (self.rods, "Rods")):
             self.pages.addTab(page, title)
         for table in (self.tiers, self.checks, self.rods.view):
@@ -145,8 +135,8 @@ class Inspector(Panel):
             text = f"{UNKNOWN} No forces yet: they need a usable draught, GM and route."
         elif not stack.lines:
             text = f"{UNKNOWN} The ship has no stack here."
-        self.note.say(text, self.session.palette, "failed" if failed else "unknown")
-        self.note.setToolTip(plain_tip("\n".join(finding.message for finding in faults)))
+        every = "\n".join(finding.message for finding in faults)
+        self.note.say(text, self.session.palette, "failed" if failed else "unknown", every)
         self.note.setVisible(bool(text))
 
     def _show_box(self, stack: Stack, cursor: Slot) -> None:
@@ -155,7 +145,7 @@ class Inspector(Panel):
         if box is None and stack.boxes:
             box = max(stack.boxes, key=stack.use)
         self._checks = [] if box is None else list(stack.lashing.checks(box, stack.key.end).values())
-        self.checks.show_rows(CHECK_COLUMNS, [] if box is None else stack.check_rows(box))
+        self.checks.show_rows(CHECK_COLUMNS, list(map(check_row, self._checks)))
         self.loads.setText(stack.loads(box) if box is not None and self._checks else "")
         self.pages.setTabText(1, "Box" if box is None else f"Box {stack.lashing.places[box]}")
         if box is not None:

@@ -98,10 +98,6 @@ class SheetView(QScrollArea):
                 self.ensureWidgetVisible(table)
                 return
 
-    def text(self) -> str:
-        """All but the tables."""
-        return "\n".join(label.text() for label in self.findChildren(PlainText))
-
     def _widgets(self, part: Part) -> Iterator[QWidget]:
         match part:
             case Table():

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECK_LABELS, CHECKS, LashingResult, StackResult
 from lashing_app.calc.model.ship import StackLine
@@ -38,12 +38,8 @@ class Stack:
         bay = next((bay for bay in result.bays if bay.group is result.ship.bay_group(cursor.bay)), None)
         keys = {line.key for line in lines}
         weighed = [stack for stack in (bay.stacks if bay else ()) if stack.line.key in keys]
-        boxes = [
-            box
-            for stack in weighed
-            if StackEnd(stack.line.bay, key.row, key.end).in_column() == key
-            for box in stack.boxes
-        ]
+        ending = (s for s in weighed if StackEnd(s.line.bay, key.row, key.end).in_column() == key)
+        boxes = [box for stack in ending for box in stack.boxes]
         boxes.sort(key=lambda box: -lashing.boxes.bottom_z_m[box])
         return cls(result, lashing, key, lines, weighed, boxes)
 
@@ -86,10 +82,8 @@ class Stack:
     def tier_table(self) -> tuple[list[Column], list[Cells]]:
         checks = [self.lashing.checks(box, self.key.end) for box in self.boxes]
         names = [name for name in CHECKS if any(name in own for own in checks)]
-        columns = [
-            Column("Tier", align="left", tip=f"{OPEN_LOCK} the twistlock under the box opens"),
-            Column("t", tip="Mass", optional=True),
-        ]
+        tier = Column("Tier", align="left", tip=f"{OPEN_LOCK} the twistlock under the box opens")
+        columns = [tier, Column("t", tip="Mass", optional=True)]
         columns += [Column(HEADS[name], tip=f"{CHECK_LABELS[name]}, % of its limit") for name in names]
         columns += [] if names else [Column("Forces", align="left", stretch=True)]
         no_forces = Cell("? Not assessed", "unknown") if self.result.asked("lashing") else NOT_CHECKED
@@ -107,12 +101,6 @@ class Stack:
             rows.append(cells if names else [*cells, no_forces])
         return columns, rows
 
-    def check_rows(self, box: int) -> list[Cells]:
-        return [
-            (Cell(c.name, tip=in_words(c)), *bare_figures(c), use_cell(c.ratio, in_words(c)))
-            for c in self.lashing.checks(box, self.key.end).values()
-        ]
-
     def loads(self, box: int) -> str:
         lashing = self.lashing
         along, across, vertical = lashing.accelerations_m_s2[box].tolist()
@@ -121,6 +109,10 @@ class Stack:
         if lashing.boxes.on_deck[box]:
             text += f" Wind {lashing.wind_kn[box]:.1f} kN on each end. Its twistlock {lock}."
         return text
+
+
+def check_row(check: Check) -> Cells:
+    return Cell(check.name, tip=in_words(check)), *bare_figures(check), use_cell(check.ratio, in_words(check))
 
 
 def _stack_name(line: StackLine) -> str:

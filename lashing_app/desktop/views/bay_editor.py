@@ -49,7 +49,9 @@ class _Gesture:
 
 class BayEditor(BayCanvas):
     edit_requested = Signal()
+    """For the selection, or for the empty cell under the cursor."""
     menu_requested = Signal(QPoint)
+    """With a global position."""
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -82,9 +84,8 @@ class BayEditor(BayCanvas):
         if event.button() != Qt.MouseButton.LeftButton:
             return
         kept = session.selection if keys & (_CTRL | _SHIFT) else ()
-        self._gesture = _Gesture(
-            event.position(), grid, slot if boxes and not keys & (_CTRL | _SHIFT) else None, kept
-        )
+        held = slot if boxes and not keys & (_CTRL | _SHIFT) else None
+        self._gesture = _Gesture(event.position(), grid, held, kept)
         if hit and hit.line:
             self._select_stack(hit.line, kept)
         elif slot and keys & _SHIFT:
@@ -98,10 +99,8 @@ class BayEditor(BayCanvas):
         gesture, point = self._gesture, event.position()
         if gesture is None:
             return
-        if (
-            gesture.now is None
-            and (point - gesture.start).manhattanLength() < QApplication.startDragDistance()
-        ):
+        travel = (point - gesture.start).manhattanLength()
+        if gesture.now is None and travel < QApplication.startDragDistance():
             return
         gesture.now = point
         if gesture.held:
@@ -203,9 +202,7 @@ class BayEditor(BayCanvas):
             self._toggle(slot)
         self._gathering = bool(self.session.selection)
         if self._gathering:
-            self.session.told.emit(
-                "Space adds or removes the container under the cursor. Esc clears the selection."
-            )
+            self.session.told.emit("Space adds or removes the box at the cursor. Esc clears the selection.")
 
     def _selection_changed(self) -> None:
         self._gathering, self._anchor = False, None
@@ -242,9 +239,8 @@ class BayEditor(BayCanvas):
                 gesture.possible = not session.read_only
             except InputError:
                 pass  # the drop itself gives the reason
-        self.setCursor(
-            Qt.CursorShape.ClosedHandCursor if gesture.possible else Qt.CursorShape.ForbiddenCursor
-        )
+        shapes = Qt.CursorShape
+        self.setCursor(shapes.ClosedHandCursor if gesture.possible else shapes.ForbiddenCursor)
 
     def _nudge(self, grid: BayGrid, right: int, up: int) -> None:
         boxes, cursor = _within(grid, self.session.selection), self._cursor(grid)

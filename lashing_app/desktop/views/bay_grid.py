@@ -23,31 +23,24 @@ class BayGrid:
                 self.cells |= {(line.row, tier): Slot(line.bay, line.row, tier) for tier in line.tiers}
 
     def first(self, level: Level) -> Slot | None:
-        return min(
-            self.cells.values(), key=lambda c: (self.ship.level_of(c) != level, c.row, c.tier), default=None
-        )
+        cells = self.cells.values()
+        return min(cells, key=lambda c: (self.ship.level_of(c) != level, c.row, c.tier), default=None)
 
     def step(self, start: Slot, right: int, up: int) -> Slot:
         """The nearest cell that way. Deck and hold adjoin; at the edge the step stays where it is."""
-        level = self.ship.level_of(start)
+        level, rank = self.ship.level_of(start), _rank(start.row)
         if up:
             found = [cell for cell in self.cells.values() if (cell.tier - start.tier) * up > 0]
             found = [c for c in found if c.row == start.row or self.ship.level_of(c) != level]
         else:
             found = [cell for cell in self.cells.values() if self.ship.level_of(cell) == level]
-            found = [cell for cell in found if (_rank(cell.row) - _rank(start.row)) * right > 0]
-        return min(
-            found,
-            key=lambda c: (abs(_rank(c.row) - _rank(start.row)), abs(c.tier - start.tier)),
-            default=start,
-        )
+            found = [cell for cell in found if (_rank(cell.row) - rank) * right > 0]
+        return min(found, key=lambda c: (abs(_rank(c.row) - rank), abs(c.tier - start.tier)), default=start)
 
     def between(self, one: Slot, other: Slot) -> list[Slot]:
         """The cells of the rectangle with these corners."""
-        (port, starboard), (low, high) = (
-            sorted(map(_rank, (one.row, other.row))),
-            sorted((one.tier, other.tier)),
-        )
+        port, starboard = sorted(map(_rank, (one.row, other.row)))
+        low, high = sorted((one.tier, other.tier))
         return [c for c in self.cells.values() if port <= _rank(c.row) <= starboard and low <= c.tier <= high]
 
     def shifted(self, slot: Slot, right: int, up: int) -> Slot:

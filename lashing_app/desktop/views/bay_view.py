@@ -3,24 +3,14 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import (
-    QBoxLayout,
-    QButtonGroup,
-    QComboBox,
-    QFrame,
-    QLabel,
-    QScrollArea,
-    QSizePolicy,
-    QToolButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QBoxLayout, QButtonGroup, QComboBox, QScrollArea, QToolButton, QWidget
 
 from lashing_app.calc.model.slot import End, Level, Slot
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.canvas import colour_of, paint_shapes
-from lashing_app.desktop.panels.base import column_of, row_of
+from lashing_app.desktop.panels.base import PlainText, column_of, row_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_editor import BayEditor
 from lashing_app.drawing.bays.colouring import COLOURINGS, colouring_of
@@ -57,23 +47,15 @@ class Legend(QWidget):
 
 
 class BayView(QWidget):
-    edit_requested = Signal()
-    """For the selection, or for the empty cell under the cursor."""
-    menu_requested = Signal(QPoint)
-    """With a global position."""
-
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self._zoom = session, 0
         self._followed: Slot | None = None
         self.canvas, self.legend = BayEditor(session), Legend(session)
-        self.canvas.edit_requested.connect(self.edit_requested)
-        self.canvas.menu_requested.connect(self.menu_requested)
         self.setFocusProxy(self.canvas)
-        self._scroll = QScrollArea()
-        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QScrollArea.Shape.NoFrame)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setWidgetResizable(True)
         self._scroll.setWidget(self.canvas)
         self.canvas.installEventFilter(self)
         column_of(self._tool_bar(), (self._scroll, 1), self.legend, on=self, gap=0)
@@ -117,21 +99,14 @@ class BayView(QWidget):
         if self.session.cursor:
             self._scroll_to(self.session.cursor)
 
-    def point_of(self, slot: Slot) -> QPoint:
-        """The middle of a slot's cell, in the canvas."""
-        return self.canvas.point_of(slot)
-
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._size_canvas()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        pressed = event.type() == QEvent.Type.KeyPress
         if isinstance(event, QWheelEvent) and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.zoom((event.angleDelta().y() > 0) - (event.angleDelta().y() < 0))
-        elif (
-            isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.KeyPress
-            and event.key() in _ZOOM_KEYS
-        ):
+        elif pressed and isinstance(event, QKeyEvent) and event.key() in _ZOOM_KEYS:
             self.zoom(_ZOOM_KEYS[event.key()])
         else:
             return False
@@ -141,27 +116,25 @@ class BayView(QWidget):
         bar = row_of(margin=3, gap=2)
         self.buttons: dict[str, QToolButton] = {}
 
+        def add(widget: QWidget, tip: str) -> None:
+            widget.setToolTip(tip)
+            widget.setAccessibleName(tip)
+            widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            bar.addWidget(widget)
+
         def button(text: str, tip: str, act: Callable[[], None], group: QButtonGroup | None = None) -> None:
-            made = self.buttons[text] = QToolButton()
+            add(made := QToolButton(), tip)
+            self.buttons[text] = made
             made.setText(text)
-            made.setToolTip(tip)
-            made.setAccessibleName(tip)
-            made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             made.clicked.connect(lambda: act())
             if group:
                 made.setCheckable(True)
                 group.addButton(made)
-            bar.addWidget(made)
 
         def chooser(name: str, act: Callable[[int], None]) -> QComboBox:
-            made = QComboBox()
-            made.setAccessibleName(name)
-            made.setToolTip(name)
-            made.setMaxVisibleItems(30)
+            add(made := QComboBox(maxVisibleItems=30), name)
             made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-            made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             made.activated.connect(act)
-            bar.addWidget(made)
             return made
 
         button("‹", "Previous bay", partial(self.step_bay, -1))
@@ -180,9 +153,8 @@ class BayView(QWidget):
         button("−", "Zoom out (-)", partial(self.zoom, -1))
         button("+", "Zoom in (+)", partial(self.zoom, 1))
         bar.addSpacing(10)
-        self.summary = QLabel()
-        self.summary.setTextFormat(Qt.TextFormat.PlainText)
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.summary = PlainText()
+        self.summary.setWordWrap(False)
         bar.addWidget(self.summary, 1)
         self.colour_chooser = chooser("Colour by", self._choose_colouring)
         self.colour_chooser.addItems([f"By {title.lower()}" for title in COLOURINGS.values()])
@@ -219,9 +191,8 @@ class BayView(QWidget):
         for name, levels in LEVELS.items():
             self.buttons[name].setChecked(levels == self.canvas.levels)
         self.summary.setText(self._summary())
-        self.legend.show_fills(
-            colouring_of(self.colouring, result, bay, session.palette).key if result and bay else None
-        )
+        fills = colouring_of(self.colouring, result, bay, session.palette).key if result and bay else None
+        self.legend.show_fills(fills)
         self.canvas.update()
 
     def _summary(self) -> str:

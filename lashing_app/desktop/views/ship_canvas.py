@@ -1,6 +1,6 @@
 """What the views of the whole ship share: the current bay is marked, and bays can be clicked."""
 
-from PySide6.QtCore import QPoint, QRectF, Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter
 
 from lashing_app.calc.model.result import Result
@@ -23,10 +23,6 @@ class ShipCanvas(Canvas):
     def area_of(self, bay: int) -> Area | None:
         hits = drawing.hits if (drawing := self.drawing) else ()
         return next((hit.area for hit in hits if hit.kind == "bay" and hit.bay == bay), None)
-
-    def point_of(self, bay: int) -> QPoint:
-        area = self.area_of(bay)
-        return QPoint(*map(round, area.centre)) if area else QPoint(-1, -1)
 
     def tip(self, hit: Hit, result: Result) -> list[str]:
         return tip_lines(hit, result)

@@ -1,7 +1,6 @@
 """The strip that shows the whole ship from the side."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QSizePolicy
 
 from lashing_app.calc.model.result import Result
 from lashing_app.desktop.session import Session
@@ -17,7 +16,6 @@ class SideView(ShipCanvas):
         super().__init__(session)
         self.setAccessibleName("Side view")
         self.setMinimumHeight(90)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
 
     def sizeHint(self) -> QSize:
         return QSize(950, 110)

@@ -28,11 +28,10 @@ class TorsionCanvas(ShipCanvas):
 
     def make_drawing(self, result: Result) -> Drawing:
         palette, width, height = self.session.palette, self.width(), self.height()
-        chart = draw_chart(
-            torsion_chart(self.torsion_in(result)), width - 2 * MARGIN, height - MARGIN, 11, palette
-        )
+        torsion = self.torsion_in(result)
+        chart = draw_chart(torsion_chart(torsion), width - 2 * MARGIN, height - MARGIN, 11, palette)
         key = "Line: moment.  Dashes: limit.  Bars: each bay's own moment, + to starboard."
-        if self.torsion_in(result).containers_only:
+        if torsion.containers_only:
             key += "  Containers only."
         note = Text(width - MARGIN, 13, key, 11, palette.muted, "right")
         chart = chart.moved(MARGIN, 6)
@@ -53,6 +52,5 @@ class ShareCanvas(TorsionCanvas):
         whole = torsion_chart(self.torsion_in(result))
         chart = Chart(whole.x_title, "Each bay's share, kN·m", (), bars=whole.bars)
         font = 10 if self.width() > 600 else 9
-        return draw_chart(chart, self.width() - MARGIN, self.height() - 6, font, self.session.palette).moved(
-            MARGIN, 6
-        )
+        width, height = self.width() - MARGIN, self.height() - 6
+        return draw_chart(chart, width, height, font, self.session.palette).moved(MARGIN, 6)
