@@ -1,8 +1,12 @@
 """No module imports itself by way of others, not even inside a function or for its types."""
 
+import ast
+from collections import Counter
 from graphlib import TopologicalSorter
 
 import grimp
+
+from tests.shared_data import ROOT
 
 
 def test_no_modules_import_each_other_in_a_circle():
@@ -12,3 +16,9 @@ def test_no_modules_import_each_other_in_a_circle():
     assert order.index("lashing_app.desktop.documents") < order.index(
         "lashing_app.desktop.exchange.importing"
     )
+
+
+def test_one_class_name_is_one_class():
+    sources = (ast.parse(path.read_text("utf-8")) for path in (ROOT / "lashing_app").rglob("*.py"))
+    names = Counter(node.name for tree in sources for node in tree.body if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1 and not name.startswith("_")] == []

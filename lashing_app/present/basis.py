@@ -39,7 +39,7 @@ CONVENTIONS = (
 
 def basis_sheet(result: Result) -> Sheet:
     lashing = result.lashing if result.asked("lashing") else None
-    parts = [Bullets("Not checked, for want of data", result.not_checked)]
+    parts = [Bullets("Not checked, for want of data", result.lacks)]
     if lashing:
         rule = edition(lashing.rule)
         parts.append(Bullets("Left out of the calculation", rule.LEFT_OUT))

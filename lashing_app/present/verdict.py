@@ -184,5 +184,5 @@ def grounds(result: Result) -> Iterator[tuple[str, str]]:
         yield "Rule", f"{lashing.rule}, {lashing.rule_title}"
     if result.torsion and result.torsion.containers_only and result.asked("torsion"):
         yield "Torsion", "containers only"
-    if result.not_checked:
-        yield "Not checked, for want of data", "; ".join(result.not_checked)
+    if result.lacks:
+        yield "Not checked, for want of data", "; ".join(result.lacks)

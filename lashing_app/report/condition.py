@@ -126,8 +126,7 @@ def _rigging(result: Result, bays: Sequence[BayResult]) -> list[Chunk]:
 def _frame(result: Result, kind: str, status: str = "") -> PageFrame:
     """A document with no verdict page has the verdict's scope in its foot."""
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
-    scoped = f"{verdict.HEADLINES[result.verdict]}. {result.scope}"
-    status = status or shortened(scoped, BODY_WIDTH - 30, NOTE.size, True)
+    status = status or shortened(result.scope, BODY_WIDTH - 30, NOTE.size, True)
     return PageFrame(result.ship, kind, title, status, verdict.partial_words(result))
 
 

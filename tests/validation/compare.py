@@ -24,6 +24,18 @@ def differences(result, plain):
     lashing = result.lashing
     for name in (field.name for field in fields(lashing.motions) if not field.name.endswith("factor")):
         yield "motions", name, getattr(lashing.motions, name), getattr(plain.voyage, name)
+    yield from _of_boxes(lashing, plain)
+    ours, theirs = plain.stack_masses_t(), {stack.line: stack.mass_t for stack in lashing.stacks}
+    for line in ours.keys() | theirs.keys():
+        yield "stack_mass_t", line.place, theirs.get(line, np.nan), ours.get(line, np.nan)
+    for point, check in result.torsion.points:
+        yield "torsion_knm", point.name, check.value, plain.torsion_knm(point.x_m)
+    for bay in result.torsion.bays:
+        yield "torsion_knm", (bay.group.label, "aft"), bay.aft_moment_knm, plain.torsion_knm(bay.aft_x_m)
+        yield "torsion_knm", (bay.group.label, "fore"), bay.fore_moment_knm, plain.torsion_knm(bay.fore_x_m)
+
+
+def _of_boxes(lashing, plain):
     for i, box in enumerate(plain.boxes):
         place, uses, limits_kn = box.container.place, plain.uses(box), plain.limits_kn(box)
         yield "z_m", place, lashing.boxes.z_m[i], box.z_m
@@ -45,14 +57,6 @@ def differences(result, plain):
                             lashing.limits_kn[i, side, kind],
                             limits_kn[name],
                         )
-    ours, theirs = plain.stack_masses_t(), {stack.line: stack.mass_t for stack in lashing.stacks}
-    for line in ours.keys() | theirs.keys():
-        yield "stack_mass_t", line.place, theirs.get(line, np.nan), ours.get(line, np.nan)
-    for point, check in result.torsion.points:
-        yield "torsion_knm", point.name, check.value, plain.torsion_knm(point.x_m)
-    for bay in result.torsion.bays:
-        yield "torsion_knm", (bay.group.label, "aft"), bay.aft_moment_knm, plain.torsion_knm(bay.aft_x_m)
-        yield "torsion_knm", (bay.group.label, "fore"), bay.fore_moment_knm, plain.torsion_knm(bay.fore_x_m)
 
 
 def out_of_tolerance(rows):

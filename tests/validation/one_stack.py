@@ -1,4 +1,4 @@
-"""The ship of the worked example, with one deck stack."""
+"""The ship of the single-stack reference case, with one deck stack."""
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container

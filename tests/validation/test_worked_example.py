@@ -1,4 +1,4 @@
-"""The method's worked example: six 40 ft boxes at x 160 m, y 18 m, in case BSRL-2.
+"""A single stack, solved independently: six 40 ft boxes at x 160 m, y 18 m, in case BSRL-2.
 
 `assess` gives the greatest over all cases, walls and plays, while the example's rows are single solutions.
 """

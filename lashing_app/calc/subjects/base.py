@@ -84,7 +84,7 @@ class Subject:
 
     def result(self, **parts: Any) -> SubjectResult:
         """`parts` are fields of `SubjectResult`; any iterable will do for a tuple."""
-        for name in parts.keys() & {"checks", "figures", "findings", "lacks"}:
+        for name in parts.keys() & {"checks", "figures", "findings", "lacks", "leaves_out"}:
             parts[name] = tuple(parts[name])
         return SubjectResult(id=self.id, title=self.title, **parts)
 

@@ -14,6 +14,7 @@ from lashing_app.calc.model.result.hull import Flotation, HullResult, TankResult
 from lashing_app.calc.model.result.subject import KeyFigure, SubjectResult
 from lashing_app.calc.model.ship import Particulars
 from lashing_app.calc.model.ship.hull import OperatingLimits, TankLimit
+from lashing_app.calc.subjects import strength
 from lashing_app.calc.subjects.base import Basis, Subject
 
 OWN, PORTS = "Ship's operating limits (UR L5 4.1.2)", "The port's limit, as entered"
@@ -34,7 +35,7 @@ NOT_COMPUTED = Message(
     "port-limit-not-assessed",
     "not-assessed",
     "The port's limit on {state} was not assessed: {why}.",
-    "Give the tanks of that state, have the ship's data completed, or check the limit otherwise and clear it.",
+    "Supply what is missing, or check that limit otherwise and clear it here.",
 )
 UNKNOWN_TANK = Message(
     "tank-limit-unknown",
@@ -69,9 +70,9 @@ def _judge(basis: Basis) -> SubjectResult:
             figures.append(KeyFigure("air_draught_m", "Air draught", air_m, "m", state.state))
         if air_m is not None and most_air_m is not None:
             checks.append(state.check("air_draught", "Air draught", air_m, most_air_m, "m", PORTS))
-        checks += _of_any_waters(own, state)
         if not condition.harbour:
             checks += _of_the_sea(ship.particulars, own, state, afloat)
+        checks += _of_any_waters(own, state)
     if not basis.afloat and condition.draught_m and condition.max_draught_m:
         # Her ends may lie deeper than the typed draught, so this can fail but cannot pass.
         typed_m, most_m = condition.draught_m, condition.max_draught_m
@@ -81,8 +82,14 @@ def _judge(basis: Basis) -> SubjectResult:
         reason = "The ship's data has no operating limits for this condition, and no port's were entered."
         return SUBJECT.result(skipped="not-checked", reason=reason, figures=figures)
     findings += basis.of_flotation
+    leaves_out = [] if any(map(any, ports.values())) else ["the ports' own limits"]
+    if condition.harbour:
+        findings.append(strength.HARBOUR.finding())
+        leaves_out.append("draught, propeller and trim at sea")
     whole = basis.all_afloat and all(state.heel_deg is not None for state in basis.states)
-    return SUBJECT.result(checks=checks, figures=figures, findings=findings, ran_whole=whole)
+    return SUBJECT.result(
+        checks=checks, figures=figures, findings=findings, leaves_out=leaves_out, ran_whole=whole
+    )
 
 
 def _deepest_m(size: Particulars, state: HullResult, afloat: Flotation) -> float:
@@ -152,7 +159,9 @@ def _not_assessed(
     floated = [state.state for state, _ in basis.afloat]
     for state, (most_m, most_air_m) in ports.items():
         if (most_m or most_air_m) and state not in floated:
-            yield NOT_COMPUTED.finding(state=state, why="her draughts fore and aft are not computed for it")
+            yield NOT_COMPUTED.finding(
+                state=state, why="it needs that state's tanks, and hull tables that reach it"
+            )
         elif most_air_m and not own.highest_points:
             yield NOT_COMPUTED.finding(state=state, why="the ship's data has no highest point")
     tanks = basis.ship.hull.tanks if basis.ship.hull else {}

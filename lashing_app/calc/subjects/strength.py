@@ -39,7 +39,8 @@ NO_STRENGTH_CASE = Message(
 HARBOUR = Message(
     "harbour-limits",
     "warning",
-    "Shear and bending are compared with the harbour limits. This is no check for going to sea.",
+    "Shear and bending are compared with the harbour limits, and the ship's own limits on draught, propeller "
+    "and trim are left out. This is no check for going to sea.",
     "Check the condition with the sea limits before departure.",
 )
 
@@ -70,6 +71,7 @@ def _judge(basis: Basis) -> SubjectResult:
     return SUBJECT.result(
         checks=checks,
         figures=figures,
+        leaves_out=["strength at sea"] if condition.harbour else [],
         findings=(*findings, *basis.of_flotation),
         ran_whole=basis.all_afloat and all(state.strength for state in basis.states),
     )

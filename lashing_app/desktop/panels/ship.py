@@ -31,7 +31,7 @@ class ShipPage(Panel):
             yield Note(f"Rule: {rule.TITLE}")
         yield from sorted([*own, _motions(result)], key=lambda part: not isinstance(part, Note))
         yield from gear_sheet(ship).parts
-        yield Bullets("Not checked", result.not_checked if result else ())
+        yield Bullets("Not checked", result.lacks if result else ())
         if rule:
             yield Bullets("Left out of the calculation", rule.LEFT_OUT)
             yield Bullets("This program's own assumptions", rule.ASSUMPTIONS)

@@ -179,10 +179,9 @@ def _panel(
         elif mark:
             shapes += framed(tag, mark, size * 0.8, PALETTE.ink, 0.8)
         y += height
-    for title, paragraphs in notes.items():
-        if paragraphs:
-            y += leading * 1.5
-            shapes.append(Text(0, y - leading / 2, title, size, PALETTE.accent, "left", True))
+    for title, paragraphs in (note for note in notes.items() if note[1]):
+        y += leading * 1.5
+        shapes.append(Text(0, y - leading / 2, title, size, PALETTE.accent, "left", True))
         for paragraph in paragraphs:
             for at, line in enumerate(wrap(paragraph, PANEL_WIDTH - size, size * 0.92)):
                 shapes.append(TextStyle(size * 0.92).at(size if at else 0, y + leading / 2, line))

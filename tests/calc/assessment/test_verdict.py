@@ -265,7 +265,8 @@ def test_a_condition_that_is_still_being_entered_is_shown_but_does_not_pass():
         ("draught_m", (1.6, 15.99), (1.59, 16, nan), "draught-impossible"),
         ("gm_m", (0.01, 20), (0, -1, 20.01, nan), "gm-impossible"),
         ("wind_speed_m_s", (0, 100), (-0.01, 100.01, nan), "wind-impossible"),
-        ("max_draught_m", (1, 150), (0.99, 150.01, nan), "loading-value-impossible"),
+        ("max_draught_m", (1, 26), (0.99, 26.01, nan), "loading-value-impossible"),
+        ("max_air_draught_m", (1, 90), (0.99, 90.01), "loading-value-impossible"),
     ],
 )
 def test_what_cannot_be_right_is_refused(key, taken, refused, code):

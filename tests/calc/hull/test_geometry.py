@@ -1,4 +1,4 @@
-"""Spread loads, the deck stow's outline and the sight line, against figures worked by hand."""
+"""Spread loads, the deck stow's outline and the sight line, against closed forms."""
 
 import math
 from types import SimpleNamespace

@@ -181,7 +181,7 @@ def test_a_box_that_cannot_be_assessed_stops_the_lashing_and_the_stack_weights(c
 def test_with_no_usable_gm_the_lashing_is_not_assessed():
     result = loaded(cargo(kg=KM + 0.1), boxes=[box("0020082")], only="lashing")
     assert_stopped(result, "lashing-without-voyage", "lashing")
-    assert result.headline == "1 container not assessed"
+    assert result.headline == "1 container not assessed, in a partial check"
 
 
 @pytest.mark.parametrize(

@@ -161,7 +161,7 @@ def test_a_typed_draught_is_not_used_where_her_ends_are_computed():
 
 @pytest.mark.parametrize("key", ["arrival_max_draught_m", "arrival_max_air_draught_m", "max_air_draught_m"])
 def test_a_ports_limit_with_no_state_or_no_mast_to_hold_it_against(key):
-    assert_stopped(loaded(**{key: 50}), "port-limit-not-assessed", "port-limits")
+    assert_stopped(loaded(**{key: 25}), "port-limit-not-assessed", "port-limits")
 
 
 def test_a_limit_on_a_tank_that_she_does_not_have():
@@ -182,3 +182,11 @@ def test_a_ship_that_capsizes_does_not_pass_them():
 def test_with_no_limits_they_are_not_checked():
     result = loaded(ship=limited(highest_points=MAST), arrival_tanks=EMPTY_TANKS)
     assert (result.verdict, result.subject("port-limits").status) == ("pass", "not-checked")
+
+
+def test_the_scope_names_the_limits_that_a_condition_does_not_ask_for():
+    ship = limited(max_list_deg=2, least_draught_fore_m=9)
+    in_harbour = loaded(ship=ship, harbour=True, only="port-limits")
+    assert in_harbour.verdict == "pass" and [f.code for f in in_harbour.findings if "harbour" in f.code]
+    assert "the ports' own limits, draught, propeller and trim at sea" in in_harbour.scope
+    assert "the ports' own limits" not in loaded(ship=ship, max_draught_m=9).scope

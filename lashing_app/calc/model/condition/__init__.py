@@ -43,12 +43,21 @@ _TANKS = Input("--tanks", "tanks", "Tanks on departure", topic="loading")
 _ARRIVAL_TANKS = Input("--arrival-tanks", "tanks", "Tanks on arrival", topic="loading")
 _WEIGHTS = Input("--weights", "weights", "Other weights", help="All else but containers.", topic="loading")
 _DENSITY = Input("--density", "number", "Water density", "t/m³", "Else 1.025.", "loading", (0.98, 1.06))
-_HARBOUR = Input("--harbour", "switch", "Harbour limits", help="For shear and bending.", topic="loading")
+_HARBOUR = Input(
+    "--harbour",
+    "switch",
+    "Harbour limits",
+    help="For shear and bending; no limit on least draught or trim.",
+    topic="loading",
+)
 _MARKS = Input("--marks", "marks", "Draughts read", "m", "At the marks, on departure.", "loading")
 
 
-def _port(flag: str, label: str) -> Input:
-    return Input(flag, "number", label, "m", "The port's limit.", "port", (1, 150), since_format=2)
+def _port(flag: str, label: str, most_m: float) -> Input:
+    """No fairway is deeper and no bridge higher than `most_m`, so a figure beyond it is in feet or mistyped."""
+    return Input(
+        flag, "number", label, "m", "The port's limit, in metres.", "port", (1, most_m), since_format=2
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,15 +89,15 @@ class Condition:
     header_segments: str = field(default="", compare=False, repr=False)
     lost_slot_segments: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """Both as `Container.segments`."""
-    max_draught_m: Annotated[float | None, _port("--max-draught", "Greatest draught on departure")] = None
+    max_draught_m: Annotated[float | None, _port("--max-draught", "Greatest draught on departure", 26)] = None
     max_air_draught_m: Annotated[
-        float | None, _port("--max-air-draught", "Greatest air draught on departure")
+        float | None, _port("--max-air-draught", "Greatest air draught on departure", 90)
     ] = None
     arrival_max_draught_m: Annotated[
-        float | None, _port("--arrival-max-draught", "Greatest draught on arrival")
+        float | None, _port("--arrival-max-draught", "Greatest draught on arrival", 26)
     ] = None
     arrival_max_air_draught_m: Annotated[
-        float | None, _port("--arrival-max-air-draught", "Greatest air draught on arrival")
+        float | None, _port("--arrival-max-air-draught", "Greatest air draught on arrival", 90)
     ] = None
 
     @property

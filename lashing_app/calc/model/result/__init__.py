@@ -101,7 +101,14 @@ class Result:
 
     @property
     def not_checked(self) -> tuple[str, ...]:
-        """What the ship has no data for. That alone does not make the verdict incomplete."""
+        """What the ship has no data for, or was not asked for. That alone does not make the verdict incomplete."""
+        unasked = (
+            f"{subject.title} (not asked for)" for subject in self.subjects if not self.asked(subject.id)
+        )
+        return (*self.lacks, *unasked)
+
+    @property
+    def lacks(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(lack for subject in self.subjects for lack in subject.lacks))
 
     @property
@@ -134,7 +141,8 @@ class Result:
             f.severity in ("not-assessed", "error") for f in self.findings
         ):
             parts.append("not everything could be assessed")
-        return ", and ".join(parts) or "every checked value is within its limit"
+        reason = ", and ".join(parts) or "every checked value is within its limit"
+        return f"{reason}, in a partial check" if self.only else reason
 
     @property
     def boxes_not_assessed(self) -> int:
@@ -144,7 +152,8 @@ class Result:
     @property
     def scope(self) -> str:
         """The verdict with what it covers, and what it does not."""
-        return scope_of(self.verdict, self.subjects, [state.state for state in self.states])
+        states = self.condition.tank_states if self.states or (self.ship.hull and not self.only) else ()
+        return scope_of(self.verdict, self.subjects, [state.name for state in states])
 
     @property
     def approved(self) -> bool:

@@ -20,8 +20,11 @@ def scope_of(verdict: Verdict, subjects: Sequence[SubjectResult], states: Sequen
     for subject in subjects:
         partly = " (in part)" if subject.status == "pass" and subject.lacks else ""
         names.setdefault(subject.status, []).append(subject.title.lower() + partly)
+    left_out = [what for subject in subjects for what in subject.leaves_out]
     if states and ARRIVAL not in states:
-        names.setdefault("not-checked", []).append(f"the {ARRIVAL} state")
+        left_out.append(f"the {ARRIVAL} state")
+    if left_out:
+        names.setdefault("not-checked", []).extend(left_out)
     own = names.pop(verdict, None)
     first = f"{verdict.upper()} for {joined(own)}." if own else f"{verdict.upper()}."
     return " ".join(

@@ -28,6 +28,8 @@ class SubjectResult:
     findings: tuple[Finding, ...] = ()
     lacks: tuple[str, ...] = ()
     """What the ship has no data for. That alone does not make the verdict incomplete."""
+    leaves_out: tuple[str, ...] = ()
+    """What one might take it to cover, though this condition does not ask for it. The verdict's scope names each."""
     ran_whole: bool = False
     """Every box, point and state that it covers was checked. There is no pass without it."""
     skipped: Skipped | None = None
