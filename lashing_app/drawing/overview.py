@@ -87,9 +87,8 @@ class _Tiles:
         headings = [Area(tile.x + 2 + n * third, tile.y + 3, third - 1, 1.3 * font) for n in range(3)]
         self.shapes += bay_figures(self.result, bay, headings, self.signs)
         for y_m, base_m, tiers in {(n.y_m, n.base_z_m, len(n.tiers)) for n in bay.group.lines}:
-            self.shapes.append(
-                Rect(scale.box(y_m, base_m, WIDTH_M, tiers * STANDARD_HEIGHT_M), palette.panel)
-            )
+            places = scale.box(y_m, base_m, WIDTH_M, tiers * STANDARD_HEIGHT_M)
+            self.shapes.append(Rect(places, palette.panel))
         self._boxes(bay, scale)
         for stack in bay.stacks:
             if stack.mass_check.exceeded and self.result.asked("stack-weight"):

@@ -38,9 +38,8 @@ class Area(NamedTuple):
         return self.x <= x <= self.right and self.y <= y <= self.bottom
 
     def overlaps(self, other: "Area") -> bool:
-        return (
-            self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
-        )
+        across = self.x < other.right and other.x < self.right
+        return across and self.y < other.bottom and other.y < self.bottom
 
     def inset(self, by: float) -> "Area":
         by = min(by, self.width / 2, self.height / 2)

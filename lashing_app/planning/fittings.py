@@ -33,10 +33,6 @@ class Fittings:
     """False if the rods of some stack are not known."""
 
 
-def rods_in(rod: Rod) -> int:
-    return 1 if rod.side else 2
-
-
 def casting_height_m(rod: Rod, pitch_m: float) -> float:
     """Above the base of a stack whose tiers are `pitch_m` apart."""
     return (rod.tier - 1 if rod.casting == "bottom" else rod.tier) * pitch_m
@@ -91,7 +87,7 @@ def _normal_rods(ship: Ship, slots: set[Slot], odd: int, row: int) -> Iterable[R
 def _counted(ship: Ship, slots: set[Slot], rods: Iterable[Rod], complete: bool) -> Fittings:
     by_type: Counter[str] = Counter()
     for rod in rods:
-        by_type[rod.rod] += rods_in(rod)
+        by_type[rod.rod] += 1 if rod.side else 2
     hold = {slot for slot in slots if ship.level_of(slot) == "hold"}
     unguided = {
         slot

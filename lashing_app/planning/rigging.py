@@ -62,9 +62,8 @@ def rigged_rows(result: Result, bay: BayResult) -> list[RiggedRow]:
 
 def _verdicts(ship: Ship, bay: BayResult) -> dict[int, Verdict]:
     """By row, of the deck rows that do not pass on their findings and masses."""
-    on_deck = [
-        (at.row, f) for f in bay.findings if (at := Slot.parse(f.slot)) and ship.level_of(at) == "deck"
-    ]
+    slots = ((Slot.parse(finding.slot), finding) for finding in bay.findings)
+    on_deck = [(slot.row, finding) for slot, finding in slots if slot and ship.level_of(slot) == "deck"]
     failed = [row for row, finding in on_deck if finding.severity == "exceeded"]
     failed += [own.line.row for own in bay.stacks if own.line.level == "deck" and own.mass_check.exceeded]
     verdicts: dict[int, Verdict] = {row: "incomplete" for row, f in on_deck if f.severity == "not-assessed"}

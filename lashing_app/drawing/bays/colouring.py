@@ -31,9 +31,8 @@ def colouring_of(name: str, result: Result, bay: BayResult, palette: Palette) ->
         return Colouring("use", _key_to_use(result, palette))
     if name == "mass":
         labels = [f"under {step} t" for step in MASS_STEPS_T] + [f"{MASS_STEPS_T[-1]} t or more"]
-        colours = {
-            label: blend(palette.rod, palette.background, 0.04 + 0.1 * n) for n, label in enumerate(labels)
-        }
+        shares = ((label, 0.04 + 0.1 * n) for n, label in enumerate(labels))
+        colours = {label: blend(palette.rod, palette.background, share) for label, share in shares}
         own = {index: _mass_class(boxes[index], labels) for index in bay.boxes}
     elif name == "port":
         # Numbered over the whole ship, so that a port has one colour in every bay.

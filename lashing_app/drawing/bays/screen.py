@@ -27,10 +27,8 @@ def bay_screen(result: Result, bay: BayResult, options: SectionOptions) -> Drawi
     x = MARGIN
     for part, weight in zip(parts, weights, strict=True):
         width = (options.width - 2 * MARGIN) * weight / sum(weights)
-        frame = replace(
-            options, width=width, height=options.height - HEADING, levels=part, frame=(x, HEADING)
-        )
-        section = bay_section(result, bay, frame)
+        frame = replace(options, width=width, height=options.height - HEADING, frame=(x, HEADING))
+        section = bay_section(result, bay, replace(frame, levels=part))
         if x > MARGIN:
             shapes.append(Line(((x, MARGIN), (x, HEADING)), palette.faint, 1))
         title, y = " and ".join(part).capitalize(), HEADING * 0.6

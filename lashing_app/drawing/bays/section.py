@@ -125,10 +125,8 @@ class _Section:
             if columns is self.deck:
                 self._lashings()
             self._tier_numbers(columns)
-            y = (
-                self._footer(columns, self.scale.at(0, bottom_z_m)[1] + 0.3 * self.leading)
-                + 0.7 * self.leading
-            )
+            under = self.scale.at(0, bottom_z_m)[1] + 0.3 * self.leading
+            y = self._footer(columns, under) + 0.7 * self.leading
         return Drawing(self.options.width, y, (*self.shapes, *self.labels), tuple(self.hits))
 
     def _hatch_covers(self) -> None:
@@ -219,10 +217,8 @@ class _Section:
         two_lines = (2.1 if self.options.frame else 2.45) * self.font
         texts = [Text(x, y, mass, self.font, ink, bold=True)]
         if use and area.height >= two_lines:
-            texts = [
-                texts[0]._replace(y=y - 0.48 * self.font),
-                Text(x, y + 0.52 * self.font, use, self.small_font, ink, bold=ink != self.palette.ink),
-            ]
+            under = Text(x, y + 0.52 * self.font, use, self.small_font, ink, bold=ink != self.palette.ink)
+            texts = [texts[0]._replace(y=y - 0.48 * self.font), under]
         for text in texts if plate else ():
             width = text_width(text.text, text.size)
             behind = Area(x - width / 2, text.y - text.size * 0.45, width, text.size * 0.9)
@@ -251,9 +247,7 @@ class _Section:
         """Stacks differ in height, so each side's numbers follow the outermost cells of that side."""
         for side, ordered in ((-1, columns), (1, columns[::-1])):
             outermost = {cell.slot.tier: cell for column in ordered[::-1] for cell in column.cells[::-1]}
-            heights = {
-                tier: self.scale.at(0, c.bottom_z_m + c.height_m / 2)[1] for tier, c in outermost.items()
-            }
+            heights = {n: self.scale.at(0, c.bottom_z_m + c.height_m / 2)[1] for n, c in outermost.items()}
             x, last = self._x(ordered[0].y_m + side * (WIDTH_M / 2 + 0.2)) + side * self.font * 1.1, None
             for tier, y in sorted(heights.items()):
                 if last is None or last - y >= self.font:
@@ -314,10 +308,9 @@ class _Section:
             left_t = floor((check.limit - check.value) * 10 + 1e-6) / 10
             left_t = min(left_t, -0.1) if check.exceeded else max(left_t, 0.0)
             limit = figure(left_t, floor(left_t))
-        ink, muted = (
-            (palette.background, palette.background) if check.exceeded else (palette.ink, palette.muted)
-        )
+        ink, muted = palette.ink, palette.muted
         if check.exceeded:
+            ink = muted = palette.background
             self.shapes.append(Rect(area, palette.failed))
         for text, line, colour in ((mass, 0.52, ink), (limit, 1.45, muted)):
             if text:

@@ -75,16 +75,14 @@ class Chart:
 
 def torsion_chart(torsion: TorsionResult) -> Chart:
     points = sorted(torsion.points, key=lambda pair: pair[0].x_m)
+    bays = {bay.group.number: bay for bay in torsion.bays}
     return Chart(
         ALONG_THE_SHIP,
         "Torsional moment, kN·m",
         list(zip(torsion.curve_x_m.tolist(), torsion.curve_knm.tolist(), strict=True)),
         [[(point.x_m, sign * check.limit) for point, check in points] for sign in (1, -1)],
         [Mark(point.x_m, check.value, percent(check.ratio), check.exceeded) for point, check in points],
-        [
-            Bar(b.aft_x_m, b.fore_x_m, b.heeling_moment_knm, f"{b.group.number:02d}", b.group.number)
-            for b in torsion.bays
-        ],
+        [Bar(b.aft_x_m, b.fore_x_m, b.heeling_moment_knm, f"{bay:02d}", bay) for bay, b in bays.items()],
     )
 
 
@@ -203,9 +201,8 @@ class _Plot:
             width = text_width(name, size) + size / 3
             left = max(min(x - width / 2, plot.right - width), plot.x + 1)
             places = (Area(left, y + (1.4 * n - 0.55) * size, width, 1.1 * size) for n in (0, 1, -1, -2))
-            if name and (
-                area := next((a for a in places if a.bottom <= plot.bottom and self._take(a)), None)
-            ):
+            free = (area for area in places if area.bottom <= plot.bottom and self._take(area))
+            if name and (area := next(free, None)):
                 if len(name) > 1:
                     yield Rect(area, self.palette.background)
                 yield Text(*area.centre, name, size, self.palette.ink, bold=len(name) == 1)

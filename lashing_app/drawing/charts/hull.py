@@ -60,10 +60,8 @@ def _in_wind(chart: Chart, stability: Stability, weather: Weather) -> Chart:
     ]
     patches = []
     if (gust_deg := weather.gust_heel_deg) is not None:
-        for name, start_deg, end_deg, named_at in (
-            ("a", first_deg, gust_deg, 0.25),
-            ("b", gust_deg, weather.end_deg, 0.65),
-        ):
+        areas = ("a", first_deg, gust_deg, 0.25), ("b", gust_deg, weather.end_deg, 0.65)
+        for name, start_deg, end_deg, named_at in areas:
             if end_deg > start_deg:
                 edge = _stretch(stability, start_deg, end_deg)
                 heel_deg, gz_m = edge[int(named_at * len(edge))]

@@ -158,10 +158,10 @@ def _panel(
     width = (PANEL_WIDTH - first - last) / len(faces)
     table = [("Row", [_name(bay, face) for face in faces], "")]
     marks = {"pass": "", "fail": "FAILS", "incomplete": "not assessed"}
-    for row in rows:
-        table.append(
-            (f"{row.row:02d}", [_to_rig(row.ends.get(f), labels) for f in faces], marks[row.verdict])
-        )
+    table += [
+        (f"{r.row:02d}", [_to_rig(r.ends.get(face), labels) for face in faces], marks[r.verdict])
+        for r in rows
+    ]
     shapes: list[Shape] = []
     y = 0.0
     for number, (name, cells, mark) in enumerate(table):
