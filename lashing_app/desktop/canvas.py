@@ -117,12 +117,6 @@ def outline(painter: QPainter, area: Area, pen: QPen, fill: QColor | None = None
     painter.drawRect(QRectF(*area))
 
 
-def _titled_tip(lines: Iterable[str]) -> str:
-    """A tool tip with a bold first line. Qt would otherwise take a container called <b> for markup."""
-    first, *rest = map(escape, lines)
-    return f"<p style='white-space:pre'>{'<br>'.join([f'<b>{first}</b>', *rest])}</p>"
-
-
 @contextmanager
 def _no_collection() -> Iterator[None]:
     """A drawing is thousands of small objects with no cycles, which replace as many old ones. Left on, the
@@ -200,7 +194,10 @@ class Canvas(QWidget):
         """Nothing while the result is stale, since its figures would pass for current."""
         hit, result = self.hit_at(point), self.session.result
         lines = self.tip(hit, result) if hit and result and not self.session.stale else []
-        return _titled_tip(lines) if lines else ""
+        if not lines:
+            return ""
+        first, *rest = map(escape, lines)  # Qt would take a container called <b> for markup
+        return f"<p style='white-space:pre'>{'<br>'.join([f'<b>{first}</b>', *rest])}</p>"
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):

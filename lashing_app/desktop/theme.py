@@ -81,11 +81,6 @@ def font_family() -> str:
     return "Roboto"
 
 
-def chosen_fill(palette: Palette) -> Colour:
-    """The background of whatever is selected."""
-    return blend(palette.rod, palette.background, 0.32 if palette.dark else 0.2)
-
-
 def apply_theme(app: QApplication, palette: Palette) -> None:
     if not app.styleSheet():
         app.setStyle("Fusion")
@@ -94,13 +89,14 @@ def apply_theme(app: QApplication, palette: Palette) -> None:
     font = QFont(font_family())
     font.setPixelSize(FONT_PX)
     app.setFont(font)
-    app.setPalette(_widget_colours(palette))
+    chosen = blend(palette.rod, palette.background, 0.32 if palette.dark else 0.2)  # behind what is selected
+    app.setPalette(_widget_colours(palette, chosen))
     colours = {name: getattr(palette, name) for name in Palette.__dataclass_fields__}
     hover, edge = blend(palette.rod, palette.panel, 0.1), blend(palette.steel, palette.faint, 0.4)
-    app.setStyleSheet(_SHEET.substitute(colours, chosen=chosen_fill(palette), hover=hover, edge=edge))
+    app.setStyleSheet(_SHEET.substitute(colours, chosen=chosen, hover=hover, edge=edge))
 
 
-def _widget_colours(palette: Palette) -> QPalette:
+def _widget_colours(palette: Palette, chosen: Colour) -> QPalette:
     role, colours = QPalette.ColorRole, QPalette(QColor(palette.panel), QColor(palette.panel))
     texts = (role.WindowText, role.Text, role.ButtonText, role.ToolTipText, role.HighlightedText)
     for colour, roles in (
@@ -112,7 +108,7 @@ def _widget_colours(palette: Palette) -> QPalette:
         (palette.muted, (role.PlaceholderText,)),
         (palette.rod, (role.Link, role.LinkVisited, role.Accent)),
         (palette.failed, (role.BrightText,)),
-        (chosen_fill(palette), (role.Highlight,)),
+        (chosen, (role.Highlight,)),
     ):
         for each in roles:
             colours.setColor(each, QColor(colour))

@@ -31,10 +31,8 @@ if TYPE_CHECKING:
 
 HULL_PAGES = {"page_strength": "StrengthPage", "page_tanks": "TanksPage", "page_stability": "StabilityPage"}
 """Each is imported and built when it is first shown, so that it adds nothing to the start."""
-_CHARTED = {
-    "page_strength": ("strength", "torsion"),
-    "page_stability": ("load-line", "stability", "sight-line"),
-}
+_CHARTED = {"strength": "page_strength", "torsion": "page_strength"}
+_CHARTED |= dict.fromkeys(("load-line", "stability", "sight-line"), "page_stability")
 """The subjects that share a page of charts. Every subject is on the Subjects page too."""
 
 
@@ -125,7 +123,7 @@ class Workspace(QSplitter):
             page.enter()
 
     def _show_check(self, subject: SubjectResult, check: Check | None) -> None:
-        name = next((name for name, ids in _CHARTED.items() if subject.id in ids), None)
+        name = _CHARTED.get(subject.id)
         if name and check and (check.state or name == "page_strength"):
             self._turn_to(name)
             self.hull_page(name).show_check(check)

@@ -148,9 +148,6 @@ class ContainerTable(Panel):
         self.view.selectionModel().selectionChanged.connect(self._share_selection)
         self.view.activated.connect(self._go)
 
-    def box_at(self, row: int) -> Container:
-        return self._listing.boxes[self._rows[row]]
-
     def refresh(self) -> None:
         session, heads = self.session, self.view.horizontalHeader()
         boxes = (session.result or session).condition.containers
@@ -213,7 +210,9 @@ class ContainerTable(Panel):
             return
         session, selection = self.session, self.view.selectionModel().selection()
         spans = [selection.at(at) for at in range(selection.count())]
-        boxes = [self.box_at(row) for span in spans for row in range(span.top(), span.bottom() + 1)]
+        boxes = [
+            self._listing.boxes[at] for span in spans for at in self._rows[span.top() : span.bottom() + 1]
+        ]
         slot = boxes[0].slot if len(boxes) == 1 else None
         self._syncing = True
         if slot and session.ship.bay_group(slot.bay):
@@ -226,7 +225,7 @@ class ContainerTable(Panel):
     def _go(self, index: QModelIndex) -> None:
         if not index.isValid():
             return
-        box = self.box_at(index.row())
+        box = self._listing.boxes[self._rows[index.row()]]
         if box.slot and self.session.ship.bay_group(box.slot.bay):
             self.session.go_to(box.slot)
         else:

@@ -12,10 +12,8 @@ from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
-COLUMNS = (
-    Column("", align="left", sample="? Not assessed"),
-    Column("", align="left", sample="m", stretch=True),
-)
+_KIND = Column("", align="left", sample="? Not assessed")
+COLUMNS = _KIND, Column("", align="left", sample="m", stretch=True)
 LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
     "error": (FAILED, "error", "errors", "failed"),
     "exceeded": (FAILED, "exceeded", "exceeded", "failed"),

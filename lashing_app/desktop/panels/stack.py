@@ -74,10 +74,8 @@ class Stack:
                 rows.append((name, f"{mass} of {check.limit:.1f} t", left, use))
             else:
                 rows.append((name, f"{mass} t", "", NOT_CHECKED))
-        return rows or [
-            (_stack_name(line), "empty", Cell(f"{line.max_mass_t:.1f} t left", "strong"), "")
-            for line in self.lines
-        ]
+        lefts = ((_stack_name(line), f"{line.max_mass_t:.1f} t left") for line in self.lines)
+        return rows or [(name, "empty", Cell(left, "strong"), "") for name, left in lefts]
 
     def tier_table(self) -> tuple[list[Column], list[Cells]]:
         checks = [self.lashing.checks(box, self.key.end) for box in self.boxes]
