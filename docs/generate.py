@@ -10,7 +10,13 @@ from lashing_app.messages import catalogue
 
 MANUAL = Path(__file__).parent / "manual"
 _GENERATED = "<!-- Written by python -m docs.generate -->"
-_KINDS = {"error": "Refused", "exceeded": "Exceeded", "not-assessed": "Not assessed", "warning": "Warning"}
+_KINDS = {
+    "error": "Refused",
+    "exceeded": "Exceeded",
+    "not-assessed": "Not assessed",
+    "doubt": "Doubt",
+    "warning": "Warning",
+}
 
 
 def keys() -> str:
@@ -26,8 +32,9 @@ def messages() -> str:
         _GENERATED,
         "# Errors and warnings",
         "",
-        "Refused input gives no result. Exceeded fails the condition, Not assessed stops a pass, and a Warning",
-        "leaves the verdict as it is. The program fills in what stands between ‹ and ›.",
+        "Refused input gives no result. Exceeded fails the condition, and Not assessed stops a pass. So does a",
+        "Doubt, until it is corrected or confirmed; a slight one is only a Warning, which leaves the verdict as it is.",
+        "The program fills in what stands between ‹ and ›.",
     ]
     for subject, own in sorted(catalogue().items()):
         lines += ["", f"## {subject}", "", "| Code | Kind | Message | What to do |", "|---|---|---|---|"]

@@ -7,6 +7,7 @@ from lashing_app.api.conditions import read_condition
 from lashing_app.api.export import write_json, write_plan, write_report, write_results
 from lashing_app.api.ships import load_ship
 from lashing_app.calc.assessment import assess
+from lashing_app.calc.assessment.confirmations import confirm
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.loading import Filling, Weight
@@ -35,6 +36,7 @@ __all__ = [
     "SubjectResult",
     "Weight",
     "assess",
+    "confirm",
     "load_ship",
     "read_condition",
     "write_json",

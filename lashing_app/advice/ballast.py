@@ -82,7 +82,9 @@ def _room_t(filled: TankResult) -> float:
 
 def ballasting_for(result: Result) -> Ballasting:
     best = result
-    for at in range(len(result.states)):
+    if not result.states:
+        return Ballasting(result, result, ())
+    for at in range(len(result.condition.tank_states)):
         for _ in range(MOST_ROUNDS):
             trials = (assess(best.ship, condition) for condition in _candidates(best, at))
             better = next(
@@ -94,6 +96,7 @@ def ballasting_for(result: Result) -> Ballasting:
     changes = (
         TankChange(state.state, was.tank.code, was.tank.name, was.mass.mass_t, now.mass.mass_t)
         for state, changed in zip(result.states, best.states, strict=True)
+        if not state.at_sea
         for was, now in zip(state.tanks, changed.tanks, strict=True)
         if abs(was.mass.mass_t - now.mass.mass_t) > 0.05
     )

@@ -98,7 +98,7 @@ def _periods_s(result: Result) -> list[float]:
     """The lashing rule's and the weather criterion's, which can differ by a quarter. Empty with no positive GM."""
     size, rules, hull = result.ship.particulars, result.ship.rules, result.ship.hull
     rule, lashing, periods_s = EDITIONS[rules.lashing if rules else kr_2025.ID], result.lashing, []
-    assessed_at = lashing.assessed_at if lashing else draughts_and_gms(result.condition, result.states)[0]
+    assessed_at = lashing.assessed_at if lashing else draughts_and_gms(result.condition, result.states)
     afloat = [state.flotation for state in result.states if state.flotation]
     for at in assessed_at or afloat:
         if at.gm_m <= 0:

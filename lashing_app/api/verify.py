@@ -7,7 +7,6 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from lashing_app.api import ships as api
-from lashing_app.calc.assessment import assess
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.finding import AlteredError, Finding, InputError
 from lashing_app.calc.model.result import Result
@@ -17,6 +16,7 @@ from lashing_app.messages import verification as messages
 from lashing_app.store import access, audit, integrity, verifications
 from lashing_app.verification.cases import case_of
 from lashing_app.verification.compare import Comparison, Verification, compare, refused
+from lashing_app.verification.earlier import assess_as_signed, is_earlier
 from lashing_app.verification.reference import compare_reference
 
 
@@ -42,13 +42,13 @@ def verify(
         if progress:
             progress(len(cases), len(stored))
         try:
-            results[case.name] = assess(ship, case.condition)
+            results[case.name] = assess_as_signed(ship, case.condition)
         except AlteredError:
             raise
         except InputError as error:
             cases.append(refused(case, error.findings))
         else:
-            cases.append(compare(case, case_of(case.name, results[case.name])))
+            cases.append(compare(case, case_of(case.name, results[case.name]), earlier=is_earlier(ship)))
     against = compare_reference(rows, results, str(reference)) if reference else None
     if progress:
         progress(len(stored), len(stored))

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from lashing_app import assess, load_ship
-from lashing_app.calc.assessment.inputs import differ
+from lashing_app.calc.assessment.identity import differ
 from lashing_app.calc.messages.voyage import TWO_SHIPS
 from lashing_app.calc.model.condition import PlanHeader
 from lashing_app.calc.model.finding import Finding

@@ -48,6 +48,7 @@ def say_result(result: Result) -> None:
     exceeded = [f for f in others if f.severity == "exceeded" and f.code not in _OF_STACKS]
     say_findings("Other limits exceeded", exceeded)
     say_findings("Not assessed", [f for f in others if f.severity == "not-assessed"])
+    say_findings("Doubts", [f for f in others if f.severity == "doubt"])
     say_findings("Warnings", [f for f in others if f.severity == "warning"])
     say()
     say(f"{result.ship.name} ({result.ship.mark}): {result.condition.title}")

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from lashing_app.calc.messages import stow, voyage
+from lashing_app.calc.messages import doubts, stow, voyage
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.subjects import strength
 from lashing_app.messages import store, verification
 
 _NEED_A_REASON = {
-    voyage.OTHER_SHIP.code: "the plan names another ship",
+    doubts.OTHER_SHIP.code: "the plan names another ship",
     verification.LAST_FAILED.code: "the test conditions did not agree",
     strength.HARBOUR.code: "harbour limits, not for going to sea",
     voyage.LOW_WIND.code: "less wind than the rule's",

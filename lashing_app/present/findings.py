@@ -14,6 +14,7 @@ KINDS: dict[Severity, Cell] = {
     "error": Cell("ERROR", "failed"),
     "exceeded": Cell("EXCEEDED", "failed"),
     "not-assessed": Cell("NOT ASSESSED", "unknown"),
+    "doubt": Cell("DOUBT", "unknown"),
     "warning": Cell("Warning"),
 }
 

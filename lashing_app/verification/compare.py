@@ -76,6 +76,8 @@ class Comparison:
     """Every value, also those that agree."""
     refusal: str = ""
     """Why it could not be computed."""
+    earlier: bool = False
+    """The stored result is of an earlier calculation."""
 
     @property
     def count(self) -> int:
@@ -87,7 +89,8 @@ class Comparison:
         if self.refusal:
             return (self.refusal,)
         problems = [] if self.differences else ["There is no value to compare."]
-        if self.stored_verdict not in (None, self.computed_verdict):
+        stricter = self.earlier and (self.stored_verdict == "pass" or self.computed_verdict == "fail")
+        if self.stored_verdict not in (None, self.computed_verdict) and not stricter:
             problems.append(f"The verdict was {self.stored_verdict} and is now {self.computed_verdict}.")
         return tuple(problems)
 
@@ -163,16 +166,22 @@ class Verification:
         return f"FAIL: test conditions differ, {' and '.join(failed)}"
 
 
-def compare(stored: Case, computed: Case) -> Comparison:
-    """A value on one side only, a changed limit and a changed verdict each fail."""
+def compare(stored: Case, computed: Case, *, earlier: bool = False) -> Comparison:
+    """A value on one side only, a changed limit and a changed verdict each fail.
+
+    An `earlier` calculation checked less, so against it there may be more values, and a stricter verdict.
+    """
     remaining = {value[:2]: value for value in computed.values}
     differences = [_difference(value, remaining.pop(value[:2], None)) for value in stored.values]
-    differences += (
-        Difference(place, quantity, math.nan, value, allowable, "not in the stored result")
-        for place, quantity, value, allowable in remaining.values()
-    )
+    if not earlier:
+        differences += (
+            Difference(place, quantity, math.nan, value, allowable, "not in the stored result")
+            for place, quantity, value, allowable in remaining.values()
+        )
     title = stored.condition.title
-    return Comparison(stored.name, title, stored.verdict, computed.verdict, tuple(differences))
+    return Comparison(
+        stored.name, title, stored.verdict, computed.verdict, tuple(differences), earlier=earlier
+    )
 
 
 def refused(stored: Case, findings: Iterable[Finding]) -> Comparison:

@@ -5,10 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from lashing_app.calc.assessment import inputs
+from lashing_app.calc.assessment import evidence, inputs
 from lashing_app.calc.assessment.basis import basis_of
+from lashing_app.calc.assessment.confirmations import lapsed, with_confirmations
+from lashing_app.calc.assessment.identity import of_other_ships
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
-from lashing_app.calc.assessment.masses import doubts_in
+from lashing_app.calc.assessment.masses import unusual_masses_in
 from lashing_app.calc.messages import scope as messages
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
@@ -65,11 +67,14 @@ def _assess(
     refusals += [*inputs.container_errors(condition, manifest), *inputs.other_errors(ship, condition)]
     if refusals:
         raise InputError(*refusals)
-    findings += inputs.doubts_about(ship, condition, float(np.nansum(manifest.mass_t)))
-    findings += [*doubts_in(manifest), *ship.findings, *condition.findings]
+    findings += [*of_other_ships(ship, condition), *evidence.of_inputs(ship, condition)]
+    findings += inputs.remarks_on(ship, condition, float(np.nansum(manifest.mass_t)))
+    findings += [*unusual_masses_in(manifest), *ship.findings, *condition.findings]
+    findings = list(with_confirmations(findings, condition))
     basis = basis_of(ship, condition, manifest, only or subjects())
     judged = tuple(_judged(subject, basis, only, findings) for subject in subjects().values())
     findings += (finding for subject in judged for finding in subject.findings)
+    findings += list(lapsed(findings, condition))
     if verdict_of(findings) == "pass" and not any(subject.status == "pass" for subject in judged):
         findings.append(messages.NOTHING_CHECKED.finding())
     return Result(
@@ -91,9 +96,10 @@ def _judged(
     if only and subject.id not in only:
         return subject.result(skipped="not-checked", reason="It was not asked for.")
     result = subject.judge(basis)
+    result = replace(result, findings=with_confirmations(result.findings, basis.condition))
     findings = [*result.findings, *_exceedances(subject, result, basis.condition)]
     stops = [finding for finding in (*findings, *of_input) if finding.severity != "warning"]
-    if only and result.skipped:
+    if only and result.status == result.skipped:
         findings.append(messages.ASKED_IN_VAIN.finding(subject=subject.title, reason=result.reason))
     elif result.status == "incomplete" and not stops:
         findings.append(messages.NOT_WHOLE.finding(subject=subject.title))

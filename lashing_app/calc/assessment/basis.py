@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from lashing_app.calc.assessment import evidence
 from lashing_app.calc.assessment.draught_and_gm import draughts_and_gms
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.assessment.loading import Loading, flotation_findings
@@ -29,9 +30,8 @@ def basis_of(ship: Ship, condition: Condition, manifest: Manifest, wanted: Colle
         return hull_basis(ship, condition, None, wanted)
     model = model_of(ship, manifest, condition.rigging, edition(ship.rules.lashing))
     basis = hull_basis(ship, condition, model, wanted)
-    assessed_at, findings = draughts_and_gms(condition, basis.states) if "lashing" in wanted else ([], [])
-    if basis.states and not assessed_at:
-        findings.append(messages.NO_DRAUGHT_AND_GM.finding())
+    assessed_at = draughts_and_gms(condition, basis.states) if "lashing" in wanted else []
+    findings = [messages.NO_DRAUGHT_AND_GM.finding()] if basis.states and not assessed_at else []
     wind_m_s = model.rule.WIND_SPEED_M_S if condition.wind_speed_m_s is None else condition.wind_speed_m_s
     lashing, found = solve(ship, model, assessed_at, condition.route or ship.rules.routes[0], wind_m_s)
     return replace(
@@ -56,14 +56,17 @@ def hull_basis(ship: Ship, condition: Condition, model: StackModel | None, wante
         return replace(basis, of_weights=no_tanks, of_flotation=no_tanks)
     else:
         loading = Loading(ship, ship.hull, condition, piles, model.stow.cargo.places if model else (), wanted)
-        floated = [loading.state(tanks) for tanks in condition.tank_states]
+        floated = [loading.state(floating) for floating in condition.floatings]
         loads = {state.state: spread for state, spread in floated}
         of_weights = tuple(disagreeing_measures(ship.hull, condition))
         findings = [f for state, _ in floated for f in flotation_findings(ship, ship.hull, condition, state)]
         if left_out:
             findings.append(messages.INCOMPLETE.finding(count=left_out))
         states = tuple(state for state, _ in floated)
-        findings += draughts_and_gms(condition, states)[1]
+        findings += evidence.of_departure(ship, condition, states[0])
+        findings += (
+            f for state in states if not state.at_sea for f in evidence.of_list(ship, condition, state)
+        )
         basis = replace(basis, states=states, of_weights=of_weights, of_flotation=(*of_weights, *findings))
     if ship.torsion is None or "torsion" not in wanted:
         return basis

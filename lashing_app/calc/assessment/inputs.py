@@ -1,6 +1,5 @@
-"""What is refused in a condition, and what is only doubted."""
+"""What is refused in a condition, and what is only remarked on."""
 
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from operator import attrgetter
@@ -9,10 +8,10 @@ import numpy as np
 
 from lashing_app.calc.assessment.loading_inputs import loading_errors
 from lashing_app.calc.messages import voyage as messages
-from lashing_app.calc.model.condition import Condition, PlanHeader
+from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
-from lashing_app.calc.model.ship import Particulars, Ship
+from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.slot import ENDS
 from lashing_app.calc.model.units import SEA_WATER_T_M3
 from lashing_app.calc.rules import edition
@@ -111,17 +110,8 @@ def rigging_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:
             yield messages.BAD_RIGGING.finding(end=key, what=what, ship=ship.name)
 
 
-def other_ship(ship: Ship, header: PlanHeader) -> list[Finding]:
-    own = ship.particulars
-    if not names_another_ship(header, own):
-        return []
-    titles = _title(header.vessel, header.call_sign, header.imo), _title(own.name, own.call_sign, own.imo)
-    return [messages.OTHER_SHIP.finding(plan=titles[0], ship=titles[1])]
-
-
-def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[Finding]:
+def remarks_on(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[Finding]:
     size = ship.particulars
-    yield from other_ship(ship, condition.header)
     if ship.lines and not condition.containers:
         yield messages.EMPTY.finding()
     if condition.containers and not ship.lines:
@@ -136,23 +126,3 @@ def doubts_about(ship: Ship, condition: Condition, cargo_t: float) -> Iterator[F
         rule_m_s = edition(ship.rules.lashing).WIND_SPEED_M_S
         if condition.wind_speed_m_s < rule_m_s:
             yield messages.LOW_WIND.finding(value=condition.wind_speed_m_s, rule=rule_m_s)
-
-
-def names_another_ship(header: PlanHeader, ship: Particulars) -> bool:
-    """Whether any of name, call sign and IMO number is given on both sides and differs."""
-    pairs = ((header.vessel, ship.name), (header.call_sign, ship.call_sign), (header.imo, ship.imo))
-    return any(differ(plan, own) for plan, own in pairs)
-
-
-def differ(one: str, other: str) -> bool:
-    """Two names, call signs or IMO numbers, if both are given."""
-    return bool(_plain(one) and _plain(other)) and _plain(one) != _plain(other)
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"^(M[./]?[VS]\.? |IMO(?=\W*\d))|[\W_]", "", name.strip().upper()).lstrip("0")
-
-
-def _title(name: str, call_sign: str, imo: str) -> str:
-    details = ", ".join(filter(None, (call_sign, imo.strip("0") and f"IMO {imo}")))
-    return f"{name} ({details})" if name and details else name or details

@@ -11,13 +11,11 @@ from lashing_app.calc.hull.stability import stability_of
 from lashing_app.calc.hull.strength import strength_of
 from lashing_app.calc.messages import loading as messages
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.loading import DEPARTURE, TankState
+from lashing_app.calc.model.condition.loading import DEPARTURE, Floating
 from lashing_app.calc.model.finding import Finding
-from lashing_app.calc.model.result.hull import DraughtSurvey, Flotation, HullResult, Strength
+from lashing_app.calc.model.result.hull import Flotation, HullResult, Strength
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.hull import HullData
-
-UNEXPLAINED_WARNING_SHARE = 0.01
 
 
 @dataclass(eq=False)
@@ -36,24 +34,32 @@ class Loading:
         self._sails = [deck_windage(self.piles), *((w.windage_area_m2, w.windage_z_m) for w in others)]
         self._fixed = weights.lightship_spread(self.hull, self.ship.particulars.lbp_m), self.piles.spread
 
-    def state(self, given: TankState) -> tuple[HullResult, Spread]:
+    def state(self, given: Floating) -> tuple[HullResult, Spread]:
         """The result, and all that is on board."""
         hull, condition, size = self.hull, self.condition, self.ship.particulars
-        tanks = weights.fill_all(hull, given.fillings)
+        tanks = weights.fill_all(hull, given.tanks.fillings)
         groups = weights.groups_of(hull, self.piles, tanks, condition.weights)
-        total, density = weights.summed("Displacement", groups), condition.water_density_t_m3
+        total, density = weights.summed("Displacement", groups), given.density_t_m3
         loads = Spread.joined(*self._fixed, weights.spread_of(tanks, condition.weights))
         least_t, most_t = flotation.displacement_range_t(hull, density)
         in_tables = least_t <= total.mass_t <= most_t
         afloat = flotation.float_upright(hull, size.lbp_m, total, density) if in_tables else None
-        state = HullResult(given.name, total, groups, tanks, afloat)
+        state = HullResult(
+            given.name,
+            total,
+            groups,
+            tanks,
+            afloat,
+            density_t_m3=density,
+            at_sea=given.name != given.tanks.name,
+        )
         if afloat is None:
             return state, loads
         if curves := hull.cross_curves:
             stability = stability_of(hull, curves, size.breadth_m, afloat, total, density, self._sails)
             state = replace(state, stability=stability)
         if "strength" in self.wanted:
-            state = replace(state, strength=self._strength(given.name, afloat, loads))
+            state = replace(state, strength=self._strength(given, afloat, loads))
         if "sight-line" in self.wanted and (eye := hull.settings.conning):
             sight = sight_line_of(eye, size.lbp_m, size.loa_m or size.lbp_m, afloat, self.piles, self.places)
             state = replace(state, sight_line=sight)
@@ -61,7 +67,7 @@ class Loading:
             state = replace(state, survey=flotation.survey(hull, size.lbp_m, read_m, total, density))
         return state, loads
 
-    def _strength(self, state: str, afloat: Flotation, loads: Spread) -> Strength | None:
+    def _strength(self, given: Floating, afloat: Flotation, loads: Spread) -> Strength | None:
         hull, case = self.hull, self.condition.strength_case
         if not (hull.bonjean and hull.has_strength_data and case in hull.strength_limits):
             return None
@@ -69,8 +75,8 @@ class Loading:
         read_outs = dict(zip(limits.x_m.tolist(), limits.names, strict=True))
         read_outs |= {p.x_m: p.name for p in self.ship.torsion.points} if self.ship.torsion else {}
         read_outs |= {point.x_m: point.name for point in hull.settings.read_out_points}
-        lbp_m, density = self.ship.particulars.lbp_m, self.condition.water_density_t_m3
-        return strength_of(hull.bonjean, limits, case, read_outs, lbp_m, afloat, loads, density, state)
+        lbp_m, density = self.ship.particulars.lbp_m, given.density_t_m3
+        return strength_of(hull.bonjean, limits, case, read_outs, lbp_m, afloat, loads, density, given.name)
 
 
 def flotation_findings(
@@ -78,7 +84,7 @@ def flotation_findings(
 ) -> Iterator[Finding]:
     total, afloat, on = state.total, state.flotation, condition.on(state.state)
     if afloat is None:
-        least_t, most_t = flotation.displacement_range_t(hull, condition.water_density_t_m3)
+        least_t, most_t = flotation.displacement_range_t(hull, state.density_t_m3)
         if least_t <= total.mass_t <= most_t:
             yield messages.NO_TRIM.finding(state=on, x_m=total.x_m)
         else:
@@ -89,8 +95,6 @@ def flotation_findings(
     if left := ", ".join(_tables_left(hull, ship.particulars.lbp_m, afloat)):
         trim = f"{abs(afloat.trim_m):.2f} m by the {'stern' if afloat.trim_m > 0 else 'head'}"
         yield messages.EXTRAPOLATED.finding(state=on, draught_m=afloat.draught_m, trim=trim, tables=left)
-    if state.state == DEPARTURE and condition.read_draughts_m:
-        yield from _survey_findings(state.survey, total.mass_t)
 
 
 def _tables_left(hull: HullData, lbp_m: float, afloat: Flotation) -> Iterator[str]:
@@ -112,13 +116,3 @@ def _tables_left(hull: HullData, lbp_m: float, afloat: Flotation) -> Iterator[st
     }.items():
         if draughts_m is not None and not draughts_m[0] - margin_m <= draught_m <= draughts_m[-1] + margin_m:
             yield name
-
-
-def _survey_findings(survey: DraughtSurvey | None, mass_t: float) -> Iterator[Finding]:
-    if survey is None:
-        yield messages.READ_OUTSIDE.finding()
-    elif (share := abs(survey.unexplained_t) / mass_t) > UNEXPLAINED_WARNING_SHARE:
-        direction = "heavier" if survey.unexplained_t > 0 else "lighter"
-        yield messages.UNEXPLAINED.finding(
-            mass_t=abs(survey.unexplained_t), direction=direction, percent=100 * share
-        )

@@ -35,10 +35,10 @@ def _usual_t(size: Size | None) -> tuple[float, float, float]:
 
 
 def doubtful_masses(boxes: Sequence[Container]) -> list[Finding]:
-    return doubts_in(Manifest(boxes))
+    return unusual_masses_in(Manifest(boxes))
 
 
-def doubts_in(manifest: Manifest) -> list[Finding]:
+def unusual_masses_in(manifest: Manifest) -> list[Finding]:
     boxes, mass_t = manifest.containers, manifest.mass_t
     tare_t, heaviest_empty_t, rating_t = (
         np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T[:, manifest.size]

@@ -73,13 +73,18 @@ def float_upright(hull: HullData, lbp_m: float, total: Mass, density_t_m3: float
     )
 
 
+def trim_by_marks(marks_x_m: Marks | None, lbp_m: float, read_m: Marks) -> float:
+    """Between the perpendiculars, where the marks are taken to be if the ship's data does not say."""
+    return (read_m.aft - read_m.fore) * (lbp_m / (marks_x_m.fore - marks_x_m.aft) if marks_x_m else 1)
+
+
 def survey(
     hull: HullData, lbp_m: float, read_m: Marks, total: Mass, density_t_m3: float
 ) -> DraughtSurvey | None:
     """By the mean of means, which allows for hog or sag. None outside the tables."""
     table = hull.hydrostatics
     marks = hull.settings.draught_marks_x_m or Marks(aft=0, mid=lbp_m / 2, fore=lbp_m)
-    trim_m = (read_m.aft - read_m.fore) * lbp_m / (marks.fore - marks.aft)
+    trim_m = trim_by_marks(marks, lbp_m, read_m)
     straight_m = read_m.aft - draught_at(marks.aft, 0, trim_m, lbp_m)
     hog_m = draught_at(marks.mid, straight_m, trim_m, lbp_m) - read_m.mid
     draught_m = straight_m - 0.75 * hog_m

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from typing import Any
 
 import numpy as np
 
@@ -47,7 +48,7 @@ class Cargo:
     """The upper of two half-height boxes in one slot."""
     findings: list[Finding] = field(default_factory=list)
 
-    def note(self, message: Message, box: int, check: Check | None = None, **values: object) -> None:
+    def note(self, message: Message, box: int, check: Check | None = None, **values: Any) -> None:
         name = self.containers[box].name
         self.findings.append(message.finding(slot=self.places[box], check=check, box=name, **values))
 

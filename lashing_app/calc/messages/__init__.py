@@ -1,9 +1,10 @@
 """What a message is, and those of the calculation that no single subject owns."""
 
+import string
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from lashing_app.calc.model.finding import Check, Finding, InputError, Severity, percent
+from lashing_app.calc.model.finding import Check, Finding, InputError, Severity, digest_of, percent
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,17 +30,31 @@ class Message:
         text = "{check.name}{state} is {value} {check.unit}; it must be {bound} {limit}."
         return cls(code, "exceeded", text, action, digits)
 
-    def finding(self, *, slot: str = "", check: Check | None = None, **values: object) -> Finding:
+    def finding(
+        self,
+        *,
+        slot: str = "",
+        check: Check | None = None,
+        slight: bool = False,
+        evidence: object = "",
+        **values: object,
+    ) -> Finding:
+        """A doubt that is `slight` is a warning. Any other rests on the values in its text and on `evidence`."""
         fields = {"slot": slot, "check": check, **values}
         if check:
             value, limit = check.figures(self.digits)
             bound = "at least" if check.least else "at most"
             fields |= {"value": value, "limit": limit, "percent": percent(check.ratio), "bound": bound}
         text, action = self.text.format_map(fields), self.action.format_map(fields)
-        return Finding(self.code, self.severity, text, action, slot, check)
+        if self.severity != "doubt" or slight:
+            return Finding(self.code, "warning" if slight else self.severity, text, action, slot, check)
+        # The values as they are shown, but not the words: a later wording leaves a confirmation standing.
+        parts = string.Formatter().parse(self.text)
+        shown = sorted(f"{{{name}:{spec}}}".format_map(fields) for _, name, spec, _ in parts if name)
+        return Finding(self.code, "doubt", text, action, slot, check, digest_of(slot, shown, evidence))
 
     def error(self, *, slot: str = "", **values: object) -> InputError:
-        return InputError(self.finding(slot=slot, check=None, **values))
+        return InputError(self.finding(slot=slot, check=None, slight=False, evidence="", **values))
 
 
 def listing(items: Sequence[object], most: int = 6) -> str:

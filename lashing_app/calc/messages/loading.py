@@ -62,34 +62,9 @@ INCOMPLETE = Message(
     "Stability and strength leave out {count} container(s) with no mass or no place on this ship.",
     "Cure the faults listed for those containers.",
 )
-GM_DIFFERS = Message(
-    "gm-differs",
-    "warning",
-    "The typed GM of {typed_m:.2f} m differs from the computed {computed_m:.2f} m. "
-    "Any lashing is assessed at both, and the worse counts.",
-    "Find the cause in the tanks or weights, or clear the typed GM.",
-)
-DRAUGHT_DIFFERS = Message(
-    "draught-differs",
-    "warning",
-    "The typed draught of {typed_m:.2f} m differs from the computed {computed_m:.2f} m.",
-    "Find the cause in the tanks or weights, or clear the typed draught.",
-)
 NO_DRAUGHT_AND_GM = Message(
     "lashing-without-voyage",
     "not-assessed",
     "The lashing was not assessed, because there is no usable draught and GM.",
     "Cure the finding on tanks or stability.",
-)
-UNEXPLAINED = Message(
-    "unexplained-weight",
-    "warning",
-    "By the draughts read, the ship is {mass_t:,.0f} t {direction} than this condition ({percent:.1f} %).",
-    "Sound the tanks and doubt the declared masses: the real GM and forces may differ from these.",
-)
-READ_OUTSIDE = Message(
-    "read-draughts-outside",
-    "warning",
-    "The draughts read at the marks are outside the hydrostatic tables, so they give no displacement.",
-    "Check the readings.",
 )

@@ -74,12 +74,6 @@ BAD_RIGGING = Message(
     "The rods chosen for {end} name {what}, which {ship} does not have.",
     "Choose a deck stack, pattern and rod from the ship's data.",
 )
-OTHER_SHIP = Message(
-    "other-ship",
-    "warning",
-    "The plan is for {plan}, but it was checked against {ship}.",
-    "Make sure that you have the right plan and the right ship. Results hold for one ship only.",
-)
 TWO_SHIPS = Message(
     "plans-of-two-ships",
     "warning",

@@ -1,16 +1,17 @@
 """What the program has to say: checks against limits, findings, and the verdict they add up to."""
 
+import hashlib
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from lashing_app.calc.model.place import WHOLE_SHIP, AtBox, AtPair, AtStack, Place
 from lashing_app.calc.model.words import fixed
 
-Severity: TypeAlias = Literal["exceeded", "not-assessed", "error", "warning"]
+Severity: TypeAlias = Literal["exceeded", "not-assessed", "error", "doubt", "warning"]
 Verdict: TypeAlias = Literal["pass", "fail", "incomplete"]
-SEVERITY_ORDER: tuple[Severity, ...] = ("error", "exceeded", "not-assessed", "warning")
+SEVERITY_ORDER: tuple[Severity, ...] = ("error", "exceeded", "not-assessed", "doubt", "warning")
 
 ROUNDING = 1e-9
 """Masses that add up to exactly their limit must not fail on the last binary digit."""
@@ -85,6 +86,28 @@ class Finding:
     slot: str = ""
     """The slot to look at, if the finding has a place in the stow."""
     check: Check | None = None
+    evidence: str = ""
+    """Of a doubt: a digest of the input that it rests on."""
+    confirmation: str = ""
+    """The reason that a person gave for this doubt, which is then a warning."""
+    source: str = ""
+    """The input whose list it was found in, such as "tanks"; nothing for the plan."""
+
+    @property
+    def is_confirmable(self) -> bool:
+        return self.severity == "doubt" or bool(self.confirmation)
+
+
+def digest_of(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode(errors="replace")).hexdigest()[:24]
+
+
+def with_evidence(findings: Iterable[Finding], data: bytes) -> tuple[Finding, ...]:
+    """A reader's doubts rest on the whole file, so that a confirmation does not carry over to another."""
+    of_file = hashlib.sha256(data).hexdigest()
+    return tuple(
+        replace(f, evidence=digest_of(f.evidence, of_file)) if f.severity == "doubt" else f for f in findings
+    )
 
 
 class InputError(ValueError):

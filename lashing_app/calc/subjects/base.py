@@ -52,7 +52,7 @@ class Basis:
 
     @property
     def all_afloat(self) -> bool:
-        return len(self.afloat) == len(self.condition.tank_states)
+        return len(self.afloat) == len(self.condition.floatings)
 
 
 def uses(result: Result, checks: Iterable[Check]) -> Iterator[Value]:

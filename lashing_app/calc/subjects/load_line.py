@@ -1,4 +1,4 @@
-"""Load line: the draught, typed or computed, against the ship's greatest."""
+"""Load line: the draught, typed, read at the marks or computed, against the ship's greatest."""
 
 from collections.abc import Iterable, Iterator
 
@@ -9,11 +9,14 @@ from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.result.subject import KeyFigure, SubjectResult
+from lashing_app.calc.model.ship.hull import Hydrostatics
 from lashing_app.calc.model.units import SEA_WATER_T_M3
 from lashing_app.calc.subjects.base import YARDSTICKS, Basis, Subject, criterion_values
 
 LCG_YARDSTICK_M = 50.0
 """1 % of it is the tolerance of IACS UR L5."""
+LEAST_FULLNESS = 0.65
+"""Volume over waterplane area and draught, for a ship with no tables: few hulls have less (ours)."""
 
 OVER = Message.criterion("load-line", "Take off ballast or cargo.")
 TYPED_OVER = Message(
@@ -34,6 +37,11 @@ def _judge(basis: Basis) -> SubjectResult:
         checks.append(
             Check("Draught", "amidships", typed_m, deepest_m, "m", "Ship's data", id="typed_draught")
         )
+    if read_m := basis.condition.read_draughts_m:
+        limit_m, clause = deepest_m + _allowance_m(basis, deepest_m), "Ship's load line"
+        checks.append(
+            Check("Draught read amidships", "marks", read_m.mid, limit_m, "m", clause, id="read_draught")
+        )
     return SUBJECT.result(
         checks=checks,
         figures=(
@@ -41,12 +49,22 @@ def _judge(basis: Basis) -> SubjectResult:
             for state in basis.states
         ),
         findings=basis.of_flotation,
-        ran_whole=basis.all_afloat if basis.ship.hull else typed_m is not None,
+        ran_whole=basis.all_afloat if basis.ship.hull else bool(checks),
     )
 
 
+def _allowance_m(basis: Basis, deepest_m: float) -> float:
+    """How much she will rise from her load line on reaching the sea; from denser water she sinks."""
+    lighter = 1 - basis.condition.water_density_t_m3 / SEA_WATER_T_M3
+    if (hull := basis.ship.hull) is None:
+        return lighter * deepest_m * (LEAST_FULLNESS if lighter > 0 else 1)
+    at = Hydrostatics(*hull.hydrostatics.at(0, deepest_m).tolist())
+    volume_m3 = at.displacement_t / hull.settings.table_density_t_m3
+    return volume_m3 / at.waterplane_area_m2 * lighter / (1 - lighter)
+
+
 def _computed(basis: Basis, state: HullResult, deepest_m: float) -> Iterator[Check]:
-    hull, density, mass_t = basis.ship.hull, basis.condition.water_density_t_m3, state.total.mass_t
+    hull, density, mass_t = basis.ship.hull, state.density_t_m3, state.total.mass_t
     if afloat := state.flotation:
         # In lighter water she may lie deeper, by as much as she will rise on reaching the sea.
         allowance_m = mass_t * (1 - density / SEA_WATER_T_M3) / (100 * afloat.tpc_t_cm)
@@ -78,6 +96,6 @@ SUBJECT = Subject(
     "load-line",
     "Load line",
     _judge,
-    {"draught": OVER, "displacement": OVER, "typed_draught": TYPED_OVER},
+    {"draught": OVER, "displacement": OVER, "read_draught": OVER, "typed_draught": TYPED_OVER},
     _values,
 )

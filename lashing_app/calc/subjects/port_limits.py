@@ -63,7 +63,7 @@ def _judge(basis: Basis) -> SubjectResult:
     for state, afloat in basis.afloat:
         deepest_m, air_m = _deepest_m(ship.particulars, state, afloat), _air_draught_m(basis, own, afloat)
         figures.append(KeyFigure("greatest_draught_m", "Greatest draught", deepest_m, "m", state.state))
-        most_m, most_air_m = ports[state.state]
+        most_m, most_air_m = (None, None) if state.at_sea else ports[state.state]
         if most_m is not None:
             checks.append(state.check("port_draught", "Greatest draught", deepest_m, most_m, "m", PORTS))
         if air_m is not None:
@@ -77,6 +77,9 @@ def _judge(basis: Basis) -> SubjectResult:
         # Her ends may lie deeper than the typed draught, so this can fail but cannot pass.
         typed_m, most_m = condition.draught_m, condition.max_draught_m
         checks.append(Check("Draught amidships", "typed", typed_m, most_m, "m", PORTS, id="port_draught"))
+    if condition.read_draughts_m and (most_m := condition.max_draught_m):
+        read_m = max(draught_m for _, draught_m in condition.read_draughts_m)
+        checks.append(Check("Greatest draught read", "marks", read_m, most_m, "m", PORTS, id="port_draught"))
     findings = list(_not_assessed(basis, own, ports))
     if not (checks or findings or (own.any_given and not basis.all_afloat)):
         reason = "The ship's data has no operating limits for this condition, and no port's were entered."

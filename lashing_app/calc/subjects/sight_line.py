@@ -32,7 +32,7 @@ def _judge(basis: Basis) -> SubjectResult:
             for state, sight in seen
         ),
         findings=basis.of_flotation,
-        ran_whole=len(seen) == len(basis.condition.tank_states),
+        ran_whole=len(seen) == len(basis.condition.floatings),
     )
 
 

@@ -1,6 +1,7 @@
 """Stability: the intact criteria of the IS Code, and the ship's GM limit curve."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -17,7 +18,6 @@ from lashing_app.calc.rules import is_code_2008 as code
 from lashing_app.calc.subjects.base import NO_HULL_TABLES, YARDSTICKS, Basis, Subject, criterion_values
 
 GM_CHECKS = ("gm", "gm_limit_curve")
-LIST_WARNING_DEG = 1.0
 SMALL_HEEL_DEG = 5.0
 """How far GM alone is trusted, where there are no cross curves (ours)."""
 VERIFIED_GZ_STEP_DEG = 10
@@ -44,12 +44,6 @@ CAPSIZES = Message(
     "There is no equilibrium within {end_deg:g}° of heel{state}: the ship would capsize.",
     "Do not load this. Check the masses and their heights and sides.",
 )
-LIST = Message(
-    "list",
-    "warning",
-    "The ship lists {heel_deg:.1f}° to {side}{state}. The lashing forces are for an upright ship.",
-    "Shift ballast or cargo to bring her upright.",
-)
 HEEL_BEYOND_GM = Message(
     "heel-without-cross-curves",
     "not-assessed",
@@ -67,7 +61,9 @@ GRAIN = Message(
 
 def _judge(basis: Basis) -> SubjectResult:
     if (hull := basis.ship.hull) is None:
-        return SUBJECT.without_data(NO_HULL_TABLES)
+        # A typed GM can show that she is not stable enough, but never that she is.
+        failed = tuple(check for check in _typed_gm_checks(basis) if check.exceeded)
+        return replace(SUBJECT.without_data(NO_HULL_TABLES), checks=failed)
     checks: list[Check] = []
     figures: list[KeyFigure] = []
     findings = list(basis.of_flotation)
@@ -82,7 +78,11 @@ def _judge(basis: Basis) -> SubjectResult:
         figures.append(KeyFigure("gm_m", "GM, fluid", afloat.gm_m, "m", state.state))
         findings += _heel_findings(state, afloat, basis.condition.on(state.state))
     return SUBJECT.result(
-        checks=checks, figures=figures, findings=findings, lacks=_lacks(hull), ran_whole=basis.all_afloat
+        checks=[*checks, *_typed_gm_checks(basis)],
+        figures=figures,
+        findings=findings,
+        lacks=_lacks(hull),
+        ran_whole=basis.all_afloat,
     )
 
 
@@ -103,6 +103,22 @@ def _gm_checks(hull: HullData, state: HullResult, afloat: Flotation) -> Iterator
     if hull.gm_limit is not None and (limit_m := float(np.interp(afloat.draught_m, *hull.gm_limit.T))) > 0:
         name = "GM against the limit curve"
         yield least("gm_limit_curve", name, afloat.gm_m, limit_m, "m", "Ship's GM limit curve")
+
+
+def _typed_gm_checks(basis: Basis) -> Iterator[Check]:
+    """Against the limit curve at the typed draught or the departure's, whichever asks more."""
+    hull, condition = basis.ship.hull, basis.condition
+    if condition.gm_m is None:
+        return
+    least = partial(Check, place="typed", value=condition.gm_m, unit="m", least=True)
+    yield least("Typed GM", limit=code.LEAST_GM_M, clause=code.GENERAL, id="typed_gm")
+    draughts_m = [*filter(None, [condition.draught_m]), *(afloat.draught_m for _, afloat in basis.afloat[:1])]
+    if hull and hull.gm_limit is not None and draughts_m:
+        limit_m, clause = float(np.interp(draughts_m, *hull.gm_limit.T).max()), "Ship's GM limit curve"
+        if limit_m > 0:
+            yield least(
+                "Typed GM against the limit curve", limit=limit_m, clause=clause, id="typed_gm_limit_curve"
+            )
 
 
 def _curve_checks(state: HullResult, gz: Stability) -> Iterator[Check]:
@@ -140,8 +156,6 @@ def _heel_findings(state: HullResult, afloat: Flotation, on: str) -> Iterator[Fi
     if afloat.gm_m <= 0:
         loll = "" if heel_deg is None else f" and lolls to {abs(heel_deg):.1f}°"
         yield NEGATIVE_GM.finding(state=on, gm_m=afloat.gm_m, loll=loll)
-    elif heel_deg and abs(heel_deg) > LIST_WARNING_DEG:
-        yield LIST.finding(state=on, heel_deg=abs(heel_deg), side="starboard" if heel_deg > 0 else "port")
     if gz is None:
         return
     end_deg = gz.heels_deg[-1]
@@ -166,7 +180,7 @@ def _values(result: Result, checks: Iterable[Check]) -> Iterator[Value]:
         for heel_deg in range(VERIFIED_GZ_STEP_DEG, round(gz.heels_deg[-1]) + 1, VERIFIED_GZ_STEP_DEG):
             gz_m = float(np.interp(heel_deg, gz.heels_deg, gz.gz_m))
             yield Value(f"{name}, {heel_deg} deg", "gz_m", gz_m, YARDSTICKS["m"])
-    yield from criterion_values(checks)
+    yield from criterion_values(check for check in checks if check.state)
 
 
 SUBJECT = Subject("stability", "Stability", _judge, UNDER, _values)

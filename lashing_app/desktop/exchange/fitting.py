@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
-from lashing_app.calc.assessment import inputs
+from lashing_app.calc.assessment import identity
 from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Particulars, Ship
@@ -38,7 +38,7 @@ def without_slot(ship: Ship, plan: Condition) -> int:
 
 
 def misfits(ship: Ship, plan: Condition) -> list[Finding]:
-    findings = inputs.other_ship(ship, plan.header)
+    findings = identity.other_ship(ship, plan.header)
     if count := without_slot(ship, plan):
         findings.append(messages.NO_FIT.finding(count=count, total=len(plan.containers), ship=ship.name))
     return findings
@@ -65,4 +65,4 @@ def _is(header: PlanHeader, ship: Particulars) -> bool:
     shared = (
         header.vessel or (header.call_sign and ship.call_sign) or (header.imo.strip("0") and ship.has_imo)
     )
-    return bool(shared) and not inputs.names_another_ship(header, ship)
+    return bool(shared) and not identity.names_another_ship(header, ship)

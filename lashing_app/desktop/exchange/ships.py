@@ -8,7 +8,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QDialogButtonBox
 
-from lashing_app.calc.assessment.inputs import names_another_ship
+from lashing_app.calc.assessment.identity import names_another_ship
 from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field

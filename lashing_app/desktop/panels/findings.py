@@ -18,6 +18,7 @@ LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
     "error": (FAILED, "error", "errors", "failed"),
     "exceeded": (FAILED, "exceeded", "exceeded", "failed"),
     "not-assessed": (UNKNOWN, "not assessed", "not assessed", "unknown"),
+    "doubt": (UNKNOWN, "doubt", "doubts", "unknown"),
     "warning": ("!", "warning", "warnings", "muted"),
 }
 """Sign, word for one, word for many, and tone."""

@@ -1,12 +1,13 @@
 """A saved condition: every input, as JSON with a format version."""
 
 import json
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import partial
 from typing import Annotated, Any, Final, Literal, NamedTuple, cast
 
 from pydantic import Field, TypeAdapter, ValidationError, create_model
 
+from lashing_app.calc.assessment.identity import differ
 from lashing_app.calc.model.condition import INPUTS, Condition, PlanHeader
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.ship.gear import Pattern, Record
@@ -58,6 +59,12 @@ _FILE = cast(Any, create_model("_File", __base__=Record, **_FIELDS))
 def _format_of(condition: Condition) -> int:
     """The oldest that holds it, so that a condition's bytes stay the same from release to release."""
     given = (key for key in INPUTS if getattr(condition, key) != _FIELDS[key][1])
+    if (
+        condition.confirmations
+        or condition.saved_for
+        or any(f.evidence or f.source for f in condition.findings)
+    ):
+        return 2
     return max((INPUTS[key].since_format for key in given), default=1)
 
 
@@ -74,6 +81,8 @@ class ConditionWriter:
         self._lines: dict[int, bytes] = {}
 
     def write(self, condition: Condition, ship: ShipReference) -> bytes:
+        if not differ(condition.saved_for, ship.name):
+            condition = replace(condition, saved_for="")
         values: dict[str, Any] = {field.name: getattr(condition, field.name) for field in fields(condition)}
         values["rigging"] = tuple(
             _Rigged(**end._asdict(), rods=rods) for end, rods in condition.rigging.items()
@@ -106,6 +115,7 @@ def read_saved_condition(data: bytes, file: str) -> Saved:
         ) from error
     values = {field.name: getattr(document, field.name) for field in fields(Condition)}
     values["rigging"] = {StackEnd(end.bay, end.row, end.end): end.rods for end in document.rigging}
+    values["saved_for"] = document.saved_for or document.ship.name
     return Saved(Condition(**values), document.ship)
 
 

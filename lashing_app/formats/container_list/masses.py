@@ -2,6 +2,7 @@
 
 import re
 from functools import cached_property
+from typing import Any
 
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.finding import Finding
@@ -107,6 +108,6 @@ class MassColumn:
             self.unit = "t" if as_t else "kg"
             self._note(messages.UNIT_INFERRED)
 
-    def _note(self, message: Message, **values: object) -> None:
-        about = {"file": self._table.file, "heading": self.heading, "unit": _WORDS.get(self.unit or "")}
+    def _note(self, message: Message, **values: Any) -> None:
+        about: dict[str, Any] = {"file": self._table.file, "heading": self.heading, "unit": _WORDS.get(self.unit or "")}
         self.findings.append(message.finding(slot="", check=None, **about, **values))

@@ -14,6 +14,7 @@ def hull_document(result: Result, state: HullResult) -> Document:
     total, afloat, checks = state.total, state.flotation, result.hull_checks(state.state)
     document: Document = {
         "state": state.state,
+        "water_density_t_m3": state.density_t_m3,
         "displacement_t": total.mass_t,
         "lcg_m": total.x_m,
         "tcg_m": total.y_m,

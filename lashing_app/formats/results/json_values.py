@@ -53,6 +53,7 @@ def subject_record(subject: SubjectResult) -> Document:
 def findings_list(findings: Iterable[Finding]) -> list[Document]:
     return [
         {"code": f.code, "severity": f.severity, "slot": f.slot, "message": f.message, "action": f.action}
+        | ({"confirmation": f.confirmation} if f.confirmation else {})
         | ({"check": check_record(f.check)} if f.check else {})
         for f in findings
     ]

@@ -6,6 +6,7 @@ Every kind of table settles its decimal mark with `numbers.decimal_mark_of`, and
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
+from typing import Any
 
 from lashing_app.calc.messages import Message, listing
 from lashing_app.calc.model.finding import Finding
@@ -36,7 +37,7 @@ class TableReader(ABC):
     @abstractmethod
     def may_be_heading(self, cells: list[str]) -> bool: ...
 
-    def note(self, message: Message, **values: object) -> None:
+    def note(self, message: Message, **values: Any) -> None:
         self.findings.append(message.finding(file=self.file, slot="", check=None, **values))
 
     def heading_row(self, page: Page) -> tuple[int, int]:

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.declared import Input
-from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE, Filling, TankState, Weight
+from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE, Filling, Floating, TankState, Weight
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.calc.model.ship.hull import Marks
@@ -30,6 +30,21 @@ class PlanHeader:
     format: str = ""
     """Such as "BAPLIE 2.2"."""
     file_name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Confirmation:
+    """A person's word that the doubts of one code are right as they stand."""
+
+    code: str
+    reason: str
+    covers: tuple[str, ...]
+    """The `evidence` of each."""
+    by: str = ""
+
+    @property
+    def statement(self) -> str:
+        return f"{self.reason} ({self.by})" if self.by else self.reason
 
 
 _STATE_FIELDS = {DEPARTURE: "tanks", ARRIVAL: "arrival_tanks"}
@@ -99,6 +114,9 @@ class Condition:
     arrival_max_air_draught_m: Annotated[
         float | None, _port("--arrival-max-air-draught", "Greatest air draught on arrival", 90)
     ] = None
+    confirmations: tuple[Confirmation, ...] = ()
+    saved_for: str = field(default="", compare=False)
+    """The name of the ship that it was saved for, if it came from a saved file."""
 
     @property
     def tank_states(self) -> tuple[TankState, ...]:
@@ -106,8 +124,17 @@ class Condition:
         given = ((name, getattr(self, key)) for name, key in _STATE_FIELDS.items())
         return tuple(TankState(name, fillings) for name, fillings in given if fillings is not None)
 
+    @property
+    def floatings(self) -> tuple[Floating, ...]:
+        """Each state in the port's water; and again in sea water, if that is another and she is to go to sea."""
+        states, density = self.tank_states, self.water_density_t_m3
+        floatings = [Floating(tanks.name, tanks, density) for tanks in states]
+        if density != SEA_WATER_T_M3 and not self.harbour:
+            floatings += (Floating(f"{tanks.name} at sea", tanks, SEA_WATER_T_M3) for tanks in states)
+        return tuple(floatings)
+
     def fillings(self, state: str) -> tuple[Filling, ...]:
-        return dict(self.tank_states).get(state, ())
+        return next((own.tanks.fillings for own in self.floatings if own.name == state), ())
 
     def with_tanks(self, state: str, fillings: Iterable[Filling] | None) -> "Condition":
         """None takes a later state out."""
@@ -123,7 +150,7 @@ class Condition:
 
     def on(self, state: str) -> str:
         """Such as " on arrival", for a message; nothing where there is only one state."""
-        return f" on {state}" if state and len(self.tank_states) > 1 else ""
+        return f" on {state}" if state and len(self.floatings) > 1 else ""
 
     @property
     def strength_case(self) -> str:

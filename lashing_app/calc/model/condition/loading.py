@@ -33,6 +33,14 @@ class TankState(NamedTuple):
     fillings: tuple[Filling, ...]
 
 
+class Floating(NamedTuple):
+    """A state of the tanks in water of one density."""
+
+    name: str
+    tanks: TankState
+    density_t_m3: float
+
+
 @dataclass(frozen=True, slots=True)
 class Weight:
     name: str

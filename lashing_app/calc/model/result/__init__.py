@@ -17,7 +17,15 @@ from lashing_app.calc.model.ship import BayGroup, Ship, TorsionPoint
 from lashing_app.calc.model.words import counted
 
 _HEADINGS = {"draught": "Draught", "hull_shear": "Shear", "hull_bending": "Bending"}
-_NO_HEADING = ("stack_height", "support", "typed_draught", "displacement")
+_NO_HEADING = (
+    "stack_height",
+    "support",
+    "typed_draught",
+    "read_draught",
+    "displacement",
+    "typed_gm",
+    "typed_gm_limit_curve",
+)
 """`Result.worst` and the JSON have always grouped checks by their subject's title, but for these ids."""
 _OF_THE_HULL = ("load-line", "stability", "strength", "sight-line")
 
@@ -96,6 +104,11 @@ class Result:
     def subject(self, id: str) -> SubjectResult:
         return {subject.id: subject for subject in self.subjects}[id]
 
+    @property
+    def doubts(self) -> tuple[Finding, ...]:
+        """Those that nobody has confirmed."""
+        return tuple(finding for finding in self.findings if finding.severity == "doubt")
+
     def asked(self, id: str) -> bool:
         return not self.only or id in self.only
 
@@ -120,8 +133,8 @@ class Result:
 
     @property
     def hull(self) -> HullResult | None:
-        """The worst of the states."""
-        return max(self.states, key=self._hull_use, default=None)
+        """The worst of the states in the water that was given."""
+        return max((state for state in self.states if not state.at_sea), key=self._hull_use, default=None)
 
     def _hull_use(self, state: HullResult) -> float:
         """A laden ship is always near her load line, so the draught counts only when it is over."""
@@ -137,9 +150,11 @@ class Result:
             parts.append(f"{counted(exceeded, 'limit')} exceeded")
         if self.boxes_not_assessed:
             parts.append(f"{counted(self.boxes_not_assessed, 'container')} not assessed")
-        elif self.verdict == "incomplete" or any(
-            f.severity in ("not-assessed", "error") for f in self.findings
-        ):
+        elif any(finding.severity in ("not-assessed", "error") for finding in self.findings):
+            parts.append("not everything could be assessed")
+        if self.doubts:
+            parts.append(f"{counted(len(self.doubts), 'doubt')} to correct or confirm")
+        if not parts and self.verdict != "pass":
             parts.append("not everything could be assessed")
         reason = ", and ".join(parts) or "every checked value is within its limit"
         return f"{reason}, in a partial check" if self.only else reason

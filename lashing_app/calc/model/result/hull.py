@@ -8,6 +8,7 @@ from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.place import WHOLE_SHIP, Place
 from lashing_app.calc.model.ship.hull import Marks, Tank
+from lashing_app.calc.model.units import SEA_WATER_T_M3
 
 
 class Mass(NamedTuple):
@@ -159,6 +160,9 @@ class HullResult:
     strength: Strength | None = None
     sight_line: SightLine | None = None
     survey: DraughtSurvey | None = None
+    density_t_m3: float = SEA_WATER_T_M3
+    at_sea: bool = False
+    """An earlier state again, in sea water instead of the port's."""
 
     @property
     def heel_deg(self) -> float | None:

@@ -20,7 +20,8 @@ FittingHeight = Annotated[float, Field(ge=0, le=0.5)]
 
 class DeckGear(Record):
     fitting_height_m: FittingHeight
-    twistlock_gap_mm: float = Field(default=0.0, ge=0, le=200)
+    twistlock_gap_mm: float = Field(default=20.0, ge=0, le=200)
+    """The play. Left out, it is the general figure of KR Annex 7-2 8(5)(B)."""
     joint_stiffness_kn_mm: Stiffness | None = None
     """None is rigid."""
     twistlock_tension_swl_kn: Load

@@ -1,0 +1,52 @@
+"""A ship that was signed with an earlier calculation is verified on the values that she stored.
+
+So her test conditions are computed with that version's choices. No verdict for a voyage ever comes from here.
+"""
+
+from dataclasses import replace
+
+from lashing_app.calc.assessment import assess
+from lashing_app.calc.lashing.model import model_of
+from lashing_app.calc.lashing.results import solve
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.result.lashing import DraughtAndGm
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.rules import edition
+from lashing_app.version import CALCULATION_VERSION
+
+VERSION_1_GM_DIFFERENCE_M = 0.15
+
+
+def is_earlier(ship: Ship) -> bool:
+    return ship.approval is not None and ship.approval.calculation_version < CALCULATION_VERSION
+
+
+def assess_as_signed(ship: Ship, condition: Condition) -> Result:
+    return _as_version_1(ship, condition) if is_earlier(ship) else assess(ship, condition)
+
+
+def _as_version_1(ship: Ship, condition: Condition) -> Result:
+    """It took play that was left out as none, and assessed the lashing at fewer draughts and GMs."""
+    if ship.deck and "twistlock_gap_mm" not in ship.deck.model_fields_set:
+        ship = replace(ship, deck=ship.deck.model_copy(update={"twistlock_gap_mm": 0.0}))
+    result = assess(ship, condition)
+    if not (result.lashing and result.lashing.assessed_at and result.states):
+        return result
+    lashing = result.lashing
+    model = model_of(ship, Manifest(condition.containers), condition.rigging, edition(lashing.rule))
+    solved, _ = solve(ship, model, _version_1_points(result), lashing.route, lashing.wind_speed_m_s)
+    return replace(result, lashing=solved)
+
+
+def _version_1_points(result: Result) -> list[DraughtAndGm]:
+    """Typed figures took the place of the departure's, unless the GM differed. All was in the port's water."""
+    typed_draught_m, typed_gm_m = result.condition.draught_m, result.condition.gm_m
+    states = [state for state in result.states if not state.at_sea]
+    computed = [DraughtAndGm(s.state, s.flotation.draught_m, s.flotation.gm_m) for s in states if s.flotation]
+    if len(computed) < len(states):
+        return [DraughtAndGm("typed", typed_draught_m, typed_gm_m)] if typed_draught_m and typed_gm_m else []
+    departure, *later = computed
+    typed = DraughtAndGm("typed", typed_draught_m or departure.draught_m, typed_gm_m or departure.gm_m)
+    return [typed, *(computed if abs(typed.gm_m - departure.gm_m) > VERSION_1_GM_DIFFERENCE_M else later)]
