@@ -8,7 +8,7 @@ from functools import cache
 
 import numpy as np
 
-from lashing_app import Condition, Filling, Weight, assess
+from lashing_app import Condition, Filling, Weight, assess, confirm
 from lashing_app.calc.model.ship.hull import TrimTable
 from lashing_app.formats.ship.folder import read_ship
 from lashing_app.ship_setup.hydrostatics.tables import table_files
@@ -35,6 +35,7 @@ lashing = "kr-2025"
 routes = ["north-atlantic"]
 [deck]
 fitting_height_m = 0
+twistlock_gap_mm = 0
 twistlock_tension_swl_kn = 250
 twistlock_shear_swl_kn = 210
 [rods.short]
@@ -168,6 +169,14 @@ def typed(*boxes, ship=None, only=None, **inputs):
     """The same barge with no hull tables, at a typed draught and GM."""
     ship = replace(ship or barge(), hull=None)
     return assess(ship, Condition(boxes, **{"draught_m": T, "gm_m": GM} | inputs), only=only)
+
+
+def confirmed(result):
+    """The same condition with every doubt confirmed."""
+    while result.doubts:
+        condition = confirm(result, result.doubts[0].code, "On purpose")
+        result = assess(result.ship, condition, only=result.only or None)
+    return result
 
 
 def stops(result):

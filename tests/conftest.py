@@ -28,7 +28,7 @@ def sealed(monkeypatch):
 def first_demo(tmp_path_factory):
     """The folder of the ship `demo` as the first release had it, with plans/full.edi. Copy it before changing it.
 
-    Beside it, also from that release: `tests`, five of her test conditions with their results; `demo.ship`, both
+    Beside it, also from that release: `tests`, nine of her test conditions with their results; `demo.ship`, with five,
     signed with tests/samples/key-format-1.key; and `every-input.lashing`.
     """
     folder = tmp_path_factory.mktemp("format-1")

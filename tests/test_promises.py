@@ -175,7 +175,7 @@ def test_hull_tables_come_from_offsets_or_triangles():
 def test_a_saved_condition_is_written_again_byte_for_byte(first_demo):
     """An acceptance for departure is found by the digest of those bytes."""
     paths = [*first_demo.parent.rglob("*.lashing"), SAMPLES / "condition-format-2.lashing"]
-    assert len(paths) == 7
+    assert len(paths) == 11
     for path in paths:
         assert write_condition(*read_saved_condition(path.read_bytes(), path.name)) == path.read_bytes(), (
             path.name

@@ -6,8 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMenuBar
 
 from lashing_app.calc.assessment.identity import other_ship
+from lashing_app.calc.messages.doubts import OTHER_SHIP
 from lashing_app.calc.messages.stow import NO_SUCH_SLOT
-from lashing_app.calc.messages.voyage import NO_STACKS, OTHER_SHIP
+from lashing_app.calc.messages.voyage import NO_STACKS
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.documents import Documents

@@ -6,6 +6,7 @@ import pytest
 
 from lashing_app import Condition, assess, load_ship, read_condition, write_plan
 from lashing_app.advice.limits import limits_of
+from lashing_app.calc.model.condition import PlanHeader
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.messages import catalogue
 from lashing_app.present.advice import sheet_of
@@ -19,7 +20,7 @@ HEADINGS = "slot,size_type,mass_t"
 
 
 def checked(plan):
-    return assess(barge(hull=None), replace(plan, draught_m=T, gm_m=GM))
+    return assess(barge(hull=None), replace(plan, header=PlanHeader(), draught_m=T, gm_m=GM))
 
 
 def listed(tmp_path, *lines):

@@ -38,7 +38,8 @@ def _judge(basis: Basis) -> SubjectResult:
             Check("Draught", "amidships", typed_m, deepest_m, "m", "Ship's data", id="typed_draught")
         )
     if read_m := basis.condition.read_draughts_m:
-        limit_m, clause = deepest_m + _allowance_m(basis, deepest_m), "Ship's load line"
+        # Marks are read to the centimetre.
+        limit_m, clause = round(deepest_m + _allowance_m(basis, deepest_m), 2), "Ship's load line"
         checks.append(
             Check("Draught read amidships", "marks", read_m.mid, limit_m, "m", clause, id="read_draught")
         )

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Final, Literal
+from typing import Any, Final, Literal
 
 from pydantic import ValidationError
 
@@ -51,7 +51,12 @@ def read_test_conditions(folder: Path) -> list[tuple[str, Condition]]:
     lists = {named for path in found for named in lists_beside(path)}
     for path in (path for path in found if path not in lists):
         if (first := paths.setdefault(path.stem.casefold(), path)) is not path:
-            both = {"first": first.name, "second": path.name, "folder": folder, "name": path.stem}
+            both: dict[str, Any] = {
+                "first": first.name,
+                "second": path.name,
+                "folder": folder,
+                "name": path.stem,
+            }
             errors.append(messages.SAME_NAME.finding(slot="", check=None, **both))
         try:
             conditions.append((path.stem, read_plan(path).condition))

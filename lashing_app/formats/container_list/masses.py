@@ -109,5 +109,9 @@ class MassColumn:
             self._note(messages.UNIT_INFERRED)
 
     def _note(self, message: Message, **values: Any) -> None:
-        about: dict[str, Any] = {"file": self._table.file, "heading": self.heading, "unit": _WORDS.get(self.unit or "")}
+        about: dict[str, Any] = {
+            "file": self._table.file,
+            "heading": self.heading,
+            "unit": _WORDS.get(self.unit or ""),
+        }
         self.findings.append(message.finding(slot="", check=None, **about, **values))

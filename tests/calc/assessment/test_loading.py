@@ -138,7 +138,7 @@ def test_a_typed_gm_far_from_the_computed_one_is_assessed_at_both(difference_m):
         both.lashing.forces_kn, np.maximum(computed.lashing.forces_kn, typed.lashing.forces_kn)
     )
     assert both.lashing.gm_m == afloat.gm_m + max(difference_m, 0)
-    assert len(on_demo(gm_m=afloat.gm_m + 0.14).lashing.assessed_at) == 1
+    assert len(on_demo(gm_m=afloat.gm_m + 0.14).lashing.assessed_at) == 2
 
 
 def test_the_worse_state_decides():

@@ -241,8 +241,7 @@ def test_a_typed_figure_far_from_the_computed_one(side):
         loaded(boxes=[BOX], gm_m=afloat.gm_m + side * gm_m, draught_m=afloat.draught_m + side * draught_m)
         for gm_m, draught_m in ((0.149, 0.299), (0.151, 0.301))
     )
-    assert (codes(near), near.lashing.gm_m) == (set(), afloat.gm_m + side * 0.149)
-    assert near.lashing.draught_m == afloat.draught_m + side * 0.299
+    assert (codes(near), near.verdict, far.verdict) == (set(), "pass", "pass")
     assert codes(far) == {"gm-differs", "draught-differs"}
     assert {at.name for at in far.lashing.assessed_at} == {"typed", "departure"}
 

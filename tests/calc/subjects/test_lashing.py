@@ -190,10 +190,10 @@ def test_with_no_usable_gm_the_lashing_is_not_assessed():
         ({}, "incomplete"),
         ({"draught_m": T}, "incomplete"),
         ({"gm_m": GM}, "incomplete"),
-        ({"draught_m": T, "gm_m": GM}, "pass"),
+        ({"draught_m": T, "gm_m": GM}, "incomplete"),
     ],
 )
-def test_a_doubt_on_the_flotation_reaches_the_lashing_unless_both_figures_are_typed(inputs, status):
+def test_a_gap_in_the_flotation_reaches_the_lashing_whatever_is_typed(inputs, status):
     result = loaded(cargo(x=45), boxes=[box("0020082")], **inputs)
     assert (stops(result), result.subject("lashing").status) == ({"tables-extrapolated"}, status)
 

@@ -3,7 +3,18 @@
 import pytest
 
 from lashing_app import Filling
-from tests.barge import LIGHT_T, SEA, assert_stopped, assert_turns, barge, cargo, loaded, stops, typed
+from tests.barge import (
+    LIGHT_T,
+    SEA,
+    assert_stopped,
+    assert_turns,
+    barge,
+    cargo,
+    confirmed,
+    loaded,
+    stops,
+    typed,
+)
 from tests.small_ship import box
 
 SUMMER_T = SEA * 100 * 20 * 9
@@ -22,7 +33,10 @@ def test_a_typed_draught_against_the_lesser_of_her_two(summer_m, scantling_m):
 
 def test_a_typed_draught_counts_beside_the_computed_one():
     assert_turns(
-        loaded(draught_m=9), loaded(draught_m=9.001), "load-line", "draught-exceeded", "typed_draught"
+        *(confirmed(loaded(draught_m=m)) for m in (9, 9.001)),
+        "load-line",
+        "draught-exceeded",
+        "typed_draught",
     )
 
 
@@ -32,11 +46,13 @@ def test_a_typed_draught_counts_beside_the_computed_one():
         (SEA, SUMMER_T, 9),
         (1.0, SUMMER_T, 9 * SEA),
         (1.01, SUMMER_T, 9 * SEA / 1.01),
-        (1.04, 1.04 * 18_000, 9),
+        (1.03, 1.03 * 18_000, 9),
     ],
 )
 def test_the_computed_draught_with_an_allowance_for_lighter_water_only(density, mass_t, limit_m):
-    inside, outside = (displacing(mass_t + more_t, water_density_t_m3=density) for more_t in (-1, 1))
+    inside, outside = (
+        displacing(mass_t + more_t, water_density_t_m3=density, harbour=True) for more_t in (-1, 1)
+    )
     check = assert_turns(inside, outside, "load-line", "load-line", "draught")
     assert check.limit == pytest.approx(limit_m, abs=1e-4)
 
@@ -50,7 +66,9 @@ def test_the_draught_on_arrival():
 @pytest.mark.parametrize("density", [SEA, 1.0])
 def test_beyond_the_tables_she_fails_by_her_displacement_and_never_passes(density):
     ship, mass_t = barge(summer_draught_m=11), density * 100 * 20 * 11
-    inside, outside = (displacing(mass_t + t, ship=ship, water_density_t_m3=density) for t in (-1, 1))
+    inside, outside = (
+        displacing(mass_t + t, ship=ship, water_density_t_m3=density, harbour=True) for t in (-1, 1)
+    )
     assert_stopped(inside, "outside-tables", "load-line")
     assert (outside.verdict, stops(outside)) == ("fail", {"load-line", "outside-tables"})
     assert (outside.subject("load-line").status, outside.subject("load-line").worst.id) == (

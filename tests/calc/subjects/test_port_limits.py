@@ -13,6 +13,7 @@ from tests.barge import (
     assert_turns,
     barge,
     cargo,
+    confirmed,
     heeling,
     loaded,
     stops,
@@ -72,7 +73,7 @@ def test_each_limit_of_the_sea_which_does_not_hold_in_harbour(limits, trims_m, c
 def test_the_list(side, harbour):
     ship = limited(max_list_deg=2)
     turns(
-        *(loaded(heeling(side * heel), ship=ship, harbour=harbour) for heel in (1.98, 2.02)),
+        *(confirmed(loaded(heeling(side * heel), ship=ship, harbour=harbour)) for heel in (1.98, 2.02)),
         "list-exceeded",
         "list",
     )
@@ -113,7 +114,7 @@ def test_each_limit_on_a_tank(limit, inside, outside, check_id):
 )
 def test_the_ports_draught_at_her_deepest_point(weight, deepest_m):
     turns(
-        *(loaded(weight, max_draught_m=deepest_m + d) for d in (0.005, -0.005)),
+        *(confirmed(loaded(weight, max_draught_m=deepest_m + d)) for d in (0.005, -0.005)),
         "port-draught",
         "port_draught",
     )

@@ -18,6 +18,7 @@ from tests.barge import (
     assert_turns,
     barge,
     cargo,
+    confirmed,
     constant,
     heeling,
     loaded,
@@ -133,7 +134,7 @@ def test_the_criteria_are_taken_to_the_side_that_she_lists_to(side):
     """A centre of gravity y off the centre line takes y sin 30° off the area."""
     y_m = (wall_sided_area(30) - 0.055) / sin(radians(30))
     inside, outside = (loaded(cargo(y=2 * side * y_m * s), ship=barge(windage=None)) for s in (0.997, 1.003))
-    turns(inside, outside, "area_0_30")
+    turns(confirmed(inside), confirmed(outside), "area_0_30")
     assert outside.hull.heel_deg * side > 10
 
 
@@ -217,7 +218,7 @@ def test_cross_curves_that_end_too_soon(changes, needed_deg):
 def test_with_no_cross_curves_gm_is_trusted_to_5_degrees(side):
     ship = barge(cross_curves=None)
     small, large = (loaded(cargo(y=2 * side * GM * tan(radians(heel))), ship=ship) for heel in (4.98, 5.02))
-    assert small.verdict == "pass" and "stability (in part)" in small.scope
+    assert confirmed(small).verdict == "pass" and "stability (in part)" in confirmed(small).scope
     assert_stopped(large, "heel-without-cross-curves", "stability")
 
 
