@@ -18,6 +18,7 @@ _WORDS = {
     "user-removed": "Removed {name}",
     "recovered": "Used the recovery code to become administrator with a new password",
     "accepted": 'Accepted "{title}" on {ship} for departure. Verdict: {verdict}. Reason: {reason}',
+    "confirmed": 'Confirmed {code} in "{title}" on {ship}. Reason: {reason}. The doubt: {doubts}',
     audit_chain.FOUND_BROKEN: "THE LOG WAS FOUND BROKEN: {problem}",
 }
 
