@@ -26,8 +26,9 @@ def read_condition(
 ) -> Condition:
     """A stow plan or a saved condition; None is no containers. What is given here replaces what the file has.
 
-    `inputs` are any other inputs of a `Condition`, with tanks and weights as the paths of their lists.
-    The five arguments before them say how to read a container list, where the list itself leaves that open.
+    `inputs` are any other inputs of a `Condition`, with tanks and weights as the path of a list, or several.
+    The five arguments before them say how to read a container list, where the list itself leaves that open;
+    `encoding` is also that of the tank and weight lists that are not Unicode.
     """
     if unknown := sorted(inputs.keys() - INPUTS.keys()):
         raise TypeError(f"read_condition() got an unexpected keyword argument {unknown[0]!r}")
@@ -35,4 +36,6 @@ def read_condition(
     condition = (
         Condition(title="Tanks and weights") if path is None else read_plan(Path(path), reading).condition
     )
-    return completed(condition, {"draught_m": draught_m, "gm_m": gm_m, "route": route, **inputs})
+    return completed(
+        condition, {"draught_m": draught_m, "gm_m": gm_m, "route": route, **inputs}, encoding=encoding
+    )

@@ -82,7 +82,7 @@ def _as_western(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(_STRAY, _as_western)
 
 
-def encoding_doubts(data: bytes, name: str) -> list[Finding]:
+def encoding_warnings(data: bytes, name: str) -> list[Finding]:
     """A warning if `decode` has to guess at any letter."""
     encoding = encoding_of(data)
     if encoding != "utf-8":
@@ -92,6 +92,11 @@ def encoding_doubts(data: bytes, name: str) -> list[Finding]:
     except UnicodeDecodeError:
         return [messages.STRAY_BYTES.finding(file=name)]
     return []
+
+
+def encoding_for(data: bytes, named: str | None) -> str | None:
+    """One encoding that is named for several files is meant for those that are not plainly Unicode."""
+    return named if named and encoding_warnings(data, "") else None
 
 
 def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:

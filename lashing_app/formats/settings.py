@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from lashing_app.calc.model.finding import Finding, InputError
-from lashing_app.formats.files import decode, encoding_doubts
+from lashing_app.formats.files import decode, encoding_warnings
 from lashing_app.formats.toml_lines import KeyPath, lines_of
 from lashing_app.messages import ship, tables
 
@@ -34,11 +34,11 @@ class Settings:
             except (ValueError, RecursionError) as error:
                 found.append(tables.BAD_TOML.finding(file=file, problem=error))
                 if len(found) > _MOST_SYNTAX_FAULTS or not self._leave_out(str(error)):
-                    raise InputError(*encoding_doubts(data, file), *found) from error
+                    raise InputError(*encoding_warnings(data, file), *found) from error
         if faults is not None:
             faults += found
         elif found:
-            raise InputError(*encoding_doubts(data, file), *found)
+            raise InputError(*encoding_warnings(data, file), *found)
 
     def _leave_out(self, problem: str) -> bool:
         """Blank the faulty line, if that cannot make the lines after it look wrong."""

@@ -126,3 +126,31 @@ TOTAL_DIFFERS = Message(
     "{file}, line {line}: the total of {column} is {stated:,.3f}, but the rows add up to {found:,.3f}.",
     "Look for a row that is missing or was changed, then correct or remove the total.",
 )
+TOO_MANY_LISTS = Message(
+    "lists-too-many", "error", "More than {most} lists are given for the {what}.", "Join them into fewer."
+)
+TANK_IN_TWO_LISTS = Message(
+    "tank-in-two-lists",
+    "error",
+    "Tank {code} has one filling in {first} and another in {second}.",
+    "Keep it in one list. The tanks on arrival are given apart (--arrival-tanks).",
+)
+LIST_TWICE = Message(
+    "weight-list-twice",
+    "error",
+    "{first} and {second} hold the same weights, which would be counted twice.",
+    "Give that list once.",
+)
+WEIGHTS_REPLACED = Message(
+    "weights-replaced",
+    "doubt",
+    "The {new_t:,.1f} t in {files} replace the {old_t:,.1f} t of weights that the condition had. "
+    "Left out: {dropped}.",
+    "To add weights, give the earlier list as well: several lists add up.",
+)
+TANKS_REPLACED = Message(
+    "tanks-replaced",
+    "doubt",
+    "The {what} were replaced by {files}, where these are not listed under their codes: {dropped}.",
+    "A tank that is not listed is empty. To keep the others, give their list as well: several lists add up.",
+)

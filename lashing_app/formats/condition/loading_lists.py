@@ -9,8 +9,8 @@ from typing import Literal, TypeVar, get_args
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.loading import Filling, Measure, Weight
-from lashing_app.calc.model.finding import Finding
-from lashing_app.formats.files import encoding_doubts, read_bytes
+from lashing_app.calc.model.finding import Finding, with_evidence
+from lashing_app.formats.files import encoding_for, encoding_warnings, read_bytes
 from lashing_app.formats.ship.tank_tables import tank_code
 from lashing_app.formats.tabular.cells import filled_in, key_of
 from lashing_app.formats.tabular.rows import Row, TableData
@@ -62,29 +62,35 @@ _WEIGHT_COLUMNS = (
 )
 
 
-def read_tanks(path: Path) -> tuple[tuple[Filling, ...], list[Finding]]:
+def read_tanks(path: Path, encoding: str | None = None) -> tuple[tuple[Filling, ...], list[Finding]]:
     """Of mass, volume, percentage and sounding, the first that a row gives counts, and the others are kept."""
-    return _read(path, _TANK_COLUMNS, _filling, tank=("code", "name"), amount=_MEASURES)
+    return _read(path, encoding, _TANK_COLUMNS, _filling, tank=("code", "name"), amount=_MEASURES)
 
 
-def read_weights(path: Path) -> tuple[tuple[Weight, ...], list[Finding]]:
-    return _read(path, _WEIGHT_COLUMNS, _weight)
+def read_weights(path: Path, encoding: str | None = None) -> tuple[tuple[Weight, ...], list[Finding]]:
+    return _read(path, encoding, _WEIGHT_COLUMNS, _weight)
 
 
 def _read(
-    path: Path, columns: Sequence[ColumnSpec], read: Callable[[Row], T | None], **one_of: Sequence[str]
+    path: Path,
+    encoding: str | None,
+    columns: Sequence[ColumnSpec],
+    read: Callable[[Row], T | None],
+    **one_of: Sequence[str],
 ) -> tuple[tuple[T, ...], list[Finding]]:
     """The list needs at least one column of each group in `one_of`."""
     data = read_bytes(path)
-    table = _without_groups(read_table(data, str(path), columns))
+    table = _without_groups(read_table(data, str(path), columns, encoding_for(data, encoding), grade="doubt"))
     if missing := [f"the {what}" for what, names in one_of.items() if table.columns.keys().isdisjoint(names)]:
         wanted = ", and ".join(" or ".join(names) for names in one_of.values())
         raise messages.NO_HEADER.error(file=table.file, missing=" or ".join(missing), columns=wanted)
     items = tuple(filter(None, table.parse_all(read)))
-    findings = table.findings + (encoding_doubts(data, table.file) if table.separator else [])
+    findings = table.findings + (
+        encoding_warnings(data, table.file) if table.separator and not encoding else []
+    )
     if any("cg" in key_of(table.heading(name)) for name in ("x_m", "y_m", "z_m")):
         findings.append(messages.CENTRES_ASSUMED.finding(file=table.file))
-    return items, findings
+    return items, list(with_evidence(findings, data))
 
 
 def _without_groups(table: TableData) -> TableData:

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import create_model
+from pydantic import BeforeValidator, create_model
 
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.ship.gear import Record
 from lashing_app.formats.baplie import looks_like_baplie, read_baplie
-from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
+from lashing_app.formats.condition.given_lists import LISTS, paths_of, with_lists
 from lashing_app.formats.condition.saved import Saved, looks_like_saved_condition, read_saved_condition
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.settings import Settings
@@ -19,31 +19,35 @@ from lashing_app.formats.tabular.pages import SEPARATORS, is_workbook
 from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import files as messages
 
-_LIST_READERS = {"tanks": read_tanks, "weights": read_weights}
-LISTS = tuple(key for key, declared in INPUTS.items() if declared.kind in _LIST_READERS)
-"""The inputs that are given as the path of a list."""
+__all__ = ["LISTS", "completed", "is_list", "lists_beside", "read_plan", "with_voyage_beside"]
+
+_Names = Annotated[
+    tuple[str, ...], BeforeValidator(lambda given: given if isinstance(given, list) else [given])
+]
 _KEYS: dict[str, Any] = {
-    own.name: (str if own.name in LISTS else own.type, None)
+    own.name: (_Names if own.name in LISTS else own.type, None)
     for own in fields(Condition)
     if own.name in INPUTS
 }
 _VoyageFile = create_model("_VoyageFile", __base__=Record, **_KEYS)
 
 
-def completed(condition: Condition, given: Mapping[str, Any], folder: Path = Path()) -> Condition:
-    """With each input that is not None."""
-    values = {key: value for key, value in given.items() if value is not None}
-    findings = list(condition.findings)
+def completed(
+    condition: Condition, given: Mapping[str, Any], folder: Path = Path(), encoding: str | None = None
+) -> Condition:
+    """With each input that is not None. Tanks and weights are the path of a list, or several that add up."""
     for key in LISTS:
-        if key in values:
-            values[key], remarks = _LIST_READERS[INPUTS[key].kind](folder / values[key])
-            findings += remarks
-    return replace(condition, **values, findings=tuple(findings))
+        if paths := paths_of(given.get(key), folder):
+            condition = with_lists(condition, key, paths, encoding)
+    return replace(
+        condition, **{k: value for k, value in given.items() if value is not None and k not in LISTS}
+    )
 
 
 def lists_beside(plan: Path) -> list[Path]:
     """The tank and weight lists that a plan's voyage file names."""
-    return [plan.parent / name for key, name in _voyage_beside(plan).items() if key in LISTS and name]
+    voyage = _voyage_beside(plan)
+    return [path for key in LISTS for path in paths_of(voyage.get(key), plan.parent)]
 
 
 def _voyage_beside(plan: Path) -> dict[str, Any]:
@@ -51,9 +55,9 @@ def _voyage_beside(plan: Path) -> dict[str, Any]:
     return dict(Settings(read_bytes(path), str(path)).validate(_VoyageFile)) if path.is_file() else {}
 
 
-def with_voyage_beside(condition: Condition, plan: Path) -> Condition:
+def with_voyage_beside(condition: Condition, plan: Path, encoding: str | None = None) -> Condition:
     """With the inputs in NAME.toml, if that lies beside the plan."""
-    return completed(condition, _voyage_beside(plan), plan.parent)
+    return completed(condition, _voyage_beside(plan), plan.parent, encoding)
 
 
 def is_list(data: bytes) -> bool:
@@ -81,4 +85,4 @@ def read_plan(path: Path, reading: Reading | None = None) -> Saved:
         condition = read_baplie(data, path.name)
     voyage = condition.header.voyage
     titled = replace(condition, title=f"Voyage {voyage}, {path.name}" if voyage else path.name)
-    return Saved(with_voyage_beside(titled, path), None)
+    return Saved(with_voyage_beside(titled, path, reading.encoding if reading else None), None)

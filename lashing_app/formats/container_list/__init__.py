@@ -18,7 +18,7 @@ from lashing_app.formats.container_list.headings import FIELDS, MASSES, heading_
 from lashing_app.formats.container_list.masses import UNITS, MassColumn
 from lashing_app.formats.container_list.rows import RowReader
 from lashing_app.formats.container_list.values import holds_container
-from lashing_app.formats.files import encoding_doubts, encoding_of, refuse_if_too_large
+from lashing_app.formats.files import encoding_of, encoding_warnings, refuse_if_too_large
 from lashing_app.formats.tabular.cells import Page, is_space_aligned, key_of
 from lashing_app.formats.tabular.numbers import DecimalMark
 from lashing_app.formats.tabular.pages import is_workbook
@@ -82,7 +82,7 @@ class _ContainerList(TableReader):
         self._preview, self._chosen = preview, preview.reading
         if not is_workbook(data) and self._chosen.encoding is None:
             preview.reading = replace(self._chosen, encoding=encoding_of(data))
-            self.findings += encoding_doubts(data, file)
+            self.findings += encoding_warnings(data, file)
         self._guessed_letters = bool(self.findings)
 
     def known_headings(self, cells: list[str]) -> int:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.result.lashing import CHECKS
-from lashing_app.formats.files import encoding_doubts
+from lashing_app.formats.files import encoding_warnings
 from lashing_app.formats.tabular.rows import Row, TableData
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
 from lashing_app.messages import tables
@@ -45,7 +45,7 @@ def read_reference(data: bytes, file: str) -> tuple[list[ReferenceValue], Sequen
     values = [value for own in table.parse_all(lambda row: _values(form, row)) for value in own]
     if not values:
         raise messages.EMPTY_REFERENCE.error(file=file)
-    doubts = encoding_doubts(data, file) if table.separator else []  # a workbook has no separator
+    doubts = encoding_warnings(data, file) if table.separator else []  # a workbook has no separator
     return values, [*doubts, *table.findings]
 
 

@@ -17,7 +17,7 @@ from lashing_app.calc.model.ship import Limits, Particulars, Rules, Ship, StackL
 from lashing_app.calc.model.ship.gear import DeckGear, HoldGear, Pattern, Record, RodType
 from lashing_app.calc.model.ship.hull import HullData, HullSettings, Lightship
 from lashing_app.calc.rules import EDITIONS
-from lashing_app.formats.files import encoding_doubts, read_bytes
+from lashing_app.formats.files import encoding_warnings, read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.ship.hull_tables import read_hull
 from lashing_app.formats.ship.layout import FILES, FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS, Files
@@ -84,7 +84,7 @@ def _tables_named_otherwise(paths: list[Path], absent: list[str]) -> dict[str, P
 
 def read_ship(files: Files, origin: str, standing: Standing = "not-approved") -> Ship:
     """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
-    findings = encoding_doubts(files[SETTINGS], str(Path(origin, SETTINGS)))
+    findings = encoding_warnings(files[SETTINGS], str(Path(origin, SETTINGS)))
     settings, data = _read_settings(files[SETTINGS], str(Path(origin, SETTINGS)), findings)
     lines = tuple[StackLine, ...]()
     try:

@@ -2,7 +2,8 @@
 
 import difflib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from lashing_app.calc.messages import listing
 from lashing_app.formats.tabular.cells import Line, key_of
@@ -31,9 +32,21 @@ class ColumnSpec:
 
 
 def read_table(
-    data: bytes, file: str, columns: Sequence[ColumnSpec], encoding: str | None = None
+    data: bytes,
+    file: str,
+    columns: Sequence[ColumnSpec],
+    encoding: str | None = None,
+    *,
+    grade: Literal["warning", "doubt"] = "warning",
 ) -> TableData:
-    return _DeclaredTable(data, file, columns, encoding).read()
+    """`grade` is that of the findings on figures that are in the file and not in the table."""
+    table = _DeclaredTable(data, file, columns, encoding).read()
+    if grade == "doubt":
+        return table
+    lowered = [
+        replace(f, severity="warning", evidence="") if f.severity == "doubt" else f for f in table.findings
+    ]
+    return replace(table, findings=lowered)
 
 
 class _DeclaredTable(TableReader):
