@@ -1,5 +1,6 @@
 """Container sizes from their size and type codes (ISO 6346, both editions)."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -45,6 +46,14 @@ _TRADE_TYPES = {
 # Terminals put these letters after an ISO size code too: 45GP and 45RF are 40 ft high cubes.
 _TYPES_AFTER_CODE_45 = ("GP", "RE", "RF", "OT", "FR", "FL", "TK", "TN")
 _ISO_GROUPS = ("GP", "VH", "BU", "BK", "SN", "RE", "RT", "RS", "UT", "PL", "PF", "PC", "PS", "TD", "TG")
+TYPE_CODES = {"dry": "G1", "reefer": "R1", "open top": "U1", "flat rack": "P1", "tank": "T1", "bulk": "B0"}
+
+# Carriers' own codes. D2, D4, D5, DC4H, DC43, 4HDC, 43DC and 45GE are from a tally firm's notes; the
+# others are formed in the same ways (ours).
+_CARRIERS_KINDS = {"D": "dry", "R": "reefer", "O": "open top", "F": "flat rack", "T": "tank"}
+_CARRIERS_DIGITS = {"2": "22", "4": "42", "5": "45", "7": "L5"}
+_CARRIERS_HIGH_CUBES = {"2H": "25", "4H": "45", "43": "45"}
+_CARRIERS_GENERAL = {"20GE": "22G1", "40GE": "42G1", "45GE": "45G1"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +82,32 @@ def size_of(code: str) -> Size | None:
 def is_trade_name(code: str) -> bool:
     """Whether it is a name such as 40DV, which only implies a height, and not a code that states one."""
     return (text := _closed_up(code)).isascii() and _trade_size(text) is not None
+
+
+def height_by_letters_m(code: str) -> float | None:
+    """The higher reading of a code such as 42HQ, whose digit says 8'6" and whose letters say high cube.
+
+    None for a code that does not contradict itself. A reader takes this as the box's own height, with a doubt.
+    """
+    size, letters = size_of(code), _closed_up(code)[2:]
+    if size is None or size.height_m is None or is_trade_name(code) or letters not in _TRADE_TYPES:
+        return None
+    height_m = _TRADE_TYPES[letters][0]
+    return height_m if height_m == HIGH_CUBE_M and size.height_m < height_m else None
+
+
+@lru_cache(maxsize=4096)
+def standard_code(code: str) -> str:
+    """The ISO code for a carrier's own, such as D5 or DC4H. Any other text comes back as it is."""
+    if size_of(code):
+        return code
+    text = _closed_up(code)
+    if re.fullmatch("[DRO][2457]|[FT][24]", text):
+        return _CARRIERS_DIGITS[text[1]] + TYPE_CODES[_CARRIERS_KINDS[text[0]]]
+    for size, name in ((text[:2], text[2:]), (text[-2:], text[:-2])):
+        if size in _CARRIERS_HIGH_CUBES and name in _TRADE_TYPES:
+            return _CARRIERS_HIGH_CUBES[size] + TYPE_CODES[_TRADE_TYPES[name][1]]
+    return _CARRIERS_GENERAL.get(text, code)
 
 
 def _closed_up(code: str) -> str:
