@@ -2,7 +2,8 @@
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
-from lashing_app.calc.subjects import subjects
+from lashing_app.calc.assessment import preview
+from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.dialogs.form import button_row
 from lashing_app.desktop.panels.base import PlainText, column_of
@@ -15,7 +16,9 @@ class SubjectChooser(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Check only some subjects")
         self._session = session
-        self.boxes = {id: QCheckBox(subject.title) for id, subject in subjects().items()}
+        # What is not checked even in a whole check lacks the ship's data, or is beyond this program.
+        whole = preview(session.ship, Condition()).subjects
+        self.boxes = {own.id: QCheckBox(own.title) for own in whole if own.skipped != "not-checked"}
         buttons, self.ok = button_row(self, "Check these")
         notice = PlainText("A partial check cannot be accepted for departure, and gives no advice.")
         column_of(notice, *self.boxes.values(), buttons, on=self, margin=10)

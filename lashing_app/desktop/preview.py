@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.formats.files import write_atomically
@@ -156,7 +157,7 @@ class Preview(QDialog):
         self.choice.setCurrentIndex(index)
         self.pages.show_pdf(pdf)
         self.pages.setFocus()
-        self.count.setText(f"{len(self.pages.document or ())} pages")
+        self.count.setText(counted(len(self.pages.document or ()), "page"))
         self.print_button.setEnabled(True)
         self.save_button.setEnabled(True)
 
@@ -171,4 +172,4 @@ class Preview(QDialog):
 
     def _save(self) -> None:
         if (path := choose_pdf(self, self._suggestion)) and save_pdf(self, path, self.pdf):
-            self.count.setText(f"{len(self.pages.document or ())} pages, saved")
+            self.count.setText(f"{counted(len(self.pages.document or ()), 'page')}, saved")

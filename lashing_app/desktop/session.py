@@ -86,26 +86,26 @@ class Session(QObject):
         condition = with_tank_codes(ship, condition)
         self.history = History(condition)
         self._saved = None if unsaved else condition
+        self._begin()
+
+    def _begin(self) -> None:
         self.result: Result | None = None
         self.problems: tuple[Finding, ...] = ()
         self.selection: tuple[Container, ...] = ()
         self.cursor: Slot | None = None
-        self.bay = ship.bay_groups[0].number if ship.lines else 0
+        self.bay = self.ship.bay_groups[0].number if self.ship.lines else 0
         self.end: End = "aft"
         self.stale, self._bay_chosen = True, False
-        if self.only:
-            self.only = ()
-            self.told.emit("All subjects are checked again.")
         self.opened.emit()
+        self.end_partial_check()
         self._changed()
         self.selection_changed.emit()
         self.view_changed.emit()
 
     def change_ship(self, ship: Ship, ship_source: str) -> None:
         """Keep the condition and its history. Rods, tanks and a route that the ship lacks are dropped, as a step."""
-        history, saved, unsaved = self.history, self._saved, self.modified
-        self.open(ship, ship_source, self.condition, self.path, unsaved=unsaved, read_only=self.read_only)
-        self.history, self._saved = history, saved
+        self.ship, self.ship_source = ship, ship_source
+        self._begin()
         lacking = unknown_tanks(ship, self.condition)
         suited = without_unknown_tanks(ship, self.condition)
         dropped = [f"the tanks {listing(lacking)}"] if lacking else []
@@ -123,6 +123,12 @@ class Session(QObject):
         """With none, every subject. It is no edit, and is not saved."""
         self.only = chosen_subjects(list(ids) or None)
         self._changed()
+
+    def end_partial_check(self) -> None:
+        """For another file or ship, of which nobody has asked for only a part."""
+        if self.only:
+            self.check_only()
+            self.told.emit("All subjects are checked again.")
 
     def require_whole_check(self, what: str) -> None:
         if self.only:

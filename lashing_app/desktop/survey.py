@@ -8,14 +8,16 @@ from pathlib import Path
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from lashing_app.api.ships import cases_if_any, load_cases
+from lashing_app.calc.assessment import preview
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Case
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.documents import STORE_FILTER, Documents
+from lashing_app.desktop.exchange.notes import Notes
 from lashing_app.desktop.session import Session
-from lashing_app.messages.notices import notices_in
+from lashing_app.messages import program
 from lashing_app.present.sheet import Table, columns
 from lashing_app.present.verification import agreement, summary_table
 from lashing_app.store import access, departures, installed, verifications
@@ -104,12 +106,12 @@ class Survey:
             self.verify(path)
 
     def _show(self, verification: Verification) -> None:
-        def preview() -> None:
+        def show_paper() -> None:
             from lashing_app.report.verification import verification_report
 
             self._preview(listing, "Verification", lambda _: verification_report(verification))
 
-        listing = ListingDialog(self._session, self._window, "Test conditions", {"Print…": preview})
+        listing = ListingDialog(self._session, self._window, "Test conditions", {"Print…": show_paper})
         said = [verification.headline, *(f"{f.message} {f.action}" for f in verification.findings[:3])]
         listing.statement.say(
             "\n".join(said), self._session.palette, "good" if verification.passed else "failed"
@@ -128,13 +130,20 @@ class Survey:
     def accept_for_departure(self) -> None:
         self._session.require_whole_check("Acceptance for departure")
         access.require("accept")
-        session, result = self._session, self._session.result
-        lines = [f"{session.ship.name}: {session.ship.mark}"]
-        if result and not session.stale:
-            lines += [f"{result.verdict.upper()}: {result.headline}."]
-            lines += [f"WARNING: {heading}." for heading, _ in notices_in(result.findings)]
+        session, ship, condition = self._session, self._session.ship, self._session.condition
+        result = session.result if session.result and not session.stale else preview(ship, condition)
+        lines = [f"{ship.name}: {ship.mark}", f"{result.verdict.upper()}: {result.headline}.", result.scope]
         lines += ["\nYour acceptance is logged and printed on the report. Any later change voids it."]
-        heading, reason = "\n".join(lines), Field("reason", "Reason, unless it is a clear pass")
-        accept = partial(departures.accept, session.ship, session.condition)
-        if Ask(self._window, "Accept", heading, [reason], lambda form: accept(form["reason"])).exec():
+        notes = Notes(session.palette)
+        notes.setMinimumHeight(240)
+        notes.say_all(result.findings, "No doubts and no warnings.")
+
+        def accept(form: Ask) -> None:
+            self._documents.renew_ship()
+            if session.ship is not ship:
+                raise program.CHANGED_MEANWHILE.error()
+            departures.accept(ship, condition, form["reason"])
+
+        reason = Field("reason", "Reason, unless it is a clear pass")
+        if Ask(self._window, "Accept", "\n".join(lines), [reason], accept, details=notes).exec():
             session.standing_changed.emit()

@@ -169,6 +169,7 @@ class Window(QMainWindow):
         session.selection_changed.connect(self._enable_commands)
         session.opened.connect(self._opened)
         session.condition_changed.connect(self._clear_refusal)
+        session.pending_changed.connect(self._clear_refusal)
         self.workspace.tabs.currentChanged.connect(self._enable_commands)
         session.refused.connect(self._show_refusal)
         session.told.connect(lambda text: self.statusBar().showMessage(text, 6000))

@@ -95,3 +95,9 @@ NEEDS_WHOLE_CHECK = Message(
     "{what} needs every subject checked, and only some are.",
     "Choose Ship > Check all subjects, and try again.",
 )
+CHANGED_MEANWHILE = Message(
+    "changed-meanwhile",
+    "error",
+    "The ship's data or the condition has changed since this was shown.",
+    "Cancel, read the result afresh, and try again.",
+)

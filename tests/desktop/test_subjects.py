@@ -7,11 +7,15 @@ import pytest
 from lashing_app import Slot, read_condition
 from lashing_app.bundled_data import bundled
 from lashing_app.calc import subjects as registry
-from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.finding import Check, InputError
 from lashing_app.calc.subjects.base import Subject
+from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.exchange import merging
+from lashing_app.desktop.exchange.comparison import ComparisonDialog
+from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.partial_check import SubjectChooser
 from lashing_app.desktop.reports import WHOLE, report_makers
+from lashing_app.present.numbers import criteria
 from lashing_app.present.subjects import _presenters
 from lashing_app.store import departures
 from tests.desktop.driving import click, press, rows_of, shown, shown_message, type_into, words_of
@@ -124,6 +128,8 @@ def test_a_partial_check_is_not_accepted_or_advised_on(start, settle, monkeypatc
         ("stack-weight",),
         None,
     ) and "Summary and advice" not in makers
+    window.commands["check_all"].trigger()
+    assert "Check all subjects" not in words_of(view.sheet)
 
 
 @pytest.mark.parametrize("other", ["file", "ship"])
@@ -166,3 +172,78 @@ def test_shear_and_bending_are_both_in_the_tip_of_strength(start):
     bar = start().verdict
     subject, area = next(tile for tile in bar.tiles() if tile[0].id == "strength")
     assert all(check.name in bar.tip_at(area.center().toPoint()) for check in subject.checks)
+
+
+def test_a_refused_port_limit_stays_and_holds_back_the_verdict(start, settle):
+    window = start()
+    session, page = window.session, window.workspace.subjects
+    press(window, "Ctrl+F7")
+    type_into(field := page.fields["max_draught_m"], "38 ft", enter=False)
+    press(window, "Tab")
+    choose_only(window, settle, "port-limits")
+    window.commands["check_all"].trigger()
+    window.documents.use_ship("demo")
+    settle(session)
+    assert (field.text(), field.property("invalid"), window.verdict.words[0]) == ("38 ft", True, "NO RESULT")
+    assert "38 ft" in page.problem.text() and "pass" not in words_of(page.sheet) and not page.sheet.tables
+    window.commands["accept"].trigger()
+    assert "Not accepted" in window.banner.label.text() and window.banner.isVisible()
+    click(field)
+    press(window, "Esc")
+    assert not window.banner.isVisible() and not page.problem.text() and "pass" in words_of(page.sheet)
+    type_into(field, "11.5m")
+    assert session.condition.max_draught_m == 11.5
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("11,5 M ", "m", 11.5),
+        ("1.01 t/m3", "t/m³", 1.01),
+        ("-18C", "°C", -18),
+        ("250°", "°", 250),
+        ("40 tm", "t·m", 40),
+        ("1e2", "t", 100),
+        ("115 mm", "m", None),
+        ("38 ft", "t", None),
+        ("40 kn", "m/s", None),
+        ("m", "m", None),
+    ],
+)
+def test_a_figure_may_be_followed_by_its_own_unit_only(text, unit, value):
+    if value is None:
+        with pytest.raises(InputError):
+            typed.number(text, "It", unit)
+    else:
+        assert typed.number(text, "It", unit) == value
+
+
+def test_only_what_can_be_checked_is_offered(start):
+    window = start()
+    window.commands["only"].trigger()
+    offered = shown(window, SubjectChooser).boxes
+    assert registry.subjects().keys() - offered.keys() == {"dangerous-goods", "local-loads"}
+
+
+def test_a_comparison_says_that_it_is_partial_and_new_containers_end_that(start, settle, qtbot):
+    window = start()
+    choose_only(window, settle, "stack-weight")
+    dialog = ComparisonDialog(window.session, window, window.session.condition, "the same")
+    qtbot.waitUntil(dialog.view.subjects.isEnabled)
+    assert rows_of(dialog.view.subjects)[0][1:3] == ["PASS, partial"] * 2
+    button = window.partial.button
+    assert dialog.y() > button.mapToGlobal(button.rect().bottomLeft()).y()
+    dialog.reject()
+    window.open_file(OVERLOADED)
+    preview = shown(window, ImportPreview)
+    preview.modes["replace"].click()
+    click(preview.ok)
+    settle(window.session)
+    assert window.session.result.only == () and not window.partial.isVisible()
+
+
+def test_a_limit_that_is_usually_near_is_not_amber(start):
+    table = start().findings.view
+    near = Check("Density", "1", 0.98, 0.99, "t/m³", "Ours")
+    table.show_table(criteria("", [near, replace(near, usually_near=True)]))
+    assert ["near" in {cell.tone for cell in table.figures.cells(row)} for row in (0, 1)] == [True, False]

@@ -28,7 +28,7 @@ def _cure(result: Result, texts: Mapping[str, str]) -> Job:
 
 
 def _sensitivity(result: Result, texts: Mapping[str, str]) -> Job:
-    percents = typed.number(texts[SCATTER], "The scatter"), typed.number(texts[LOSS], "The loss")
+    percents = typed.number(texts[SCATTER], "The scatter", "%"), typed.number(texts[LOSS], "The loss", "%")
     runs = typed.whole(texts[RUNS], "The number of runs", 1, 10_000)
     seed = typed.whole(texts[SEED], "The seed", 0, 999_999)
     return partial(sensitivity_of, result, Doubts(*percents, runs, seed))
@@ -36,12 +36,12 @@ def _sensitivity(result: Result, texts: Mapping[str, str]) -> Job:
 
 def _rolling(result: Result, texts: Mapping[str, str]) -> Job:
     wave_s, observed_s = (
-        typed.number(texts[key], "The period") if texts[key].strip() else None
+        typed.number(texts[key], "The period", "s") if texts[key].strip() else None
         for key in (WAVE_PERIOD, ROLL_PERIOD)
     )
     seaway = None
     if wave_s is not None:
-        seaway = Seaway(wave_s, typed.number(texts[WAVES_FROM], "The waves' direction"))
+        seaway = Seaway(wave_s, typed.number(texts[WAVES_FROM], "The waves' direction", "°"))
     rolling = rolling_of(result, seaway, observed_s)
     return lambda _: rolling
 

@@ -43,6 +43,7 @@ class AdviceView(QWidget):
         super().__init__()
         self.session, self._kind = session, kind
         self.piece: Piece | None = None
+        self._remark: Note | None = None
         self.fields = {label: QLineEdit(text) for label, text in kind.fields.items()}
         self.start, self.print_button = QPushButton(kind.verb), QPushButton("Print…")
         self.sheet, self.controls = SheetView(session, tabbed=True), row_of(margin=8)
@@ -80,7 +81,7 @@ class AdviceView(QWidget):
             self.forget()
 
     def forget(self) -> None:
-        if self.piece:
+        if self.piece or self._remark:
             self._show(None)
         self._enable()
 
@@ -104,7 +105,7 @@ class AdviceView(QWidget):
         self.start.setEnabled(not self.session.stale and self.session.result is not None)
 
     def _show(self, piece: Piece | None, remark: Note | None = None) -> None:
-        self.piece = piece
+        self.piece, self._remark = piece, remark
         parts = list(sheet_of(piece).parts) if piece else [remark or Note(self._kind.invitation)]
         if piece and self.applied:
             applied = Note("Applied. Undo takes it back.", "plain")

@@ -31,6 +31,7 @@ class Ask(QDialog):
         fields: Sequence[Field],
         submit: Callable[["Ask"], object],
         ticks: Mapping[str, bool] | None = None,
+        details: QWidget | None = None,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -39,7 +40,11 @@ class Ask(QDialog):
         self.fields = {field.name: QLineEdit(field.text) for field in fields}
         self.ticks = {name: QCheckBox(name.capitalize()) for name in ticks or ()}
         form = QFormLayout(self)
-        form.addRow(PlainText(heading))
+        self.heading, self.details = PlainText(heading), details
+        form.addRow(self.heading)
+        if details:
+            form.addRow(details)
+            self.setMinimumWidth(720)
         for field in fields:
             if field.secret:
                 self.fields[field.name].setEchoMode(QLineEdit.EchoMode.Password)
@@ -50,6 +55,8 @@ class Ask(QDialog):
         self.buttons, self.ok = button_row(self, title)
         form.addRow(self.problem)
         form.addRow(self.buttons)
+        if fields:
+            self.fields[fields[0].name].setFocus()
 
     def __getitem__(self, name: str) -> str:
         return self.fields[name].text()

@@ -11,22 +11,34 @@ from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import editing as messages
 
 _GOODS = re.compile(r"([1-9](?:\.[1-6][A-S]?)?)(?:[\s/]+(?:UN\s*)?([0-9]{4}))?")
+_UNIT_SIGNS = str.maketrans("²³", "23", "·*.^° ")
 
 
 def written(value: float | None) -> str:
     return "" if value is None else f"{value:.10g}"
 
 
-def number(text: str, name: str) -> float:
+def _plain_unit(text: str) -> str:
+    return text.strip().lower().translate(_UNIT_SIGNS)
+
+
+def _without_unit(text: str, unit: str) -> str:
+    figure = re.match(r"[^a-zA-Z°%]*", text)
+    assert figure
+    return figure[0] if _plain_unit(text[figure.end() :]) == _plain_unit(unit) else text
+
+
+def number(text: str, name: str, unit: str = "") -> float:
+    """The figure may be followed by the field's own unit, and by no other."""
     if not text.strip():
         raise messages.NEEDED.error(name=name)
-    if (value := typed_number(text)) is None:
+    if (value := typed_number(_without_unit(text, unit))) is None:
         raise voyage.NOT_A_NUMBER.error(text=text[:20], name=name if name.isupper() else name.lower())
     return value
 
 
 def within(text: str, name: str, least: float, most: float, unit: str = "") -> float:
-    if not least <= (value := number(text, name)) <= most:
+    if not least <= (value := number(text, name, unit)) <= most:
         raise messages.OUT_OF_RANGE.error(
             name=name, text=f"{value:g} {unit}".strip(), least=least, most=f"{most:g} {unit}".strip()
         )

@@ -15,6 +15,7 @@ from lashing_app.desktop.panels.base import Choice, Panel, PlainText, column_of,
 from lashing_app.desktop.panels.figures import FigureTable, use_cell
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly, findings_of
+from lashing_app.desktop.workspace import Workspace
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
 from lashing_app.present.sheet import Cell, Cells, Column, Tone, columns
 from lashing_app.present.subjects import nearest_checks
@@ -26,6 +27,7 @@ _CHANGES = (
     Column("Before", align="left", sample="00.000 t", stretch=True),
     Column("After", align="left", sample="00.000 t", stretch=True),
 )
+BANNER_HEIGHT = 40
 _SUBJECTS = columns(("", "Before", "After", "Change"), "<>>>")
 _TONES: dict[str, Tone] = {"pass": "good", "fail": "failed", "incomplete": "unknown"}
 
@@ -99,7 +101,8 @@ class Differences(Panel):
         self.subjects.setEnabled(True)
         borrowed = other is not None and other.condition != self._other
         basis = "the present inputs where it has none" if borrowed else "its own inputs"
-        self.basis.say(f"The other plan is assessed with {basis}.", session.palette, "muted")
+        scope = f" {session.result.scope}" if session.only and session.result else ""
+        self.basis.say(f"The other plan is assessed with {basis}.{scope}", session.palette, "muted")
 
     def _list(self) -> None:
         counts = Counter(change.kind for change in self.changes)
@@ -131,7 +134,10 @@ def _uses(result: Result | None) -> dict[tuple[str, str], tuple[str, float]]:
 def _verdict(result: Result | None) -> Cell:
     if result is None:
         return Cell("NO RESULT", "unknown")
-    return Cell(result.verdict.upper(), _TONES[result.verdict], f"{result.headline}\n{result.scope}")
+    word, tone = result.verdict.upper(), _TONES[result.verdict]
+    if result.only:
+        word, tone = f"{word}, partial", "plain" if tone == "good" else tone
+    return Cell(word, tone, f"{result.headline}\n{result.scope}")
 
 
 def _step(was: float, now: float) -> str:
@@ -158,8 +164,10 @@ class ComparisonDialog(QDialog):
         column_of(self.view, on=self)
         self.finished.connect(self.view.worker.close)
         self.finished.connect(self.deleteLater)
-        # Over the inspector, so that the bay that a click goes to stays in sight.
-        self.resize(420, min(590, parent.height()))
-        self.move(parent.mapToGlobal(QPoint(parent.width() - self.width() - 4, 110)))
+        # Over the inspector, so that the bay that a click goes to stays in sight; and under the banners, with
+        # room for one more, so that their buttons do.
+        pages = parent.findChild(Workspace) or parent
+        self.resize(420, pages.height() - BANNER_HEIGHT)
+        self.move(pages.mapToGlobal(QPoint(pages.width() - self.width(), BANNER_HEIGHT)))
         self.show()
         self.view.table.setFocus()

@@ -109,6 +109,8 @@ def _take(documents: Documents, source: Source, plan: Condition, mode: Mode) -> 
             return False
         if mode == "replace":
             session.select(())  # with the whole ship selected, one key would delete it
+        if mode == "replace" or source.path:
+            session.end_partial_check()
     if source.path:
         documents.remember(source.path)
     return True

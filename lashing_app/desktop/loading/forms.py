@@ -59,7 +59,7 @@ def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> For
 
     def number_of(field: str, text: str) -> float | None:
         if text.strip() or field in _NEEDED:
-            return typed.number(text, _WEIGHT_FIELDS[field][0])
+            return typed.number(text, *_WEIGHT_FIELDS[field][:2])
         return None if field in _ENDS else 0.0
 
     old = None if at is None else session.condition.weights[at]

@@ -132,12 +132,12 @@ class LiveField(QLineEdit):
 class InputField(LiveField):
     """The field of one declared input. It may be left empty if the condition may lack that input.
 
-    With `keeps_refused`, refused text stays when the field is left, and goes on holding back the verdict.
+    Refused text stays when the field is left, and goes on holding back the verdict.
     """
 
-    def __init__(self, session: Session, name: str, *, keeps_refused: bool = False) -> None:
+    def __init__(self, session: Session, name: str) -> None:
         super().__init__(session)
-        self._key, self._keeps_refused = name, keeps_refused
+        self._key, self._history = name, session.history
         self._value = getattr(session.condition, name)
         self.label = QLabel(", ".join(filter(None, (INPUTS[name].label, INPUTS[name].unit))))
         self.setToolTip(INPUTS[name].help)
@@ -145,8 +145,14 @@ class InputField(LiveField):
             self.setMaxLength(32_767)  # Qt's own limit
         self.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0") + 6)
         self.ended.connect(self._follow)
-        session.opened.connect(self._end)
+        session.opened.connect(self._opened)
         self._follow()
+
+    def _opened(self) -> None:
+        """What was typed belongs to its condition, on whichever ship."""
+        if self._history is not self.session.history:
+            self._history = self.session.history
+            self._end()
 
     def _follow(self) -> None:
         value, label = getattr(self.session.condition, self._key), INPUTS[self._key].label
@@ -158,26 +164,28 @@ class InputField(LiveField):
             self.setCursorPosition(0)
 
     def _entered(self, condition: Condition, text: str) -> Condition:
-        default, session = getattr(Condition(), self._key), self.session
+        default, session, declared = getattr(Condition(), self._key), self.session, INPUTS[self._key]
         value: Any = text.strip()
         if not isinstance(default, str):
-            value = typed.number(text, INPUTS[self._key].label) if value or default is not None else None
+            value = (
+                typed.number(text, declared.label, declared.unit) if value or default is not None else None
+            )
         after = replace(condition, **{self._key: value})
         # Unlike other edits, this one may not take away a draught or GM that the lashing needs.
         if value is None:
             was, now = (set(inputs.voyage_errors(session.ship, c, session.only)) for c in (condition, after))
             if now - was:
-                raise messages.NEEDED.error(name=INPUTS[self._key].label)
+                raise messages.NEEDED.error(name=declared.label)
         return after
 
     def _leave(self) -> None:
-        if not (self._keeps_refused and self.problem):
+        if not self.problem:
             super()._leave()
 
     def _overtaken(self) -> None:
         condition = self.session.condition
         earlier, self._value = self._value, getattr(condition, self._key)
-        if self._keeps_refused and self.problem and self._value == earlier and not self._busy:
+        if self.problem and self._value == earlier and not self._busy:
             self._before = condition
             self.judge()
         else:

@@ -39,6 +39,7 @@ COLUMNS = (
 )
 TYPED = {4: "mass", 5: "volume", 6: "percentage", 7: "sounding", 8: "density", 9: "free surface"}
 MEASURES = {4: "mass_t", 5: "volume_m3", 6: "percent", 7: "sounding_m"}
+_UNITS = {4: "t", 5: "m³", 6: "%", 7: "m"}
 MASS, DENSITY, FREE_SURFACE = 4, 8, 9
 _STEPS = {Key.Key_Return: (1, 0), Key.Key_Enter: (1, 0), Key.Key_Down: (1, 0), Key.Key_Up: (-1, 0)}
 _STEPS |= {Key.Key_Tab: (0, 1), Key.Key_Backtab: (0, -1)}
@@ -205,6 +206,5 @@ def _entered(state: str, code: str, column: int, condition: Condition, text: str
             if word.startswith(text.strip().lower()):
                 return change(free_surface=kind)
         raise messages.NOT_A_FREE_SURFACE.error(text=text)
-    number = text.strip().removesuffix("%") if MEASURES[column] == "percent" else text
-    amount = typed.number(number, f"A {TYPED[column]}") if text.strip() else 0.0
+    amount = typed.number(text, f"A {TYPED[column]}", _UNITS[column]) if text.strip() else 0.0
     return change(amount=amount, measure=MEASURES[column])

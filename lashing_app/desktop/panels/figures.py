@@ -58,7 +58,10 @@ def _signed(entry: Entry) -> Cells:
     if first.tone == "failed" and not first.text.startswith(FAILED):
         first = first._replace(text=f"{FAILED} {first.text}")
     if check := entry.check:
-        rest = [use_cell(check.ratio) if cell.text == percent(check.ratio) else cell for cell in rest]
+        use = use_cell(check.ratio)
+        if check.usually_near and use.tone == "near":
+            use = use._replace(tone="plain")
+        rest = [use if cell.text == percent(check.ratio) else cell for cell in rest]
     return [first, *rest]
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPlainTextEdit
 
-from lashing_app.calc.model.finding import SEVERITY_ORDER, Check, Finding, Severity, percent
+from lashing_app.calc.model.finding import Check, Finding, Severity, percent
 from lashing_app.calc.model.slot import ENDS, End, Slot
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of
 from lashing_app.desktop.panels.figures import FigureTable
@@ -22,6 +22,7 @@ LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
     "warning": ("!", "warning", "warnings", "muted"),
 }
 """Sign, word for one, word for many, and tone."""
+CONFIRMED: tuple[str, str, str, Tone] = ("!", "confirmed", "confirmed", "plain")
 
 
 class FindingsList(Panel):
@@ -54,8 +55,8 @@ class FindingsList(Panel):
         was = _identity(self.findings[row]) if row >= 0 else None
         findings = self.findings = session.result.findings if session.result else session.problems
         self.view.show_many(COLUMNS, len(findings), lambda at: _row(findings[at]))
-        counts = Counter(finding.severity for finding in findings)
-        found = [(LOOKS[severity], counts[severity]) for severity in SEVERITY_ORDER if counts[severity]]
+        counts = Counter(map(look_of, findings))
+        found = [(look, counts[look]) for look in (*LOOKS.values(), CONFIRMED) if counts[look]]
         if found:
             parts = [f"{sign} {n:,} {many if n > 1 else one}" for (sign, one, many, _), n in found]
             self.counts.say("     ".join(parts), session.palette, found[0][0][3])
@@ -91,12 +92,21 @@ def _identity(finding: Finding) -> tuple[str, str]:
     return finding.code, finding.check.place if finding.check else finding.slot
 
 
+def look_of(finding: Finding) -> tuple[str, str, str, Tone]:
+    return CONFIRMED if finding.confirmation else LOOKS[finding.severity]
+
+
+def sequel_of(finding: Finding) -> str:
+    """What to do about it, or why nothing need be done."""
+    return f"Reason: {finding.confirmation}" if finding.confirmation else finding.action
+
+
 def _advice(finding: Finding) -> str:
-    return f"{finding.message}\n→ {finding.action}"
+    return f"{finding.message}\n→ {sequel_of(finding)}"
 
 
 def _row(finding: Finding) -> Cells:
-    sign, word, _, tone = LOOKS[finding.severity]
+    sign, word, _, tone = look_of(finding)
     check, tip = finding.check, _advice(finding)
     head, text = word.capitalize(), finding.message
     if check and finding.severity == "exceeded":

@@ -29,7 +29,7 @@ class InputBar(QWidget):
         super().__init__()
         self.session, self.sources = session, {"draught_m": PlainText(), "gm_m": PlainText()}
         names = ("title", "draught_m", "gm_m", "wind_speed_m_s")
-        self._fields = {name: InputField(session, name, keeps_refused=True) for name in names}
+        self._fields = {name: InputField(session, name) for name in names}
         self.title, self.draught, self.gm, self.wind = self._fields.values()
         self.route, self.problem = Choice(), PlainText()
         self._lay_out()

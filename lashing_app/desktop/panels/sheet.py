@@ -69,6 +69,9 @@ class SheetView(QScrollArea):
         if old := self.takeWidget():
             old.deleteLater()  # not at once: it may hold the table whose signal led here
         self.setWidget(page)
+        # Qt paints nothing behind an opaque widget, so once dimmed it would let its own old picture show through.
+        for widget in (page, self.viewport()):
+            widget.setAutoFillBackground(False)
         self.verticalScrollBar().setValue(scrolled)
 
     def _in_pairs(self, parts: list[Part]) -> Iterator[Laid]:

@@ -10,7 +10,7 @@ from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.subjects import subjects
 from lashing_app.desktop.loading.live import InputField
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, column_of
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of
 from lashing_app.desktop.panels.sheet import SheetView
 from lashing_app.desktop.session import Session
 from lashing_app.present.numbers import criteria
@@ -30,7 +30,9 @@ class SubjectsPage(Panel):
         for at, field in enumerate(self.fields.values()):
             grid.addWidget(field.label, at % 2, at // 2 * 2)
             grid.addWidget(field, at % 2, at // 2 * 2 + 1)
-        grid.setColumnStretch(grid.columnCount(), 1)
+        self.problem, last = PlainText(), grid.columnCount()
+        grid.addWidget(self.problem, 0, last, 2, 1)
+        grid.setColumnStretch(last, 1)
         self.tabs.setAccessibleName("Subject")
         for subject in subjects().values():
             self.tabs.addTab(subject.title)
@@ -38,7 +40,9 @@ class SubjectsPage(Panel):
         column_of(self.tabs, self._form, (self.sheet, 1), on=self)
         self.setFocusProxy(self.tabs)
         self.dim_when_stale(self.sheet)
-        self.watch(self.tabs.currentChanged)
+        self.watch(self.tabs.currentChanged, session.pending_changed)
+        for field in self.fields.values():
+            field.textEdited.connect(self._show_problem)
 
     @property
     def subject_id(self) -> str:
@@ -50,13 +54,18 @@ class SubjectsPage(Panel):
             self.sheet.mark(check)
 
     def refresh(self) -> None:
-        result = self.session.result
+        result = None if self.session.pending else self.session.result
+        self._show_problem()
         self._form.setVisible(self.subject_id == _WITH_FIELDS)
         for at, (id, subject) in enumerate(subjects().items()):
             sign = _SIGNS.get(result.subject(id).status, "") if result else ""
             self.tabs.setTabText(at, sign + subject.title)
-        parts = _parts(result, result.subject(self.subject_id)) if result else [Note("No result.")]
-        self.sheet.show_parts(parts)
+        none = Note(f"No result. {self.session.pending}", "strong")
+        self.sheet.show_parts(_parts(result, result.subject(self.subject_id)) if result else [none])
+
+    def _show_problem(self) -> None:
+        texts = [f"{FAILED} {field.problem}" for field in self.fields.values() if field.problem]
+        self.problem.say(texts[0] if texts else "", self.session.palette, "failed", "\n".join(texts))
 
 
 def _parts(result: Result, subject: SubjectResult) -> Iterator[Part]:
