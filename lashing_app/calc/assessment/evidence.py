@@ -24,6 +24,8 @@ TRIM_DOUBT_M, TRIM_DOUBT_SHARE = 0.5, 0.004
 """The greater of the two; the share is of the length."""
 LIST_WARNING_DEG, LIST_DOUBT_DEG = 1.0, 2.0
 """The second stands in for a ship with no limit of her own."""
+LARGE_WEIGHT_SHARE, STEEL_T_M3 = 0.05, 7.85
+"""The share is of the lightship."""
 OVERHANG_SHARE, HULL_MARGIN_M, MOST_HEIGHT_OVER_DECK_M = 0.05, 1.0, 60.0
 """The share is of the length: how far a ship with no Bonjean curves may reach beyond each perpendicular."""
 
@@ -37,6 +39,10 @@ def of_inputs(ship: Ship, condition: Condition) -> Iterator[Finding]:
         if where := ", ".join(_outside(ship, weight)):
             yield messages.OUTSIDE_HULL.finding(
                 name=weight.name, mass_t=weight.mass_t, where=where, evidence=weight
+            )
+        elif weight.z_m < (least_m := _least_z_m(ship, weight)):
+            yield messages.TOO_LOW.finding(
+                name=weight.name, mass_t=weight.mass_t, z_m=weight.z_m, least_m=least_m
             )
     if ship.hull is None and ship.torsion is None and (mass_t := sum(w.mass_t for w in condition.weights)):
         yield messages.WEIGHTS_UNUSED.finding(ship=ship.name, mass_t=mass_t)
@@ -55,6 +61,15 @@ def _outside(ship: Ship, weight: Weight) -> Iterator[str]:
         yield f"y = {weight.y_m:g} m"
     if weight.mass_t and not 0 < weight.z_m <= size.depth_m + MOST_HEIGHT_OVER_DECK_M:
         yield f"z = {weight.z_m:g} m"
+
+
+def _least_z_m(ship: Ship, weight: Weight) -> float:
+    """For a weight that matters to her stability: a layer of steel over her whole tank top."""
+    size = ship.particulars
+    if ship.hull is None or weight.mass_t < LARGE_WEIGHT_SHARE * ship.hull.settings.lightship.mass_t:
+        return 0.0
+    tank_top_m = min(size.breadth_m / 20, 2.0)  # SOLAS II-1/9.2
+    return tank_top_m + weight.mass_t / (STEEL_T_M3 * size.lbp_m * size.breadth_m) / 2
 
 
 def _ends_m(ship: Ship) -> tuple[float, float]:

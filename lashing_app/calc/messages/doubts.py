@@ -44,6 +44,13 @@ OUTSIDE_HULL = Message(
     "The weight “{name}” of {mass_t:,.1f} t lies outside the ship, at {where}.",
     "Measure x from the aft perpendicular, y from the centreline and z from the baseline, in metres.",
 )
+TOO_LOW = Message(
+    "weight-too-low",
+    "doubt",
+    "The weight “{name}” of {mass_t:,.0f} t has its centre at z = {z_m:g} m. Solid steel on the tank top would be at "
+    "about {least_m:.1f} m.",
+    "Measure z from the baseline, not from the tank top or the deck, in metres.",
+)
 WEIGHTS_UNUSED = Message(
     "weights-not-used",
     "doubt",

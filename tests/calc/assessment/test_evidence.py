@@ -59,6 +59,7 @@ def with_crane(x=50, y=0, z=10):
             0,
             9,
         ),
+        ("weight-too-low", lambda z: loaded(Weight("Coils", CARGO_T, 50, 0, z, 0, 100)), 1.27, 1.25),
         ("other-ship", lambda name: loaded(header=PlanHeader(name)), "M/V Box Barge", "BOX BARGE II"),
         ("saved-for-other-ship", lambda name: loaded(saved_for=name), "Box Barge", "OTHER"),
     ],
