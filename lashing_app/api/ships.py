@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING
 
 from lashing_app import version
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.calc.model.finding import InputError, digest_of
 from lashing_app.calc.model.records import Case
-from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship import FolderState, Ship
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.ship.folder import folder_files, read_ship
+from lashing_app.formats.ship.contents import FolderFiles, folder_files
+from lashing_app.formats.ship.folder import fingerprint_of, read_ship
 from lashing_app.formats.ship.layout import SETTINGS
 from lashing_app.messages import ship as messages
 from lashing_app.messages import store as store_messages
@@ -23,17 +25,19 @@ if TYPE_CHECKING:
     from lashing_app.store.signed import Store
 
 
-def load_ship(path: str | os.PathLike[str]) -> Ship:
+def load_ship(path: str | os.PathLike[str], *, encoding: str | None = None) -> Ship:
     """A ship folder, a signed store, the name of an installed ship, or "demo" or "demo-large".
 
+    `encoding` is that of a folder's files that are not Unicode, such as "cp1251".
     Raises `InputError` if its data is refused: an `AlteredError` if it is not as it was signed.
     """
     from lashing_app.store import integrity
 
     if _is_demonstration(path):
         ship = read_ship(folder_files(bundled("ship_data", str(path))), str(path), "demonstration")
-    elif files := ship_folder_files(path):
-        ship = read_ship(files, str(_folder(path)))
+    elif files := ship_folder_files(path, encoding):
+        state = FolderState(str(_folder(path).absolute()), encoding, _digest(files))
+        ship = replace(read_ship(files, str(_folder(path))), read_from=state)
     else:
         return _signed_ship(*_open_store(path))
     return replace(ship, findings=(*ship.findings, *integrity.doubts()))
@@ -55,10 +59,14 @@ def cases_if_any(path: str | os.PathLike[str]) -> tuple[Case, ...]:
     return () if ship_folder_files(path) else load_cases(path)
 
 
-def ship_folder_files(path: str | os.PathLike[str]) -> dict[str, bytes]:
+def ship_folder_files(path: str | os.PathLike[str], encoding: str | None = None) -> FolderFiles:
     """The ship data in a folder, given as itself or as its ship.toml; none if it is no ship folder."""
-    files = folder_files(_folder(path))
-    return files if SETTINGS in files else {}
+    files = folder_files(_folder(path), encoding)
+    return files if SETTINGS in files else FolderFiles()
+
+
+def _digest(files: FolderFiles) -> str:
+    return digest_of(fingerprint_of(files), files.names, files.others)
 
 
 def _folder(path: str | os.PathLike[str]) -> Path:
@@ -102,7 +110,15 @@ def _signed_ship(store: Store, is_installed: bool) -> Ship:
 
 
 def is_outdated(ship: Ship) -> bool:
-    """Whether a signed ship was installed, replaced, removed or verified otherwise since `load_ship`."""
+    """Whether, since `load_ship`, her folder's data was edited, added to, renamed or removed.
+
+    For a signed ship: whether she was installed, replaced, removed or verified otherwise.
+    """
+    if state := ship.read_from:
+        try:
+            return _digest(ship_folder_files(state.path, state.encoding)) != state.digest
+        except InputError:
+            return True
     from lashing_app.store import installed, verifications
 
     if ship.approval is None:

@@ -70,3 +70,47 @@ ESTIMATES_NOT_SIGNED = Message(
     "{ship} cannot be approved while her data has estimates: {what}.",
     "Enter the true figures and remove their marks. lashing-app ship check FOLDER lists what is left.",
 )
+TOO_LARGE = Message(
+    "ship-too-large",
+    "error",
+    "{file} has more than {limit}, which is the most that is read and more than any ship needs.",
+    "Check that this is the right file, or give the table in coarser steps.",
+)
+UNUSED_FILE = Message(
+    "ship-file-unused",
+    "not-assessed",
+    "{file} holds {what}, but it is not used: a file of the ship's data is known by its name.",
+    "If it is the ship's current data, give it the name of the file that it replaces. "
+    "If not, move it out of the folder or into a subfolder.",
+)
+UNUSED_FIGURES = Message(
+    "ship-figures-unused",
+    "not-assessed",
+    "{file} has figures that are not used: {what}.",
+    "If they are the ship's current data, put them in the place of those that are read. "
+    "If not, delete them. A column may instead be headed “note”.",
+)
+HALF_THE_DATA = Message(
+    "ship-data-partial",
+    "not-assessed",
+    "{file} is only part of the data for {subject}: the ship lacks {missing}.",
+    "Add what is missing. If the ship has no such data, take the rest out too: {subject} is then named as not checked.",
+)
+UNBELIEVABLE = Message(
+    "ship-unbelievable",
+    "not-assessed",
+    "{file}{line}: {figure} is {value}, but {wanted} is believable {basis}{more}.",
+    "Likely cause: {cause}. Correct it from the ship's approved manuals.",
+)
+UNFINISHED = Message(
+    "ship-unfinished",
+    "not-assessed",
+    "{file} shows that the writing of the ship's tables was interrupted, so old and new ones may be mixed.",
+    "Run the same lashing-app ship tables again, with --overwrite. Or restore all the tables and delete that file.",
+)
+UNSOUND_NOT_SIGNED = Message(
+    "ship-unsound-unsigned",
+    "error",
+    "{ship} cannot be approved while some of her data is not used, not whole or not believable.",
+    "Correct what follows. lashing-app ship check FOLDER lists it all.",
+)

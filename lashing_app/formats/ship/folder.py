@@ -1,13 +1,10 @@
 """A ship folder: ship.toml and its tables."""
 
-import difflib
 import hashlib
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 from typing import Literal, TypeAlias
 
 from stdnum import imo
@@ -17,16 +14,14 @@ from lashing_app.calc.model.ship import Limits, Particulars, Rules, Ship, StackL
 from lashing_app.calc.model.ship.gear import DeckGear, HoldGear, Pattern, Record, RodType
 from lashing_app.calc.model.ship.hull import HullData, HullSettings, Lightship
 from lashing_app.calc.rules import EDITIONS
-from lashing_app.formats.files import encoding_warnings, read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.ship.hull_tables import read_hull
-from lashing_app.formats.ship.layout import FILES, FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS, Files
+from lashing_app.formats.ship.layout import FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS, Files
+from lashing_app.formats.ship.source import ShipSource
 from lashing_app.formats.ship.stacks import read_stacks
-from lashing_app.formats.tabular.cells import key_of
 from lashing_app.formats.toml_lines import KeyPath
 from lashing_app.messages import ship as messages
 
-_TABLE_ENDING = re.compile(r"(\.(csv|tsv|txt|xlsx|xlsm|xlsb|xls|ods))+$", re.IGNORECASE)
 _Problems: TypeAlias = Iterator[tuple[KeyPath, str]]
 """Each with the path of the setting to look at."""
 
@@ -51,52 +46,21 @@ class _ShipFile(_Parts):
     ship: Particulars
 
 
-def folder_files(folder: Path) -> dict[str, bytes]:
-    """The files of a folder that are ship data, by their names in `FILES`; none if it is no folder."""
-    try:
-        paths = sorted(folder.iterdir())
-    except OSError:
-        return {}
-    found = {path.name.lower(): path for path in paths if path.name.lower() in FILES}
-    if SETTINGS in found:
-        found |= _tables_named_otherwise(paths, [name for name in FILES if name not in found])
-    return {name: read_bytes(path) for name, path in found.items()}
-
-
-def _tables_named_otherwise(paths: list[Path], absent: list[str]) -> dict[str, Path]:
-    """Such as "Strength limits.xlsx". A table that was passed over would leave its limits unchecked."""
-    names = {key_of(Path(name).stem): name for name in absent}
-    tables = {
-        path: key_of(_TABLE_ENDING.sub("", path.name))
-        for path in paths
-        if _TABLE_ENDING.search(path.name) and not path.name.startswith((".", "~"))
-    }
-    found: dict[str, Path] = {}
-    for path, key in tables.items():
-        if key in names and found.setdefault(names[key], path) != path:
-            raise messages.TABLE_TWICE.error(one=found[names[key]], other=path.name)
-    wanting = [key for key, name in names.items() if name not in found]
-    for path, key in tables.items():
-        if close := difflib.get_close_matches(key, wanting, n=1, cutoff=0.88):
-            raise messages.MISNAMED_TABLE.error(file=path, known=names[close[0]])
-    return found
-
-
 def read_ship(files: Files, origin: str, standing: Standing = "not-approved") -> Ship:
-    """A ship from the contents of its files. Raises `InputError` with every fault that can be found at once."""
-    findings = encoding_warnings(files[SETTINGS], str(Path(origin, SETTINGS)))
-    settings, data = _read_settings(files[SETTINGS], str(Path(origin, SETTINGS)), findings)
+    """A ship from the contents of her files. Raises `InputError` with every fault that can be found at once.
+
+    Data that can be read, but is not used, not whole or not believable, gives findings that stop every pass.
+    """
+    source = ShipSource(files, origin)
+    settings, data = _read_settings(source)
     lines = tuple[StackLine, ...]()
-    try:
-        if STACKS in files:
-            named = settings.values.get("patterns", {}) if settings else None
-            patterns = named if isinstance(named, dict) else None
-            lines = read_stacks(files[STACKS], str(Path(origin, STACKS)), data.ship, patterns, findings)
-    except InputError as error:
-        findings += error.findings
-    hull = _read_hull(files, origin, data, findings)
+    if STACKS in files:
+        named = settings.values.get("patterns", {}) if settings else None
+        lines = read_stacks(source, data.ship, named if isinstance(named, dict) else None)
+    hull = _read_hull(source, data)
+    findings = source.findings
     if settings:
-        findings += _faults_between(settings, data, lines, files)
+        findings += _faults_between(settings, data, lines, source)
     if any(finding.severity == "error" for finding in findings):
         raise InputError(*dict.fromkeys(findings))
     assert settings and data.ship
@@ -104,9 +68,21 @@ def read_ship(files: Files, origin: str, standing: Standing = "not-approved") ->
         raise messages.NOTHING_TO_CHECK.error(folder=origin)
     if data.ship.has_imo and not imo.is_valid(data.ship.imo):
         findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
-    stated = data.ship, data.rules, data.deck, data.hold, data.rods, data.patterns, data.limits, data.torsion
-    estimated = tuple(dict.fromkeys(data.estimated))
-    ship = Ship(*stated, lines, hull, standing, fingerprint_of(files), estimated=estimated)
+    ship = Ship(
+        particulars=data.ship,
+        rules=data.rules,
+        deck=data.deck,
+        hold=data.hold,
+        rods=data.rods,
+        patterns=data.patterns,
+        limits=data.limits,
+        torsion=data.torsion,
+        lines=lines,
+        hull=hull,
+        standing=standing,
+        fingerprint=fingerprint_of(files),
+        estimated=tuple(dict.fromkeys(data.estimated)),
+    )
     if ship.has_estimates:
         findings.insert(0, messages.ESTIMATED.finding(what=_in_words(ship)))
     return replace(ship, findings=tuple(findings))
@@ -128,9 +104,10 @@ def _in_words(ship: Ship) -> str:
     return "; ".join(f"{', '.join(names)} in {file}" for file, names in marks.items() if names)
 
 
-def _read_settings(data: bytes, file: str, findings: list[Finding]) -> tuple[Settings | None, _Parts]:
+def _read_settings(source: ShipSource) -> tuple[Settings | None, _Parts]:
+    findings = source.findings
     try:
-        settings = Settings(data, file, findings)
+        settings = Settings(source.data(SETTINGS), source.path(SETTINGS), findings)
         settings.require_format(FORMAT)
     except InputError as error:
         findings += error.findings
@@ -142,25 +119,27 @@ def _read_settings(data: bytes, file: str, findings: list[Finding]) -> tuple[Set
         return settings, settings.sound_part(_Parts)
 
 
-def _read_hull(files: Files, origin: str, data: _Parts, findings: list[Finding]) -> HullData | None:
+def _read_hull(source: ShipSource, data: _Parts) -> HullData | None:
     """Where ship.toml is at fault, the tables are still read for the faults that are their own."""
     if data.hull and data.ship:
-        return read_hull(files, origin, data.hull, data.ship, findings)
+        return read_hull(source, data.hull, data.ship)
     unknown = HullSettings.model_construct(lightship=Lightship.model_construct(mass_t=math.nan, x_m=0, z_m=0))
     sizeless = Particulars.model_construct(name="", lbp_m=math.nan, breadth_m=math.nan, depth_m=0)
-    found: list[Finding] = []
-    read_hull(files, origin, data.hull or unknown, data.ship or sizeless, found)
-    # The hydrostatics are judged against the ship's size, so without it only their cells can be.
-    code, file = messages.CONTRADICTION.code, str(Path(origin, HYDROSTATICS))
-    findings += [f for f in found if data.ship or not (f.code == code and f.message.startswith(file))]
+    read_hull(source, data.hull or unknown, data.ship or sizeless)
+    if data.ship is None:
+        # The hydrostatics are judged against the ship's size, so without it only their cells can be.
+        code, file = messages.CONTRADICTION.code, source.path(HYDROSTATICS)
+        source.findings[:] = [
+            f for f in source.findings if not (f.code == code and f.message.startswith(file))
+        ]
     return None
 
 
 def _faults_between(
-    settings: Settings, data: _Parts, lines: tuple[StackLine, ...], files: Files
+    settings: Settings, data: _Parts, lines: tuple[StackLine, ...], source: ShipSource
 ) -> Iterator[Finding]:
     misfits = _misfits(data, data.ship) if data.ship else ()
-    for path, problem in (*_omissions(settings, lines, files), *_unknown_names(settings, data), *misfits):
+    for path, problem in (*_omissions(settings, lines, source), *_unknown_names(settings, data), *misfits):
         yield messages.CONTRADICTION.finding(file=settings.file, line=settings.line(*path), problem=problem)
     for index, name in enumerate(data.estimated):
         if not settings.has(*name.split(".")):
@@ -175,7 +154,7 @@ def fingerprint_of(files: Files) -> str:
     return digest.hexdigest()
 
 
-def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Files) -> _Problems:
+def _omissions(settings: Settings, lines: tuple[StackLine, ...], source: ShipSource) -> _Problems:
     if lines and not settings.has("ship", "block_coefficient"):
         yield ("ship",), "a ship with container stacks needs ship.block_coefficient"
     if lines and not settings.has("rules"):
@@ -183,9 +162,9 @@ def _omissions(settings: Settings, lines: tuple[StackLine, ...], files: Files) -
     if not settings.has("deck") and any(line.level == "deck" for line in lines):
         yield (), "a ship with deck stacks needs [deck], with its fitting height and twistlock loads"
     if not settings.has("hull"):
-        if found := [name for name in HULL_FILES if name in files]:
+        if found := [source.name(name) for name in HULL_FILES if name in source.files]:
             yield (), f"the folder has {found[0]}, which needs [hull] with the lightship"
-    elif HYDROSTATICS not in files:
+    elif HYDROSTATICS not in source.files:
         yield ("hull",), f"[hull] needs {HYDROSTATICS} in the folder"
 
 

@@ -1,14 +1,13 @@
 """A ship folder's hydrostatics, cross curves, angles, windage, GM limits and strength data."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lashing_app.calc.model.arrays import Bools, Floats
-from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship import Particulars
 from lashing_app.calc.model.ship.hull import (
     Bonjean,
@@ -20,26 +19,24 @@ from lashing_app.calc.model.ship.hull import (
     Windage,
 )
 from lashing_app.formats.ship.hull_agreement import disagreements
-from lashing_app.formats.ship.layout import COLUMNS, HYDROSTATICS, Files
+from lashing_app.formats.ship.layout import HYDROSTATICS, MOST_BONJEAN_POINTS, MOST_STATIONS, MOST_TRIMS
+from lashing_app.formats.ship.source import ShipSource
 from lashing_app.formats.ship.tank_tables import read_ship_tanks
 from lashing_app.formats.tabular.rows import TableData
-from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
 T = TypeVar("T")
 
 
-def read_hull(
-    files: Files, origin: str, settings: HullSettings, particulars: Particulars, findings: list[Finding]
-) -> HullData | None:
-    """None without sound hydrostatics. Every fault goes into `findings`."""
+def read_hull(source: ShipSource, settings: HullSettings, particulars: Particulars) -> HullData | None:
+    """None without sound hydrostatics. Every fault goes into the source's findings."""
+    findings = source.findings
 
     def read(name: str, parse: Callable[[TableData], T]) -> T | None:
-        if name not in files:
+        if name not in source.files:
             return None
         try:
-            table = read_table(files[name], str(Path(origin, name)), COLUMNS[name])
-            findings.extend(table.findings)
+            table = source.table(name)
             _require(table, bool(table.rows), "it has no rows")
             return parse(table)
         except InputError as error:
@@ -54,13 +51,24 @@ def read_hull(
     bonjean = read("bonjean.csv", _bonjean)
     strips = read("lightship.csv", lambda table: _strips(table, settings))
     limits = read("strength_limits.csv", _strength_limits) or {}
-    tanks = read_ship_tanks(files, origin, findings)
+    tanks = read_ship_tanks(source)
     if hydrostatics is None:
         return None
-    stability = curves, angles.get("flooding"), angles.get("deck_edge"), windage, gm_limit
-    hull = HullData(settings, hydrostatics, *stability, bonjean, strips, limits, tanks)
+    hull = HullData(
+        settings=settings,
+        hydrostatics=hydrostatics,
+        cross_curves=curves,
+        flooding_deg=angles.get("flooding"),
+        deck_edge_deg=angles.get("deck_edge"),
+        windage=windage,
+        gm_limit=gm_limit,
+        bonjean=bonjean,
+        lightship_strips=strips,
+        strength_limits=limits,
+        tanks=tanks,
+    )
     for name, problem in disagreements(hull, particulars.lbp_m):
-        findings.append(messages.CONTRADICTION.finding(file=Path(origin, name), line="", problem=problem))
+        findings.append(messages.CONTRADICTION.finding(file=source.path(name), line="", problem=problem))
     return hull
 
 
@@ -73,6 +81,11 @@ def _require(
         lines = [f", line {table.rows[index][0]}" if table.rows else "" for index in indices[:10]]
         faults = (messages.CONTRADICTION.finding(file=table.file, line=at, problem=problem) for at in lines)
         raise InputError(*faults)
+
+
+def _at_most(table: TableData, count: int, most: int, what: str) -> None:
+    if count > most:
+        raise messages.TOO_LARGE.error(file=table.file, limit=f"{most:,} {what}")
 
 
 def _numbered(table: TableData, names: str) -> Floats:
@@ -105,6 +118,7 @@ def _split(rows: Floats) -> list[Floats]:
 
 def _trim_table(table: TableData, rows: Floats) -> TrimTable:
     """From sorted, numbered rows of trim, draught and values."""
+    _at_most(table, len(np.unique(rows[:, 0])), MOST_TRIMS, "trims")
     parts = _split(rows)
     _require(table, [len(p) > 1 for p in parts], "this trim has only one draught", [p[0, -1] for p in parts])
     return TrimTable(
@@ -178,6 +192,8 @@ def _bonjean(table: TableData) -> Bonjean:
     _require(table, possible, "area_m2 is negative, or falls as the draught rises", rows[:, -1])
     stations, draughts_m = _split(rows), np.unique(np.append(rows[:, 1], 0.0))
     _require(table, len(stations) > 1 and len(draughts_m) > 1, "it needs two stations and two draughts")
+    _at_most(table, len(stations), MOST_STATIONS, "stations")
+    _at_most(table, len(stations) * len(draughts_m), MOST_BONJEAN_POINTS, "stations times different draughts")
     # A station's rows may start above the keel, or end at its own deck.
     areas_m2 = [np.interp(draughts_m, station[:, 1], station[:, 2], left=0) for station in stations]
     return Bonjean(np.array([station[0, 0] for station in stations]), draughts_m, np.array(areas_m2))

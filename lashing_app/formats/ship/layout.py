@@ -41,3 +41,23 @@ COLUMNS = {
 }
 FILES = (SETTINGS, *COLUMNS)
 HULL_FILES = tuple(file for file in COLUMNS if file != STACKS)
+
+UNFINISHED = "UNFINISHED.txt"
+"""It stands in a folder while several of its files are being replaced."""
+
+MOST_SETTINGS_MB, MOST_TABLE_MB = 1, 20
+MOST_ROWS = {
+    STACKS: 20_000,
+    HYDROSTATICS: 50_000,
+    "cross_curves.csv": 200_000,
+    "angles.csv": 100_000,
+    "windage.csv": 5_000,
+    "gm_limit.csv": 5_000,
+    "bonjean.csv": 200_000,
+    "lightship.csv": 10_000,
+    "strength_limits.csv": 2_000,
+    TANKS: 1_000,
+    TANK_TABLES: 200_000,
+}
+MOST_TRIMS, MOST_STATIONS, MOST_BONJEAN_POINTS = 200, 2_000, 4_000_000
+"""The points are the stations times the different draughts, since every station is filled in at each."""

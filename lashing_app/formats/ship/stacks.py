@@ -9,9 +9,9 @@ from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
 from lashing_app.calc.model.size import LENGTHS_M, LONGEST_SHORT_BOX_FT, WIDTH_M
 from lashing_app.calc.model.slot import columns_of
-from lashing_app.formats.ship.layout import COLUMNS, STACKS
+from lashing_app.formats.ship.layout import STACKS
+from lashing_app.formats.ship.source import ShipSource
 from lashing_app.formats.tabular.rows import Row
-from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
 _Numbered: TypeAlias = list[tuple[int, StackLine]]
@@ -20,14 +20,22 @@ _ITEM, _ZERO_DECIMALS = re.compile(r"[^\s,;/|]+"), re.compile(r"[.,]0+\b")
 
 
 def read_stacks(
-    data: bytes, file: str, particulars: Particulars | None, patterns: _Patterns, findings: list[Finding]
+    source: ShipSource, particulars: Particulars | None, patterns: _Patterns
 ) -> tuple[StackLine, ...]:
-    """The good lines; every fault goes into `findings`. With no `particulars` or `patterns`, those are not compared."""
-    table = read_table(data, file, COLUMNS[STACKS])
-    findings += table.findings
-    numbered = table.parse(_line, findings)
+    """The good lines; every fault goes into the source's findings.
+
+    With no `particulars` or `patterns`, those are not compared.
+    """
+    try:
+        table = source.table(STACKS)
+    except InputError as error:
+        source.findings += error.findings
+        return ()
+    numbered = table.parse(_line, source.findings)
     for number, problem in contradictions(numbered, particulars, patterns):
-        findings.append(messages.CONTRADICTION.finding(file=file, line=f", line {number}", problem=problem))
+        source.findings.append(
+            messages.CONTRADICTION.finding(file=table.file, line=f", line {number}", problem=problem)
+        )
     return tuple(line for _, line in numbered)
 
 

@@ -1,58 +1,63 @@
 """A ship folder's list of tanks and their sounding tables."""
 
 import re
-from pathlib import Path
+from functools import lru_cache
 
 import numpy as np
 
+from lashing_app.calc.messages import listing
 from lashing_app.calc.model.arrays import Floats
-from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship.hull import Tank
 from lashing_app.calc.model.units import SEA_WATER_T_M3
-from lashing_app.formats.ship.layout import COLUMNS, TANK_TABLES, TANKS, Files
+from lashing_app.formats.ship.layout import TANK_TABLES, TANKS
+from lashing_app.formats.ship.source import ShipSource
 from lashing_app.formats.tabular.rows import Row
-from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 
 _DENSITIES = {"heavy": 0.97, "lub": 0.9, "gas": 0.85, "diesel": 0.85, "fuel": 0.97, "fresh": 1.0, "misc": 1.0}
 """In t/m³, by a word in the tank's group, for a ship whose data gives none (our assumption)."""
 
 
+@lru_cache(maxsize=1024)
 def tank_code(text: str) -> str:
     """A spreadsheet writes the code 201 as 201.0."""
     return re.sub(r"^(\d+)[.,]0+$", r"\1", text)
 
 
-def read_ship_tanks(files: Files, origin: str, findings: list[Finding]) -> dict[str, Tank]:
-    file = str(Path(origin, TANKS))
-    if TANKS not in files or TANK_TABLES not in files:
-        if TANKS in files or TANK_TABLES in files:
-            problem = f"it and {TANK_TABLES} are needed together"
+def read_ship_tanks(source: ShipSource) -> dict[str, Tank]:
+    file, levels_name, findings = source.path(TANKS), source.name(TANK_TABLES), source.findings
+    if len(present := source.files.keys() & {TANKS, TANK_TABLES}) < 2:
+        if present:
+            problem = f"it and {levels_name} are needed together"
             findings.append(messages.CONTRADICTION.finding(file=file, line="", problem=problem))
         return {}
     try:
-        table = read_table(files[TANKS], file, COLUMNS[TANKS])
-        levels = read_table(files[TANK_TABLES], str(Path(origin, TANK_TABLES)), COLUMNS[TANK_TABLES])
-        codes = np.array([tank_code(text) for text in levels.texts("code")])
+        table, levels = source.table(TANKS), source.table(TANK_TABLES)
+        rows_of: dict[str, list[int]] = {}
+        for at, text in enumerate(levels.texts("code")):
+            rows_of.setdefault(tank_code(text), []).append(at)
         numbers = levels.matrix(("level_m", "volume_m3", "x_m", "y_m", "z_m", "inertia_m4"))
     except InputError as error:
         findings += error.findings
         return {}
-    findings += table.findings + levels.findings
     tanks: dict[str, Tank] = {}
 
     def read(row: Row) -> None:
         code = tank_code(row.text("code"))
         if not code or code in tanks:
             raise row.fault("code", "a code that no other tank has")
-        own = numbers[codes == code]
+        own = numbers[rows_of.pop(code, [])]
         tank = _tank(row, code, own[np.argsort(own[:, 0], kind="stable")])
         if problem := _problem(tank):
-            problem = f"tank {code} {problem} in {TANK_TABLES}"
+            problem = f"tank {code} {problem} in {levels_name}"
             raise messages.CONTRADICTION.error(file=file, line=f", line {row.line}", problem=problem)
         tanks[code] = tank
 
     table.parse(read, findings)
+    if rows_of:
+        what = f"its rows for {listing([code[:20] for code in rows_of])}, which {source.name(TANKS)} does not list"
+        findings.append(messages.UNUSED_FIGURES.finding(file=levels.file, what=what))
     return tanks
 
 

@@ -8,6 +8,7 @@ from typing import Literal
 from lashing_app.calc.messages import listing
 from lashing_app.formats.tabular.cells import Line, key_of
 from lashing_app.formats.tabular.numbers import is_figure
+from lashing_app.formats.tabular.pages import MAX_LINES
 from lashing_app.formats.tabular.reader import TableReader
 from lashing_app.formats.tabular.rows import TableData
 from lashing_app.formats.tabular.totals import without_totals
@@ -38,9 +39,10 @@ def read_table(
     encoding: str | None = None,
     *,
     grade: Literal["warning", "doubt"] = "warning",
+    max_rows: int = MAX_LINES,
 ) -> TableData:
     """`grade` is that of the findings on figures that are in the file and not in the table."""
-    table = _DeclaredTable(data, file, columns, encoding).read()
+    table = _DeclaredTable(data, file, columns, encoding, max_rows).read()
     if grade == "doubt":
         return table
     lowered = [
@@ -52,14 +54,16 @@ def read_table(
 class _DeclaredTable(TableReader):
     """A column is headed by its name, or by its name or an alias with some unit or none."""
 
-    def __init__(self, data: bytes, file: str, columns: Sequence[ColumnSpec], encoding: str | None) -> None:
+    def __init__(
+        self, data: bytes, file: str, columns: Sequence[ColumnSpec], encoding: str | None, max_rows: int
+    ) -> None:
         self._exact = {key_of(column.name): column for column in columns}
         self._required = [column.name for column in columns if column.required]
         self._stems: dict[str, list[ColumnSpec]] = {}
         for column in columns:
             for stem in (column.name.lower().removesuffix(f"_{unit_in_name(column.name)}"), *column.aliases):
                 self._stems.setdefault(key_of(stem), []).append(column)
-        super().__init__(data, file, encoding)
+        super().__init__(data, file, encoding, max_rows)
 
     def known_headings(self, cells: list[str]) -> int:
         return len({self._match(cell)[0] for cell in cells[:300]} - {None})

@@ -8,7 +8,8 @@ from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError
 from lashing_app.formats.condition.plans import read_plan
 from lashing_app.formats.files import read_bytes
-from lashing_app.formats.ship.folder import folder_files, read_ship
+from lashing_app.formats.ship.contents import folder_files
+from lashing_app.formats.ship.folder import read_ship
 from lashing_app.formats.ship.layout import SETTINGS, STACKS
 from lashing_app.formats.ship.stacks import contradictions
 from lashing_app.formats.ship.staf import read_staf

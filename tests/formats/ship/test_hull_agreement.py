@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from lashing_app import InputError
-from lashing_app.formats.ship.folder import folder_files, read_ship
+from lashing_app.formats.ship.contents import folder_files
+from lashing_app.formats.ship.folder import read_ship
 from tests.shared_data import shared
 
 

@@ -3,7 +3,8 @@ import pytest
 
 from lashing_app import Filling, InputError, assess
 from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
-from lashing_app.formats.ship.folder import folder_files, read_ship
+from lashing_app.formats.ship.contents import folder_files
+from lashing_app.formats.ship.folder import read_ship
 from tests.shared_data import shared
 from tests.validation.test_sofia import booklet_condition, sofia
 

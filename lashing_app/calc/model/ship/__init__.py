@@ -157,6 +157,14 @@ class BayGroup:
         return f"{self.number:02d} ({others})" if others else f"{self.number:02d}"
 
 
+@dataclass(frozen=True, slots=True)
+class FolderState:
+    path: str
+    encoding: str | None
+    digest: str
+    """Of her data, its files' names and the unused tables beside them."""
+
+
 @dataclass(frozen=True, eq=False)
 class Ship:
     particulars: Particulars
@@ -178,6 +186,8 @@ class Ship:
     """Remarks on the data, which every result repeats."""
     estimated: tuple[str, ...] = ()
     """The settings that are only estimates, such as "ship.lbp_m". Each line has its own list."""
+    read_from: FolderState | None = None
+    """For a ship that was opened as a folder."""
 
     @property
     def name(self) -> str:
