@@ -13,7 +13,8 @@ HYDROSTATICS, TANKS, TANK_TABLES = "hydrostatics.csv", "tanks.csv", "tank_tables
 
 _HEADINGS = {
     STACKS: "bay row level x_m y_m base_z_m first_tier last_tier lengths_ft max_mass_t [fore_pattern] "
-    "[aft_pattern] [max_height_m] [reefer_tiers] [first_45_tier] [other_patterns] [estimated]",
+    "[aft_pattern] [max_height_m] [reefer_tiers] [first_45_tier] [other_patterns] [estimated] "
+    "[max_mixed_mass_t] [mid_bay_support]",
     HYDROSTATICS: "[trim_m] draught_m displacement_t [volume_m3] lcb_m kb_m waterplane_area_m2 lcf_m "
     "[bmt_m] [bml_m] kmt_m mct_tm_per_cm",
     "cross_curves.csv": "[trim_m] draught_m [displacement_t] heel_deg kn_m",

@@ -82,6 +82,12 @@ def _marks(row: Row, column: str) -> tuple[str, ...]:
     return names
 
 
+def _yes_or_no(row: Row, column: str) -> bool:
+    if (answer := row.text(column).lower()) not in ("yes", "no", "true", "false", "1", "0", ""):
+        raise row.fault(column, "yes, no or empty")
+    return answer in ("yes", "true", "1")
+
+
 def _tier(row: Row, column: str) -> int:
     return row.integer(column, 0, 199)
 
@@ -104,6 +110,8 @@ _CELLS: dict[str, Callable[[Row, str], Any]] = {
     "first_45_tier": lambda row, name: _tier(row, name) if row.text(name) else None,
     "other_patterns": lambda row, name: tuple(_ITEM.findall(row.text(name))),
     "estimated": _marks,
+    "max_mixed_mass_t": lambda row, name: row.optional_number(name, 0.1, 2000),
+    "mid_bay_support": _yes_or_no,
 }
 
 
@@ -121,6 +129,10 @@ def _problems(line: StackLine, patterns: _Patterns) -> Iterator[str]:
         yield f"lengths_ft does not suit bay {line.bay:02d}: odd bays take 20 ft boxes, even bays longer ones"
     if line.y_m * (1 if line.row % 2 else -1) < 0 and line.row:
         yield f"row {line.row:02d} has y_m {line.y_m:g}, but odd rows are to starboard, where y is positive"
+    if line.max_mixed_mass_t and line.bay % 2:
+        yield f"max_mixed_mass_t belongs on the line of the 40 ft bay, not on bay {line.bay:02d}"
+    if line.mid_bay_support and line.level == "deck":
+        yield "a deck stack has mid_bay_support, which is for cell guides in the hold"
     for name in filter(None, (line.fore_pattern, line.aft_pattern, *line.other_patterns)):
         if line.level == "hold":
             yield f"a hold stack has the pattern “{name}”, but rods are rigged on deck only"

@@ -121,6 +121,10 @@ class StackLine:
     """Patterns that may be rigged here instead of the normal ones."""
     estimated: tuple[str, ...] = ()
     """The names of the values above that are only estimates."""
+    max_mixed_mass_t: float | None = None
+    """Of a 40 ft line: its long boxes together with the 20 ft boxes under both their ends."""
+    mid_bay_support: bool = False
+    """Guides or supports hold the mid-bay ends of 20 ft boxes in this row of the hold."""
 
     @property
     def key(self) -> LineKey:

@@ -30,6 +30,8 @@ class DeckGear(Record):
 
 class HoldGear(Record):
     fitting_height_m: FittingHeight = 0.0
+    open_frames_in_40_ft_cells: bool = False
+    """Her manual allows 20 ft tanks and flat racks in 40 ft cell guides with no support at mid-bay."""
 
 
 class RodType(Record):
