@@ -43,7 +43,7 @@ def hull_basis(ship: Ship, condition: Condition, model: StackModel | None, wante
     piles, left_out = NO_PILES, 0
     if model:
         cargo = model.stow.cargo
-        piles = piles_of(model.boxes, cargo.mass_t, cargo.over_height_m)
+        piles = piles_of(model.boxes, cargo.mass_t, cargo.over_height_m, cargo.centre_height_m)
         left_out = int(((cargo.line < 0) | np.isnan(cargo.mass_t)).sum())
     tops_m = tuple(zip(piles.spread.x_m[piles.deck].tolist(), piles.top_z_m.tolist(), strict=True))
     basis = Basis(ship, condition, left_out=left_out, stack_tops_m=tops_m)

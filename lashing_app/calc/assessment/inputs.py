@@ -25,6 +25,8 @@ BOX_RANGES = {
     "over_height_m": ("cargo over-height", 0.0, 20.0, "m"),
     "stacking_rating_t": ("stacking rating", 1.0, 1000.0, "t"),
     "racking_rating_kn": ("racking rating", 1.0, 1000.0, "kN"),
+    "max_top_load_t": ("greatest mass on top", 0.0, 1000.0, "t"),
+    "centre_height_m": ("centre of gravity", 0.05, 10.0, "m"),
 }
 
 

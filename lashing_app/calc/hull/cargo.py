@@ -21,6 +21,8 @@ class Piles:
     bottom_moment_tm: float
     height_moment_tm: float
     """The sums of mass x bottom and of mass x height, from which any centre of gravity follows."""
+    declared: Floats
+    """[(mass, height, centre above its base), box] of the few boxes whose centre of gravity is declared."""
     deck: Ints
     """Which piles are on deck. The rest of the arrays are for those alone."""
     bottom_z_m: Floats
@@ -28,8 +30,14 @@ class Piles:
     """With over-height cargo."""
     top_box: Ints
 
+    def vertical_moment_tm(self, centre_share: float) -> float:
+        """With each centre at that share of the box's height, or at its declared height if that is more."""
+        mass_t, height_m, centre_m = self.declared
+        raised_tm = float((mass_t * np.maximum(centre_m - centre_share * height_m, 0)).sum())
+        return self.bottom_moment_tm + centre_share * self.height_moment_tm + raised_tm
 
-def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats) -> Piles:
+
+def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats, centre_height_m: Floats) -> Piles:
     """`mass_t` is NaN where it is not known. Those boxes weigh nothing here, and any with no place is left out."""
     placed = np.flatnonzero(boxes.line >= 0)
     top_z_m = boxes.bottom_z_m + boxes.height_m + over_height_m
@@ -40,11 +48,13 @@ def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats) -> Piles:
     known_t = np.nan_to_num(mass_t[order])
     x_m, half_m = boxes.x_m[lowest], boxes.length_m[lowest] / 2
     deck = np.flatnonzero(boxes.on_deck[lowest])
+    declared = placed[centre_height_m[placed] > 0]
     return Piles(
         spread=Spread(x_m - half_m, x_m + half_m, np.add.reduceat(known_t, starts), x_m, boxes.y_m[lowest]),
         line=boxes.line[lowest],
         bottom_moment_tm=float((known_t * boxes.bottom_z_m[order]).sum()),
         height_moment_tm=float((known_t * boxes.height_m[order]).sum()),
+        declared=np.nan_to_num([mass_t[declared], boxes.height_m[declared], centre_height_m[declared]]),
         deck=deck,
         bottom_z_m=boxes.bottom_z_m[lowest[deck]],
         top_z_m=top_z_m[highest[deck]],
@@ -53,7 +63,9 @@ def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats) -> Piles:
 
 
 _NONE, _NO_INDEX = np.zeros(0), np.zeros(0, np.intp)
-NO_PILES = Piles(Spread(*[_NONE] * 5), _NO_INDEX, 0.0, 0.0, _NO_INDEX, _NONE, _NONE, _NO_INDEX)
+NO_PILES = Piles(
+    Spread(*[_NONE] * 5), _NO_INDEX, 0.0, 0.0, np.zeros((3, 0)), _NO_INDEX, _NONE, _NONE, _NO_INDEX
+)
 
 
 def deck_windage(piles: Piles) -> tuple[float, float]:

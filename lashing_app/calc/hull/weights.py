@@ -64,7 +64,7 @@ def groups_of(
     light, boxes = hull.settings.lightship, piles.spread
     groups = [Mass("Lightship", light.mass_t, light.x_m, light.y_m, light.z_m)]
     if cargo_t := float(boxes.mass_t.sum()):
-        height_tm = piles.bottom_moment_tm + hull.settings.container_centre_share * piles.height_moment_tm
+        height_tm = piles.vertical_moment_tm(hull.settings.container_centre_share)
         x_m, y_m = (float((boxes.mass_t * at).sum()) / cargo_t for at in (boxes.x_m, boxes.y_m))
         groups.append(Mass("Containers", cargo_t, x_m, y_m, height_tm / cargo_t))
     for group in dict.fromkeys(filled.tank.group for filled in tanks):

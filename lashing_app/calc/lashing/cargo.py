@@ -40,8 +40,10 @@ class Cargo:
     length_m: Floats
     height_m: Floats
     over_height_m: Floats
+    centre_height_m: Floats
+    """The declared centre of gravity above the box's base; 0 if there is none."""
     misshapen: Bools
-    """The box's size or place is in doubt, so nothing that depends on it can be computed."""
+    """The box's size or place is not known, so nothing that depends on it can be computed."""
     carrier: Ints
     """The box itself, or the one that stands for its bundle of flat racks."""
     upper_half: Bools
@@ -91,10 +93,12 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
     sizes, special = manifest.sizes, manifest.special
     length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[manifest.size]
     height_m = np.array([size and size.height_m for size in sizes], float)[manifest.size]
-    over_height_m = np.zeros(count)
+    over_height_m, centre_height_m = np.zeros((2, count))
     for at, box in special.items():
         if box.height_m or box.over_height_m:
             height_m[at], over_height_m[at] = box.height_m or height_m[at], box.over_height_m
+        if box.centre_height_m:
+            centre_height_m[at] = box.centre_height_m
     known = length_ft > 0
     length_ft = np.where(known, length_ft, np.where(bay % 2, 20, 40))
 
@@ -112,6 +116,7 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
         length_m=np.interp(length_ft, list(LENGTHS_M), list(LENGTHS_M.values())),
         height_m=np.nan_to_num(height_m, nan=STANDARD_HEIGHT_M),
         over_height_m=over_height_m,
+        centre_height_m=centre_height_m,
         misshapen=(bay < 0) | ~known | np.isnan(height_m),
         carrier=np.arange(count),
         upper_half=np.zeros(count, bool),
@@ -120,8 +125,8 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
     between_tiers = ((tier - grid.first_tier[line]) % 2 == 1) & (cargo.height_m > HALF_HEIGHT_M)
     line[(tier < grid.first_tier[line]) | between_tiers] = -1
     fits = grid.takes[line, length_ft] & ((length_ft <= 40) | (tier >= grid.first_45_tier[line]))
-    doubtful = np.flatnonzero(cargo.misshapen | np.isnan(cargo.mass_t)).tolist()
-    cargo.findings += faults_in([containers[box] for box in doubtful])
+    faulty = np.flatnonzero(cargo.misshapen | np.isnan(cargo.mass_t)).tolist()
+    cargo.findings += faults_in([containers[box] for box in faulty])
     cargo.fault(messages.NO_SUCH_SLOT, np.flatnonzero((line < 0) & (bay >= 0)))
     cargo.fault(messages.WRONG_LENGTH, np.flatnonzero((line >= 0) & known & ~fits))
     _share_slots(cargo)
@@ -148,6 +153,7 @@ def _share_slots(cargo: Cargo) -> None:
             all_folded = all(box.height_m is not None for box in boxes)
             cargo.height_m[members] = heights_m.sum() if all_folded else heights_m.max()
             cargo.over_height_m[members] = cargo.over_height_m[members].max()
+            cargo.centre_height_m[members] = cargo.centre_height_m[members].max()
             cargo.carrier[members] = members[0]
         elif len(members) == 2 and (cargo.height_m[members] <= HALF_HEIGHT_M).all():
             cargo.upper_half[members[1]] = True

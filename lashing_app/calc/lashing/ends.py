@@ -36,6 +36,7 @@ def ends_of(stow: Stow, rule: LashingRule) -> Ends:
     on_deck = grid.column_on_deck[column]
     unguided = (grid.mid_bay_end[column] == side) & (stow.long_line[column] < 0)
     hold_share = under_long_box * rule.HOLD_SHARE_UNDER_LONG_BOX + unguided * rule.HOLD_SHARE
+    hold_share[grid.mid_bay_support[column]] = 0.0
     tiers = count.max(initial=0) + 1
     boxes = np.where(np.arange(tiers)[:, None] < count, stow.stacked[:tiers, column], -1)
     return Ends(column, side, on_deck, under_long_box, np.where(on_deck, 0.5, hold_share), boxes)

@@ -89,7 +89,8 @@ def blank_envelope(model: StackModel) -> Envelope:
 
 def envelope_of(model: StackModel, sea: Motions, wind_speed_m_s: float, roll: Roll | None = None) -> Envelope:
     roll = roll or Roll(np.array([sea.roll_deg]), np.array([sea.roll_rad_s2]))
-    rule, boxes, centre = model.rule, model.ends.boxes, model.rule.CENTRE_HEIGHT_SHARE
+    rule, boxes = model.rule, model.ends.boxes
+    centre = by_tier(model.centre_share, boxes)
     ax, ay, az = rule.accelerations(sea, roll, model.lbp_m, model.x_m, model.y_m, model.z_m)
     wind_kn = rule.wind_pressures_kn_m2(roll, wind_speed_m_s) * model.wind_area_m2 / 2
     mass_t = model.stow.load_t

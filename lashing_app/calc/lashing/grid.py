@@ -28,6 +28,9 @@ class Grid:
     last_tier: Ints
     first_45_tier: Ints
     max_height_m: Floats
+    max_mass_t: Floats
+    max_mixed_mass_t: Floats
+    """Infinite where none is given."""
     takes: Bools
     """[line, length in feet]."""
     line_columns: Ints
@@ -47,6 +50,8 @@ class Grid:
     """The deck column over a hold column, or -1."""
     mid_bay_end: Ints
     """The end of each column that lies in the middle of a 40 ft line; -1 if the row has none."""
+    mid_bay_support: Bools
+    """By column: one of the lines that stand in it has such a support."""
     neighbours: Ints
     """[column, side, k]: the deck columns next to it, padded with -1."""
 
@@ -89,6 +94,8 @@ def grid_of(ship: Ship) -> Grid:
         last_tier=array("last_tier", int),
         first_45_tier=array("first_45_tier", int),
         max_height_m=array("max_height_m", float, np.inf),
+        max_mass_t=array("max_mass_t", float),
+        max_mixed_mass_t=array("max_mixed_mass_t", float, np.inf),
         takes=takes,
         line_columns=np.array(line_columns),
         line_patterns=np.array([[names.get(line.pattern(end), -1) for end in ENDS] for line in lines]),
@@ -100,6 +107,7 @@ def grid_of(ship: Ship) -> Grid:
         column_base_z_m=base_z_m,
         column_above=np.array(above),
         mid_bay_end=np.array([mid_bay.get(column, -1) for column in range(len(columns))]),
+        mid_bay_support=np.isin(range(len(columns)), np.array(line_columns)[array("mid_bay_support", bool)]),
         neighbours=_neighbours(columns, column_y_m),
     )
 

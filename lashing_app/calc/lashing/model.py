@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lashing_app.calc.lashing.doubts import doubts_of_stow
 from lashing_app.calc.lashing.ends import Ends, by_tier, ends_of
 from lashing_app.calc.lashing.rigging import Rigging, rig
 from lashing_app.calc.lashing.room import check_room
@@ -35,6 +36,8 @@ class StackModel:
     """This and the rest are by box."""
     y_m: Floats
     z_m: Floats
+    centre_share: Floats
+    """The share of its height that lies under its centre of gravity."""
     wind_exposure: Floats
     wind_area_m2: Floats
     racking_mm_kn: Floats
@@ -73,6 +76,8 @@ def model_of(
     ends = ends_of(stow, rule)
     tier_height_m = by_tier(cargo.height_m + stow.fitting_m, ends.boxes)
     exposure = wind_exposure(stow)
+    centre_share = np.maximum(rule.CENTRE_HEIGHT_SHARE, cargo.centre_height_m / cargo.height_m)
+    cargo.findings += doubts_of_stow(ship, manifest, stow, ends)
     return StackModel(
         rule=rule,
         lbp_m=ship.particulars.lbp_m,
@@ -84,7 +89,8 @@ def model_of(
         tier_height_m=tier_height_m,
         x_m=np.where(cargo.line >= 0, stow.grid.x_m[cargo.line], np.nan),
         y_m=np.where(cargo.line >= 0, stow.grid.y_m[cargo.line], np.nan),
-        z_m=stow.bottom_z_m + rule.CENTRE_HEIGHT_SHARE * cargo.height_m,
+        z_m=stow.bottom_z_m + centre_share * cargo.height_m,
+        centre_share=centre_share,
         wind_exposure=exposure,
         wind_area_m2=exposure * (cargo.height_m + cargo.over_height_m) * cargo.length_m,
         racking_mm_kn=1 / rule.racking_stiffnesses_kn_mm(cargo.height_m),

@@ -9,7 +9,7 @@ import numpy as np
 from lashing_app.calc.lashing import limits as allowed
 from lashing_app.calc.lashing.forces import Envelope, blank_envelope, case_names, envelope_of
 from lashing_app.calc.lashing.model import StackModel
-from lashing_app.calc.lashing.stacks import stack_results
+from lashing_app.calc.lashing.stacks import heavy_mixed_stacks, mass_checks, stack_results
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Floats
@@ -29,7 +29,7 @@ def solve(
     for number, sea in enumerate(seas):
         own = envelope_of(model, sea, wind_speed_m_s)
         envelope = envelope.joined(own, number * len(cases)) if number else own
-    findings = [*cargo.findings, *model.rigging.findings]
+    findings = [*cargo.findings, *model.rigging.findings, *heavy_mixed_stacks(ship, stow)]
     unsolved = np.isin(stow.columns.T, ends.column[~envelope.solved]).any(axis=0)
     assessed = stow.assessed & ~unsolved
 
@@ -86,6 +86,7 @@ def solve(
         lock_open=lock_open,
         stacks=stack_results(ship, stow, greatest_by_box(values / limits)),
         end_table=_end_table(model, envelope, allowed.rod_limits_kn(rigging, standard)),
+        mass_checks=mass_checks(ship, stow),
     )
     if seas:
         findings += _not_solved(model, envelope, result)

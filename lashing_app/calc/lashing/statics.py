@@ -46,7 +46,7 @@ def unlashed(
     along_kn: Floats,
     vertical_kn: Floats,
     height_m: Floats,
-    centre: float,
+    centre: Floats,
 ) -> Internal:
     """From each box's H, Q, J and P as [case, tier, end]; `centre` is the share of its height under its mass."""
     shear = from_top(inertia_kn + wind_kn)

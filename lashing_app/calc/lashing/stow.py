@@ -50,6 +50,11 @@ class Stow:
         fore, aft = self.faulty[self.columns.T]
         return np.asarray((self.cargo.line >= 0) & ~(fore | aft))
 
+    def above(self, box: int) -> list[Ints]:
+        """The boxes over a box that has a place, in the column under each of its ends."""
+        piles = (self.stacked[: self.count[column], column] for column in self.columns[box])
+        return [pile[(pile == self.cargo.carrier[box]).argmax() + 1 :] for pile in piles]
+
     def spoil(self, columns: Ints) -> None:
         self.faulty |= self._tied_to(columns)
 
@@ -93,8 +98,8 @@ def stow_of(ship: Ship, manifest: Manifest) -> Stow:
     for value in steps:
         builder.add_tier(standing[step == value])
     stow.bottom_z_m, stow.overhangs = stow.bottom_z_m[cargo.carrier], stow.overhangs[cargo.carrier]
-    doubtful = (cargo.misshapen | np.isnan(cargo.mass_t)) & (cargo.line >= 0)
-    stow.spoil(np.concatenate([stow.columns[doubtful].ravel(), _columns_of_strays(ship, stow)]))
+    unknown = (cargo.misshapen | np.isnan(cargo.mass_t)) & (cargo.line >= 0)
+    stow.spoil(np.concatenate([stow.columns[unknown].ravel(), _columns_of_strays(ship, stow)]))
     _check_plugs(ship, cargo)
     return stow
 
@@ -109,7 +114,7 @@ class _Builder:
         self.top_tier = np.full(columns, -9)
         self.top_over_height_m = np.zeros(columns)
         self.has_40_or_shorter = np.zeros(columns, bool)
-        self.in_doubt = np.zeros(columns, bool)
+        self.uncertain = np.zeros(columns, bool)
 
     def add_tier(self, boxes: Ints) -> None:
         stow, cargo, grid = self.stow, self.stow.cargo, self.stow.grid
@@ -126,9 +131,9 @@ class _Builder:
         cargo.fault(messages.SLOT_TAKEN, boxes[(taken[columns] > 1).any(axis=0)])
         cargo.fault(messages.UNSUPPORTED, boxes[floats | (long & on_other_line)])
         cargo.fault(messages.SHORT_ON_LONG, boxes[~long & on_other_line])
-        self.in_doubt[columns[:, cargo.misshapen[boxes]]] = True
-        certain = ~self.in_doubt[columns].any(axis=0)
-        self.in_doubt[columns[:, ~certain]] = True
+        self.uncertain[columns[:, cargo.misshapen[boxes]]] = True
+        certain = ~self.uncertain[columns].any(axis=0)
+        self.uncertain[columns[:, ~certain]] = True
         self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
         over_m = self.top_over_height_m[columns].max(axis=0)
         for at in np.flatnonzero(certain & (over_m > 0)):

@@ -126,6 +126,28 @@ HIGH_RATING = Message(
     "The ratings entered for {slots} are above those of an ordinary container, and raise their limits.",
     "Check each against the box's safety approval plate.",
 )
+REDUCED_STRENGTH = Message(
+    "reduced-strength",
+    "doubt",
+    "{box} in {slot} has boxes on top, but the letter that ends its size code {code} marks reduced stacking or "
+    "racking strength (ISO 6346, Amendment 3). It was given the limits of an ordinary container.",
+    "Enter the stacking and racking ratings from its safety approval plate, or stow it on top.",
+)
+OPEN_FRAMES = Message(
+    "open-frames-in-40-ft-cells",
+    "doubt",
+    "20 ft tanks or flat racks stand in 40 ft cell guides with no support at mid-bay, in {slots}. Their forces "
+    "were computed as for closed boxes, which is all that KR Annex 7-2 6(4)(C) provides for.",
+    "Restow them on deck or in 20 ft guides, or confirm that the Cargo Securing Manual allows this stow. The "
+    "ship's data can say so: open_frames_in_40_ft_cells under [hold], or mid_bay_support in stacks.csv.",
+)
+MIXED_STACK = Message(
+    "mixed-stack-heavy",
+    "warning",
+    "With the 20 ft boxes under both ends, the whole of a mixed deck stack is over the 40 ft limit in {stacks}.",
+    "Look up the limit for mixed stacks in the Cargo Securing Manual (KR Annex 7-2 4(4)(I)(b)). The ship's data "
+    "can give it as max_mixed_mass_t.",
+)
 NO_PLUG = Message(
     "reefer-without-plug",
     "warning",

@@ -1,9 +1,13 @@
-"""Stack weight: each stack's mass against the ship's limit. It needs no draught or GM."""
+"""Stack weight: each stack's mass against the ship's limit, and the mass on a box against its own.
+
+It needs no draught or GM.
+"""
 
 from collections.abc import Iterable, Iterator
 
 from lashing_app.calc.messages import Message
-from lashing_app.calc.model.finding import Check
+from lashing_app.calc.messages.stow import MIXED_STACK
+from lashing_app.calc.model.finding import Check, worst_of
 from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import KeyFigure, SubjectResult
@@ -11,6 +15,13 @@ from lashing_app.calc.subjects.base import Basis, Subject
 from lashing_app.calc.subjects.lashing import without_boxes
 
 OVER = Message.over("stack_mass", "Move a box to another stack, or swap it for a lighter one.")
+MIXED = Message.over("mixed_mass", "Move a box of this stack to another, or swap it for a lighter one.")
+TOP_LOAD = Message(
+    "top_load",
+    "exceeded",
+    "The box in {check.place} has {value} t on top of it; its own limit is {limit} t.",
+    "Move it higher in the stack, or take off the boxes above it.",
+)
 
 
 def _judge(basis: Basis) -> SubjectResult:
@@ -18,10 +29,14 @@ def _judge(basis: Basis) -> SubjectResult:
         return without_boxes(SUBJECT, basis)
     stacks = basis.lashing.stacks
     heaviest = max(stacks, key=lambda stack: stack.mass_use, default=None)
+    of_stacks = (stack.mass_check for stack in stacks if stack is heaviest or not stack.mass_use <= 1)
+    nearest = worst_of(basis.lashing.mass_checks)
+    others = (check for check in basis.lashing.mass_checks if check is nearest or check.exceeded)
+    faults = (finding for finding in basis.of_stow if finding.severity == "not-assessed")
     return SUBJECT.result(
-        checks=(stack.mass_check for stack in stacks if stack is heaviest or not stack.mass_use <= 1),
+        checks=(*of_stacks, *others),
         figures=[KeyFigure("stacks", "Loaded stacks", len(stacks), "")],
-        findings=(finding for finding in basis.of_stow if finding.severity == "not-assessed"),
+        findings=(*faults, *(finding for finding in basis.of_forces if finding.code == MIXED_STACK.code)),
         ran_whole=basis.left_out == 0,
     )
 
@@ -29,6 +44,10 @@ def _judge(basis: Basis) -> SubjectResult:
 def _values(result: Result, checks: Iterable[Check]) -> Iterator[Value]:
     for stack in result.lashing.stacks if result.lashing else ():
         yield Value(stack.line.place, "mass_t", stack.mass_t, stack.line.max_mass_t)
+    for check in result.lashing.mass_checks if result.lashing else ():
+        yield Value(check.place, f"{check.id}_t", check.value, max(check.limit, 1.0))  # a limit may be 0
 
 
-SUBJECT = Subject("stack-weight", "Stack weight", _judge, OVER, _values)
+SUBJECT = Subject(
+    "stack-weight", "Stack weight", _judge, {own.code: own for own in (OVER, MIXED, TOP_LOAD)}, _values
+)

@@ -124,7 +124,11 @@ def test_the_computed_draught_and_gm_feed_the_lashing():
     typed = on_demo(tanks=(), draught_m=afloat.draught_m, gm_m=afloat.gm_m)
     assert computed.verdict == "pass" and not computed.lashing.assessed_at[0].gm_typed
     assert np.array_equal(computed.lashing.forces_kn, typed.lashing.forces_kn)
-    assert (typed.verdict, typed.torsion, codes(typed)) == ("incomplete", None, {"tanks-missing"})
+    assert (typed.verdict, typed.torsion, codes(typed) - codes(computed)) == (
+        "incomplete",
+        None,
+        {"tanks-missing"},
+    )
 
 
 @pytest.mark.parametrize("difference_m", [-0.4, 3.0])

@@ -29,7 +29,7 @@ def test_a_load_keeps_its_mass_and_centre_and_is_nowhere_negative(centre_m):
 def piles(*boxes):
     lashing = check(*boxes).lashing
     masses, over = np.array([(unit.mass_t, unit.over_height_m) for unit in boxes]).T
-    return piles_of(lashing.boxes, masses, over), lashing.places
+    return piles_of(lashing.boxes, masses, over, np.zeros(len(boxes))), lashing.places
 
 
 def test_the_outline_counts_stacks_that_stand_behind_each_other_once():

@@ -54,6 +54,10 @@ class Container:
     slot_text: str = ""
     segments: str = field(default="", compare=False, repr=False)
     """Its BAPLIE segments as they came, unless the fields say it all. Only for writing back: the fields win."""
+    max_top_load_t: float | None = None
+    """The greatest mass that may be stowed on it; 0 if nothing may."""
+    centre_height_m: float | None = None
+    """Its declared centre of gravity, above its base. It counts where it is higher than the assumed one."""
 
     @property
     def size(self) -> Size | None:
@@ -68,6 +72,12 @@ class Container:
     def place(self) -> str:
         """The slot as text, or whatever the plan gave instead."""
         return self.slot_text if self.slot is None else str(self.slot)
+
+    @property
+    def is_rated(self) -> bool:
+        """Whether it has a limit or a centre of gravity of its own."""
+        own = self.stacking_rating_t, self.racking_rating_kn, self.max_top_load_t, self.centre_height_m
+        return any(value is not None for value in own)
 
     @property
     def over_size(self) -> bool:

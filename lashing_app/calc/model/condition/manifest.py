@@ -15,9 +15,10 @@ class Manifest:
         """NaN if it is missing."""
         size_types = [box.size_type for box in containers]
         codes = {text: number for number, text in enumerate(set(size_types))}
+        self.codes = list(codes)
         self.sizes = [size_of(text) for text in codes]
         self.size = np.fromiter(map(codes.__getitem__, size_types), np.intp, len(containers))
-        """Index into `sizes`."""
+        """Index into `codes` and `sizes`."""
         self.special = {
             at: box
             for at, box in enumerate(containers)
@@ -27,5 +28,7 @@ class Manifest:
             or box.temperature_c is not None
             or box.stacking_rating_t is not None
             or box.racking_rating_kn is not None
+            or box.max_top_load_t is not None
+            or box.centre_height_m is not None
         }
         """The few with a size, a rating or a temperature of their own, by index."""

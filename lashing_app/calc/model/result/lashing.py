@@ -218,6 +218,8 @@ class LashingResult:
     """[container, end]: the twistlock under the box opens in some case."""
     stacks: tuple[StackResult, ...]
     end_table: EndTable
+    mass_checks: tuple[Check, ...] = ()
+    """Of the few boxes with a limit on the mass above them, and the mixed stacks with a limit of their own."""
 
     @property
     def draught_m(self) -> float | None:

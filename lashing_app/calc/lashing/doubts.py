@@ -1,0 +1,69 @@
+"""Boxes that are not what the stack model takes them for. Their forces are computed, but do not earn a pass."""
+
+import re
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from lashing_app.calc.lashing.ends import Ends
+from lashing_app.calc.lashing.stow import Stow
+from lashing_app.calc.messages import listing
+from lashing_app.calc.messages import stow as messages
+from lashing_app.calc.model.arrays import Bools
+from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.size import is_trade_name, size_of
+
+# These ten letters stand for the digits 0 to 9. No group code has one, but the trade's HW, PW and SD do.
+_REDUCED_STRENGTH = re.compile(r"..(?!HW|PW|SD)[GVBSRHUPKN][ABDGJMVWXY]")
+
+
+def has_reduced_strength(code: str) -> bool:
+    """Whether a size code ends in one of the letters of ISO 6346, Amendment 3, as 42GB does."""
+    letters = "".join(filter(str.isalnum, code.upper()))
+    return bool(_REDUCED_STRENGTH.fullmatch(letters) and size_of(code)) and not is_trade_name(code)
+
+
+def _is_open_frame(code: str) -> bool:
+    return (size := size_of(code)) is not None and size.kind in ("tank", "flat rack")
+
+
+def doubts_of_stow(ship: Ship, manifest: Manifest, stow: Stow, ends: Ends) -> Iterator[Finding]:
+    def boxes_with(test: Callable[[str], bool]) -> Bools:
+        return np.array([test(code) for code in manifest.codes], bool)[manifest.size]
+
+    yield from _weak_under_load(stow, boxes_with(has_reduced_strength))
+    if not ship.hold.open_frames_in_40_ft_cells:
+        yield from _open_frames(stow, ends, boxes_with(_is_open_frame))
+
+
+def _weak_under_load(stow: Stow, weak: Bools) -> Iterator[Finding]:
+    cargo = stow.cargo
+    for at in np.flatnonzero(weak & (cargo.line >= 0)).tolist():
+        box, masses_t = cargo.containers[at], [stow.load_t[own].tolist() for own in stow.above(at)]
+        if any(masses_t) and box.stacking_rating_t is None and box.max_top_load_t is None:
+            yield messages.REDUCED_STRENGTH.finding(
+                slot=box.place, box=box.name, code=box.size_type, evidence=masses_t
+            )
+
+
+def _open_frames(stow: Stow, ends: Ends, is_open: Bools) -> Iterator[Finding]:
+    """In the hold, only the ends that no guide holds take a share of the transverse load.
+
+    The highest 20 ft box under a long one passes on no other box's share, so there it is a warning (ours).
+    """
+    chosen = ~ends.on_deck & (ends.share > 0)
+    cargo, boxes = stow.cargo, ends.boxes[:, chosen]
+    found = (boxes >= 0) & is_open[boxes]
+    if not found.any():
+        return
+    slight = (np.roll(boxes, -1, axis=0) < 0) & ends.under_long_box[chosen]
+    grave = found & ~slight
+    named = grave if grave.any() else found
+    slots = sorted(cargo.places[box] for box in boxes[named].tolist())
+    in_stacks = boxes[:, named.any(axis=0)]
+    stowed = sorted((cargo.places[box], float(stow.load_t[box])) for box in in_stacks[in_stacks >= 0])
+    yield messages.OPEN_FRAMES.finding(
+        slot=slots[0], slots=listing(slots), slight=not grave.any(), evidence=stowed
+    )
