@@ -62,6 +62,7 @@ def _format_of(condition: Condition) -> int:
     if (
         condition.confirmations
         or condition.saved_for
+        or any(box.max_top_load_t is not None or box.centre_height_m for box in condition.containers)
         or any(f.evidence or f.source for f in condition.findings)
     ):
         return 2
