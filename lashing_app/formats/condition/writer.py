@@ -15,7 +15,7 @@ HEADINGS = (
     *("load_port", "discharge_port", "operator"),
     *("temperature_c", "dangerous_goods", "height_m", "over_height_m"),
     *("overhang_front_m", "overhang_back_m", "overhang_right_m", "overhang_left_m"),
-    *("attached_ids", "stacking_rating_t", "racking_rating_kn"),
+    *("attached_ids", "stacking_rating_t", "racking_rating_kn", "max_top_load_t", "centre_height_m"),
 )
 
 
@@ -81,4 +81,5 @@ def list_row(box: Container) -> list[Content]:
         box.height_m,
         *(metres or None for metres in (box.over_height_m, *box.overhang)),
         *("|".join(box.attached_ids), box.stacking_rating_t, box.racking_rating_kn),
+        *(box.max_top_load_t, box.centre_height_m),
     ]

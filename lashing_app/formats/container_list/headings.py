@@ -57,6 +57,8 @@ _FIELDS = {
     "attached_ids": ("Bundled units", "attachedids attached bundle bundled"),
     "stacking_rating_t": ("Stacking rating", "stackingrating"),
     "racking_rating_kn": ("Racking rating", "rackingrating"),
+    "max_top_load_t": ("Greatest mass on top", "maxtopload maxloadontop maxweightontop"),
+    "centre_height_m": ("Centre of gravity above its base", "centreheight centerheight cogheight"),
 }  # fmt: skip
 FIELDS = {name: label for name, (label, _) in _FIELDS.items()}
 MASSES = ("vgm", "mass_t")

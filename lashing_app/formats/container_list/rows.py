@@ -158,6 +158,8 @@ class RowReader:
             attached_ids=tuple(map(str.strip, attached.split("|"))) if attached else (),
             stacking_rating_t=self._figure(row, "stacking_rating_t", "t", 10_000) or None,
             racking_rating_kn=self._figure(row, "racking_rating_kn", "kn", 10_000) or None,
+            max_top_load_t=self._figure(row, "max_top_load_t", "t", 1000),
+            centre_height_m=self._figure(row, "centre_height_m", "m", 10) or None,
             slot_text=slot_text,
         )
 
