@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from lashing_app.calc.model.condition import INPUTS
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.declared import Input
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import DraughtAndGm
@@ -34,13 +35,14 @@ def input_parts(result: Result) -> Iterator[Part]:
         for end, rods in sorted(condition.rigging.items())
     ]
     yield Table("Stack ends not rigged as normal", columns(("Stack end", "Rigged with"), "<<"), rigged, 3)
-    rated = [
-        [box.place, box.id, figure(box.stacking_rating_t, "", 1), figure(box.racking_rating_kn, "", 1)]
-        for box in condition.containers
-        if box.stacking_rating_t is not None or box.racking_rating_kn is not None
-    ]
-    heads = "Slot", "Container", "Stacking, t", "Racking, kN"
-    yield Table("Containers with a rating of their own", columns(heads, "<<>>"), rated, 3)
+    rated = [_ratings(box) for box in condition.containers if box.is_rated]
+    heads = "Slot", "Container", "Stacking, t", "Racking, kN", "On top, t", "Centre, m"
+    yield Table("Containers with a rating of their own", columns(heads, "<<>>>>"), rated, 2)
+
+
+def _ratings(box: Container) -> list[str]:
+    limits = box.stacking_rating_t, box.racking_rating_kn, box.max_top_load_t
+    return [box.place, box.id, *(figure(own, "", 1) for own in limits), figure(box.centre_height_m, "", 2)]
 
 
 def _entered(declared: Input, value: Any) -> str:

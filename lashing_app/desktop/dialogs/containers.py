@@ -48,7 +48,7 @@ def add_containers(session: Session, parent: QWidget | None) -> Form | None:
     def remark(values: Values, after: Condition) -> str:
         first, last = after.containers[-values["count"]], after.containers[-1]
         places = first.place if last is first else f"{first.place} up to {last.place}"
-        return f"Into {places}. {_doubts(values)}"
+        return f"Into {places}. {_cautions(values)}"
 
     slot = session.cursor and containers.first_free(ship, session.condition, session.cursor)
     size = "22G1" if slot and slot.bay % 2 else "45G1"
@@ -73,7 +73,7 @@ def edit_containers(session: Session, parent: QWidget | None) -> Form | None:
         return containers.amend(session.ship, condition, boxes, **values)
 
     form = Form(session, parent, f"Edit {_counted(boxes)}", change, changed_only=True)
-    form.remark = lambda values, after: _doubts(values)
+    form.remark = lambda values, after: _cautions(values)
     if len(boxes) == 1:
         form.heading.setText(f"{boxes[0].id or 'The box'} in {boxes[0].place or 'no slot'}")
         form.line("slot", "&Slot", typed.slot, boxes[0].place, "BBBRRTT")
@@ -149,14 +149,14 @@ def _counted(boxes: Sequence[Container]) -> str:
     return counted(len(boxes), "container")
 
 
-def _doubts(values: Values) -> str:
+def _cautions(values: Values) -> str:
     """What is allowed, but more often a slip."""
-    doubts = []
+    cautions = []
     if values.get("id") and not is_valid_number(values["id"]):
-        doubts.append("The number does not have the ISO 6346 form or check digit.")
+        cautions.append("The number does not have the ISO 6346 form or check digit.")
     if values.get("mass_t", 0) * 1000 > USUAL_GREATEST_MASS_KG:
-        doubts.append("That is heavier than any ordinary container.")
-    return " ".join(doubts)
+        cautions.append("That is heavier than any ordinary container.")
+    return " ".join(cautions)
 
 
 def _box_fields(form: Form, boxes: Sequence[Container]) -> None:
@@ -176,9 +176,10 @@ def _box_fields(form: Form, boxes: Sequence[Container]) -> None:
         title, least, most, unit = BOX_RANGES[name]
 
         def read(text: str) -> float | None:
-            return typed.optional(text, title.capitalize(), least, most, unit) or empty
+            value = typed.optional(text, title.capitalize(), least, most, unit)
+            return empty if value is None else value
 
-        line(name, f"{label}, {unit}", read, lambda value: typed.written(value or None), hint)
+        line(name, f"{label}, {unit}", read, lambda own: typed.written(None if own == empty else own), hint)
 
     if len(boxes) == 1:
         line("id", "&Number", typed.container_number, str)
@@ -189,9 +190,9 @@ def _box_fields(form: Form, boxes: Sequence[Container]) -> None:
     line("mass_t", "Gross &mass, t", mass, typed.written)
     choice("mass_verified", "&Verified (VGM)", _VERIFIED)
     choice("full", "&Full or empty", _FULL)
-    form.next_column()
     line("load_port", "&Load port", typed.port, str)
     line("discharge_port", "&Discharge port", typed.port, str)
+    form.next_column()
     temperature = partial(typed.optional, name="The set point", least=-99, most=99, unit="°C")
     line("temperature_c", "&Reefer set point, °C", temperature, typed.written, "not a live reefer")
     line("dangerous_goods", "Dangerous &goods", typed.goods, typed.written_goods, "class and UN: 3 1203")
@@ -199,6 +200,8 @@ def _box_fields(form: Form, boxes: Sequence[Container]) -> None:
     ranged("over_height_m", "&Over-height", "none", 0.0)
     ranged("stacking_rating_t", "S&tacking rating", "standard")
     ranged("racking_rating_kn", "Rac&king rating", "standard")
+    ranged("max_top_load_t", "Most mass on to&p", "no limit of its own")
+    ranged("centre_height_m", "&Centre of gravity", "above its base, if high")
 
     # A mass that somebody typed over is no longer the one that was verified, unless they then say so.
     mass_field, verified = form.fields["mass_t"], form.fields["mass_verified"]

@@ -109,6 +109,10 @@ def container_record(box: Container) -> Document:
         "temperature_c": box.temperature_c,
         "dangerous_goods": [goods._asdict() for goods in box.dangerous_goods],
         "attached_ids": list(box.attached_ids),
+        "stacking_rating_t": box.stacking_rating_t,
+        "racking_rating_kn": box.racking_rating_kn,
+        "max_top_load_t": box.max_top_load_t,
+        "centre_height_m": box.centre_height_m,
     }
 
 
