@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from lashing_app.calc.model.condition import INPUTS, Condition
-from lashing_app.formats.condition.plans import completed, read_plan
+from lashing_app.formats.condition.plans import completed, idle_choices, read_plan
 from lashing_app.formats.tabular.numbers import DecimalMark
 from lashing_app.formats.tabular.reading import MassUnit, Reading
 
@@ -33,9 +33,9 @@ def read_condition(
     if unknown := sorted(inputs.keys() - INPUTS.keys()):
         raise TypeError(f"read_condition() got an unexpected keyword argument {unknown[0]!r}")
     reading = Reading(columns, mass_unit, decimal_mark, sheet, encoding)
-    condition = (
-        Condition(title="Tanks and weights") if path is None else read_plan(Path(path), reading).condition
-    )
-    return completed(
-        condition, {"draught_m": draught_m, "gm_m": gm_m, "route": route, **inputs}, encoding=encoding
-    )
+    given = {"draught_m": draught_m, "gm_m": gm_m, "route": route, **inputs}
+    if path is None:
+        condition = Condition(title="Tanks and weights", findings=tuple(idle_choices(reading, given)))
+    else:
+        condition = read_plan(Path(path), reading, given).condition
+    return completed(condition, given, encoding=encoding)

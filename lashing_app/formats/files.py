@@ -19,20 +19,20 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
-    limit = MAX_FILE_MB * 1_000_000
+def read_bytes(path: Path, limit_mb: float | None = None) -> bytes:
+    limit = round((limit_mb or MAX_FILE_MB) * 1_000_000)
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
         raise messages.UNREADABLE.error(file=path, reason=reason_of(error)) from error
-    refuse_if_too_large(data, str(path))
+    refuse_if_too_large(data, str(path), limit_mb)
     return data
 
 
-def refuse_if_too_large(data: bytes, name: str) -> None:
-    if len(data) > MAX_FILE_MB * 1_000_000:
-        raise messages.TOO_LARGE.error(file=name, limit_mb=MAX_FILE_MB)
+def refuse_if_too_large(data: bytes, name: str, limit_mb: float | None = None) -> None:
+    if len(data) > (limit_mb := limit_mb or MAX_FILE_MB) * 1_000_000:
+        raise messages.TOO_LARGE.error(file=name, limit_mb=limit_mb)
 
 
 def encoding_of(data: bytes, legacy_encoding: str = "cp1252") -> str:

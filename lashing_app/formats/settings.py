@@ -5,25 +5,27 @@ import difflib
 import re
 import tomllib
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from lashing_app.calc.model.finding import Finding, InputError
-from lashing_app.formats.files import decode, encoding_warnings
+from lashing_app.formats.files import decode, encoding_warnings, refuse_if_too_large
 from lashing_app.formats.toml_lines import KeyPath, lines_of
 from lashing_app.messages import ship, tables
 
 Model = TypeVar("Model", bound=BaseModel)
 
-_MOST_SYNTAX_FAULTS, _MOST_REMOVED = 30, 200
+MAX_SETTINGS_MB = 0.5
+_MOST_SYNTAX_FAULTS, _MOST_FAULTS, _MOST_REMOVED = 30, 100, 200
 _ONE_LINE_SETTING = re.compile(r"\s*([\w-]+)\s*=[^\[{]*")
 
 
 class Settings:
     def __init__(self, data: bytes, file: str, faults: list[Finding] | None = None) -> None:
         """With `faults`, a setting that cannot be read goes there, and the rest of the file is still read."""
+        refuse_if_too_large(data, file, MAX_SETTINGS_MB)
         self.file, self.text = file, decode(data, file).replace("\u00a0", " ")
         self._unreadable: list[str] = []
         found: list[Finding] = []
@@ -61,7 +63,7 @@ class Settings:
         try:
             return model.model_validate(self.values)
         except ValidationError as error:
-            faults = error.errors()
+            faults = error.errors()[:_MOST_FAULTS]
             # A list whose only item is wrong is also "too short", which says nothing more.
             paths = [fault["loc"] for fault in faults]
             leaves = [f for f in faults if not any(p[: len(f["loc"])] == f["loc"] != p for p in paths)]
@@ -123,6 +125,7 @@ def _dotted(path: Sequence[str | int]) -> str:
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
 
 
+@cache
 def _keys_of(model: type[BaseModel]) -> list[str]:
     schema = model.model_json_schema()
     return [key for part in (schema, *schema.get("$defs", {}).values()) for key in part.get("properties", {})]

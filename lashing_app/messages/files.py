@@ -23,7 +23,7 @@ NO_FOLDER = Message(
 TOO_LARGE = Message(
     "file-too-large",
     "error",
-    "{file} is larger than {limit_mb} MB, which no real plan or table is.",
+    "{file} is larger than {limit_mb} MB, which is the limit for such a file.",
     "Check that this is the right file.",
 )
 EMPTY = Message(
@@ -61,4 +61,34 @@ WRONG_ENCODING = Message(
     "error",
     "{file} cannot be read in the encoding “{encoding}”.",
     "Name its real encoding, such as utf-8, cp1252, cp1251 or gb18030, or name none.",
+)
+KEY_TWICE = Message(
+    "condition-key-twice",
+    "doubt",
+    "{file} gives these more than once, and only the last was read: {keys}.",
+    "Join them in the file, or open a backup of it.",
+)
+IDLE_CHOICES = Message(
+    "list-choices-unused",
+    "doubt",
+    "These choices are for a container list, and were not used since the plan is none: {choices}.",
+    "Leave them out. A BAPLIE states its own units, and a tank or weight list states them in its headings.",
+)
+VOYAGE_MISNAMED = Message(
+    "voyage-file-unused",
+    "doubt",
+    "{file} lies beside the plan and reads as a voyage file, but was not used: it is not named {wanted}.",
+    "Rename it if it is this plan's. If not, move it away.",
+)
+VOYAGE_BESIDE_SAVED = Message(
+    "voyage-file-beside-saved",
+    "doubt",
+    "{file} was not used, since a saved condition holds its own voyage. The two differ in: {keys}.",
+    "Give what should change as options or in the window, and move that file away.",
+)
+LIST_BESIDE = Message(
+    "list-beside-unused",
+    "doubt",
+    "{file} is named after the plan but was not used, and the condition has no {what}.",
+    "Give it with {flag}, or as {key} in the voyage file. If it is not this plan's, move it away.",
 )

@@ -31,13 +31,13 @@ BAD_ROW = Message(
 )
 COMMENT_WITH_FIGURES = Message(
     "table-comment-with-figures",
-    "warning",
+    "doubt",
     "{file}, line {line} starts with # and holds figures. It was {how}.",
     "Delete the line if it does not belong in the table, or the # if it does.",
 )
 GROUP_ROWS = Message(
     "table-group-rows",
-    "warning",
+    "doubt",
     "{file} has rows with no figures, which were taken for the headings of groups: {names}.",
     "Enter the figures if any of them is a tank or a weight.",
 )
@@ -153,4 +153,46 @@ TANKS_REPLACED = Message(
     "doubt",
     "The {what} were replaced by {files}, where these are not listed under their codes: {dropped}.",
     "A tank that is not listed is empty. To keep the others, give their list as well: several lists add up.",
+)
+OVER_LIMIT = Message(
+    "file-over-limit",
+    "error",
+    "{file} has more than {most:,} {what}, which is the limit for such a file.",
+    "Check that this is the right file, and that it holds nothing else.",
+)
+COLUMNS_NOT_UNDERSTOOD = Message(
+    "table-column-not-understood",
+    "doubt",
+    "{file} has columns that were not used, but whose values may bear on the result: {columns}.",
+    "Give each the heading that the manual names for it. Head it “note” if the calculation does not need it.",
+)
+ROWS_ABOVE = Message(
+    "table-rows-above",
+    "doubt",
+    "{file} has rows with figures above its headings, which were not read: {lines}.",
+    "Move them under the headings if they belong to the table, or else delete them.",
+)
+SHEETS_LEFT_OUT = Message(
+    "table-sheets-unused",
+    "doubt",
+    "Of {file}, only the sheet “{sheet}” was read, and not: {sheets}.",
+    "Move any rows that belong to the table onto that sheet, and delete sheets that are out of date.",
+)
+NO_ROWS = Message(
+    "list-without-rows",
+    "doubt",
+    "{file} has headings but no rows.",
+    "Check that it was saved whole. If there is nothing to list, enter one row with 0.",
+)
+FRACTIONS = Message(
+    "tank-percent-fractions",
+    "doubt",
+    "No percentage in {file} is over 1. They were read as they stand, so {most:g} is {most:g} % and not {meant:g} %.",
+    "If they are fractions, multiply them by 100 or format the cells as percentages. If not, write % after each.",
+)
+OTHER_DATUM = Message(
+    "list-other-datum",
+    "doubt",
+    "{file} says “{words}”, but centres are read from the aft perpendicular, to starboard and above the keel.",
+    "Convert the list's centres, and delete those words.",
 )

@@ -9,7 +9,7 @@ from lashing_app.calc.assessment import evidence
 from lashing_app.calc.assessment.draught_and_gm import draughts_and_gms
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.assessment.loading import Loading, flotation_findings
-from lashing_app.calc.assessment.loading_inputs import disagreeing_measures
+from lashing_app.calc.assessment.loading_inputs import disagreeing_measures, loading_doubts
 from lashing_app.calc.hull.cargo import NO_PILES, piles_of
 from lashing_app.calc.hull.spread import Spread
 from lashing_app.calc.hull.torsion import torsion_of
@@ -58,7 +58,7 @@ def hull_basis(ship: Ship, condition: Condition, model: StackModel | None, wante
         loading = Loading(ship, ship.hull, condition, piles, model.stow.cargo.places if model else (), wanted)
         floated = [loading.state(floating) for floating in condition.floatings]
         loads = {state.state: spread for state, spread in floated}
-        of_weights = tuple(disagreeing_measures(ship.hull, condition))
+        of_weights = (*disagreeing_measures(ship.hull, condition), *loading_doubts(ship.hull, condition))
         findings = [f for state, _ in floated for f in flotation_findings(ship, ship.hull, condition, state)]
         if left_out:
             findings.append(messages.INCOMPLETE.finding(count=left_out))

@@ -9,16 +9,26 @@ from lashing_app.calc.hull.weights import fill, full_amount
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import loading as messages
 from lashing_app.calc.model.condition import INPUTS, Condition
-from lashing_app.calc.model.condition.loading import Filling, Weight
+from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE, Filling, Weight
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
-from lashing_app.calc.model.ship.hull import HullData
+from lashing_app.calc.model.ship.hull import HullData, Tank
 
 CAPACITY_TOLERANCE, ROUNDING_T = 0.02, 0.05
 """A booklet's full tank may hold more than her tables say: by UR L5's 2 %, and by rounding to a tenth of a tonne."""
 LIQUID_DENSITY_T_M3 = 0.3, 3.0
 AGREE_SHARE, SOUNDING_AGREES_SHARE, AGREE_M3 = 0.05, 0.15, 0.5
 """Two measures of a tank may differ by a share of its capacity, for density and trim, and by rounding (ours)."""
+LIKELY_DENSITY_T_M3 = {"ballast": (0.98, 1.06), "fresh water": (0.95, 1.03), "fuel": (0.4, 1.02)}
+GAINED_FUEL_SHARE, GAINED_FUEL_T, MISSING_SHARE = 0.02, 2.0, 0.5
+DREGS_PERCENT, PATTERN_TANKS = 1.0, 3
+"""So many tanks must show the same oddity before it is taken for a slip. All these thresholds are our own."""
+_KINDS = {
+    "ballast": re.compile(r"ballast|\b(wb|bw)\b"),
+    "fresh water": re.compile(r"fresh|potable|\bfw\b"),
+    "fuel": re.compile(r"fuel|diesel|gas ?oil|bunker|methanol|\b(lng|(h|i|v?u?ls)?fo|m?[dg]o)\b"),
+}
+"""What a tank holds, by the name of its group."""
 _UNITS = {"mass_t": "t", "volume_m3": "m³", "percent": "%", "sounding_m": "m"}
 
 
@@ -62,6 +72,84 @@ def disagreeing_measures(hull: HullData, condition: Condition) -> Iterator[Findi
                     other_m3=other.volume_m3,
                 )
                 break
+
+
+def loading_doubts(hull: HullData, condition: Condition) -> Iterator[Finding]:
+    """Slips that leave every figure possible, but show against the ship's tanks or the other figures."""
+    yield from _weight_doubts(condition.weights)
+    asked = any(finding.code == "tank-percent-fractions" for finding in condition.findings)
+    for state, fillings in condition.tank_states:
+        filled, on = [(hull.tanks[f.code], f) for f in fillings if f.amount], condition.on(state)
+        yield from _density_doubts(filled, on)
+        if not asked and (slip := _other_measure(filled)):
+            yield messages.OTHER_MEASURE.finding(state=on, slip=slip, evidence=fillings)
+    if condition.arrival_tanks and condition.tanks:
+        yield from _passage_doubts(hull, condition.fillings(DEPARTURE), condition.fillings(ARRIVAL))
+
+
+def _kind(tank: Tank) -> str:
+    return next((kind for kind, words in _KINDS.items() if words.search(tank.group.casefold())), "")
+
+
+def _weight_doubts(weights: Sequence[Weight]) -> Iterator[Finding]:
+    places = Counter((w.name.casefold(), w.x_m, w.y_m, w.z_m) for w in weights if w.mass_t)
+    if twice := [w for w in weights if places[w.name.casefold(), w.x_m, w.y_m, w.z_m] > 1]:
+        names = listing([*dict.fromkeys(weight.name for weight in twice)])
+        yield messages.WEIGHT_TWICE.finding(names=names, evidence=twice)
+    if halves := [weight for weight in weights if weight.windage_z_m and not weight.windage_area_m2]:
+        yield messages.NO_WINDAGE_AREA.finding(names=listing([w.name for w in halves]), evidence=halves)
+
+
+def _density_doubts(filled: Sequence[tuple[Tank, Filling]], state: str) -> Iterator[Finding]:
+    for tank, filling in filled:
+        density, (least, most) = (
+            filling.density_t_m3,
+            LIKELY_DENSITY_T_M3.get(_kind(tank), LIQUID_DENSITY_T_M3),
+        )
+        if density and density != tank.density_t_m3 and not least <= density <= most:
+            yield messages.ODD_DENSITY.finding(code=tank.code, state=state, density=density, group=tank.group)
+
+
+def _other_measure(filled: Sequence[tuple[Tank, Filling]]) -> str:
+    """How the amounts look as if they were of another measure than the one that they are given in."""
+    if len(filled) < PATTERN_TANKS:
+        return ""
+    if all(round(fill(tank, filling).percent, 6) <= DREGS_PERCENT for tank, filling in filled):
+        return f"none is over {DREGS_PERCENT:g} % full, as if the amounts were fractions or in a larger unit"
+    measured = [(tank, f) for tank, f in filled if f.measure in ("mass_t", "volume_m3") and not f.also]
+    hundreds = sum(f.amount == 100 for _, f in measured)
+    if hundreds >= PATTERN_TANKS and all(f.amount <= 100 for _, f in measured):
+        return f"{hundreds} hold exactly 100 and none holds more, as if the amounts were percentages"
+    as_volumes = sum(
+        abs(f.amount - tank.capacity_m3) <= ROUNDING_T < abs(f.amount - full_amount(tank, f)) / 10
+        for tank, f in measured
+    )
+    if as_volumes >= PATTERN_TANKS:
+        return f"the masses of {as_volumes} are their capacities in m³, as if the amounts were volumes"
+    return ""
+
+
+def _passage_doubts(
+    hull: HullData, departure: Sequence[Filling], arrival: Sequence[Filling]
+) -> Iterator[Finding]:
+    def masses_t(fillings: Sequence[Filling], kind: str) -> dict[str, float]:
+        own = (filling for filling in fillings if _kind(hull.tanks[filling.code]) == kind)
+        return {filling.code: fill(hull.tanks[filling.code], filling).mass.mass_t for filling in own}
+
+    before_t, after_t = (sum(masses_t(fillings, "fuel").values()) for fillings in (departure, arrival))
+    if after_t > before_t * (1 + GAINED_FUEL_SHARE) + GAINED_FUEL_T:
+        yield messages.FUEL_GAINED.finding(departure_t=before_t, arrival_t=after_t)
+    elif before_t and set(departure) == set(arrival):
+        yield messages.NOTHING_CONSUMED.finding()
+    for kind in "ballast", "fuel":
+        before, after = masses_t(departure, kind), masses_t(arrival, kind)
+        unlisted = {code: mass_t for code, mass_t in before.items() if mass_t and code not in after}
+        gone_t = min(sum(unlisted.values()), sum(before.values()) - sum(after.values()))
+        # Most of the fuel may well be burnt, but not the last of it.
+        if gone_t > MISSING_SHARE * sum(before.values()) and (kind == "ballast" or not after):
+            yield messages.NOT_ON_ARRIVAL.finding(
+                kind=kind, mass_t=sum(unlisted.values()), codes=listing([*unlisted]), evidence=unlisted
+            )
 
 
 def loading_errors(ship: Ship, condition: Condition) -> Iterator[Finding]:

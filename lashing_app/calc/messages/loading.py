@@ -24,6 +24,48 @@ MEASURES_DIFFER = Message(
     "The first was used.",
     "Sound the tank. Correct the list, or enter the right amount on the Tanks page.",
 )
+OTHER_MEASURE = Message(
+    "tank-measure-unlikely",
+    "doubt",
+    "Of the tanks that hold anything{state}, {slip}.",
+    "Check the heading and the unit of the amounts in the tank list.",
+)
+ODD_DENSITY = Message(
+    "tank-density-unlikely",
+    "doubt",
+    "Tank {code}{state} is given a density of {density:g} t/m³, which is unlikely for {group}.",
+    "Correct the density, or the tank's code.",
+)
+FUEL_GAINED = Message(
+    "arrival-more-fuel",
+    "doubt",
+    "She has more fuel on arrival ({arrival_t:,.0f} t) than on departure ({departure_t:,.0f} t).",
+    "Check that the two lists are not swapped, and that both are of this passage.",
+)
+NOTHING_CONSUMED = Message(
+    "arrival-as-departure",
+    "warning",
+    "The tanks on arrival are those on departure, so nothing is consumed on the passage.",
+    "Enter what will be left on arrival.",
+)
+NOT_ON_ARRIVAL = Message(
+    "arrival-tanks-unlisted",
+    "doubt",
+    "Tanks with {mass_t:,.0f} t of {kind} on departure are not listed on arrival, and were taken as empty: {codes}.",
+    "List every tank on arrival, not only those that change. Enter 0 for those that are emptied.",
+)
+WEIGHT_TWICE = Message(
+    "weight-twice",
+    "doubt",
+    "These weights are given more than once at the same centre, and each was counted: {names}.",
+    "Delete those that are repeated, or give each a name of its own.",
+)
+NO_WINDAGE_AREA = Message(
+    "weight-windage-missing",
+    "doubt",
+    "These weights have a centre of windage but no area, so they take no wind: {names}.",
+    "Enter the area, or delete its centre.",
+)
 BAD_VALUE = Message(
     "loading-value-impossible",
     "error",

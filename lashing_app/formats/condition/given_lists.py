@@ -1,7 +1,7 @@
 """Put tank and weight lists into a condition: several add up, and together they replace what it had."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -10,7 +10,7 @@ from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.loading import Filling, Weight
 from lashing_app.calc.model.finding import Finding
-from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
+from lashing_app.formats.condition.loading_lists import MAX_LIST_ROWS, read_tanks, read_weights
 from lashing_app.formats.tabular.cells import key_of
 from lashing_app.messages import tables as messages
 
@@ -28,6 +28,17 @@ def paths_of(given: Paths | None, folder: Path = Path()) -> list[Path]:
     return [folder / name for name in names]
 
 
+def completed(
+    condition: Condition, given: Mapping[str, Any], folder: Path = Path(), encoding: str | None = None
+) -> Condition:
+    """With each input that is not None. Tanks and weights are the path of a list, or several that add up."""
+    for key in LISTS:
+        if paths := paths_of(given.get(key), folder):
+            condition = with_lists(condition, key, paths, encoding)
+    others = {key: value for key, value in given.items() if value is not None and key not in LISTS}
+    return replace(condition, **others)
+
+
 def with_lists(
     condition: Condition, key: str, paths: Sequence[Path], encoding: str | None = None
 ) -> Condition:
@@ -42,6 +53,8 @@ def with_lists(
     else:
         items = _all_tanks(paths, encoding, found)
         found += _tanks_replaced(getattr(condition, key) or (), items, files, INPUTS[key].label.lower())
+    if len(items) > MAX_LIST_ROWS:
+        raise messages.OVER_LIMIT.error(file=files, most=MAX_LIST_ROWS, what="rows")
     findings = [finding for finding in condition.findings if finding.source != key]
     findings += (replace(finding, source=key) for finding in found)
     changes: dict[str, Any] = {key: items, "findings": tuple(findings)}

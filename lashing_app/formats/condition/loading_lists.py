@@ -1,11 +1,11 @@
 """A condition's lists of tanks and of other weights."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
-from typing import Literal, TypeVar, get_args
+from typing import Literal, get_args
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.loading import Filling, Measure, Weight
@@ -13,12 +13,14 @@ from lashing_app.calc.model.finding import Finding, with_evidence
 from lashing_app.formats.files import encoding_for, encoding_warnings, read_bytes
 from lashing_app.formats.ship.tank_tables import tank_code
 from lashing_app.formats.tabular.cells import filled_in, key_of
+from lashing_app.formats.tabular.left_out import FREE_SURFACE, GREATEST
+from lashing_app.formats.tabular.numbers import readings
 from lashing_app.formats.tabular.rows import Row, TableData
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
 from lashing_app.formats.tabular.units import plain, split_heading
 from lashing_app.messages import tables as messages
 
-T = TypeVar("T")
+MAX_LIST_MB, MAX_LIST_ROWS = 10, 2000
 _MEASURES: tuple[Measure, ...] = get_args(Measure)
 _ALIASES = {
     "code": "tank, tank code, tank id, tank no, tank number, id, abbr, abbreviation, short name",
@@ -41,16 +43,30 @@ _GROUP_WORD = re.compile(
     r"|lub(e|ricating)?|marine|misc(ellaneous)?|oils?|others?|provisions|sea|stores|tanks|various|water|weights"
     r"|(h|v?ls)?fo|m?[dg]o|lo|[fs]w|wb"
 )
+_OF_SEVERAL = re.compile(r"\b(tanks|items|weights|consumables|bunkers|deadweight)\b")
+_OTHER_DATUM = re.compile(
+    r"\b(from|of|about|ref\w*|origin|datum)\W+(at |the )?(a?mid-?ships?|f\.?p\b|fore perp\w+|forward perp\w+)"
+    r"|(\+|\bpositive)\W{0,3}(ve )?(to |is )?(port|aft)\b(?!\W{0,3}(-|neg))|\bport\W{0,3}(is )?(\+|positive)"
+    r"|\babove (the )?(main |upper )?(deck|tank ?top|water ?line)"
+)
+_MOMENTS = r"\b[ltvm]? ?mom(ents?)?\b|^m[xyz]\b|^[ltv] ?m\b"
+_HARMLESS_FOR_TANKS = (
+    rf"{_MOMENTS}|\bcap(acity)?\b|^(max|maximum|total|full|100) (vol|volume|level|sounding|height)"
+    r"|^([ltv]cg|kg|[xyz]|ullage|height|depth|trim|list|heel|sulphur|sulfur|visc\w*)\b"
+)
+"""A tank's centres, capacity and ullage follow from the ship's tables."""
+_HARMLESS_FOR_WEIGHTS = rf"{_MOMENTS}|^(volume|vol|length|width|breadth|height|stowage factor)\b"
 
 
 def _columns(*names: str, required: bool = False, also: Sequence[str] = ()) -> Iterator[ColumnSpec]:
     for name in names:
         aliases = _ALIASES[name].split(", ") if name in _ALIASES else []
-        yield ColumnSpec(name, required, name not in ("code", "name", "free_surface"), (*aliases, *also))
+        yield ColumnSpec(name, required, name not in ("code", "name"), (*aliases, *also))
 
 
 _TANK_COLUMNS = (
-    *_columns("code", "name", "free_surface"),
+    *_columns("code", "name"),
+    ColumnSpec("free_surface", False, False, told_by=(FREE_SURFACE, f"{GREATEST}|actual|[-–—]+")),
     # In a list of weights, a quantity would be a number of pieces.
     *_columns("mass_t", "volume_m3", also=("quantity", "qty")),
     *_columns("percent", "sounding_m", "density_t_m3"),
@@ -59,54 +75,89 @@ _EXTRAS = ("windage_area_m2", "windage_z_m", "grain_heeling_moment_tm")
 _WEIGHT_COLUMNS = (
     *_columns("name", "mass_t", "x_m", "y_m", "z_m", required=True),
     *_columns("x_aft_m", "x_fore_m", *_EXTRAS),
+    ColumnSpec(
+        "side_of_ship", False, False, told_by=(r"side|^p ?c? ?s$|port st", f"{_SIDE}|{_CENTRE_LINE.pattern}")
+    ),
 )
 
 
 def read_tanks(path: Path, encoding: str | None = None) -> tuple[tuple[Filling, ...], list[Finding]]:
     """Of mass, volume, percentage and sounding, the first that a row gives counts, and the others are kept."""
-    return _read(path, encoding, _TANK_COLUMNS, _filling, tank=("code", "name"), amount=_MEASURES)
+    data, table = _table(path, encoding, _TANK_COLUMNS, _HARMLESS_FOR_TANKS)
+    one_of = {"the tank": ("code", "name"), "the amount": _MEASURES}
+    if missing := [what for what, names in one_of.items() if table.columns.keys().isdisjoint(names)]:
+        wanted = ", and ".join(" or ".join(names) for names in one_of.values())
+        raise messages.NO_HEADER.error(file=table.file, missing=" or ".join(missing), columns=wanted)
+    fillings = tuple(table.parse_all(_filling))
+    return fillings, list(with_evidence([*table.findings, *_fractions(table)], data))
 
 
 def read_weights(path: Path, encoding: str | None = None) -> tuple[tuple[Weight, ...], list[Finding]]:
-    return _read(path, encoding, _WEIGHT_COLUMNS, _weight)
-
-
-def _read(
-    path: Path,
-    encoding: str | None,
-    columns: Sequence[ColumnSpec],
-    read: Callable[[Row], T | None],
-    **one_of: Sequence[str],
-) -> tuple[tuple[T, ...], list[Finding]]:
-    """The list needs at least one column of each group in `one_of`."""
-    data = read_bytes(path)
-    table = _without_groups(read_table(data, str(path), columns, encoding_for(data, encoding), grade="doubt"))
-    if missing := [f"the {what}" for what, names in one_of.items() if table.columns.keys().isdisjoint(names)]:
-        wanted = ", and ".join(" or ".join(names) for names in one_of.values())
-        raise messages.NO_HEADER.error(file=table.file, missing=" or ".join(missing), columns=wanted)
-    items = tuple(filter(None, table.parse_all(read)))
-    findings = table.findings + (
-        encoding_warnings(data, table.file) if table.separator and not encoding else []
-    )
+    data, table = _table(path, encoding, _WEIGHT_COLUMNS, _HARMLESS_FOR_WEIGHTS)
+    weights, findings = tuple(filter(None, table.parse_all(_weight))), [*table.findings]
     if any("cg" in key_of(table.heading(name)) for name in ("x_m", "y_m", "z_m")):
         findings.append(messages.CENTRES_ASSUMED.finding(file=table.file))
-    return items, list(with_evidence(findings, data))
+    for title in table.titles:
+        if re.search(r"\b([ltv]cg|[xyz](_m)?|centres?|centers?)\b", words := title[:500].casefold()):
+            found = _OTHER_DATUM.search(words)
+            findings += [messages.OTHER_DATUM.finding(file=table.file, words=found[0])] if found else []
+    return weights, list(with_evidence(findings, data))
+
+
+def _table(
+    path: Path, encoding: str | None, columns: Sequence[ColumnSpec], harmless: str
+) -> tuple[bytes, TableData]:
+    data, file = read_bytes(path, MAX_LIST_MB), str(path)
+    encoding = encoding_for(data, encoding)
+    table = read_table(
+        data,
+        file,
+        columns,
+        encoding,
+        grade="doubt",
+        harmless=harmless,
+        max_rows=MAX_LIST_ROWS,
+        read_commented=True,
+    )
+    if table.separator and not encoding:
+        table.findings.extend(encoding_warnings(data, file))
+    if not table.rows:
+        table.findings.append(messages.NO_ROWS.finding(file=file))
+    return data, _without_groups(table)
+
+
+def _fractions(table: TableData) -> Iterator[Finding]:
+    """A spreadsheet saves 90 % as 0.9. A cell that has its % sign, or is formatted so, means what it says."""
+    bare = [min(readings(text).values(), default=0) for text in table.texts("percent")]
+    if 0 < (most := max(bare, default=0)) <= 1:
+        yield messages.FRACTIONS.finding(file=table.file, most=most, meant=100 * most)
 
 
 def _without_groups(table: TableData) -> TableData:
-    """A name with no figures may be a tank that was forgotten, so only one that reads as a group's is left out."""
-    groups = {}
+    """A name with no figures may be an item that was forgotten, so only one that reads as a group's is left out."""
+    groups: dict[int, tuple[str, bool]] = {}
     for (line, cells), (_, under) in pairwise(table.rows):
         label, *others = filled_in(cells)
         words = re.findall(r"\w+", plain(label).replace(".", ""))
         reads_as_group = label.endswith(":") or all(map(_GROUP_WORD.fullmatch, words))
         if reads_as_group and not others and len(filled_in(under)) > 1:
-            groups[line] = label
-    if not groups:
-        return table
-    told = messages.GROUP_ROWS.finding(file=table.file, names=listing([*groups.values()]))
+            groups[line] = label, _plainly_heads(label, filled_in(under)[0], "z_m" not in table.columns)
+    told = [
+        messages.GROUP_ROWS.finding(file=table.file, names=listing(names), slight=slight)
+        for slight in (False, True)
+        if (names := [label for label, plainly in groups.values() if plainly == slight])
+    ]
     rows = [row for row in table.rows if row[0] not in groups]
-    return replace(table, rows=rows, findings=[*table.findings, told])
+    return replace(table, rows=rows, findings=[*table.findings, *told])
+
+
+def _plainly_heads(label: str, under: str, of_tanks: bool) -> bool:
+    """ "Stores" and "FW" may as well be a weight and a tank; "Stores:" and "Fresh water tanks" may not."""
+    if label.endswith(":") or _OF_SEVERAL.search(plain(label)) or not key_of(label):
+        return True
+    if of_tanks:
+        return len(key_of(label)) > len("vlsfo") or key_of(under).startswith(key_of(label))
+    return label.isupper() and not under.isupper()
 
 
 def _filling(row: Row) -> Filling:
@@ -146,7 +197,7 @@ def _weight(row: Row) -> Weight | None:
     mass_t = _amount(row, "mass_t")
     if not mass_t and all(not row.text(name) or _is_nothing(row, name) for name in ("x_m", "z_m", *_EXTRAS)):
         return None
-    centre_m = row.number("x_m"), _across_m(row), row.number("z_m")
+    centre_m = row.number("x_m"), _on_its_side(row, _across_m(row)), row.number("z_m")
     ends_m = row.optional_number("x_aft_m"), row.optional_number("x_fore_m")
     extras = (row.optional_number(name, 0) or 0.0 for name in _EXTRAS)
     return Weight(" ".join(row.text("name").split()), mass_t, *centre_m, *ends_m, *extras)
@@ -161,3 +212,12 @@ def _across_m(row: Row) -> float:
         distance_m = row.with_text("y_m", sided[2] or sided[3]).number("y_m")
         return -distance_m if (sided[1] or sided[4]).startswith("p") else distance_m
     return row.number("y_m")
+
+
+def _on_its_side(row: Row, y_m: float) -> float:
+    """With a column that says P or S, a distance may have no sign."""
+    if not re.fullmatch(_SIDE, side := plain(row.text("side_of_ship"))):
+        return y_m
+    if y_m < 0 and side.startswith("s"):
+        raise row.fault("y_m", "positive, since the weight is to starboard")
+    return -abs(y_m) if side.startswith("p") else y_m

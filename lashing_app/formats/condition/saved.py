@@ -1,6 +1,7 @@
 """A saved condition: every input, as JSON with a format version."""
 
 import json
+import re
 from dataclasses import fields, replace
 from functools import partial
 from typing import Annotated, Any, Final, Literal, NamedTuple, cast
@@ -10,15 +11,28 @@ from pydantic import Field, TypeAdapter, ValidationError, create_model
 from lashing_app.calc.assessment.identity import differ
 from lashing_app.calc.model.condition import INPUTS, Condition, PlanHeader
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.finding import with_evidence
 from lashing_app.calc.model.ship.gear import Pattern, Record
 from lashing_app.calc.model.slot import End, StackEnd
-from lashing_app.formats.files import decode
+from lashing_app.formats.baplie import MAX_CONTAINERS
+from lashing_app.formats.files import decode, refuse_if_too_large
 from lashing_app.messages import editing as messages
-from lashing_app.messages import ship
+from lashing_app.messages import files, ship, tables
 
 FORMAT: Final = 2
 KIND: Final = "lashing-app condition"
 SUFFIX = ".lashing"
+LIMITS = {
+    "containers": ('"size_type"', MAX_CONTAINERS),
+    "weights": ('"z_m"', 2000),
+    "tank fillings": ('"amount"', 4000),
+    "rigged stack ends": ('"end"', 10_000),
+    "findings": ('"severity"', 100_000),
+    "confirmations": ('"covers"', 500),
+    "values": (",", 1_500_000),
+}
+"""Each is counted before the file is taken apart, by what stands once in the text for one of them."""
+_MOST_FAULTS = 1000
 
 
 class ShipReference(Record):
@@ -54,6 +68,7 @@ _FIELDS: dict[str, Any] = {
     "containers": (tuple[Container, ...], ...),
 }
 _FILE = cast(Any, create_model("_File", __base__=Record, **_FIELDS))
+_KEY = re.compile(rf'"({"|".join([*INPUTS, "containers", "rigging"])})"\s*:')
 
 
 def _format_of(condition: Condition) -> int:
@@ -100,30 +115,48 @@ class ConditionWriter:
 
 
 def write_condition(condition: Condition, ship: ShipReference) -> bytes:
-    return ConditionWriter().write(condition, ship)
+    """Refuses what could not be opened again."""
+    data = ConditionWriter().write(condition, ship)
+    refuse_if_too_large(data, "The condition")
+    _refuse_if_over_limits(data.decode(), "The condition")
+    return data
+
+
+def _refuse_if_over_limits(text: str, file: str) -> None:
+    for what, (mark, most) in LIMITS.items():
+        if text.count(mark) > most:
+            raise tables.OVER_LIMIT.error(file=file, most=most, what=what)
+
+
+def first_fault(error: ValidationError) -> str:
+    """Listing very many would take more memory than the file."""
+    if error.error_count() > _MOST_FAULTS:
+        return f"it has {error.error_count():,} faults"
+    fault = error.errors()[0]
+    return f"{'.'.join(map(str, fault['loc']))} {fault['msg']}".strip()
 
 
 def read_saved_condition(data: bytes, file: str) -> Saved:
     text = decode(data, file)
+    _refuse_if_over_limits(text, file)
     try:
         document = _FILE.model_validate_json(text)
     except ValidationError as error:
-        _refuse_newer(text, file)
-        fault = error.errors()[0]
-        place = ".".join(map(str, fault["loc"]))
-        raise messages.BAD_CONDITION_FILE.error(
-            file=file, problem=f"{place} {fault['msg']}".strip()
-        ) from error
+        refuse_newer(text, file, FORMAT)
+        raise messages.BAD_CONDITION_FILE.error(file=file, problem=first_fault(error)) from error
     values = {field.name: getattr(document, field.name) for field in fields(Condition)}
     values["rigging"] = {StackEnd(end.bay, end.row, end.end): end.rods for end in document.rigging}
     values["saved_for"] = document.saved_for or document.ship.name
+    given = _KEY.findall(text)
+    if twice := [key for key in dict.fromkeys(given) if given.count(key) > 1]:
+        values["findings"] += with_evidence([files.KEY_TWICE.finding(file=file, keys=", ".join(twice))], data)
     return Saved(Condition(**values), document.ship)
 
 
-def _refuse_newer(text: str, file: str) -> None:
+def refuse_newer(text: str, file: str, known: int) -> None:
     try:
         found = json.loads(text).get("format")
     except (ValueError, AttributeError, RecursionError):
         return
-    if isinstance(found, int) and found > FORMAT:
-        raise ship.NEWER_FORMAT.error(file=file, found=found, known=FORMAT)
+    if isinstance(found, int) and found > known:
+        raise ship.NEWER_FORMAT.error(file=file, found=found, known=known)

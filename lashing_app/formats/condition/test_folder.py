@@ -12,13 +12,15 @@ from lashing_app.calc.model.finding import Finding, InputError, Verdict
 from lashing_app.calc.model.records import Case, Value
 from lashing_app.calc.model.ship.gear import Record
 from lashing_app.formats.condition.plans import lists_beside, read_plan
+from lashing_app.formats.condition.saved import first_fault, refuse_newer
 from lashing_app.formats.files import decode, read_bytes, reason_of
-from lashing_app.messages import files, ship
+from lashing_app.messages import files, tables
 from lashing_app.messages import verification as messages
 
 FORMAT: Final = 1
 KIND: Final = "lashing-app test result"
 RESULT_SUFFIX = ".results.json"
+MAX_RESULT_MB, MAX_RESULT_VALUES = 10, 250_000
 
 # Anything else must be a condition: one that was passed over in silence would never be tested.
 _OTHER_SUFFIXES = (RESULT_SUFFIX, ".toml", ".md", ".pdf", ".bak", "~")
@@ -83,16 +85,14 @@ def read_stored_cases(folder: Path) -> tuple[Case, ...]:
 
 
 def read_result(path: Path) -> StoredResult:
-    text = decode(read_bytes(path), str(path))
+    text = decode(read_bytes(path, MAX_RESULT_MB), str(path))
+    if text.count(",") > 2 * MAX_RESULT_VALUES:
+        raise tables.OVER_LIMIT.error(file=path, most=MAX_RESULT_VALUES, what="values")
     try:
         return StoredResult.model_validate_json(text)
     except ValidationError as error:
-        for fault in error.errors():
-            if fault["loc"] == ("format",) and isinstance(fault["input"], int) and fault["input"] > FORMAT:
-                raise ship.NEWER_FORMAT.error(file=path, found=fault["input"], known=FORMAT) from error
-        first = error.errors()[0]
-        problem = " ".join([*map(str, first["loc"]), first["msg"]])
-        raise messages.BAD_STORED_RESULT.error(file=path, problem=problem) from error
+        refuse_newer(text, str(path), FORMAT)
+        raise messages.BAD_STORED_RESULT.error(file=path, problem=first_fault(error)) from error
 
 
 def write_result(case: Case, calculation_version: int, inputs: str) -> bytes:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.result.lashing import CHECKS
-from lashing_app.formats.files import encoding_warnings
+from lashing_app.formats.files import encoding_warnings, refuse_if_too_large
 from lashing_app.formats.tabular.rows import Row, TableData
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
 from lashing_app.messages import tables
@@ -31,6 +31,7 @@ class _Form(NamedTuple):
         ]
 
 
+MAX_MB, MAX_ROWS = 10, 100_000
 _FORMS = (
     _Form("{place}", ("place", "quantity"), ("value",)),
     _Form("{slot}", ("slot",), tuple(f"{name}_kn" for name in CHECKS), ("mass_t", "z_m", "wind_exposure")),
@@ -41,19 +42,20 @@ _FORMS = (
 
 def read_reference(data: bytes, file: str) -> tuple[list[ReferenceValue], Sequence[Finding]]:
     """The values, and remarks on the file."""
+    refuse_if_too_large(data, file, MAX_MB)
     form, table = _recognise(data, file)
     values = [value for own in table.parse_all(lambda row: _values(form, row)) for value in own]
     if not values:
         raise messages.EMPTY_REFERENCE.error(file=file)
-    doubts = encoding_warnings(data, file) if table.separator else []  # a workbook has no separator
-    return values, [*doubts, *table.findings]
+    warnings = encoding_warnings(data, file) if table.separator else []  # a workbook has no separator
+    return values, [*warnings, *table.findings]
 
 
 def _recognise(data: bytes, file: str) -> tuple[_Form, TableData]:
     other_fault = None
     for form in _FORMS:
         try:
-            return form, read_table(data, file, form.columns)
+            return form, read_table(data, file, form.columns, max_rows=MAX_ROWS)
         except InputError as error:
             # Under another form's heading the separator is a guess, so a later form may still read it.
             if error.findings[0].code != tables.NO_HEADER.code:

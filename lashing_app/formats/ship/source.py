@@ -53,7 +53,7 @@ class ShipSource:
         try:
             table = read_table(data, file, COLUMNS[name], max_rows=most + HEADING_WITHIN_ROWS)
         except InputError as error:
-            if error.findings[0].code == table_messages.TOO_MANY_ROWS.code:
+            if error.findings[0].code == table_messages.OVER_LIMIT.code:
                 raise too_long from error
             raise
         if len(table.rows) > most:

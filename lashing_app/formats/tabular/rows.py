@@ -37,6 +37,8 @@ class TableData:
     headings: Sequence[str]
     broken: Mapping[int, Finding]
     """Why some lines cannot be read at all. They are refused with the faults of the other rows."""
+    titles: Sequence[str] = ()
+    """The lines above the headings, and the comments."""
 
     def heading(self, column: str) -> str:
         """What the file calls a column."""

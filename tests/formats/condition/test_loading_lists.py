@@ -77,8 +77,8 @@ def test_a_side_is_a_sign(saved, text, y_m):
 def test_a_numbered_item_is_no_comment_and_figures_are_never_passed_over_in_silence(saved):
     text = f"{HEAD}# from the mate\n# 3 hatch cover,25,115,0,45\n# Crew,2,10,0,20"
     weights, findings = read_weights(saved(text))
-    assert weights == (Weight("# 3 hatch cover", 25, 115, 0, 45),)
-    assert ["as a comment" in finding.message for finding in findings] == [False, True]
+    assert weights == (Weight("# 3 hatch cover", 25, 115, 0, 45), Weight("Crew", 2, 10, 0, 20))
+    assert [finding.severity for finding in findings] == ["warning", "doubt"]
 
 
 def test_an_unnamed_weight_that_equals_the_others_is_no_total(saved):
