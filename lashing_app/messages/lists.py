@@ -127,15 +127,40 @@ MAYBE_NET = Message(
 )
 OTHER_SHEETS = Message(
     "list-other-sheets",
-    "warning",
+    "doubt",
     "{file}: only the sheet “{sheet}” was read. Containers are also listed on: {sheets}.",
-    "Check that this sheet holds the whole stow.",
+    "Copy onto this sheet what belongs to the stow, or confirm that it holds all of it.",
 )
 SHEETS_UNREAD = Message(
     "list-sheets-unread",
     "warning",
     "{file}: only the sheet “{sheet}” was read. No containers were seen on: {sheets}.",
     "Check that they say nothing of the stow.",
+)
+COLUMN_SUSPECT = Message(
+    "list-column-suspect",
+    "doubt",
+    "{file}: “{heading}” is not used, but may hold {what}, as in line {line} (“{text}”).",
+    "Choose what it holds, with --column FIELD={letter}, or correct the list. Or confirm that it does not matter.",
+)
+TARE_ADDED = Message(
+    "list-tare-added",
+    "doubt",
+    "{file}: “{heading}” seems to be the cargo's weight, since “{vgm}” exceeds it by a tare. Where the VGM is "
+    "blank, the box's tare or the greatest such difference was added (our assumption): line {lines}.",
+    "Fill in the VGM, or confirm the masses.",
+)
+NET_BESIDE_VGM = Message(
+    "list-net-beside-vgm",
+    "doubt",
+    "{file} does not show whether “{heading}” includes the tare. It was used where “{vgm}” is blank: line {lines}.",
+    "Fill in the VGM. If it is the gross mass, choose it with --column mass_t={letter}, or confirm that.",
+)
+SEVERAL_SHIPS = Message(
+    "list-several-ships",
+    "doubt",
+    "{file} names more than one ship: {ships}.",
+    "Remove the rows that are for another ship, or confirm that all are on board.",
 )
 
 # The rest are gathered: {cases} is a count with the first few places.
@@ -156,6 +181,37 @@ CELL_UNREADABLE = Message(
     "not-assessed",
     "{file}: a cell that bears on the result is not understood, or contradicts another, in {cases}.",
     "Correct the cell. Over-height and overhang need a figure, with its unit in the cell or the heading.",
+)
+EXCESS_UNIT_ASSUMED = Message(
+    "list-over-size-unit",
+    "doubt",
+    "{file}: an over-size has no unit. Up to 5 was read as metres, and more as centimetres (ours), in {cases}.",
+    "Write the unit in the cell or the heading, or confirm the reading.",
+)
+CLOSED_BOX_OVER_SIZE = Message(
+    "list-over-size-closed",
+    "doubt",
+    "{file}: a remark gives an over-size, which was used, though the size code is of a closed box, in {cases}.",
+    "Correct the size code or the remark, or confirm the over-size.",
+)
+HEIGHT_CONTRADICTED = Message(
+    "list-height-contradicted",
+    "doubt",
+    "{file}: a box is called a high cube, but its size code's digit says it is lower. "
+    "It was taken as 9'6\", in {cases}.",
+    "Correct the size (45G1 is a 40 ft high cube, 42G1 is 8'6\"), or confirm the greater height.",
+)
+COUNT_DIFFERS = Message(
+    "list-count",
+    "doubt",
+    "{file}: a title or a summary counts more containers than the list holds, in {cases}.",
+    "Look for rows that are missing, or confirm that the list is whole.",
+)
+NOTE_OF_CARGO = Message(
+    "list-note-of-cargo",
+    "doubt",
+    "{file}: a note gives a mass, which was not used, in {cases}.",
+    "Enter what it says in the list or among the weights, or confirm that it does not matter.",
 )
 CELL_UNUSED = Message(
     "list-cell-unused",

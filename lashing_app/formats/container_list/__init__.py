@@ -8,18 +8,20 @@ from typing import get_args
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition, PlanHeader
-from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.finding import Finding, InputError, with_evidence
 from lashing_app.formats.baplie import MAX_CONTAINERS
 from lashing_app.formats.baplie.remarks import check_numbers
-from lashing_app.formats.container_list import columns, layout
+from lashing_app.formats.container_list import columns, layout, vessel
 from lashing_app.formats.container_list.columns import MAX_COLUMNS, has_digit, letter
 from lashing_app.formats.container_list.gross import GrossCheck
-from lashing_app.formats.container_list.headings import FIELDS, MASSES, heading_of
+from lashing_app.formats.container_list.headings import FIELDS, MASSES, OF_SHIP, heading_of
 from lashing_app.formats.container_list.masses import UNITS, MassColumn
 from lashing_app.formats.container_list.rows import RowReader
+from lashing_app.formats.container_list.sorting import RowSorter
+from lashing_app.formats.container_list.spare import report_spare
 from lashing_app.formats.container_list.values import holds_container
 from lashing_app.formats.files import encoding_of, encoding_warnings, refuse_if_too_large
-from lashing_app.formats.tabular.cells import Page, is_space_aligned, key_of
+from lashing_app.formats.tabular.cells import Line, Page, is_space_aligned, key_of
 from lashing_app.formats.tabular.numbers import DecimalMark
 from lashing_app.formats.tabular.pages import is_workbook
 from lashing_app.formats.tabular.reader import TableReader
@@ -79,7 +81,7 @@ class _ContainerList(TableReader):
 
     def __init__(self, data: bytes, file: str, preview: ListPreview) -> None:
         super().__init__(data, file, preview.reading.encoding, _MAX_ROWS)
-        self._preview, self._chosen = preview, preview.reading
+        self._data, self._preview, self._chosen = data, preview, preview.reading
         if not is_workbook(data) and self._chosen.encoding is None:
             preview.reading = replace(self._chosen, encoding=encoding_of(data))
             self.findings += encoding_warnings(data, file)
@@ -93,29 +95,48 @@ class _ContainerList(TableReader):
 
     def read(self) -> Condition | None:
         self._choose_sheet()
-        title = self._lay_out()
+        titles = self._lay_out()
+        title = "\n".join("\t".join(cells)[:500] for _, cells in titles)
         self._map_columns()
         if columns.missing(self.columns):
             self._explain_unknown_headings()
             return None
         reader = RowReader(self, self._chosen.decimal_mark)
-        self.rows, totals = reader.sort(self.rows)
+        sorter = RowSorter(reader)
+        self.rows = sorter.containers_among(self.rows)
         if len(self.rows) > MAX_CONTAINERS:
             raise plan_messages.TOO_MANY.error(file=self.file, limit=MAX_CONTAINERS, things="containers")
-        reader.masses = self._find_masses(title)
+        gross = self._find_masses(title)
+        reader.masses = gross.masses
         if self._preview.errors:
             return None
         boxes = reader.containers(self.rows)
-        reader.check_totals(totals, self.rows, boxes)
+        sorter.check_totals(self.rows, boxes)
+        sorter.check_title(title, len(boxes))
+        boxes = gross.with_tares(boxes)
         if "id" in self.columns:
             check_numbers(boxes, reader.remarks)
         if not boxes:
             self.note(plan_messages.EMPTY)
-        self.report_unused()
+        report_spare(
+            self,
+            boxes,
+            [*reader.over_size.columns, *(at for pair in reader.further_goods for at in pair.values())],
+        )
         self.report_hidden_rows()
-        header = PlanHeader(format="Container list", file_name=self.file)
-        findings = (*reader.remarks.findings(), *self.findings)
+        header = self._header([*titles, *sorter.notes])
+        findings = with_evidence((*reader.remarks.findings(), *self.findings), self._data)
         return Condition(containers=tuple(boxes), title=self.file, header=header, findings=findings)
+
+    def _header(self, titles: list[Line]) -> PlanHeader:
+        places = {field: self.columns[field] for field in OF_SHIP if field in self.columns}
+        named = vessel.named(
+            titles, {field: [row[at] for _, row in self.rows] for field, at in places.items()}
+        )
+        if several := [values for field, values in named.items() if field != "voyage" and len(values) > 1]:
+            self.note(messages.SEVERAL_SHIPS, ships=listing(several[0]))
+        first = {field: values[0] for field, values in named.items()}
+        return PlanHeader(**first, format="Container list", file_name=self.file)
 
     def _ask(self, question: str) -> None:
         """The errors among the findings can be cured by choosing this field of `Reading`."""
@@ -147,12 +168,14 @@ class _ContainerList(TableReader):
             _require_known(self.file, wanted, preview.sheets, "the sheet")
         preview.reading = replace(preview.reading, sheet=self.page.name)
         unread = [page for page in self.pages if page.lines and page is not self.page]
-        for message, listed in ((messages.OTHER_SHEETS, True), (messages.SHEETS_UNREAD, False)):
-            if others := [page for page in unread if (page in lists) == listed]:
-                self.note(message, sheet=self.page.name, sheets=layout.sheet_names(others))
+        if others := [page for page in unread if page in lists]:
+            names, copies = layout.sheet_names(others), not layout.adding_to(self.page, others)
+            self.note(messages.OTHER_SHEETS, sheet=self.page.name, sheets=names, slight=copies)
+        if others := [page for page in unread if page not in lists]:
+            self.note(messages.SHEETS_UNREAD, sheet=self.page.name, sheets=layout.sheet_names(others))
 
-    def _lay_out(self) -> str:
-        """Returns the text above the headings."""
+    def _lay_out(self) -> list[Line]:
+        """Returns the rows above the headings."""
         lines, at = self.page.lines, self._heading_index(self.page)
         if at is None and self._chosen.columns and lines and not any(map(has_digit, lines[0][1])):
             at = 0  # headings that we do not know, and that the user has mapped
@@ -161,11 +184,11 @@ class _ContainerList(TableReader):
         if (width := max([len(headings), *widths])) > MAX_COLUMNS:
             raise table_messages.TOO_MANY_CELLS.error(file=self.file)
         for line, cells in above:
-            if holds_container(cells):
+            if layout.is_stowed(cells):
                 self._preview.errors.append(messages.ABOVE_HEADINGS.finding(file=self.file, line=line))
         self.take_rows(headings, lines[end:], titles=lines[:end])
         self._square_off(width, usual=max(widths, key=widths.__getitem__, default=0))
-        return "\n".join("\t".join(cells)[:500] for _, cells in above)
+        return above
 
     def _square_off(self, width: int, usual: int) -> None:
         """Where commas part the cells, even a blank one more than the `usual` number betrays a shift."""
@@ -230,12 +253,13 @@ class _ContainerList(TableReader):
         elif self._guessed_letters and not "".join(self.headings if any(self.headings) else texts).isascii():
             self._preview.errors.insert(0, messages.OTHER_ENCODING.finding(file=self.file))
 
-    def _find_masses(self, title: str) -> dict[str, MassColumn]:
+    def _find_masses(self, title: str) -> GrossCheck:
         preview, unit, mark = self._preview, self._chosen.mass_unit, self._chosen.decimal_mark
         fields = [name for name in MASSES if name in self.columns]
         masses = {name: MassColumn(self, self.columns[name], title, unit, mark) for name in fields}
+        gross = GrossCheck(self, masses, title, self._chosen)
         if not preview.errors:
-            GrossCheck(self, masses, title, self._chosen).run()
+            gross.run()
             self._ask("columns")
             self.columns.update({name: column.at for name, column in masses.items()})
         self.findings += [finding for column in masses.values() for finding in column.findings]
@@ -247,7 +271,7 @@ class _ContainerList(TableReader):
             mass_unit=units.pop() if len(units) == 1 else None,
             decimal_mark=marks.pop() if len(marks) == 1 else None,
         )
-        return masses
+        return gross
 
 
 def _require_known(name: str, value: object, known: Sequence[object], what: str) -> None:

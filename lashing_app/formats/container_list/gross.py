@@ -1,5 +1,10 @@
 """Whether the column that is taken for the gross mass is the right one, by the list's other masses."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.formats.container_list import headings
 from lashing_app.formats.container_list.columns import SAMPLE_ROWS, letter
 from lashing_app.formats.container_list.masses import MassColumn
@@ -10,6 +15,9 @@ from lashing_app.messages import lists as messages
 _ROUNDING_T = 0.101
 _TARES_DIFFER_T = 0.5
 """An empty box may be declared this much below the tare that is listed for its type."""
+_LEAST_TARE_T = 1.5
+_NET_SHARE = 0.25
+"""If this share of the VGMs exceed the weight beside them by a tare or more, that weight is the cargo's (ours)."""
 
 
 class GrossCheck:
@@ -19,11 +27,13 @@ class GrossCheck:
         """The columns in use, by field. `mass_t` is replaced if another column is certainly the gross one."""
         self.chosen = [name for name, column in (given.columns or {}).items() if column is not None]
         """The fields whose column the user has named. They stand, with a warning in place of a question."""
+        self._tare: MassColumn | None = None
 
     def run(self) -> None:
         unused = self._unused()
         tares = (self._column(at) for at, text in unused.items() if headings.is_tare(text))
         if tare := next((column for column in tares if column.by_line), None):
+            self._tare = tare
             del unused[tare.at]
         named = {at: self._column(at) for at, text in unused.items() if headings.speaks_of_mass(text)}
         if tare and "mass_t" in self.masses:
@@ -33,6 +43,41 @@ class GrossCheck:
         for other in named.values():
             if other is not self.masses.get("mass_t"):
                 self._compare(other, _ROUNDING_T)
+
+    def with_tares(self, boxes: Sequence[Container]) -> list[Container]:
+        """The table's boxes, with a tare added where a blank VGM left only the weight of the cargo.
+
+        That is the row's own tare, or else the greatest that the list shows for a box of that length.
+        """
+        if self.masses.keys() != set(headings.MASSES) or not (alone := self._deciding("mass_t")):
+            return list(boxes)
+        by_line = {line: box for (line, _), box in zip(self.table.rows, boxes, strict=True)}
+        weight, vgm = self.masses["mass_t"], self.masses["vgm"]
+        gaps_t = {n: vgm.by_line[n] - weight.by_line[n] for n in vgm.by_line.keys() & weight.by_line.keys()}
+        tares_t = {line: gap_t for line, gap_t in gaps_t.items() if gap_t >= _LEAST_TARE_T}
+        lines = [line for line in alone if by_line[line].mass_t is not None]
+        shown = {"heading": weight.heading, "vgm": vgm.heading, "lines": listing(lines)}
+        if lines and tares_t and len(tares_t) >= _NET_SHARE * len(gaps_t):
+            self.table.note(messages.TARE_ADDED, **shown)
+            greatest_t = {
+                _length_ft(by_line[line]): tares_t[line] for line in sorted(tares_t, key=tares_t.__getitem__)
+            }
+            own_t = self._tare.by_line if self._tare else {}
+            for line in lines:
+                tare_t = (
+                    own_t.get(line) or greatest_t.get(_length_ft(by_line[line])) or max(greatest_t.values())
+                )
+                by_line[line] = replace(
+                    by_line[line], mass_t=round(alone[line] + tare_t, 6), mass_verified=False
+                )
+        elif lines and not gaps_t and self._may_be_net(weight):
+            self.table.note(messages.NET_BESIDE_VGM, letter=letter(weight.at), **shown)
+        return list(by_line.values())
+
+    def _may_be_net(self, weight: MassColumn) -> bool:
+        """Beside a tare, `run` has judged it. The heading mass_t is our own, for the gross mass."""
+        settled = self._tare or "mass_t" in self.chosen or weight.heading == "mass_t"
+        return headings.is_bare_mass(weight.heading) and not settled
 
     def _unused(self) -> dict[int, str]:
         """The headings of the other columns that may hold a mass, as one of marks for "verified" may."""
@@ -90,3 +135,7 @@ class GrossCheck:
                     self.table.note(message, line=line, other=other.heading, other_t=other_t, **lighter)
                     return True
         return False
+
+
+def _length_ft(box: Container) -> int | None:
+    return box.size.length_ft if box.size else None

@@ -1,10 +1,20 @@
 """What the heading of a container list's column says."""
 
 import re
+from difflib import get_close_matches
 from functools import lru_cache
 
 from lashing_app.formats.tabular.cells import key_of, unaccented
 from lashing_app.formats.tabular.units import split_heading, unit_of
+
+
+def _over(directions: str, along: str = "") -> str:
+    """The headings of over-size in one direction: Over front, OOG front, OVF, ODF, Over-length front, OLF."""
+    prefixes = ["over", "overhang", "oog", "outofgauge", "oversize", "overdimension", "overdim", "ov", "od"]
+    prefixes += [f"over{along}", f"o{along[0]}"] if along else ["ovr", "extra", "excess", "o"]
+    words = [prefix + direction for direction in directions.split() for prefix in prefixes]
+    return " ".join(word for word in words if word not in ("ot", "overt", "ovrt", "extrat", "excesst", "old"))
+
 
 # Each field's label, then its headings with the most telling first. A heading is compared without its unit,
 # case, spaces and signs, and without a word for "container" in front or "number" or "code" behind.
@@ -22,7 +32,7 @@ _FIELDS = {
     "size_type": (
         "Size and type",
         "sizetype iso isotype isosize isosizetype sizetypeiso typeiso sztp szty sztype typesize tpsz iso6346 "
-        "sizeandtype size sz größe 箱型",
+        "sizeandtype stif size sz größe 箱型",
     ),
     "length": ("Length", "length len lengthft feet ft 尺寸"),
     "type": ("Type", "type tp typ tipo eqtype kind"),
@@ -44,28 +54,59 @@ _FIELDS = {
         "Discharge port", "dischargeport pod portofdischarge dischport dischargingport discharge disch",
     ),
     "operator": ("Operator", "operator opr oper lineop lineoperator line shippingline carrier owner"),
-    "temperature_c": ("Reefer temperature", "temperature temp reefertemp reefertemperature settemp setpoint rftemp"),
-    "dangerous_goods": (
-        "Dangerous goods", "dangerousgoods imdg imdgclass imoclass dgclass hazardclass imo dg class hazard",
+    "temperature_c": (
+        "Reefer temperature",
+        "temperature temp reefertemp reefertemperature settemp settemperature setpoint rftemp reftemp tempset "
+        "tempsetting temperaturesetting reefersetting reefersetpoint requiredtemp reqtemp carriagetemp tmp "
+        "temperatur temperatura 温度",
     ),
-    "un_number": ("UN number", "un undg"),
-    "over_height_m": ("Over-height", "overheight oh ovh oogheight oogtop overtop"),
-    "overhang_front_m": ("Overhang in front", "overhangfront overlengthfront overfront oogfront olf"),
-    "overhang_back_m": ("Overhang behind", "overhangback overlengthback overback oogback oogrear olb ola"),
-    "overhang_right_m": ("Overhang to the right", "overhangright overwidthright overright oogright owr"),
-    "overhang_left_m": ("Overhang to the left", "overhangleft overwidthleft overleft oogleft owl"),
+    "temperature_unit": ("Unit of each temperature", "tempunit temperatureunit tempuom temperatureuom tempscale cf"),
+    "reefer": ("Live reefer", "livereefer operatingreefer activereefer isreefer reefer reeferflag rf live plug"),
+    "dangerous_goods": (
+        "Dangerous goods",
+        "dangerousgoods imdg imdgclass imoclass dgclass hazardclass hazclass imcoclass unclass dgimo imco imo dg "
+        "dgs class hazard hazards haz hazmat hazardous dangerous ishazardous dgflag gefahrgut 危险品",
+    ),
+    "un_number": ("UN number", "un undg dgun imdgun imoun 联合国编号"),
+    "over_height_m": ("Over-height", _over("height high hgt ht h top t") + " 超高 überhöhe"),
+    "overhang_front_m": ("Overhang in front", _over("front fore fwd forward f", "length")),
+    "overhang_back_m": ("Overhang behind", _over("back rear aft after b a", "length") + " olr"),
+    "overhang_right_m": ("Overhang to the right", _over("right starboard stbd r s", "width")),
+    "overhang_left_m": ("Overhang to the left", _over("left port l p", "width")),
+    "over_length_m": ("Overhang at each end", _over("length long") + " ol 超长 超長 überlänge"),
+    "over_width_m": ("Overhang on each side", _over("width wide w") + " 超宽 超寬 überbreite"),
+    "over_size_unit": ("Unit of each over-size", "oogunit ooguom oversizeunit dimunit dimensionunit dimuom lengthunit"),
     "attached_ids": ("Bundled units", "attachedids attached bundle bundled"),
-    "stacking_rating_t": ("Stacking rating", "stackingrating"),
+    "stacking_rating_t": ("Stacking rating", "stackingrating stackrating allowablestacking allowablestackingweight"),
     "racking_rating_kn": ("Racking rating", "rackingrating"),
     "max_top_load_t": ("Greatest mass on top", "maxtopload maxloadontop maxweightontop"),
     "centre_height_m": ("Centre of gravity above its base", "centreheight centerheight cogheight"),
+    "vessel": ("Ship", "vessel vesselname vsl vslname ship shipname shipsname nameofvessel nameofship oceanvessel "
+               "vesselvoyage vesselvoy vslvoy mv schiff navire buque 船名 船名航次"),
+    "call_sign": ("Call sign", "callsign vesselcallsign"),
+    "imo": ("IMO number", "vesselimo shipimo lloyds"),
+    "voyage": ("Voyage", "voyage voy 航次"),
 }  # fmt: skip
 FIELDS = {name: label for name, (label, _) in _FIELDS.items()}
 MASSES = ("vgm", "mass_t")
 SIZES = ("size_type", "length", "type")
 PARTS_OF_SLOT = ("bay", "row", "tier")
+OVER_SIZES = {
+    "over_height_m": (0,),
+    "overhang_front_m": (1,),
+    "overhang_back_m": (2,),
+    "overhang_right_m": (3,),
+    "overhang_left_m": (4,),
+    "over_length_m": (1, 2),
+    "over_width_m": (3, 4),
+}
+"""The places that each fills in the over-height and `Overhang`. With no side named, it counts on both."""
+RATINGS = ("stacking_rating_t", "racking_rating_kn", "max_top_load_t")
+OF_SHIP = ("vessel", "call_sign", "imo", "voyage")
 NOT_GROSS = re.compile(r"net|tar[ea]|cargo|payload|max|limit|allow|goods")
-OVER_SIZE = re.compile(r"oog.*|outofgauge.*|over(size|length|width|height|hang|dim).*|ow|ol")
+OVER_SIZE = re.compile(
+    r"oog.*|outofgauge.*|over(size|length|width|height|hang|dim).*|ow|ol|oo?d|ohowol|isoog"
+)
 
 _LISTED = {name: words.split() for name, (_, words) in _FIELDS.items()}
 _HEADINGS = {key_of(word): (name, rank) for name, words in _LISTED.items() for rank, word in enumerate(words)}
@@ -110,6 +151,35 @@ _PHRASES = (
 _OF_MASS = re.compile(r"weight|wg?t|mass|gross|brut|vgm|gewicht|peso|poids|total|gesamt|重|вес")
 _LIMIT = re.compile(r"max|mgw|payload|limit|allow|permi|rating|capacity|stack|cumul")
 _TARE = re.compile(r"tar[ea]|皮重")
+
+# A heading with one of these words is of something that cannot bear on the result, whatever its figures.
+_HARMLESS_WORDS = (
+    "booking bkg bk bl bol lading seal seals ref reference order po invoice job contract document doc customs "
+    "mrn hs tariff id no nr nbr num number seq sequence serial sn item index date time day days eta etd ata "
+    "atd year built dwell commodity goods description contents shipper consignee notify customer client party "
+    "forwarder agent haulier trucker truck train wagon barge feeder inbound previous prev old from yard block "
+    "terminal depot crane move hatch hold deck port destination origin final delivery receipt fpod pod pol "
+    "service trade address city country zip phone tel fax email package packages pkg pkgs pieces pcs cartons "
+    "ctns pallets qty quantity count teu teus volume vol cbm measurement price amount freight charge charges "
+    "rate cost usd eur currency vent vents ventilation humidity o2 co2 flash flashpoint fp packing pg ems "
+    "tare tara net nett netto payload mgw priority category grade gate visit method signed authorised authorized "
+)
+_HARMLESS = frozenset(_HARMLESS_WORDS.split())
+_REMARKS = frozenset(("remark", "remarks", "rmk", "rmks", "note", "notes", "comment", "comments"))
+_TELLING = {
+    "stacking_rating_t": r"rating|stacking|racking|(max|allow|permi).*(stack|top)|stack.*(limit|max|allow|cap)"
+    r"|ontop|topload|superimposed",
+    "over_height_m": r"oog|gauge|protru|overh|over(w|l)[ie][dn]",
+    "centre_height_m": r"gravity|^v?co?g$",
+    "height_m": r"height|hoehe|hohe|altura|hauteur",
+    "temperature_c": r"temp(?!or|l)|celsius|fahrenheit",
+    "dangerous_goods": r"imdg|hazard|danger|subrisk|subsidiary|^dg|^unn[or]",
+}
+_BEARING = (
+    *(*MASSES, *SIZES, *OVER_SIZES, *RATINGS),
+    *("slot", "height_m", "high_cube", "weight_unit", "temperature_c", "dangerous_goods", "un_number"),
+)
+_MISTAKABLE = [word for word, (field, _) in _HEADINGS.items() if field in _BEARING and len(word) > 2]
 
 
 def _words(text: str) -> list[str]:
@@ -173,3 +243,32 @@ def is_limit(heading: str) -> bool:
 
 def is_tare(heading: str) -> bool:
     return _TARE.search(key_of(_WITH_TARE.sub("", heading))) is not None
+
+
+def is_harmless(heading: str) -> bool:
+    """Whether it is of references, dates, parties, goods and the like. Its remarks are still read."""
+    words = set(_words(heading))
+    if words & {"max", "maximum"} and words & {"gross", "gw"}:
+        return True
+    return bool(words & _HARMLESS or heading.strip() == "#" or key_of(heading) in _HARMLESS)
+
+
+def is_of_remarks(heading: str) -> bool:
+    return bool(_REMARKS.intersection(_words(heading)))
+
+
+@lru_cache(maxsize=1024)
+def field_near(heading: str) -> str:
+    """The field of which an unknown heading may be a misspelling or another name, or ""."""
+    key = key_of(split_heading(heading)[0] if unit_of(split_heading(heading)[1]) else heading).rstrip(
+        "0123456789"
+    )
+    if re.search(r"flash|pack|name|contact|date|time|by$", key):
+        return ""
+    if told := [field for field, words in _TELLING.items() if re.search(words, key)]:
+        return told[0]
+    if is_harmless(heading) or is_limit(heading):
+        return ""
+    swapped = [word for word in _MISTAKABLE if sorted(word) == sorted(key) and word[0] == key[0]]
+    near = swapped or get_close_matches(key, _MISTAKABLE, 1, 0.82)
+    return _HEADINGS[near[0]][0] if near else ""

@@ -2,7 +2,7 @@
 
 from itertools import zip_longest
 
-from lashing_app.formats.container_list.columns import SAMPLE_ROWS, has_digit, holds_slots
+from lashing_app.formats.container_list.columns import LOOKS, has_digit, holds_slots
 from lashing_app.formats.container_list.headings import MASSES, NOT_GROSS, OVER_SIZE, heading_of
 from lashing_app.formats.container_list.values import holds_container
 from lashing_app.formats.tabular.cells import Line, Page, filled_in, key_of
@@ -13,18 +13,26 @@ def lists_containers(page: Page, heading_at: int | None) -> bool:
     table = [] if heading_at is None else page.lines[heading_at:]
     if len(table) > 1 and any(heading_of(text)[0] in ("slot", "tier") for text in table[0][1]):
         return True
-    rows = [cells for _, cells in page.lines[:SAMPLE_ROWS]]
+    rows = [cells for _, cells in page.lines]
     return any(map(holds_container, rows)) or holds_slots(rows)
+
+
+def is_stowed(cells: list[str]) -> bool:
+    """Whether a row holds a container: its number, or a slot and a size."""
+    return holds_container(cells) or (any(map(LOOKS["slot"], cells)) and any(map(LOOKS["size_type"], cells)))
+
+
+def adding_to(taken: Page, lists: list[Page]) -> list[Page]:
+    """The sheets with a row that is not on the one that was taken."""
+    others = [page for page in lists if page is not taken]
+    rows = {filled_in(cells) for _, cells in taken.lines} if others else set()
+    return [page for page in others if any(filled_in(cells) not in rows for _, cells in page.lines)]
 
 
 def rivals(lists: list[Page], taken: Page) -> list[Page]:
     """The sheet that was taken, and all others but the hidden ones whose every row is also on it."""
-    rows = {filled_in(cells) for _, cells in taken.lines} if len(lists) > 1 else set()
-    return [
-        page
-        for page in lists
-        if page is taken or not page.hidden or any(filled_in(cells) not in rows for _, cells in page.lines)
-    ]
+    adding = adding_to(taken, lists)
+    return [page for page in lists if page is taken or not page.hidden or page in adding]
 
 
 def sheet_names(pages: list[Page]) -> str:

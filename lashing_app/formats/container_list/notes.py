@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection, Sequence
 
-from lashing_app.calc.model.size import size_of
-from lashing_app.formats.container_list.headings import heading_of
+from lashing_app.calc.model.size import size_of, standard_code
+from lashing_app.formats.container_list.headings import OF_SHIP, heading_of
 from lashing_app.formats.container_list.values import FULL, feet_of
 from lashing_app.formats.tabular.numbers import is_figure
 from lashing_app.formats.tabular.units import plain
@@ -16,20 +16,66 @@ _NOTE = re.compile(
 _PART_OF_SHIP = re.compile(
     r"(\W*((bay|hatch|hold)\W*\d{1,3}|((on|under|below|above)\W?)?deck|(in )?hold))+\W*"
 )
-_LABELLED = re.compile(r"([^:]+):[^:\d]+|(\w+) [a-z]{5}")
-_GROUPED_BY = ("load_port", "discharge_port", "operator")
+_LABELLED = re.compile(r"(\w+) [a-z]{5}|((?:port of \w+|\w+ port)) [^\d]+")
+_GROUPED_BY = ("load_port", "discharge_port", "operator", "full", "size_type", "type", "bay", *OF_SHIP)
+_OF_VOYAGE = re.compile(r"(port|terminal|berth|date|time|et[ad]|from|to|destination|service|hatch|hold|deck)")
+_PORT_CODE = re.compile(r"[A-Z]{2} ?[A-Z]{3}")
+_SIZE_AND_STATE = re.compile(r"(\d\d)(?:'|ft)? ?(?:[fe]|mt|full|empty)")
+_OF_CARGO = re.compile(r"(?i)\d ?(kgs?|m?t|tons?|tonnes?|lbs?)\b")
 _SUMMARY = re.compile(r"\W*(\w+ )?(summary|recap\w*|breakdown|statistics)( (by|per) [\w/ ]+)?\W*")
-_SUMMED = re.compile(r"(teu|feu|reefer|dry|dg|imdg|oog|count|qty|quantity|units?|container|boxe)s?")
+_SUMMED = re.compile(
+    r"(teu|feu|reefer|dry|dg|imdg|oog|count|qty|quantity|unit|container|boxe|empt(y|ie)|export|import|transit)s?"
+    r"|(dangerous )?(goods|cargo)"
+)
 
 
-def is_note(filled: Sequence[str]) -> bool:
-    """A footer such as "Page 1 of 2", or a group's title such as "POD: SGSIN" or "Bay 22 on deck"."""
+def is_note(filled: Sequence[str], groups: Collection[str]) -> bool:
+    """A footer such as "Page 1 of 2", or a group's title such as "POD: SGSIN", "Reefers" or "Bay 22 on deck".
+
+    `groups` are the list's own ports and operators.
+    """
     text = plain(" ".join(filled))
-    if len(filled) > 2 or re.search(r"\d{5}", " ".join(filled)):
+    if re.search(r"\d{5}", re.sub(r"(?i)imo\D{0,9}\d{7}", "", " ".join(filled))):
         return False
     if (label := _LABELLED.fullmatch(text)) and heading_of(label[1] or label[2])[0] in _GROUPED_BY:
         return True
-    return len(filled) == 1 and bool(_NOTE.match(filled[0]) or _PART_OF_SHIP.fullmatch(text))
+    if len(filled) == 1 and (_NOTE.match(filled[0]) or _names_group(filled[0], groups)):
+        return True
+    *labelled, _ = " ".join(filled).split(":")
+    return bool(labelled) and all(map(_ends_in_label, labelled)) and not speaks_of_cargo(filled)
+
+
+def speaks_of_cargo(filled: Sequence[str]) -> bool:
+    """Whether a note gives a mass."""
+    return _OF_CARGO.search(" ".join(filled)) is not None
+
+
+def _names_group(text: str, groups: Collection[str]) -> bool:
+    """A size alone is a group's title only with a word such as "containers": else it is a box with no data."""
+    text = text.strip("-=*#_[]: ")
+    if text in groups or _PORT_CODE.fullmatch(text) or _PART_OF_SHIP.fullmatch(plain(text)):
+        return True
+    words = text.split()
+    sized = size_of(standard_code(text)) or (is_figure(text) and text.isdigit())
+    return bool(words) and not sized and (_is_label(text) or all(map(_is_label, words)))
+
+
+def _ends_in_label(text: str) -> bool:
+    """Of the text before a colon, which may start with the value of the label before, or be a time's hour."""
+    words = plain(text[-60:]).split()
+    endings = [" ".join(words[-count:]) for count in (1, 2, 3)]
+    return any(heading_of(end)[0] in _GROUPED_BY or _OF_VOYAGE.fullmatch(end) for end in endings) or (
+        len(words) > 1 and words[-1].isdigit()
+    )
+
+
+def length_counted(filled: Sequence[str]) -> tuple[int, int] | None:
+    """The length in feet and the number of boxes, from a summary's row such as "40HQ, 12, 240.5"."""
+    label = plain(filled[0]).rstrip(" :")
+    size, state = size_of(standard_code(label)), _SIZE_AND_STATE.fullmatch(label)
+    length_ft = size.length_ft if size else feet_of(state[1] if state else label)
+    counts = [int(text) for text in filled[1:] if re.fullmatch(r"[0-9]{1,3}", text)]
+    return (length_ft, min(counts)) if length_ft and counts else None
 
 
 def opens_summary(filled: Sequence[str]) -> bool:
@@ -44,6 +90,11 @@ def is_summary(filled: Sequence[str], groups: Collection[str]) -> bool:
 
 def _is_label(text: str) -> bool:
     text = plain(text).rstrip(" :")
-    if text in FULL or _SUMMED.fullmatch(text) or _PART_OF_SHIP.fullmatch(text):
+    if (
+        text in FULL
+        or _SUMMED.fullmatch(text)
+        or _PART_OF_SHIP.fullmatch(text)
+        or _SIZE_AND_STATE.fullmatch(text)
+    ):
         return True
-    return bool(feet_of(text) or size_of(text) or heading_of(text)[0])
+    return bool(feet_of(text) or size_of(standard_code(text)) or heading_of(text)[0])

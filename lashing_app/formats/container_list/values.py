@@ -10,8 +10,10 @@ from lashing_app.calc.model.size import (
     HIGH_CUBE_M,
     LENGTHS_M,
     STANDARD_HEIGHT_M,
+    TYPE_CODES,
     is_trade_name,
     size_of,
+    standard_code,
 )
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.tabular.numbers import readings
@@ -45,12 +47,38 @@ _HEIGHT_NAMES = {
 """Feet and inches, or decimal feet, without their signs: 8'6", 8.6 and 8.5 are one height."""
 _LENGTH_CODES = {10: "1", 20: "2", 24: "B", 30: "3", 40: "4", 45: "L", 48: "M", 53: "P"}
 _HEIGHT_CODES = {2.438: "0", STANDARD_HEIGHT_M: "2", 2.743: "4", HIGH_CUBE_M: "5", HALF_HEIGHT_M: "8"}
-_KIND_CODES = {"reefer": "R1", "open top": "U1", "flat rack": "P1", "tank": "T1", "bulk": "B0"}
+_TYPES_IN_WORDS = {
+    "RF": r"reefer|refrigerated",
+    "OT": r"open ?top",
+    "FR": r"flat ?rack|flat",
+    "TK": r"(iso ?)?tank",
+    "DV": r"dry( ?(van|cargo|box|freight))?|general( ?purpose)?|standard|ge",
+}
+_FEET_AND_WORDS = re.compile(r"(\d\d) ?(?:'|’|ft|feet|foot)? ?([a-z][a-z -]{3,})")
+_YES = ("yes", "y", "true", "x")
+_NOT_DANGEROUS = re.compile(r"(?i)no[nt]?\W?(dg|imo|imdg|haz\w*|dangerous)")
 _CLASS = r"[1-9](?:[.,][1-6][A-Za-z]?)?"
 
 
 def holds_container(cells: list[str]) -> bool:
     return NUMBER.search("\t".join(cells)) is not None
+
+
+def says_nothing(text: str) -> bool:
+    """A blank, a dash, a "no" or a zero."""
+    text = text.casefold()
+    return (
+        text in NOTHING or FLAGS.get(text) is False or re.fullmatch(r"0[0.,/ ]*([cm]?m)?", text) is not None
+    )
+
+
+def is_lettered_size(text: str) -> bool:
+    """A size code that cannot be a mass, as 2200 can."""
+    return not text.isdigit() and size_of(standard_code(text)) is not None
+
+
+def is_usual_height(height_m: float | None) -> bool:
+    return height_m is not None and any(abs(height_m - usual_m) < 0.02 for usual_m in _HEIGHT_CODES)
 
 
 def whole(text: str) -> str:
@@ -112,10 +140,24 @@ def size_code(code: str, length: str, kind: str, height_m: float | None, halves:
     `halves` says that the list splits ISO codes, so that its 45 is a 40 ft high cube. `high` says that
     some cell calls the box a high cube.
     """
+    code, length, kind = map(standard_code, (code, length, kind))
+    if not kind and not size_of(code) and (worded := _FEET_AND_WORDS.fullmatch(plain(code))):
+        code, kind = (worded[1], worded[2]) if is_trade_name(f"40{_type_name(worded[2])}") else (code, kind)
+    if (name := _type_name(kind)) != kind:
+        # Nearly all 40 ft reefers are high cubes, and the word alone does not say otherwise.
+        kind = "RH" if name == "RF" and 40 in (feet_of(code), feet_of(length)) and height_m is None else name
     if not kind and is_trade_name(f"40{code}"):
         code, kind = "", code
     joined = _joined_code(code, length, "HC" if high and not kind else kind, height_m, halves)
     return _as_high_cube(joined) if high else joined
+
+
+def _type_name(text: str) -> str:
+    """The two letters for a type in words, such as "Dry van" or "High cube reefer". Other text stays."""
+    words = re.sub(r"[\W_]+|\bcontainers?\b", " ", _HIGH_CUBE.sub(" ", plain(text))).strip()
+    if not words and not is_trade_name(f"40{text}") and says_high_cube(text):
+        return "HC"
+    return next((name for name, pattern in _TYPES_IN_WORDS.items() if re.fullmatch(pattern, words)), text)
 
 
 def _joined_code(code: str, length: str, kind: str, height_m: float | None, halves: bool) -> str:
@@ -147,30 +189,29 @@ def _code_by_length(feet: int, kind: str, height_m: float | None) -> str | None:
 @lru_cache(maxsize=1024)
 def says_high_cube(text: str) -> bool:
     """Of a cell that gives a size or a type in any way."""
-    size = size_of(text) or size_of(f"40{text}")
+    size = size_of(standard_code(text)) or size_of(f"40{text}")
     return size.height_m == HIGH_CUBE_M if size else _HIGH_CUBE.search(plain(text)) is not None
 
 
 def _as_high_cube(code: str) -> str:
-    """A trade name such as 40GP leaves room for it. An ISO code of another height contradicts it."""
+    """A trade name such as 40GP leaves room for it. An ISO code states its height, and stays."""
     size = size_of(code)
-    if size is None or size.height_m in (None, HIGH_CUBE_M):
+    if size is None or size.height_m == HIGH_CUBE_M or not is_trade_name(code):
         return code
-    if not is_trade_name(code):
-        return f"{code} HC?"
-    return f"{_LENGTH_CODES[size.length_ft]}5{_KIND_CODES.get(size.kind, 'G1')}"
+    return f"{_LENGTH_CODES[size.length_ft]}5{TYPE_CODES.get(size.kind, 'G1')}"
 
 
 def _kind_code(kind: str) -> str:
     like = size_of(f"40{kind}")
-    return _KIND_CODES.get(like.kind if like else "", "G1")
+    return TYPE_CODES.get(like.kind if like else "", "G1")
 
 
 def dangerous_goods_of(text: str, numbers: str) -> tuple[DangerousGoods, ...]:
     """From "9/2216 3/1993", or from classes and UN numbers in two cells. What is not understood is kept."""
-    if text.casefold() in NOTHING or FLAGS.get(text.casefold()) is False:
+    un_numbers = [found.zfill(4) for found in re.findall(r"\b\d{2,4}\b", re.sub(r"(?i)un", " ", numbers))]
+    un_numbers = [number for number in un_numbers if int(number)]  # a spreadsheet makes 336 of 0336
+    if says_nothing(text) or _NOT_DANGEROUS.fullmatch(text) or (un_numbers and text.casefold() in _YES):
         text = ""
-    un_numbers = re.findall(r"\b\d{4}\b", re.sub(r"(?i)un", " ", numbers))
     if re.fullmatch(rf"{_CLASS}([,;/+ ]+{_CLASS})*", text):
         items = [found.replace(",", ".") for found in re.findall(_CLASS, text)]
     else:

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 from lashing_app.calc.model.finding import InputError
 from lashing_app.formats.baplie import MAX_CONTAINERS
+from lashing_app.formats.tabular import old_workbooks
 from lashing_app.formats.tabular.cells import INVISIBLE, MAX_CELLS, UNCALCULATED, Line, Numeral, Page
 from lashing_app.messages import files as file_messages
 from lashing_app.messages import tables as messages
@@ -159,18 +160,48 @@ def _restore(rows: list[list[Any]], xml: bytes, percentages: list[bytes], never_
         changes += [(cell, "%") for cell in re.findall(styled, xml)]
     for cell, text in changes:
         if place := _PLACE.search(cell):
-            line, at = int(place[2]), _column(place[1]) - 1
-            rows += [[] for _ in range(line - len(rows))]
-            row = rows[line - 1]
-            row += [""] * (at + 1 - len(row))
-            if text != "%":
-                row[at] = text
-            elif isinstance(row[at], int | float):
-                row[at] = f"{100 * row[at]:.4f}%"
+            _put(rows, int(place[2]) - 1, _column(place[1]) - 1, text)
 
 
-def _xls(data: bytes, file: str, max_rows: int) -> Iterator[Page]:
-    """With xlrd, which tells hidden rows and errors, and which no damaged file can bring down."""
+def _put(rows: list[list[Any]], index: int, at: int, text: str) -> None:
+    """The text "%" shows the cell's own number as a percentage."""
+    rows += [[] for _ in range(index + 1 - len(rows))]
+    row = rows[index]
+    row += [""] * (at + 1 - len(row))
+    if text != "%":
+        row[at] = text
+    elif isinstance(row[at], int | float):
+        row[at] = f"{100 * row[at]:.4f}%"
+
+
+def _xls(data: bytes, file: str, max_rows: int) -> list[Page]:
+    """xlrd first, which no damaged file can bring down. It fails on some sound ones, by their table of texts."""
+    stream = old_workbooks.stream_of(data)
+    old_workbooks.refuse_if_vast(stream, file)
+    try:
+        return list(_by_xlrd(data, file, max_rows))
+    except InputError:
+        raise
+    except Exception:
+        return list(_by_calamine(data, old_workbooks.survey(stream, file), file, max_rows))
+
+
+def _by_calamine(
+    data: bytes, surveys: list[old_workbooks.SheetSurvey], file: str, max_rows: int
+) -> Iterator[Page]:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
+        for sheet, survey in zip(book.sheets_metadata, surveys, strict=True):
+            rows: list[list[Any]] = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
+            for places, text in ((survey.percentages, "%"), (survey.errors, "#ERROR")):
+                for index, at in places:
+                    _put(rows, index, at, text)
+            hidden = sheet.visible != SheetVisibleEnum.Visible
+            yield Page(_lines(rows, file, max_rows), sheet.name, "", hidden, survey.hidden_lines)
+
+
+def _by_xlrd(data: bytes, file: str, max_rows: int) -> Iterator[Page]:
     import xlrd  # type: ignore[import-untyped, unused-ignore]
 
     book = xlrd.open_workbook(

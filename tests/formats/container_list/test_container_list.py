@@ -122,7 +122,7 @@ def test_what_is_unclear_is_asked(text, question):
 
 
 def test_a_vgm_wins_and_a_faulty_one_is_not_replaced():
-    boxes = read(masses("Weight (t);VGM (kg)", "20;24500", "20;", "20;soon")).containers
+    boxes = read(masses("Weight (t);VGM (kg)", "24;24500", "20;", "20;soon")).containers
     assert [(box.mass_t, box.mass_verified) for box in boxes] == [(24.5, True), (20, False), (None, False)]
     assert [box.mass_verified for box in read(masses("Weight;VGM", "20;Y", "20;N")).containers] == [
         True,
