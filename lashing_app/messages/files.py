@@ -92,3 +92,9 @@ LIST_BESIDE = Message(
     "{file} is named after the plan but was not used, and the condition has no {what}.",
     "Give it with {flag}, or as {key} in the voyage file. If it is not this plan's, move it away.",
 )
+VOYAGE_EMPTY = Message(
+    "voyage-file-empty",
+    "doubt",
+    "The voyage file {file} is empty.",
+    "It may not have been saved whole. Save it again, or delete it.",
+)

@@ -86,3 +86,13 @@ def test_a_weight_that_is_repeated_or_has_half_of_its_windage(demo):
     assert told(demo, weights=(CREW, replace(CREW, mass_t=2))) == {"weight-twice": "doubt"}
     assert told(demo, weights=(CREW, replace(CREW, x_m=60))) == {}
     assert told(demo, weights=(replace(CREW, windage_z_m=20),)) == {"weight-windage-missing": "doubt"}
+
+
+def test_a_lightship_or_a_total_among_the_weights(demo):
+    parts, expected = (
+        (Weight("A", 10, 40, 0, 10), Weight("B", 30, 80, 0, 20)),
+        {"weight-counted-already": "doubt"},
+    )
+    assert told(demo, weights=(replace(CREW, name="Light ship"),)) == expected
+    assert told(demo, weights=(*parts, Weight("Deadweight", 40, 70, 0, 17.5))) == expected
+    assert told(demo, weights=(*parts, Weight("Yacht", 40, 90, 0, 17.5))) == {}

@@ -23,6 +23,8 @@ LIKELY_DENSITY_T_M3 = {"ballast": (0.98, 1.06), "fresh water": (0.95, 1.03), "fu
 GAINED_FUEL_SHARE, GAINED_FUEL_T, MISSING_SHARE = 0.02, 2.0, 0.5
 DREGS_PERCENT, PATTERN_TANKS = 1.0, 3
 """So many tanks must show the same oddity before it is taken for a slip. All these thresholds are our own."""
+TOTAL_MARGIN_T, TOTAL_MARGIN_M = 0.5, 0.05
+_LIGHTSHIP = re.compile(r"light ?(ship|weight)( (weight|mass))?")
 _KINDS = {
     "ballast": re.compile(r"ballast|\b(wb|bw)\b"),
     "fresh water": re.compile(r"fresh|potable|\bfw\b"),
@@ -96,8 +98,30 @@ def _weight_doubts(weights: Sequence[Weight]) -> Iterator[Finding]:
     if twice := [w for w in weights if places[w.name.casefold(), w.x_m, w.y_m, w.z_m] > 1]:
         names = listing([*dict.fromkeys(weight.name for weight in twice)])
         yield messages.WEIGHT_TWICE.finding(names=names, evidence=twice)
+    for weight in weights:
+        if weight.mass_t and _LIGHTSHIP.fullmatch(weight.name.strip().casefold()):
+            yield messages.COUNTED_ALREADY.finding(
+                name=weight.name, mass_t=weight.mass_t, what="her lightship"
+            )
+    if len(weights) > 2 and _is_total(heaviest := max(weights, key=lambda w: w.mass_t), weights):
+        what = "the total of the other weights"
+        yield messages.COUNTED_ALREADY.finding(name=heaviest.name, mass_t=heaviest.mass_t, what=what)
     if halves := [weight for weight in weights if weight.windage_z_m and not weight.windage_area_m2]:
         yield messages.NO_WINDAGE_AREA.finding(names=listing([w.name for w in halves]), evidence=halves)
+
+
+def _is_total(weight: Weight, weights: Sequence[Weight]) -> bool:
+    """Whether it is half of the whole mass, and at the whole's centre."""
+    total_t = sum(own.mass_t for own in weights)
+    return (
+        weight.mass_t > 0
+        and abs(total_t - 2 * weight.mass_t) <= TOTAL_MARGIN_T
+        and all(
+            abs(sum(own.mass_t * getattr(own, axis) for own in weights) / total_t - getattr(weight, axis))
+            <= TOTAL_MARGIN_M
+            for axis in ("x_m", "z_m")
+        )
+    )
 
 
 def _density_doubts(filled: Sequence[tuple[Tank, Filling]], state: str) -> Iterator[Finding]:

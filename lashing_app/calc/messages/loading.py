@@ -60,6 +60,12 @@ WEIGHT_TWICE = Message(
     "These weights are given more than once at the same centre, and each was counted: {names}.",
     "Delete those that are repeated, or give each a name of its own.",
 )
+COUNTED_ALREADY = Message(
+    "weight-counted-already",
+    "doubt",
+    "The weight “{name}” of {mass_t:,.1f} t looks like {what}, which is then counted twice.",
+    "Delete it, unless it is a weight of its own.",
+)
 NO_WINDAGE_AREA = Message(
     "weight-windage-missing",
     "doubt",

@@ -14,7 +14,7 @@ from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship.gear import Record
 from lashing_app.formats.condition.given_lists import LISTS, completed, paths_of
-from lashing_app.formats.files import decode, read_bytes
+from lashing_app.formats.files import decode, encoding_for, encoding_warnings, read_bytes
 from lashing_app.formats.settings import Settings
 from lashing_app.formats.tabular.cells import key_of
 from lashing_app.messages import files as messages
@@ -46,11 +46,15 @@ def with_voyage_beside(
 ) -> Condition:
     """With the inputs in NAME.toml, if that lies beside the plan. `given` are those that the caller will add."""
     path, others = _voyage_file(plan), _others_beside(plan)
-    voyage = _read(path) if path else {}
+    voyage = _read(path, encoding) if path else {}
     given = {key: value for key, value in (given or {}).items() if value not in (None, [], ())}
     found = [*_unused_lists(plan, others, voyage, given)]
     if path is None:
         found += _misnamed(plan, others, given)
+    elif not (data := read_bytes(path, MAX_VOYAGE_MB)).strip():
+        found.append(messages.VOYAGE_EMPTY.finding(file=path.name))
+    elif not encoding:
+        found += encoding_warnings(data, path.name)
     condition = replace(condition, findings=(*condition.findings, *found))
     return completed(condition, voyage, plan.parent, encoding)
 
@@ -81,8 +85,11 @@ def voyage_beside_saved(saved: Condition, plan: Path, given: Mapping[str, Any]) 
         )
 
 
-def _read(path: Path) -> dict[str, Any]:
-    return dict(Settings(read_bytes(path, MAX_VOYAGE_MB), str(path)).validate(_VoyageFile))
+def _read(path: Path, encoding: str | None = None) -> dict[str, Any]:
+    data = read_bytes(path, MAX_VOYAGE_MB)
+    if encoding := encoding_for(data, encoding):
+        data = decode(data, str(path), encoding=encoding).encode()
+    return dict(Settings(data, str(path)).validate(_VoyageFile))
 
 
 def _lists(inputs: Mapping[str, Any], folder: Path) -> list[Path]:

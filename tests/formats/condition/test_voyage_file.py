@@ -88,3 +88,11 @@ def test_choices_for_a_container_list_where_there_is_none(plan, choices, with_li
     (tanks := plan.with_name("t.csv")).write_text(TANKS)
     for path in baplie, None:
         assert told(path, "list-choices-unused", tanks=tanks if with_list else None, **choices) == grade
+
+
+def test_a_voyage_file_that_is_empty_or_in_a_code_page(plan):
+    (voyage := plan.with_suffix(".toml")).touch()
+    assert told(plan, "voyage-file-empty") == "doubt"
+    voyage.write_text('title = "Выход"', "cp1251")
+    assert told(plan, "file-code-page") == "warning"
+    assert read_condition(plan, encoding="cp1251").title == "Выход"
