@@ -18,7 +18,6 @@ from lashing_app.formats.ship.folder import fingerprint_of, read_ship
 from lashing_app.formats.ship.layout import SETTINGS
 from lashing_app.messages import ship as messages
 from lashing_app.messages import store as store_messages
-from lashing_app.messages.verification import LAST_FAILED
 
 # The store's modules are imported where they are used: a ship folder needs no cryptography or database.
 if TYPE_CHECKING:
@@ -124,5 +123,5 @@ def is_outdated(ship: Ship) -> bool:
     if ship.approval is None:
         return False
     was_installed = store_messages.NOT_INSTALLED.finding() not in ship.findings
-    failed = [finding for finding in ship.findings if finding.code == LAST_FAILED.code]
+    failed = [finding for finding in ship.findings if finding.code in verifications.ON_EVERY_RESULT]
     return installed.holds(ship) != was_installed or verifications.failure(ship) != failed

@@ -13,10 +13,10 @@ from lashing_app.calc.model.result import Result
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.results.reference import read_reference
 from lashing_app.messages import verification as messages
-from lashing_app.store import access, audit, integrity, verifications
+from lashing_app.store import access, integrity, verifications
 from lashing_app.verification.cases import case_of
 from lashing_app.verification.compare import Comparison, Verification, compare, refused
-from lashing_app.verification.earlier import assess_as_signed, is_earlier
+from lashing_app.verification.earlier import assess_as_signed, is_earlier, remarks_on_earlier
 from lashing_app.verification.reference import compare_reference
 
 
@@ -64,7 +64,8 @@ def verify(
         findings=(
             *_failures(messages.STORED_RESULT_DIFFERS, cases),
             *_failures(messages.REFERENCE_DIFFERS, against or ()),
-            *(finding for finding in ship.findings if finding.code != messages.LAST_FAILED.code),
+            *remarks_on_earlier(ship, cases),
+            *(finding for finding in ship.findings if finding.code not in verifications.ON_EVERY_RESULT),
             *remarks,
         ),
     )
@@ -83,20 +84,8 @@ def _failures(message: Message, cases: Iterable[Comparison]) -> Iterator[Finding
 
 def _put_on_record(verification: Verification) -> Iterator[Finding]:
     """A data folder that cannot be written must not hide the outcome."""
-    ship = verification.ship
-    try:
-        verifications.keep(verification)
-    except InputError as error:
-        yield messages.NOT_KEPT.finding(what="kept", reason=error.findings[0].message)
-    try:
-        audit.record(
-            "verification",
-            ship=ship.name,
-            fingerprint=ship.fingerprint,
-            revision=ship.approval and ship.approval.revision,
-            verdict="pass" if verification.passed else "fail",
-            conditions=len(verification.cases),
-            reference=verification.reference_file,
-        )
-    except InputError as error:
-        yield messages.NOT_KEPT.finding(what="logged", reason=error.findings[0].message)
+    for what, write in (("kept", verifications.keep), ("logged", verifications.log)):
+        try:
+            write(verification)
+        except InputError as error:
+            yield messages.NOT_KEPT.finding(what=what, reason=error.findings[0].message)

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Annotated
 
+from lashing_app.calc.model.finding import AlteredError
 from lashing_app.cli import output
 from lashing_app.cli.options import argument
 
@@ -23,3 +24,5 @@ def restore(file: File) -> None:
 
     earlier = backups.restore(file)
     output.say(f"Restored {file}. The earlier data is in {earlier}.")
+    if damage := backups.faults():
+        raise AlteredError(*damage)

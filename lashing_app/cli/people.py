@@ -122,7 +122,7 @@ def show_log(
 
 @log_app.command("check")
 def check_log() -> None:
-    """Check that no entry was changed, removed or inserted. Exit status 5 if one was."""
+    """Check the entries and the accepted conditions. Exit status 5 if one was changed, removed or inserted."""
     if faults := audit.check():
         raise AlteredError(*faults)
     if entries := audit.entries():

@@ -10,6 +10,7 @@ from lashing_app.messages import store, verification
 _NEED_A_REASON = {
     doubts.OTHER_SHIP.code: "the plan names another ship",
     verification.LAST_FAILED.code: "the test conditions did not agree",
+    verification.HISTORY_LOST.code: "it is not known whether the test conditions agreed",
     strength.HARBOUR.code: "harbour limits, not for going to sea",
     voyage.LOW_WIND.code: "less wind than the rule's",
     stow.UNLISTED_RIGGING.code: "rods that the ship's data does not list",

@@ -8,6 +8,12 @@ RECORDS_DAMAGED = Message(
     "{file} is damaged: {reason}.",
     "Restore the data folder from a backup, or move this file out of it and keep it; a new one is then begun.",
 )
+RECORDS_TOO_LARGE = Message(
+    "records-too-large",
+    "error",
+    "{file} is larger than {limit_mb} MB, which is the limit for a file of records.",
+    "Move this file out of the data folder and keep it; a new one is then begun.",
+)
 RECORDS_BUSY = Message(
     "records-busy",
     "error",
@@ -113,4 +119,10 @@ LOG_WAS_BROKEN = Message(
     "error",
     "Entry {number} records that the log was found broken: {problem}.",
     _KEEP_THE_LOG,
+)
+LOG_COPY = Message(
+    "log-copy",
+    "error",
+    "The copy of the condition that was accepted in entry {number} of the log {problem}: {file}.",
+    f"{_KEEP_THE_LOG} A backup may hold the true copy, under the same name.",
 )

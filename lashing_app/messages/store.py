@@ -176,3 +176,34 @@ NOT_CONFIRMED = Message(
     "Nothing was installed.",
     "To accept this, run the command again with --confirm.",
 )
+UNEXPECTED_KEY = Message(
+    "install-unexpected-key",
+    "error",
+    "{file} is signed with the key {key}, which is not the one that you gave: “{expected}”. Nothing was installed.",
+    "Check all 64 digits against the approval papers. If they differ, ask the approver for the right file.",
+)
+KEY_DECLINED = Message(
+    "install-key-declined",
+    "error",
+    "The key's fingerprint was not confirmed. Nothing was installed.",
+    "Get the fingerprint from the approval papers or the approver, and install the file once it agrees.",
+)
+KEY_UNCONFIRMED = Message(
+    "install-key-unconfirmed",
+    "warning",
+    "Nobody confirmed the key's fingerprint, since there is no terminal to ask on.",
+    "Compare it with the approval papers. In a script, state it with --fingerprint.",
+)
+PIN_LOST = Message(
+    "pin-lost",
+    "error",
+    "The log says that {ship} was installed, but pins.db does not know her.",
+    "Restore a backup, or have an administrator install the approver's original file again.",
+)
+CASES_TOO_LARGE = Message(
+    "store-too-large",
+    "error",
+    "{file} is past the limits of a signed file: {count:,} test conditions, which unpack to {total_mb} MB in all "
+    "and {each_mb} MB for one condition or its results.",
+    "Have the ship approved with fewer or smaller test conditions.",
+)

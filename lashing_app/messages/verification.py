@@ -106,3 +106,17 @@ HISTORY_UNREADABLE = Message(
     "It is not known when the test conditions of {ship} were last run. {reason}",
     "Find the date on the last printed report, or run the test conditions again.",
 )
+HISTORY_LOST = Message(
+    "verifications-lost",
+    "warning",
+    "It is not known whether the test conditions of {ship} agreed: no run is kept, and the log is broken.",
+    "Run the test conditions, with the reference if one was used.",
+)
+EARLIER_CALCULATION = Message(
+    "verification-earlier-calculation",
+    "warning",
+    "This verification was made against an earlier calculation: the results were stored by version {stored}, and "
+    "this release has version {current}. Only the stored values were compared, computed with version {stored}'s "
+    "choices, and a stricter verdict agrees. Verdicts that are stricter: {stricter}.",
+    "Have the ship approved again as a new revision, which stores this release's results.",
+)

@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 from lashing_app.calc.model.finding import InputError, NotPermittedError
 from lashing_app.messages import people as messages
 from lashing_app.store import audit_chain, users_file
+from lashing_app.store.database import rows
 from lashing_app.store.home import home
 from lashing_app.store.users_file import ROLES, User
 
@@ -45,9 +46,10 @@ def installed_files() -> list[Path]:
 def protected() -> bool:
     """Whether a ship is installed. If not, there is nothing here that needs a login."""
     try:
-        return bool(installed_files())
-    except OSError:
-        return True  # a folder that cannot be listed may hold one
+        # Either record will do, so that the loss of one does not lift the login.
+        return bool(installed_files() or rows("pins", "pins", "select 1 from pins where installed"))
+    except (OSError, InputError):
+        return True  # what cannot be read may tell of one
 
 
 def require(permission: Permission) -> None:

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from lashing_app.calc.model.finding import AlteredError, Finding
 from lashing_app.messages import people as messages
-from lashing_app.store import access, audit_chain, users_file
+from lashing_app.store import access, audit_chain, copies, users_file
+from lashing_app.version import CALCULATION_VERSION
 
 _WORDS = {
     "sign-in": "Signed in",
@@ -45,21 +46,33 @@ def entries() -> list[LogEntry]:
     """Oldest first."""
     access.require("read-log")
     return [
-        LogEntry(link.number, link.time, link.user, link.event, _summary(link), link.hash)
+        LogEntry(link.number, link.time, link.user, link.event, _summary(link) + _remark(link), link.hash)
         for link in audit_chain.links()
     ]
 
 
 def check() -> list[Finding]:
-    """Changed, removed, inserted and cut-off entries. Empty if the log is sound."""
+    """Changed, removed, inserted and cut-off entries, and changed or lost copies. Empty if all is sound."""
     access.require("read-log")
+    return faults()
+
+
+def faults(*, with_copies: bool = True) -> list[Finding]:
+    """As `check`, for the program's own use: it needs no role."""
     try:
-        faults = audit_chain.faults()
-        if not faults and users_file.accounts() and not audit_chain.links("event = 'first-administrator'"):
-            return [messages.LOG_END.finding(problem="it lacks its beginning, when the users were made")]
-        return faults
+        found = audit_chain.faults()
+        if not found and users_file.accounts() and not audit_chain.links("event = 'first-administrator'"):
+            found.append(messages.LOG_END.finding(problem="it lacks its beginning, when the users were made"))
+        return [*found, *copies.faults()] if with_copies else found
     except AlteredError as error:
         return list(error.findings)
+
+
+def _remark(link: audit_chain.Link) -> str:
+    """Calculation version 1 did not log its number."""
+    if link.event != "accepted" or (made := link.values.get("calculation_version", 1)) == CALCULATION_VERSION:
+        return ""
+    return f" (Accepted with calculation version {made}. It does not hold for this release's results.)"
 
 
 def _summary(link: audit_chain.Link) -> str:

@@ -73,6 +73,19 @@ def links(where: str = "1", *parameters: object) -> list[Link]:
         return _links(log, where, *parameters)
 
 
+def sound_links(event: str) -> list[Link]:
+    """The entries of one kind that are as they were written, oldest first."""
+    if not path_of(LOG).exists():  # spares the import of sqlite-utils
+        return []
+    return [link for link in links("event = ?", event) if link.hash == link.due_hash]
+
+
+def reaches(end_file: bytes) -> bool:
+    """Whether this log holds the last entry of another, given by that one's `END` file."""
+    end = _end_in(end_file.decode(errors="replace"))
+    return not (end and end.number) or bool(links("number = ? and hash = ?", *end))
+
+
 def faults() -> list[Finding]:
     end = _read_end()  # before the entries, since another running copy may add to both
     with connect(LOG, write=False) as log:
@@ -136,6 +149,10 @@ def _read_end() -> _End | None:
     text = read_bytes(path).decode(errors="replace") if path.exists() else ""
     if (version := re.match(r"format ([0-9]{1,9})\s", text)) and int(version[1]) > FORMAT:
         raise NEWER_FORMAT.error(file=path, found=version[1], known=FORMAT)
+    return _end_in(text)
+
+
+def _end_in(text: str) -> _End | None:
     found = re.fullmatch(r"format 1\s+([0-9]{1,18})\s+([0-9a-f]*)\s*", text)
     return _End(int(found[1]), found[2]) if found else None
 

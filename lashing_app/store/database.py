@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from sqlite_utils import Database
 
 FORMAT = 1
+MOST_MB = 100
 PATIENCE_S = 20.0
 """How long to wait for another running copy to finish its transaction."""
 
@@ -93,6 +94,13 @@ def one_at_a_time() -> Iterator[None]:
         yield
 
 
+def require_whole(name: str) -> None:
+    """Read every page. A query finds only the damage that lies in its way."""
+    with connect(name, write=False) as database:
+        if (found := database.execute("PRAGMA integrity_check(1)").fetchone()[0]) != "ok":
+            raise damaged(name, " ".join(found.split()))
+
+
 def damaged(name: str, reason: object) -> AlteredError:
     return AlteredError(messages.RECORDS_DAMAGED.finding(file=path_of(name), reason=reason))
 
@@ -104,6 +112,8 @@ def _open(path: Path, write: bool) -> sqlite3.Connection:
             path.touch(0o600, exist_ok=False)  # SQLite gives the journal the same mode
     elif not path.exists():
         return sqlite3.connect(":memory:", isolation_level=None)
+    if path.stat().st_size > MOST_MB * 1_000_000:
+        raise AlteredError(messages.RECORDS_TOO_LARGE.finding(file=path, limit_mb=MOST_MB))
     return sqlite3.connect(path, timeout=PATIENCE_S, isolation_level=None)
 
 

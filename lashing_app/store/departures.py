@@ -2,22 +2,20 @@
 
 import hashlib
 from dataclasses import replace
-from pathlib import Path
 
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.records import Acceptance
 from lashing_app.calc.model.ship import Ship
-from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import people as messages
 from lashing_app.messages import store as store_messages
 from lashing_app.messages.notices import reservations_in
-from lashing_app.store import access, audit_chain, installed
+from lashing_app.store import access, audit_chain, copies, installed
 from lashing_app.store.home import folder, home
 from lashing_app.version import CALCULATION_VERSION
 
-FOLDER = "departures"
 NO_MASTER = "someone not signed in as master"
 """Who accepts on a computer that needs no login."""
 
@@ -34,8 +32,9 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
     if ship.standing == "approved" and not installed.holds(ship):
         raise store_messages.REPLACED.error(ship=ship.name)
     digest = _digest(ship, condition)
-    folder(FOLDER)
-    write_atomically(_copy(digest), write_condition(condition, ShipReference(name=ship.name)), private=True)
+    folder(copies.FOLDER)
+    copy = write_condition(condition, ShipReference(name=ship.name))
+    write_atomically(copies.path_of(digest), copy, private=True)
     details = {
         "master": user.name if user and "master" in user.roles else NO_MASTER,
         "title": condition.title,
@@ -45,29 +44,27 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
         "verdict": result.verdict,
         "reason": reason,
         "digest": digest,
+        "copy": hashlib.sha256(copy).hexdigest(),
+        "calculation_version": CALCULATION_VERSION,
     }
     return _acceptance(audit_chain.append(user.name if user else "", "accepted", details))
 
 
 def acceptance_of(ship: Ship, condition: Condition) -> Acceptance | None:
     """The latest acceptance of exactly this condition on exactly this ship's data."""
-    if not (home() / FOLDER).is_dir():
+    if not (home() / copies.FOLDER).is_dir():
         return None
     digest = _digest(ship, condition)
-    if not _copy(digest).exists():
+    if not copies.path_of(digest).exists():
         return None
     found = audit_chain.links("event = 'accepted' and instr(details, ?)", digest)
     sound = [link for link in found if link.values.get("digest") == digest and link.hash == link.due_hash]
-    return _acceptance(sound[-1]) if sound else None
+    return _acceptance(sound[-1]) if sound and not copies.problem_of(sound) else None
 
 
 def _acceptance(link: audit_chain.Link) -> Acceptance:
     values = link.values
     return Acceptance(values["master"], link.time, values["verdict"], values["reason"])
-
-
-def _copy(digest: str) -> Path:
-    return home() / FOLDER / f"{digest[:32]}{SUFFIX}"
 
 
 def _digest(ship: Ship, condition: Condition) -> str:

@@ -6,6 +6,7 @@ it. So a copy that is killed at any moment leaves either the old ship or the new
 
 from __future__ import annotations
 
+import hashlib
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -17,7 +18,7 @@ from lashing_app.calc.model.finding import AlteredError, Finding, InputError
 from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import store as messages
-from lashing_app.store import access, audit, integrity
+from lashing_app.store import access, audit, audit_chain, integrity
 from lashing_app.store.database import connect
 from lashing_app.store.home import folder, home
 
@@ -101,13 +102,25 @@ def open_installed(name: str) -> Store:
 
 def changes(path: Path) -> list[Finding]:
     """What an administrator would have to confirm to install this store."""
-    store = _sound(path)
-    return [change for pin in pins() for change in _changes(pin, store)]
+    return changes_by(examine(path))
 
 
-def install(path: Path, *, confirm: bool = False) -> str:
-    """Copy a store in, pin its key, and return the name that opens it."""
-    store = _sound(path)
+def changes_by(store: Store) -> list[Finding]:
+    return [change for pin in _with_lost(pins()) for change in _changes(pin, store)]
+
+
+def is_pinned(store: Store) -> bool:
+    """Whether this ship is pinned to this store's key already."""
+    key = store.approval.key_fingerprint
+    return any(same_ship(pin, store.name, store.imo) and pin.key_fingerprint == key for pin in pins())
+
+
+def install(path: Path, *, confirm: bool = False, fingerprint: str | None = None) -> str:
+    """Copy a store in, pin its key, and return the name that opens it.
+
+    `fingerprint` is that of the key which the administrator expects. Any other key is refused.
+    """
+    store = examine(path, fingerprint)
     access.require("administer")
     approval = store.approval
     name = store.name.upper() if store.name in DEMONSTRATION_SHIPS else store.name
@@ -115,7 +128,7 @@ def install(path: Path, *, confirm: bool = False) -> str:
     folder(_SHIPS)
     try:
         with _register() as (database, found):
-            accepted = [change for pin in found for change in _changes(pin, store)]
+            accepted = [change for pin in _with_lost(found) for change in _changes(pin, store)]
             if accepted and not confirm:
                 raise InputError(*accepted)
             write_atomically(new.path, store.data, private=True)
@@ -125,7 +138,8 @@ def install(path: Path, *, confirm: bool = False) -> str:
             database.execute("insert into pins values (?, ?, ?, ?, ?, ?)", list(new))
             # Before the pin moves, so that nothing is ever installed without an entry in the log.
             details = {"accepted": " ".join(change.message for change in accepted)} if accepted else {}
-            _log("install", new, file=new.digest, **details)
+            stated = fingerprint is not None
+            _log("install", new, file=new.digest, imo=new.imo, fingerprint_confirmed=stated, **details)
     finally:
         _sweep()
     return name
@@ -141,17 +155,50 @@ def uninstall(name: str) -> None:
     _sweep()
 
 
-def _log(event: str, pin: Pin, **more: str) -> None:
+def _log(event: str, pin: Pin, **more: object) -> None:
     audit.record(event, ship=pin.name, revision=pin.revision, key=pin.key_fingerprint, **more)
 
 
-def _sound(path: Path) -> Store:
+def examine(path: Path, fingerprint: str | None = None) -> Store:
+    """A store that can be installed, and has the key with this `fingerprint` if one is given."""
     from lashing_app.store import signed
 
     store = signed.open_store(Path(path))
     integrity.require_intact()
-    store.ship()  # what this release cannot read must not replace what it can
+    # What this release cannot read must not replace what it can.
+    store.ship()
+    store.cases()
+    key = store.approval.key_fingerprint
+    if fingerprint is not None and _digits(fingerprint) != _digits(key):
+        raise messages.UNEXPECTED_KEY.error(file=path, key=key, expected=fingerprint)
     return store
+
+
+def faults() -> Iterator[Finding]:
+    """Installed ships that are not as they were installed, or whose pins are lost."""
+    found = pins()
+    for pin in found:
+        if pin.installed and not pin.path.is_file():
+            yield messages.GONE.finding(ship=pin.name, file=pin.path)
+        elif pin.installed and hashlib.sha256(read_bytes(pin.path)).hexdigest() != pin.digest:
+            yield messages.ALTERED.finding(file=pin.path)
+    if not found:
+        yield from (messages.PIN_LOST.finding(ship=pin.name) for pin in _with_lost(found))
+
+
+def _with_lost(found: list[Pin]) -> list[Pin]:
+    """And the pins that only the log remembers, so that losing their file lets no other key in unasked."""
+    known = list(found)
+    for link in reversed(audit_chain.sound_links("install")):
+        entry = link.values
+        name, imo = entry["ship"], entry.get("imo", "")
+        if not any(same_ship(pin, name, imo) for pin in known):
+            known.append(Pin(name, imo, entry["key"], entry["revision"], entry["file"], False))
+    return known
+
+
+def _digits(fingerprint: str) -> str:
+    return "".join(filter(str.isalnum, fingerprint)).lower()
 
 
 def _changes(pin: Pin, store: Store) -> Iterator[Finding]:

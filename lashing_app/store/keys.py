@@ -19,6 +19,7 @@ from lashing_app.store.database import one_at_a_time
 
 FORMAT = 1
 KIND = "lashing-app signing key"
+MOST_BYTES = 100_000
 # Part of the format. PKCS #8, as cryptography writes it, would make guessing a passphrase far cheaper.
 _SCRYPT_COST = 2**17
 
@@ -51,7 +52,9 @@ class LockedKey:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        text = decode(read_bytes(path), str(path))
+        if len(data := read_bytes(path)) > MOST_BYTES:
+            raise messages.NOT_A_KEY.error(file=path)
+        text = decode(data, str(path))
         try:
             document = json.loads(text)
             kind, found = document["kind"], int(document["format"])

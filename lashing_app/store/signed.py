@@ -8,11 +8,13 @@ memory: the file is never opened for writing, and a journal beside it has no say
 import hashlib
 import json
 import sqlite3
+import sys
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
+from itertools import chain
 from pathlib import Path
 
 from cryptography.exceptions import InvalidSignature
@@ -20,7 +22,8 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey,
 
 from lashing_app import version
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.finding import AlteredError
+from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.calc.model.records import Case, Value
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.approval import Approval
@@ -33,6 +36,8 @@ from lashing_app.messages import store as messages
 from lashing_app.store import keys
 
 FORMAT = 1
+MOST_CASES, MOST_MB, MOST_PART_MB = 1_000, 150, 30
+"""Test conditions; what they unpack to in all; and what one condition, or its results, unpack to."""
 # The seal is this mark, the public key and the signature. Later formats must keep it, so that this release
 # can tell a newer store from a damaged one.
 _MARK = b"lashing-app seal\0"
@@ -68,15 +73,13 @@ class Store:
 
     def cases(self) -> tuple[Case, ...]:
         with _reading(self.data, self.file) as database:
-            query = "select name, condition, verdict, results from test_conditions order by position"
-            unpacked = [
-                (name, zlib.decompress(condition), verdict, _values(results))
-                for name, condition, verdict, results in database.execute(query)
-            ]
-        return tuple(
-            Case(name, read_saved_condition(condition, f"{self.file}, {name}").condition, verdict, values)
-            for name, condition, verdict, values in unpacked
-        )
+            query = "select name, condition, verdict, results from test_conditions order by position limit ?"
+            rows = database.execute(query, [MOST_CASES + 1]).fetchall()
+            _refuse_too_large([(condition, results) for _, condition, _, results in rows], self.file)
+            return tuple(
+                Case(name, _condition(condition, f"{self.file}, {name}"), verdict, _values(results))
+                for name, condition, verdict, results in rows
+            )
 
 
 def looks_like_store(path: Path, data: bytes) -> bool:
@@ -144,6 +147,8 @@ def write_store(
             }
             for position, case in enumerate(cases, 1)
         )
+        packed = connection.execute("select condition, results from test_conditions").fetchall()
+        _refuse_too_large(packed, "The signed file")
         connection.commit()
         return sign(connection.serialize(), key)
 
@@ -174,8 +179,29 @@ def _message(before: bytes, after: bytes) -> bytes:
     return _MARK + hashlib.sha256(before + after).digest()
 
 
+def _refuse_too_large(packed: Sequence[tuple[bytes, bytes]], file: str) -> None:
+    """Measures each test condition and its results without keeping them."""
+    refusal = messages.CASES_TOO_LARGE.error(
+        file=file, count=MOST_CASES, total_mb=MOST_MB, each_mb=MOST_PART_MB
+    )
+    if len(packed) > MOST_CASES:
+        raise refusal
+    total, most = 0, MOST_PART_MB * 1_000_000
+    for part in chain.from_iterable(packed):
+        size = len(zlib.decompressobj().decompress(part, most + 1))
+        total += size
+        if size > most or total > MOST_MB * 1_000_000:
+            raise refusal
+
+
+def _condition(packed: bytes, name: str) -> Condition:
+    return read_saved_condition(zlib.decompress(packed), name).condition
+
+
 def _values(packed: bytes) -> tuple[Value, ...]:
-    return tuple(map(Value._make, json.loads(zlib.decompress(packed))))
+    # Places and quantities come again and again, and sharing them halves the memory.
+    rows = json.loads(zlib.decompress(packed))
+    return tuple(Value(sys.intern(place), sys.intern(quantity), *rest) for place, quantity, *rest in rows)
 
 
 @contextmanager
@@ -185,7 +211,9 @@ def _reading(data: bytes, file: str) -> Iterator[sqlite3.Connection]:
             connection.deserialize(data)
             connection.execute("pragma query_only = on")
             yield connection
-    except (sqlite3.Error, zlib.error, ValueError, TypeError) as error:
+    except InputError:
+        raise
+    except (sqlite3.Error, zlib.error, ValueError, TypeError, RecursionError) as error:
         raise _altered(file) from error
 
 

@@ -49,8 +49,7 @@ def create_first_administrator(name: str, password: str) -> str:
         audit_chain.append(name, "first-administrator", {})
         code = _take_over(account)
     access.admit(account)
-    if ships:
-        _unpin()
+    _unpin()
     return code
 
 

@@ -83,14 +83,19 @@ class Comparison:
     def count(self) -> int:
         return len(self.differences)
 
+    @property
+    def stricter(self) -> bool:
+        """Whether the verdict is further from a pass than the stored one."""
+        changes = (("pass", "incomplete"), ("pass", "fail"), ("incomplete", "fail"))
+        return (self.stored_verdict, self.computed_verdict) in changes
+
     @cached_property
     def problems(self) -> tuple[str, ...]:
         """What fails the condition as a whole."""
         if self.refusal:
             return (self.refusal,)
         problems = [] if self.differences else ["There is no value to compare."]
-        stricter = self.earlier and (self.stored_verdict == "pass" or self.computed_verdict == "fail")
-        if self.stored_verdict not in (None, self.computed_verdict) and not stricter:
+        if self.stored_verdict not in (None, self.computed_verdict) and not (self.earlier and self.stricter):
             problems.append(f"The verdict was {self.stored_verdict} and is now {self.computed_verdict}.")
         return tuple(problems)
 
@@ -143,6 +148,11 @@ class Verification:
     """The failures, then the warnings."""
 
     @property
+    def earlier(self) -> bool:
+        """Whether the stored results are of an earlier calculation."""
+        return any(case.earlier for case in self.cases)
+
+    @property
     def comparisons(self) -> tuple[Comparison, ...]:
         return (*self.cases, *(self.reference or ()))
 
@@ -154,7 +164,8 @@ class Verification:
     def headline(self) -> str:
         if not self.cases or self.reference == ():
             return "FAIL: there is nothing to compare"
-        against = {"the stored results": self.cases, "the reference": self.reference or ()}
+        stored = "the stored results of an earlier calculation" if self.earlier else "the stored results"
+        against = {stored: self.cases, "the reference": self.reference or ()}
         if self.passed:
             sources = " and ".join(source for source, cases in against.items() if cases)
             return f"PASS: the test conditions agree with {sources}"

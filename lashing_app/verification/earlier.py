@@ -3,17 +3,22 @@
 So her test conditions are computed with that version's choices. No verdict for a voyage ever comes from here.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.lashing.model import model_of
 from lashing_app.calc.lashing.results import solve
+from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import DraughtAndGm
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import edition
+from lashing_app.messages.verification import EARLIER_CALCULATION
+from lashing_app.verification.compare import Comparison
 from lashing_app.version import CALCULATION_VERSION
 
 VERSION_1_GM_DIFFERENCE_M = 0.15
@@ -21,6 +26,15 @@ VERSION_1_GM_DIFFERENCE_M = 0.15
 
 def is_earlier(ship: Ship) -> bool:
     return ship.approval is not None and ship.approval.calculation_version < CALCULATION_VERSION
+
+
+def remarks_on_earlier(ship: Ship, cases: Sequence[Comparison]) -> list[Finding]:
+    """What a verification against an earlier calculation must say of itself."""
+    if ship.approval is None or not is_earlier(ship):
+        return []
+    stricter = listing([case.name for case in cases if case.stricter]) or "none"
+    stored = ship.approval.calculation_version
+    return [EARLIER_CALCULATION.finding(stored=stored, current=CALCULATION_VERSION, stricter=stricter)]
 
 
 def assess_as_signed(ship: Ship, condition: Condition) -> Result:

@@ -57,7 +57,6 @@ def test_all_but_a_pass_needs_a_reason_which_is_logged(stow, verdict):
         ({"rigging": {StackEnd(2, 0, "aft"): "high"}}, "does not list"),
         ({"containers": (box("0020082", racking_rating_kn=151),)}, "rated stronger"),
         ({"containers": (box("0020082", stacking_rating_t=216),)}, "rated stronger"),
-        ({"header": PlanHeader(vessel="ANOTHER ONE")}, "another ship"),
     ],
 )
 def test_a_pass_on_easier_terms_needs_a_reason_and_says_so_on_page_one(changes, why):
@@ -67,6 +66,13 @@ def test_a_pass_on_easier_terms_needs_a_reason_and_says_so_on_page_one(changes, 
     assert accept(SHIP, eased, "Sheltered water").verdict == "pass"
     first_page = pypdfium2.PdfDocument(condition_report(assess(SHIP, eased), summary=True))[0]
     assert why in first_page.get_textpage().get_text_range()
+
+
+def test_a_plan_of_another_ship_is_no_pass_and_needs_a_reason():
+    other = replace(SAFE, header=PlanHeader(vessel="ANOTHER ONE"))
+    with pytest.raises(InputError, match="reason"):
+        accept(SHIP, other)
+    assert accept(SHIP, other, "She was renamed").verdict == "incomplete"
 
 
 def test_an_ordinary_plate_rating_needs_no_reason():

@@ -6,7 +6,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 from lashing_app import load_ship
 from lashing_app.calc.model.finding import InputError, NotPermittedError
-from lashing_app.store import access, audit, departures, installed, users, users_file
+from lashing_app.store import access, audit, installed, users, users_file
 from lashing_app.store.approving import approve
 from lashing_app.store.users_file import SCRYPT_COST
 from tests.shared_data import ROOT
@@ -131,4 +131,4 @@ def test_records_of_format_1_still_open(home):
     assert [entry.user for entry in audit.entries() if "Reason: Sheltered water" in entry.summary] == [
         "master"
     ]
-    assert len(list((home / departures.FOLDER).iterdir())) == 1
+    assert len(list((home / "departures").iterdir())) == 1

@@ -15,6 +15,7 @@ def verification_document(verification: Verification) -> Document:
         "format": FORMAT,
         "verdict": "pass" if verification.passed else "fail",
         "approved": ship.standing == "approved",
+        "earlier_calculation": verification.earlier,
         "time": verification.time,
         "user": verification.user,
         "tolerance_percent": TOLERANCE_PERCENT,
