@@ -43,7 +43,7 @@ class Ballasting:
             f"Heel on {was.state}: from {abs(was.stability.heel_deg or 0):.1f}° "
             f"to {abs(now.stability.heel_deg or 0):.1f}°"
             for was, now in zip(self.before.states, self.after.states, strict=True)
-            if was.stability and now.stability
+            if was.stability and now.stability and not was.at_sea
         ]
         if (was := self.before.subject("torsion").worst) and (now := self.after.subject("torsion").worst):
             said.append(f"Torsion: from {percent(was.ratio)} to {percent(now.ratio)} of its limit")

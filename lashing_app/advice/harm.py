@@ -3,9 +3,10 @@
 import numpy as np
 
 from lashing_app.advice.trial import place_of
-from lashing_app.calc.model.finding import ROUNDING
+from lashing_app.calc.model.finding import ROUNDING, Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
+from lashing_app.messages.advice import WOULD_LAPSE
 
 DRIFT = 0.005
 """Any move changes a computed GM a little, and with it every force on board."""
@@ -21,10 +22,19 @@ def does_no_harm(before: Result, after: Result) -> bool:
     )
 
 
+def lapses(before: Result, after: Result) -> list[Finding]:
+    """For each confirmation that holds before a change and not after it."""
+    held = {finding.code for finding in before.findings if finding.confirmation}
+    return [WOULD_LAPSE.finding(code=code) for code in sorted(held & {doubt.code for doubt in after.doubts})]
+
+
 def _obstacles(result: Result) -> dict[tuple[str, str], float]:
-    """The worst of each kind in each place. A stack is one place, since boxes change slots within it."""
+    """The worst of each kind in each place. A stack is one place, since boxes change slots within it.
+
+    A confirmed doubt counts as an open one does, so that a change is not barred because a confirmation would lapse.
+    """
     found: dict[tuple[str, str], float] = {}
-    for finding in (finding for finding in result.findings if finding.severity != "warning"):
+    for finding in (f for f in result.findings if f.severity != "warning" or f.is_confirmable):
         place, check = place_of(result.ship, Slot.parse(finding.slot)), finding.check
         where = str(place) if place else f"{check.id} {check.place}" if check else ""
         found[finding.code, where] = max(found.get((finding.code, where), 0.0), check.ratio if check else 0.0)

@@ -90,7 +90,7 @@ def rolling_of(
         seaway=seaway,
         top_speed_knots=top_knots,
         bands=tuple(band for band in bands if band.most_knots > -top_knots and band.least_knots < top_knots),
-        sloshing=tuple(finding for state in result.states for finding in _sloshing(state, period_s)),
+        sloshing=tuple(f for state in result.states if not state.at_sea for f in _sloshing(state, period_s)),
     )
 
 

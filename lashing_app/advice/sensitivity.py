@@ -18,7 +18,7 @@ LEAST_SHARE = 0.2
 """No box is taken to weigh less than this share of what was declared."""
 
 
-class Doubts(NamedTuple):
+class Deviations(NamedTuple):
     scatter_percent: float = 10.0
     """The standard deviation of a real mass about the declared one."""
     loss_percent: float = 20.0
@@ -27,7 +27,7 @@ class Doubts(NamedTuple):
     seed: int = 1
 
 
-DEFAULT_DOUBTS = Doubts()
+DEFAULT_DEVIATIONS = Deviations()
 
 
 class Risk(NamedTuple):
@@ -54,7 +54,7 @@ class Dependence(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Sensitivity:
     result: Result
-    doubts: Doubts
+    deviations: Deviations
     risks: tuple[Risk, ...]
     """Every stack that exceeded a limit in some run, the likeliest first."""
     chance_of_any: float | None
@@ -64,26 +64,30 @@ class Sensitivity:
 
 
 def sensitivity_of(
-    result: Result, doubts: Doubts = DEFAULT_DOUBTS, progress: Progress = lambda done, total: None
+    result: Result, deviations: Deviations = DEFAULT_DEVIATIONS, progress: Progress = lambda done, total: None
 ) -> Sensitivity:
-    messages.require_within("The scatter, in per cent,", doubts.scatter_percent, 0, 50)
-    messages.require_within("The loss of strength, in per cent,", doubts.loss_percent, 0, 90)
-    messages.require_within("The number of runs", doubts.runs, 1, 10_000)
-    messages.require_within("The seed", doubts.seed, 0, 2**32 - 1)
+    messages.require_within("The scatter, in per cent,", deviations.scatter_percent, 0, 50)
+    messages.require_within("The loss of strength, in per cent,", deviations.loss_percent, 0, 90)
+    messages.require_within("The number of runs", deviations.runs, 1, 10_000)
+    messages.require_within("The seed", deviations.seed, 0, 2**32 - 1)
     if why_no_forces(result):
-        return Sensitivity(result, doubts, (), None, ())
-    risks, chance_of_any = _risks(result, doubts, progress)
-    return Sensitivity(result, doubts, risks, chance_of_any, _dependences(result, doubts.loss_percent))
+        return Sensitivity(result, deviations, (), None, ())
+    risks, chance_of_any = _risks(result, deviations, progress)
+    return Sensitivity(
+        result, deviations, risks, chance_of_any, _dependences(result, deviations.loss_percent)
+    )
 
 
-def _risks(result: Result, doubts: Doubts, progress: Progress) -> tuple[tuple[Risk, ...], float]:
+def _risks(result: Result, deviations: Deviations, progress: Progress) -> tuple[tuple[Risk, ...], float]:
     """Each mass is drawn by itself, in the order of the slots, so the plan's own order changes nothing."""
     trial, boxes = Trial(result.ship, result.condition, lashing_of(result)), result.condition.containers
     stow, cargo = trial.model.stow, trial.model.stow.cargo
     solved = np.flatnonzero(trial.place_of_box >= 0)
     solved = solved[np.lexsort((cargo.bay[solved], cargo.row[solved], cargo.tier[solved]))]
     most_t = np.array([line.max_mass_t for line in result.ship.lines])
-    scatter = np.where([boxes[box].full is False for box in solved.tolist()], 0, doubts.scatter_percent / 100)
+    scatter = np.where(
+        [boxes[box].full is False for box in solved.tolist()], 0, deviations.scatter_percent / 100
+    )
 
     def use_with(share: Floats) -> Floats:
         mass_t = np.nan_to_num(cargo.mass_t)
@@ -93,9 +97,9 @@ def _risks(result: Result, doubts: Doubts, progress: Progress) -> tuple[tuple[Ri
         np.maximum.at(use, trial.place_of_box[solved], by_line[cargo.line[solved]])
         return use
 
-    random, uses = np.random.default_rng(doubts.seed), []
-    for run in range(doubts.runs):
-        progress(run, doubts.runs)
+    random, uses = np.random.default_rng(deviations.seed), []
+    for run in range(deviations.runs):
+        progress(run, deviations.runs)
         uses.append(use_with(np.maximum(1 + scatter * random.standard_normal(len(solved)), LEAST_SHARE)))
     over, declared = np.array(uses) > 1 + ROUNDING, use_with(np.ones(len(solved)))
     lowest = solved[np.unique(trial.place_of_box[solved], return_index=True)[1]]

@@ -1,6 +1,5 @@
 """The command line. Each command is a function in a module of this package."""
 
-import io
 import sys
 from typing import Any
 
@@ -8,18 +7,49 @@ import typer
 from typer.core import TyperGroup
 
 from lashing_app.calc.model.finding import InputError
-from lashing_app.cli import advice, backup, check, compare, output, papers, people, read, ship, verify, window
+from lashing_app.cli import (
+    advice,
+    backup,
+    check,
+    compare,
+    output,
+    papers,
+    people,
+    read,
+    refusal,
+    ship,
+    verify,
+    window,
+)
+from lashing_app.cli.streams import guarded
+from lashing_app.cli.typed import as_typed
+from lashing_app.formats.files import reason_of
+from lashing_app.messages import command_line
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
 
 class _Commands(TyperGroup):
+    def resolve_command(self, context: Any, words: list[str]) -> Any:
+        """No command gets an option that was given twice with different values."""
+        name, command, rest = super().resolve_command(context, words)
+        context.meta["typed"], twice = as_typed(command, rest)
+        if twice:
+            context.meta["as_json"] = "--json" in rest
+            raise InputError(*twice)
+        return name, command, rest
+
     def invoke(self, context: Any) -> Any:
-        """Input that any command refuses ends it with the errors."""
+        """Input that any command refuses ends it with the errors, and leaves no older result in place."""
         try:
             return super().invoke(context)
         except InputError as error:
-            output.refuse(error, as_json=context.meta.get("as_json", False))
+            refused = refusal.clear_outputs(error, context.meta.get("typed", {}))
+            output.refuse(refused, as_json=context.meta.get("as_json", False))
+        except typer.TyperException as error:
+            refused = command_line.NOT_UNDERSTOOD.error(problem=error.format_message())
+            refusal.clear_outputs(refused, context.meta.get("typed", {}), only_older=True)
+            raise
 
 
 app = typer.Typer(
@@ -48,7 +78,7 @@ def start(
 ) -> None:
     """Tells whether a container ship's stow is safe to sail. With no command, opens the window.
 
-    Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed,
+    Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed or in doubt,
     5 protected data altered.
     """
     access.set_prompter(people.prompt_sign_in)
@@ -60,7 +90,11 @@ def start(
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a name that the console cannot show is no reason to crash
-    app(prog_name=NAME)
+    (sys.stdout, outlet), (sys.stderr, _) = guarded(sys.stdout), guarded(sys.stderr)
+    try:
+        app(prog_name=NAME)
+    except SystemExit as end:
+        if outlet and outlet.fault:
+            output.say_errors([command_line.OUTPUT_LOST.finding(reason=reason_of(outlet.fault))])
+            sys.exit(output.ALTERED if end.code == output.ALTERED else output.REFUSED)
+        raise

@@ -15,12 +15,15 @@ from lashing_app import assess
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
+from lashing_app.cli.confirming import remarks_in, save_condition, with_remarks
 from lashing_app.cli.options import Inputs, Json, OptionalPlan, Pdf, Plan, ShipName, option, path_option
-from lashing_app.formats.condition.saved import SUFFIX, ShipReference, write_condition
+from lashing_app.formats.condition.saved import SUFFIX
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results.json_values import Document
 from lashing_app.formats.results.result_json import result_document
 from lashing_app.messages import advice as messages
+from lashing_app.messages.command_line import NOT_USED
+from lashing_app.store import access
 
 if TYPE_CHECKING:
     from lashing_app.advice.pieces import Piece
@@ -39,13 +42,15 @@ def _run(
 ) -> None:
     """`advise` gives the result that the command ends on, which is that of `out` if it writes one, and the advice."""
     output.guard_inputs(pdf, inputs.files(ship_name, plan))
-    with output.refusing_on_paper(ship_name, pdf, plan.name if plan else "") as ship:
-        checked = assess(ship, inputs.condition(plan, needs_load=needs_load))
-        result, pieces = advise(checked)
-        if pdf:
-            from lashing_app.report import advice_report
+    ship = inputs.ship(ship_name)
+    checked = inputs.assessed(ship, inputs.condition(plan, needs_load=needs_load))
+    result, pieces = advise(checked)
+    remarks = [*remarks_in(checked), *remarks_in(result)]
+    checked, result = with_remarks(checked, remarks), with_remarks(result, remarks)
+    if pdf:
+        from lashing_app.report import advice_report
 
-            write_atomically(pdf, advice_report(checked, pieces))
+        write_atomically(pdf, advice_report(checked, pieces))
     if as_json:
         output.say_json(document_of(result, pieces))
     else:
@@ -53,6 +58,8 @@ def _run(
             output.say_verdict(result, f" for the proposal in {out.name}")
         elif inputs.name_a_load(plan) or checked.verdict != "pass":
             output.say_verdict(checked)
+        else:
+            output.say_notices(checked.findings)
         say_advice(pieces)
         output.say()
         output.say(f"{ship.name} ({ship.mark}): {checked.condition.title}")
@@ -105,10 +112,12 @@ def advise(
     from lashing_app.advice.ballast import ballasting_for
     from lashing_app.advice.cure import cure_for
 
+    output.guard_inputs(out, inputs.files(ship_name, plan))
+    if out:
+        access.require("edit")
     whole = out is None or out.suffix.lower() == SUFFIX
 
     def propose(result: Result) -> tuple[Result, list["Piece"]]:
-        output.guard_inputs(out, inputs.files(ship_name, plan))
         if out and not whole:
             result = _with_normal_rods(result, out)
         cure = cure_for(result, ports.replace(",", " ").split(), rods=whole)
@@ -138,9 +147,7 @@ def _write(out: Path, result: Result, ship_name: str) -> list[Finding]:
     from lashing_app.formats.condition.writer import write_plan
 
     if out.suffix.lower() == SUFFIX:
-        source = str(Path(ship_name).resolve()) if Path(ship_name).exists() else ship_name
-        reference = ShipReference(name=result.ship.name, source=source)
-        write_atomically(out, write_condition(result.condition, reference))
+        save_condition(out, result, ship_name)
         return []
     data, remarks = write_plan(result.condition, out.suffix, prepared=datetime.now(UTC))
     write_atomically(out, data)
@@ -160,10 +167,10 @@ def sensitivity(
     as_json: Json = False,
 ) -> None:
     """Try the stow with wrong masses and worn fittings."""
-    from lashing_app.advice.sensitivity import Doubts, sensitivity_of
+    from lashing_app.advice.sensitivity import Deviations, sensitivity_of
 
-    doubts = Doubts(scatter, loss, runs, seed)
-    _run(ship_name, plan, inputs, pdf, as_json, lambda result: (result, [sensitivity_of(result, doubts)]))
+    deviations = Deviations(scatter, loss, runs, seed)
+    _run(ship_name, plan, inputs, pdf, as_json, lambda result: (result, [sensitivity_of(result, deviations)]))
 
 
 @options.with_inputs
@@ -183,6 +190,8 @@ def rolling(
     seaway = None if wave_period is None else Seaway(wave_period, waves_from)
 
     def find(result: Result) -> tuple[Result, list["Piece"]]:
+        if waves_from and not seaway:
+            result = with_remarks(result, [NOT_USED.finding(options="--waves-from", needed="--wave-period")])
         return result, [rolling_of(result, seaway, roll_period)]
 
     _run(ship_name, plan, inputs, pdf, as_json, find, needs_load=False)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from lashing_app import assess, load_ship
+from lashing_app.calc.assessment.confirmations import with_confirmations
 from lashing_app.calc.assessment.identity import differ
 from lashing_app.calc.messages.voyage import TWO_SHIPS
 from lashing_app.calc.model.condition import PlanHeader
@@ -15,9 +15,9 @@ from lashing_app.calc.model.result import Result
 from lashing_app.cli import options, output
 from lashing_app.cli.options import argument, option
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
-from lashing_app.formats.results.json_values import Document, check_record, findings_list
+from lashing_app.formats.results.json_values import Document, beside_the_verdict, check_record, findings_list
 from lashing_app.formats.results.result_json import FORMAT, container_record
-from lashing_app.messages.notices import notices_in
+from lashing_app.messages.command_line import NOT_USED
 from lashing_app.present.verdict import before_and_after
 
 SHOWN_PER_KIND = 10
@@ -32,17 +32,21 @@ def compare(
     as_json: options.Json = False,
 ) -> None:
     """Show what was loaded, discharged, moved or reweighed. With a ship, the exit status is the new verdict's."""
-    ship = load_ship(ship_name) if ship_name else None
+    ship = inputs.ship(ship_name) if ship_name else None
     conditions = inputs.condition(old), inputs.condition(new)
-    results = [assess(ship, condition) for condition in conditions] if ship else []
+    results = [inputs.assessed(ship, condition) for condition in conditions] if ship else []
     changes = changes_between(*conditions)
-    remarks = [*_two_ships(*(c.header for c in conditions)), *(f for c in conditions for f in c.findings)]
+    remarks = _two_ships(*(condition.header for condition in conditions))
+    if not ship and (flags := inputs.flags):
+        remarks.append(NOT_USED.finding(options=", ".join(flags), needed="--ship"))
+    final = [result.condition for result in results] or conditions
+    read = [finding for own in final for finding in with_confirmations(own.findings, own)]
     if as_json:
-        output.say_json(_document(changes, results) | {"findings": findings_list(remarks)})
+        output.say_json(_document(changes, results) | {"findings": findings_list([*remarks, *read])})
     else:
         _say(changes, results)
-        notices = [finding for result in results for _, finding in notices_in(result.findings)]
-        output.say_findings("Warnings", list(dict.fromkeys([*notices, *remarks])))
+        output.say_notices(remarks if ship else [*remarks, *read])
+        output.say_by_grade(list(dict.fromkeys([*remarks, *read])))
     raise typer.Exit(output.EXIT_STATUS[results[1].verdict] if results else 0)
 
 
@@ -60,6 +64,7 @@ def _document(changes: list[BoxChange], results: list[Result]) -> Document:
         document[side] = {
             "verdict": result.verdict,
             "scope": result.scope,
+            **beside_the_verdict(result),
             "worst": {subject: check_record(check) for subject, check in result.worst.items()},
             "findings": findings_list(result.findings),
         }
@@ -71,8 +76,9 @@ def _say(changes: list[BoxChange], results: list[Result]) -> None:
         before, after = results
         verdicts = f"{before.verdict.upper()} before, {after.verdict.upper()} now"
         output.say(f"{verdicts}: {after.headline}", bold=True)
-        output.say(f"Before: {before.scope}")
-        output.say(f"Now: {after.scope}")
+        for when, result in ("Before", before), ("Now", after):
+            output.say(f"{when}: {result.scope}")
+            output.say_notices(result.findings)
         output.say_parts([before_and_after(before, after)])
     counts = Counter(change.kind for change in changes)
     output.say(", ".join(f"{counts[kind]:,} {kind}" for kind in KINDS), bold=not results)

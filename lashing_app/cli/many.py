@@ -3,24 +3,24 @@
 import os
 import sys
 from collections.abc import Sequence
-from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor, as_completed
 from pathlib import Path
 from typing import NamedTuple
 
 import typer
 
-from lashing_app import assess
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.words import counted
 from lashing_app.calc.subjects import subjects
 from lashing_app.cli import options, output
+from lashing_app.cli.refusal import print_refusal, report_paths
 from lashing_app.cli.summary import write_report
 from lashing_app.formats.results.json_values import Document
 from lashing_app.formats.results.result_json import FORMAT, refusal_document, result_document
 from lashing_app.messages import program
-from lashing_app.messages.notices import notices_in
-from lashing_app.present.verdict import subject_tile
+from lashing_app.messages.notices import notice_kind, notices_of
+from lashing_app.present.verdict import partial_warning, subject_tile
 
 _GRAVEST_FIRST = (3, output.REFUSED, 4, 0)
 
@@ -42,6 +42,8 @@ class Outcome(NamedTuple):
     scope: str
     remark: str
     document: Document
+    findings: tuple[Finding, ...]
+    """Its notices, or why it was refused."""
 
 
 _job: Job
@@ -55,18 +57,17 @@ def _start(job: Job) -> None:
 
 def _refused(findings: Sequence[Finding]) -> Outcome:
     remark = f"{findings[0].message} {findings[0].action}"
-    return Outcome(output.REFUSED, "refused", {}, "", remark, refusal_document(findings))
+    return Outcome(output.REFUSED, "refused", {}, "", remark, refusal_document(findings), tuple(findings))
 
 
 def _check(plan: Path, pdf: Path | None) -> Outcome:
-    ship = _job.ship
     try:
-        result = assess(ship, _job.inputs.condition(plan), only=_job.only)
+        result = _job.inputs.assessed(_job.ship, _job.inputs.condition(plan), _job.only)
         if pdf:
             write_report(result, pdf, _job.summary, _job.bays)
     except InputError as error:
-        return _refused(output.print_refusal(error, pdf, ship, plan.name).findings)
-    remarks = [heading.upper() for heading, _ in notices_in(result.findings)]
+        return _refused(error.findings)
+    remarks = [notice.heading for notice in notices_of(result.findings)]
     if result.verdict != "pass":
         remarks.append(result.headline)
     if warnings := sum(finding.severity == "warning" for finding in result.findings):
@@ -74,7 +75,8 @@ def _check(plan: Path, pdf: Path | None) -> Outcome:
     uses = {own.id: subject_tile(own).text for own in result.subjects if not own.skipped}
     document = result_document(result) if _job.as_json else {}
     status = output.EXIT_STATUS[result.verdict]
-    return Outcome(status, result.verdict, uses, result.scope, "; ".join(remarks), document)
+    noticed = tuple(filter(notice_kind, result.findings))
+    return Outcome(status, result.verdict, uses, result.scope, "; ".join(remarks), document, noticed)
 
 
 def _outcome(future: Future[Outcome]) -> Outcome:
@@ -82,39 +84,54 @@ def _outcome(future: Future[Outcome]) -> Outcome:
     return _refused([program.FAULT.finding(error=repr(error))]) if error else future.result()
 
 
-def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
-    """With a folder, each plan's report goes there. Returns the gravest exit status."""
-    names = [plan.name for plan in plans]
-    pdfs = [
-        folder and folder / (f"{name}.pdf" if names.count(name) == 1 else f"{number}-{name}.pdf")
-        for number, name in enumerate(names, 1)
-    ]
-    workers = min(len(plans), os.cpu_count() or 1, 60)
-    with ProcessPoolExecutor(workers, initializer=_start, initargs=(job,)) as pool:
+def _outcomes(job: Job, plans: Sequence[Path], folder: Path | None) -> list[Outcome]:
+    pdfs: Sequence[Path | None] = report_paths(plans, folder) if folder else [None] * len(plans)
+    # A confirmation is logged in the name of whoever is signed in, and only this process knows them.
+    kind, most = (ThreadPoolExecutor, 1) if job.inputs.reasons else (ProcessPoolExecutor, 60)
+    with kind(min(len(plans), os.cpu_count() or 1, most), initializer=_start, initargs=(job,)) as pool:
         futures = [pool.submit(_check, plan, pdf) for plan, pdf in zip(plans, pdfs, strict=True)]
         with typer.progressbar(length=len(plans), label="Checking", file=sys.stderr, show_pos=True) as bar:
             for _ in as_completed(futures):
                 bar.update(1)
-    outcomes = [_outcome(future) for future in futures]
+    outcomes = []
+    for outcome, plan, pdf in zip(map(_outcome, futures), plans, pdfs, strict=True):
+        if pdf and outcome.status == output.REFUSED:
+            outcome = _refused(
+                print_refusal(InputError(*outcome.findings), pdf, job.ship, plan.name).findings
+            )
+        outcomes.append(outcome)
+    return outcomes
+
+
+def check_many(job: Job, plans: Sequence[Path], folder: Path | None) -> int:
+    """With a folder, each plan's report goes there. Returns the gravest exit status."""
+    outcomes = _outcomes(job, plans, folder)
     status = min((outcome.status for outcome in outcomes), key=_GRAVEST_FIRST.index)
     verdict = {0: "pass", 3: "fail"}.get(status, "incomplete")
     if job.as_json:
         documents = [{"file": str(plan), **own.document} for plan, own in zip(plans, outcomes, strict=True)]
         approved = job.ship.standing == "approved"
-        output.say_json({"format": FORMAT, "verdict": verdict, "approved": approved, "plans": documents})
+        whole = {"format": FORMAT, "verdict": verdict, "only": list(job.only or ()), "approved": approved}
+        output.say_json(whole | {"plans": documents})
         return status
-    _say_table(verdict, plans, outcomes)
+    _say_table(verdict, plans, outcomes, job.only or ())
+    for plan, own in zip(plans, outcomes, strict=True):
+        output.say_notices(own.findings, f"{plan}: ")
     output.say("Check a plan alone to read its findings, or give --json or --pdf.")
     rule = f", loads and limits of {job.ship.rules.lashing}" if job.ship.rules else ""
     output.say(f"{job.ship.name} ({job.ship.mark}){rule}")
     return status
 
 
-def _say_table(verdict: str, plans: Sequence[Path], outcomes: Sequence[Outcome]) -> None:
+def _say_table(verdict: str, plans: Sequence[Path], outcomes: Sequence[Outcome], only: Sequence[str]) -> None:
     """Plans whose verdicts have the same scope share its number."""
     passed = sum(outcome.status == 0 for outcome in outcomes)
     headline = f"{verdict.upper()}: {passed} of {len(plans)} plans pass"
-    output.say(headline, colour=output.COLOURS[verdict], bold=True)
+    output.say(
+        f"{headline}, in a partial check" if only else headline, colour=output.COLOURS[verdict], bold=True
+    )
+    if only:
+        output.say(partial_warning(only), bold=True)
     scopes = list(dict.fromkeys(outcome.scope for outcome in outcomes if outcome.scope))
     marks = {scope: f"[{number}]" for number, scope in enumerate(scopes, 1)}
     for scope, mark in marks.items():

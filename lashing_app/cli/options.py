@@ -2,20 +2,27 @@
 
 import functools
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from lashing_app import assess, load_ship
 from lashing_app.api.conditions import read_condition
 from lashing_app.calc.messages import voyage
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.declared import Input
+from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.hull import Marks
 from lashing_app.calc.subjects import subjects
-from lashing_app.formats.condition.plans import LISTS
+from lashing_app.cli.confirming import confirmed, reasons_by_code, with_remarks
+from lashing_app.cli.typed import pairs_of
+from lashing_app.formats.condition.plans import LISTS, lists_beside
 from lashing_app.formats.ship.layout import FILES
 from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import command_line, lists
@@ -61,6 +68,7 @@ Folder = Annotated[Path, argument("FOLDER", "The ship folder.")]
 Pdf = Annotated[Path | None, path_option("FILE", "Write the report here.")]
 Json = Annotated[bool, typer.Option("--json", callback=_note_json, help="Print one JSON document.")]
 Only = Annotated[list[str] | None, option("SUBJECT,...", f"Check just these: {', '.join(subjects())}.")]
+_Confirm = Annotated[list[str] | None, option("CODE=REASON", "Confirm the doubts of a code. Repeatable.")]
 ListChoices = dict[str, Any]
 """How to read a container list, as `read_condition` takes it. That refuses choices that are not known."""
 
@@ -73,19 +81,25 @@ _FOR_LISTS = {
     "encoding": Annotated[str | None, option("NAME", "Such as cp1251 or gb18030.", "--encoding")],
     "columns": Annotated[list[str] | None, option("FIELD=HEADING", _COLUMN_HELP, "--column")],
 }
+_ONLY_FOR_CONTAINER_LISTS = {
+    "mass_unit": "--mass-unit",
+    "decimal_mark": "--decimal",
+    "sheet": "--sheet",
+    "columns": "--column",
+}
 
 
 def _list_choices(typed: Mapping[str, Any]) -> ListChoices:
     unit, mark = typed["mass_unit"], typed["decimal_mark"]
-    pairs = [text.partition("=") for text in typed["columns"] or ()]
-    for text, equals, _ in pairs:
-        if not equals:
+    for text in typed["columns"] or ():
+        if "=" not in text:
             raise lists.BAD_COLUMN_OPTION.error(text=text)
+    pairs = pairs_of("--column", typed["columns"] or ())
     return {
         **typed,
         "mass_unit": unit and unit.lower(),
         "decimal_mark": mark and {"point": ".", "dot": ".", "comma": ","}.get(mark.lower(), mark),
-        "columns": {name.strip().lower(): heading.strip() or None for name, _, heading in pairs} or None,
+        "columns": {name: heading or None for name, heading in pairs.items()} or None,
     }
 
 
@@ -93,7 +107,7 @@ def _option(declared: Input) -> Any:
     """Figures arrive as text, so that a wrong one is refused in our own words, and on paper too."""
     help = f"{declared.label}. {declared.help}".strip()
     if declared.kind in ("tanks", "weights"):
-        return Annotated[Path | None, path_option("FILE", help, declared.flag)]
+        return Annotated[list[Path] | None, path_option("FILE", f"{help} Repeatable.", declared.flag)]
     if declared.kind == "switch":
         return Annotated[bool | None, typer.Option(declared.flag, help=help)]
     unit = declared.unit.upper().replace("³", "3")
@@ -119,6 +133,29 @@ class Inputs:
     given: Mapping[str, Any]
     """For each of `INPUTS`."""
     for_lists: Mapping[str, Any]
+    reasons: Mapping[str, str]
+    """By the code of the doubt that each confirms."""
+
+    @property
+    def flags(self) -> list[str]:
+        """The options that were given for a condition."""
+        flags = [declared.flag for key, declared in INPUTS.items() if self.given[key]]
+        return [*flags, "--confirm"] if self.reasons else flags
+
+    def ship(self, name: str) -> Ship:
+        return load_ship(name)
+
+    def assessed(self, ship: Ship, condition: Condition, only: tuple[str, ...] | None = None) -> Result:
+        """The way to a result for every command."""
+        result = confirmed(assess(ship, condition, only=only), self.reasons)
+        return with_remarks(result, self._unused(condition))
+
+    def _unused(self, condition: Condition) -> Iterator[Finding]:
+        """Only a container list is read by a unit, a decimal mark, a sheet and columns."""
+        flags = [flag for key, flag in _ONLY_FOR_CONTAINER_LISTS.items() if self.for_lists[key]]
+        kind = condition.header.format
+        if flags and (condition.saved_for or not kind or kind.startswith("BAPLIE")):
+            yield command_line.NOT_USED.finding(options=", ".join(flags), needed="a container list")
 
     def name_a_load(self, plan: Path | None) -> bool:
         return bool(plan or self.given["tanks"] or self.given["weights"])
@@ -133,7 +170,11 @@ class Inputs:
 
     def files(self, ship_name: str, *plans: Path | None) -> list[Path]:
         """All that is read, and so must not be written."""
-        return files_read(ship_name, *plans, *(self.given[key] for key in LISTS))
+        paths = [*plans, *(path for key in LISTS for path in self.given[key] or ())]
+        for plan in filter(None, plans):
+            with suppress(InputError):  # it is refused when the plan is read
+                paths += lists_beside(plan)
+        return files_read(ship_name, *paths)
 
 
 def files_read(ship_name: str, *others: Path | None) -> list[Path]:
@@ -148,11 +189,13 @@ def with_inputs(command: Callable[..., None]) -> Callable[..., None]:
     def run(**given: Any) -> None:
         for_lists = {key: given.pop(key) for key in _FOR_LISTS}
         if "inputs" in own:
-            command(inputs=Inputs({key: given.pop(key) for key in INPUTS}, for_lists), **given)
+            reasons = reasons_by_code(given.pop("confirm") or ())
+            command(inputs=Inputs({key: given.pop(key) for key in INPUTS}, for_lists, reasons), **given)
         else:
             command(choices=_list_choices(for_lists), **given)
 
-    kinds = {key: _option(declared) for key, declared in INPUTS.items() if "inputs" in own} | _FOR_LISTS
+    of_condition = {key: _option(declared) for key, declared in INPUTS.items()} | {"confirm": _Confirm}
+    kinds = (of_condition if "inputs" in own else {}) | _FOR_LISTS
     keyword = inspect.Parameter.KEYWORD_ONLY
     options = [inspect.Parameter(key, keyword, default=None, annotation=kind) for key, kind in kinds.items()]
     parameters = [

@@ -3,28 +3,27 @@
 import re
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
 import typer
 
-from lashing_app import load_ship
 from lashing_app.calc.model.finding import AlteredError, Finding, InputError, Verdict
 from lashing_app.calc.model.result import Result
-from lashing_app.calc.model.ship import Ship
-from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results import result_json
 from lashing_app.formats.results.json_values import Document
 from lashing_app.messages import files, program
+from lashing_app.messages.notices import notice_kind, notices_of
 from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Table, Tiles, texts_of
+from lashing_app.present.verdict import partial_warning
 
 REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
 COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 _SHOWN_PER_CODE, _LONGEST_MESSAGE = 3, 260
-_SHOWN_ROWS = 30
+_SHOWN_ROWS, _SHOWN_PER_NOTICE = 30, 10
 _IRREPLACEABLE = re.compile(rb'SQLite format 3|\{\s*"kind": ?"lashing-app signing key')
 
 
@@ -51,9 +50,19 @@ def say_table(rows: Sequence[Sequence[str]], align: str) -> None:
 
 
 def say_verdict(result: Result, of: str = "") -> None:
-    """Never without its scope."""
+    """Never without its scope and its notices."""
     say(f"{result.verdict.upper()}{of}: {result.headline}", colour=COLOURS[result.verdict], bold=True)
     say(result.scope, colour=COLOURS[result.verdict])
+    if result.only:
+        say(partial_warning(result.only), bold=True)
+    say_notices(result.findings)
+
+
+def say_notices(findings: Iterable[Finding], of: str = "") -> None:
+    for notice in notices_of(findings):
+        say(f"{of}{notice.heading}", colour="red" if notice.kind == "warning" else "yellow", bold=True)
+        for line in notice.lines(_SHOWN_PER_NOTICE):
+            say(f"  {line}")
 
 
 def say_parts(parts: Iterable[Part]) -> None:
@@ -101,38 +110,26 @@ def say_findings(heading: str, findings: Sequence[Finding]) -> None:
         say(f"    To do: {shown[0].action}")
 
 
-def refuse(error: InputError, *, as_json: bool = False) -> NoReturn:
-    findings = error.findings
+def say_by_grade(findings: Sequence[Finding], gaps: str = "Not assessed") -> None:
+    """All that is neither a notice nor an exceedance."""
+    others = [finding for finding in findings if not notice_kind(finding)]
+    say_findings(gaps, [finding for finding in others if finding.severity in ("not-assessed", "error")])
+    say_findings("Warnings", [finding for finding in others if finding.severity == "warning"])
+
+
+def say_errors(findings: Sequence[Finding]) -> None:
     for finding in findings[:_SHOWN_ROWS]:
         say(f"Error: {finding.message}", colour="red", error=True)
         say(f"  To do: {finding.action}", error=True)
     if len(findings) > _SHOWN_ROWS:
         say(f"... and {len(findings) - _SHOWN_ROWS} more errors, all listed by --json.", error=True)
+
+
+def refuse(error: InputError, *, as_json: bool = False) -> NoReturn:
+    say_errors(error.findings)
     if as_json:
-        say_json(result_json.refusal_document(findings))
+        say_json(result_json.refusal_document(error.findings))
     raise typer.Exit(ALTERED if isinstance(error, AlteredError) else REFUSED)
-
-
-def print_refusal(error: InputError, pdf: Path | None, ship: Ship | None, title: str) -> InputError:
-    """An3-8 wants the error on paper too. It also replaces an older report, which could be taken for this one."""
-    if pdf:
-        from lashing_app.report import error_report
-
-        try:
-            write_atomically(pdf, error_report(error.findings, ship=ship, title=title))
-        except InputError as unwritable:
-            return type(error)(*dict.fromkeys((*error.findings, *unwritable.findings)))
-    return error
-
-
-@contextmanager
-def refusing_on_paper(ship_name: str, pdf: Path | None, title: str) -> Iterator[Ship]:
-    """Gives the ship. What is refused in her, or inside the block, is printed in place of the report."""
-    ship = None
-    try:
-        yield (ship := load_ship(ship_name))
-    except InputError as error:
-        raise print_refusal(error, pdf, ship, title) from None
 
 
 def guard_inputs(output: Path | None, inputs: Iterable[Path]) -> None:

@@ -23,7 +23,8 @@ def plan(ship_name: options.ShipName, pdf: Annotated[Path, path_option("FILE", "
     ship, cases = api.load_ship(ship_name), api.cases_if_any(ship_name)
     write_atomically(pdf, ship_plans(ship, cases))
     output.say(f"{ship.name} ({ship.mark}). {ship.provenance}")
-    output.say_findings("Warnings", [*gaps_in(ship, cases), *ship.findings])
+    output.say_notices(ship.findings)
+    output.say_by_grade([*gaps_in(ship, cases), *ship.findings])
     output.say()
     output.say(f"Plans: {pdf}")
 

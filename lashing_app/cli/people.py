@@ -8,7 +8,6 @@ from typing import Annotated
 
 import typer
 
-from lashing_app import assess, load_ship
 from lashing_app.calc.model.finding import AlteredError
 from lashing_app.cli import options, output
 from lashing_app.cli.options import argument, option
@@ -143,11 +142,10 @@ def accept(
     """Accept a condition for departure, as master. The exit status is the verdict's, as for check."""
     output.guard_inputs(pdf, inputs.files(ship_name, plan))
     access.require("accept")
-    ship = load_ship(ship_name)
-    condition = inputs.condition(plan)
-    result = assess(ship, condition)
+    ship = inputs.ship(ship_name)
+    result = inputs.assessed(ship, inputs.condition(plan))
     say_result(result)
-    acceptance = departures.accept(ship, condition, reason)
+    acceptance = departures.accept(ship, result.condition, reason)
     time = acceptance.accepted_at[:16].replace("T", " ")
     output.say_heading(f"Accepted for departure by {acceptance.master}, {time} UTC.")
     if acceptance.reason:

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from lashing_app import read_condition
+from lashing_app.calc.assessment.confirmations import with_confirmations
 from lashing_app.calc.assessment.masses import doubtful_masses
 from lashing_app.calc.lashing.cargo import faults_in
 from lashing_app.calc.model.condition import Condition
@@ -26,7 +27,8 @@ def read(plan: options.Plan, choices: options.ListChoices, as_json: options.Json
     """Show what a stow plan holds. Needs no ship, and gives no verdict."""
     condition = read_condition(plan, **choices)
     boxes = condition.containers
-    condition = replace(condition, findings=(*faults_in(boxes), *condition.findings, *doubtful_masses(boxes)))
+    findings = (*faults_in(boxes), *condition.findings, *doubtful_masses(boxes))
+    condition = replace(condition, findings=with_confirmations(findings, condition))
     if as_json:
         output.say_json(plan_document(condition))
     else:
@@ -57,8 +59,8 @@ def _say_plan(condition: Condition) -> None:
 
 
 def _say_faults(findings: Sequence[Finding]) -> None:
-    output.say_findings("Cannot be assessed", [f for f in findings if f.severity != "warning"])
-    output.say_findings("Warnings", [f for f in findings if f.severity == "warning"])
+    output.say_notices(findings)
+    output.say_by_grade(findings, "Cannot be assessed")
 
 
 @options.with_inputs
@@ -70,13 +72,13 @@ def convert(
         str | None, option("2.2|3.1", "Else 3.1 for a plan in 3.1, and 2.2 for any other.")
     ] = None,
 ) -> None:
-    """Write a plan as BAPLIE or as a container list. Exits with 4 if a doubt about it could not be carried."""
+    """Write a plan as BAPLIE or as a container list. Exits with 4 if what stops its pass could not be carried."""
     condition = read_condition(plan, **choices)
     output.guard_inputs(out, [plan, *lists_beside(plan)])
     data, not_carried = write_plan(condition, out.suffix, version=baplie)
     write_atomically(out, data)
     output.say(f"Wrote {out}: {len(condition.containers):,} containers, {condition.mass_t:,.3f} t", bold=True)
-    _say_faults([*faults_in(condition.containers), *condition.findings])
+    _say_faults([*faults_in(condition.containers), *with_confirmations(condition.findings, condition)])
     output.say_findings("Not carried over", not_carried)
     if any(finding.severity != "warning" for finding in not_carried):
         raise typer.Exit(output.EXIT_STATUS["incomplete"])

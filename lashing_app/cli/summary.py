@@ -8,12 +8,19 @@ from typing import TYPE_CHECKING
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import CHECKS
-from lashing_app.cli.output import say, say_findings, say_heading, say_parts, say_table, say_verdict
+from lashing_app.cli.output import (
+    say,
+    say_by_grade,
+    say_findings,
+    say_heading,
+    say_parts,
+    say_table,
+    say_verdict,
+)
 from lashing_app.formats.files import write_atomically
-from lashing_app.messages.notices import HEADINGS, notices_in
 from lashing_app.present.numbers import value_and_limit
 from lashing_app.present.subjects import nearest_checks, sheets_of
-from lashing_app.present.verdict import grounds, partial_warning
+from lashing_app.present.verdict import grounds
 from lashing_app.store.departures import acceptance_of
 
 if TYPE_CHECKING:
@@ -36,20 +43,13 @@ def write_report(
 
 def say_result(result: Result) -> None:
     say_verdict(result)
-    if result.only:
-        say(partial_warning(result), bold=True)
-    for _, finding in notices_in(result.findings):
-        say(f"WARNING: {finding.message} {finding.action}", colour="red", bold=True)
     say_table([_row(own.title, check) for own in result.subjects for check in nearest_checks(own)], _SIDES)
     _say_worst_stacks(result)
     if result.only:
         say_parts(part for id in result.only for sheet in sheets_of(result, id) for part in sheet.tables)
-    others = [f for f in result.findings if f.code not in HEADINGS]
-    exceeded = [f for f in others if f.severity == "exceeded" and f.code not in _OF_STACKS]
+    exceeded = [f for f in result.findings if f.severity == "exceeded" and f.code not in _OF_STACKS]
     say_findings("Other limits exceeded", exceeded)
-    say_findings("Not assessed", [f for f in others if f.severity == "not-assessed"])
-    say_findings("Doubts", [f for f in others if f.severity == "doubt"])
-    say_findings("Warnings", [f for f in others if f.severity == "warning"])
+    say_by_grade(result.findings)
     say()
     say(f"{result.ship.name} ({result.ship.mark}): {result.condition.title}")
     if result.ship.approval:

@@ -1,18 +1,17 @@
 """The `verify` command."""
 
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from lashing_app import load_ship
 from lashing_app.calc.model.finding import InputError
 from lashing_app.cli import options, output
 from lashing_app.cli.options import path_option
 from lashing_app.cli.output import say, say_heading
 from lashing_app.formats.files import write_atomically
+from lashing_app.messages.notices import notice_kind
 from lashing_app.present.sheet import texts_of
 
 if TYPE_CHECKING:
@@ -30,13 +29,7 @@ def verify(
     from lashing_app.formats.results.verification_json import verification_document
 
     output.guard_inputs(pdf, options.files_read(ship_name, reference))
-    try:
-        verification = api_verify.verify(ship_name, reference)
-    except InputError as error:
-        ship = None
-        with suppress(InputError):
-            ship = load_ship(ship_name) if pdf else None
-        raise output.print_refusal(error, pdf, ship, "test conditions") from None
+    verification = api_verify.verify(ship_name, reference)
     unwritten = None
     if pdf:
         from lashing_app.report.verification import verification_report
@@ -63,12 +56,15 @@ def _say_verification(verification: "Verification") -> None:
 
     ship, findings = verification.ship, verification.findings
     say(verification.headline, colour=output.COLOURS["pass" if verification.passed else "fail"], bold=True)
+    output.say_notices(findings)
     table = summary_table(verification, titled=False)
     say_heading(table.title)
     heads = [column.head.replace("\n", " ") for column in table.columns]
     output.say_table([heads, *map(texts_of, table.rows)], "<<<<>><")
     output.say_findings("Differences", [f for f in findings if f.severity == "exceeded"])
-    output.say_findings("Warnings", [f for f in findings if f.severity not in ("exceeded", "error")])
+    output.say_findings(
+        "Warnings", [f for f in findings if f.severity not in ("exceeded", "error") and not notice_kind(f)]
+    )
     say()
     say(f"{ship.name} ({ship.mark}). {ship.provenance}")
     for line in SCOPE:

@@ -45,6 +45,12 @@ RIGGING_DROPPED = Message(
     "{file} cannot hold the condition's changes to the rigging, so the advice and its verdict are for the normal rods.",
     "Rig the normal rods, or give --out a name that ends in .lashing.",
 )
+WOULD_LAPSE = Message(
+    "advice-lapses-confirmation",
+    "warning",
+    "These changes alter what the confirmation of “{code}” covered, so it lapses and the doubt is open again.",
+    "Look at that doubt again once the changes are made.",
+)
 
 
 def require_within(what: str, value: float, least: float, most: float) -> None:

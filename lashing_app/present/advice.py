@@ -5,12 +5,14 @@ from functools import partial
 
 from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
+from lashing_app.advice.harm import lapses
 from lashing_app.advice.limits import Limit, StowLimits
 from lashing_app.advice.pieces import NOTICE, Piece
 from lashing_app.advice.rolling import DANGERS, Rolling, rolling_of
 from lashing_app.advice.sensitivity import Sensitivity
 from lashing_app.advice.trial import BayStack, why_no_forces
 from lashing_app.calc.model.finding import Finding, percent
+from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
 from lashing_app.calc.rules import seakeeping
 from lashing_app.drawing.charts.polar import polar_diagram
@@ -90,7 +92,7 @@ def _limits(limits: StowLimits) -> Sheet:
         ("The rule's roll", f"{design_deg:.1f}°"),
         ("Roll period", rolling_of(result).period_words),
         ("GM range", _gm_range(limits)),
-        ("GM now", " and ".join(f"{voyage.gm_m:.2f} m" for voyage in lashing.assessed_at)),
+        ("GM now", _gm_now([voyage.gm_m for voyage in lashing.assessed_at])),
     ]
     notes = [] if limits.complete else [f"{messages.LIMITS_UNKNOWN.text} {messages.LIMITS_UNKNOWN.action}"]
     notes += [
@@ -115,6 +117,12 @@ def _limits(limits: StowLimits) -> Sheet:
     return _sheet(title, figures, notes, *(table._replace(size=BRIDGE_SIZE) for table in tables), *lists)
 
 
+def _gm_now(gms_m: Sequence[float]) -> str:
+    if len(gms_m) > 2:
+        return f"{min(gms_m):.2f} to {max(gms_m):.2f} m"
+    return " and ".join(f"{gm_m:.2f} m" for gm_m in gms_m)
+
+
 def _gm_range(limits: StowLimits) -> str:
     gm = limits.ship.gm_m
     if gm.figure and limits.least_gm_m:
@@ -136,10 +144,19 @@ def _findings(title: str, findings: Sequence[Finding]) -> Table:
     return _table(title, ("Finding", "What to do"), "<<", rows)
 
 
+def _doubts(result: Result) -> list[str]:
+    codes = ", ".join(dict.fromkeys(doubt.code for doubt in result.doubts))
+    return [f"It is no pass until these doubts are corrected or confirmed: {codes}."] if codes else []
+
+
 def _cure(cure: Cure) -> Sheet:
     dropped = _said([f for f in cure.before.findings if f.code == messages.RIGGING_DROPPED.code])
     if not (cure.steps or cure.uncured):
         return _sheet("Cure", [], [*dropped, "The condition passes, and needs no cure."])
+    if not cure.steps and cure.uncured == cure.after.doubts:
+        return _sheet(
+            "Cure", [], [*dropped, "No limit is exceeded, so there is nothing to cure.", *_doubts(cure.after)]
+        )
     figures = [
         ("Before", cure.before.verdict.upper()),
         ("With the changes", cure.after.verdict.upper()),
@@ -149,6 +166,7 @@ def _cure(cure: Cure) -> Sheet:
     if cure.steps:
         outcome = f"With the changes: {cure.after.headline}."
     notes = dropped + (_said(why_no_forces(cure.before)) or [outcome])
+    notes += [*_said(lapses(cure.before, cure.after)), *_doubts(cure.after)]
     if cure.gave_up:
         notes.append("The search ended on its budget. Apply these changes and ask again for more.")
     rows = []
@@ -160,7 +178,7 @@ def _cure(cure: Cure) -> Sheet:
         for at, (words, slot) in enumerate(zip(step.words, slots, strict=False)):
             rows.append(Entry(("", words, "", "", "") if at else (str(number), words, *purpose), slot))
     steps = _table("Changes, in this order", ("Step", "Change", "For", "Before", "After"), "><<>>", rows)
-    uncured = _findings("Not cured", cure.uncured)
+    uncured = _findings("Not cured", [finding for finding in cure.uncured if finding.severity != "doubt"])
     return _sheet("Cure", figures, notes, steps, uncured, before_and_after(cure.before, cure.after))
 
 
@@ -172,22 +190,27 @@ def _ballast(ballasting: Ballasting) -> Sheet:
         for c in ballasting.changes
     ]
     tanks = _table("Tanks to change", ("On", "Tank", "Now", "To be"), "<<>>", rows)
-    notes = [f"{effect}." for effect in ballasting.effects]
+    notes = [f"{effect}." for effect in ballasting.effects] + _said(
+        lapses(ballasting.before, ballasting.after)
+    )
     return _sheet("Ballast", [], notes, tanks, before_and_after(ballasting.before, ballasting.after))
 
 
 def _sensitivity(found: Sensitivity) -> Sheet:
-    title, doubts = "Wrong masses and worn fittings", found.doubts
+    title, deviations = "Wrong masses and worn fittings", found.deviations
     if found.chance_of_any is None:
         return _sheet(title, [], _said(why_no_forces(found.result)))
     chance = f"in {percent(found.chance_of_any)} of runs"
     figures = [
-        (f"Some stack fails, with masses off by {doubts.scatter_percent:g} %", chance),
-        (f"Stacks that fail with fittings {doubts.loss_percent:g} % weaker", f"{len(found.dependences):,}"),
+        (f"Some stack fails, with masses off by {deviations.scatter_percent:g} %", chance),
+        (
+            f"Stacks that fail with fittings {deviations.loss_percent:g} % weaker",
+            f"{len(found.dependences):,}",
+        ),
     ]
     notes = [
-        f"{doubts.runs} runs with seed {doubts.seed}. Each full box's mass is drawn from a normal distribution. "
-        "The fittings are twistlocks and rods."
+        f"{deviations.runs} runs with seed {deviations.seed}. "
+        "Each full box's mass is drawn from a normal distribution. The fittings are twistlocks and rods."
     ]
     risks, weak = [], []
     for risk in found.risks:

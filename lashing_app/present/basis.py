@@ -21,6 +21,7 @@ HULL_ASSUMPTIONS = (
     "The criteria are applied toward the side she leans to, and the wind blows toward that side. The windage "
     "is the ship's own, the deck stow's outline and any that is given with other weights.",
     "In water lighter than the sea, the load line allows as much more draught as she will rise on reaching the sea.",
+    "In water other than 1.025 t/m³, each state is checked again at sea, unless harbour limits were asked for.",
     "A weight that is given without its ends is spread over one metre.",
     "For the sight line she is upright, and blind sectors within half a degree of each other count as one.",
     "Draughts that were read give the displacement by the mean of means. The unexplained weight is shown, and "

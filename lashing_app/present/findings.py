@@ -6,7 +6,7 @@ import numpy as np
 
 from lashing_app.calc.model.finding import Finding, Severity
 from lashing_app.calc.model.result import Result
-from lashing_app.messages.notices import notices_in
+from lashing_app.messages.notices import notices_of
 from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Alarm, Cell, Column, Entry, Sheet, Table, columns
 
@@ -17,21 +17,30 @@ KINDS: dict[Severity, Cell] = {
     "doubt": Cell("DOUBT", "unknown"),
     "warning": Cell("Warning"),
 }
+SHOWN_PER_NOTICE = 3
 
 
 def notices(findings: Sequence[Finding]) -> list[Alarm]:
-    return [Alarm("near", f"WARNING: {title}", [f.message, f.action]) for title, f in notices_in(findings)]
+    return [
+        Alarm("unknown" if notice.kind == "doubt" else "near", notice.heading, notice.lines(SHOWN_PER_NOTICE))
+        for notice in notices_of(findings)
+    ]
 
 
 def findings_table(title: str, findings: Iterable[Finding]) -> Table:
     """Findings with the same cure stand together, above it."""
     groups: dict[tuple[str, str], list[Finding]] = {}
-    for finding in findings:
-        groups.setdefault((finding.code, finding.action), []).append(finding)
+    for f in findings:
+        closing = (
+            f"Reason ({f.code}): {f.confirmation}" if f.confirmation else f"What to do ({f.code}): {f.action}"
+        )
+        groups.setdefault((f.code, closing), []).append(f)
     rows: list[Entry] = []
-    for (code, action), group in groups.items():
-        rows += [Entry([KINDS[f.severity], f.message], f.slot, f.check) for f in group]
-        rows.append(Entry(["", Cell(f"What to do ({code}): {action}", "strong")]))
+    for (_, closing), group in groups.items():
+        for f in group:
+            kind = Cell("Confirmed") if f.confirmation else KINDS[f.severity]
+            rows.append(Entry([kind, f.message], f.slot, f.check))
+        rows.append(Entry(["", Cell(closing, "strong")]))
     return Table(title, (Column("", 9, "left"), Column("", 99, "left")), rows)
 
 

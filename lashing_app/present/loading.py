@@ -33,9 +33,13 @@ _m = partial(figure, unit="m")
 
 
 def state_sheets(result: Result, state: HullResult) -> list[Sheet]:
-    """Its weights, its tanks and its flotation."""
+    """Its weights, its tanks and its flotation. A state at sea has the weights and tanks of one in port."""
     parts: list[Part] = []
-    if len(result.states) > 1 and result.hull and not result.only:
+    if state.at_sea:
+        parts.append(
+            Note("The same weights and tanks as in the port's water, floated in sea water.", "strong")
+        )
+    elif len(result.condition.tank_states) > 1 and result.hull and not result.only:
         worse = result.hull
         which = "This is the worse state" if state is worse else f"The worse state is {worse.state}"
         decides = "For each limit, the state that uses more of it decides."
@@ -47,6 +51,8 @@ def state_sheets(result: Result, state: HullResult) -> list[Sheet]:
         label, text = heel_figure(state)
         lines = [f"GM is {state.flotation.gm_m:.2f} m. {label}: {text}."]
         parts.append(Alarm("failed", "FAIL: negative GM", lines))
+    if state.at_sea:
+        return [Sheet(state.state.capitalize(), parts, own_page=True), flotation_sheet(result, state)]
     rows: list[Cells] = [[group.name, *_figures(group)] for group in state.groups]
     rows.append([Cell(text, "strong") for text in (state.total.name, *_figures(state.total))])
     parts.append(Table(f"Weights on {state.state}", SUMMARY_COLUMNS, rows))
@@ -98,8 +104,8 @@ def other_weights(result: Result) -> list[Sheet]:
     if not (weights := result.condition.weights):
         return []
     title = f"{len(weights):,} in all, {fixed(sum(weight.mass_t for weight in weights), 1)} t"
-    if len(result.states) > 1:
-        title += ", on " + " and on ".join(state.state for state in result.states)
+    if len(in_port := [state.state for state in result.states if not state.at_sea]) > 1:
+        title += ", on " + " and on ".join(in_port)
     rows = [_weight_row(weight) for weight in weights]
     return [Sheet("Other weights", [Table(title, WEIGHT_COLUMNS, rows, panels=2, dense=True)])]
 
@@ -137,8 +143,7 @@ def flotation_sheet(result: Result, state: HullResult) -> Sheet:
     condition = result.condition
     parts: list[Part] = [Facts(f"Flotation on {state.state}", flotation_figures(state))]
     if state.flotation:
-        density = condition.water_density_t_m3
-        parts.append(Note(f"From the ship's hydrostatic tables, in water of {density:.3f} t/m³."))
+        parts.append(Note(f"From the ship's hydrostatic tables, in water of {state.density_t_m3:.3f} t/m³."))
     if (read := condition.read_draughts_m) and state is result.states[0]:
         pairs = [(f"Read at the {name} mark", _m(getattr(read, name))) for name in _MARKS]
         parts.append(Facts("Draught survey", pairs + survey_figures(state)))

@@ -9,7 +9,7 @@ from lashing_app.drawing.palette import over_limit
 from lashing_app.drawing.side_view import drawn_state, side_view
 from lashing_app.present.numbers import VERDICTS, flagged
 from lashing_app.present.sheet import Cell, Cells, Column, Note, Part, Picture, Sheet, Table
-from lashing_app.present.subjects.stack_weight import stacks_in_doubt
+from lashing_app.present.subjects.stack_weight import stacks_not_weighed
 
 
 def overview_sheet(result: Result) -> Sheet:
@@ -33,7 +33,7 @@ def _row(result: Result, bay: BayResult, width: int) -> Cells:
     if not bay.boxes:
         return [*row, *[""] * (width - 3), Cell("empty", "muted")]
     row.append(f"{bay.mass_t:,.1f}")
-    gaps = len(stacks_in_doubt(result, bay))
+    gaps = len(stacks_not_weighed(result, bay))
     if result.lashing and result.asked("lashing"):
         worst, gaps = result.lashing.worst_check(bay.boxes), bay.not_assessed
         remarks = f"{worst.name}, {worst.place}" if worst else "", f"{gaps} not assessed" if gaps else ""

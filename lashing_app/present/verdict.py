@@ -1,12 +1,13 @@
 """The verdict with its scope, the key figures, and each exceedance."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lashing_app.calc.model.finding import Check, Verdict, percent
 from lashing_app.calc.model.records import Acceptance
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.words import counted, joined
+from lashing_app.calc.subjects import subjects
 from lashing_app.present.inputs import source_of
 from lashing_app.present.loading import heel_figure, trim_text
 from lashing_app.present.numbers import check_cells, flagged, utc
@@ -31,14 +32,21 @@ CHECK_COLUMNS = (
 )
 
 
-def partial_words(result: Result) -> str:
+def partial_words(only: Sequence[str]) -> str:
     """Nothing for a full check."""
-    titles = [result.subject(id).title.lower() for id in result.only]
+    titles = [subjects()[id].title.lower() for id in only]
     return f"PARTIAL CHECK, of {joined(titles)} only" if titles else ""
 
 
-def partial_warning(result: Result) -> str:
-    return f"{partial_words(result)}: it cannot be accepted for departure."
+def headline_of(result: Result) -> str:
+    gaps = any(finding.severity in ("not-assessed", "error") for finding in result.findings)
+    if result.verdict == "incomplete" and result.doubts and not gaps:
+        return "INCOMPLETE: doubts to correct or confirm"
+    return HEADLINES[result.verdict]
+
+
+def partial_warning(only: Sequence[str]) -> str:
+    return f"{partial_words(only)}: it cannot be accepted for departure."
 
 
 def banner(result: Result) -> Alarm:
@@ -52,15 +60,22 @@ def banner(result: Result) -> Alarm:
         said.append(f"{counted(result.boxes_not_assessed, 'container')} not assessed.")
     if others := len(result.findings) - exceeded:
         said.append(f"See Warnings for {counted(others, 'other finding')}.")
-    if len(result.states) > 1 and result.hull and not result.only:
-        states = joined([state.state for state in result.states]).capitalize()
-        said.append(f"{states} were checked; the hull's worse state is {result.hull.state}.")
-    title = HEADLINES[result.verdict]
+    if not result.only:
+        said += _states_checked(result)
+    title = headline_of(result)
     if result.only:
         title += " (partial check)"
-        said.insert(0, partial_warning(result))
+        said.insert(0, partial_warning(result.only))
     lines = [result.scope, *filter(None, [" ".join(said)]), _authority(result)]
     return Alarm(TONES[result.verdict], title, lines)
+
+
+def _states_checked(result: Result) -> Iterator[str]:
+    in_port = [state.state for state in result.states if not state.at_sea]
+    if len(in_port) > 1 and result.hull:
+        yield f"{joined(in_port).capitalize()} were checked; the hull's worse state is {result.hull.state}."
+    if len(in_port) < len(result.states):
+        yield f"She was checked in water of {result.condition.water_density_t_m3:.3f} t/m³, and again at sea."
 
 
 def _authority(result: Result) -> str:
@@ -133,7 +148,10 @@ def gaps_of(result: Result) -> dict[str, list[str]]:
     gaps: dict[str, list[str]] = {}
     for subject in result.subjects:
         why = subject.reason if result.asked(subject.id) else "not asked for."
-        if lacks := [lack for lack in subject.lacks if lack not in why]:
+        if any(why == doubt.message for doubt in result.doubts):
+            why = "see the doubt above."
+        lacks = [lack for lack in subject.lacks if lack not in why]
+        if lacks and subject.status != "not-applicable":
             why = f"{why} Not checked, for want of data: {'; '.join(lacks)}.".strip()
         if why:
             gaps.setdefault(why, []).append(subject.title)

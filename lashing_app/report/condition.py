@@ -43,7 +43,7 @@ def condition_report(
     """The PDF of a result.
 
     `summary` leaves out the bays' own pages and stack weights, and `bays` keeps them for those bays alone.
-    Either way the verdict and the findings are the whole ship's. A partial check shows no acceptance.
+    Either way the verdict and the findings cover every bay. A partial check shows no acceptance.
     """
     if bays is None:
         chosen = [] if summary else [bay for bay in result.bays if bay.boxes]
@@ -57,7 +57,9 @@ def condition_report(
             f"This is a partial report: drawings and forces are printed for these bays only: {numbers}."
             if chosen
             else "This is a summary: the bays' drawings and forces are left out."
-        ) + " The verdict and the findings are those of the whole ship."
+        )
+        covered = "every bay, in the subjects asked for" if result.only else "the whole ship"
+        scope += f" The verdict and the findings are those of {covered}."
     drawn = chosen if result.asked("lashing") else []
     parts: list[Chunk] = [
         partial(_page_one, result, scope, None if result.only else acceptance),
@@ -66,7 +68,7 @@ def condition_report(
         *_rigging(result, [] if result.only else chosen),
         *(partial(_advice, piece) for piece in advice),
     ]
-    return build_document(_frame(result, kind, verdict.HEADLINES[result.verdict]), parts, progress)
+    return build_document(_frame(result, kind, verdict.headline_of(result)), parts, progress)
 
 
 def _page_one(result: Result, scope: str, acceptance: Acceptance | None) -> list[Flowable]:
@@ -100,22 +102,28 @@ def _sheets(result: Result, bays: Sequence[BayResult]) -> Iterator[Sheet]:
         yield from stack_weight.sheets_for(result, bays)
 
 
-def _advice(piece: Piece) -> list[Flowable]:
-    return printed(*advice_sheets(piece))
+def _advice(piece: Piece, above: Sequence[Part] = ()) -> list[Flowable]:
+    first, *rest = advice_sheets(piece)
+    return printed(first._replace(parts=[*above, *first.parts]), *rest)
 
 
 def advice_report(result: Result, advice: Sequence[Piece]) -> bytes:
-    """Advice alone. Every page's foot still gives the verdict of the condition as it is."""
-    return build_document(_frame(result, "Advice"), [partial(_advice, piece) for piece in advice])
+    """Advice alone, under the notices. Every page's foot still gives the verdict of the condition as it is."""
+    above = notices(result.findings)
+    parts = [partial(_advice, piece, above if piece is advice[0] else ()) for piece in advice]
+    return build_document(_frame(result, "Advice"), parts)
 
 
 def rigging_sheets(result: Result, progress: Progress | None = None) -> bytes:
-    """A page for each bay with deck cargo. Every page's foot gives the condition's verdict."""
+    """A page for each bay with deck cargo, after one of any notices. Every page's foot gives the verdict."""
     if result.asked("lashing"):
         parts, nothing = _rigging(result, result.bays), "No containers on deck: there is nothing to rig."
     else:
         parts, nothing = [], "The lashing was not checked, so there are no rigging sheets."
-    return build_document(_frame(result, "Rigging sheets"), parts or [partial(prose, nothing)], progress)
+    parts = parts or [partial(prose, nothing)]
+    if alarms := notices(result.findings):
+        parts.insert(0, partial(flowables, [verdict.banner(result), *alarms]))
+    return build_document(_frame(result, "Rigging sheets"), parts, progress)
 
 
 def _rigging(result: Result, bays: Sequence[BayResult]) -> list[Chunk]:
@@ -124,10 +132,12 @@ def _rigging(result: Result, bays: Sequence[BayResult]) -> list[Chunk]:
 
 
 def _frame(result: Result, kind: str, status: str = "") -> PageFrame:
-    """A document with no verdict page has the verdict's scope in its foot."""
+    """A document with no verdict page has the verdict's scope in its foot. Every foot names the notices."""
     title = result.condition.title or result.condition.header.file_name or "untitled condition"
     status = status or shortened(result.scope, BODY_WIDTH - 30, NOTE.size, True)
-    return PageFrame(result.ship, kind, title, status, verdict.partial_words(result))
+    caveats = [verdict.partial_words(result.only), *(alarm.title for alarm in notices(result.findings))]
+    caveat = " · ".join(filter(None, caveats))
+    return PageFrame(result.ship, kind, title, status, shortened(caveat, BODY_WIDTH * 0.6, NOTE.size, True))
 
 
 def _kind(result: Result) -> str:

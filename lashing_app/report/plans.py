@@ -8,8 +8,10 @@ from reportlab.platypus import Flowable
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import edition
+from lashing_app.messages.notices import notice_kind
 from lashing_app.planning.gaps import gaps_in
 from lashing_app.planning.samples import sample_of
+from lashing_app.present.findings import notices
 from lashing_app.present.sheet import Alarm, Note, Part, Sheet
 from lashing_app.present.ship import gear_sheet, ship_parts
 from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
@@ -54,6 +56,7 @@ def _opening(ship: Ship, cases: Sequence[Case]) -> list[Flowable]:
     parts: list[Part] = [Note(text, "plain")]
     if gaps := [f"{gap.message} {gap.action}" for gap in gaps_in(ship, cases)]:
         parts.append(Alarm("unknown", "These plans are not complete", gaps))
-    if ship.findings:
-        parts.append(Alarm("near", "Remarks on the ship's data", [f.message for f in ship.findings]))
+    parts += notices(ship.findings)
+    if remarks := [finding.message for finding in ship.findings if not notice_kind(finding)]:
+        parts.append(Alarm("near", "Remarks on the ship's data", remarks))
     return printed(Sheet("Container stowage and securing plans", parts + ship_parts(ship)))

@@ -22,6 +22,7 @@ _WORDS = {
     "confirmed": 'Confirmed {code} in "{title}" on {ship}. Reason: {reason}. The doubt: {doubts}',
     audit_chain.FOUND_BROKEN: "THE LOG WAS FOUND BROKEN: {problem}",
 }
+_IF_GIVEN = {"scope": "Scope", "open_doubts": "Open doubts", "confirmed_doubts": "Confirmed doubts"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +79,8 @@ def _remark(link: audit_chain.Link) -> str:
 def _summary(link: audit_chain.Link) -> str:
     values = {name: _in_words(value) for name, value in link.values.items()}
     try:
-        return _WORDS[link.event].format_map(values)
+        added = [f"{label}: {values[name]}" for name, label in _IF_GIVEN.items() if link.values.get(name)]
+        return " | ".join([_WORDS[link.event].format_map(values), *added])
     except KeyError:
         details = "; ".join(f"{name.replace('_', ' ')}: {value}" for name, value in values.items())
         event = link.event.replace("-", " ").capitalize()

@@ -42,6 +42,11 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
         "fingerprint": ship.fingerprint,
         "revision": ship.approval and ship.approval.revision,
         "verdict": result.verdict,
+        "scope": result.scope,
+        "open_doubts": [f"{doubt.code}: {doubt.message}" for doubt in result.doubts],
+        "confirmed_doubts": [
+            f"{f.code}: {f.message} Reason: {f.confirmation}" for f in result.findings if f.confirmation
+        ],
         "reason": reason,
         "digest": digest,
         "copy": hashlib.sha256(copy).hexdigest(),

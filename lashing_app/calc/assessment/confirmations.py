@@ -16,9 +16,7 @@ def confirm(result: Result, code: str, reason: str, *, by: str = "") -> Conditio
 
     Raises `InputError` if there is no such doubt, or no reason.
     """
-    reason = " ".join(reason.split())
-    if not any(map(str.isalnum, reason)) or len(reason) > MOST_REASON_CHARACTERS:
-        raise messages.NO_REASON.error(code=code, most=MOST_REASON_CHARACTERS)
+    reason = checked_reason(code, reason)
     covers = tuple(dict.fromkeys(f.evidence for f in result.findings if f.code == code and f.is_confirmable))
     if not covers:
         codes = ", ".join(dict.fromkeys(finding.code for finding in result.doubts))
@@ -27,6 +25,13 @@ def confirm(result: Result, code: str, reason: str, *, by: str = "") -> Conditio
     return replace(
         condition, confirmations=(*condition.confirmations, Confirmation(code, reason, covers, by))
     )
+
+
+def checked_reason(code: str, reason: str) -> str:
+    reason = " ".join(reason.encode(errors="replace").decode().split())
+    if not any(map(str.isalnum, reason)) or len(reason) > MOST_REASON_CHARACTERS:
+        raise messages.NO_REASON.error(code=code, most=MOST_REASON_CHARACTERS)
+    return reason
 
 
 def withdraw(condition: Condition, code: str) -> Condition:

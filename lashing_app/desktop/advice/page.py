@@ -11,7 +11,7 @@ from lashing_app.advice.cure import cure_for
 from lashing_app.advice.limits import limits_of
 from lashing_app.advice.pieces import NOTICE
 from lashing_app.advice.rolling import Seaway, rolling_of
-from lashing_app.advice.sensitivity import DEFAULT_DOUBTS, Doubts, sensitivity_of
+from lashing_app.advice.sensitivity import DEFAULT_DEVIATIONS, Deviations, sensitivity_of
 from lashing_app.calc.model.result import Result
 from lashing_app.desktop.advice.view import AdviceView, Job, Kind
 from lashing_app.desktop.dialogs import typed
@@ -31,7 +31,7 @@ def _sensitivity(result: Result, texts: Mapping[str, str]) -> Job:
     percents = typed.number(texts[SCATTER], "The scatter", "%"), typed.number(texts[LOSS], "The loss", "%")
     runs = typed.whole(texts[RUNS], "The number of runs", 1, 10_000)
     seed = typed.whole(texts[SEED], "The seed", 0, 999_999)
-    return partial(sensitivity_of, result, Doubts(*percents, runs, seed))
+    return partial(sensitivity_of, result, Deviations(*percents, runs, seed))
 
 
 def _rolling(result: Result, texts: Mapping[str, str]) -> Job:
@@ -67,7 +67,10 @@ KINDS = {
         "Try them",
         "Which stacks hold only if the masses are as declared and the fittings sound.",
         _sensitivity,
-        {key: f"{value:g}" for key, value in zip((SCATTER, LOSS, RUNS, SEED), DEFAULT_DOUBTS, strict=True)},
+        {
+            key: f"{value:g}"
+            for key, value in zip((SCATTER, LOSS, RUNS, SEED), DEFAULT_DEVIATIONS, strict=True)
+        },
     ),
     "Rolling": Kind(
         "Show",

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.formats.baplie.writer import VERSIONS, baplie_of, doubts_of, uninterpreted
@@ -61,10 +61,11 @@ def _as_free_text(condition: Condition) -> list[Finding]:
 
 
 def _beyond_the_stow(condition: Condition) -> list[str]:
-    figures = (condition.draught_m, condition.gm_m, condition.route, condition.wind_speed_m_s)
+    blank = Condition(title=condition.title)
+    labels = [own.label for key, own in INPUTS.items() if getattr(condition, key) != getattr(blank, key)]
     given = {
-        "the draught, GM, route and wind": any(value is not None for value in figures),
-        "the tanks and other weights": condition.tanks or condition.arrival_tanks or condition.weights,
+        f"these inputs: {', '.join(labels)}": labels,
+        "the confirmations of doubts": condition.confirmations,
         "the changes to the rigging, so a check of the file assumes the normal rods": condition.rigging,
     }
     return [what for what, found in given.items() if found]

@@ -4,13 +4,21 @@ from collections.abc import Iterable
 
 from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
+from lashing_app.advice.harm import lapses
 from lashing_app.advice.limits import Bounds, Limit, StowLimits
 from lashing_app.advice.pieces import Piece
 from lashing_app.advice.rolling import Rolling
 from lashing_app.advice.sensitivity import Sensitivity
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.rules import seakeeping
-from lashing_app.formats.results.json_values import Document, attributes, check_record, findings_list, rounded
+from lashing_app.formats.results.json_values import (
+    Document,
+    attributes,
+    beside_the_verdict,
+    check_record,
+    findings_list,
+    rounded,
+)
 
 COURSE_STEP_DEG = 10
 
@@ -55,6 +63,7 @@ def _outcome(result: Result) -> Document:
     return {
         "verdict": result.verdict,
         "scope": result.scope,
+        **beside_the_verdict(result),
         "worst": {subject: check_record(check) for subject, check in result.worst.items()},
         "heel_deg": {state.state: state.stability and state.stability.heel_deg for state in result.states},
     }
@@ -79,18 +88,21 @@ def _cure(cure: Cure) -> Document:
         "steps": steps,
         "uncured": findings_list(cure.uncured),
         "gave_up": cure.gave_up,
+        "lapses": findings_list(lapses(cure.before, cure.after)),
     }
 
 
 def _ballast(ballasting: Ballasting) -> Document:
     changes = [change._asdict() for change in ballasting.changes]
-    return {"changes": changes, "before": _outcome(ballasting.before), "after": _outcome(ballasting.after)}
+    before, after = ballasting.before, ballasting.after
+    outcomes = {"before": _outcome(before), "after": _outcome(after)}
+    return {"changes": changes, **outcomes, "lapses": findings_list(lapses(before, after))}
 
 
 def _sensitivity(found: Sensitivity) -> Document:
     risks = [risk.place._asdict() | attributes(risk, "use", "chance", "worst_use") for risk in found.risks]
     return {
-        **found.doubts._asdict(),
+        **found.deviations._asdict(),
         "chance_of_any": found.chance_of_any,
         "wrong_masses": risks,
         "weak_fittings": [

@@ -6,8 +6,10 @@ from dataclasses import asdict
 from typing import Any, TypeAlias
 
 from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.ship import Ship
+from lashing_app.messages.notices import notices_of
 
 Document: TypeAlias = dict[str, Any]
 
@@ -57,6 +59,24 @@ def findings_list(findings: Iterable[Finding]) -> list[Document]:
         | ({"check": check_record(f.check)} if f.check else {})
         for f in findings
     ]
+
+
+def beside_the_verdict(result: Result) -> Document:
+    """The notices, and the confirmations that hold. One that has lapsed is among the notices."""
+    notices = notices_of(result.findings)
+    confirmed = {own.code: [f.message for f in own.findings] for own in notices if own.kind == "confirmed"}
+    return {
+        "notices": [
+            attributes(own, "kind", "code", "heading")
+            | {"messages": [finding.message for finding in own.findings], "action": own.closing}
+            for own in notices
+        ],
+        "confirmations": [
+            attributes(own, "code", "reason", "by") | {"doubts": confirmed[own.code]}
+            for own in result.condition.confirmations
+            if own.code in confirmed
+        ],
+    }
 
 
 def ship_record(ship: Ship) -> Document:

@@ -13,6 +13,7 @@ from lashing_app.formats.results.hull_json import hull_document
 from lashing_app.formats.results.json_values import (
     Document,
     attributes,
+    beside_the_verdict,
     check_record,
     findings_list,
     number,
@@ -54,6 +55,7 @@ def result_document(result: Result) -> Document:
         "verdict": result.verdict,
         "scope": result.scope,
         "only": list(result.only),
+        **beside_the_verdict(result),
         "subjects": [subject_record(subject) for subject in result.subjects],
         "approved": result.approved,
         "title": condition.title,

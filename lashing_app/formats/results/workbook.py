@@ -10,10 +10,11 @@ from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.formats.results.json_values import number
 from lashing_app.formats.sheets import Content, Worksheet, csv_of, workbook_of
 from lashing_app.messages import export as messages
+from lashing_app.present.findings import notices
 from lashing_app.present.sheet import Table, cell_of, entry_of
 from lashing_app.present.subjects import sheets_of
-from lashing_app.present.subjects.stack_weight import stacks_in_doubt
-from lashing_app.present.verdict import grounds, partial_warning
+from lashing_app.present.subjects.stack_weight import stacks_not_weighed
+from lashing_app.present.verdict import grounds, partial_warning, partial_words
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 _OF_VALUE = ("value", "limit", "limit_is", "unit")
@@ -28,12 +29,20 @@ def write_results(result: Result, suffix: str) -> bytes:
     suffix = suffix.lower()
     if suffix == ".csv":
         name, headings, rows = _containers(result)
-        whole = (result.verdict, result.ship.name, result.ship.mark, result.scope)
-        headings = (*headings, "condition_verdict", "ship", "standing", "scope")
+        noted = "; ".join(alarm.title for alarm in notices(result.findings))
+        whole = (
+            result.verdict,
+            result.ship.name,
+            result.ship.mark,
+            result.scope,
+            partial_words(result.only),
+            noted,
+        )
+        headings = (*headings, "condition_verdict", "ship", "standing", "scope", "partial", "notices")
         return csv_of(Worksheet(name, headings, [(*row, *whole) for row in rows]))
     if suffix != ".xlsx":
         raise messages.UNKNOWN_SUFFIX.error(suffix=suffix, known=".xlsx or .csv")
-    findings = [(f.severity, f.code, f.slot, f.message, f.action) for f in result.findings]
+    findings = [(f.severity, f.code, f.slot, f.message, f.action, f.confirmation) for f in result.findings]
     sheets = [Worksheet("Verdict", ("item", "value"), list(_verdict(result))), _containers(result)]
     if result.lashing and (result.asked("lashing") or result.asked("stack-weight")):
         sheets.append(_stacks(result))
@@ -42,7 +51,9 @@ def write_results(result: Result, suffix: str) -> bytes:
         sheets.append(Worksheet("Torsion", (*_OF_CHECK, "x_m"), points))
     if result.states:
         sheets += _hull(result)
-    sheets.append(Worksheet("Findings", ("severity", "code", "slot", "message", "action"), findings))
+    sheets.append(
+        Worksheet("Findings", ("severity", "code", "slot", "message", "action", "confirmation"), findings)
+    )
     sheets += _subjects(result)
     for subject in result.subjects:
         if subject.id not in _IN_FIXED_SHEETS:
@@ -101,7 +112,8 @@ def _verdict(result: Result) -> Iterator[tuple[str, Content]]:
     yield "Verdict", f"{result.verdict.upper()}: {result.headline}"
     yield "Scope", result.scope
     if result.only:
-        yield "Partial", partial_warning(result)
+        yield "Partial", partial_warning(result.only)
+    yield from ((alarm.title, " ".join(alarm.lines)) for alarm in notices(result.findings))
     yield "Ship", ship.name
     yield "Standing", ship.mark
     if ship.approval:
@@ -143,10 +155,10 @@ def _containers(result: Result) -> Worksheet:
 
 
 def _stacks(result: Result) -> Worksheet:
-    doubtful, rows = {stack.line.key for bay in result.bays for stack in stacks_in_doubt(result, bay)}, []
+    unweighed, rows = {stack.line.key for bay in result.bays for stack in stacks_not_weighed(result, bay)}, []
     for stack in result.lashing.stacks if result.lashing else ():
         line, (use, status) = stack.line, _use(stack.mass_use)
-        if status != "exceeded" and line.key in doubtful:
+        if status != "exceeded" and line.key in unweighed:
             use, status = None, "not assessed"
         of_mass = (use, status) if result.asked("stack-weight") else _NOT_ASKED
         of_lashing = _use(stack.lashing_use) if result.asked("lashing") else _NOT_ASKED

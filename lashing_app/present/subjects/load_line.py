@@ -10,5 +10,5 @@ from lashing_app.present.sheet import Sheet
 
 def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
     for state in dict.fromkeys(check.state for check in subject.checks):
-        title = f"Load line on {state}" if state else "Load line, by the typed draught"
+        title = f"Load line on {state}" if state else "Load line, by the draught typed or read"
         yield Sheet("", [criteria(title, subject.checks_in(state))], state)

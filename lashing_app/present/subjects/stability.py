@@ -18,6 +18,8 @@ GZ_STEP_DEG = 5
 
 
 def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
+    if typed := subject.checks_in(""):
+        yield Sheet("", [criteria("Stability, by the typed GM", typed)])
     for state in result.states:
         name = state.state
         checks = criteria(f"Stability criteria on {name}", subject.checks_in(name))

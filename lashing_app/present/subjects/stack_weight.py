@@ -21,20 +21,20 @@ def sheets_for(result: Result, bays: Sequence[BayResult]) -> Iterator[Sheet]:
     stacks = sorted((stack for bay in bays for stack in bay.stacks), key=lambda s: (s.line.bay, s.line.y_m))
     if not stacks:
         return
-    doubtful = {stack.line.key for bay in bays for stack in stacks_in_doubt(result, bay)}
+    unweighed = {stack.line.key for bay in bays for stack in stacks_not_weighed(result, bay)}
     if result.asked("lashing"):
-        doubtful |= {stack.line.key for stack in stacks if isnan(stack.lashing_use)}
+        unweighed |= {stack.line.key for stack in stacks if isnan(stack.lashing_use)}
     note = "In tonnes, rows from port to starboard. A use over 100 % fails"
-    if doubtful:
+    if unweighed:
         note += "; “?” marks a stack with containers that were not assessed, whose mass may be greater"
     parts: list[Part] = [Note(f"{note}. {clauses_of(stack.mass_check for stack in stacks)}")]
     for level, title in (("deck", "On deck"), ("hold", "In the hold")):
-        rows = [_row(stack, stack.line.key in doubtful) for stack in stacks if stack.line.level == level]
+        rows = [_row(stack, stack.line.key in unweighed) for stack in stacks if stack.line.level == level]
         parts.append(Table(title, COLUMNS, rows, panels=6, dense=True))
     yield Sheet("Stack weights", parts)
 
 
-def stacks_in_doubt(result: Result, bay: BayResult) -> list[StackResult]:
+def stacks_not_weighed(result: Result, bay: BayResult) -> list[StackResult]:
     """Those that share their row and level with a box that has no mass, or could not be placed."""
     assert result.lashing
     lines, containers, places = result.lashing.boxes.line, result.condition.containers, set()
@@ -44,9 +44,9 @@ def stacks_in_doubt(result: Result, bay: BayResult) -> list[StackResult]:
     return [stack for stack in bay.stacks if (stack.line.row, stack.line.level) in places]
 
 
-def _row(stack: StackResult, doubtful: bool) -> Entry:
+def _row(stack: StackResult, unweighed: bool) -> Entry:
     line, check = stack.line, stack.mass_check
     use = flagged(percent(check.ratio), check.exceeded)
-    if doubtful and not check.exceeded:
+    if unweighed and not check.exceeded:
         use = Cell(f"{use.text}?", "unknown")
     return Entry([f"{line.bay:02d}", f"{line.row:02d}", *bare_figures(check), use], check.slot, check)

@@ -11,6 +11,7 @@ from lashing_app.calc.model.slot import ENDS, StackEnd
 from lashing_app.drawing.bays.rigging import pattern_view
 from lashing_app.planning.fittings import COUNTING_RULES, fittings_of, fittings_when_full
 from lashing_app.planning.samples import Sample
+from lashing_app.present.findings import notices
 from lashing_app.present.sheet import Bullets, Cell, Cells, Column, Note, Sheet, Table, columns
 from lashing_app.report.blocks import Bookmark, Figure, heading, prose
 from lashing_app.report.fonts import shortened
@@ -96,7 +97,13 @@ def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
     title = "Test conditions left out: none of these is a sample of a permitted stow"
     reasons = [[s.case.name, s.why_left_out] for s in samples if not s.result]
     left_out = Table(title, columns(("Test condition", "Why"), "<<"), reasons, panels=2)
-    return printed(Sheet("Sample conditions", [note, Table("", heads, shown), left_out]))
+    alarms = [
+        alarm._replace(title=f"{alarm.title} (sample {sample.case.name})")
+        for sample in samples
+        if sample.result
+        for alarm in notices([f for f in sample.result.findings if f not in sample.result.ship.findings])
+    ]
+    return printed(Sheet("Sample conditions", [note, Table("", heads, shown), *alarms, left_out]))
 
 
 def sample_bay(name: str, result: Result, bay: BayResult, *, first: bool) -> list[Flowable]:
