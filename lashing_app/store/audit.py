@@ -22,7 +22,12 @@ _WORDS = {
     "confirmed": 'Confirmed {code} in "{title}" on {ship}. Reason: {reason}. The doubt: {doubts}',
     audit_chain.FOUND_BROKEN: "THE LOG WAS FOUND BROKEN: {problem}",
 }
-_IF_GIVEN = {"scope": "Scope", "open_doubts": "Open doubts", "confirmed_doubts": "Confirmed doubts"}
+_IF_GIVEN = {
+    "plan": "Plan",
+    "scope": "Scope",
+    "open_doubts": "Open doubts",
+    "confirmed_doubts": "Confirmed doubts",
+}
 
 
 @dataclass(frozen=True, slots=True)

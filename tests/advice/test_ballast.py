@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from lashing_app import Weight, assess, load_ship, read_condition
+from lashing_app import Weight, assess, confirm, load_ship, read_condition
 from lashing_app.advice.ballast import ballasting_for
 from lashing_app.bundled_data import bundled
 from tests.small_ship import box, check
@@ -26,3 +26,13 @@ def test_torsion_from_the_tanks_is_cut_and_she_stays_upright():
 
 def test_a_ship_with_no_tanks_gets_no_ballast_advice():
     assert ballasting_for(check(box("0020182"))).changes == ()
+
+
+def test_ballast_goes_on_with_a_confirmed_doubt_and_in_dock_water():
+    ship, full = load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "full.edi"))
+    listing = replace(
+        full, weights=(*full.weights, Weight("Spare", 200, 110, 14, 10)), water_density_t_m3=1.01
+    )
+    found = ballasting_for(assess(ship, confirm(assess(ship, listing), "list", "A crane is swung out")))
+    assert {change.state for change in found.changes} == {"departure", "arrival"}
+    assert found.after.verdict == "pass" and "at sea" not in " ".join(found.effects)

@@ -6,11 +6,13 @@ from dataclasses import replace
 
 import pytest
 
-from lashing_app import Slot, assess, load_ship, read_condition
+from lashing_app import Slot, Weight, assess, confirm, load_ship, read_condition
 from lashing_app.advice.cure import cure_for
-from lashing_app.advice.harm import does_no_harm
+from lashing_app.advice.harm import does_no_harm, lapses
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.model.condition.container import DangerousGoods, Overhang
+from lashing_app.present.advice import sheet_of
+from tests import barge
 from tests.shared_data import shared
 from tests.small_ship import SETTINGS, STACKS, box, check, small_ship
 from tests.validation.random_stows import random_stow
@@ -142,3 +144,16 @@ def test_a_second_force_over_its_limit_in_a_failing_stack_is_harm():
     assert does_no_harm(heavier, before) and not does_no_harm(before, heavier)
     shuffled = replace(heavier, findings=before.findings)
     assert not does_no_harm(before, shuffled)
+
+
+def test_a_cure_that_makes_a_confirmation_lapse_is_given_and_says_so():
+    ship = barge.ship()
+    heavy = tuple(box(f"00201{tier:02d}", mass_t=25, id=f"H{tier}") for tier in (2, 4, 6, 8))
+    listing = barge.condition(containers=heavy, weights=(Weight("Cargo", barge.CARGO_T - 100, 50, 0.2, 8),))
+    before = assess(ship, confirm(assess(ship, listing), "list", "Seen on the clinometer"))
+    assert before.verdict == "fail" and not before.doubts
+    cure = cure_for(before)
+    assert cure.steps and cure.after.verdict == "incomplete"
+    assert [finding.code for finding in lapses(before, cure.after)] == ["advice-lapses-confirmation"]
+    said = str(sheet_of(cure))
+    assert "so it lapses" in said and "no pass until" in said

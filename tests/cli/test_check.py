@@ -92,7 +92,9 @@ def test_json_has_the_fixed_keys_and_no_force_for_a_box_that_was_not_assessed(co
 )
 def test_a_refusal_is_on_screen_and_on_paper(command, tmp_path, option, told):
     pdf = tmp_path / "report.pdf"
-    done = run(*command(box("0020082")), *option, "--pdf", pdf, "--json")
+    check, plan, *words = command(box("0020082"))
+    given = dict(zip(words[::2], words[1::2], strict=True)) | dict([option])
+    done = run(check, plan, *(word for pair in given.items() for word in pair), "--pdf", pdf, "--json")
     assert done.exit_code == 2
     assert told in done.stderr and told in done.stdout and told in pages_of(pdf)[0]
 

@@ -73,6 +73,8 @@ def test_neither_the_table_nor_a_comparison_hides_a_warning(files, tmp_path):
         plan = condition(box("0020082", mass_t=1), header=PlanHeader(vessel=name))
         (tmp_path / f"{name}.edi").write_bytes(write_baplie(plan))
     plans = tmp_path / "SMALL ONE.edi", tmp_path / "OTHER.edi"
-    own, other = (line for line in run("check", *plans, *files).stdout.splitlines() if ".edi" in line)
-    assert "warning" in own and "ANOTHER SHIP" in other and "ANOTHER SHIP" not in own
+    said = run("check", *plans, *files).stdout
+    own, other, _ = (line for line in said.splitlines() if ".edi" in line)
+    assert "warning" in own and "DOUBT: other-ship" in other and "DOUBT" not in own
+    assert "OTHER.edi: DOUBT: other-ship\n  The plan is for OTHER" in said
     assert "the later one is for OTHER" in run("compare", *plans).stdout

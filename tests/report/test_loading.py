@@ -6,7 +6,7 @@ import lashing_app
 from lashing_app.calc.model.condition.loading import Filling, Weight
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.ship.hull import Marks
-from lashing_app.report import condition_report
+from lashing_app.report import condition_report, rigging_sheets
 from tests.report.samples import assessed, demo_full, light, sofia, sofia_loaded, sofia_lolling
 from tests.report.test_condition import pages, whole
 
@@ -99,3 +99,28 @@ def test_all_subjects_are_on_page_one_and_every_voyage_is_listed():
     for voyage in result.lashing.assessed_at:
         kind = "typed" if voyage.gm_typed else "computed"
         assert f"{voyage.draught_m:.2f} m, computed {voyage.gm_m:.2f} m, {kind}" in " ".join(printed)
+
+
+def test_the_states_at_sea_have_their_own_figures_and_no_second_list_of_tanks():
+    result = demo_full(
+        water_density_t_m3=1.0, gm_m=1.0, read_draughts_m=Marks(aft=12.3, mid=12.05, fore=11.8)
+    )
+    printed = pages(condition_report(result, summary=True))
+    text = " ".join(printed)
+    assert "again at sea" in printed[0] and "Stability on arrival at sea" in text
+    assert text.count("Tanks in use on") == whole(condition_report(demo_full(), summary=True)).count(
+        "Tanks in use on"
+    )
+    assert text.count("in water of 1.025 t/m³") == 2
+    for name in "Typed GM against the limit curve", "Draught read amidships":
+        assert name in printed[0] and name in " ".join(printed[1:])
+
+
+def test_a_subject_that_does_not_apply_is_not_also_called_unchecked():
+    first = pages(condition_report(sofia_loaded()))[0]
+    assert "There are no containers." in first and "no container stacks" not in first
+
+
+def test_rigging_sheets_carry_the_notices():
+    first, *sheets = pages(rigging_sheets(demo_full(wind_speed_m_s=20)))
+    assert "20 m/s is below" in first and all("less wind than the rule's" in page for page in sheets)

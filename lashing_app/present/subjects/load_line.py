@@ -7,6 +7,8 @@ from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.present.numbers import criteria
 from lashing_app.present.sheet import Sheet
 
+APART = ("typed_draught", "read_draught")
+
 
 def sheets(result: Result, subject: SubjectResult) -> Iterator[Sheet]:
     for state in dict.fromkeys(check.state for check in subject.checks):

@@ -14,6 +14,7 @@ from lashing_app.present.loading import heel_figure
 from lashing_app.present.numbers import criteria, figure
 from lashing_app.present.sheet import Column, Facts, Note, Part, Picture, Sheet, Table
 
+APART = ("typed_gm", "typed_gm_limit_curve")
 GZ_STEP_DEG = 5
 
 

@@ -73,10 +73,13 @@ def fittings(ship: Ship, samples: Sequence[Sample]) -> list[Flowable]:
 
 
 def _voyages(result: Result) -> str:
-    return "; ".join(
-        f"{'' if voyage.name == 'typed' else voyage.name + ' '}draught {voyage.draught_m:.2f} m, GM {voyage.gm_m:.2f} m"
-        for voyage in (result.lashing.assessed_at if result.lashing else ())
-    )
+    """A typed draught and GM that read the same as computed ones are not repeated."""
+    names: dict[str, list[str]] = {}
+    for at in result.lashing.assessed_at if result.lashing else ():
+        own = names.setdefault(f"draught {at.draught_m:.2f} m, GM {at.gm_m:.2f} m", [])
+        if at.name != "typed":
+            own.append(at.name)
+    return "; ".join(f"{', '.join(own)} {figures}".strip() for figures, own in names.items())
 
 
 def sample_list(samples: Sequence[Sample]) -> list[Flowable]:
