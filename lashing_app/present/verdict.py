@@ -127,7 +127,7 @@ def verdict_parts(result: Result) -> Iterator[Part]:
     """All that follows the banner."""
     yield Tiles([Tile(*pair) for pair in _key_figures(result)])
     yield Tiles([subject_tile(subject) for subject in result.subjects])
-    yield Note("Each subject's worst use of a limit. “?”: it was not assessed in full.")
+    yield Note("Each subject's worst use of a limit. “?”: it is in doubt, or was not assessed in full.")
     exceeded = [finding for finding in result.findings if finding.severity == "exceeded"]
     rows = [
         _row(f.check) if f.check else Entry([flagged(f"FAIL: {f.message}", True)], f.slot) for f in exceeded

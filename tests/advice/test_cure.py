@@ -147,9 +147,9 @@ def test_a_second_force_over_its_limit_in_a_failing_stack_is_harm():
 
 
 def test_a_cure_that_makes_a_confirmation_lapse_is_given_and_says_so():
-    ship = barge.ship()
+    ship = barge.barge()
     heavy = tuple(box(f"00201{tier:02d}", mass_t=25, id=f"H{tier}") for tier in (2, 4, 6, 8))
-    listing = barge.condition(containers=heavy, weights=(Weight("Cargo", barge.CARGO_T - 100, 50, 0.2, 8),))
+    listing = barge.condition(barge.cargo(mass_t=barge.CARGO_T - 100, y=0.2), boxes=heavy)
     before = assess(ship, confirm(assess(ship, listing), "list", "Seen on the clinometer"))
     assert before.verdict == "fail" and not before.doubts
     cure = cure_for(before)
