@@ -33,7 +33,8 @@ class _Commands(TyperGroup):
     def resolve_command(self, context: Any, words: list[str]) -> Any:
         """No command gets an option that was given twice with different values."""
         name, command, rest = super().resolve_command(context, words)
-        context.meta["typed"], twice = as_typed(command, rest)
+        typed, twice = as_typed(command, rest)
+        context.meta["line"] = name, typed
         if twice:
             context.meta["as_json"] = "--json" in rest
             raise InputError(*twice)
@@ -41,14 +42,15 @@ class _Commands(TyperGroup):
 
     def invoke(self, context: Any) -> Any:
         """Input that any command refuses ends it with the errors, and leaves no older result in place."""
+        context.meta["line"] = "", {}
         try:
             return super().invoke(context)
         except InputError as error:
-            refused = refusal.clear_outputs(error, context.meta.get("typed", {}))
+            refused = refusal.clear_outputs(error, *context.meta["line"])
             output.refuse(refused, as_json=context.meta.get("as_json", False))
         except typer.TyperException as error:
             refused = command_line.NOT_UNDERSTOOD.error(problem=error.format_message())
-            refusal.clear_outputs(refused, context.meta.get("typed", {}), only_older=True)
+            refusal.clear_outputs(refused, *context.meta["line"], parsed=False)
             raise
 
 

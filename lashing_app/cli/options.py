@@ -68,6 +68,9 @@ Folder = Annotated[Path, argument("FOLDER", "The ship folder.")]
 Pdf = Annotated[Path | None, path_option("FILE", "Write the report here.")]
 Json = Annotated[bool, typer.Option("--json", callback=_note_json, help="Print one JSON document.")]
 Only = Annotated[list[str] | None, option("SUBJECT,...", f"Check just these: {', '.join(subjects())}.")]
+Encoding = Annotated[
+    str | None, option("NAME", "Of lists and ship tables, such as cp1251 or gb18030.", "--encoding")
+]
 _Confirm = Annotated[list[str] | None, option("CODE=REASON", "Confirm the doubts of a code. Repeatable.")]
 ListChoices = dict[str, Any]
 """How to read a container list, as `read_condition` takes it. That refuses choices that are not known."""
@@ -78,7 +81,7 @@ _FOR_LISTS = {
     "mass_unit": Annotated[str | None, option("kg|t|lb", "The unit of its masses.", "--mass-unit")],
     "decimal_mark": Annotated[str | None, option("point|comma", "Its decimal mark.", "--decimal")],
     "sheet": Annotated[str | None, option("NAME", "The workbook's sheet.", "--sheet")],
-    "encoding": Annotated[str | None, option("NAME", "Such as cp1251 or gb18030.", "--encoding")],
+    "encoding": Encoding,
     "columns": Annotated[list[str] | None, option("FIELD=HEADING", _COLUMN_HELP, "--column")],
 }
 _ONLY_FOR_CONTAINER_LISTS = {
@@ -143,7 +146,7 @@ class Inputs:
         return [*flags, "--confirm"] if self.reasons else flags
 
     def ship(self, name: str) -> Ship:
-        return load_ship(name)
+        return load_ship(name, encoding=self.for_lists["encoding"])
 
     def assessed(self, ship: Ship, condition: Condition, only: tuple[str, ...] | None = None) -> Result:
         """The way to a result for every command."""

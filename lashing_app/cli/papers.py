@@ -13,14 +13,18 @@ from lashing_app.formats.manual import chapters
 from lashing_app.formats.ship.layout import FILES
 
 
-def plan(ship_name: options.ShipName, pdf: Annotated[Path, path_option("FILE", "Write them here.")]) -> None:
+def plan(
+    ship_name: options.ShipName,
+    pdf: Annotated[Path, path_option("FILE", "Write them here.")],
+    encoding: options.Encoding = None,
+) -> None:
     """Print a ship's container stowage and securing plans."""
     from lashing_app.planning.gaps import gaps_in
     from lashing_app.report.plans import ship_plans
 
     folders = (Path(ship_name), Path(ship_name).parent)
     output.guard_inputs(pdf, [Path(ship_name), *(folder / name for folder in folders for name in FILES)])
-    ship, cases = api.load_ship(ship_name), api.cases_if_any(ship_name)
+    ship, cases = api.load_ship(ship_name, encoding=encoding), api.cases_if_any(ship_name)
     write_atomically(pdf, ship_plans(ship, cases))
     output.say(f"{ship.name} ({ship.mark}). {ship.provenance}")
     output.say_notices(ship.findings)

@@ -18,8 +18,14 @@ from lashing_app.messages import command_line as messages
 from lashing_app.store import access
 from lashing_app.version import NAME
 
-_OUTPUTS = ("pdf", "tables", "save", "out")
-"""The parameters, of any command, that name what it writes."""
+_WRITES = {
+    "check": {"tables": (".csv", ".xlsx"), "save": (".lashing",)},
+    "advise": {"out": (".edi", ".csv", ".xlsx", ".lashing")},
+    "convert": {"out": (".edi", ".csv", ".xlsx")},
+}
+"""By command and parameter, the kinds of file that it writes. Any command's `pdf` is a report."""
+_NO_CHECK_ON_PAPER = ("accept", "plan", "manual")
+"""Their paper is no check of input, so a refusal is printed only in place of an older one."""
 _OUR_HEADINGS = re.compile(rb"slot\W.{0,20}id\W.{0,20}size_type\W.{0,20}mass_t\W.{0,20}mass_verified")
 _OUR_PLAN = re.compile(rb'"kind": ?"lashing-app condition"|UNB\+[^+]+\+SHIP\+TERMINAL\+')
 _MOST_BYTES_READ = 200_000
@@ -33,18 +39,21 @@ def report_paths(plans: Sequence[Path], folder: Path) -> list[Path]:
     ]
 
 
-def clear_outputs(error: InputError, typed: Typed, *, only_older: bool = False) -> InputError:
-    """Returns the error, with any that came of printing it. With `only_older`, no new report is made."""
-    inputs = [Path(text) for name, texts in typed.items() if name not in _OUTPUTS for text in texts]
+def clear_outputs(error: InputError, command: str, typed: Typed, *, parsed: bool = True) -> InputError:
+    """Returns the error, with any that came of printing it. A line that was not `parsed` makes no new file."""
+    writes = _WRITES.get(command, {})
+    inputs = [Path(text) for name, texts in typed.items() if name not in ("pdf", *writes) for text in texts]
     plans = [Path(text) for text in (*typed.get("plans", ()), *typed.get("plan", ()))]
-    for path in (Path(text) for name in _OUTPUTS[1:] for text in typed.get(name, ())):
-        if _is_file(path) and not _is_among(path, inputs):
-            _say(_set_aside(path) if _is_our_data(path) else messages.OLDER_FILE.finding(file=path))
+    for name, suffixes in writes.items():
+        for path in map(Path, typed.get(name, ())):
+            if _is_file(path) and not _is_among(path, inputs):
+                ours = path.suffix.lower() in suffixes and _is_our_data(path)
+                _say(_set_aside(path) if ours else messages.OLDER_FILE.finding(file=path))
     title = ", ".join(typed.get("title") or [plan.name for plan in plans])
     pdfs = [pdf for pdf in _reports(typed, plans) if not _is_among(pdf, inputs)]
     ship = _ship(error, typed) if pdfs else None
     for pdf in pdfs:
-        if _is_file(pdf) or not only_older:
+        if _is_file(pdf) or (parsed and command not in _NO_CHECK_ON_PAPER):
             error = print_refusal(error, pdf, ship, title)
     return error
 
@@ -78,7 +87,7 @@ def _ship(error: InputError, typed: Typed) -> Ship | None:
     access.set_prompter(None)
     if len(names := typed.get("ship_name", ())) == 1 and not isinstance(error, NotPermittedError):
         with suppress(InputError):
-            return load_ship(names[0])
+            return load_ship(names[0], encoding=next(iter(typed.get("encoding", ())), None))
     return None
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from lashing_app import Slot, Weight, assess, confirm, load_ship, read_condition
+from lashing_app import Slot, assess, confirm, load_ship, read_condition
 from lashing_app.advice.cure import cure_for
 from lashing_app.advice.harm import does_no_harm, lapses
 from lashing_app.bundled_data import bundled

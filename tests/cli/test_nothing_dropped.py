@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from lashing_app.bundled_data import bundled
+from tests.barge import write_barge
 from tests.cli import pages_of, run, run_json
 
 FULL = bundled("ship_data", "demo", "plans", "full.edi")
@@ -136,3 +137,21 @@ def test_so_is_a_closed_pipe():
     os.close(reading)
     with os.fdopen(writing, "w") as pipe:
         assert ended(pipe, "read", FULL) == (2, True)
+
+
+def test_a_plan_of_ours_is_not_taken_for_an_output_of_another_kind():
+    run("convert", FULL, "plan.edi")
+    assert run("check", *SOUND, "--save", "plan.edi").exit_code == 2 and Path("plan.edi").exists()
+
+
+def test_the_encoding_reaches_the_ships_tables_and_the_weights(tmp_path):
+    tanks = write_barge(tmp_path / "barge") / "tanks.csv"
+    tanks.write_bytes(tanks.read_text().replace("Tank C", "Танк C").encode("cp1251"))
+    Path("t.csv").write_text("code,percent\nC,50\n")
+    Path("w.csv").write_bytes(
+        "name,mass_t,x_m,y_m,z_m,x_aft_m,x_fore_m\nГруз,8000,50,0,8,0,100\n".encode("cp1251")
+    )
+    lists = "--tanks", "t.csv", "--weights", "w.csv", "--encoding", "cp1251"
+    run("check", "--ship", "barge", *lists, "--pdf", "r.pdf")
+    text = " ".join(pages_of(Path("r.pdf")))
+    assert "Танк C" in text and "Груз" in text

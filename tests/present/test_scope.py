@@ -78,7 +78,7 @@ def test_stack_weight_alone_says_nothing_of_the_lashing_on_paper():
     text = " ".join(printed)
     assert "Stack weights" in text and "Lashing not checked" in text
     for absent in ("not assessed", "%?", "accepted for departure by", "forces on", "rigging", "torsional"):
-        assert absent not in text.lower().replace("“?”: it was not assessed in full", "")
+        assert absent not in text.lower().replace("“?”: it is in doubt, or was not assessed in full", "")
     assert "no rigging sheets" in whole(rigging_sheets(result))
 
 

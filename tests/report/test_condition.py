@@ -48,7 +48,7 @@ def test_the_stamp_follows_the_standing(standing, stamped):
 
 def test_page_one_gives_the_verdict_and_the_other_ship(printed):
     assert "FAIL: limits exceeded" in printed[0]
-    assert "WARNING: the plan names another ship" in printed[0]
+    assert "DOUBT: other-ship The plan is for" in printed[0]
 
 
 def test_every_exceedance_is_listed_even_in_a_summary_of_many():

@@ -35,7 +35,7 @@ def test_mid_bay_rods_and_rods_that_cannot_be_fitted_are_called_out():
         StackEnd(22, 1, "fore"): Pattern(rods=(rod.model_copy(update={"anchor_height_m": 9.0}),)),
     }
     boxes = stack(21, 0, [8.0] * 2, "22G1") + stack(22, 1, [8.0] * 2)
-    (page,) = pages(rigging_sheets(assessed(boxes, rigging=rigging)))
+    _notices, page = pages(rigging_sheets(assessed(boxes, rigging=rigging)))
     assert "Mid-bay: 21 aft" in page
     assert "NOT THE NORMAL PATTERN, but hatch-cross: 21 aft, row 00." in page
     assert "CANNOT BE FITTED, and not counted on: 2 × short, crossed, to the top of box 1" in page
@@ -49,6 +49,6 @@ def test_24_rows_each_rigged_differently_stay_on_one_page():
         for row in range(1, 25)
         for end in ENDS
     }
-    (page,) = pages(rigging_sheets(lashing_app.assess(ship, replace(condition, rigging=rigging))))
+    _notices, page = pages(rigging_sheets(lashing_app.assess(ship, replace(condition, rigging=rigging))))
     assert page.count("anchor at") == 24
     assert "864 twistlocks" in page
