@@ -18,7 +18,7 @@ from lashing_app.messages import command_line as messages
 from lashing_app.store import access
 from lashing_app.version import NAME
 
-_WRITES = {
+_WRITES: dict[str, dict[str, tuple[str, ...]]] = {
     "check": {"tables": (".csv", ".xlsx"), "save": (".lashing",)},
     "advise": {"out": (".edi", ".csv", ".xlsx", ".lashing")},
     "convert": {"out": (".edi", ".csv", ".xlsx")},

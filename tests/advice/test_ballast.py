@@ -31,8 +31,8 @@ def test_a_ship_with_no_tanks_gets_no_ballast_advice():
 def test_ballast_goes_on_with_a_confirmed_doubt_and_in_dock_water():
     ship, full = load_ship("demo"), read_condition(bundled("ship_data", "demo", "plans", "full.edi"))
     listing = replace(
-        full, weights=(*full.weights, Weight("Spare", 260, 110, 14, 10)), water_density_t_m3=1.01
+        full, weights=(*full.weights, Weight("Spare", 150, 110, 14, 10)), water_density_t_m3=1.04
     )
-    found = ballasting_for(assess(ship, confirm(assess(ship, listing), "list", "A crane is swung out")))
+    found = ballasting_for(assess(ship, confirm(assess(ship, listing), "density-unlikely", "Read twice")))
     assert {change.state for change in found.changes} == {"departure", "arrival"}
     assert found.after.verdict == "pass" and "at sea" not in " ".join(found.effects)
