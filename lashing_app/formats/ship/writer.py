@@ -65,6 +65,8 @@ def stacks_file(lines: Sequence[StackLine], places: int | None = None, note: str
             return " ".join(cell(name, item) for item in value)
         if isinstance(value, float) and places is not None:
             return f"{value:z.{places}f}" if name.endswith("_m") else str(round(value, places))
+        if isinstance(value, bool):
+            return "yes" if value else ""
         if isinstance(value, int):
             return f"{value:02d}"
         return "" if value is None else str(value)
@@ -74,7 +76,8 @@ def stacks_file(lines: Sequence[StackLine], places: int | None = None, note: str
     columns = {
         name: [cell(name, value) for value in values]
         for name, values in columns.items()
-        if any(value is not None and (value != () or name == "reefer_tiers") for value in values)
+        if any(cell(name, value) or (value == () and name == "reefer_tiers") for value in values)
+        or name in ("fore_pattern", "aft_pattern")
     }
     if note:
         columns["note"] = [note, *("" for _ in lines[1:])]
