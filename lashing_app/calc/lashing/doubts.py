@@ -13,7 +13,7 @@ from lashing_app.calc.model.arrays import Bools
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
-from lashing_app.calc.model.size import is_trade_name, size_of
+from lashing_app.calc.model.size import height_by_letters_m, is_trade_name, size_of
 
 # These ten letters stand for the digits 0 to 9. No group code has one, but the trade's HW, PW and SD do.
 _REDUCED_STRENGTH = re.compile(r"..(?!HW|PW|SD)[GVBSRHUPKN][ABDGJMVWXY]")
@@ -30,10 +30,14 @@ def _is_open_frame(code: str) -> bool:
 
 
 def doubts_of_stow(ship: Ship, manifest: Manifest, stow: Stow, ends: Ends) -> Iterator[Finding]:
-    def boxes_with(test: Callable[[str], bool]) -> Bools:
-        return np.array([test(code) for code in manifest.codes], bool)[manifest.size]
+    def boxes_with(test: Callable[[str], object]) -> Bools:
+        return np.array([bool(test(code)) for code in manifest.codes], bool)[manifest.size]
 
     yield from _weak_under_load(stow, boxes_with(has_reduced_strength))
+    two_heights = (manifest.containers[at] for at in np.flatnonzero(boxes_with(height_by_letters_m)).tolist())
+    if boxes := sorted((box.place, box.size_type) for box in two_heights if box.height_m is None):
+        named = listing([f"{code} in {slot}" for slot, code in boxes])
+        yield messages.TWO_HEIGHTS.finding(slot=boxes[0][0], boxes=named, evidence=boxes)
     if not ship.hold.open_frames_in_40_ft_cells:
         yield from _open_frames(stow, ends, boxes_with(_is_open_frame))
 

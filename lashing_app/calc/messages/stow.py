@@ -133,6 +133,12 @@ REDUCED_STRENGTH = Message(
     "racking strength (ISO 6346, Amendment 3). It was given the limits of an ordinary container.",
     "Enter the stacking and racking ratings from its safety approval plate, or stow it on top.",
 )
+TWO_HEIGHTS = Message(
+    "size-code-contradiction",
+    "doubt",
+    "The letters of the size code say high cube and its digits do not, for {boxes}. The lower height was used.",
+    "Give the ISO 6346 code, such as 45G1 for a 40 ft high cube, or enter the real height.",
+)
 OPEN_FRAMES = Message(
     "open-frames-in-40-ft-cells",
     "doubt",

@@ -5,8 +5,7 @@ It needs no draught or GM.
 
 from collections.abc import Iterable, Iterator
 
-from lashing_app.calc.messages import Message
-from lashing_app.calc.messages.stow import MIXED_STACK
+from lashing_app.calc.messages import Message, stow
 from lashing_app.calc.model.finding import Check, worst_of
 from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result
@@ -36,7 +35,10 @@ def _judge(basis: Basis) -> SubjectResult:
     return SUBJECT.result(
         checks=(*of_stacks, *others),
         figures=[KeyFigure("stacks", "Loaded stacks", len(stacks), "")],
-        findings=(*faults, *(finding for finding in basis.of_forces if finding.code == MIXED_STACK.code)),
+        findings=(
+            *faults,
+            *(finding for finding in basis.of_forces if finding.code == stow.MIXED_STACK.code),
+        ),
         ran_whole=basis.left_out == 0,
     )
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from lashing_app import assess, load_ship, read_condition
 from lashing_app.calc.lashing.doubts import has_reduced_strength
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import InputError
@@ -12,6 +13,7 @@ from lashing_app.calc.model.ship.gear import HoldGear
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.ship.folder import read_ship
 from tests.barge import MASS_T, assert_turns, barge, confirmed, files, loaded, stops, typed
+from tests.shared_data import shared
 
 OPEN = "open-frames-in-40-ft-cells"
 
@@ -148,3 +150,20 @@ def test_the_verdict_turns_on_the_ships_own_limit_for_a_mixed_stack():
 def test_a_column_on_the_wrong_line_is_refused(cell):
     with pytest.raises(InputError, match=cell[0]):
         with_column(*cell)
+
+
+def test_a_size_code_with_two_heights_is_a_doubt_until_the_height_is_given():
+    assert stops(typed(box(6, 2, "42HQ", 9))) == {"size-code-contradiction"}
+    assert typed(box(6, 2, "42HQ", 9, height_m=2.896), box(6, 4, "40HQ", 9)).verdict == "pass"
+
+
+def test_the_sample_mixed_stack_is_told(first_demo):
+    plan = replace(read_condition(shared("slips", "mixed-stack.edi")), draught_m=9, gm_m=1)
+    (finding,) = (f for f in assess(load_ship(first_demo), plan).findings if f.code == "mixed-stack-heavy")
+    assert finding.severity == "warning" and "(124.0 t, limit 100.0 t)" in finding.message
+
+
+def test_the_real_plan_raises_no_doubt():
+    plan = replace(read_condition(shared("baplie", "oocl_beijing_v20.edi")), draught_m=11.5, gm_m=2.5)
+    result = assess(load_ship(shared("ships", "oocl-beijing")), plan)
+    assert not result.doubts and severities(result, OPEN) == ["warning"]
