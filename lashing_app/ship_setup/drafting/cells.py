@@ -108,6 +108,9 @@ def _hold_floors(lows: Mapping[int, Floors]) -> dict[int, Floors]:
 
 def _hold_floor(row: int, lows: Floors) -> int:
     """A hold is symmetrical, and deepest in the middle. A step against that needs both sides to show it."""
+    if row == 0 and lows.keys() >= {1, 2}:  # the centre row has no other side, and goes with its neighbours
+        beside = min(_hold_floor(1, lows), _hold_floor(2, lows))
+        return min(beside, lows.get(0, beside))
     if row and row in lows and lows.get(mirror_of(row)) == lows[row]:
         return lows[row]
     return min(low for other, low in lows.items() if pair_of(other) >= pair_of(row))

@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -101,3 +102,12 @@ def test_a_ship_that_is_there_is_never_replaced(tmp_path, there):
     with pytest.raises(InputError, match="never replaces"):
         write_folder(draft_from_plan(condition(box("0020182"))), tmp_path)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(there, "mine")]
+
+
+def test_the_centre_row_stands_on_the_step_that_its_neighbours_show():
+    plan = read_condition(shared("slips", "centre-step.edi"))
+    result = assess(read_ship(draft_from_plan(plan), ""), replace(plan, draught_m=8, gm_m=1))
+    assert result.lashing.boxes.assessed.tolist() == [True] * 9
+    assert not faults(condition(*tier(2, 2, (5, 6)), *tier(2, 4, (0, 1, 2, 3, 4))))
+    assert not faults(condition(*tier(2, 2, (0, 3, 4)), *tier(2, 4, (1, 2))))
+    assert ("unsupported", "0020004") in faults(condition(*tier(2, 2, (1, 2)), *tier(2, 4, [0])))
