@@ -31,7 +31,7 @@ def compare(
     ship_name: Annotated[str | None, option("SHIP", "Compare the verdicts too.", "--ship")] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Show what was loaded, discharged, moved or reweighed. With a ship, the exit status is the new verdict's."""
+    """Show what was loaded, discharged, moved or changed. With a ship, the exit status is the new verdict's."""
     ship = inputs.ship(ship_name) if ship_name else None
     conditions = inputs.condition(old), inputs.condition(new)
     results = [inputs.assessed(ship, condition) for condition in conditions] if ship else []

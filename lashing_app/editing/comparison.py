@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 
-Kind: TypeAlias = Literal["loaded", "discharged", "moved", "reweighed", "resized"]
-KINDS: tuple[Kind, ...] = ("loaded", "discharged", "moved", "reweighed", "resized")
+Kind: TypeAlias = Literal["loaded", "discharged", "moved", "reweighed", "resized", "rerouted", "redeclared"]
+KINDS: tuple[Kind, ...] = ("loaded", "discharged", "moved", "reweighed", "resized", "rerouted", "redeclared")
+"""A rerouted box has other ports. A redeclared one has other dangerous goods, set point or ratings."""
 SAME_MASS_T = 0.0005
 
 
@@ -33,10 +34,39 @@ class BoxChange(NamedTuple):
             if box is None:
                 return ""
             mass = "no mass" if box.mass_t is None else f"{box.mass_t:.3f} t"
-            changed = {"moved": box.place, "reweighed": mass, "resized": box.size_type}
+            changed = {
+                "moved": box.place,
+                "reweighed": mass,
+                "resized": ", ".join((box.size_type, *_own_dimensions(box))),
+                "rerouted": f"{box.load_port or '?'}–{box.discharge_port or '?'}",
+                "redeclared": ", ".join(_declared(box)) or "nothing declared",
+            }
             return changed.get(self.kind, f"{box.place}, {mass}")
 
         return said(self.before), said(self.after)
+
+
+def _own_dimensions(box: Container) -> list[str]:
+    sides = zip(("front", "back", "right", "left"), box.overhang, strict=True)
+    given = ("height", box.height_m), ("over-height", box.over_height_m), *sides
+    return [f"{name} {metres:g} m" for name, metres in given if metres]
+
+
+def _declared(box: Container) -> list[str]:
+    goods = (
+        f"class {kind or '?'}" + (f" UN {number}" if number else "") for kind, number in box.dangerous_goods
+    )
+    figures = (
+        ("reefer at", box.temperature_c, "°C"),
+        ("stacking", box.stacking_rating_t, "t"),
+        ("racking", box.racking_rating_kn, "kN"),
+        ("on top", box.max_top_load_t, "t"),
+        ("centre", box.centre_height_m, "m"),
+    )
+    return [
+        *sorted(goods),
+        *(f"{name} {value:g} {unit}" for name, value, unit in figures if value is not None),
+    ]
 
 
 def changes_between(before: Condition, after: Condition) -> list[BoxChange]:
@@ -68,8 +98,16 @@ def _by_identity(boxes: Iterable[Container]) -> dict[tuple[str, str], list[Conta
 
 
 def _differences(was: Container, now: Container) -> list[BoxChange]:
+    if was == now:
+        return []
     reweighed = was.mass_t != now.mass_t
     if was.mass_t is not None and now.mass_t is not None:
         reweighed = abs(was.mass_t - now.mass_t) > SAME_MASS_T
-    differs = {"moved": was.place != now.place, "reweighed": reweighed, "resized": was.size != now.size}
+    differs = {
+        "moved": was.place != now.place,
+        "reweighed": reweighed,
+        "resized": was.size != now.size or _own_dimensions(was) != _own_dimensions(now),
+        "rerouted": (was.load_port, was.discharge_port) != (now.load_port, now.discharge_port),
+        "redeclared": _declared(was) != _declared(now),
+    }
     return [BoxChange(kind, was, now) for kind in KINDS if differs.get(kind)]

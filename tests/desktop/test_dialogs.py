@@ -71,6 +71,12 @@ def test_only_touched_fields_change_in_many_boxes(session, fill):
     assert session.condition.containers[:2] == wanted
 
 
+def test_a_box_may_be_given_a_centre_and_nothing_on_top(session, fill):
+    session.select([A])
+    fill(dialogs.edit_containers(session, None), max_top_load_t="0", centre_height_m="1.8")
+    assert session.condition.containers[0] == replace(A, max_top_load_t=0, centre_height_m=1.8)
+
+
 def test_a_mass_typed_over_is_no_longer_verified(session, fill):
     session.select([A])
     fill(dialogs.edit_containers(session, None), mass_t="11")

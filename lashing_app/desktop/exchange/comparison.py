@@ -108,7 +108,7 @@ class Differences(Panel):
         counts = Counter(change.kind for change in self.changes)
         self.counts.setText(
             ", ".join(f"{counts[kind]:,} {kind}" for kind in KINDS if counts[kind])
-            or "Nothing was loaded, discharged, moved, reweighed or resized."
+            or "Nothing was loaded, discharged, moved, reweighed, resized, rerouted or redeclared."
         )
         kinds = [KINDS[self.kind.currentIndex() - 1]] if self.kind.currentIndex() else KINDS
         shown = self._shown = [change for change in self.changes if change.kind in kinds]
