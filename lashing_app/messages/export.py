@@ -17,8 +17,9 @@ UNKNOWN_VERSION = Message(
 SEGMENTS_LEFT_OUT = Message(
     "export-segments",
     "warning",
-    "Parts of the original BAPLIE that no result depends on are left out: {parts}.",
-    "Keep the original. Such parts are written back only in its own version, 2.2 (for 2.0 to 2.2) or 3.1.",
+    "Parts of the original BAPLIE that the calculation does not use are left out: {parts}.",
+    "Keep the original. Such parts are written back only in its own version, 2.2 (for 2.0 to 2.2) or 3.1, "
+    "and only where its directory has a place for them.",
 )
 NOT_CARRIED = Message(
     "export-not-carried",

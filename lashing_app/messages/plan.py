@@ -10,6 +10,12 @@ NOT_BAPLIE = Message(
     "{file} is not a BAPLIE stow plan: {reason}.",
     "Choose the BAPLIE file, or ask the terminal or the planner for it. A container list must be saved as CSV or XLSX.",
 )
+ASC_FILE = Message(
+    "plan-asc",
+    "error",
+    "{file} is a bay plan in the ASC format, which cannot be read, since no description of it is public.",
+    "Ask the planner or the terminal for the same plan as a BAPLIE.",
+)
 BAD_SEPARATORS = Message(
     "plan-separators",
     "error",
@@ -97,14 +103,24 @@ PARTIAL = Message(
     "{file}: the message says that it is a part of a plan or a change to one, in {cases}.",
     "Ask for the full plan, with every container on board.",
 )
-DOUBT_CARRIED = Message(
+MOVINS = Message(
+    "plan-movins",
+    "not-assessed",
+    "{file} is a stowage instruction (MOVINS), not the whole stow. Read from it: {read} to load. Slots with other "
+    "instructions, which were not read: {others:,}.",
+    "Ask for a BAPLIE with every container that will be on board.",
+)
+CARRIED = Message(
     "plan-doubt-carried",
     "not-assessed",
-    "{doubt}",
+    "{found}",
     "This was found in the plan that the file was written from. Correct that plan, or ask for it again.",
 )
 MISCOUNT = Message(
-    "plan-miscount", "warning", "{file}: a control count does not agree with the file, in {cases}.", _COMPARE
+    "plan-miscount",
+    "doubt",
+    "{file}: a control count does not agree with the file, in {cases}.",
+    f"A count well above what the file holds means that containers were lost from it. {_COMPARE}",
 )
 NO_TRAILER = Message(
     "plan-no-trailer",
@@ -114,7 +130,7 @@ NO_TRAILER = Message(
 )
 UNKNOWN_SEGMENT = Message(
     "plan-segment-unknown",
-    "warning",
+    "doubt",
     "{file}: text that is no BAPLIE segment was passed over, in {cases}.",
     "Check that it says nothing of the stow. An apostrophe in a name must be written ?' in BAPLIE.",
 )
@@ -126,7 +142,7 @@ UNKNOWN_VERSION = Message(
 )
 OTHER_MESSAGE = Message(
     "plan-other-message",
-    "warning",
+    "doubt",
     "{file}: a message that is not a BAPLIE was passed over, in {cases}.",
     "If it changes the stow, ask for a BAPLIE that includes the change.",
 )
@@ -160,9 +176,51 @@ BAD_TEMPERATURE = Message(
 )
 DIMENSION_UNUSED = Message(
     "plan-dimension-unused",
+    "doubt",
+    "{file}: a container's gross dimensions or width go beyond what was assessed, in {cases}.",
+    "Enter any over-height or overhang as such, and check that the box fits its place and its fittings.",
+)
+LOWER_THAN_CODE = Message(
+    "plan-height-below-code",
+    "doubt",
+    "{file}: a container that cannot be folded is said to be lower than its size code, in {cases}.",
+    "The lower height was used. Find out which is right, and correct the other.",
+)
+HIGH_CUBE_BY_LETTERS = Message(
+    "plan-size-contradiction",
+    "doubt",
+    "{file}: the letters of a size code say high cube and its digits do not, in {cases}.",
+    "It was taken as a high cube. Ask for the ISO 6346 code: 45G1 is a 40 ft high cube, and 42G1 is not.",
+)
+SEGMENT_UNUSED = Message(
+    "plan-segment-unused",
+    "doubt",
+    "{file}: a segment that may bear on the stow was not used, in {cases}.",
+    "Its qualifier is not known, or it is out of its place. Ask the sender what it means.",
+)
+RATING_UNREADABLE = Message(
+    "plan-rating-unreadable",
+    "doubt",
+    "{file}: a container's own limit or centre of gravity cannot be read, or is not possible, in {cases}.",
+    "Correct the MEA segment, or enter the figure for that box.",
+)
+OVER_SIZE_REMARK = Message(
+    "plan-remark-over-size",
+    "doubt",
+    "{file}: a remark speaks of over-size cargo, but no dimension is given, in {cases}.",
+    "Ask for the over-height and the overhangs, and enter them.",
+)
+TOP_STOW_REMARK = Message(
+    "plan-remark-top-stow",
+    "doubt",
+    "{file}: a remark or handling code asks for stowage on top, but a box stands above, in {cases}.",
+    "Find out whether the box can carry that load, or restow it.",
+)
+MANY_SLOTS = Message(
+    "plan-many-slots",
     "warning",
-    "{file}: a container's gross dimensions or special width are not used, in {cases}.",
-    "Check that any over-height or overhang is also given as such, and that the box fits its place.",
+    "The plan has {count:,} slots, and directory D.95B provides for {limit:,} in a message. All were written in one.",
+    "Ask whether the receiver takes so many, or write BAPLIE 3.1.",
 )
 VERY_HEAVY = Message(
     "plan-mass-high",

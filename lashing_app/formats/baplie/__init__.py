@@ -1,26 +1,32 @@
-"""Stow plans in BAPLIE: SMDG 1.5, 2.0 to 2.2, and 3.1."""
+"""Stow plans in BAPLIE: SMDG 1.5, 2.0 to 2.2, and 3.1. Of a stowage instruction (MOVINS), the containers to load."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import Condition, PlanHeader
-from lashing_app.calc.model.finding import Finding
-from lashing_app.formats.baplie.edifact import TAGS, field, plain, quoted, read_segments
+from lashing_app.calc.model.finding import Finding, with_evidence
+from lashing_app.calc.model.words import counted
+from lashing_app.formats.baplie.edifact import TAGS, field, plain, quoted, read_segments, refuse_past
 from lashing_app.formats.baplie.remarks import Remarks, check_numbers
-from lashing_app.formats.baplie.stow import StowReader, holds_stowage, unread_message
-from lashing_app.formats.baplie.values import DOUBT_NOTE, is_possible_date, number_of
+from lashing_app.formats.baplie.shape import with_high_cubes
+from lashing_app.formats.baplie.stow import StowReader, holds_stowage, remark_unread
+from lashing_app.formats.baplie.values import FINDING_NOTES, is_possible_date, number_of
 from lashing_app.messages import plan as messages
 
 MAX_CONTAINERS = 50_000
 MAX_MESSAGES = 1000
 
 _SIGNATURE = re.compile(rb"(?:^|[^A-Za-z0-9])(?:UNA[^\w\s]{2}[.,]|UNB[+\x1d]|UNH[+\x1d])")
+_ASC = re.compile(rb"\W{0,8}\$60\d")
 _VERSIONS = {"911": "1.5", "95B": "2", "13B": "3.1"}
 _PARTIAL_PLAN = "659"
 _AMENDMENTS = ("1", "2", "3", "4")
 """Message functions: cancellation, addition, deletion and change."""
+_OF_A_CONTAINER = ("MEA", "DIM", "DGS", "TMP", "EQA")
+_LEAST_SEGMENTS_OF_A_BOX = 3
 
 
 class _Message(NamedTuple):
@@ -28,14 +34,25 @@ class _Message(NamedTuple):
     """From UNH up to, but without, UNT."""
     first_number: int
 
+    @property
+    def kind(self) -> str:
+        return field(self.segments[0], 2).upper()
+
 
 def looks_like_baplie(data: bytes) -> bool:
     """Whether a file starts as EDIFACT does. `read_baplie` says so if it is another kind of message."""
     return _SIGNATURE.search(data[:16_384].replace(b"\0", b"")) is not None
 
 
+def looks_like_asc(data: bytes) -> bool:
+    """Whether a file starts as a bay plan in the ASC format does, which `read_baplie` refuses by name."""
+    return _ASC.match(data[:64].replace(b"\0", b"")) is not None
+
+
 def read_baplie(data: bytes, file_name: str) -> Condition:
     """The plan's containers in the file's order. Raises `InputError` if the file is refused."""
+    if looks_like_asc(data):
+        raise messages.ASC_FILE.error(file=file_name)
     segments = read_segments(data, file_name)
     _refuse_if_too_large(segments, file_name)
     remarks = Remarks(file_name)
@@ -52,11 +69,14 @@ def read_baplie(data: bytes, file_name: str) -> Condition:
         findings.append(messages.JOINED_MESSAGES.finding(file=file_name, count=len(parts)))
     if not plan.containers:
         findings.append(messages.EMPTY.finding(file=file_name))
+    plan = replace(plan, containers=with_high_cubes(plan.containers, remarks))
     check_numbers(plan.containers, remarks)
     findings += remarks.findings()
-    found_again = {finding.code for finding in findings}
-    findings += [doubt for part in parts for doubt in part.findings if doubt.code not in found_again]
-    return replace(plan, findings=tuple(findings))
+    found_again = {(finding.code, finding.severity) for finding in findings}
+    findings += [
+        own for part in parts for own in part.findings if (own.code, own.severity) not in found_again
+    ]
+    return replace(plan, findings=with_evidence(findings, data))
 
 
 def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
@@ -66,8 +86,7 @@ def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
         ("'LOC+147", MAX_CONTAINERS, "slots"),
         ("'UNH", MAX_MESSAGES, "messages"),
     ):
-        if text.count(start) > limit:
-            raise messages.TOO_MANY.error(file=file_name, limit=limit, things=things)
+        refuse_past(limit, text.count(start), things, file_name)
 
 
 def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Message], list[Finding]]:
@@ -83,14 +102,21 @@ def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Messag
         end = next(marks, len(segments))
         if end == len(segments) or not segments[end].startswith("UNT"):
             raise messages.CUT_SHORT.error(file=file, number=end, segment=quoted(segments[end - 1]))
-        if number_of(field(segments[end], 1)) != end - start + 1:
+        if surplus := (number_of(field(segments[end], 1)) or 0) - (end - start + 1):
             detail = f"{quoted(segments[end])} against {end - start + 1:,} segments"
-            remarks.add(messages.MISCOUNT, detail=detail)
+            remarks.add(messages.MISCOUNT, detail=detail, slight=surplus < _smallest_box(segments[start:end]))
         found.append(_Message(segments[start:end], start + 1))
         outside += range(done, start)
         done = end + 1
     outside += range(done, len(segments))
     return found, _check_envelope(segments, outside, len(found), remarks) if segments else []
+
+
+def _smallest_box(segments: list[str]) -> int:
+    """The fewest segments that a container of this message has: a smaller miscount cannot have lost one."""
+    groups = "'".join(segments).split("'LOC+147+")[1:]
+    fewest = min((group.count("'") + 1 for group in groups if "'EQD" in group), default=0)
+    return max(fewest, _LEAST_SEGMENTS_OF_A_BOX)
 
 
 def _check_envelope(segments: list[str], outside: list[int], count: int, remarks: Remarks) -> list[Finding]:
@@ -108,18 +134,23 @@ def _check_envelope(segments: list[str], outside: list[int], count: int, remarks
         return [messages.NO_TRAILER.finding(file=file)]
     stated = sum(number_of(field(segments[i], 1)) or 0 for i in outside if segments[i][:3] == "UNZ")
     if "UNZ" in tags and "UNG" not in tags and stated != count:
-        remarks.add(messages.MISCOUNT, detail=f"UNZ, which counts {stated:.0f} messages against {count}")
+        detail = f"UNZ, which counts {stated:.0f} messages against {count}"
+        remarks.add(messages.MISCOUNT, detail=detail, slight=stated < count)
     return []
 
 
 def _only_plans(found: list[_Message], remarks: Remarks) -> list[_Message]:
+    """The BAPLIE messages, or else the MOVINS."""
+    wanted = "BAPLIE" if any(message.kind == "BAPLIE" for message in found) else "MOVINS"
     plans = []
     for message in found:
-        opening = message.segments[0]
-        if field(opening, 2).upper() == "BAPLIE":
+        if message.kind == wanted:
             plans.append(message)
         else:
-            remarks.add(messages.OTHER_MESSAGE, detail=f"segment {message.first_number}, {quoted(opening)}")
+            detail = f"segment {message.first_number}, {quoted(message.segments[0])}"
+            remarks.add(
+                messages.OTHER_MESSAGE, detail=detail, slight=not any(map(_starts_stow, message.segments))
+            )
     if not plans:
         reason = f"it opens with {quoted(found[0].segments[0])}" if found else "it has no UNH segment"
         raise messages.NOT_BAPLIE.error(file=remarks.file_name, reason=reason)
@@ -127,6 +158,31 @@ def _only_plans(found: list[_Message], remarks: Remarks) -> list[_Message]:
 
 
 def _read_message(message: _Message, remarks: Remarks) -> Condition:
+    if message.kind == "MOVINS":
+        return _read_instruction(message, remarks)
+    return _read_plan(message, remarks)
+
+
+def _read_instruction(message: _Message, remarks: Remarks) -> Condition:
+    """Each HAN opens a list of slots: to load, or to discharge, shift, restow and so on."""
+    segments, handling, others = [], None, 0
+    for segment in message.segments:
+        if segment.startswith("HAN+"):
+            handling = field(segment, 1).upper()
+        elif handling in (None, "LOA"):
+            segments.append(segment)
+        elif segment.startswith("LOC+147+"):
+            others += 1
+    plan = _read_plan(message._replace(segments=segments), remarks)
+    read = f"{counted(len(plan.containers), 'container')} of {plan.mass_t:,.1f} t"
+    return replace(
+        plan,
+        header=replace(plan.header, format=plan.header.format.replace("BAPLIE", "MOVINS")),
+        findings=(messages.MOVINS.finding(file=remarks.file_name, read=read, others=others),),
+    )
+
+
+def _read_plan(message: _Message, remarks: Remarks) -> Condition:
     segments = message.segments
     first_slot = next((i for i, text in enumerate(segments) if _starts_stow(text)), len(segments))
     version = _version(segments[0], remarks)
@@ -138,17 +194,22 @@ def _read_message(message: _Message, remarks: Remarks) -> Condition:
         containers=tuple(stow.containers),
         header=replace(header, format=f"BAPLIE {version}"),
         lost_slots=tuple(stow.lost_slots),
-        findings=tuple(_doubt(text) for text in segments[:first_slot] if text.startswith(DOUBT_NOTE)),
-        header_segments="'".join((version[0], *segments[1:first_slot], *stow.trailer)),
+        findings=tuple(_carried(segments[:first_slot])),
+        header_segments="'".join((version[0], *segments[1:first_slot])),
         lost_slot_segments=tuple(stow.lost_slot_segments),
     )
 
 
-def _doubt(note: str) -> Finding:
-    """What could not be assessed in the plan that this one was written from, under the code that it had."""
-    code, _, text = note.removeprefix(DOUBT_NOTE).partition(":")
-    doubt = messages.DOUBT_CARRIED.finding(doubt=plain(text.replace(":", "")))
-    return replace(doubt, code=plain(code).lower() or doubt.code)
+def _carried(header: list[str]) -> Iterator[Finding]:
+    """What stopped a pass in the plan that this one was written from, with the code and grade that it had."""
+    for severity, start in FINDING_NOTES.items():
+        for note in (segment for segment in header if segment.startswith(start)):
+            codes, _, text = note.removeprefix(start).partition(":")
+            finding = messages.CARRIED.finding(found=plain(text.replace(":", "")))
+            finding = replace(finding, severity=severity, evidence=note if severity == "doubt" else "")
+            yield from (
+                replace(finding, code=code) for code in plain(codes).lower().split() or [finding.code]
+            )
 
 
 def _starts_stow(segment: str) -> bool:
@@ -180,8 +241,8 @@ def read_header(segments: list[str], first_number: int, remarks: Remarks) -> Pla
             remarks.add(messages.BAD_DATE, detail=where)
         elif tag == "BGM" and (qualifier == _PARTIAL_PLAN or field(segment, 3) in _AMENDMENTS):
             remarks.add(messages.PARTIAL, detail=where)
-        elif tag not in TAGS or tag in ("MEA", "DIM"):
-            remarks.add(unread_message(segment), detail=where)
+        elif tag not in TAGS or tag in _OF_A_CONTAINER:
+            remark_unread(remarks, segment, "", where)
     imo, call_sign, vessel = _ship_of(transport)
     return PlanHeader(
         vessel=vessel,

@@ -11,7 +11,10 @@ from typing import NamedTuple
 from lashing_app.formats.files import decode
 from lashing_app.messages import plan as messages
 
-MAX_SEGMENTS = 2_000_000
+MAX_BYTES = 25_000_000
+MAX_LINES = 2_000_000
+MAX_SEGMENTS = 1_000_000
+MAX_SEGMENT_CHARACTERS = 100_000
 
 TAGS = frozenset(
     {"UNB", "UNG", "UNH", "UNS", "UNT", "UNE", "UNZ", "BGM", "DTM", "RFF", "NAD", "CTA", "COM", "TDT"}
@@ -41,6 +44,7 @@ class _Separators(NamedTuple):
 
 def read_segments(data: bytes, file_name: str) -> list[str]:
     """The file's segments from its first UNB or UNH on; none if it is not EDIFACT."""
+    refuse_past(MAX_BYTES, len(data), "bytes", file_name)
     level = _SYNTAX_LEVEL.search(data[:4096])
     part = _ISO_8859_PARTS.get(level[1]) if level else None
     text = decode(data, file_name, f"iso8859-{part}" if part else "cp1252")
@@ -52,10 +56,18 @@ def read_segments(data: bytes, file_name: str) -> list[str]:
     separators, text = _take_separators(text[start.start() :])
     if len(set(separators)) < len(separators) or any(char.isalnum() for char in separators):
         raise messages.BAD_SEPARATORS.error(file=file_name)
-    text = _standardise(_join_lines(text, separators), separators)
-    if text.count("'") > MAX_SEGMENTS:
-        raise messages.TOO_MANY.error(file=file_name, limit=MAX_SEGMENTS, things="segments")
-    return list(filter(None, map(str.strip, text.split("'"))))
+    refuse_past(MAX_LINES, text.count("\n"), "lines", file_name)
+    text = _join_lines(text, separators)
+    refuse_past(MAX_SEGMENTS, text.count(separators.terminator), "segments", file_name)
+    segments = list(filter(None, map(str.strip, _standardise(text, separators).split("'"))))
+    longest = max(map(len, segments), default=0)
+    refuse_past(MAX_SEGMENT_CHARACTERS, longest, "characters in one segment", file_name)
+    return segments
+
+
+def refuse_past(limit: int, count: int, things: str, file_name: str) -> None:
+    if count > limit:
+        raise messages.TOO_MANY.error(file=file_name, limit=limit, things=things)
 
 
 def _take_separators(text: str) -> tuple[_Separators, str]:
@@ -94,6 +106,7 @@ def _standardise(text: str, separators: _Separators) -> str:
         text = text.replace(release * 2, "\0")
         for char, mark in released.items():
             text = text.replace(release + char, mark)
+        text = text.replace(f"{release}*", "*")  # the repetition separator of syntax version 4
         text = text.replace("\0", release)
     if own != (":", "+", "'"):
         text = text.translate(str.maketrans(_HELD | dict(zip(own, ":+'", strict=True))))
@@ -139,10 +152,11 @@ def written(segment: str) -> str:
     return f"{short if short.isprintable() and '?' not in short else short.translate(_RELEASE)}'\n"
 
 
-def syntax_for(text: str) -> str:
-    """The identifier of the narrowest character set that holds a text. UNOY is UTF-8."""
-    if not text.isascii():
-        return "UNOY:4"
-    if not set(text).isdisjoint("#$@[\\]^_`{|}~"):
-        return "UNOC:3"
-    return "UNOA:2" if text.isupper() else "UNOB:2"
+def syntax_for(text: str) -> tuple[str, str]:
+    """The identifier and version of the narrowest character set that holds a text, and its encoding."""
+    if text.isascii() and set(text).isdisjoint("#$@[\\]^_`{|}~"):
+        return "UNOA:2" if text.isupper() else "UNOB:2", "ascii"
+    # Letters whose Latin-1 bytes would also be UTF-8 are not left to a reader's guess.
+    if max(text) <= "\xff" and decode(text.encode("latin-1"), "") == text:
+        return "UNOC:3", "latin-1"
+    return "UNOY:4", "utf-8"

@@ -1,22 +1,21 @@
 """What a BAPLIE says of each piece of equipment in a slot, turned into a container."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
+from itertools import compress
+from typing import Any
 
 from lashing_app.calc.messages import Message
-from lashing_app.calc.model.condition.container import NO_OVERHANG, Container, DangerousGoods, Overhang
+from lashing_app.calc.model.condition.container import Container, DangerousGoods
 from lashing_app.calc.model.size import size_of
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values
 from lashing_app.formats.baplie.edifact import field, plain, quoted
 from lashing_app.formats.baplie.remarks import Remarks, closed_up
+from lashing_app.formats.baplie.shape import BUNDLE_HEIGHT, ORDINARY, shape_of
 from lashing_app.messages import plan as messages
 
 _FULL = {"4": False, "5": True, "7": True, "8": True}
-# By DIM qualifier: which of length, width and height holds the excess, and which excess it is.
-_EXCESSES = {"5": (0, 0), "6": (0, 1), "7": (1, 2), "8": (1, 3), "9": (2, 4), "13": (2, 4)}
-_OWN_HEIGHT = ("10", "19")
-_UNUSED_DIMENSIONS = ("1", "17", "18")
-_LENGTH_TOLERANCE_M = 0.15
 
 
 @dataclass(slots=True)
@@ -25,6 +24,8 @@ class Equipment:
 
     masses: list[values.StatedMass]
     segments: list[str]
+    ratings: dict[str, float]
+    """By the container's field."""
     equipment: str = ""
     """Its EQD segment."""
     load_port: str = ""
@@ -34,15 +35,21 @@ class Equipment:
     dimensions: tuple[str, ...] = ()
     dangerous_goods: tuple[DangerousGoods, ...] = ()
     attached_ids: tuple[str, ...] = ()
-    stacking_rating_t: float | None = None
-    racking_rating_kn: float | None = None
+    notes: tuple[str, ...] = ()
+    """Its FTX and HAN segments that speak of over-size or of stowage on top."""
+
+    def rate(self, name: str, value: float) -> None:
+        """Of two figures the safer holds: the lower limit, or the higher centre."""
+        safer = max if name == "centre_height_m" else min
+        self.ratings[name] = safer(value, self.ratings.get(name, value))
 
     def take_in(self, tail: "Equipment") -> None:
         """What followed its EQD, and turned out to have no EQD of its own."""
         self.masses += tail.masses
         self.segments += tail.segments[1:]
-        self.stacking_rating_t = tail.stacking_rating_t or self.stacking_rating_t
-        self.racking_rating_kn = tail.racking_rating_kn or self.racking_rating_kn
+        for name, value in tail.ratings.items():
+            self.rate(name, value)
+        self.notes += tail.notes
         self.dimensions += tail.dimensions
         self.dangerous_goods += tail.dangerous_goods
         self.attached_ids += tail.attached_ids
@@ -100,15 +107,15 @@ class OpenSlot:
         number = plain(number.partition(":")[0])
         size_type = plain(size_type.partition(":")[0])
         greatest_kg = values.GREATEST_MASS_KG
-        height_m, over_height_m, overhang = None, 0.0, NO_OVERHANG
+        shape = ORDINARY
         if kind != "CN" and (kind := field(unit.equipment, 1).upper()) not in ("CN", ""):
             self.remark(messages.NOT_A_CONTAINER, quoted(unit.equipment))
             # No size code has two letters, so nothing will take this for a box that it knows.
             size_type, greatest_kg = kind[:2], values.GREATEST_BREAKBULK_KG
         elif unit.dimensions:
-            height_m, over_height_m, overhang = self._shape(unit.dimensions, size_type)
+            shape = shape_of(unit.dimensions, size_type, self.remark)
         mass_t, verified = self._mass(unit.masses, greatest_kg)
-        return Container(
+        box = Container(
             slot=self.slot,
             id=self.tidied(number),
             size_type=size_type,
@@ -120,15 +127,31 @@ class OpenSlot:
             operator=unit.operator,
             temperature_c=unit.temperature_c,
             dangerous_goods=unit.dangerous_goods,
-            height_m=height_m,
-            over_height_m=over_height_m,
-            overhang=overhang,
+            height_m=shape.height_m,
+            over_height_m=shape.over_height_m,
+            overhang=shape.overhang,
             attached_ids=unit.attached_ids,
-            stacking_rating_t=unit.stacking_rating_t,
-            racking_rating_kn=unit.racking_rating_kn,
             slot_text=self.text if self.slot is None else "",
             segments="'".join(unit.segments),
         )
+        return self._rated(box, unit.ratings) if unit.ratings else box
+
+    def containers(self, units: list[Equipment]) -> list[Container]:
+        """Units that are said to form one bundle share its height, as they do a mass."""
+        boxes = list(map(self.container, units))
+        if len(units) > 1:
+            stated = (any(field(text, 1) == BUNDLE_HEIGHT for text in unit.dimensions) for unit in units)
+            if total_m := max((box.height_m or 0 for box in compress(boxes, stated)), default=0):
+                share_m = max(round(total_m / len(units), 5), values.HEIGHTS_M[0])
+                return [replace(box, height_m=share_m) for box in boxes]
+        return boxes
+
+    def _rated(self, box: Container, ratings: dict[str, Any]) -> Container:
+        """A centre above the top of the box and its cargo is used too, since it errs on the safe side."""
+        top_m = (box.height_m or (box.size and box.size.height_m) or math.inf) + box.over_height_m
+        if (centre_m := ratings.get("centre_height_m", 0)) > top_m:
+            self.remark(messages.RATING_UNREADABLE, f"a centre of gravity {centre_m:g} m up, above its top")
+        return replace(box, **ratings)
 
     def _mass(self, masses: list[values.StatedMass], greatest_kg: float) -> tuple[float | None, bool]:
         if not masses:
@@ -140,30 +163,3 @@ class OpenSlot:
         if mass.kg > values.USUAL_GREATEST_MASS_KG and greatest_kg == values.GREATEST_MASS_KG:
             self.remark(messages.VERY_HEAVY, quoted(mass.segment))
         return round(mass.kg, 3) / 1000, mass.rank == values.VERIFIED
-
-    def _shape(self, segments: tuple[str, ...], size_type: str) -> tuple[float | None, float, Overhang]:
-        """The box's own height if it is given, its over-height, and its overhang."""
-        height_m: float | None = None
-        excess_m = [0.0] * 5
-        for segment in segments:
-            qualifier, metres = field(segment, 1), values.dimensions_m(segment)
-            if qualifier in _UNUSED_DIMENSIONS:
-                self.remark(messages.DIMENSION_UNUSED, quoted(segment))
-            elif metres and qualifier in _EXCESSES and max(metres) <= values.GREATEST_EXCESS_M:
-                component, which = _EXCESSES[qualifier]
-                # Senders do not always count the colons before a lone figure.
-                excess_m[which] = max(excess_m[which], metres[component] or max(metres))
-            elif metres and qualifier in _OWN_HEIGHT and (own_m := _own_height_m(metres, size_type)):
-                height_m = max(height_m or 0.0, own_m)
-            else:
-                self.remark(messages.DIMENSION_UNREADABLE, quoted(segment))
-        return height_m, excess_m[4], Overhang(*excess_m[:4])
-
-
-def _own_height_m(metres: list[float], size_type: str) -> float | None:
-    """None unless the height is possible and the length, if given, is that of the size code."""
-    length_m, _, height_m = metres
-    size = size_of(size_type)
-    if length_m and size and abs(length_m - size.length_m) > _LENGTH_TOLERANCE_M:
-        return None
-    return height_m if values.HEIGHTS_M[0] <= height_m <= values.HEIGHTS_M[1] else None

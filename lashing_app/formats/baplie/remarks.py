@@ -22,15 +22,16 @@ _WEIGHTS = tuple(2**place for place in range(10))
 class Remarks:
     def __init__(self, file_name: str) -> None:
         self.file_name = file_name
-        self._cases: dict[Message, list[tuple[str, str]]] = {}
+        self._cases: dict[tuple[Message, bool], list[tuple[str, str]]] = {}
 
-    def add(self, message: Message, slot: str = "", detail: str = "") -> None:
-        self._cases.setdefault(message, []).append((slot, detail))
+    def add(self, message: Message, slot: str = "", detail: str = "", *, slight: bool = False) -> None:
+        """A doubt that is `slight` is a warning."""
+        self._cases.setdefault((message, slight), []).append((slot, detail))
 
     def findings(self) -> list[Finding]:
         return [
-            message.finding(file=self.file_name, slot=cases[0][0], cases=_in_words(cases))
-            for message, cases in self._cases.items()
+            message.finding(file=self.file_name, slot=cases[0][0], cases=_in_words(cases), slight=slight)
+            for (message, slight), cases in self._cases.items()
         ]
 
 

@@ -5,13 +5,18 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 
 from lashing_app.calc.model.condition.container import Container, DangerousGoods
 from lashing_app.calc.model.finding import InputError
 from lashing_app.formats.baplie.edifact import field, held, with_field
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.formats.baplie.stow import StowReader
-from lashing_app.formats.baplie.values import RATING_NOTES, VERIFIED, mass_rank
+from lashing_app.formats.baplie.structure import SLOTS, arranged
+from lashing_app.formats.baplie.values import RATING_MEASURES, RATING_NOTES, mass_rank, measured
+
+MANDATORY_IN_D95B = ("MEA+WT++KGM", "RFF+BM:1")
+"""What stands in for them: a mass with no figure, and the dummy reference."""
 
 _NOT_CONTAINERS = ("BB", "TE", "CH", "SW")
 _FULLNESS = {True: "5", False: "4", None: ""}
@@ -53,32 +58,46 @@ def subject_of(segment: str) -> str:
     """What a segment says of a container; "" if it is not interpreted."""
     tag = segment[:3]
     if tag == "MEA":
+        if measured(segment) in RATING_MEASURES:
+            return "ratings"
         return "" if mass_rank(segment) is None else "mass"
     if tag == "FTX":
         return "ratings" if field(segment, 4) in RATING_NOTES else ""
     return _SUBJECTS.get(tag) or _SUBJECTS.get(f"{tag}+{field(segment, 1)}", "")
 
 
-def segments_of(box: Container, edition: str) -> tuple[list[str], bool]:
-    """From LOC+147 on, without counts; and whether the segments that it came with are among them."""
+def segments_of(box: Container, edition: str) -> tuple[list[str], list[str]]:
+    """From LOC+147 on, without counts; and the segments that it came with which are not among them."""
     fresh = list(_fresh(box, edition))
     own_edition, kept = kept_segments(box.segments)
     if own_edition != edition:
-        return fresh, False
+        return fresh, kept
     kept = [text for text in kept if is_whole(text) and not text.startswith(("CNT", "UN"))]
     if not kept or subject_of(kept[0]) != "slot":
         kept.insert(0, fresh[0])  # a later unit of a bundle
     if not any(text.startswith("EQD") for text in kept):
         _insert(kept, [text for text in fresh if text.startswith("EQD")], edition)
-    if (was := _read(kept, edition)) == box:
-        return kept, True
     # Whatever the sender's layout, nothing is written that would be read as another container.
-    if was:
-        merged = _updated(kept, was, box, fresh, edition)
-        now = _read(merged, edition)
+    if was := _read(kept, edition):
+        updated = kept if was == box else _updated(kept, was, box, fresh, edition)
+        valid, left_out = valid_slot(updated, edition)
+        now = was if valid == kept else _read(valid, edition)
         if now and (now == box or now == _read(fresh, edition)):
-            return merged, True
-    return fresh, False
+            return valid, left_out
+    return fresh, kept
+
+
+def valid_slot(segments: list[str], edition: str) -> tuple[list[str], list[str]]:
+    """As the directory has them, and those that it has no place for, such as the goods' own mass in D.95B."""
+    if edition == "3":
+        return arranged(segments, SLOTS[edition])
+    first_goods = next((at for at, text in enumerate(segments) if text.startswith("DGS")), len(segments))
+    of_goods = [text for text in segments[first_goods:] if _is_of_goods(text)]
+    own = segments[:first_goods] + [text for text in segments[first_goods:] if text not in of_goods]
+    tags = {text[:3] for text in own}
+    own += (text for text in MANDATORY_IN_D95B if text[:3] not in tags)
+    valid, left_out = arranged(own, SLOTS[edition])
+    return valid, left_out + of_goods
 
 
 def _read(segments: list[str], edition: str) -> Container | None:
@@ -101,13 +120,15 @@ def _updated(kept: list[str], was: Container, box: Container, fresh: list[str], 
         if any(getattr(was, name) != getattr(box, name) for name in names):
             at = next((at for at, text in enumerate(own) if subject_of(text) == subject), None)
             own = [text for text in own if subject_of(text) != subject]
-            goods = [text for text in goods if subject_of(text) != subject or _is_mass_of_goods(text)]
-            _insert(own, [text for text in fresh if subject_of(text) == subject], edition, at)
+            goods = [text for text in goods if subject_of(text) != subject or _is_of_goods(text)]
+            for _, new in groupby((text for text in fresh if subject_of(text) == subject), lambda t: t[:3]):
+                _insert(own, list(new), edition, None if subject == "ratings" else at)
     return [_updated_equipment(text, was, box) for text in own + goods]
 
 
-def _is_mass_of_goods(segment: str) -> bool:
-    return segment.startswith("MEA") and mass_rank(segment) != VERIFIED
+def _is_of_goods(segment: str) -> bool:
+    """Whether a segment after DGS measures the goods and not the container."""
+    return segment.startswith("MEA") and measured(segment) not in RATING_MEASURES
 
 
 def _insert(segments: list[str], new: list[str], edition: str, at: int | None = None) -> None:
@@ -197,15 +218,32 @@ def _figures(box: Container, third: bool) -> Iterator[str]:
     if box.mass_t is not None:
         declared, verified = ("AAE+AET", "AAE+VGM") if third else ("WT+", "VGM+")
         yield f"MEA+{verified if box.mass_verified else declared}+KGM:{_figure(box.mass_t * 1000)}"
+    elif not third:
+        yield MANDATORY_IN_D95B[0]
+    folded = box.size is not None and box.size.kind == "flat rack" and not box.full
     for start, metres in (
         *zip(("5+CMT:", "6+CMT:", "7+CMT::", "8+CMT::"), box.overhang, strict=True),
         ("13+CMT:::" if third else "9+CMT:::", box.over_height_m),
-        ("19+CMT:::" if third else "10+CMT:::", box.height_m),
+        (f"{19 if folded else 18}+CMT:::" if third else "10+CMT:::", box.height_m),
     ):
         if metres:
             yield f"DIM+{start}{_figure(metres * 100)}"
-    for label, name in RATING_NOTES.items():
-        if (rating := getattr(box, name)) is not None:
-            yield f"FTX+{'AAI' if third else 'ZZZ'}+++{label}:{_figure(rating)}"
+    yield from _ratings(box, third)
     if box.temperature_c is not None:
-        yield f"TMP+2+{_figure(box.temperature_c)}:CEL"
+        figure = _figure(box.temperature_c)
+        # D.95B has three digits here, besides any sign and decimal mark.
+        width = 0 if third else 3 + figure.count("-") + figure.count(".")
+        yield f"TMP+2+{figure.zfill(width)}:CEL"
+
+
+def _ratings(box: Container, third: bool) -> Iterator[str]:
+    """As measurements where D.13B has a code for them, and otherwise as our own free text."""
+    codes = {name: code for code, name in RATING_MEASURES.items() if third}
+    for label, name in RATING_NOTES.items():
+        if (value := getattr(box, name)) is None:
+            continue
+        if name in codes:
+            unit, per_own = ("CMT", 100) if name == "centre_height_m" else ("KGM", 1000)
+            yield f"MEA+AAE+{codes[name]}+{unit}:{_figure(value * per_own)}"
+        else:
+            yield f"FTX+{'AAI' if third else 'ZZZ'}+++{label}:{_figure(value)}"

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from functools import lru_cache
 from sys import intern
 
-from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition.container import Container, DangerousGoods
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values
 from lashing_app.formats.baplie.edifact import TAGS, field, quoted
 from lashing_app.formats.baplie.equipment import Equipment, OpenSlot
+from lashing_app.formats.baplie.notes import bears_on_forces, check_notes
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.messages import plan as messages
 
@@ -18,6 +18,7 @@ MAX_PER_UNIT = 1000
 """Dimensions, dangerous goods or attached units; the standard allows no more of any."""
 
 _STOWAGE_SIGNS = ("+147+", "EQD", "+CN+", "+BB+", "KGM", "TNE:", "LBR:", "DIM+", "+CM:", "CMT:", "INH:")
+_LIKE_A_SEGMENT = re.compile(r"\w{2,3}[+:]|.*\+IMD\+")
 _PASSED_OVER = {start: None for tag in TAGS for start in (tag, f"{tag}+")}
 _NEXT_SLOT = "'LOC+147+"
 # Most boxes of most plans have just these segments, which are also what `segments` writes for them.
@@ -45,8 +46,12 @@ def holds_stowage(segment: str) -> bool:
     return any(sign in upper for sign in _STOWAGE_SIGNS)
 
 
-def unread_message(segment: str) -> Message:
-    return messages.DAMAGED_SEGMENT if holds_stowage(segment) else messages.UNKNOWN_SEGMENT
+def remark_unread(remarks: Remarks, segment: str, place: str, where: str) -> None:
+    """Text with no form of a segment is most often the rest of a name that holds an apostrophe."""
+    if holds_stowage(segment):
+        remarks.add(messages.DAMAGED_SEGMENT, place, where)
+    else:
+        remarks.add(messages.UNKNOWN_SEGMENT, place, where, slight=not _LIKE_A_SEGMENT.match(segment))
 
 
 @lru_cache(maxsize=4096)
@@ -63,24 +68,24 @@ class StowReader:
         self.containers: list[Container] = []
         self.lost_slots: list[Slot] = []
         self.lost_slot_segments: list[str] = []
-        self.trailer: list[str] = []
-        """Segments that belong to the whole message."""
         self._remarks = remarks
         self._edition = edition
         self._details_follow_eqd = edition == "3"
         self._number = 0
         self._slot = OpenSlot(remarks)
-        self._unit = Equipment([], [edition])
+        self._unit = Equipment([], [edition], {})
         self._units: list[Equipment] = []
         self._mass_leads = False
         self._after_dgs = False
         self._totals: list[str] = []
+        self._noted: list[tuple[Container, str]] = []
 
     def read(self, segments: list[str], first_number: int) -> None:
         handlers: dict[str, Callable[[str], None] | None] = {
             **_PASSED_OVER,
             "FTX+": self._note,
-            "UNS+": self.trailer.append,
+            "HAN+": self._note,
+            "EQN+": self._number_of_units,
             "LOC+": self._location,
             "MEA+": self._measurement,
             "EQD+": self._equipment,
@@ -115,6 +120,7 @@ class StowReader:
         attached = sum(len(box.attached_ids) for box in self.containers)
         for segment in self._totals:
             self._compare_count(segment, len(self.containers), attached, "")
+        check_notes(self._noted, self.containers, self._remarks)
 
     def _where(self, segment: str) -> str:
         return f"segment {self._number}, {quoted(segment)}"
@@ -133,30 +139,41 @@ class StowReader:
             self._unit.load_port = value
         elif qualifier == "11" or (qualifier == "12" and not self._unit.discharge_port):
             self._unit.discharge_port = value
+        elif len(value) >= 6 and value.isdigit():  # any other place is a port, but this one is like a slot
+            self._unused(segment)
 
     def _next_unit(self) -> Equipment:
         last = self._unit
-        self._unit = Equipment([], [self._edition])
+        self._unit = Equipment([], [self._edition], {})
         if not self._details_follow_eqd:
             self._unit.load_port, self._unit.discharge_port = last.load_port, last.discharge_port
         self._units.append(self._unit)
         return self._unit
 
     def _measurement(self, segment: str) -> None:
-        if self._after_dgs:
-            return
         try:
-            mass = values.gross_mass(segment)
+            mass = None if self._after_dgs else values.gross_mass(segment)
         except ValueError:
             where = {"file": self._remarks.file_name, "number": self._number, "segment": quoted(segment)}
             raise messages.IMPOSSIBLE_MASS.error(slot=self._slot.place, **where) from None
         if mass is None:
+            self._other_measurement(segment)
             return
         if not self._unit.equipment:
             self._mass_leads = True
         elif self._mass_leads and not self._details_follow_eqd:
             self._next_unit()  # if no EQD follows, `_close_slot` gives the mass back
         self._unit.masses.append(mass)
+
+    def _other_measurement(self, segment: str) -> None:
+        """After DGS a MEA is of the goods, unless it measures what only a container has."""
+        if values.is_harmless_measure(segment):
+            return
+        if name := values.RATING_MEASURES.get(values.measured(segment)):
+            if not self._rate(name, values.rating_in(segment)):
+                self._slot.remark(messages.RATING_UNREADABLE, quoted(segment))
+        elif not self._after_dgs or values.mass_rank(segment) == values.VERIFIED:
+            self._unused(segment)
 
     def _equipment(self, segment: str) -> None:
         if not self._units:
@@ -197,12 +214,25 @@ class StowReader:
         self._after_dgs = True
 
     def _note(self, segment: str) -> None:
-        if " RATING IN " in segment and (name := values.RATING_NOTES.get(field(segment, 4))):
-            rating = values.number_of(field(segment, 4, 1))
-            if rating is not None and rating > 0:
-                setattr(self._unit, name, rating)
-            else:
+        if " IN " in segment and (name := values.RATING_NOTES.get(field(segment, 4))):
+            if not self._rate(name, values.number_of(field(segment, 4, 1))):
                 self._slot.remark(messages.DAMAGED_SEGMENT, self._where(segment))
+        elif bears_on_forces(segment):
+            self._limit(self._unit.notes, "FTX")
+            self._unit.notes += (segment,)
+
+    def _rate(self, name: str, value: float | None) -> bool:
+        if value is None or not values.is_possible_rating(name, value):
+            return False
+        self._unit.rate(name, value)
+        return True
+
+    def _number_of_units(self, segment: str) -> None:
+        if field(segment, 1) not in ("", "1"):
+            self._unused(segment)
+
+    def _unused(self, segment: str) -> None:
+        self._slot.remark(messages.SEGMENT_UNUSED, self._where(segment))
 
     def _count(self, segment: str) -> None:
         qualifier = field(segment, 1)
@@ -211,17 +241,18 @@ class StowReader:
             self._compare_count(segment, listed, len(self._unit.attached_ids), self._slot.place)
         elif qualifier in ("8", "16"):
             self._totals.append(segment)
-            self.trailer.append(segment)
 
     def _compare_count(self, segment: str, listed: int, attached: int, place: str) -> None:
         stated = values.number_of(field(segment, 1, 1))
         if stated not in (listed, listed + attached):
             missing = stated is not None and stated > listed + attached
             message = messages.UNITS_MISSING if missing else messages.MISCOUNT
-            self._remarks.add(message, place, f"{quoted(segment)} against {listed:,} listed")
+            self._remarks.add(
+                message, place, f"{quoted(segment)} against {listed:,} listed", slight=not missing
+            )
 
     def _unknown(self, segment: str) -> None:
-        self._slot.remark(unread_message(segment), self._where(segment))
+        remark_unread(self._remarks, segment, self._slot.place, self._where(segment))
 
     def _close_slot(self) -> None:
         slot, units = self._slot, self._units
@@ -231,8 +262,10 @@ class StowReader:
             self.lost_slots.append(slot.slot)
             self.lost_slot_segments.append("'".join(units[0].segments))
         else:
-            self.containers += map(slot.container, units)
-        self._unit, self._units = Equipment([], [self._edition]), []
+            for unit, box in zip(units, slot.containers(units), strict=True):
+                self.containers.append(box)
+                self._noted += [(box, note) for note in unit.notes]
+        self._unit, self._units = Equipment([], [self._edition], {}), []
         self._mass_leads = self._after_dgs = False
 
     def _is_lost(self, unit: Equipment) -> bool:

@@ -5,7 +5,9 @@ import re
 from datetime import datetime
 from typing import NamedTuple
 
+from lashing_app.calc.assessment.inputs import BOX_RANGES
 from lashing_app.calc.messages import Message
+from lashing_app.calc.model.finding import Severity
 from lashing_app.formats.baplie.edifact import field
 from lashing_app.messages import plan as messages
 
@@ -17,9 +19,22 @@ GREATEST_BREAKBULK_KG = 2_000_000.0
 GREATEST_EXCESS_M = 15.0
 HEIGHTS_M = (0.1, 5.0)
 
-# Our own free text, for what BAPLIE has no segment for.
-RATING_NOTES = {"STACKING RATING IN T": "stacking_rating_t", "RACKING RATING IN KN": "racking_rating_kn"}
-DOUBT_NOTE = "FTX+AAI+++NOT ASSESSED:"
+# Our own free text, for what a version has no segment for.
+RATING_NOTES = {
+    "STACKING RATING IN T": "stacking_rating_t",
+    "RACKING RATING IN KN": "racking_rating_kn",
+    "TOP LOAD RATING IN T": "max_top_load_t",
+    "CENTRE OF GRAVITY IN M": "centre_height_m",
+}
+FINDING_NOTES: dict[Severity, str] = {"not-assessed": "FTX+AAI+++NOT ASSESSED:", "doubt": "FTX+AAI+++DOUBT:"}
+
+RATING_MEASURES = {"AFE": "stacking_rating_t", "BRK": "max_top_load_t", "BRJ": "centre_height_m"}
+"""By the attribute that a MEA segment measures: the container's field."""
+_HARMLESS_MEASURES = {
+    *("T", "N", "AAA", "AAC", "AAF", "AAL", "MW"),  # tare, net and greatest allowed masses
+    *("AAW", "ABJ", "VOL"),  # volumes
+    *("AAO", "AAS", "BRL", "ZO", "TC", "TE"),  # a reefer's humidity, air flow, gases and temperature
+}
 
 VERIFIED = 0
 _MASS_RANKS = {"VGM": VERIFIED, "WT": 1, "AET": 2, "G": 3}
@@ -44,6 +59,27 @@ class StatedMass(NamedTuple):
 def number_of(text: str) -> float | None:
     """EDIFACT has either decimal mark, no exponent and no thousands separator."""
     return float(text.replace(",", ".")) if len(text) <= 35 and _DECIMAL.fullmatch(text) else None
+
+
+def measured(segment: str) -> str:
+    """The code of what a MEA segment measures. Version 2 gives it as the purpose."""
+    return (field(segment, 2) or field(segment, 1)).upper()
+
+
+def is_harmless_measure(segment: str) -> bool:
+    return measured(segment) in _HARMLESS_MEASURES or not any(map(str.isdigit, segment))
+
+
+def rating_in(segment: str) -> float | None:
+    """The figure of one of `RATING_MEASURES`, in tonnes or metres; None if it cannot be read."""
+    per_unit = (_MM if measured(segment) == "BRJ" else _KG).get(field(segment, 3).upper())
+    value = number_of(field(segment, 3, 1))
+    return None if per_unit is None or value is None else round(value * per_unit / 1000, 6)
+
+
+def is_possible_rating(name: str, value: float) -> bool:
+    _, least, most, _ = BOX_RANGES[name]
+    return least <= value <= most
 
 
 def mass_rank(segment: str) -> int | None:

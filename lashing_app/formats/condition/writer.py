@@ -6,9 +6,11 @@ from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
-from lashing_app.formats.baplie.writer import VERSIONS, baplie_of, doubts_of, uninterpreted
+from lashing_app.formats.baplie.structure import MOST_SLOTS_IN_D95B
+from lashing_app.formats.baplie.writer import VERSIONS, baplie_of, findings_to_carry, uninterpreted
 from lashing_app.formats.sheets import Content, Worksheet, csv_of, workbook_of
 from lashing_app.messages import export as messages
+from lashing_app.messages.plan import MANY_SLOTS
 
 HEADINGS = (
     *("slot", "id", "size_type", "mass_t", "mass_verified", "full"),
@@ -35,13 +37,15 @@ def write_plan(
     if suffix == ".edi":
         version = version or ("3.1" if condition.header.format.startswith("BAPLIE 3") else "2.2")
         data, left_out = baplie_of(condition, prepared or datetime.now(), version)
-        findings = _as_free_text(condition)
+        findings = _limits_of_baplie(condition, version)
     else:
         sheet = Worksheet("Containers", HEADINGS, [list_row(box) for box in boxes])
         data = csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared)
         kept = condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes)
         left_out = uninterpreted(kept)
-        findings = [messages.DOUBT_LOST.finding(slot=f.slot, doubt=f.message) for f in doubts_of(condition)]
+        findings = [
+            messages.DOUBT_LOST.finding(slot=f.slot, doubt=f.message) for f in findings_to_carry(condition)
+        ]
         if condition.lost_slots:
             missing.insert(0, f"the lost slots ({listing(condition.lost_slots)})")
         if condition.header.vessel or condition.header.call_sign or condition.header.voyage:
@@ -53,11 +57,15 @@ def write_plan(
     return data, findings
 
 
-def _as_free_text(condition: Condition) -> list[Finding]:
-    notes = [f"what was not assessed ({doubt.code})" for doubt in doubts_of(condition)]
-    if any(box.stacking_rating_t or box.racking_rating_kn for box in condition.containers):
-        notes.append("the containers' own stacking and racking ratings")
-    return [messages.AS_FREE_TEXT.finding(what=what) for what in dict.fromkeys(notes)]
+def _limits_of_baplie(condition: Condition, version: str) -> list[Finding]:
+    boxes, second = condition.containers, version == "2.2"
+    notes = [f"what stops a pass ({finding.code})" for finding in findings_to_carry(condition)]
+    if any(box.is_rated if second else box.racking_rating_kn for box in boxes):
+        notes.append("the containers' own ratings" if second else "the containers' own racking ratings")
+    findings = [messages.AS_FREE_TEXT.finding(what=what) for what in dict.fromkeys(notes)]
+    if second and (count := len(boxes) + len(condition.lost_slots)) > MOST_SLOTS_IN_D95B:
+        findings.append(MANY_SLOTS.finding(count=count, limit=MOST_SLOTS_IN_D95B))
+    return findings
 
 
 def _beyond_the_stow(condition: Condition) -> list[str]:

@@ -63,10 +63,10 @@ def test_other_files_are_refused(text):
 
 
 def test_another_kind_of_message_is_never_read_as_stow():
-    other = message(*SECOND).replace("BAPLIE", "MOVINS")
+    other = message(*SECOND).replace("BAPLIE", "COPRAR")
     assert refusal(interchange(other)) == "plan-not-baplie"
     plan = read_text(interchange(other, message(*FIRST)))
-    assert (masses(plan), codes(plan)) == ([9], {"plan-other-message": "warning"})
+    assert (masses(plan), codes(plan)) == ([9], {"plan-other-message": "doubt"})
 
 
 def test_a_file_cut_anywhere_before_its_unt_is_refused():
@@ -115,7 +115,8 @@ def test_a_partial_plan_stops_a_pass(bgm):
 
 
 def test_an_unknown_segment_stops_a_pass_only_if_it_may_matter():
-    assert codes(read(*FIRST, "ZZZ+1")) == {"plan-segment-unknown": "warning"}
+    assert codes(read(*FIRST, "S HATS")) == {"plan-segment-unknown": "warning"}
+    assert codes(read(*FIRST, "ZZZ+1")) == {"plan-segment-unknown": "doubt"}
     assert codes(read(*FIRST, "D1M+9+CMT:::90")) == {"plan-segment-damaged": "not-assessed"}
 
 

@@ -34,7 +34,7 @@ DETAILED = {
     "3.1": [
         *("LOC+147+0220182:9711:5", "FTX+AGW++ACC", "EQD+CN+TSTU0000014:6346:5+45G1:6346:5++6+5"),
         *("MEA+AAE+AET+KGM:20000", "MEA+AAE+VGM+KGM:20100", "MEA+AAE+T+KGM:3900", "RFF+BN:77"),
-        *("LOC+9+NLRTM+T1", "DGS+IMD+3+1866+23:CEL+2", "FTX+AAD+++RESIN", "MEA+AAE+AAA+KGM:900"),
+        *("LOC+9+NLRTM+T1", "DGS+IMD+3+1866+23:CEL+2", "MEA+AAE+AAA+KGM:900", "FTX+AAD+++RESIN"),
         *("DGS+IMD+9+2216", "FTX+AAD+++FISH MEAL", "CNT+8:1"),
     ],
 }
@@ -87,6 +87,8 @@ def random_box(rng, index):
         attached_ids=maybe((f"TSAU{index:07d}", f"TSBU{index:07d}"), ()),
         stacking_rating_t=maybe(96.5),
         racking_rating_kn=maybe(75.0),
+        max_top_load_t=maybe(rng.choice([0.0, 24.5])),
+        centre_height_m=maybe(1.55),
     )
 
 
@@ -103,7 +105,7 @@ def test_random_stows_come_back(again, seed, suffix, version):
         assert back.lost_slots == plan.lost_slots
         assert replace(back.header, format="", file_name="") == header
         data = write_plan(plan, suffix, version=version)[0]
-        theirs = Interchange.from_str(data.decode())
+        theirs = Interchange.from_str(data.decode("utf-8" if b"UNOY" in data[:30] else "latin-1"))
         operators = [nad.elements[1][0] for nad in theirs.get_segments("NAD")]
         assert operators == [box.operator for box in boxes if box.operator]
 
@@ -202,7 +204,7 @@ def test_a_doubt_of_the_whole_plan_goes_into_baplie_and_is_told_for_a_list(again
 
 def test_a_broken_segment_is_not_written_back():
     plan = read(SLOT, "FTX+AAA+++TOM'S HATS", "MEA+WT++KGM:9000", EQD)
-    assert stow_lines(plan) == [SLOT, "FTX+AAA+++TOM", "MEA+WT++KGM:9000", EQD]
+    assert stow_lines(plan) == [SLOT, "FTX+AAA+++TOM", "MEA+WT++KGM:9000", "RFF+BM:1", EQD]
 
 
 def test_the_usual_segments_need_no_keeping(again):
@@ -223,10 +225,12 @@ def test_no_cell_is_a_formula():
     assert [row[1] for row in rows[1:]] == NAMES[1:]
 
 
-@pytest.mark.parametrize(("name", "syntax"), [("A", "UNOA"), ("a", "UNOB"), ("A@", "UNOC"), ("Ø", "UNOY")])
+@pytest.mark.parametrize(
+    ("name", "syntax"), [("A", "UNOA"), ("a", "UNOB"), ("A@", "UNOC"), ("Ø", "UNOC"), ("海", "UNOY")]
+)
 def test_the_character_set_holds_the_names(name, syntax):
     plan = Condition(header=PlanHeader(name))
-    text = write_plan(plan, ".EDI", prepared=datetime(2026, 3, 4, 5, 6))[0].decode()
+    text = write_plan(plan, ".EDI", prepared=datetime(2026, 3, 4, 5, 6))[0].decode("latin-1")
     assert f"UNB+{syntax}:" in text
     assert "DTM+137:2603040506:201" in text
 
@@ -250,8 +254,8 @@ def test_pydifact_finds_every_container_and_the_stated_count(name, version):
 
 @pytest.mark.parametrize("source", DETAILED)
 def test_whatever_is_read_of_a_damaged_plan_is_written_with_its_doubts(source):
-    def doubtful(plan):
-        return bool(faults_in(plan.containers)) or "not-assessed" in codes(plan).values()
+    def stopped(plan):
+        return bool(faults_in(plan.containers)) or any(f.severity != "warning" for f in plan.findings)
 
     rng, written = random.Random(2), 0
     for _ in range(300):
@@ -269,6 +273,6 @@ def test_whatever_is_read_of_a_damaged_plan_is_written_with_its_doubts(source):
             assert [(b.slot, b.mass_t, b.size) for b in back.containers] == [
                 (b.slot, b.mass_t, b.size) for b in plan.containers
             ]
-            assert doubtful(back) or not doubtful(plan)
+            assert stopped(back) or not stopped(plan)
         written += 1
     assert written > 200
