@@ -7,7 +7,7 @@ from typing import Any
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Finding
-from lashing_app.formats.baplie import looks_like_baplie, read_baplie
+from lashing_app.formats.baplie import looks_like_asc, looks_like_baplie, read_baplie
 from lashing_app.formats.condition.given_lists import LISTS, completed
 from lashing_app.formats.condition.saved import Saved, looks_like_saved_condition, read_saved_condition
 from lashing_app.formats.condition.voyage_file import lists_beside, voyage_beside_saved, with_voyage_beside
@@ -40,7 +40,12 @@ def is_list(data: bytes) -> bool:
     if is_workbook(data):
         return True
     head = data[:16_384].replace(b"\0", b"")
-    if looks_like_saved_condition(data) or looks_like_baplie(data) or b"LOC+147" in head:
+    if (
+        looks_like_saved_condition(data)
+        or looks_like_baplie(data)
+        or looks_like_asc(data)
+        or b"LOC+147" in head
+    ):
         return False
     separated = any(mark in head for mark in SEPARATORS.encode())
     return separated or b"<table" in head.lower() or is_space_aligned(head.decode("latin-1").splitlines())
