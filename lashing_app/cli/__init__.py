@@ -97,6 +97,7 @@ def main() -> None:
         app(prog_name=NAME)
     except SystemExit as end:
         if outlet and outlet.fault:
-            output.say_errors([command_line.OUTPUT_LOST.finding(reason=reason_of(outlet.fault))])
+            if not isinstance(outlet.fault, BrokenPipeError):  # a reader such as `head` has had enough
+                output.say_errors([command_line.OUTPUT_LOST.finding(reason=reason_of(outlet.fault))])
             sys.exit(output.ALTERED if end.code == output.ALTERED else output.REFUSED)
         raise

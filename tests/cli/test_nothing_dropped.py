@@ -132,11 +132,11 @@ def test_a_full_disk_is_an_error_in_words(words):
         assert ended(full, *words) == (2, True)
 
 
-def test_so_is_a_closed_pipe():
+def test_a_closed_pipe_ends_quietly_and_is_no_pass():
     reading, writing = os.pipe()
     os.close(reading)
     with os.fdopen(writing, "w") as pipe:
-        assert ended(pipe, "read", FULL) == (2, True)
+        assert ended(pipe, "read", FULL) == (2, False)
 
 
 def test_a_plan_of_ours_is_not_taken_for_an_output_of_another_kind():
