@@ -13,11 +13,20 @@ from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.words import counted
 from lashing_app.cli.options import Folder, argument, option, path_option
-from lashing_app.cli.output import say, say_findings, say_table
-from lashing_app.cli.ship_draft import check, draft
+from lashing_app.cli.output import guard_inputs, print_refusal, say, say_findings, say_table
+from lashing_app.cli.ship_draft import (
+    Encoding,
+    PagePdf,
+    check,
+    draft,
+    guard_folder,
+    print_coverage,
+    say_coverage,
+)
 from lashing_app.cli.ship_tables import tables
-from lashing_app.formats.ship.folder import read_ship, refuse_estimates
+from lashing_app.formats.ship.folder import read_ship, refuse_unless_sound
 from lashing_app.messages import program
 from lashing_app.messages import store as messages
 from lashing_app.store import installed
@@ -58,19 +67,33 @@ def approve(
         int | None, typer.Option(metavar="N", min=1, max=10**9, help="Else 1, or the next after --out's.")
     ] = None,
     by: Annotated[str, option("NAME", "Who approves; else this account's name.")] = "",
+    pdf: PagePdf = None,
+    encoding: Encoding = None,
 ) -> None:
-    """Sign a ship's data into one file. It holds her folder, her test conditions and their results."""
+    """Sign a ship's data into one file. It holds her folder, her test conditions and their results.
+
+    What she will and will not check is shown first, before the passphrase is asked for.
+    """
     from lashing_app.formats.condition.test_folder import read_test_conditions
     from lashing_app.store import approving, integrity, keys
 
     # Whatever can be refused is refused before the passphrase is asked for.
     integrity.require_intact()
-    if not (files := ship_folder_files(folder)):
-        raise messages.NOT_A_FOLDER.error(folder=folder)
-    ship = read_ship(files, str(folder))
-    refuse_estimates(ship)
+    guard_folder(pdf, folder)
+    guard_inputs(pdf, [key, out, *tests.glob("*")])
+    try:
+        if not (files := ship_folder_files(folder, encoding)):
+            raise messages.NOT_A_FOLDER.error(folder=folder)
+        ship = read_ship(files, str(folder))
+    except InputError as error:
+        raise print_refusal(error, pdf, None, folder.name) from None
+    print_coverage(ship, pdf)
+    refuse_unless_sound(ship)
     approving.revision_for(out, ship, revision)
     conditions, locked = read_test_conditions(tests), keys.LockedKey(key)
+    say(f"To be signed: {ship.name}, with {counted(len(conditions), 'test condition')}", bold=True)
+    say_coverage(ship)
+    say()
     signer = locked.unlock(_passphrase("Passphrase of the key"))
     store = approving.approve(files, conditions, signer, out, by=_approver(by), revision=revision)
     cases = store.cases()
@@ -115,9 +138,9 @@ def list_ships() -> None:
 
 
 @app.command()
-def show(name: Named) -> None:
+def show(name: Named, encoding: Encoding = None) -> None:
     """Check a ship's data and show who signed it. Also its fingerprints and test conditions."""
-    ship = load_ship(name)
+    ship = load_ship(name, encoding=encoding)
     cases = load_cases(name) if ship.approval or ship.standing == "demonstration" else ()
     _describe(ship, cases, f"{ship.name}: {ship.mark}")
 

@@ -7,22 +7,34 @@ from typing import Annotated
 import typer
 
 from lashing_app.api.ships import ship_folder_files
-from lashing_app.calc.assessment import preview
-from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.words import counted
 from lashing_app.cli import options
-from lashing_app.cli.options import Folder, Json, argument
-from lashing_app.cli.output import EXIT_STATUS, REFUSED, say, say_findings, say_heading, say_json, say_table
+from lashing_app.cli.options import Folder, Json, argument, option, path_option
+from lashing_app.cli.output import (
+    EXIT_STATUS,
+    REFUSED,
+    guard_inputs,
+    print_refusal,
+    say,
+    say_findings,
+    say_heading,
+    say_json,
+    say_table,
+)
+from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results.json_values import findings_list
 from lashing_app.formats.results.result_json import FORMAT
-from lashing_app.formats.ship.folder import estimated_columns, read_ship
+from lashing_app.formats.ship.folder import estimated_columns, faults_of, read_ship
 from lashing_app.formats.ship.layout import SETTINGS, STACKS
 from lashing_app.formats.tabular.reading import Reading
 from lashing_app.messages import ship as messages
+from lashing_app.present.coverage import Coverage, assumed_for, coverage_of
 
 Source = Annotated[Path, argument("SOURCE", "A STAF profile or a stow plan.")]
+Encoding = Annotated[str | None, option("NAME", "Of the files that are not Unicode, such as cp1251.")]
+PagePdf = Annotated[Path | None, path_option("FILE", "Write the page of what is checked here.")]
 
 
 @options.with_inputs
@@ -44,50 +56,76 @@ def draft(source: Source, folder: Folder, choices: options.ListChoices) -> None:
     say(f'  3. To see what is left: lashing-app ship check "{folder}"')
 
 
-def check(folder: Folder, as_json: Json = False) -> None:
-    """List every fault of a ship folder. Also what is still estimated, and what cannot be checked.
+def check(folder: Folder, as_json: Json = False, pdf: PagePdf = None, encoding: Encoding = None) -> None:
+    """List every fault of a ship folder. Also what is still estimated, and what will and will not be checked.
 
-    Exit status: 0 sound, 2 faults, 4 estimates remain.
+    Exit status: 0 sound, 2 faults, 4 she opens but cannot pass.
     """
+    guard_folder(pdf, folder)
     try:
-        if not (files := ship_folder_files(folder)):
+        if not (files := ship_folder_files(folder, encoding)):
             raise messages.NO_FOLDER.error(folder=folder)
         ship = read_ship(files, str(folder.parent if folder.is_file() else folder))
-        not_checked = _not_checked(ship)
+        coverage = coverage_of(ship)
     except InputError as error:
+        findings = print_refusal(error, pdf, None, folder.name).findings
         if as_json:
-            _say_document("faults", error.findings, None, [])
+            _say_document("faults", findings, None, [])
         else:
-            _say_faults(folder, error.findings)
+            _say_faults(folder, findings)
         raise typer.Exit(REFUSED) from None
+    print_coverage(ship, pdf)
+    faults, status = faults_of(ship), "estimated" if ship.has_estimates else "sound"
     if as_json:
-        _say_document("estimated" if ship.has_estimates else "sound", ship.findings, ship, not_checked)
+        _say_document("unsound" if faults else status, ship.findings, ship, coverage)
     else:
-        say(f"{ship.name} ({ship.mark}): no faults in {', '.join(sorted(files))}.", bold=True)
-        say_findings("Warnings", [finding for finding in ship.findings if finding.severity == "warning"])
+        if faults:
+            _say_faults(folder, faults)
+            say(f"{ship.name} opens, but no result can be a pass and her data cannot be signed.", bold=True)
+        else:
+            say(
+                f"{ship.name} ({ship.mark}): no faults in {', '.join(sorted(files.names.values()))}.",
+                bold=True,
+            )
+        say_coverage(ship)
         _say_estimates(ship)
-        if not_checked:
-            say_heading("Not checked, for want of data")
-        for subject in not_checked:
-            say(f"  {subject}")
-    raise typer.Exit(EXIT_STATUS["incomplete" if ship.has_estimates else "pass"])
+    raise typer.Exit(EXIT_STATUS["incomplete" if faults or ship.has_estimates else "pass"])
 
 
-def _not_checked(ship: Ship) -> list[str]:
-    subjects = list(preview(ship, Condition()).not_checked)
-    for subject, column in {"Stack heights": "max_height_m", "Reefer plugs": "reefer_tiers"}.items():
-        if ship.lines and all(getattr(line, column) is None for line in ship.lines):
-            subjects.append(f"{subject} (no {column} in {STACKS})")
-    return subjects
+def guard_folder(output: Path | None, folder: Path) -> None:
+    """An output never takes the place of the ship's data."""
+    paths = [folder, *(folder.parent if folder.is_file() else folder).glob("*")]
+    guard_inputs(output, [path for path in paths if path.suffix.lower() != ".pdf"])
+
+
+def print_coverage(ship: Ship, pdf: Path | None) -> None:
+    if pdf:
+        from lashing_app.report.coverage import coverage_report
+
+        write_atomically(pdf, coverage_report(ship))
+
+
+def say_coverage(ship: Ship) -> None:
+    """The approver's page."""
+    coverage = coverage_of(ship)
+    checked = [f"{own.title}: {own.against}" for own in coverage if own.against]
+    lacks = [f"{own.title}: {own.left_out}" for own in coverage if own.left_out]
+    parts = {"Checked": checked, "Not checked, for want of data": lacks, "Assumed": assumed_for(ship)}
+    for heading, items in parts.items():
+        if items:
+            say_heading(heading)
+        for item in items:
+            say(f"  {item}")
+    say_findings("Warnings", [finding for finding in ship.findings if finding.severity == "warning"])
 
 
 def _say_faults(folder: Path, findings: Sequence[Finding]) -> None:
     """All of them, with each cure once after the faults that it is for."""
-    count = sum(finding.severity == "error" for finding in findings)
+    count = sum(finding.severity != "warning" for finding in findings)
     say(f"{folder} has {counted(count, 'fault')}.", bold=True)
     for finding, following in zip(findings, [*findings[1:], None], strict=True):
-        label, colour = ("Error", "red") if finding.severity == "error" else ("Warning", "yellow")
-        say(f"{label}: {finding.message}", colour=colour)
+        label = {"error": "Error", "warning": "Warning"}.get(finding.severity, "Fault")
+        say(f"{label}: {finding.message}", colour="yellow" if label == "Warning" else "red")
         if following is None or following.action != finding.action:
             say(f"  To do: {finding.action}")
 
@@ -103,7 +141,18 @@ def _say_estimates(ship: Ship) -> None:
         say_table([("File", "Value", "Where to find the true figure"), *rows], "<<<")
 
 
-def _say_document(status: str, findings: Sequence[Finding], ship: Ship | None, unchecked: list[str]) -> None:
+def _say_document(
+    status: str, findings: Sequence[Finding], ship: Ship | None, coverage: list[Coverage]
+) -> None:
     estimated = ship and {"settings": list(ship.estimated), "columns": dict(estimated_columns(ship))}
-    of_ship = {"ship": ship and ship.name, "estimated": estimated, "not_checked": unchecked}
+    of_ship = {
+        "ship": ship and ship.name,
+        "estimated": estimated,
+        "not_checked": list(dict.fromkeys(lack for own in coverage for lack in own.lacks)),
+        "subjects": [
+            {"id": own.id, "checked": own.checked, "against": own.against, "lacks": list(own.lacks)}
+            for own in coverage
+        ],
+        "assumed": assumed_for(ship) if ship else [],
+    }
     say_json({"format": FORMAT, "status": status, **of_ship, "findings": findings_list(findings)})

@@ -112,6 +112,12 @@ NO_OPENINGS = Message(
     "No opening was given, so angles.csv has no flooding angles.",
     "Give each opening that cannot be closed weathertight with --opening X,Y,Z.",
 )
+TOO_FINE = Message(
+    "hull-too-fine",
+    "error",
+    "{file} has more than {limit}, which is the most that is read.",
+    "Export the hull more coarsely: 50,000 triangles or 5,000 offsets are ample for hydrostatics.",
+)
 
 
 def bad_values(what: str, problem: str, wanted: str) -> InputError:

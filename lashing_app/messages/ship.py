@@ -87,8 +87,7 @@ UNUSED_FIGURES = Message(
     "ship-figures-unused",
     "not-assessed",
     "{file} has figures that are not used: {what}.",
-    "If they are the ship's current data, put them in the place of those that are read. "
-    "If not, delete them. A column may instead be headed “note”.",
+    "If they are the ship's current data, put them in the place of those that are read. If not, delete them.",
 )
 HALF_THE_DATA = Message(
     "ship-data-partial",

@@ -8,6 +8,7 @@ from lashing_app.calc.model.result.lashing import CHECK_LABELS
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.calc.rules import edition
+from lashing_app.present.coverage import play_in_words
 from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column, Facts, Note, Part, Sheet, Table
 
@@ -81,7 +82,7 @@ def gear_sheet(ship: Ship, more_patterns: Mapping[str, Pattern] | None = None) -
         stiffness = deck.joint_stiffness_kn_mm
         fittings += [
             ("Fitting height on deck", f"{1000 * deck.fitting_height_m:g} mm"),
-            ("Twistlock play", f"{deck.twistlock_gap_mm:g} mm"),
+            ("Twistlock play", play_in_words(deck)),
             ("Joint stiffness", f"{stiffness:g} kN/mm" if stiffness else "rigid"),
             ("Twistlock tension, safe load", f"{deck.twistlock_tension_swl_kn:g} kN"),
             ("Twistlock shear, safe load", f"{deck.twistlock_shear_swl_kn:g} kN"),

@@ -11,7 +11,7 @@ from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
 from lashing_app.formats.files import MAX_FILE_MB, write_atomically
-from lashing_app.formats.ship.folder import read_ship, refuse_estimates
+from lashing_app.formats.ship.folder import read_ship, refuse_unless_sound
 from lashing_app.messages import store as messages
 from lashing_app.store import integrity, signed
 from lashing_app.store.database import one_at_a_time
@@ -31,7 +31,7 @@ def approve(
     """Compute the test conditions, sign it all, and write `out` whole or not at all."""
     integrity.require_intact()
     ship = read_ship(files, "")
-    refuse_estimates(ship)
+    refuse_unless_sound(ship)
     if not conditions:
         raise messages.NOTHING_TO_TEST.error()
     cases = [_case(ship, name, condition) for name, condition in conditions]

@@ -4,8 +4,8 @@ from lashing_app import load_ship
 from lashing_app.cli.ship import PASSPHRASE
 from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.store import keys
-from tests.cli import run
-from tests.small_ship import box, condition, write_small_ship
+from tests.cli import pages_of, run, run_json
+from tests.small_ship import SETTINGS, STACKS, box, condition, write_small_ship
 from tests.store.people import cheap_people, environment_of  # noqa: F401
 from tests.store.stores import NAME, OTHER_KEY, execute, make_store
 
@@ -78,3 +78,42 @@ def test_nothing_is_signed_with_a_wrong_passphrase_or_a_refused_condition(tmp_pa
     (tmp_path / "tests" / "no-gm.lashing").write_bytes(write_condition(condition(gm_m=None), ShipReference()))
     assert "“no-gm” cannot be computed" in run(*APPROVE, "out").stderr
     assert not (tmp_path / "out").exists()
+
+
+def test_the_approver_sees_what_is_checked_before_signing(tmp_path):
+    write_small_ship(tmp_path / "small", SETTINGS.replace("twistlock_gap_mm = 20\n", ""))
+    said = run(*APPROVE, "out", "--pdf", "page.pdf", env={PASSPHRASE: "wrong"}).stdout
+    (page,) = pages_of(tmp_path / "page.pdf")
+    for words in ("Annex 7-2 (2025)", "no hull tables", "play is 20 mm, assumed", "Reefer plugs"):
+        assert words in said and words in page and words in run("ship", "check", "small").stdout
+    subjects = {
+        subject["id"]: subject["checked"] for subject in run_json("ship", "check", "small")[1]["subjects"]
+    }
+    assert (subjects["lashing"], subjects["stack-weight"], subjects["strength"]) == ("yes", "partly", "no")
+    assert (
+        run(*APPROVE, "out", "--pdf", "small/stacks.csv").exit_code == 2 and not (tmp_path / "out").exists()
+    )
+
+
+def test_little_play_is_pointed_out_in_the_report(tmp_path):
+    write_small_ship(tmp_path / "small", SETTINGS.replace("gap_mm = 20", "gap_mm = 12"))
+    assert run("check", "tests/one.lashing", "--ship", "small", "--pdf", "out.pdf").exit_code == 0
+    assert "12 mm, less than the general 20 mm" in " ".join(pages_of(tmp_path / "out.pdf"))
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("stacks_rev2.csv", STACKS), ("ship.toml", SETTINGS.replace("gap_mm = 20", "gap_mm = 0.02"))],
+    ids=["unused", "unbelievable"],
+)
+def test_unsound_data_is_shown_and_not_signed(tmp_path, name, text):
+    (tmp_path / "small" / name).write_text(text)
+    refused, (status, document) = run(*APPROVE, "out"), run_json("ship", "check", "small")
+    assert refused.exit_code == 2 and name in refused.stderr and not (tmp_path / "out").exists()
+    assert (status, document["status"]) == (4, "unsound") and name in run("ship", "check", "small").stdout
+
+
+def test_a_ship_in_a_code_page_is_signed_with_her_names(tmp_path):
+    (tmp_path / "small" / "ship.toml").write_bytes(SETTINGS.replace("SMALL ONE", "МАЛЫЙ").encode("cp1251"))
+    assert run(*APPROVE, "small.ship", "--encoding", "cp1251").exit_code == 0
+    assert "МАЛЫЙ" in run("ship", "show", "small.ship").stdout

@@ -15,6 +15,8 @@ from lashing_app.calc.model.ship.gear import DeckGear, HoldGear, Pattern, Record
 from lashing_app.calc.model.ship.hull import HullData, HullSettings, Lightship
 from lashing_app.calc.rules import EDITIONS
 from lashing_app.formats.settings import Settings
+from lashing_app.formats.ship.believable import unbelievable
+from lashing_app.formats.ship.completeness import partial_data
 from lashing_app.formats.ship.hull_tables import read_hull
 from lashing_app.formats.ship.layout import FORMAT, HULL_FILES, HYDROSTATICS, SETTINGS, STACKS, Files
 from lashing_app.formats.ship.source import ShipSource
@@ -83,6 +85,7 @@ def read_ship(files: Files, origin: str, standing: Standing = "not-approved") ->
         fingerprint=fingerprint_of(files),
         estimated=tuple(dict.fromkeys(data.estimated)),
     )
+    findings += [*partial_data(ship, source), *unbelievable(ship, settings, source)]
     if ship.has_estimates:
         findings.insert(0, messages.ESTIMATED.finding(what=_in_words(ship)))
     return replace(ship, findings=tuple(findings))
@@ -93,8 +96,15 @@ def estimated_columns(ship: Ship) -> dict[str, int]:
     return Counter(name for line in ship.lines for name in dict.fromkeys(line.estimated))
 
 
-def refuse_estimates(ship: Ship) -> None:
+def faults_of(ship: Ship) -> list[Finding]:
+    """What keeps a ship that opens from passing, apart from estimates."""
+    return [f for f in ship.findings if f.severity != "warning" and f.code != messages.ESTIMATED.code]
+
+
+def refuse_unless_sound(ship: Ship) -> None:
     """For whatever would give the data a standing."""
+    if faults := faults_of(ship):
+        raise InputError(messages.UNSOUND_NOT_SIGNED.finding(ship=ship.name), *faults)
     if ship.has_estimates:
         raise messages.ESTIMATES_NOT_SIGNED.error(ship=ship.name, what=_in_words(ship))
 

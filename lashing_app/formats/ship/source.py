@@ -1,7 +1,7 @@
 """A ship's files while they are read: each table is read once, within its limit, and under its real name."""
 
-import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from lashing_app.calc.messages import listing
@@ -9,7 +9,7 @@ from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.formats.files import encoding_warnings
 from lashing_app.formats.ship.contents import FolderFiles, refuse_if_larger
 from lashing_app.formats.ship.layout import COLUMNS, MOST_ROWS, Files
-from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, Page, key_of
+from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, Page
 from lashing_app.formats.tabular.numbers import is_figure
 from lashing_app.formats.tabular.pages import is_markup, is_workbook, read_pages
 from lashing_app.formats.tabular.rows import TableData
@@ -17,10 +17,7 @@ from lashing_app.formats.tabular.tables import read_table
 from lashing_app.messages import ship as messages
 from lashing_app.messages import tables as table_messages
 
-_HARMLESS = re.compile(
-    r"(note|remark|comment|source|page|ref|frame|station|tpc|kml|wetted|ullage|sounding|percent|fill).*"
-    r"|no|nr|id|index|unnamed0|c[bmpw]|cwp"
-)
+_HARMLESS = r"\b(station|tpc|kml|wetted|ullage|sounding|percent|fill\w*|c[bmpw]|cwp|unnamed)\b"
 """Headings of labels, and of figures that follow from those that are read."""
 
 
@@ -51,28 +48,32 @@ class ShipSource:
         data, file, most = self.data(name), self.path(name), MOST_ROWS[name]
         too_long = messages.TOO_LARGE.error(file=file, limit=f"{most:,} rows")
         try:
-            table = read_table(data, file, COLUMNS[name], max_rows=most + HEADING_WITHIN_ROWS)
+            table = read_table(
+                data,
+                file,
+                COLUMNS[name],
+                grade="doubt",
+                harmless=_HARMLESS,
+                max_rows=most + HEADING_WITHIN_ROWS,
+            )
         except InputError as error:
             if error.findings[0].code == table_messages.OVER_LIMIT.code:
                 raise too_long from error
             raise
         if len(table.rows) > most:
             raise too_long
-        self.findings += [*table.findings, *_unused_columns(table), *_unused_sheets(data, file)]
+        self.findings += [*map(_graded, table.findings), *_unused_sheets(data, file)]
         self.tables[name] = table
         return table
 
 
-def _unused_columns(table: TableData) -> Iterator[Finding]:
-    """Those whose cells are mostly figures."""
-    for at, heading in enumerate(table.headings):
-        if at in table.columns.values() or _HARMLESS.fullmatch(key_of(heading)):
-            continue
-        cells = [cells[at] for _, cells in table.rows if cells[at]]
-        counts_rows = not heading and cells[1:3] in (["1", "2"], ["2", "3"])
-        if 2 * sum(map(is_figure, cells)) > len(cells) and not counts_rows:
-            what = f"its column {f'“{heading[:40]}”' if heading else at + 1}"
-            yield messages.UNUSED_FIGURES.finding(file=table.file, what=what)
+def _graded(finding: Finding) -> Finding:
+    """What is a doubt in a voyage's list cannot be confirmed in a ship's data: every voyage rests on that."""
+    if finding.severity != "doubt":
+        return finding
+    # Sheets are judged below, and a row with no figures holds no limit.
+    slight = finding.code in (table_messages.SHEETS_LEFT_OUT.code, table_messages.GROUP_ROWS.code)
+    return replace(finding, severity="warning" if slight else "not-assessed", evidence="")
 
 
 def _unused_sheets(data: bytes, file: str) -> Iterator[Finding]:

@@ -10,7 +10,7 @@ from lashing_app.formats.files import decode
 from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import drafting as messages
 
-MOST_LINES = 200_000
+MOST_LINES, MOST_MB, LONGEST_LINE = 200_000, 20, 5_000
 """Several times what the largest ship needs, with a line for every slot."""
 
 _SHIP = re.compile(r'^[ \t"]*\*SHIP\b', re.MULTILINE | re.IGNORECASE)
@@ -78,6 +78,8 @@ def looks_like_staf(data: bytes) -> bool:
 
 
 def read_sections(data: bytes, file: str) -> dict[str, list[StafRecord]]:
+    if len(data) > MOST_MB * 1_000_000:
+        raise messages.NOT_STAF.error(file=file, problem=f"no ship needs more than {MOST_MB} MB")
     text = decode(data, file).replace("\u00a0", " ").replace("\u200b", "")
     if not _SHIP.search(text[:8192]):
         raise messages.NOT_STAF.error(file=file, problem="it does not start with *SHIP")
@@ -129,6 +131,8 @@ def _heading(cells: list[str], place: StafRecord) -> list[str]:
 
 def _cells(line: str, separator: str, place: StafRecord, least: int = 0) -> list[str]:
     """Without the empty cells that a spreadsheet adds to make all lines equally long."""
+    if len(line) > LONGEST_LINE:
+        raise place.error(f"it has more than {LONGEST_LINE:,} characters")
     try:
         reader = csv.reader([line], delimiter=separator, skipinitialspace=True)
         cells = [cell.strip() for cell in next(reader)]

@@ -3,7 +3,9 @@
 import csv
 import io
 import json
+import os
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from pydantic import BaseModel
@@ -12,24 +14,40 @@ from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.formats.files import reason_of, write_atomically
-from lashing_app.formats.ship.layout import COLUMNS, SETTINGS, STACKS
+from lashing_app.formats.ship.layout import COLUMNS, SETTINGS, STACKS, UNFINISHED
 from lashing_app.messages import files as messages
+from lashing_app.messages import ship as ship_messages
 
 
 def write_files(files: Mapping[str, bytes], folder: Path) -> None:
-    """Replace those that are there, however their names are capitalised. A failure leaves no new one."""
+    """Replace those that are there, however their names are capitalised. A failure to write changes none.
+
+    All are written beside their places first. While they are moved in, a note in the folder says so, and
+    stops the ship from passing if it is left there.
+    """
     present = files_in(folder)
+    places = {name: present.get(name, folder / name).resolve() for name in files}
+    drafts = {name: place.with_name(f".new-{place.name}") for name, place in places.items()}
+    note = folder / UNFINISHED
     try:
         folder.mkdir(parents=True, exist_ok=True)
+        if blocked := [place for place in places.values() if place.is_dir()]:
+            raise messages.UNWRITABLE.error(file=blocked[0], reason="it is a folder")
+        for name, draft in drafts.items():
+            write_atomically(draft, files[name])
+        write_atomically(note, f"These may be a mixture of old and new: {', '.join(files)}\n".encode())
         # ship.toml makes a folder a ship, so it comes last.
         for name in sorted(files, key=lambda name: name == SETTINGS):
-            write_atomically(present.get(name, folder / name), files[name])
+            drafts[name].replace(places[name])
+        note.unlink()
     except OSError as error:
-        raise messages.UNWRITABLE.error(file=folder, reason=reason_of(error)) from error
-    except InputError:
-        for name in files.keys() - present.keys():
-            (folder / name).unlink(missing_ok=True)
-        raise
+        unwritable = messages.UNWRITABLE.finding(file=folder, reason=reason_of(error))
+        mixed = [ship_messages.UNFINISHED.finding(file=note)] if os.path.lexists(note) else []
+        raise InputError(unwritable, *mixed) from error
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()
 
 
 def files_in(folder: Path) -> dict[str, Path]:
@@ -61,6 +79,8 @@ def stacks_file(lines: Sequence[StackLine], places: int | None = None, note: str
     """With `places`, every length has so many decimals. A note is a last column, so any program can open it."""
 
     def cell(name: str, value: object) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else ""
         if isinstance(value, tuple):
             return " ".join(cell(name, item) for item in value)
         if isinstance(value, float) and places is not None:

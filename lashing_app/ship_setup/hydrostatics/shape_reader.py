@@ -12,7 +12,7 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding, InputError
-from lashing_app.formats.files import decode, read_bytes
+from lashing_app.formats.files import decode, encoding_of, read_bytes
 from lashing_app.formats.tabular.numbers import readings
 from lashing_app.formats.tabular.rows import Row, TableData
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
@@ -20,8 +20,11 @@ from lashing_app.messages import hull_shape as messages
 from lashing_app.messages import tables
 from lashing_app.ship_setup.hydrostatics.shape import Shape, from_offsets, from_triangles
 
-MAX_UNPACKED_MB = 200
-_MAX_PANELS = 200_000
+MAX_UNPACKED_MB = 100
+MOST_TRIANGLES = 400_000
+MOST_OFFSETS_MB, MOST_OFFSET_ROWS = 5, 100_000
+_MAX_PANELS = 100_000
+"""Each becomes eight triangles: as many as the largest half hull has when it is mirrored."""
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 _LONG_FORM = ("x_m", "z_m", "half_breadth_m")
 _LABEL = re.compile(r"(station|frame|section|name|note|remark|comment)s?", re.IGNORECASE)
@@ -35,13 +38,22 @@ def read_shape(path: Path, scale: float = 1.0) -> Shape:
     name = str(path)
     data = _unpacked(read_bytes(path), name)
     if (triangles := _binary_stl(data, name)) is None:
-        text = decode(data, name)
-        if not re.match(r"\s*solid\b", text, re.IGNORECASE):
+        if not re.match(r"\s*solid\b", _start_of(data), re.IGNORECASE):
             return _offsets(data, name, scale)
-        triangles = _text_stl(text, name)
+        triangles = _text_stl(decode(data, name).lower(), name)
     if not (abs(triangles) < 1e9).all():
         raise messages.BAD_STL.error(file=name, problem="a coordinate is not a usable number")
     return from_triangles(triangles * scale, name)
+
+
+def _start_of(data: bytes) -> str:
+    head = data[:4096]
+    return head.decode(encoding_of(head), errors="replace").replace("\ufeff", "")
+
+
+def _refuse_if_finer(count: int, name: str) -> None:
+    if count > MOST_TRIANGLES:
+        raise messages.TOO_FINE.error(file=name, limit=f"{MOST_TRIANGLES:,} triangles")
 
 
 def _unpacked(data: bytes, name: str) -> bytes:
@@ -63,6 +75,7 @@ def _binary_stl(data: bytes, name: str) -> Floats | None:
     count = int.from_bytes(data[80:84], "little")
     room = (len(data) - 84) // _FACET.itemsize
     if count and count == room:
+        _refuse_if_finer(count, name)
         return np.frombuffer(data, _FACET, count, 84)["corners"].astype(float)
     if room >= 0 and data[83] == 0:  # a count below 16 million, unless this is text in UTF-16
         try:
@@ -74,23 +87,28 @@ def _binary_stl(data: bytes, name: str) -> Floats | None:
 
 
 def _text_stl(text: str, name: str) -> Floats:
-    text = text.lower()
+    """From text in lower case."""
+    _refuse_if_finer(text.count("vertex") // 3, name)
     corners = re.findall(r"\bvertex[ \t]+(\S+[ \t]+\S+[ \t]+\S+)", re.sub(r"solid.*", "solid", text))
     if "endsolid" not in text[text.rfind("endloop") + 1 :]:
         raise messages.BAD_STL.error(file=name, problem="it stops before endsolid")
     if len(corners) != 3 * text.count("endloop"):
         raise messages.BAD_STL.error(file=name, problem="not every facet has three vertices")
     try:
-        return np.array(" ".join(corners).replace(",", ".").split(), float).reshape(-1, 3, 3)
+        numbers = (float(number) for corner in corners for number in corner.replace(",", ".").split())
+        return np.fromiter(numbers, float).reshape(-1, 3, 3)
     except ValueError as error:
         problem = f"{str(error).rpartition(': ')[2][:40]} is not a number"
         raise messages.BAD_STL.error(file=name, problem=problem) from error
 
 
 def _offsets(data: bytes, name: str, scale: float) -> Shape:
+    if len(data) > MOST_OFFSETS_MB * 1_000_000:
+        raise messages.TOO_FINE.error(file=name, limit=f"{MOST_OFFSETS_MB} MB, and is no STL")
     errors: list[Finding] = []
+    columns = [ColumnSpec(column, column == "x_m") for column in _LONG_FORM]
     try:
-        table = read_table(data, name, [ColumnSpec(column, column == "x_m") for column in _LONG_FORM])
+        table = read_table(data, name, columns, max_rows=MOST_OFFSET_ROWS)
     except InputError as error:
         if error.findings[0].code == tables.NO_HEADER.code:
             raise messages.NOT_A_HULL.error(file=name) from error
@@ -132,6 +150,8 @@ def _grid(table: TableData, text: str, errors: list[Finding]) -> list[tuple[int,
         and not _LABEL.fullmatch(cell)
         and (cell or any(cells[at] for _, cells in table.rows))
     }
+    if len(waterlines) * len(table.rows) > _MAX_PANELS:
+        raise messages.TOO_FINE.error(file=table.file, limit=f"{_MAX_PANELS:,} offsets")
     heights = [re.sub(r"^z\s*=?\s*|\s*m$", "", cell, flags=re.IGNORECASE) for cell in heading]
     heights[at_x] = ""
     # The heights are read as a row of the table, to share its decimal mark.

@@ -6,7 +6,7 @@ from itertools import chain, product
 import numpy as np
 
 from lashing_app.calc.model.units import SEA_WATER_T_M3
-from lashing_app.formats.ship.layout import HYDROSTATICS
+from lashing_app.formats.ship.layout import HYDROSTATICS, MOST_ROWS, MOST_TRIMS
 from lashing_app.formats.ship.writer import table_file
 from lashing_app.messages import hull_shape as messages
 from lashing_app.ship_setup.hydrostatics.curves import Inclining, bonjean, deck_edge_m
@@ -36,6 +36,7 @@ def table_files(
     draughts = _rising(draughts_m, "draughts", 0.001, shape.most_m[2] - 0.001, "m", fewest=2)
     trims = _rising(trims_m, "trims", -lbp_m / 10, lbp_m / 10, "m", fewest=1)
     heels = _rising([0, *heels_deg], "heels", 0, 90, "deg", fewest=2)
+    _refuse_if_unreadable(len(draughts), len(trims), len(heels))
     points = {"deck_edge": deck_edge_m(shape, lbp_m)}
     if flooding := [(x, abs(y), z) for x, y, z in openings]:
         points["flooding"] = np.array(flooding, float)
@@ -68,6 +69,16 @@ def table_files(
         name: table_file(name, rows, places=5 if rows is cross_curves else 4)
         for name, rows in zip(SHAPE_FILES, tables, strict=True)
     }
+
+
+def _refuse_if_unreadable(draughts: int, trims: int, heels: int) -> None:
+    """A ship folder has limits, and tables beyond them would take hours."""
+    rows = {HYDROSTATICS: draughts * trims, "cross_curves.csv": draughts * trims * heels}
+    if trims > MOST_TRIMS or any(count > MOST_ROWS[name] for name, count in rows.items()):
+        problem = (
+            f"{draughts:,} draughts, {trims:,} trims and {heels:,} heels are more than a ship folder may have"
+        )
+        raise messages.bad_values("The steps", problem, "coarser ones")
 
 
 def _hydrostatics(upright: Immersed, lbp_m: float, density_t_m3: float) -> tuple[float, ...]:

@@ -46,7 +46,8 @@ def test_contradictory_tables_are_refused_by_line(name, old, new, told):
 
 
 def test_what_a_ship_has_no_table_for_is_named_and_is_no_failure():
-    kept = {n: d for n, d in files().items() if n not in ("bonjean.csv", "windage.csv")}
+    absent = "lightship.csv", "strength_limits.csv", "cross_curves.csv", "angles.csv", "windage.csv"
+    kept = {n: d for n, d in files().items() if n not in absent}
     result = assess(read_ship(kept, ""), booklet_condition("3"))
     assert result.verdict == "pass" and "Bending" not in result.worst
     assert all(subject in " ".join(result.not_checked) for subject in ("Shear and bending", "Weather"))

@@ -68,3 +68,19 @@ def test_the_unpacked_size_is_limited(read, monkeypatch):
     monkeypatch.setattr(hull_shape, "MAX_UNPACKED_MB", 1)
     with pytest.raises(InputError, match="more than 1 MB"):
         read(gzip.compress(TEXT + b" " * 1_000_000))
+
+
+@pytest.mark.parametrize("form", ["text", "binary", "packed"])
+def test_the_triangles_are_limited(read, monkeypatch, form):
+    monkeypatch.setattr(hull_shape, "MOST_TRIANGLES", 24)
+    assert len(read(SAME[form]).triangles) == 24
+    monkeypatch.setattr(hull_shape, "MOST_TRIANGLES", 23)
+    with pytest.raises(InputError, match="more than 23 triangles"):
+        read(SAME[form])
+
+
+def test_the_offsets_are_limited(read):
+    with pytest.raises(InputError, match="more than 100,000 rows"):
+        read(LONG + b"0,0,10\n" * 100_000)
+    with pytest.raises(InputError, match="more than 5 MB"):
+        read(LONG + b" " * 5_000_000)
