@@ -27,9 +27,10 @@ LIMITS = {
     "weights": ('"z_m"', 2000),
     "tank fillings": ('"amount"', 4000),
     "rigged stack ends": ('"end"', 10_000),
-    "findings": ('"severity"', 100_000),
+    "findings": ('"severity"', 5000),
     "confirmations": ('"covers"', 500),
-    "values": (",", 1_500_000),
+    "records": ("{", 120_000),
+    "values": (",", 1_200_000),
 }
 """Each is counted before the file is taken apart, by what stands once in the text for one of them."""
 _MOST_FAULTS = 1000
@@ -65,7 +66,7 @@ _FIELDS: dict[str, Any] = {
     **{own.name: (own.type, own.default) for own in fields(Condition)},
     "header": (PlanHeader, ...),
     "rigging": (tuple[_Rigged, ...], ()),
-    "containers": (tuple[Container, ...], ...),
+    "containers": (Annotated[tuple[Container, ...], Field(fail_fast=True)], ...),
 }
 _FILE = cast(Any, create_model("_File", __base__=Record, **_FIELDS))
 _KEY = re.compile(rf'"({"|".join([*INPUTS, "containers", "rigging"])})"\s*:')

@@ -41,7 +41,7 @@ def test_an_unknown_key_is_refused_at_any_depth(what):
 
 def test_very_many_faults_are_counted_and_not_listed():
     with pytest.raises(InputError, match="2,000 faults"):
-        read_saved_condition(document(containers=[1] * 2000), "f")
+        read_saved_condition(document(weights=[1] * 2000), "f")
 
 
 def test_a_key_that_is_given_twice_is_a_doubt():
