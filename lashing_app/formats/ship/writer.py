@@ -79,8 +79,6 @@ def stacks_file(lines: Sequence[StackLine], places: int | None = None, note: str
     """With `places`, every length has so many decimals. A note is a last column, so any program can open it."""
 
     def cell(name: str, value: object) -> str:
-        if isinstance(value, bool):
-            return "yes" if value else ""
         if isinstance(value, tuple):
             return " ".join(cell(name, item) for item in value)
         if isinstance(value, float) and places is not None:
