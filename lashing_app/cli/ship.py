@@ -15,7 +15,7 @@ from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.words import counted
 from lashing_app.cli.options import Folder, argument, option, path_option
-from lashing_app.cli.output import guard_inputs, print_refusal, say, say_findings, say_table
+from lashing_app.cli.output import guard_inputs, say, say_findings, say_table
 from lashing_app.cli.ship_draft import (
     Encoding,
     PagePdf,
@@ -81,12 +81,9 @@ def approve(
     integrity.require_intact()
     guard_folder(pdf, folder)
     guard_inputs(pdf, [key, out, *tests.glob("*")])
-    try:
-        if not (files := ship_folder_files(folder, encoding)):
-            raise messages.NOT_A_FOLDER.error(folder=folder)
-        ship = read_ship(files, str(folder))
-    except InputError as error:
-        raise print_refusal(error, pdf, None, folder.name) from None
+    if not (files := ship_folder_files(folder, encoding)):
+        raise messages.NOT_A_FOLDER.error(folder=folder)
+    ship = read_ship(files, str(folder))
     print_coverage(ship, pdf)
     refuse_unless_sound(ship)
     approving.revision_for(out, ship, revision)

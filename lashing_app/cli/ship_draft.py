@@ -16,13 +16,13 @@ from lashing_app.cli.output import (
     EXIT_STATUS,
     REFUSED,
     guard_inputs,
-    print_refusal,
     say,
     say_findings,
     say_heading,
     say_json,
     say_table,
 )
+from lashing_app.cli.refusal import print_refusal
 from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results.json_values import findings_list
 from lashing_app.formats.results.result_json import FORMAT
@@ -68,7 +68,7 @@ def check(folder: Folder, as_json: Json = False, pdf: PagePdf = None, encoding: 
         ship = read_ship(files, str(folder.parent if folder.is_file() else folder))
         coverage = coverage_of(ship)
     except InputError as error:
-        findings = print_refusal(error, pdf, None, folder.name).findings
+        findings = (print_refusal(error, pdf, None, folder.name) if pdf else error).findings
         if as_json:
             _say_document("faults", findings, None, [])
         else:
