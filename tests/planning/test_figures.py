@@ -34,7 +34,7 @@ def test_the_greatest_height_is_where_the_sight_line_check_turns(place):
         figures |= {"bottom_z_m": line.base_z_m, "length_m": LENGTHS_M[max(line.lengths_ft)]}
         boxes = SimpleNamespace(**{name: np.array([value]) for name, value in figures.items()})
         afloat = SimpleNamespace(trim_m=view.trim_m, draught_aft_m=view.draught_m + view.trim_m / 2)
-        piles = piles_of(boxes, np.ones(1), np.zeros(1))
+        piles = piles_of(boxes, np.ones(1), np.zeros(1), np.zeros(1))
         sight = sight_line_of(view.eye, size.lbp_m, size.loa_m, afloat, piles, ["box"])
         return sight.hidden_m > sight.limit_m or bool(sight.blind_sectors_deg)
 

@@ -47,7 +47,10 @@ def test_all_but_a_pass_needs_a_reason_which_is_logged(stow, verdict):
             accept(SHIP, stow, blank)
     assert acceptance_of(SHIP, stow) is None
     assert accept(SHIP, stow, "Shifting berth").verdict == verdict
-    assert audit.entries()[-1].summary.endswith(f"Verdict: {verdict}. Reason: Shifting berth")
+    assert (
+        f"Verdict: {verdict}. Reason: Shifting berth | Scope: {verdict.upper()}"
+        in audit.entries()[-1].summary
+    )
 
 
 @pytest.mark.parametrize(
