@@ -49,10 +49,10 @@ _OTHER_DATUM = re.compile(
     r"|(\+|\bpositive)\W{0,3}(ve )?(to |is )?(port|aft)\b(?!\W{0,3}(-|neg))|\bport\W{0,3}(is )?(\+|positive)"
     r"|\babove (the )?(main |upper )?(deck|tank ?top|water ?line)"
 )
-_MOMENTS = r"\b[ltvm]? ?mom(ents?)?\b|^m[xyz]\b|^[ltv] ?m\b"
+_MOMENTS = r"^([ltvmxyz]|long\w*|trans\w*|vert\w*)? ?mom(ents?)?\b|^m[xyz]\b|^[ltv] ?m\b"
 _HARMLESS_FOR_TANKS = (
     rf"{_MOMENTS}|\bcap(acity)?\b|^(max|maximum|total|full|100) (vol|volume|level|sounding|height)"
-    r"|^([ltv]cg|kg|[xyz]|ullage|height|depth|trim|list|heel|sulphur|sulfur|visc\w*)\b"
+    r"|^([ltv]cg|kg( m)?$|[xyz]|ullage|height|depth|trim|list|heel|sulphur|sulfur|visc\w*)\b"
 )
 """A tank's centres, capacity and ullage follow from the ship's tables."""
 _HARMLESS_FOR_WEIGHTS = rf"{_MOMENTS}|^(volume|vol|length|width|breadth|height|stowage factor)\b"

@@ -15,10 +15,11 @@ GREATEST = r"max(imum)?\.?"
 
 _BEARING = re.compile(rf"{FREE_SURFACE}|wind|heeling|grain mom|on ?board|includ")
 _HARMLESS = re.compile(
-    r"^((s|sl|sr|serial|item|row|line|tank|frame) ?)?(n|no|nr|num|number)$|^(item|row|line|seq|pos|index|)$"
+    r"^((s|sl|sr|serial|item|row|line|tank|frame) ?)?(n|no|nr|num|number)$|^(item|row|line|seq|pos|index)$"
     r"|\b(id|ref|reference|code|name|date|time|year|page|rev|frames?|frs?|temp|temperature|price|cost|order"
     r"|notes?|remarks?|comments?|description|source|by|voyage|voy|hold|bay|imo|serial)\b"
 )
+_QUANTITY = re.compile(r"\b(mass|weight|wt|dens\w*|sg|vol\w*|percent|fill\w*|[ltv]cg|max\w*|limit)\b")
 _UNIT = re.compile(r"\b(units?|uom)\b")
 _COUNT = re.compile(r"\b(qty|quantity|count|pcs|pieces)\b")
 _NOTHING = re.compile(r"[-–—]*|0*[.,]?0*|nil|none|n/?a")
@@ -48,13 +49,17 @@ def may_bear(heading: str, cells: Sequence[str], harmless: str, units: Iterable[
         return not {plain(value) for value in values} <= {"actual", "no"}
     if _UNIT.search(words) and (stated := set(filter(None, map(unit_of, values)))):
         return len(stated) > 1 or not stated <= {(base, 1) for base in units}
-    if words or heading.strip() in ("#", "№"):
-        stem = words_of(split_heading(heading)[0])
-        if _HARMLESS.search(stem) or (harmless and re.search(harmless, words)):
-            return False
+    if _is_label(heading) or (harmless and re.search(harmless, words)):
+        return False
     if _COUNT.search(words) and values == {"1"}:
         return False
     return any(map(is_figure, values)) and not _are_row_numbers(cells)
+
+
+def _is_label(heading: str) -> bool:
+    """ "Temperature" is one, and "Density at that temperature" is not."""
+    stem = words_of(split_heading(heading)[0])
+    return heading == "#" or bool(_HARMLESS.search(stem) and not _QUANTITY.search(stem))
 
 
 def _are_row_numbers(cells: Sequence[str]) -> bool:
