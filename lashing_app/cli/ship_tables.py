@@ -75,6 +75,8 @@ def tables(
     ]
     say_table(rows, "<<")
     say("Compare them with the ship's approved stability booklet before use.")
+    if "windage.csv" not in present:
+        say("With cross curves she also needs windage.csv, from that booklet, before she can pass.")
     say_findings("Warnings", [*shape.findings, *([] if openings else [messages.NO_OPENINGS.finding()])])
 
 

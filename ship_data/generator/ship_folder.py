@@ -53,7 +53,7 @@ routes = {toml(design.routes)}
 
 [deck]
 fitting_height_m = {TWISTLOCK_HEIGHT_M}  # a twistlock's flange
-twistlock_gap_mm = 15  # vertical play; omit for none
+twistlock_gap_mm = 15  # vertical play; 20 if it is left out
 joint_stiffness_kn_mm = 300  # corner post and twistlock in series; omit for rigid
 twistlock_tension_swl_kn = 250
 twistlock_shear_swl_kn = 210

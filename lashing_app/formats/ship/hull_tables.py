@@ -19,7 +19,13 @@ from lashing_app.calc.model.ship.hull import (
     Windage,
 )
 from lashing_app.formats.ship.hull_agreement import disagreements
-from lashing_app.formats.ship.layout import HYDROSTATICS, MOST_BONJEAN_POINTS, MOST_STATIONS, MOST_TRIMS
+from lashing_app.formats.ship.layout import (
+    HYDROSTATICS,
+    MOST_BONJEAN_POINTS,
+    MOST_HEELS,
+    MOST_STATIONS,
+    MOST_TRIMS,
+)
 from lashing_app.formats.ship.source import ShipSource
 from lashing_app.formats.ship.tank_tables import read_ship_tanks
 from lashing_app.formats.tabular.rows import TableData
@@ -153,6 +159,7 @@ def _cross_curves(table: TableData) -> CrossCurves:
     _require(table, possible, "heel_deg must be between 0 and 180", rows[:, -1])
     rows = rows[rows[:, 2] > 0]
     heels_deg = np.unique(rows[:, 2])
+    _at_most(table, len(heels_deg), MOST_HEELS, "heels")
     _require(table, len(heels_deg) > 1, "it needs at least two heels above 0")
     starts = np.flatnonzero(np.append(True, np.diff(rows[:, :2], axis=0).any(axis=1)))
     whole = np.diff(starts, append=len(rows)) == len(heels_deg)

@@ -60,5 +60,5 @@ MOST_ROWS = {
     TANKS: 1_000,
     TANK_TABLES: 200_000,
 }
-MOST_TRIMS, MOST_STATIONS, MOST_BONJEAN_POINTS = 200, 2_000, 4_000_000
+MOST_TRIMS, MOST_HEELS, MOST_STATIONS, MOST_BONJEAN_POINTS = 200, 400, 2_000, 4_000_000
 """The points are the stations times the different draughts, since every station is filled in at each."""

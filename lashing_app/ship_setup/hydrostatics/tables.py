@@ -6,7 +6,7 @@ from itertools import chain, product
 import numpy as np
 
 from lashing_app.calc.model.units import SEA_WATER_T_M3
-from lashing_app.formats.ship.layout import HYDROSTATICS, MOST_ROWS, MOST_TRIMS
+from lashing_app.formats.ship.layout import HYDROSTATICS, MOST_HEELS, MOST_ROWS, MOST_TRIMS
 from lashing_app.formats.ship.writer import table_file
 from lashing_app.messages import hull_shape as messages
 from lashing_app.ship_setup.hydrostatics.curves import Inclining, bonjean, deck_edge_m
@@ -74,7 +74,11 @@ def table_files(
 def _refuse_if_unreadable(draughts: int, trims: int, heels: int) -> None:
     """A ship folder has limits, and tables beyond them would take hours."""
     rows = {HYDROSTATICS: draughts * trims, "cross_curves.csv": draughts * trims * heels}
-    if trims > MOST_TRIMS or any(count > MOST_ROWS[name] for name, count in rows.items()):
+    if (
+        trims > MOST_TRIMS
+        or heels > MOST_HEELS
+        or any(count > MOST_ROWS[name] for name, count in rows.items())
+    ):
         problem = (
             f"{draughts:,} draughts, {trims:,} trims and {heels:,} heels are more than a ship folder may have"
         )

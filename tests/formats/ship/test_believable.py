@@ -107,6 +107,11 @@ def test_a_setting_is_named_with_its_line(key, old, new):
         ("stacks.csv", "base_z_m", lambda z: z - 5, 3),
         ("gm_limit.csv", "gm_min_m", -1, None),
         ("gm_limit.csv", "gm_min_m", 0, None),
+        ("gm_limit.csv", "gm_min_m", 0.1, None),
+        ("stacks.csv", "x_m", 0.1, None),
+        ("angles.csv", "trim_m", -1, None),
+        ("cross_curves.csv", "draught_m", 0.1, None),
+        ("hydrostatics.csv", "kmt_m", 10, 92),
         ("gm_limit.csv", "gm_min_m", 0.1, 4),
         ("gm_limit.csv", "draught_m", 100, None),
         ("hydrostatics.csv", "kmt_m", 3.28, None),
@@ -115,7 +120,6 @@ def test_a_setting_is_named_with_its_line(key, old, new):
         ("hydrostatics.csv", "waterplane_area_m2", 0.01, None),
         ("hydrostatics.csv", "displacement_t", 1.02, 62),
         ("hydrostatics.csv", "lcb_m", lambda x: x + 10, 62),
-        ("hydrostatics.csv", "trim_m", -1, None),
         ("cross_curves.csv", "kn_m", 0.1, None),
         ("cross_curves.csv", "kn_m", lambda kn: kn + 1, 657),
         ("angles.csv", "angle_deg", 0.01745, None),
@@ -139,7 +143,12 @@ def test_a_setting_is_named_with_its_line(key, old, new):
 def test_a_column_or_one_cell_is_named(file, columns, change, line):
     said = told(demo() | {file: changed(demo()[file], columns, change, line)})
     place = f"line {line}" if line else r"line \d+"
-    assert re.search(rf"{file}, {place}: ({columns.replace(' ', '|')}) is", said) or columns == "trim_m"
+    assert re.search(rf"{file}, {place}: ({columns.replace(' ', '|')}) is", said)
+
+
+def test_trim_counted_the_other_way():
+    table = changed(demo()["hydrostatics.csv"], "trim_m", -1)
+    assert re.search("hydrostatics.csv.*positive by the head", told(demo() | {"hydrostatics.csv": table}))
 
 
 def test_sea_limits_above_the_harbours():

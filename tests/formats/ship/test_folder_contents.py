@@ -165,7 +165,11 @@ def test_every_table_has_a_limit(folder, name):
         load_ship(folder)
 
 
-def test_so_have_the_settings_and_the_bonjean_grid(folder):
+def test_so_have_the_heels_the_bonjean_grid_and_the_settings(folder):
+    rows = (f"{draught},{heel / 10},1\n" for draught in (6, 10) for heel in range(1, 402))
+    (folder / "cross_curves.csv").write_text("draught_m,heel_deg,kn_m\n" + "".join(rows))
+    with pytest.raises(InputError, match="more than 400 heels"):
+        load_ship(folder)
     rows = (f"{n // 10 / 20},{n / 2000},1\n" for n in range(20_000))
     (folder / "bonjean.csv").write_text("x_m,draught_m,area_m2\n" + "".join(rows))
     with pytest.raises(InputError, match="stations times different draughts"):

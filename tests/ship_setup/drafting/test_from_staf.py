@@ -158,3 +158,11 @@ def test_a_mutated_profile_gives_a_marked_ship_or_a_refusal(seed):
             assert "small.staf" in error.findings[0].message
             outcomes.add("refusal")
     assert outcomes == {"ship", "refusal"}
+
+
+@pytest.mark.parametrize(
+    ("spaces", "told"), [(5_000, "more than 5,000 characters"), (20_000_000, "more than 20 MB")]
+)
+def test_a_profile_has_limits(spaces, told):
+    with pytest.raises(InputError, match=told):
+        draft_from_staf(profile(("030182|", f"030182{' ' * spaces}|")), "big")

@@ -29,11 +29,23 @@ def size_of(ship: Ship) -> tuple[float, float, float]:
 def _afloat(table: Columns, depth: float) -> Bools:
     """The rows in which the bottom is well under water and the deck above it from end to end."""
     draught, half_trim = table["draught_m"], abs(table["trim_m"]) / 2
-    return np.asarray((draught - 2 * half_trim >= 0.15 * depth) & (draught + half_trim < depth))
+    return np.asarray((draught - half_trim >= 0.07 * depth) & (draught + half_trim < depth))
 
 
 def _draughts(depth: float) -> Range:
     return Range("draught_m", 0, 1.5 * depth, NOT_METRES)
+
+
+def _same_axes(table: Columns, ship: Ship) -> Iterator[Range]:
+    """Another table's draughts and trims are like those of the hydrostatics."""
+    assert ship.hull
+    own, draught, (length, _, depth) = ship.hull.hydrostatics, table["draught_m"], size_of(ship)
+    yield _draughts(depth)
+    cause, least_m = f"{NOT_METRES}, the columns swapped, or rows lost", 0.4 * own.draughts_m[0][-1]
+    yield Range("draught_m", least_m, ANY, cause, "as the deepest", draught == draught.max())
+    if len(own.trims_m) > 1 and "trim_m" in table.table.columns:
+        cause, margin_m = f"trim counted positive by the head, or {NOT_METRES}", 0.012 * length
+        yield Range("trim_m", own.trims_m[0] - margin_m, own.trims_m[-1] + margin_m, cause, _BY_HYDROSTATICS)
 
 
 def _step_m(table: Columns, *same: Floats) -> Floats:
@@ -60,8 +72,10 @@ def hydrostatics(table: Columns, ship: Ship) -> Iterator[Range]:
         Range(
             "volume_m3", 0.985 * volume, 1.015 * volume, "a wrong table_density_t_m3", "for that displacement"
         ),
-        Range("kb_m", 0.45 * draught, 0.8 * draught, NOT_FROM_BASELINE, _AT_DRAUGHT),
-        Range("lcb_m", 0.33 * length, 0.65 * length, NOT_FROM_AFT),
+        Range(
+            "kb_m", 0.45 * draught, 0.8 * draught + 0.1 * abs(table["trim_m"]), NOT_FROM_BASELINE, _AT_DRAUGHT
+        ),
+        Range("lcb_m", 0.25 * length, 0.7 * length, NOT_FROM_AFT),
         Range("lcf_m", 0.33 * length, 0.65 * length, NOT_FROM_AFT),
         Range(
             "kmt_m",
@@ -138,7 +152,7 @@ def cross_curves(table: Columns, ship: Ship) -> Iterator[Range]:
     )
     sine, cosine, afloat = np.sin(np.radians(heel)), np.cos(np.radians(heel)), _afloat(table, depth)
     initial_m = _upright(table, ship, "kmt_m") * sine
-    yield _draughts(depth)
+    yield from _same_axes(table, ship)
     yield Range(
         "heel_deg", 10, ANY, "radians for degrees, or rows lost", "as the greatest heel", heel == heel.max()
     )
@@ -168,7 +182,7 @@ def angles(table: Columns, ship: Ship) -> Iterator[Range]:
     wall_sided_deg = np.degrees(np.arctan2(depth - draught, breadth / 2))
     cause = f"the flooding angle in the place of the deck edge's, or {MISTYPED}"
     laden = (kind == ord("d")) & (draught > 0.4 * depth)
-    yield _draughts(depth)
+    yield from _same_axes(table, ship)
     yield Range("angle_deg", 0, wall_sided_deg + 25, cause, "for the deck edge at that freeboard", laden)
     ample = _afloat(table, depth) & (draught + abs(table["trim_m"]) < 0.7 * depth)
     yield Range("angle_deg", 2, ANY, "radians for degrees", "at that freeboard", ample)
@@ -181,7 +195,7 @@ def windage(table: Columns, ship: Ship) -> Iterator[Range]:
     (length, _, depth), draught = size_of(ship), table["draught_m"]
     side_m2, afloat = length * (depth - draught), _afloat(table, depth)
     cause = "another unit than m², or the hull's side left out"
-    yield _draughts(depth)
+    yield from _same_axes(table, ship)
     yield Range("total_area_m2", 0.8 * side_m2, side_m2 + length * (10 + 0.1 * length), cause, _AT_DRAUGHT)
     yield Range(
         "total_area_m2", 0.99 * table["solid_area_m2"], ANY, "two columns swapped", "beside solid_area_m2"
@@ -194,17 +208,9 @@ def windage(table: Columns, ship: Ship) -> Iterator[Range]:
 
 
 def gm_limit(table: Columns, ship: Ship) -> Iterator[Range]:
-    (_, breadth, depth), draught = size_of(ship), table["draught_m"]
-    yield _draughts(depth)
-    yield Range(
-        "draught_m",
-        0.3 * depth,
-        ANY,
-        "the columns swapped, or rows lost",
-        "as the deepest",
-        draught == draught.max(),
-    )
+    breadth = ship.particulars.breadth_m
+    yield from _same_axes(table, ship)
     cause = f"a wrong sign, the greatest KG in the place of the least GM, or {NOT_METRES}"
-    yield Range("gm_min_m", 0.05, 0.3 * breadth, cause)
+    yield Range("gm_min_m", 0.09, 0.3 * breadth, cause)
     lesser_m = table.neighbours(table["gm_min_m"], "draught_m").min(0)
     yield Range("gm_min_m", 0.22 * lesser_m, ANY, MISTYPED, BESIDE_NEIGHBOURS)

@@ -11,6 +11,7 @@ from lashing_app.formats.ship.believable.ranges import (
     ANY,
     MISTYPED,
     NOT_FROM_BASELINE,
+    NOT_METRES,
     Columns,
     Range,
     greatest_in_group,
@@ -28,7 +29,7 @@ def stacks(table: Columns, ship: Ship) -> Iterator[Range]:
         ship.particulars.depth_m,
     )
     deck, tiers = table.initials("level") == ord("d"), (table["last_tier"] - first_tier) // 2 + 1
-    crowd = np.array([bay, deck])
+    x_m, crowd = table["x_m"], np.array([bay, deck])
 
     def others(values: Floats) -> Floats:
         return greatest_in_group(values, *crowd, others_only=True)
@@ -54,10 +55,19 @@ def stacks(table: Columns, ship: Ship) -> Iterator[Range]:
     least_m = np.minimum(under_m - others(-level_m), -others(-table["base_z_m"])) - 3
     most_m = np.maximum(under_m + others(level_m), others(table["base_z_m"])) + 3
     yield Range("base_z_m", least_m, most_m, MISTYPED, _IN_BAY)
-    yield Range("x_m", -others(-table["x_m"]) - 7, others(table["x_m"]) + 7, MISTYPED, _IN_BAY)
+    yield Range("x_m", -others(-x_m) - 7, others(x_m) + 7, MISTYPED, _IN_BAY)
+    bays = np.bincount(np.unique(bay).astype(int) % 2).max()
+    yield Range(
+        "x_m",
+        x_m.min() + 5 * (bays - 1),
+        ANY,
+        NOT_METRES,
+        "for the foremost of so many bays",
+        x_m == x_m.max(),
+    )
     cause = "x measured aft from the bow, or bays not numbered from it"
-    reversed_axis = np.corrcoef(bay, table["x_m"])[0, 1] > 0.5 if len(bay) > 1 else False
-    yield Range("x_m", -ANY, table["x_m"][bay.argmin()] + 7, cause, "aft of the first bay", reversed_axis)
+    reversed_axis = np.corrcoef(bay, x_m)[0, 1] > 0.5 if len(bay) > 1 else False
+    yield Range("x_m", -ANY, x_m[bay.argmin()] + 7, cause, "aft of the first bay", reversed_axis)
     starboard, inboard_m = table["row"] % 2 == 1, (np.ceil(table["row"] / 2) - 0.75) * WIDTH_M
     yield Range("y_m", inboard_m, ANY, MISTYPED, "for that row", starboard)
     yield Range("y_m", -ANY, -inboard_m, MISTYPED, "for that row", ~starboard)
