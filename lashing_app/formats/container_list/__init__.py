@@ -97,6 +97,8 @@ class _ContainerList(TableReader):
         self._choose_sheet()
         titles = self._lay_out()
         title = "\n".join("\t".join(cells)[:500] for _, cells in titles)
+        if len(self.rows) > MAX_CONTAINERS:  # the quick test, before each row is judged
+            self._refuse_over(sum(holds_container(cells) for _, cells in self.rows))
         self._map_columns()
         if columns.missing(self.columns):
             self._explain_unknown_headings()
@@ -104,8 +106,7 @@ class _ContainerList(TableReader):
         reader = RowReader(self, self._chosen.decimal_mark)
         sorter = RowSorter(reader)
         self.rows = sorter.containers_among(self.rows)
-        if len(self.rows) > MAX_CONTAINERS:
-            raise plan_messages.TOO_MANY.error(file=self.file, limit=MAX_CONTAINERS, things="containers")
+        self._refuse_over(len(self.rows))
         gross = self._find_masses(title)
         reader.masses = gross.masses
         if self._preview.errors:
@@ -127,6 +128,10 @@ class _ContainerList(TableReader):
         header = self._header([*titles, *sorter.notes])
         findings = with_evidence((*reader.remarks.findings(), *self.findings), self._data)
         return Condition(containers=tuple(boxes), title=self.file, header=header, findings=findings)
+
+    def _refuse_over(self, containers: int) -> None:
+        if containers > MAX_CONTAINERS:
+            raise plan_messages.TOO_MANY.error(file=self.file, limit=MAX_CONTAINERS, things="containers")
 
     def _header(self, titles: list[Line]) -> PlanHeader:
         places = {field: self.columns[field] for field in OF_SHIP if field in self.columns}

@@ -40,19 +40,12 @@ class RowSorter:
     def containers_among(self, lines: Sequence[Line]) -> list[Line]:
         """Only a line that is plainly a total or a note is left out, and that is said."""
         boxes, summary_from = list[Line](), math.inf
-        named = [
-            self._reader.mapping.get(name) for name in ("load_port", "discharge_port", "operator", "type")
-        ]
-        self._groups = {
-            cells[at]
-            for at in named
-            if at is not None
-            for _, cells in lines
-            if cells.count("") < len(cells) - 2
-        }
-        for line, cells in lines:
-            filled = filled_in(cells)
-            if values.holds_container(cells):
+        numbered = [values.holds_container(cells) for _, cells in lines]
+        if not all(numbered):
+            self._groups = self._groups_in([cells for _, cells in lines if self._is_container(cells)])
+        for (line, cells), has_number in zip(lines, numbered, strict=True):
+            filled = () if has_number else filled_in(cells)
+            if has_number:
                 boxes.append((line, cells))
             elif self._is_total(cells, boxes, last=line == lines[-1][0]):
                 self._totals.append((line, cells))
@@ -67,6 +60,12 @@ class RowSorter:
             else:
                 boxes.append((line, cells))
         return self._without_summary(boxes, summary_from)
+
+    def _groups_in(self, rows: list[list[str]]) -> set[str]:
+        named = [
+            self._reader.mapping.get(name) for name in ("load_port", "discharge_port", "operator", "type")
+        ]
+        return {cells[at] for at in named if at is not None for cells in rows}
 
     def _is_placed(self, cells: list[str]) -> bool:
         return self._reader.slot(self._reader.named(cells))[0] is not None
@@ -120,8 +119,10 @@ class RowSorter:
         return kept
 
     def _is_container(self, cells: list[str]) -> bool:
-        weighed = any(is_figure(self._reader.named(cells).get(name, "")) for name in MASSES)
-        return values.holds_container(cells) or self._is_placed(cells) or (weighed and self._is_sized(cells))
+        if values.holds_container(cells) or self._is_placed(cells):
+            return True
+        row = self._reader.named(cells)
+        return any(is_figure(row.get(name, "")) for name in MASSES) and self._is_sized(cells)
 
     def _pass_over(self, line: int, cells: list[str]) -> None:
         self.notes.append((line, cells))

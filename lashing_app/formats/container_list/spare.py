@@ -28,6 +28,7 @@ _STANDARD_RATING_T = 192.0
 _SAME_HEIGHT_M = 0.02
 _CLASS = r"(?:1\.[1-6][a-s]?|2\.[123]|4\.[123]|[56]\.[12]|[3789])"
 _CLASSES = re.compile(rf"(?i){_CLASS}(?:[,;/+( ]+{_CLASS}\)?)*(?:[/ ]+(?:un ?)?\d{{4}})?")
+_WORD = re.compile(r"(?i)[a-z]{2}|°|\d ?[cf]\b")
 _GOODS_IN_REMARK = re.compile(
     r"(?i)(?<!no )(?<!no[nt][ -])\b(?:un ?(?:no\.? ?)?[-:]?(\d{4})\b|(?:imdg|imo|imco|dg|haz\w*|class)[ :.-]*"
     r"(?:cl(?:ass)?[ :.]*)?[1-9](?:\.\d)?(?!\d)|imdg\b|hazardous|hazmat|dangerous|dg\b)(?![ :]+(?:no?|nil)\b)"
@@ -156,13 +157,11 @@ class _SpareColumn:
             yield "a box's own strength", self._weaker()
 
     def _by_remarks(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
-        worded = {text for text in set(self._texts) if not text.isdigit()}
+        worded = {text for text in set(self._texts) if _WORD.search(text)}
 
         def saying(pattern: re.Pattern[str]) -> Iterator[tuple[_Cell, re.Match[str]]]:
             found = {text: match for text in worded if (match := pattern.search(text[:500]))}
-            return (
-                ((cell, found[cell.text]) for cell in self.cells if cell.text in found) if found else iter(())
-            )
+            return ((cell, found[cell.text]) for cell in (self.cells if found else ()) if cell.text in found)
 
         goods, masses = saying(_GOODS_IN_REMARK), saying(_MASS_IN_REMARK)
         yield "dangerous goods", (cell for cell, found in goods if not _has_goods(cell.box, found[1]))
@@ -205,11 +204,13 @@ class _SpareColumn:
             return max(masses_t) - (cell.box.mass_t or 0.0) if masses_t else None
 
         units = self._mass_units or list(UNITS.values())
-        excesses_t = [[excess_t(cell, unit) for cell in self.cells] for unit in units]
-        if not any(all(t is not None and abs(t) <= _ROUNDING_T for t in each) for each in excesses_t):
-            for cell, *each in zip(self.cells, *excesses_t, strict=True):
-                if any(t is not None and t > _ROUNDING_T for t in each):
-                    yield cell
+        for unit in units:
+            excesses_t = (excess_t(cell, unit) for cell in self.cells)
+            if all(found_t is not None and abs(found_t) <= _ROUNDING_T for found_t in excesses_t):
+                return
+        for cell in self.cells:
+            if any((excess_t(cell, unit) or 0.0) > _ROUNDING_T for unit in units):
+                yield cell
 
     def _holds_ratings(self) -> bool:
         """Ratings are round figures, and few of them differ."""

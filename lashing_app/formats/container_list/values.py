@@ -35,6 +35,7 @@ _ON_VESSEL = re.compile(r"v-[\w-]+-(\d{6,7})", re.ASCII)
 """As terminals write it, after the ship's visit. A place in the yard starts with Y."""
 _HIGH_CUBE = re.compile(r"(?<![a-z])(hc|hq|hi(gh)?\W?cube)(?![a-z])|^high$|\b9\W{1,2}6\b")
 _GROUPED = re.compile(r"\d{1,3}([,.' ]\d{3})+", re.ASCII)
+_ZERO = re.compile(r"0[0.,/ ]*([cm]?m)?")
 _ZERO_DECIMALS = re.compile(r"[.,]0{1,2}$")
 _FEET = re.compile(r"(\d\d) ?(?:'|’|ft|feet|foot)?")
 _HEIGHT_NAMES = {
@@ -67,9 +68,7 @@ def holds_container(cells: list[str]) -> bool:
 def says_nothing(text: str) -> bool:
     """A blank, a dash, a "no" or a zero."""
     text = text.casefold()
-    return (
-        text in NOTHING or FLAGS.get(text) is False or re.fullmatch(r"0[0.,/ ]*([cm]?m)?", text) is not None
-    )
+    return text in NOTHING or FLAGS.get(text) is False or _ZERO.fullmatch(text) is not None
 
 
 def is_lettered_size(text: str) -> bool:

@@ -15,6 +15,8 @@ UNCALCULATED = "#FORMULA"
 """Stands for a formula whose result was not saved."""
 HEADING_WITHIN_ROWS = 40
 MAX_CELLS = 2_500_000
+MAX_CELLS_IN_ROW = 16_384
+"""A spreadsheet may save every one of its columns, blank or not."""
 
 
 class Numeral(str):

@@ -46,16 +46,22 @@ def stream_of(data: bytes) -> bytes:
     return bytes(document.get_named_stream("Workbook") or document.get_named_stream("Book"))
 
 
-def refuse_if_vast(stream: bytes, file: str) -> None:
-    at, records, last = 0, 0, len(stream) - 4
-    while at <= last:
-        kind, length = _HEAD(stream, at)
-        at += 4 + length
-        records += length // 6 if kind == _NUMBERS else 1
-        if records > MAX_RECORDS:
+def extent(stream: bytes, file: str) -> tuple[int, int]:
+    """The filled rows and cells of the longest sheet. Refuses a workbook of more than `MAX_RECORDS`."""
+    at, records, last = 0, 0, len(stream) - 8
+    longest, rows, cells = (0, 0), set[bytes](), 0
+    while at <= last and (head := _HEAD(stream, at))[0]:
+        kind, length = head
+        count = max(1, length // 6 - 1) if kind == _NUMBERS else 1
+        if kind in _CELLS:
+            rows.add(stream[at + 4 : at + 6])
+            cells += count
+        elif kind == _START:
+            longest, rows, cells = max(longest, (len(rows), cells)), set(), 0
+        if (records := records + count) > MAX_RECORDS:
             raise messages.TOO_MANY_CELLS.error(file=file)
-        if not kind:
-            return  # the padding at the end
+        at += 4 + length
+    return max(longest, (len(rows), cells))
 
 
 def _records(stream: bytes) -> Iterator[tuple[int, bytes]]:

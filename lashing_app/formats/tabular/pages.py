@@ -7,7 +7,14 @@ from html import unescape
 from itertools import islice
 
 from lashing_app.formats.files import decode
-from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, INVISIBLE, MAX_CELLS, Line, Page
+from lashing_app.formats.tabular.cells import (
+    HEADING_WITHIN_ROWS,
+    INVISIBLE,
+    MAX_CELLS,
+    MAX_CELLS_IN_ROW,
+    Line,
+    Page,
+)
 from lashing_app.messages import tables as messages
 
 SEPARATORS = ",;\t|"
@@ -60,6 +67,8 @@ def read_pages(
         _refuse_if_longer(sum(bool(line.strip(separator + " ")) for line in text.split("\n")), max_rows, file)
     lines = list(islice(_rows(text, separator, file, strict=True), max_rows + 1))
     _refuse_if_longer(len(lines), max_rows, file)
+    if any(len(cells) > MAX_CELLS_IN_ROW for _, cells in lines):
+        raise messages.TOO_MANY_CELLS.error(file=file)
     return [Page(lines, separator=separator)]
 
 
@@ -116,7 +125,7 @@ def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:
                 spare = spans.get("mergeacross", spans.get("colspan", 1) - 1)
                 skipped = max(0, spans.get("index", 0) - 1 - len(row)) if name == "cell" else 0
                 row += [""] * skipped
-            if (count := count + 1 + max(spare, 0) + skipped) > MAX_CELLS:
+            if (count := count + 1 + max(spare, 0) + skipped) > MAX_CELLS or len(row) > MAX_CELLS_IN_ROW:
                 raise messages.TOO_MANY_CELLS.error(file=file)
     filled = [lines for rows in sheets if (lines := list(enumerate(filter(any, rows), 1)))]
     return [Page(lines, f"Sheet {at}" if len(filled) > 1 else "") for at, lines in enumerate(filled, 1)]

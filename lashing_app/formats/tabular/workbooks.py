@@ -16,6 +16,7 @@ from lashing_app.messages import tables as messages
 
 MAX_UNPACKED_MB = 80
 MAX_SHEETS = 200
+MAX_PARTS = 5000
 _MAX_INDEX_BYTES = 8_000_000
 _WIDE_CELLS = 300_000
 _MAX_TEXT_BYTES = 100_000_000
@@ -60,6 +61,8 @@ def _is_percentage(number_format: str) -> bool:
 def _xlsx(data: bytes, file: str, max_rows: int) -> Iterator[Page]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+    if data.count(b"PK\x01\x02") > MAX_PARTS:  # each entry of the archive's index starts so
+        raise messages.OVER_LIMIT.error(file=file, most=MAX_PARTS, what="parts")
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(part.file_size for part in archive.filelist) > MAX_UNPACKED_MB * 1_000_000:
         raise messages.UNPACKS_TOO_FAR.error(file=file, limit_mb=MAX_UNPACKED_MB)
@@ -111,6 +114,12 @@ def _column(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[:8][::-1]))
 
 
+def _refuse_if_long(rows: int, cells: int, file: str, max_rows: int) -> None:
+    """Telling containers from titles takes every cell, so a wide sheet has room for its heading alone."""
+    if rows > (min(max_rows, MAX_CONTAINERS + 1) if cells > _WIDE_CELLS else max_rows):
+        raise messages.TOO_MANY_ROWS.error(file=file)
+
+
 def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_rows: int) -> None:
     """The reader fills the whole rectangle up to the last cell, and ends the program if memory runs out."""
     declared = re.search(rb"""uniqueCount\s*=\s*["'](\d+)""", strings[:2000])
@@ -122,9 +131,7 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
     longest, cells, text_bytes = max(lengths), 0, 0
     for xml in sheets.values():
         rows, count = xml.count(b"</c></row>"), xml.count(b"</c>")
-        # Telling containers from titles takes every cell, so a wide sheet has room for its heading alone.
-        if rows > (min(max_rows, MAX_CONTAINERS + 1) if count > _WIDE_CELLS else max_rows):
-            raise messages.TOO_MANY_ROWS.error(file=file)
+        _refuse_if_long(rows, count, file, max_rows)
         if count > MAX_CELLS:
             raise messages.TOO_MANY_CELLS.error(file=file)
         places = _FILLED.findall(xml)
@@ -177,7 +184,8 @@ def _put(rows: list[list[Any]], index: int, at: int, text: str) -> None:
 def _xls(data: bytes, file: str, max_rows: int) -> list[Page]:
     """xlrd first, which no damaged file can bring down. It fails on some sound ones, by their table of texts."""
     stream = old_workbooks.stream_of(data)
-    old_workbooks.refuse_if_vast(stream, file)
+    rows, cells = old_workbooks.extent(stream, file)
+    _refuse_if_long(rows, cells, file, max_rows)
     try:
         return list(_by_xlrd(data, file, max_rows))
     except InputError:

@@ -5,6 +5,7 @@ import zipfile
 from dataclasses import replace
 
 import pytest
+import xlwt
 
 from lashing_app import InputError, read_condition
 from lashing_app.calc.model.condition import Condition
@@ -13,7 +14,7 @@ from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.condition.plans import is_list
 from lashing_app.formats.condition.writer import write_plan
 from lashing_app.formats.container_list import inspect_list
-from lashing_app.formats.tabular import workbooks
+from lashing_app.formats.tabular import old_workbooks, workbooks
 from tests.formats.container_list.list_samples import (
     HEADINGS,
     ROWS,
@@ -275,11 +276,51 @@ def test_what_is_too_large_is_refused():
         assert [error.code for error in inspect_list(data, "list").errors] == [code]
 
 
-def test_a_wide_workbook_is_refused_by_its_count_of_rows(monkeypatch):
+def test_a_vast_row_and_a_vast_archive_are_refused():
+    parts = io.BytesIO()
+    with zipfile.ZipFile(parts, "w") as archive:
+        for name in range(workbooks.MAX_PARTS + 1):
+            archive.writestr(str(name), b"")
+    for data, code in (
+        (parts.getvalue(), "file-over-limit"),
+        (text_of([HEADINGS, ["a"] * 16_385]), "table-too-large"),
+        (b"<table><tr>" + b"<td>a" * 16_386 + b"</table>", "table-too-large"),
+    ):
+        assert [error.code for error in inspect_list(data, "list").errors] == [code]
+
+
+def test_an_xls_is_refused_by_its_count_of_records(monkeypatch):
+    monkeypatch.setattr(old_workbooks, "MAX_RECORDS", 500)
+    assert inspect_list(xls_of([HEADINGS, *ROWS]), "list").errors == []
+    assert inspect_list(xls_of([HEADINGS, *ROWS * 40]), "list").errors[0].code == "table-too-large"
+
+
+def test_an_xls_that_xlrd_cannot_read_keeps_its_errors_percentages_and_hidden_rows(monkeypatch):
+    def edit(book, sheet):
+        sheet.row(2).hidden = True
+        sheet.row(3).set_cell_error(4, "#N/A!")
+        sheet.write(1, 4, 0.98, xlwt.easyxf(num_format_str="0.0%"))
+        book.add_sheet("Old").write(0, 0, "note")
+
+    data = xls_of([HEADINGS, *ROWS], edit)
+    by_xlrd = workbooks.read_workbook(data, "list", 100)
+    monkeypatch.setattr(workbooks, "_by_xlrd", lambda *_: 1 / 0)
+    assert workbooks.read_workbook(data, "list", 100) == by_xlrd
+    assert [cells[4] for _, cells in by_xlrd[0].lines] == ["POD", "98.0000%", "DEHAM", "#ERROR"]
+
+
+def test_an_xls_that_is_cut_short_is_not_read_in_part():
+    stream = old_workbooks.stream_of(xls_of([HEADINGS, *ROWS]))
+    with pytest.raises(ValueError, match="cut short"):
+        old_workbooks.survey(stream[: stream.rindex(b"\x0a\0\0\0")], "list")
+
+
+@pytest.mark.parametrize("write", [xlsx_of, xls_of])
+def test_a_wide_workbook_is_refused_by_its_count_of_rows(write, monkeypatch):
     monkeypatch.setattr(workbooks, "MAX_CONTAINERS", len(ROWS))
     monkeypatch.setattr(workbooks, "_WIDE_CELLS", len(ROWS))
-    assert inspect_list(xlsx_of([HEADINGS, *ROWS]), "list").errors == []
-    over = inspect_list(xlsx_of([HEADINGS, *ROWS, ROWS[0]]), "list")
+    assert inspect_list(write([HEADINGS, *ROWS]), "list").errors == []
+    over = inspect_list(write([HEADINGS, *ROWS, ROWS[0]]), "list")
     assert [error.code for error in over.errors] == ["table-too-long"]
 
 
