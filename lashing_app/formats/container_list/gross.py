@@ -83,7 +83,10 @@ class GrossCheck:
         """The headings of the other columns that may hold a mass, as one of marks for "verified" may."""
         used = {at for name, at in self.table.columns.items() if name != "mass_verified"}
         texts = (f"{text} {self.table.units[at]}" for at, text in enumerate(self.table.headings))
-        return {at: text for at, text in enumerate(texts) if at not in used and not headings.is_limit(text)}
+        others = {at: text for at, text in enumerate(texts) if at not in used}
+        return {
+            at: t for at, t in others.items() if not headings.is_limit(t) and not headings.is_reference(t)
+        }
 
     def _has_figures(self, at: int) -> bool:
         return any(cells[at][:1].isdigit() for _, cells in self.table.rows[:SAMPLE_ROWS])

@@ -157,14 +157,21 @@ _HARMLESS_WORDS = (
     "booking bkg bk bl bol lading seal seals ref reference order po invoice job contract document doc customs "
     "mrn hs tariff id no nr nbr num number seq sequence serial sn item index date time day days eta etd ata "
     "atd year built dwell commodity goods description contents shipper consignee notify customer client party "
-    "forwarder agent haulier trucker truck train wagon barge feeder inbound previous prev old from yard block "
-    "terminal depot crane move hatch hold deck port destination origin final delivery receipt fpod pod pol "
-    "service trade address city country zip phone tel fax email package packages pkg pkgs pieces pcs cartons "
-    "ctns pallets qty quantity count teu teus volume vol cbm measurement price amount freight charge charges "
-    "rate cost usd eur currency vent vents ventilation humidity o2 co2 flash flashpoint fp packing pg ems "
-    "tare tara net nett netto payload mgw priority category grade gate visit method signed authorised authorized "
+    "forwarder agent haulier trucker truck train wagon barge feeder inbound previous prev yard destination "
+    "receipt fpod pod pol address city country zip phone tel fax email package packages pkg pkgs pieces pcs "
+    "cartons ctns pallets qty quantity count teu teus volume vol cbm measurement price amount freight charge "
+    "charges rate cost usd eur currency vent vents ventilation humidity o2 co2 flash flashpoint fp packing pg "
+    "ems tare tara payload mgw gate visit method signed authorised authorized cert certificate "
+)
+# These are harmless only among themselves: Final port is, and Terminal scale is not.
+_HARMLESS_ALONE = (
+    "final terminal port deck hold hatch from old origin crane move gang block depot delivery service trade "
+    "category grade priority cargo "
 )
 _HARMLESS = frozenset(_HARMLESS_WORDS.split())
+_HARMLESS_START = re.compile(
+    "booking|buchung|seal|siegel|plomb|shipper|consignee|commodity|invoice|referen|bl$"
+)
 _REMARKS = frozenset(("remark", "remarks", "rmk", "rmks", "note", "notes", "comment", "comments"))
 _TELLING = {
     "stacking_rating_t": r"rating|stacking|racking|(max|allow|permi).*(stack|top)|stack.*(limit|max|allow|cap)"
@@ -248,9 +255,21 @@ def is_tare(heading: str) -> bool:
 def is_harmless(heading: str) -> bool:
     """Whether it is of references, dates, parties, goods and the like. Its remarks are still read."""
     words = set(_words(heading))
-    if words & {"max", "maximum"} and words & {"gross", "gw"}:
+    if is_greatest_gross(heading) or (words and words.issubset(_HARMLESS_ALONE.split())):
         return True
-    return bool(words & _HARMLESS or heading.strip() == "#" or key_of(heading) in _HARMLESS)
+    return bool(words & _HARMLESS or heading.strip() == "#" or _HARMLESS_START.match(key_of(heading)))
+
+
+def is_greatest_gross(heading: str) -> bool:
+    """Whether it is of the gross mass that a container's plate allows."""
+    return re.match(r"max(imum)?(gross|gw)|mgw", key_of(heading)) is not None
+
+
+def is_reference(heading: str) -> bool:
+    """As in VGM certificate or Weighing date, which hold no masses."""
+    return not {"cert", "certificate", "ref", "reference", "id", "date", "time"}.isdisjoint(
+        _words(heading)[-1:]
+    )
 
 
 def is_of_remarks(heading: str) -> bool:

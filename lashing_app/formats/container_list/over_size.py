@@ -64,14 +64,9 @@ class OverSizeReader:
         self._units = [
             unit_of(below) or unit_of(text) for below, text in zip(table.units, written, strict=False)
         ]
-        used = {at: field for field, at in table.columns.items()}
-        self.columns: dict[int, str] = {}
+        self.columns = _columns_of(table)
         """The field of each column of over-size; "" where the heading gives no direction."""
-        for at, text in enumerate(table.headings):
-            if (field := used.get(at, heading_of(text)[0])) in OVER_SIZES:
-                self.columns[at] = field
-            elif at not in used and OVER_SIZE.fullmatch(key_of(text)):
-                self.columns[at] = ""
+        used = table.columns.values()
         others = [
             at for at in range(len(table.headings)) if at not in self.columns and not (own and at in used)
         ]
@@ -124,6 +119,16 @@ class OverSizeReader:
         return stated or [Excess(field, None, faulty=True)]
 
 
+def _columns_of(table: TableReader) -> dict[int, str]:
+    used, found = {at: field for field, at in table.columns.items()}, {}
+    for at, text in enumerate(table.headings):
+        if (field := used.get(at, heading_of(text)[0])) in OVER_SIZES:
+            found[at] = field
+        elif at not in used and OVER_SIZE.fullmatch(key_of(text)):
+            found[at] = ""
+    return found
+
+
 def is_open(size: Size | None) -> bool:
     """Whether cargo can stand out of it."""
     return size is None or size.kind in ("open top", "flat rack", "other")
@@ -160,13 +165,19 @@ def stated_in(remark: str, likely: bool, unit: Unit | None = None) -> Iterator[E
             continue
         if not (found["plain"] or own or likely):
             continue
-        field = heading_of(found["label"])[0]
-        runs_on = re.match(r" ?/?\d", text[found.end() :]) is not None  # as in 2'6" or 0/0/50
-        if field not in OVER_SIZES or not found["figures"] or runs_on:
-            yield Excess(field if field in OVER_SIZES else "", None, faulty=runs_on)
-            continue
-        for figure in re.split(r" ?[/+] ?", found["figures"]):
-            yield excess_of(field, list(readings(figure).values()), own or unit)
+        if not found["plain"] and not found["figures"] and found["label"].startswith("od"):
+            continue  # ODS is also a stowage code
+        yield from _excesses(found, own or unit)
+
+
+def _excesses(statement: re.Match[str], unit: Unit | None) -> list[Excess]:
+    field, figures = heading_of(statement["label"])[0], statement["figures"]
+    runs_on = re.match(r" ?/?\d", statement.string[statement.end() :]) is not None  # as in 2'6" or 0/0/50
+    if field not in OVER_SIZES or not figures or runs_on:
+        return [Excess(field if field in OVER_SIZES else "", None, faulty=runs_on)]
+    return [
+        excess_of(field, list(readings(figure).values()), unit) for figure in re.split(r" ?[/+] ?", figures)
+    ]
 
 
 def _says_no_more(remark: str) -> bool:

@@ -28,7 +28,7 @@ _STANDARD_RATING_T = 192.0
 _SAME_HEIGHT_M = 0.02
 _CLASS = r"(?:1\.[1-6][a-s]?|2\.[123]|4\.[123]|[56]\.[12]|[3789])"
 _CLASSES = re.compile(rf"(?i){_CLASS}(?:[,;/+( ]+{_CLASS}\)?)*(?:[/ ]+(?:un ?)?\d{{4}})?")
-_WORD = re.compile(r"(?i)[a-z]{2}|°|\d ?[cf]\b")
+_WORD = re.compile(r"(?i)[a-z]{2}|°|\d ?[cfx]|[+=:] ?\d")
 _GOODS_IN_REMARK = re.compile(
     r"(?i)(?<!no )(?<!no[nt][ -])\b(?:un ?(?:no\.? ?)?[-:]?(\d{4})\b|(?:imdg|imo|imco|dg|haz\w*|class)[ :.-]*"
     r"(?:cl(?:ass)?[ :.]*)?[1-9](?:\.\d)?(?!\d)|imdg\b|hazardous|hazmat|dangerous|dg\b)(?![ :]+(?:no?|nil)\b)"
@@ -40,6 +40,10 @@ _MASS_IN_REMARK = re.compile(
 _WEAK_IN_REMARK = re.compile(
     r"(?i)\b(?:max\w*|reduced|limited|allow\w*)\W+(?:stack|rack|top ?load|(?:load|weight) on top)"
     r"|\b(?:stack|rack)\w*\W+(?:rating|limit|max)|one door off|\bdoor (?:off|removed)"
+)
+_DIMENSIONS_IN_REMARK = re.compile(
+    r"(?i)\b(?:height|hgt|width|length|dim\w*)\W{0,3}\d|\b[hwl] ?[+=:] ?\d"
+    r"|\d ?x ?\d[\d.,]* ?x ?\d|\d ?[cm]?m (?:high|wide)"
 )
 _NOTHING_ON_TOP = re.compile(
     r"(?i)\b(?:no|not|non|never)\W+(?:over.?stow|stack)|\b(?:nothing|no \w+) on top|\btop (?:stow|tier only|only)"
@@ -110,6 +114,8 @@ class _SpareColumn:
         field = headings.heading_of(self.heading)[0]
         if field in headings.MASSES:
             return  # `GrossCheck` compares it
+        if headings.is_greatest_gross(self.heading):
+            yield "a limit that the box's mass exceeds", self._overloaded()
         near = field or headings.field_near(self.heading)
         tests: dict[str, tuple[str, Callable[[], Iterator[_Cell]]]] = {
             **dict.fromkeys(headings.MASSES, ("greater masses", self._heavier)),
@@ -171,6 +177,8 @@ class _SpareColumn:
             (cell for cell, _ in saying(_WEAK_IN_REMARK) if self._is_loaded(cell.box)),
         )
         yield "a ban on stowing over a box", (c for c, _ in saying(_NOTHING_ON_TOP) if self._is_loaded(c.box))
+        measured = (cell for cell, _ in saying(_DIMENSIONS_IN_REMARK) if is_open(cell.box.size))
+        yield "over-size", (cell for cell in measured if not cell.box.over_size)
         cold = (cell for cell, _ in saying(_TEMPERATURE_IN_REMARK) if _is_reefer(cell.box))
         yield "reefers' temperatures", (cell for cell in cold if cell.box.temperature_c is None)
 
@@ -210,6 +218,12 @@ class _SpareColumn:
                 return
         for cell in self.cells:
             if any((excess_t(cell, unit) or 0.0) > _ROUNDING_T for unit in units):
+                yield cell
+
+    def _overloaded(self) -> Iterator[_Cell]:
+        for cell in self.cells:
+            found_t = [t for unit in ("t", "kg") for t in self._figures(cell.text, "t", UNITS[unit])]
+            if any(10 <= limit_t < (cell.box.mass_t or 0.0) - _ROUNDING_T for limit_t in found_t):
                 yield cell
 
     def _holds_ratings(self) -> bool:

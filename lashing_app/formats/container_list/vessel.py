@@ -15,7 +15,7 @@ _SHIP = r"(?:name of |ocean |mother )?(?:vessel|vsl|ship|schiff|navire|buque)(?:
 _LABELS = {
     "vessel": re.compile(
         rf"(?i)(?:(?:\b{_SHIP}|船名)\.?(?: ?(?:/|&|and) ?(?:{_VOYAGE}|航次))? ?[:=：]|^(?:vessel|vsl)\b\.?(?= \w)"
-        r"|\bm[./]?v\b\.?:?|\bm/s\b)[\s\"'“]*(\w.*)"
+        r"|^(?-i:Ship(?= [A-Z]{2}))|\bm[./]?v\b\.?:?|\bm/s\b)[\s\"'“]*(\w.*)"
     ),
     "call_sign": re.compile(r"(?i)\b(?:call ?sign\b|c/s ?:)[\s:=]*([a-z\d]{4,7})\b"),
     "imo": re.compile(r"(?i)\bimo\b\W*(?:no|nr|number)?\W*(\d{7})\b"),
@@ -32,7 +32,10 @@ _AFTER_NAME = re.compile(
 _OTHER_LEG = re.compile(
     rf"(?i)\b(?:feeder|inbound|previous|next|connecting|(?:pre|on).?carri\w+) {_SHIP}[^,;]*"
 )
-_BEFORE_VOYAGE = re.compile(rf"(?i)([a-z]+(?: \w+){{1,3}}?)[\s,/-]+(?:{_VOYAGE}\W*|v\.? ?)\w*\d")
+_BEFORE_VOYAGE = re.compile(
+    rf"(?i)([a-z]+(?: \w+){{1,3}}?)[\s,/-]+(?:(?:{_VOYAGE}\W*|v\.? ?)\w*\d|\d{{2,4}}[nsew]\b)"
+)
+_OPENING = re.compile(rf"(?i)\W*(?:{_OF_LIST}\W*(?:(?:of|for) )?)*")
 _NO_NAME = re.compile(
     rf"(?i)\b{_OF_LIST}|^(?:tb[adn]|code|visit|operator|call|particulars|details|planning)\b"
 )
@@ -69,7 +72,7 @@ def _in_text(text: str) -> Iterator[tuple[str, str]]:
         return
     text = _OTHER_LEG.sub(";", text)
     found = {field: match[1] for field, label in _LABELS.items() if (match := label.search(text))}
-    if "vessel" not in found and (match := _BEFORE_VOYAGE.match(text)):
+    if "vessel" not in found and (match := _BEFORE_VOYAGE.match(_OPENING.sub("", text, count=1))):
         found["vessel"] = "" if _NO_NAME.search(match[1]) else match[1]
     yield from found.items()
 

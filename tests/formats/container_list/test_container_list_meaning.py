@@ -161,7 +161,7 @@ def test_ordinary_layouts(text):
         "Total,,24500\n,45G1,9000",
         "Summary\nBreakbulk,,45000",
         "Bay 22 lost",
-        "\n1,1,1",
+        "\n9000,9000,9000",
     ],
 )
 def test_a_row_that_may_be_cargo_is_never_passed_over(rest):
