@@ -28,7 +28,7 @@ Roles = Annotated[list[str] | None, option("ROLE", _ROLES_HELP, "--role")]
 
 def prompt_sign_in() -> None:
     """For `access.set_prompter`. With no terminal it asks nothing, and the refusal names the role needed."""
-    if not _has_terminal():
+    if not has_terminal():
         return
     if users.any_exist():
         access.sign_in(typer.prompt("Name", err=True), typer.prompt("Password", hide_input=True, err=True))
@@ -158,7 +158,7 @@ def accept(
     raise typer.Exit(output.EXIT_STATUS[acceptance.verdict])
 
 
-def _has_terminal() -> bool:
+def has_terminal() -> bool:
     return sys.stdin is not None and sys.stdin.isatty()
 
 
@@ -166,7 +166,7 @@ def _answer(what: str, variable: str, *, hidden: bool = True) -> str:
     """Secrets are never options, which other users of the computer could read in the list of processes."""
     if given := os.environ.get(variable):
         return given
-    if not _has_terminal():
+    if not has_terminal():
         raise messages.NO_TERMINAL.error(what=what, variable=variable)
     return str(typer.prompt(what.capitalize(), hide_input=hidden, err=True))
 

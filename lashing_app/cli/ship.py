@@ -14,6 +14,7 @@ from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.words import counted
+from lashing_app.cli import people
 from lashing_app.cli.options import Folder, argument, option, path_option
 from lashing_app.cli.output import guard_inputs, say, say_findings, say_table
 from lashing_app.cli.ship_draft import (
@@ -102,17 +103,34 @@ def approve(
 def install(
     file: Annotated[Path, argument("FILE", "The signed file.")],
     confirm: Annotated[bool, typer.Option("--confirm", help="Accept another key or older revision.")] = False,
+    fingerprint: Annotated[str | None, option("TEXT", "The key's, from the approval papers.")] = None,
 ) -> None:
     """Install a signed file on this computer and pin its key. Needs an administrator."""
-    changes = installed.changes(file)
+    store = installed.examine(file, fingerprint)
+    changes, signing = installed.changes_by(store), store.approval
     if changes and not confirm:
         raise InputError(*changes, messages.NOT_CONFIRMED.finding())
-    name = installed.install(file, confirm=confirm)
+    say(f"{store.name}, revision {signing.revision}, signed by {signing.approved_by}.")
+    say(f"Key fingerprint: {signing.key_fingerprint}", bold=True)
+    if fingerprint is None and not installed.is_pinned(store):
+        fingerprint = _confirmed(signing.key_fingerprint)
+    name = installed.install(file, confirm=confirm, fingerprint=fingerprint)
     ship = load_ship(name)
     for change in changes:
         say(f"Accepted and logged: {change.message}", colour="yellow")
     say(f'Installed. Open her with: --ship "{name}"')
     _describe(ship, (), f"{ship.name}: {ship.mark}")
+
+
+def _confirmed(fingerprint: str) -> str | None:
+    """With no terminal nobody can be asked. The install then goes ahead, and the log says so."""
+    if not people.has_terminal():
+        say_findings("Warnings", [messages.KEY_UNCONFIRMED.finding()])
+        return None
+    # The question has it too, since the standard output may be going into a file.
+    if not typer.confirm(f"Do the approval papers give {fingerprint}?", err=True):
+        raise messages.KEY_DECLINED.error()
+    return fingerprint
 
 
 @app.command()
