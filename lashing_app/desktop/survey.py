@@ -36,11 +36,20 @@ class Survey:
         path = self._documents.choose_file("Install a ship", STORE_FILTER)
         if path is None:
             return
-        changes = [change.message for change in installed.changes(path)]
-        question = "\n\n".join([*changes, "Install it all the same? This is logged."])
-        if changes and not prompts.confirm(self._window, question):
-            return
-        self._documents.use_ship(installed.install(path, confirm=bool(changes)))
+        store = installed.examine(path)
+        changes, signing = [change.message for change in installed.changes_by(store)], store.approval
+        fingerprint = None
+        if changes or not installed.is_pinned(store):
+            fingerprint = signing.key_fingerprint
+            lines = [
+                f"{store.name}, revision {signing.revision}, signed by {signing.approved_by}.",
+                *changes,
+                f"Key fingerprint:\n{fingerprint[:39]}\n{fingerprint[40:]}",
+                "Install her only if the approval papers give the same fingerprint. Do they? This is logged.",
+            ]
+            if not prompts.confirm(self._window, "\n\n".join(lines)):
+                return
+        self._documents.use_ship(installed.install(path, confirm=bool(changes), fingerprint=fingerprint))
         self.verify()
 
     def back_up(self) -> None:

@@ -8,7 +8,7 @@ from lashing_app.bundled_data import bundled
 from lashing_app.desktop import people
 from lashing_app.desktop.dialogs.ask import Ask, ListingDialog
 from lashing_app.desktop.reports import report_makers
-from lashing_app.store import access, users
+from lashing_app.store import access, installed, users
 from tests.cli import run
 from tests.desktop.driving import answer, choose, click, press, rows_of, shown_message, type_into, when_shown
 
@@ -76,6 +76,7 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     def keep_the_code():
         answer(QMessageBox.StandardButton.Ok)
         choose(store)
+        answer(QMessageBox.StandardButton.Yes)
 
     fill(keep_the_code, name="admin", new=PASSWORD, again=PASSWORD)
     window.commands["install"].trigger()
@@ -120,3 +121,17 @@ def test_altered_data_gives_a_blocking_message_and_no_result(start, store):
     window.documents.use_ship(str(store))
     assert store.name in shown_message(window)
     assert window.session.ship_source == "demo"
+
+
+def test_a_new_key_is_shown_first_and_not_pinned_if_it_is_declined(start, store):
+    window, asked = start(OVERLOADED, "demo"), []
+    users.create_first_administrator("admin", PASSWORD)
+
+    def decline(box):
+        asked.append(" ".join(box.text().split()))
+        box.button(QMessageBox.StandardButton.No).click()
+
+    choose(store)
+    when_shown(QMessageBox, decline)
+    window.commands["install"].trigger()
+    assert installed.examine(store).approval.key_fingerprint in asked[0] and installed.pins() == []
