@@ -131,6 +131,11 @@ def test_installing_ends_with_the_test_conditions_of_the_ship_that_came_with_it(
     assert computer.install("--with-ship").returncode == 0
     last = computer.calls.read_text().splitlines()[-3:]
     assert last == [f"ship install {ship}", "verify --ship demo", f"verify --ship {ship}"]
+    for stated in (("--fingerprint", "ab12 cd34"), ("--with-ship", "--fingerprint=ab12 cd34")):
+        assert computer.install(*stated).returncode == 0
+        assert computer.calls.read_text().splitlines()[-3] == f"ship install {ship} --fingerprint ab12 cd34"
+    for slip in (("--fingerprint",), ("--fingerprint", ""), ("--with-ship", "--fingerprnt", "ab12")):
+        assert "NOT INSTALLED" in computer.install(*slip).stderr
 
 
 @linux

@@ -11,6 +11,21 @@ fail() {
     exit 1
 }
 
+with_ship=
+fingerprint=
+while [ $# -gt 0 ]; do
+    case $1 in
+    --with-ship) with_ship=yes ;;
+    --fingerprint | --fingerprint=*)
+        if [ "$1" = --fingerprint ]; then fingerprint=${2:-} && shift $(($# > 1)); else fingerprint=${1#*=}; fi
+        [ -n "$fingerprint" ] || fail "NOT INSTALLED: give the key's fingerprint after --fingerprint, in quotes."
+        with_ship=yes
+        ;;
+    *) fail "NOT INSTALLED: $1 is not understood. The options are --with-ship and --fingerprint \"FINGERPRINT\"." ;;
+    esac
+    shift
+done
+
 echo "Checking the files..."
 (cd "$here" && sha256sum --check --quiet --strict SHA256SUMS) ||
     fail "NOT INSTALLED: the files named above are damaged or missing. Unpack the .tar.gz again, or get a new copy."
@@ -52,15 +67,15 @@ ship=$target/approved.ship
 installed=
 if [ -f "$ship" ]; then
     answer=n
-    if [ "${1:-}" = --with-ship ]; then
+    if [ -n "$with_ship" ]; then
         answer=y
     elif [ -t 0 ]; then
         LASHING_APP_HOME=$scratch "$program" ship show "$ship" || true
-        printf '\nInstall this ship now? It needs an administrator; the first one is made here. [Y/n] '
+        printf '\nInstall this ship now? It needs the approval papers, for the fingerprint of the key,\nand an administrator; the first one is made here. [Y/n] '
         read -r answer || answer=n
     fi
     case $answer in
-    '' | [Yy]*) if "$program" ship install "$ship"; then installed=yes; fi ;;
+    '' | [Yy]*) if "$program" ship install "$ship" ${fingerprint:+--fingerprint "$fingerprint"}; then installed=yes; fi ;;
     esac
 fi
 
@@ -78,6 +93,6 @@ verify demo
 printf '\n%s\n' "Installed, and the test conditions agree. Start lashing-app from the menu."
 if [ -f "$ship" ] && [ -z "$installed" ]; then
     echo "The ship that came with it is NOT installed. Choose Ship > Install a ship, and pick $ship"
-    [ "${1:-}" != --with-ship ] || exit 1
+    [ -z "$with_ship" ] || exit 1
 fi
 echo "Once your ship is installed, run her test conditions in the program too: that run goes on her record."

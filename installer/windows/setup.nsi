@@ -97,8 +97,8 @@ Section
 
   ${If} ${FileExists} "$INSTDIR\approved.ship"
     StrCpy $0 "declined"
-    ${If} ${Cmd} `MessageBox MB_YESNO|MB_ICONQUESTION "Install the ship that came with the program? It needs an administrator of ${APP}; the first one is made now." /SD IDNO IDYES`
-      ; The console stays open, since it shows the recovery code only once.
+    ${If} ${Cmd} `MessageBox MB_YESNO|MB_ICONQUESTION "Install the ship that came with the program? It needs the approval papers, for the key's fingerprint, and an administrator of ${APP}; the first one is made now." /SD IDNO IDYES`
+      ; The console asks to confirm the fingerprint. It stays open, since it shows the recovery code only once.
       ExecWait '"$SYSDIR\cmd.exe" /s /c ""$INSTDIR\${APP}.exe" ship install "$INSTDIR\approved.ship" && (pause & exit 0) || (pause & exit 1)"' $0
     ${EndIf}
     ${If} $0 != "0"
