@@ -82,7 +82,8 @@ def test_nothing_is_signed_with_a_wrong_passphrase_or_a_refused_condition(tmp_pa
 
 def test_the_approver_sees_what_is_checked_before_signing(tmp_path):
     write_small_ship(tmp_path / "small", SETTINGS.replace("twistlock_gap_mm = 20\n", ""))
-    said = run(*APPROVE, "out", "--pdf", "page.pdf", env={PASSPHRASE: "wrong"}).stdout
+    said = run(*APPROVE, "out", env={PASSPHRASE: "wrong"}).stdout
+    assert run(*APPROVE, "signed", "--pdf", "page.pdf").exit_code == 0
     (page,) = pages_of(tmp_path / "page.pdf")
     for words in ("Annex 7-2 (2025)", "no hull tables", "play is 20 mm, assumed", "Reefer plugs"):
         assert words in said and words in page and words in run("ship", "check", "small").stdout
