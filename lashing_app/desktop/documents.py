@@ -17,6 +17,7 @@ from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.recovery import Autosave, Leftover
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.ship_watch import ShipWatch
 from lashing_app.formats.condition.plans import read_plan
 from lashing_app.formats.condition.saved import SUFFIX, Saved, ShipReference, write_condition
 from lashing_app.formats.files import write_atomically
@@ -45,6 +46,8 @@ class Documents:
         self.window, self.session, self.preferences, self._banner = window, session, preferences, banner
         self.autosave = Autosave(session)
         self.autosave.failed.connect(banner.say)
+        self.watch = ShipWatch(session)
+        self.watch.read_again.connect(banner.say)
 
     @property
     def folder(self) -> Path:
@@ -102,10 +105,10 @@ class Documents:
             self._banner.say([offer], "Recover", lambda: self.offer(leftover, at_once=True))
             return
         with prompts.showing_errors(self.window):
-            saved = read_plan(leftover.path)
+            saved, path = leftover.read()
             if self.may_leave():
                 self.autosave.adopt(leftover)
-                if self._show(saved, None, unsaved=True):
+                if self._show(saved, path, unsaved=True):
                     self._banner.say([program.RECOVERED.finding(time=time)])
 
     def choose_ship(self) -> None:
@@ -124,6 +127,7 @@ class Documents:
 
     def renew_ship(self) -> None:
         """Another copy of the program may have installed, removed or verified her since she was opened."""
+        self.watch.look()
         session, before = self.session, self.session.ship
         try:
             if not is_outdated(before):

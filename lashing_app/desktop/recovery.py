@@ -2,24 +2,44 @@
 
 Each running window has a file of its own and a lock beside it. A file whose lock has no living owner
 was left by a window that did not close.
+
+Format 2, NAME.recovery, is one line of JSON (`kind`, `format`, and the `path` of the user's file, or null) and then a
+saved condition. Format 1, NAME.lashing, is the saved condition alone.
 """
 
+import json
 import uuid
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from pydantic import BaseModel
 from PySide6.QtCore import QLockFile, QObject, Signal
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly
-from lashing_app.formats.condition.saved import SUFFIX, ConditionWriter, ShipReference
-from lashing_app.formats.files import write_atomically
+from lashing_app.formats.condition.saved import (
+    SUFFIX,
+    ConditionWriter,
+    Saved,
+    ShipReference,
+    read_saved_condition,
+)
+from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import program
+from lashing_app.messages.ship import NEWER_FORMAT
 from lashing_app.store.home import folder, home
 
-FOLDER = "recovery"
+FOLDER, OWN_SUFFIX, FORMAT = "recovery", ".recovery", 2
+_START = b'{"kind":"lashing-app recovery"'
+
+
+class _Head(BaseModel):
+    kind: str = "lashing-app recovery"
+    format: int = FORMAT
+    path: str | None = None
 
 
 def _lock(path: Path) -> QLockFile | None:
@@ -33,11 +53,23 @@ class Leftover:
     path: Path
     lock: QLockFile
 
+    def read(self) -> tuple[Saved, Path | None]:
+        """The work, and the file that it belongs in."""
+        data, file, head = read_bytes(self.path), str(self.path), _Head()
+        if data.startswith(_START):
+            line, _, data = data.partition(b"\n")
+            with suppress(ValueError):  # the work matters more than its path
+                head = _Head.model_validate(json.loads(line))
+        if head.format > FORMAT:
+            raise NEWER_FORMAT.error(file=file, found=head.format, known=FORMAT)
+        return read_saved_condition(data, file), Path(head.path) if head.path else None
+
 
 def claim_leftover() -> Leftover | None:
     """The newest work that was left unsaved, locked so that no other window takes it too."""
     try:
-        paths = sorted((home() / FOLDER).glob(f"*{SUFFIX}"), key=lambda path: -path.stat().st_mtime)
+        found = (path for path in (home() / FOLDER).iterdir() if path.suffix in (SUFFIX, OWN_SUFFIX))
+        paths = sorted(found, key=lambda path: -path.stat().st_mtime)
     except OSError:
         return None
     return next((Leftover(path, lock) for path in paths if (lock := _lock(path))), None)
@@ -49,7 +81,7 @@ class Autosave(QObject):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._session, self._path = session, home() / FOLDER / f"{uuid.uuid4().hex}{SUFFIX}"
+        self._session, self._path = session, home() / FOLDER / f"{uuid.uuid4().hex}{OWN_SUFFIX}"
         self._lock: QLockFile | None = None
         self._worker, self._writer = LatestOnly(self), ConditionWriter()
         self._worker.failed.connect(
@@ -75,14 +107,15 @@ class Autosave(QObject):
         session = self._session
         if session.modified:
             ship = ShipReference(name=session.ship.name, source=session.ship_source)
-            self._worker.submit(partial(self._write, session.condition, ship))
+            self._worker.submit(partial(self._write, session.condition, ship, session.path))
         else:
             self._worker.submit(self._discard)
 
-    def _write(self, condition: Condition, ship: ShipReference) -> None:
+    def _write(self, condition: Condition, ship: ShipReference, path: Path | None) -> None:
         folder(FOLDER)
         self._lock = self._lock or _lock(self._path)
-        write_atomically(self._path, self._writer.write(condition, ship), private=True)
+        head = json.dumps(dict(_Head(path=str(path.absolute()) if path else None)), separators=(",", ":"))
+        write_atomically(self._path, f"{head}\n".encode() + self._writer.write(condition, ship), private=True)
 
     def _discard(self) -> None:
         if self._lock:
@@ -93,3 +126,4 @@ class Autosave(QObject):
     def _switch(self, leftover: Leftover) -> None:
         self._discard()
         self._path, self._lock = leftover.path, leftover.lock
+        self._path = self._path.replace(self._path.with_suffix(OWN_SUFFIX))

@@ -104,6 +104,8 @@ class Session(QObject):
 
     def change_ship(self, ship: Ship, ship_source: str) -> None:
         """Keep the condition and its history. Rods, tanks and a route that the ship lacks are dropped, as a step."""
+        if self.path and not self.condition.saved_for and ship.name != self.ship.name:
+            self._note_saved_for(self.ship.name)
         self.ship, self.ship_source = ship, ship_source
         self._begin()
         lacking = unknown_tanks(ship, self.condition)
@@ -118,6 +120,19 @@ class Session(QObject):
         if dropped and not self.read_only and self.edit("dropping what this ship lacks", lambda _: suited):
             self.refused.emit((editing.DROPPED.finding(ship=ship.name, what="; ".join(dropped)),))
         self.file_changed.emit()
+
+    def _note_saved_for(self, name: str) -> None:
+        """As if it had been opened from its file."""
+        unsaved = self.modified
+        self.history.restate(lambda condition: replace(condition, saved_for=name))
+        self._saved = None if unsaved else self.condition
+
+    def renew_ship(self, ship: Ship) -> None:
+        """The same ship, read again. Nothing is dropped from the condition, since her data may be half edited."""
+        self.commit()
+        bay, end, self.ship = self.bay, self.end, ship
+        self._begin()
+        self.show_bay(bay, end)
 
     def check_only(self, ids: Iterable[str] = ()) -> None:
         """With none, every subject. It is no edit, and is not saved."""
@@ -179,9 +194,7 @@ class Session(QObject):
         """
         before = self.condition
         try:
-            if self.read_only:
-                raise editing.READ_ONLY.error(reason=self.read_only)
-            access.require("edit")
+            self.require_editable()
             after = self.checked(before, with_tank_codes(self.ship, change(before)))
         except InputError as error:
             self.refused.emit(error.findings)
@@ -190,6 +203,11 @@ class Session(QObject):
             amends = since is not None and self.history.follows(since)
             self._step(partial(self.history.amend if amends else self.history.push, label, after))
         return True
+
+    def require_editable(self) -> None:
+        if self.read_only:
+            raise editing.READ_ONLY.error(reason=self.read_only)
+        access.require("edit")
 
     def checked(self, before: Condition, after: Condition) -> Condition:
         """`after`, unless the change has made something wrong."""

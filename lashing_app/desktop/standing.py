@@ -14,10 +14,11 @@ from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.session import Session
 from lashing_app.messages.notices import HEADINGS
+from lashing_app.messages.program import SHIP_UNREADABLE
 from lashing_app.messages.ship import ESTIMATED
 from lashing_app.store import access, departures, verifications
 
-_PROMINENT = (*HEADINGS, ESTIMATED.code)
+_PROMINENT = (*HEADINGS, ESTIMATED.code, SHIP_UNREADABLE.code)
 _MISFITS = (OTHER_SHIP.code, NO_SUCH_SLOT.code, NO_STACKS.code)
 
 
@@ -50,12 +51,14 @@ class Standing:
     def _show(self) -> None:
         session, ship = self._session, self._session.ship
         if session.result:
-            findings = session.result.findings
+            findings = tuple(finding for finding in session.result.findings if not finding.is_confirmable)
         else:  # another ship's tanks leave no result, and the cause must be said all the more
             findings = (*other_ship(ship, session.condition.header), *ship.findings)
         prominent = [_brief(finding) for finding in findings if finding.code in _PROMINENT]
         notices = list(dict.fromkeys([*prominent, *self._due]))
-        if any(finding.code in _MISFITS for finding in findings):
+        # Doubts have a strip of their own, where that of another ship carries the offer.
+        offered = session.result and any(doubt.code == OTHER_SHIP.code for doubt in session.result.doubts)
+        if not offered and any(finding.code in _MISFITS for finding in findings):
             self._offer_a_ship(notices)
         else:
             self.banner.say(notices)

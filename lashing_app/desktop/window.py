@@ -17,6 +17,7 @@ from lashing_app.desktop import people, prompts
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.commands import COMMANDS, GROUP_STARTS, MENUS
 from lashing_app.desktop.documents import Documents
+from lashing_app.desktop.doubts import DoubtStrip, remedies_for
 from lashing_app.desktop.panels.base import column_of
 from lashing_app.desktop.panels.inputs import InputBar
 from lashing_app.desktop.partial_check import PartialNotice, SubjectChooser
@@ -49,6 +50,8 @@ class Window(QMainWindow):
         self.table, self.pages, self.splitters = space.table, space.pages, space.splitters
         self.documents = Documents(self, session, preferences, self.banner)
         self.standing = Standing(session, self.menuBar(), self.documents)
+        self.doubts = DoubtStrip(self.documents)
+        self.findings.remedies_for = partial(remedies_for, self.documents)
         self.survey = Survey(self, session, self.documents)
         self.commands: dict[str, QAction] = {}
         self._refusal_shown = False
@@ -59,7 +62,7 @@ class Window(QMainWindow):
         self._describe()
 
     def _lay_out(self) -> None:
-        parts = self.verdict, self.partial, self.standing.banner, self.inputs, self.banner
+        parts = self.verdict, self.partial, self.standing.banner, self.inputs, self.doubts, self.banner
         self.setCentralWidget(central := QWidget())
         column_of(*parts, (self.workspace, 1), on=central, gap=4).setContentsMargins(6, 6, 6, 0)
         self.selected, self.totals = QLabel(), QLabel()
@@ -201,6 +204,7 @@ class Window(QMainWindow):
             self.preferences.set(name, splitter.saveState())
         self.preferences.set("page", self.workspace.page_name)
         self.preferences.set("colouring", self.bay_view.colouring)
+        self.documents.watch.timer.stop()
         self.documents.autosave.close()
         self.session.close()
 
@@ -219,7 +223,7 @@ class Window(QMainWindow):
         getattr(import_module(f"lashing_app.desktop.exchange.{module}"), name)(self.documents, *arguments)
 
     def _import(self, what: str) -> None:
-        from lashing_app.desktop.loading.forms import LIST_FILTER, import_list
+        from lashing_app.desktop.loading.lists import LIST_FILTER, ListImport
 
         self.workspace.show_page("page_tanks")
         page = self.workspace.hull_page("page_tanks")
@@ -227,7 +231,7 @@ class Window(QMainWindow):
         state = page.state_name if what == "tanks" else None
         title = f"Import the tanks on {state}" if state else "Import the other weights"
         if path := prompts.choose_file(self, title, self.documents.folder, LIST_FILTER):
-            import_list(self.session, path, state)
+            ListImport(self.session, path, state).start(self)
 
     def _describe(self) -> None:
         session, condition = self.session, self.session.condition

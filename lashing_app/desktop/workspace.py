@@ -124,7 +124,7 @@ class Workspace(QSplitter):
 
     def _show_check(self, subject: SubjectResult, check: Check | None) -> None:
         name = _CHARTED.get(subject.id)
-        if name and check and (check.state or name == "page_strength"):
+        if name and check:
             self._turn_to(name)
             self.hull_page(name).show_check(check)
         elif check and (slot := Slot.parse(check.slot)):

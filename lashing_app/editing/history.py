@@ -1,5 +1,6 @@
 """Undo and redo. Conditions are frozen and share their containers, so each step is simply kept."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import Condition
@@ -41,6 +42,11 @@ class History:
         self._done.pop()
         if condition != self.condition:
             self.push(label, condition)
+
+    def restate(self, change: Callable[[Condition], Condition]) -> None:
+        """Change every step alike, for a fact that no undo takes back."""
+        for steps in (self._done, self._undone):
+            steps[:] = [HistoryStep(label, change(condition)) for label, condition in steps]
 
     def undo(self) -> None:
         if len(self._done) > 1:

@@ -1,11 +1,37 @@
 """Changes to a condition's tanks and other weights."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
+from lashing_app.calc.hull.flotation import TABLE_MARGIN_M
+from lashing_app.calc.messages import doubts, listing
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.loading import ARRIVAL, Weight
+from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE, Filling, Weight
+from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
+from lashing_app.messages import editing as messages
+
+TANK_INPUTS = {DEPARTURE: "tanks", ARRIVAL: "arrival_tanks"}
+"""The input that gives each state, which is also the `source` of its list's findings."""
+MISSING_WEIGHT = "Unexplained weight (height and length assumed)"
+
+
+def without_list(condition: Condition, key: str) -> Condition:
+    """Without these tanks or weights, and without what was found in reading them."""
+    findings = tuple(finding for finding in condition.findings if finding.source != key)
+    return replace(condition, **{key: getattr(Condition(), key)}, findings=findings)
+
+
+def add_fillings(condition: Condition, state: str, fillings: Iterable[Filling]) -> Condition:
+    """Each takes the place of its tank's earlier one."""
+    by_code = {filling.code: filling for filling in (*condition.fillings(state), *fillings)}
+    return condition.with_tanks(state, by_code.values())
+
+
+def add_weights(condition: Condition, weights: Sequence[Weight]) -> Condition:
+    if twice := [weight.name for weight in weights if weight.mass_t and weight in condition.weights]:
+        raise messages.WEIGHTS_TWICE.error(names=listing(twice, 3))
+    return replace(condition, weights=(*condition.weights, *weights))
 
 
 def add_arrival(condition: Condition) -> Condition:
@@ -14,7 +40,7 @@ def add_arrival(condition: Condition) -> Condition:
 
 
 def remove_arrival(condition: Condition) -> Condition:
-    return condition.with_tanks(ARRIVAL, None)
+    return without_list(condition, TANK_INPUTS[ARRIVAL])
 
 
 def has_arrival(condition: Condition) -> bool:
@@ -43,4 +69,35 @@ def put_weight(condition: Condition, weight: Weight, at: int | None = None) -> C
 
 
 def delete_weights(condition: Condition, indices: Collection[int]) -> Condition:
-    return replace(condition, weights=tuple(w for at, w in enumerate(condition.weights) if at not in indices))
+    kept = tuple(weight for at, weight in enumerate(condition.weights) if at not in indices)
+    return replace(condition, weights=kept) if kept else without_list(condition, "weights")
+
+
+def missing_weight(result: Result, code: str) -> Weight | None:
+    """The weight that would settle a finding that she lies deeper than computed, by her marks or her typed draught.
+
+    Where the marks give it no place, it goes at the centre of flotation, which leaves the trim alone. No draught shows
+    its height or length, so both are ours: as high as her deck, her own centre or that of any heavier group of
+    weights, which errs toward less stability; and spread evenly as far as the nearer perpendicular.
+    """
+    size, hull, state = result.ship.particulars, result.ship.hull, next(iter(result.states), None)
+    if not (hull and state and (afloat := state.flotation)):
+        return None
+    mass_t, x_m, typed_m, table = 0.0, afloat.lcf_m, result.condition.draught_m, hull.hydrostatics
+    if code == doubts.UNEXPLAINED.code and state.survey:
+        mass_t, x_m = state.survey.unexplained_t, state.survey.unexplained_x_m or x_m
+    elif (
+        code == doubts.DRAUGHT_DIFFERS.code
+        and typed_m
+        and table.covers(afloat.trim_m, typed_m, TABLE_MARGIN_M)
+    ):
+        typed_t, computed_t = (
+            table.at(afloat.trim_m, draught_m)[0] for draught_m in (typed_m, afloat.draught_m)
+        )
+        mass_t = float(typed_t - computed_t) * state.density_t_m3 / hull.settings.table_density_t_m3
+    if mass_t < 1:
+        return None
+    z_m = max(size.depth_m, state.total.z_m, *(group.z_m for group in state.groups if group.mass_t >= mass_t))
+    half_m = max(min(x_m, size.lbp_m - x_m), 0.5)
+    figures = mass_t, x_m, 0.0, z_m, x_m - half_m, x_m + half_m
+    return Weight(MISSING_WEIGHT, *(round(figure, 1) for figure in figures))

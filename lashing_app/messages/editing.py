@@ -106,3 +106,9 @@ DROPPED = Message(
     "Dropped from the condition, because {ship} lacks them: {what}.",
     "Check her tanks (F6), rods and route. To get them back, choose the earlier ship and undo.",
 )
+WEIGHTS_TWICE = Message(
+    "edit-weights-twice",
+    "error",
+    "The condition already has {names}, with the same mass and place, which would be counted twice.",
+    "Replace the weights instead of adding to them, or take those rows out of the list.",
+)

@@ -101,3 +101,15 @@ CHANGED_MEANWHILE = Message(
     "The ship's data or the condition has changed since this was shown.",
     "Cancel, read the result afresh, and try again.",
 )
+SHIP_READ_AGAIN = Message(
+    "ship-read-again",
+    "warning",
+    "The folder of {ship} has changed on disk, and has been read again.",
+    "Read the result afresh.",
+)
+SHIP_UNREADABLE = Message(
+    "ship-folder-changed",
+    "not-assessed",
+    "The folder of {ship} has changed on disk and cannot be read, so these figures are of her earlier data. {problem}",
+    "Mend the folder; it is then read again.",
+)

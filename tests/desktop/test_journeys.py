@@ -156,7 +156,7 @@ from tests.desktop.driving import type_into
 application = QApplication([])
 window = open_window()
 type_into(window.inputs.gm, "0.85")
-while not list(home().glob("recovery/*.lashing")):
+while not list(home().glob("recovery/*.recovery")):
     QTest.qWait(10)
 type_into(window.inputs.draught, "-", enter=False)
 print("editing", flush=True)
@@ -180,7 +180,7 @@ def test_the_last_edit_comes_back_after_the_program_is_killed(start, home):
     assert "did not close" in offered.banner.label.text()
     answer(Button.Discard)
     assert offered.close()
-    assert not list(home.glob("recovery/*.lashing"))
+    assert not list(home.glob("recovery/*.recovery"))
 
 
 def test_work_that_was_left_opens_by_itself_on_a_plain_start(start, home):
@@ -225,7 +225,7 @@ def test_another_ships_plan_is_flagged_across_the_window(start, settle):
     window = start(OVERLOADED, "demo")
     window.documents.use_ship("demo-large")
     settle(window.session)
-    assert window.standing.banner.isVisible() and window.verdict.words[0] != "PASS"
+    assert "DEMO TRADER" in window.doubts.lines[0].label.text() and window.verdict.words[0] != "PASS"
 
 
 def test_the_rigging_sheets_and_the_ships_plans_are_previewed(start, qtbot):

@@ -92,6 +92,9 @@ def test_tanks_that_a_list_names_are_kept_by_their_codes(sofia, tmp_path):
     (tmp_path / "named.csv").write_text("Tank name,Weight (t)\nFORE PEAK TANK,10\n")
     choose(tmp_path / "named.csv")
     click(page_of(sofia).buttons["import"])
+    form = QApplication.activeModalWidget()
+    form.fields["add"].setCurrentText("Replace them")
+    click(form.ok)
     assert sofia.session.condition.tanks == (Filling("201", 10),)
 
 

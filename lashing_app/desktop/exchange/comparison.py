@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint
@@ -99,7 +100,10 @@ class Differences(Panel):
             rows.append([title, use_cell(was), use_cell(now), _step(was, now)])
         self.subjects.show_rows(_SUBJECTS, rows)
         self.subjects.setEnabled(True)
-        borrowed = other is not None and other.condition != self._other
+        borrowed = (
+            other is not None
+            and replace(other.condition, confirmations=self._other.confirmations) != self._other
+        )
         basis = "the present inputs where it has none" if borrowed else "its own inputs"
         scope = f" {session.result.scope}" if session.only and session.result else ""
         self.basis.say(f"The other plan is assessed with {basis}.{scope}", session.palette, "muted")

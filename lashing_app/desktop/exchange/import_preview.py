@@ -159,7 +159,9 @@ class ImportPreview(QDialog):
         session, mode, (_, _, table), condition = self._session, self.mode, self.plan, self.plan.condition
         unclear = table.errors if table else []
         clashes = merging.clashes(session.condition, condition) if condition and mode == "add" else []
-        findings = [*unclear, *self._impossible, *clashes, *self._found]
+        # Only a new condition takes the tanks and weights that the plan's voyage file names.
+        found = [finding for finding in self._found if mode in ("new", "compare") or not finding.source]
+        findings = [*unclear, *self._impossible, *clashes, *found]
         self.notes.say(list(map(_without_options, findings)), "Nothing is unclear.")
         # A terminal's plan with an impossible value can still be opened, to correct the box.
         ready = bool(condition) and not unclear and not (self._impossible and (table or mode != "new"))
@@ -174,7 +176,10 @@ class ImportPreview(QDialog):
             self.other_ship.setText(
                 f"{words.button}, and {self._offer.text[0].lower()}{self._offer.text[1:]}"
             )
-        if ready:
+        if ready and (doubts := len({finding for finding in findings if finding.severity == "doubt"})):
+            asked = f"{counted(doubts, 'doubt')} will stop a pass until corrected or confirmed."
+            self.effect.say(f"{asked} {words.effect.format(present)}", session.palette, "unknown")
+        elif ready:
             self.effect.say(words.effect.format(present), session.palette, "muted")
         else:
             self.effect.say("Settle what is marked above first.", session.palette, "failed")

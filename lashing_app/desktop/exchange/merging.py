@@ -1,5 +1,6 @@
 """A plan's containers joined to the inputs of another condition."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from lashing_app.calc.messages import listing
@@ -11,11 +12,21 @@ from lashing_app.messages import exchange as messages
 _TYPED = ("draught_m", "gm_m")
 _KEPT = [name for name in INPUTS if name != "title"]
 _LOADING = [name for name in _KEPT if INPUTS[name].topic == "loading"]
+_PLAN = [""]
+"""The `source` of a finding about the containers."""
+
+
+def _found_in(condition: Condition, sources: Collection[str]) -> list[Finding]:
+    return [finding for finding in condition.findings if finding.source in sources]
 
 
 def replaced(present: Condition, plan: Condition) -> Condition:
-    """The plan brings its header and findings, so one for another ship or with a lost box still says so."""
-    kept = {name: getattr(present, name) for name in (*_KEPT, "rigging")}
+    """The plan brings its header and findings, so one for another ship or with a lost box still says so.
+
+    What was found in the tanks and weights stays with them. A confirmation lapses by itself if its evidence goes.
+    """
+    kept = {name: getattr(present, name) for name in (*_KEPT, "rigging", "confirmations", "saved_for")}
+    kept["findings"] = (*_found_in(plan, _PLAN), *_found_in(present, _KEPT))
     named_after_file = present.header.file_name and present.title.endswith(present.header.file_name)
     return replace(plan, **kept, title=plan.title if named_after_file else present.title)
 
@@ -25,7 +36,7 @@ def added(present: Condition, plan: Condition) -> Condition:
     return replace(
         present,
         containers=(*present.containers, *plan.containers),
-        findings=(*present.findings, *plan.findings),
+        findings=(*present.findings, *_found_in(plan, _PLAN)),
     )
 
 
@@ -47,4 +58,7 @@ def borrowing(plan: Condition, present: Condition) -> Condition:
         names += [name for name in _LOADING if not (name == "weights" and plan.weights)]
     elif not (plan.tanks or plan.weights):
         names.append("weights")
-    return replace(plan, **{name: getattr(present, name) for name in names})
+    borrowed = {name: getattr(present, name) for name in names}
+    borrowed["findings"] = (*plan.findings, *_found_in(present, names))
+    borrowed["confirmations"] = (*plan.confirmations, *present.confirmations)
+    return replace(plan, **borrowed)

@@ -1,26 +1,21 @@
-"""The dialogs of the Tanks page, and the import of lists."""
+"""The dialogs of the Tanks page."""
 
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.loading import Weight
-from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship.hull import Marks
-from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.dialogs.form import Form, Values
 from lashing_app.desktop.loading.tank_table import tanks_named
 from lashing_app.desktop.session import Session
 from lashing_app.editing import loading
-from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
 from lashing_app.messages import editing as messages
 
-LIST_FILTER = "Lists (*.csv *.tsv *.txt);;All files (*)"
 _WEIGHT_FIELDS = {
     "mass_t": ("Mass", "t", ""),
     "x_m": ("LCG", "m", "forward of the AP"),
@@ -46,7 +41,9 @@ def fill_tanks(session: Session, parent: QWidget, state: str, codes: list[str]) 
     return form.start("amount")
 
 
-def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> Form:
+def edit_weight(
+    session: Session, parent: QWidget, at: int | None = None, proposed: Weight | None = None
+) -> Form:
     """With no index, a new one."""
 
     def change(condition: Condition, values: Values) -> Condition:
@@ -62,8 +59,8 @@ def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> For
             return typed.number(text, *_WEIGHT_FIELDS[field][:2])
         return None if field in _ENDS else 0.0
 
-    old = None if at is None else session.condition.weights[at]
-    form = Form(session, parent, "Edit weight" if old else "Add weight", change)
+    old = proposed if at is None else session.condition.weights[at]
+    form = Form(session, parent, "Add weight" if at is None else "Edit weight", change)
     form.heading.setText("On board in every state of the tanks")
     form.line("name", "Name", name_of, old.name if old else "")
     for field, (label, unit, hint) in _WEIGHT_FIELDS.items():
@@ -73,6 +70,20 @@ def edit_weight(session: Session, parent: QWidget, at: int | None = None) -> For
         text = typed.written(value if field in _NEEDED + _ENDS else value or None)
         form.line(field, f"{label}, {unit}", partial(number_of, field), text, hint)
     return form.start("mass_t" if old else "name")
+
+
+def add_missing_weight(session: Session, parent: QWidget, weight: Weight) -> Form:
+    form = edit_weight(session, parent, proposed=weight)
+    text = (
+        "Mass and LCG follow from the draughts. The VCG and the ends are this program's assumptions: high, which is "
+        "the safe side for stability, and spread evenly. Correct them if you know where it lies."
+    )
+    if session.ship.lines:
+        text += " A lower GM eases the lashing forces, so type the greatest GM that she may have, too."
+    form.heading.setText(text)
+    form.fields["name"].setMinimumWidth(form.fontMetrics().horizontalAdvance(weight.name) + 20)
+    form.adjustSize()
+    return form
 
 
 def read_draughts(session: Session, parent: QWidget) -> Form:
@@ -91,20 +102,3 @@ def read_draughts(session: Session, parent: QWidget) -> Form:
     for mark, name in _MARKS.items():
         form.line(mark, f"{name}, m", reader, typed.written(getattr(read_m, mark, None)))
     return form.start("aft")
-
-
-def import_list(session: Session, path: Path, state: str | None) -> None:
-    """Replace the tanks of a state, or with no state the other weights. A faulty file changes nothing."""
-    before = session.condition
-    if state:
-        fillings, findings = read_tanks(path)
-        after, count, what = before.with_tanks(state, fillings), len(fillings), "tank"
-    else:
-        weights, findings = read_weights(path)
-        after, count, what = replace(before, weights=weights), len(weights), "weight"
-    if grave := [finding for finding in findings if finding.severity != "warning"]:
-        raise InputError(*grave)
-    session.checked(before, after)
-    if session.edit(f"import {what}s", lambda _: after):
-        session.told.emit(f"{counted(count, what)} read from {path.name}, in place of the earlier list")
-        session.refused.emit(tuple(findings))

@@ -15,7 +15,7 @@ from lashing_app.drawing.charts.chart import Chart
 from lashing_app.present.sheet import Facts
 
 MARGIN = 10
-_DRAUGHTS = ("draught", "typed_draught")
+_DRAUGHTS = ("draught", "typed_draught", "read_draught")
 FACTS = Facts("", ()).table.columns
 
 
@@ -68,8 +68,12 @@ class HullPage(Panel):
             return f"On {state.state} the ship cannot be floated within her tables. See the findings."
         return "" if state else "Calculating…" if self.session.stale else "No result. See the findings."
 
+    def state_names(self) -> list[str]:
+        """Those of the tabs: with dock water, also the states at sea."""
+        return [floating.name for floating in self.session.condition.floatings]
+
     def refresh(self) -> None:
-        names, result = [state.name for state in self.session.condition.tank_states], self.session.result
+        names, result = self.state_names(), self.session.result
         states = [s for s in result.states if s.state in names] if result and self.subjects else []
         worse = max(states, key=self._use).state if states else names[0]
         self.state_name = self._chosen if self._chosen in names else worse
@@ -77,11 +81,10 @@ class HullPage(Panel):
         while self.states.count() > len(names):
             self.states.removeTab(len(names))
         for at, name in enumerate(names):
-            own = next((state for state in states if state.state == name), None)
             note = " (worse)" if len(states) > 1 and name == worse else ""
             if at == self.states.count():
                 self.states.addTab("")
-            self.states.setTabText(at, f"{self._sign(own) if own else ''}{name.capitalize()}{note}")
+            self.states.setTabText(at, f"{self.sign_of(name)}{name.capitalize()}{note}")
             self.states.setTabData(at, name)
         self.states.setCurrentIndex(names.index(self.state_name))
         self.states.blockSignals(False)
@@ -92,10 +95,11 @@ class HullPage(Panel):
         own = map(self.session.result.subject, self.subjects) if self.session.result else ()
         return [check for subject in own for check in subject.checks if check.state in (state, "")]
 
-    def _sign(self, state: HullResult) -> str:
-        if state.flotation is None:
-            return f"{UNKNOWN} "
-        return f"{FAILED} " if any(check.exceeded for check in self.checks_in(state.state)) else ""
+    def sign_of(self, name: str) -> str:
+        if any(check.exceeded for check in self.checks_in(name)):
+            return f"{FAILED} "
+        states = self.session.result.states if self.session.result else ()
+        return f"{UNKNOWN} " if any(state.state == name and not state.flotation for state in states) else ""
 
     def _use(self, state: HullResult) -> tuple[float, ...]:
         """Short of a failure the draught is left out: it is always near its limit, and would hide a low GM."""

@@ -37,9 +37,7 @@ class StabilityPage(HullPage):
     def fill(self) -> None:
         """Failures come first, so that none is scrolled out of sight."""
         state, result = self.state, self.session.result
-        self.checks = sorted(
-            self.checks_in(state.state) if state else (), key=lambda check: not check.exceeded
-        )
+        self.checks = sorted(self.checks_in(self.state_name), key=lambda check: not check.exceeded)
         self.criteria.show_table(criteria("", self.checks))
         self.criteria.setVisible(bool(self.checks))
         topics = self._topics(result, state) if result and state else []

@@ -1,6 +1,6 @@
 """The page on which tanks, other weights and the water are entered."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -20,7 +20,7 @@ from lashing_app.desktop.loading.live import InputField
 from lashing_app.desktop.loading.page import FACTS, MARGIN, HullPage
 from lashing_app.desktop.loading.tank_table import TankTable
 from lashing_app.desktop.loading.weight_table import WeightTable
-from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, column_of, row_of
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Choice, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.shapes import Drawing, Hit
@@ -91,6 +91,17 @@ class TanksPage(HullPage):
     def enter(self) -> None:
         """The state that is being entered stays."""
 
+    def state_names(self) -> list[str]:
+        """The tanks are the same at sea, so that state has no tab here; its figures stand beside the port's."""
+        return [state.name for state in self.session.condition.tank_states]
+
+    def sign_of(self, name: str) -> str:
+        result = self.session.result
+        states = _floatings_of(result, name) if result else []
+        if result and any(_failures(result, state) for state in states):
+            return f"{FAILED} "
+        return "" if all(state.flotation for state in states) else f"{UNKNOWN} "
+
     def choose_state(self, name: str) -> None:
         self.tanks.editor.hide()
         super().choose_state(name)
@@ -107,7 +118,10 @@ class TanksPage(HullPage):
         self.limits.setCurrentIndex(int(condition.harbour))
         self.buttons["arrival"].setText("Remove arrival" if loading.has_arrival(condition) else "Add arrival")
         self.heading.setText(f"On {self.state_name}")
-        self.afloat.show_rows(FACTS, _afloat(self.session.result, self.state))
+        result = self.session.result
+        self.afloat.show_rows(
+            FACTS, [*_afloat(result, self.state), *_beyond_the_port(result, self.state_name)]
+        )
         self._show_totals()
         self._show_notice()
         self._enable()
@@ -141,7 +155,7 @@ class TanksPage(HullPage):
             button("edit", "Edit…", "Changes the weight (Enter)", weights.change),
             button("delete", "Delete", "Deletes the selected weights (Del)", weights.delete),
         )
-        importing = button("import", "Import…", "Replaces this list with a file's", self._import)
+        importing = button("import", "Import…", "Reads this list from a file", self._import)
         lists, lower, splitter = QStackedWidget(), QWidget(), QSplitter(Qt.Orientation.Vertical)
         for title, table in (("Tanks", self.tanks), ("Other weights", weights)):
             self.parts.addTab(title)
@@ -243,6 +257,40 @@ def _total(name: str, tanks: list[TankResult], tone: Tone) -> Cells:
     full = 100 * sum(filled.volume_m3 for filled in tanks) / sum(filled.tank.capacity_m3 for filled in tanks)
     mass_t, moment_tm = (sum(getattr(t.mass, part) for t in tanks) for part in ("mass_t", "free_surface_tm"))
     return [Cell(text, tone) for text in (name, f"{mass_t:,.1f}", f"{full:.0f}", f"{moment_tm:,.0f}")]
+
+
+def _floatings_of(result: Result, tanks: str) -> list[HullResult]:
+    """In the port's water, and at sea if that is another."""
+    names = [floating.name for floating in result.condition.floatings if floating.tanks.name == tanks]
+    return [state for state in result.states if state.state in names]
+
+
+def _failures(result: Result, state: HullResult) -> list[str]:
+    """The subjects that fail in this state."""
+    return [
+        own.title for own in result.subjects if any(check.exceeded for check in own.checks_in(state.state))
+    ]
+
+
+def _beyond_the_port(result: Result | None, tanks: str) -> Iterator[Cells]:
+    """Her figures at sea, and whatever fails with these tanks, which the figures alone may not show."""
+    if result is None:
+        return
+    for state in _floatings_of(result, tanks):
+        if state.at_sea:
+            afloat = state.flotation
+            text = (
+                f"{afloat.draught_m:.2f}    {afloat.gm_m:.2f} m"
+                if afloat
+                else f"{UNKNOWN} outside the tables"
+            )
+            yield Cell("At sea: draught, GM", "muted"), Cell(text, "strong" if afloat else "unknown")
+        if failures := _failures(result, state):
+            label = "Fails at sea" if state.at_sea else "Fails"
+            yield (
+                Cell(label, "muted"),
+                Cell(f"{FAILED} {listing(failures, 2)}", "failed", ", ".join(failures)),
+            )
 
 
 def _afloat(result: Result | None, state: HullResult | None) -> list[Cells]:

@@ -1,13 +1,14 @@
 """The list of findings, gravest first."""
 
 from collections import Counter
+from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtWidgets import QPlainTextEdit, QPushButton
 
 from lashing_app.calc.model.finding import Check, Finding, Severity, percent
 from lashing_app.calc.model.slot import ENDS, End, Slot
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of
+from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
@@ -39,7 +40,12 @@ class FindingsList(Panel):
         self.advice.document().setDocumentMargin(1)
         self.advice.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 6)
         self.advice.hide()
-        column_of(self.counts, (self.view, 1), self.advice, on=self, margin=5, gap=3)
+        self.remedies_for: Callable[[Finding], Mapping[str, Callable[[], object]]] = lambda _: {}
+        self.buttons: dict[str, QPushButton] = {}
+        self._buttons = row_of(None)
+        column_of(self.counts, (self.view, 1), self.advice, self._buttons, on=self, margin=5, gap=3)
+        for signal in (session.outdated, session.pending_changed):
+            signal.connect(self._enable)
         self.dim_when_stale(self.counts, self.view, self.advice)
         self.view.chosen.connect(self._go)
 
@@ -67,10 +73,26 @@ class FindingsList(Panel):
     def _mark(self, row: int) -> None:
         self.advice.setVisible(row >= 0)
         self.advice.setPlainText(_advice(self.findings[row]) if row >= 0 else "")
+        self._offer(self.remedies_for(self.findings[row]) if row >= 0 else {})
         if row >= 0:
             if layout := self.layout():
                 layout.activate()  # the advice takes room from the list, which must still show the row
             self.view.mark_row(row)
+
+    def _offer(self, remedies: Mapping[str, Callable[[], object]]) -> None:
+        for button in self.buttons.values():
+            button.hide()
+            button.deleteLater()
+        self.buttons = {text: QPushButton(text) for text in remedies}
+        for text, button in self.buttons.items():
+            button.clicked.connect(lambda _=False, act=remedies[text]: act())
+            self._buttons.addWidget(button)
+            button.show()
+        self._enable()
+
+    def _enable(self) -> None:
+        for button in self.buttons.values():
+            button.setEnabled(not (self.session.stale or self.session.pending))
 
     def _go(self, row: int) -> None:
         session, finding = self.session, self.findings[row]
