@@ -10,8 +10,9 @@ from pathlib import Path
 from PIL import Image, ImageQt
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from lashing_app import Slot
+from lashing_app import Slot, assess, read_condition
 from lashing_app.bundled_data import bundled
+from lashing_app.calc.assessment.confirmations import confirm
 from lashing_app.desktop.advice.page import WAVE_PERIOD, WAVES_FROM
 from lashing_app.desktop.dialogs.ask import ListingDialog
 from lashing_app.desktop.exchange.import_preview import ImportPreview
@@ -78,6 +79,16 @@ def _take(folder: Path, home: Path) -> None:
     (home / "loading list.csv").write_text(LIST, encoding="utf-8")
     window.open_file(home / "loading list.csv")
     shoot_dialog("import", ImportPreview)
+    overloaded = session.condition
+    doubted = read_condition(
+        bundled("ship_data", "demo", "plans", "full.edi"), water_density_t_m3=1.04, draught_m=11.0
+    )
+    session.open(
+        session.ship, "demo", confirm(assess(session.ship, doubted), "density-unlikely", "Read twice")
+    )
+    window.commands["page_tanks"].trigger()
+    shoot("doubts")
+    session.open(session.ship, "demo", overloaded)
     window.commands["night"].trigger()
     window.commands["page_overview"].trigger()
     shoot("overview")

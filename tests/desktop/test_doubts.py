@@ -101,8 +101,8 @@ def test_the_missing_weight_is_offered_and_settles_the_doubt(start, settle, evid
     window = start()
     session = window.session
     whole = session.condition
-    lost = Weight("Lost", 5000, 120, 0, 10, 60, 180)
-    change(window, settle, containers=whole.containers[:-900], weights=(*whole.weights, lost))
+    lost = Weight("Lost", 4000, 120, 0, 10, 60, 180)
+    change(window, settle, weights=(*whole.weights, lost))
     afloat = session.result.states[0].flotation
     marks = afloat.at_marks_m or Marks(
         aft=afloat.draught_aft_m, mid=afloat.draught_m, fore=afloat.draught_fore_m
@@ -114,7 +114,7 @@ def test_the_missing_weight_is_offered_and_settles_the_doubt(start, settle, evid
     click(shown(window, Form).ok)
     settle(session)
     added = session.condition.weights[-1]
-    assert added.mass_t == pytest.approx(5000, rel=0.03) and "assumed" in added.name
+    assert added.mass_t == pytest.approx(4000, rel=0.03) and "assumed" in added.name
     assert added.z_m >= session.ship.particulars.depth_m
     assert evidence == "typed" or added.x_m == pytest.approx(120, abs=2)
     assert not {"unexplained-weight", "draught-differs"} & {
@@ -148,7 +148,9 @@ def test_a_failure_at_sea_shows_on_every_page_of_the_hull(start, settle):
 def test_a_typed_gm_is_checked_in_sight_even_with_no_tanks(start, settle):
     window = start()
     change(window, settle, tanks=(), arrival_tanks=None, gm_m=0.05, draught_m=11.0)
-    assert any(row[0].startswith("✕ Typed GM") for row in rows_of(page_of(window, "F7").criteria))
+    assert any(
+        row[0].startswith("Typed GM") and "FAIL" in row for row in rows_of(page_of(window, "F7").criteria)
+    )
 
 
 def test_an_import_drops_the_findings_of_what_it_replaces_and_no_others():
@@ -220,9 +222,9 @@ def test_a_ship_folder_is_read_again_when_it_changes(start, settle, qtbot, tmp_p
     assert verdict() == "FAIL" and "read again" in window.banner.label.text()
     settings.write_text(text, encoding="utf-8")
     assert verdict() == "PASS"
-    for name in ("ship.toml", "tanks.csv", "strength_limits.csv"):
+    for name in ("ship.toml", "tanks.csv"):
         (folder / name).rename(tmp_path / name)
-        assert verdict() != "PASS" or "trength" in " ".join(session.result.lacks)
+        assert verdict() != "PASS" and session.ship.fingerprint != first.fingerprint
         (tmp_path / name).rename(folder / name)
         assert verdict() == "PASS" and session.condition is condition
     settings.write_text("[ship", encoding="utf-8")

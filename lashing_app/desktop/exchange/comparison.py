@@ -2,14 +2,13 @@
 
 import math
 from collections import Counter
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QCheckBox, QDialog, QPushButton, QWidget
 
 from lashing_app.calc.assessment import preview
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.result import Result
 from lashing_app.desktop.exchange.merging import borrowing
 from lashing_app.desktop.panels.base import Choice, Panel, PlainText, column_of, row_of
@@ -100,10 +99,7 @@ class Differences(Panel):
             rows.append([title, use_cell(was), use_cell(now), _step(was, now)])
         self.subjects.show_rows(_SUBJECTS, rows)
         self.subjects.setEnabled(True)
-        borrowed = (
-            other is not None
-            and replace(other.condition, confirmations=self._other.confirmations) != self._other
-        )
+        borrowed = other and any(getattr(other.condition, key) != getattr(self._other, key) for key in INPUTS)
         basis = "the present inputs where it has none" if borrowed else "its own inputs"
         scope = f" {session.result.scope}" if session.only and session.result else ""
         self.basis.say(f"The other plan is assessed with {basis}.{scope}", session.palette, "muted")

@@ -81,8 +81,7 @@ def add_missing_weight(session: Session, parent: QWidget, weight: Weight) -> For
     if session.ship.lines:
         text += " A lower GM eases the lashing forces, so type the greatest GM that she may have, too."
     form.heading.setText(text)
-    form.fields["name"].setMinimumWidth(form.fontMetrics().horizontalAdvance(weight.name) + 20)
-    form.adjustSize()
+    form.setMinimumWidth(840)
     return form
 
 
