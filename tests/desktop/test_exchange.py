@@ -239,9 +239,9 @@ def test_the_ship_that_a_plan_names_is_offered(start, settle):
     assert preview.other_ship.text() == "Open, and use DEMO TRADER"
     enter(preview)
     settle(window.session)
-    click(window.doubts.lines[0].buttons["Use DEMO TRADER"])
+    click(window.standing.banner.button)
     settle(window.session)
-    assert window.session.ship_source == "demo" and not window.doubts.isVisible()
+    assert window.session.ship_source == "demo" and not window.standing.banner.button.isVisible()
 
 
 def test_a_ship_is_drafted_from_a_plan_that_fits_none_and_never_passes(start, settle, tmp_path):
