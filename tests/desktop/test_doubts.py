@@ -114,9 +114,11 @@ def test_the_missing_weight_is_offered_and_settles_the_doubt(start, settle, evid
     click(shown(window, Form).ok)
     settle(session)
     added = session.condition.weights[-1]
-    assert added.mass_t == pytest.approx(4000, rel=0.03) and "assumed" in added.name
+    assert session.result.states[0].flotation.draught_m == pytest.approx(afloat.draught_m, abs=0.03)
+    assert "assumed" in added.name
     assert added.z_m >= session.ship.particulars.depth_m
-    assert evidence == "typed" or added.x_m == pytest.approx(120, abs=2)
+    if evidence == "marks":  # one draught alone does not tell a weight from the trim that it causes
+        assert (added.mass_t, added.x_m) == (pytest.approx(4000, rel=0.03), pytest.approx(120, abs=2))
     assert not {"unexplained-weight", "draught-differs"} & {
         finding.code for finding in session.result.findings
     }
