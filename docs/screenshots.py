@@ -49,6 +49,7 @@ def _take(folder: Path, home: Path) -> None:
 
     def shoot(name: str, widget: QWidget = window) -> None:
         _until(lambda: not session.stale)
+        _until(lambda: True)  # the layouts follow the result
         ImageQt.fromqpixmap(widget.grab()).convert("RGB").quantize(255, dither=Image.Dither.NONE).save(
             folder / f"{name}.png", optimize=True
         )
