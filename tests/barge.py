@@ -156,7 +156,9 @@ def condition(*weights, boxes=(), **inputs):
     """By default she lies upright at 8 m on an even keel: a weight opposite each box balances it."""
     if not weights:
         lines = [(box, _as_built().line_at(box.slot)) for box in boxes if box.slot and box.mass_t]
-        weights = [Weight("Balance", box.mass_t, L - at.x_m, -at.y_m, 2) for box, at in lines if at]
+        weights = [
+            Weight(f"Balance {box.slot}", box.mass_t, L - at.x_m, -at.y_m, 2) for box, at in lines if at
+        ]
         weights.append(cargo(mass_t=CARGO_T - 2 * sum(weight.mass_t for weight in weights)))
     return Condition(tuple(boxes), weights=tuple(weights), **{"tanks": EMPTY_TANKS} | inputs)
 

@@ -82,7 +82,7 @@ def loading_doubts(hull: HullData, condition: Condition) -> Iterator[Finding]:
     asked = any(finding.code == "tank-percent-fractions" for finding in condition.findings)
     for state, fillings in condition.tank_states:
         filled, on = [(hull.tanks[f.code], f) for f in fillings if f.amount], condition.on(state)
-        yield from _density_doubts(filled, on)
+        yield from _density_doubts(hull, filled, on)
         if not asked and (slip := _other_measure(filled)):
             yield messages.OTHER_MEASURE.finding(state=on, slip=slip, evidence=fillings)
     if condition.arrival_tanks and condition.tanks:
@@ -124,8 +124,11 @@ def _is_total(weight: Weight, weights: Sequence[Weight]) -> bool:
     )
 
 
-def _density_doubts(filled: Sequence[tuple[Tank, Filling]], state: str) -> Iterator[Finding]:
-    for tank, filling in filled:
+def _density_doubts(hull: HullData, filled: Sequence[tuple[Tank, Filling]], state: str) -> Iterator[Finding]:
+    """A tank whose density her loading manual limits is held to that instead."""
+    limits = hull.settings.operating_limits.tanks
+    limited = {code for own in limits if own.least_density_t_m3 or own.max_density_t_m3 for code in own.codes}
+    for tank, filling in (own for own in filled if own[0].code not in limited):
         density, (least, most) = (
             filling.density_t_m3,
             LIKELY_DENSITY_T_M3.get(_kind(tank), LIQUID_DENSITY_T_M3),

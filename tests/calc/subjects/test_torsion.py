@@ -4,7 +4,7 @@ import pytest
 
 from lashing_app import Filling
 from lashing_app.calc.model.place import AtPoint
-from tests.barge import EMPTY_TANKS, G, assert_stopped, assert_turns, barge, loaded, typed
+from tests.barge import G, assert_stopped, assert_turns, barge, loaded, typed
 from tests.small_ship import box
 
 TURNING_T = 10_000 / (G * 8)
@@ -13,7 +13,7 @@ TURNING_T = 10_000 / (G * 8)
 @pytest.mark.parametrize("state", ["departure", "arrival"])
 def test_the_tanks_of_each_state(state):
     def twisted(mass_t):
-        tanks = {"departure": EMPTY_TANKS, "arrival": EMPTY_TANKS}
+        tanks = dict.fromkeys(("departure", "arrival"), (Filling("AS", 0), Filling("FP", 0)))
         tanks[state] = Filling("AS", mass_t), Filling("FP", mass_t)
         return loaded(tanks=tanks["departure"], arrival_tanks=tanks["arrival"])
 
