@@ -71,10 +71,11 @@ def _ends_in_label(text: str) -> bool:
 
 def length_counted(filled: Sequence[str]) -> tuple[int, int] | None:
     """The length in feet and the number of boxes, from a summary's row such as "40HQ, 12, 240.5"."""
-    label = plain(filled[0]).rstrip(" :")
+    named = next((text for text in filled if not is_figure(text)), filled[0])
+    label = plain(named).rstrip(" :")
     size, state = size_of(standard_code(label)), _SIZE_AND_STATE.fullmatch(label)
     length_ft = size.length_ft if size else feet_of(state[1] if state else label)
-    counts = [int(text) for text in filled[1:] if re.fullmatch(r"[0-9]{1,3}", text)]
+    counts = [int(text) for text in filled if text != named and re.fullmatch(r"[0-9]{1,3}", text)]
     return (length_ft, min(counts)) if length_ft and counts else None
 
 
@@ -83,9 +84,9 @@ def opens_summary(filled: Sequence[str]) -> bool:
 
 
 def is_summary(filled: Sequence[str], groups: Collection[str]) -> bool:
-    """Figures after a size, a state or one of the list's own `groups`, or the headings of such rows."""
-    labels = [text for text in filled[1:] if not is_figure(text)]
-    return len(filled) > 1 and all(text in groups or _is_label(text) for text in (filled[0], *labels))
+    """Figures with a size, a state or one of the list's own `groups`, or the headings of such rows."""
+    labels = [text for text in filled if not is_figure(text)] or filled[:1]
+    return len(filled) > 1 and all(text in groups or _is_label(text) for text in labels)
 
 
 def _is_label(text: str) -> bool:

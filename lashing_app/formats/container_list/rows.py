@@ -24,6 +24,8 @@ from lashing_app.messages import plan as plan_messages
 _NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity)")
 _SAME_HEIGHT_M = 0.02
 _ROW_AND_TIER = re.compile(r"\d{1,5}", re.ASCII)
+_NEGATIVE = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
+"""As a spreadsheet's formats for accounts show it."""
 _NOT_LIVE = re.compile(r"(?i)nor|non?.?op\w*|off|dry|amb(ient)?|no?")
 
 
@@ -232,6 +234,8 @@ class RowReader:
                 self._note(plan_messages.BAD_TEMPERATURE, "reefer", row["reefer"])
             return None
         number, unit = split_number(text.replace("º", "°"))
+        if negative := _NEGATIVE.fullmatch(number):
+            number = f"-{negative[1] or negative[2]}"
         if (unit is None or unit.base == "deg") and "temperature_unit" in row:
             unit = unit_of(row["temperature_unit"].replace("º", "°")) or Unit("other", 1)
         numbers, unit = self._number(number, "temperature_c")[0], unit or self._units["temperature_c"]

@@ -104,8 +104,10 @@ def number_of(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def restored_code(text: str) -> str:
-    """The code 22E1 from the 220 or 2.20E+02 that a spreadsheet made of it; "" for anything else."""
+    """The code 22E1 from the 220 or 2.20E+02 that a spreadsheet made of it, and 4510 from 4,510; else ""."""
     values = set(readings(text).values())
+    if not size_of(whole(text)) and (old := [f"{x:g}" for x in values if x % 100 and size_of(f"{x:g}")]):
+        return old[0] if old[0].isdigit() else ""
     if size_of(text) or len(values) != 1 or not (value := values.pop()).is_integer():
         return ""
     found = re.fullmatch(r"(22|25|42|45)(0|0{3,9})", str(int(value)))

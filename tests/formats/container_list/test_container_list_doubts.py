@@ -201,6 +201,8 @@ def test_over_size_with_no_figure_is_not_assessed(headings, cells):
         ("Reefer", "-18.0C", -18),
         ("Reefer;Temp", "Y;0", 0),
         ("Temp", "NOR", None),
+        ("Temp", "(18.5)", -18.5),
+        ("Temp", "18.5-", -18.5),
     ],
 )
 def test_temperatures(headings, cells, temperature_c):
@@ -237,6 +239,8 @@ def test_dangerous_goods(headings, cells, goods):
         ("Sz;Tp", "40;Reefer", (40, 2.896, "reefer")),
         ("Sz;Tp", "20;Reefer", (20, 2.591, "reefer")),
         ("Length;Type", "40 ft;Open Top", (40, 2.591, "open top")),
+        ("ISO", "4,510", (40, 2.896, "dry")),
+        ("ISO", "2.232E+03", (20, 2.591, "reefer")),
         ("Size;Type", "40;D5", (40, 2.896, "dry")),
         ("Size", "40' High Cube Reefer", (40, 2.896, "reefer")),
         ("Size", "45ft high cube", (45, 2.896, "dry")),
@@ -366,6 +370,8 @@ def test_a_groups_title_is_no_box(row):
     [
         ("Total containers: 2", "\n40F;2\n20E;0", set()),
         ("Total containers: 12", "", {"list-count"}),
+        ("", "Summary\n2;40HQ", set()),
+        ("", "Summary\n12;40HQ", {"list-count"}),
         ("", "Summary\n40HQ;12", {"list-count"}),
         ("", "Note: yacht of 30 t on hatch 3", {"list-note-of-cargo"}),
     ],
