@@ -73,8 +73,8 @@ def test_amounts_that_look_like_another_measure(demo, amounts, measure, doubted)
         ("DB1", 1.25, True),
         ("DB1", 0.85, True),
         ("DB1", 1.0, False),
-        ("FO5P", 1.025, True),
-        ("FO5P", 0.85, False),
+        ("MGOP", 1.025, True),
+        ("FO5P", 1.025, False),
     ],
 )
 def test_a_density_unlike_what_the_tank_holds(demo, code, density, doubted):

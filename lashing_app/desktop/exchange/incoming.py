@@ -61,7 +61,8 @@ def read(source: Source, reading: Reading | None = None) -> Incoming:
     table = inspect_list(data, name, reading or Reading())
     if table.condition is None:
         return Incoming(source, None, table)
-    condition = with_voyage_beside(table.condition, path) if path else table.condition
+    encoding = reading.encoding if reading else None
+    condition = with_voyage_beside(table.condition, path, encoding) if path else table.condition
     return Incoming(source, Saved(condition, None), table)
 
 
