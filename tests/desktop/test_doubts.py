@@ -224,10 +224,11 @@ def test_a_ship_folder_is_read_again_when_it_changes(start, settle, qtbot, tmp_p
     assert verdict() == "FAIL" and "read again" in window.banner.label.text()
     settings.write_text(text, encoding="utf-8")
     assert verdict() == "PASS"
-    for name in ("ship.toml", "tanks.csv"):
+    for name in ("ship.toml", "tanks.csv", "strength_limits.csv"):
         (folder / name).rename(tmp_path / name)
         assert verdict() != "PASS" and session.ship.fingerprint != first.fingerprint
         (tmp_path / name).rename(folder / name)
         assert verdict() == "PASS" and session.condition is condition
     settings.write_text("[ship", encoding="utf-8")
     assert verdict() == "INCOMPLETE" and "cannot be read" in window.standing.banner.label.text()
+    assert "ship-folder-changed" in {finding.code for finding in session.result.findings}
