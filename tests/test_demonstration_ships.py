@@ -82,7 +82,7 @@ def test_torsion_is_checked_from_engine_room_to_collision_bulkhead(design, limit
 def test_full_plan_passes_with_little_to_spare(design):
     result = assessed(design.folder)
     assert result.verdict == "pass"
-    assert result.findings == ()
+    assert [finding.code for finding in result.findings] == ["mixed-stack-heavy"]
     assert 0.90 <= result.worst["Lashing"].ratio <= 0.95
 
 
@@ -195,9 +195,12 @@ def test_a_box_shaped_tank_has_its_closed_forms():
 
 def test_overloaded_plan_fails_in_its_four_stacks_only():
     result = assessed("demo", "overloaded")
-    failing = {(bay.group.number, int(f.slot[3:5])) for bay in result.bays for f in bay.findings}
+    stops = [finding for finding in result.findings if finding.code != "mixed-stack-heavy"]
+    failing = {
+        (bay.group.number, int(f.slot[3:5])) for bay in result.bays for f in bay.findings if f in stops
+    }
     assert result.verdict == "fail"
-    assert {finding.severity for finding in result.findings} == {"exceeded"}
+    assert {finding.severity for finding in stops} == {"exceeded"}
     assert sorted(bay for bay, _ in failing) == [10, 26, 30, 50]
     assert result.worst["Lashing"].exceeded
     assert result.worst["Stack weight"].exceeded
