@@ -76,7 +76,8 @@ def read_baplie(data: bytes, file_name: str) -> Condition:
     findings += [
         own for part in parts for own in part.findings if (own.code, own.severity) not in found_again
     ]
-    return replace(plan, findings=with_evidence(findings, data))
+    has_doubts = any(finding.severity == "doubt" for finding in findings)  # else the digest is time lost
+    return replace(plan, findings=with_evidence(findings, data) if has_doubts else tuple(findings))
 
 
 def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
@@ -86,7 +87,8 @@ def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
         ("'LOC+147", MAX_CONTAINERS, "slots"),
         ("'UNH", MAX_MESSAGES, "messages"),
     ):
-        refuse_past(limit, text.count(start), things, file_name)
+        if len(segments) > limit:
+            refuse_past(limit, text.count(start), things, file_name)
 
 
 def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Message], list[Finding]]:
@@ -104,7 +106,8 @@ def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Messag
             raise messages.CUT_SHORT.error(file=file, number=end, segment=quoted(segments[end - 1]))
         if surplus := (number_of(field(segments[end], 1)) or 0) - (end - start + 1):
             detail = f"{quoted(segments[end])} against {end - start + 1:,} segments"
-            remarks.add(messages.MISCOUNT, detail=detail, slight=surplus < _smallest_box(segments[start:end]))
+            slight = surplus < 0 or surplus < _smallest_box(segments[start:end])
+            remarks.add(messages.MISCOUNT, detail=detail, slight=slight)
         found.append(_Message(segments[start:end], start + 1))
         outside += range(done, start)
         done = end + 1

@@ -101,7 +101,7 @@ def _standardise(text: str, separators: _Separators) -> str:
     component, element, release, terminator = separators
     own = (component, element, terminator)
     released = {char: chr(0xF0100 + index) for index, char in enumerate(own)}
-    if release:
+    if release and release in text:
         # NUL cannot be in decoded text, so it can stand for a released release character meanwhile.
         text = text.replace(release * 2, "\0")
         for char, mark in released.items():

@@ -103,7 +103,7 @@ class OpenSlot:
         self.remark(messages.SHARED_MASS, quoted(total.segment))
 
     def container(self, unit: Equipment) -> Container:
-        _, kind, number, size_type, _, _, fullness, *_ = f"{unit.equipment}++++++".split("+", 7)
+        _, kind, number, size_type, _, _, fullness, _ = f"{unit.equipment}+++++++".split("+", 7)
         number = plain(number.partition(":")[0])
         size_type = plain(size_type.partition(":")[0])
         greatest_kg = values.GREATEST_MASS_KG
@@ -116,11 +116,11 @@ class OpenSlot:
             shape = shape_of(unit.dimensions, size_type, self.remark)
         mass_t, verified = self._mass(unit.masses, greatest_kg)
         box = Container(
-            slot=self.slot,
-            id=self.tidied(number),
-            size_type=size_type,
-            mass_t=mass_t,
-            mass_verified=verified,
+            self.slot,
+            self.tidied(number),
+            size_type,
+            mass_t,
+            verified,
             full=_FULL.get(fullness.strip()),
             load_port=unit.load_port,
             discharge_port=unit.discharge_port,

@@ -118,12 +118,18 @@ def _updated(kept: list[str], was: Container, box: Container, fresh: list[str], 
         own[0] = with_field(own[0], 2, box.place) if was.slot and box.slot else fresh[0]
     for subject, names in _FIELDS.items():
         if any(getattr(was, name) != getattr(box, name) for name in names):
-            at = next((at for at, text in enumerate(own) if subject_of(text) == subject), None)
-            own = [text for text in own if subject_of(text) != subject]
+            own = _with_subject(own, subject, fresh, edition)
             goods = [text for text in goods if subject_of(text) != subject or _is_of_goods(text)]
-            for _, new in groupby((text for text in fresh if subject_of(text) == subject), lambda t: t[:3]):
-                _insert(own, list(new), edition, None if subject == "ratings" else at)
     return [_updated_equipment(text, was, box) for text in own + goods]
+
+
+def _with_subject(segments: list[str], subject: str, fresh: list[str], edition: str) -> list[str]:
+    """With the fresh segments of one subject in place of its own."""
+    at = next((at for at, text in enumerate(segments) if subject_of(text) == subject), None)
+    others = [text for text in segments if subject_of(text) != subject]
+    for _, new in groupby((text for text in fresh if subject_of(text) == subject), lambda text: text[:3]):
+        _insert(others, list(new), edition, None if subject == "ratings" else at)  # ratings have two tags
+    return others
 
 
 def _is_of_goods(segment: str) -> bool:

@@ -261,6 +261,8 @@ class StowReader:
         if len(units) == 1 and slot.slot is not None and self._is_lost(units[0]):
             self.lost_slots.append(slot.slot)
             self.lost_slot_segments.append("'".join(units[0].segments))
+        elif len(units) == 1 and not units[0].notes:  # the usual slot, read the quick way
+            self.containers.append(slot.container(units[0]))
         else:
             for unit, box in zip(units, slot.containers(units), strict=True):
                 self.containers.append(box)
