@@ -154,7 +154,7 @@ NET_BESIDE_VGM = Message(
     "list-net-beside-vgm",
     "doubt",
     "{file} does not show whether “{heading}” includes the tare. It was used where “{vgm}” is blank: line {lines}.",
-    "Fill in the VGM. If it is the gross mass, choose it with --column mass_t={letter}, or confirm that.",
+    "Fill in the VGM. If it is the gross mass, choose it with --column mass_t={letter}. Or confirm that.",
 )
 SEVERAL_SHIPS = Message(
     "list-several-ships",

@@ -60,7 +60,7 @@ _FIELDS = {
         "tempsetting temperaturesetting reefersetting reefersetpoint requiredtemp reqtemp carriagetemp tmp "
         "temperatur temperatura 温度",
     ),
-    "temperature_unit": ("Unit of each temperature", "tempunit temperatureunit tempuom temperatureuom tempscale cf"),
+    "temperature_unit": ("Temperature unit", "tempunit temperatureunit tempuom temperatureuom tempscale cf"),
     "reefer": ("Live reefer", "livereefer operatingreefer activereefer isreefer reefer reeferflag rf live plug"),
     "dangerous_goods": (
         "Dangerous goods",
@@ -75,12 +75,12 @@ _FIELDS = {
     "overhang_left_m": ("Overhang to the left", _over("left port l p", "width")),
     "over_length_m": ("Overhang at each end", _over("length long") + " ol 超长 超長 überlänge"),
     "over_width_m": ("Overhang on each side", _over("width wide w") + " 超宽 超寬 überbreite"),
-    "over_size_unit": ("Unit of each over-size", "oogunit ooguom oversizeunit dimunit dimensionunit dimuom lengthunit"),
+    "over_size_unit": ("Over-size unit", "oogunit ooguom oversizeunit dimunit dimensionunit dimuom lengthunit"),
     "attached_ids": ("Bundled units", "attachedids attached bundle bundled"),
     "stacking_rating_t": ("Stacking rating", "stackingrating stackrating allowablestacking allowablestackingweight"),
     "racking_rating_kn": ("Racking rating", "rackingrating"),
     "max_top_load_t": ("Greatest mass on top", "maxtopload maxloadontop maxweightontop"),
-    "centre_height_m": ("Centre of gravity above its base", "centreheight centerheight cogheight"),
+    "centre_height_m": ("Height of its centre", "centreheight centerheight cogheight"),
     "vessel": ("Ship", "vessel vesselname vsl vslname ship shipname shipsname nameofvessel nameofship oceanvessel "
                "vesselvoyage vesselvoy vslvoy mv schiff navire buque 船名 船名航次"),
     "call_sign": ("Call sign", "callsign vesselcallsign"),

@@ -35,6 +35,8 @@ def is_note(filled: Sequence[str], groups: Collection[str]) -> bool:
     `groups` are the list's own ports and operators.
     """
     text = plain(" ".join(filled))
+    if not text.strip("-–— "):
+        return True
     if re.search(r"\d{5}", re.sub(r"(?i)imo\D{0,9}\d{7}", "", " ".join(filled))):
         return False
     if (label := _LABELLED.fullmatch(text)) and heading_of(label[1] or label[2])[0] in _GROUPED_BY:

@@ -358,6 +358,7 @@ def test_another_ship_is_doubted_and_the_right_one_is_not(title, cells, expected
         "40' HC containers",
         "Empty containers",
         "Bay: 02",
+        ";;-;",
     ],
 )
 def test_a_groups_title_is_no_box(row):
