@@ -9,14 +9,15 @@ from tests.small_ship import SETTINGS, box, condition, write_small_ship
 from tests.store.people import cheap_people, sign_in_as  # noqa: F401
 from tests.store.stores import NAME, make_store
 
-WEAK = SETTINGS.replace("twistlock_shear_swl_kn = 210", "twistlock_shear_swl_kn = 5")
+WEAK = SETTINGS.replace("twistlock_shear_swl_kn = 210", "twistlock_shear_swl_kn = 40")
 
 
 @pytest.fixture
 def saved(tmp_path):
     """A condition that was saved on the ship's folder, before she was installed."""
     ship = ShipReference(name=NAME, source=str(write_small_ship(tmp_path / "folder")))
-    (path := tmp_path / "saved.lashing").write_bytes(write_condition(condition(box("0020082")), ship))
+    stow = condition(box("0020082", mass_t=25.0), box("0020084", mass_t=20.0))
+    (path := tmp_path / "saved.lashing").write_bytes(write_condition(stow, ship))
     sign_in_as("administrator")
     installed.install(make_store(tmp_path / "one.ship"))
     return path
