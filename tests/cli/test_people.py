@@ -21,7 +21,7 @@ def afresh(*arguments, **more):
 
 @pytest.fixture
 def terminal(monkeypatch):
-    monkeypatch.setattr(people, "_has_terminal", lambda: True)
+    monkeypatch.setattr(people, "has_terminal", lambda: True)
 
 
 def test_a_script_keeps_users_and_recovers():

@@ -16,7 +16,8 @@ from lashing_app.calc.model.ship.hull import Marks
 
 LIKELY_DENSITY_T_M3 = 0.994, 1.035
 """From warm fresh water, as in the Panama Canal, to the saltiest sea ports."""
-GM_WARNING_M = 0.15
+GM_WARNING_M, GM_DOUBT_M, GM_DOUBT_SHARE = 0.15, 0.5, 1 / 3
+"""The doubt is for a typed GM under the computed one by both: her GZ curve is then not the one that was checked."""
 DRAUGHT_WARNING_M, DRAUGHT_DOUBT_M, DRAUGHT_DOUBT_SHARE = 0.3, 0.5, 0.05
 """The share is of the displacement, which on a small ship is reached first."""
 UNEXPLAINED_WARNING_SHARE, UNEXPLAINED_DOUBT_SHARE = 0.01, 0.02
@@ -95,7 +96,8 @@ def of_departure(ship: Ship, condition: Condition, state: HullResult) -> Iterato
         slight = off_m <= DRAUGHT_DOUBT_M and off_t <= DRAUGHT_DOUBT_SHARE * state.total.mass_t
         yield messages.DRAUGHT_DIFFERS.finding(typed_m=draught_m, computed_m=afloat.draught_m, slight=slight)
     if gm_m is not None and abs(gm_m - afloat.gm_m) > GM_WARNING_M:
-        yield messages.GM_DIFFERS.finding(typed_m=gm_m, computed_m=afloat.gm_m)
+        slight = afloat.gm_m - gm_m <= max(GM_DOUBT_M, GM_DOUBT_SHARE * afloat.gm_m)
+        yield messages.GM_DIFFERS.finding(typed_m=gm_m, computed_m=afloat.gm_m, slight=slight)
     if condition.read_draughts_m:
         yield from _of_marks(ship, condition.read_draughts_m, state, afloat)
 

@@ -59,7 +59,7 @@ WEIGHTS_UNUSED = Message(
 )
 GM_DIFFERS = Message(
     "gm-differs",
-    "warning",
+    "doubt",
     "The typed GM of {typed_m:.2f} m differs from the computed {computed_m:.2f} m. "
     "Any lashing is assessed at both, and the worse counts.",
     "Find the cause in the tanks or weights, or clear the typed GM.",

@@ -13,6 +13,7 @@ from lashing_app.formats.condition.saved import ShipReference, read_saved_condit
 from tests.barge import (
     CARGO_T,
     GM,
+    KM,
     SEA,
     T,
     assert_turns,
@@ -24,6 +25,7 @@ from tests.barge import (
     stops,
     typed,
 )
+from tests.barge import confirmed as all_confirmed
 from tests.small_ship import box
 
 
@@ -44,6 +46,9 @@ def with_crane(x=50, y=0, z=10):
         ("unexplained-weight", lambda m: loaded(read_draughts_m=read(m)), 7.85, 7.83),
         ("read-trim-differs", lambda m: loaded(read_draughts_m=read(T + m / 2, T, T - m / 2)), 0.49, 0.51),
         ("read-draught-differs", lambda m: typed(box("0020082"), read_draughts_m=read(m)), 7.51, 7.49),
+        ("gm-differs", lambda m: loaded(gm_m=m), GM + 2, GM - 0.51),
+        ("gm-differs", lambda m: loaded(gm_m=m), GM - 0.49, GM - 0.51),
+        ("gm-differs", lambda m: loaded(cargo(kg=KM - 3), gm_m=m), 2.01, 1.99),
         ("list", lambda deg: loaded(heeling(deg)), 1.95, 2.05),
         ("list", lambda deg: loaded(heeling(deg)), -1.95, -2.05),
         ("density-unlikely", lambda rho: loaded(water_density_t_m3=rho), 1.035, 1.036),
@@ -112,8 +117,8 @@ def test_a_ports_limit_is_checked_by_the_marks():
 
 def test_a_typed_gm_must_meet_the_least_gm_on_any_ship():
     for result in (loaded, lambda **inputs: typed(box("0020082"), **inputs)):
-        assert result(gm_m=0.151).verdict == "pass"
-        assert (result(gm_m=0.149).verdict, stops(result(gm_m=0.149))) == ("fail", {"stability"})
+        inside, outside = (all_confirmed(result(gm_m=gm_m)) for gm_m in (0.151, 0.149))
+        assert (inside.verdict, outside.verdict, stops(outside)) == ("pass", "fail", {"stability"})
     assert typed(box("0020082"), gm_m=0.151).subject("stability").status == "not-checked"
 
 
@@ -121,7 +126,9 @@ def test_a_typed_gm_must_meet_the_limit_curve_at_the_draught_that_asks_more():
     ship = barge(gm_limit=constant(0, 0).rows[0] + [[6, 0.4], [10, 0.8]])
     for draught_m, least_m in (None, 0.6), (7.8, 0.6), (8.2, 0.62):
         inside, outside = (loaded(ship=ship, draught_m=draught_m, gm_m=least_m + m) for m in (0.002, -0.002))
-        assert_turns(inside, outside, "stability", "stability", "typed_gm_limit_curve")
+        assert_turns(
+            all_confirmed(inside), all_confirmed(outside), "stability", "stability", "typed_gm_limit_curve"
+        )
 
 
 @pytest.mark.parametrize("inputs", [{"gm_m": GM - 0.01}, {"draught_m": T + 0.01}, {"gm_m": GM + 2}])
