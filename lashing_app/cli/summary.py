@@ -21,7 +21,7 @@ from lashing_app.formats.files import write_atomically
 from lashing_app.present.numbers import value_and_limit
 from lashing_app.present.subjects import nearest_checks, sheets_of
 from lashing_app.present.verdict import grounds
-from lashing_app.store.departures import acceptance_of
+from lashing_app.store.departures import acceptance_to_print
 
 if TYPE_CHECKING:
     from lashing_app.advice.pieces import Piece
@@ -36,7 +36,7 @@ def write_report(
 ) -> None:
     from lashing_app.report import condition_report
 
-    accepted = None if result.only else acceptance_of(result.ship, result.condition)
+    accepted = None if result.only else acceptance_to_print(result.ship, result.condition)
     report = condition_report(result, summary=summary, bays=bays, acceptance=accepted, advice=advice)
     write_atomically(pdf, report)
 

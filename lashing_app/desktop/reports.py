@@ -9,7 +9,7 @@ from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Ship
 from lashing_app.desktop.prompts import Progress
 from lashing_app.desktop.session import Session
-from lashing_app.store.departures import acceptance_of
+from lashing_app.store.departures import acceptance_to_print
 
 WHOLE = "Whole report"
 
@@ -26,7 +26,7 @@ def report_makers(session: Session, refusals: Sequence[Finding] = ()) -> dict[st
             return error_report(tuple(refusals), ship=ship, title=condition.title)
         try:
             result = assess(ship, condition, only=only or None)
-            accepted = None if only else acceptance_of(ship, condition)
+            accepted = None if only else acceptance_to_print(ship, condition)
             advice = all_advice(result, progress) if advised else []
             return condition_report(
                 result, summary=summary, bays=bays, acceptance=accepted, advice=advice, progress=progress

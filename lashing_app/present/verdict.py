@@ -96,6 +96,9 @@ def accepted(result: Result, acceptance: Acceptance) -> Alarm:
     lines = [f"By {acceptance.master}, {when}, when the verdict was {verdict}."]
     if acceptance.reason:
         lines.append(f"The master's reason: {acceptance.reason}")
+    if version := acceptance.earlier_calculation:
+        lines.append("That acceptance does not cover this result: the master must accept it again.")
+        return Alarm("near", f"Accepted earlier, with calculation version {version}", lines)
     return Alarm("good" if result.verdict == "pass" else "near", "Accepted for departure", lines)
 
 

@@ -59,7 +59,22 @@ def acceptance_of(ship: Ship, condition: Condition) -> Acceptance | None:
     """The latest acceptance of exactly this condition on exactly this ship's data."""
     if not (home() / copies.FOLDER).is_dir():
         return None
-    digest = _digest(ship, condition)
+    return _logged(_digest(ship, condition))
+
+
+def acceptance_to_print(ship: Ship, condition: Condition) -> Acceptance | None:
+    """The one that holds, or else one made with an earlier calculation, which is marked as such."""
+    if (found := acceptance_of(ship, condition)) or not (home() / copies.FOLDER).is_dir():
+        return found
+    # A signed ship loses her standing when the calculation changes.
+    then = replace(ship, standing="approved") if ship.approval else ship
+    for version in range(CALCULATION_VERSION - 1, 0, -1):
+        if found := _logged(_digest(then, condition, version)):
+            return replace(found, earlier_calculation=version)
+    return None
+
+
+def _logged(digest: str) -> Acceptance | None:
     if not copies.path_of(digest).exists():
         return None
     found = audit_chain.links("event = 'accepted' and instr(details, ?)", digest)
@@ -72,11 +87,11 @@ def _acceptance(link: audit_chain.Link) -> Acceptance:
     return Acceptance(values["master"], link.time, values["verdict"], values["reason"])
 
 
-def _digest(ship: Ship, condition: Condition) -> str:
+def _digest(ship: Ship, condition: Condition, version: int | None = None) -> str:
     """Of all that the verdict rests on.
 
     With the standing in it, an acceptance made with no login does not carry over once the ship is installed.
     """
-    basis = f"{ship.fingerprint} {ship.standing} {CALCULATION_VERSION}\n"
+    basis = f"{ship.fingerprint} {ship.standing} {version or CALCULATION_VERSION}\n"
     ordered = replace(condition, rigging=dict(sorted(condition.rigging.items())))
     return hashlib.sha256(basis.encode() + write_condition(ordered, ShipReference())).hexdigest()

@@ -101,6 +101,16 @@ def test_her_acceptances_are_sound_and_shown_as_what_they_were():
         assert departures.acceptance_of(load_ship(NAME), case.condition) is None
 
 
+def test_a_report_shows_such_an_acceptance_but_not_as_one_that_holds(home, tmp_path):
+    copy = next(home.glob("departures/*"))
+    for ship in NAME, "demo":
+        run("check", copy, "--ship", ship, "--pdf", tmp_path / f"{ship}.pdf")
+    page = " ".join(pages_of(tmp_path / f"{NAME}.pdf")[0].split()).lower()
+    assert "accepted earlier, with calculation version 1" in page and "sheltered water" in page
+    assert "must accept it again" in page and "accepted for departure" not in page
+    assert "accepted earlier" not in pages_of(tmp_path / "demo.pdf")[0].lower()
+
+
 @pytest.mark.parametrize(
     "edit",
     [

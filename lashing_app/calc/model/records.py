@@ -36,3 +36,5 @@ class Acceptance:
     verdict: Verdict
     reason: str
     """Needed unless it is a pass with no reservation."""
+    earlier_calculation: int | None = None
+    """The version that it was made with, if not this one. It is then a record, and does not accept this result."""
