@@ -76,7 +76,7 @@ def tables(
     say_table(rows, "<<")
     say("Compare them with the ship's approved stability booklet before use.")
     if "windage.csv" not in present:
-        say("With cross curves she also needs windage.csv, from that booklet, before she can pass.")
+        say("The weather criterion is not checked until she also has windage.csv, from that booklet.")
     say_findings("Warnings", [*shape.findings, *([] if openings else [messages.NO_OPENINGS.finding()])])
 
 

@@ -83,6 +83,12 @@ UNUSED_FILE = Message(
     "If it is the ship's current data, give it the name of the file that it replaces. "
     "If not, move it out of the folder or into a subfolder.",
 )
+MISLAID_TABLE = Message(
+    "ship-table-mislaid",
+    "not-assessed",
+    "The ship has no {name}, but {file} is such a table. Subfolders, backups and hidden files are not read.",
+    "If it is the ship's current data, put it beside ship.toml as {name}. If not, move it out of the ship's folder.",
+)
 UNUSED_FIGURES = Message(
     "ship-figures-unused",
     "not-assessed",

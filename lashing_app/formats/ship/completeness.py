@@ -10,11 +10,11 @@ from lashing_app.formats.ship.source import ShipSource
 from lashing_app.messages import ship as messages
 
 _STRENGTH = "lightship.csv", "strength_limits.csv"
-_STABILITY = "cross_curves.csv", "angles.csv", "windage.csv"
 _TOGETHER = (
     # Bonjean curves alone say nothing: they follow from the hull's shape, and come with the hydrostatics.
     ("hull girder strength", _STRENGTH, ("bonjean.csv", *_STRENGTH)),
-    ("stability at large angles", _STABILITY, _STABILITY),
+    # Cross curves are of use without these two, and the result then names the criteria that were left out.
+    ("stability at large angles", ("angles.csv", "windage.csv"), ("cross_curves.csv",)),
 )
 """A subject, the tables that show that it is meant to be checked, and all that it needs."""
 
@@ -32,14 +32,8 @@ def _tables(source: ShipSource) -> Iterator[tuple[str, str, str]]:
 
 
 def _rows(ship: Ship) -> Iterator[tuple[str, str, str]]:
-    if (hull := ship.hull) is None:
-        return
-    if hull.strength_limits and "sea" not in hull.strength_limits:
+    if ship.hull and ship.hull.strength_limits and "sea" not in ship.hull.strength_limits:
         yield "strength_limits.csv", "hull girder strength", "the limits at sea"
-    if hull.deck_edge_deg and not hull.flooding_deg:
-        yield "angles.csv", "stability at large angles", "flooding angles (90 where no opening goes under)"
-    if hull.flooding_deg and not hull.deck_edge_deg:
-        yield "angles.csv", "stability at large angles", "the deck edge's angles"
 
 
 def _stacks(ship: Ship) -> Iterator[tuple[str, str, str]]:

@@ -194,7 +194,7 @@ def _windage(table: TableData) -> Windage:
 
 def _bonjean(table: TableData) -> Bonjean:
     rows = _sorted(table, _numbered(table, "x_m draught_m area_m2"), 2)
-    rising = np.append(True, (np.diff(rows[:, 2]) > -0.01 * rows[1:, 2].max()) | (np.diff(rows[:, 0]) > 0))
+    rising = np.append(True, (np.diff(rows[:, 2]) > -0.01 * rows[:, 2].max()) | (np.diff(rows[:, 0]) > 0))
     possible = rising & (rows[:, 2] >= 0)
     _require(table, possible, "area_m2 is negative, or falls as the draught rises", rows[:, -1])
     stations, draughts_m = _split(rows), np.unique(np.append(rows[:, 1], 0.0))

@@ -12,8 +12,10 @@ from lashing_app.bundled_data import bundled
 from lashing_app.formats.ship.contents import folder_files
 from lashing_app.formats.ship.folder import faults_of, read_ship
 from lashing_app.ship_setup.drafting import draft_from_file
+from lashing_app.ship_setup.hydrostatics.tables import table_files
 from tests import barge
 from tests.shared_data import shared
+from tests.ship_setup.hydrostatics.hulls import box as box_hull
 from tests.small_ship import SETTINGS, box, check, small_ship
 
 BENDING, SHEAR = "bm_min_kNm bm_max_kNm", "sf_min_kN sf_max_kN"
@@ -197,3 +199,36 @@ def test_coarse_tables_raise_nothing(step_m):
 
     names = "hydrostatics.csv", "cross_curves.csv", "angles.csv", "windage.csv"
     assert read_ship(demo() | {name: coarse(demo()[name]) for name in names}, "").findings == ()
+
+
+@pytest.mark.parametrize(
+    ("length", "breadth", "depth", "draught", "light_t"),
+    [(91.4, 27.4, 6.1, 4.8, 1500), (110, 11.4, 3.65, 3.5, 900), (100, 20, 10, 6, 10_250)],
+    ids=["wide and shallow", "little freeboard", "fixed ballast"],
+)
+def test_a_barge_with_computed_tables_alone_raises_nothing(length, breadth, depth, draught, light_t):
+    draughts = [depth * tenths / 10 for tenths in range(1, 10)]
+    tables = table_files(box_hull(length, breadth, depth), length, draughts, (0,), (2.5, 5, 10, 20, 40))
+    settings = f"""format = 1
+        [ship]
+        name = "BARGE"
+        lbp_m = {length}
+        breadth_m = {breadth}
+        depth_m = {depth}
+        summer_draught_m = {draught}
+        [hull]
+        lightship = {{ mass_t = {light_t}, x_m = {length / 2}, z_m = {depth / 2} }}"""
+    tables["ship.toml"] = settings.encode()
+    assert read_ship(tables, "").findings == ()
+    assert "kn_m" in told(tables | {"cross_curves.csv": changed(tables["cross_curves.csv"], "kn_m", 0.5)})
+
+
+def test_one_set_of_strength_limits_must_stand_amidships():
+    def files(x_m):
+        table = f"case,x_m,bm_min_kNm,bm_max_kNm,sf_min_kN,sf_max_kN\nsea,{x_m},-200000,200000,-20000,20000\n"
+        return barge.files() | {"strength_limits.csv": table.encode()}
+
+    ship = read_ship(files(50), "")
+    assert assess(ship, barge.condition()).verdict == "pass"
+    assert assess(ship, barge.condition(barge.cargo(30, 70))).subject("strength").status == "fail"
+    assert "rows lost" in told(files(10))

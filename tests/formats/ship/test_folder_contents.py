@@ -49,6 +49,14 @@ def test_so_does_one_of_no_known_kind(folder):
     assert [finding.code for finding in load_ship(folder).findings] == ["ship-file-unused"] * 2
 
 
+def test_a_workbook_or_a_wrong_ending_does_not_hide_a_table(folder):
+    (folder / "damage.xlsx").write_bytes(xlsx_of([["draught_m", "gm_min_m"], [6, 2]]))
+    (folder / "gm_limit.csv").rename(folder / "gm_limit.pdf")
+    assert ["a table like gm_limit.csv" in finding.message for finding in load_ship(folder).findings] == [
+        True
+    ] * 2
+
+
 def test_notes_drawings_plans_and_backups_are_harmless(folder):
     (folder / "plans").mkdir()
     others = {
@@ -61,6 +69,12 @@ def test_notes_drawings_plans_and_backups_are_harmless(folder):
         "~$stacks.xlsx": b"lock",
         "voyage.toml": b"gm_m = 2\n",
         "departure.csv": b"code,percent\nC,50\n",
+        "arrival.csv": b"Tank;Mass (t)\nC;50\n",
+        "soundings.xlsx": xlsx_of([["code", "sounding_m"], ["C", 2]]),
+        "load list.xlsx": xlsx_of([["Slot", "Weight", "ISO"], ["0020082", 20, "42G1"]]),
+        "offsets.csv": b"x_m,z_m,half_breadth_m\n0,0,10\n",
+        "lines.csv": b"x_m,0,2,6\n0,10,10,10\n",
+        "society.csv": b"place,quantity,value\nFrame 40,moment_knm,46\n",
     }
     ship = load_ship(folder)
     for name, data in others.items():
@@ -105,21 +119,62 @@ def test_rows_that_are_not_used_stop_a_pass(folder):
     ]
 
 
-@pytest.mark.parametrize(
-    "stem", ["strength_limits", "lightship", "bonjean", "cross_curves", "angles", "windage"]
-)
+@pytest.mark.parametrize("stem", ["strength_limits", "lightship", "bonjean", "cross_curves"])
 def test_half_the_data_of_a_subject_stops_a_pass(folder, stem):
     (folder / f"{stem}.csv").unlink()
     assert stopped_by(folder) == {"ship-data-partial"}
     assert f"lacks {stem}.csv" in load_ship(folder).findings[0].message
 
 
-@pytest.mark.parametrize(
-    ("file", "kind"), [("angles", "flooding"), ("angles", "deck"), ("strength_limits", "sea")]
-)
-def test_so_does_half_a_table(folder, file, kind):
-    rewrite(folder / f"{file}.csv", lambda lines: [line for line in lines if not line.startswith(kind)])
+def drop_rows(path, kind):
+    rewrite(path, lambda lines: [line for line in lines if not line.startswith(kind)])
+
+
+def test_so_do_harbour_limits_alone(folder):
+    drop_rows(folder / "strength_limits.csv", "sea")
     assert "ship-data-partial" in stopped_by(folder)
+
+
+@pytest.mark.parametrize(
+    ("change", "lack"),
+    [
+        (lambda folder: (folder / "windage.csv").unlink(), "Weather criterion"),
+        (lambda folder: (folder / "angles.csv").unlink(), "Flooding angle"),
+        (lambda folder: drop_rows(folder / "angles.csv", "flooding"), "Flooding angle"),
+        (lambda folder: drop_rows(folder / "angles.csv", "deck"), "Deck edge angle"),
+    ],
+)
+def test_cross_curves_without_windage_or_angles_pass_in_part(folder, change, lack):
+    change(folder)
+    result = assess(load_ship(folder), condition())
+    assert result.verdict == "pass" and lack in result.subject("stability").lacks[0]
+
+
+@pytest.mark.parametrize("place", ["tables/{}", "old/rev 2 {}.bak", ".{}", "{}~"])
+def test_the_only_copy_of_a_table_is_not_passed_over(folder, place, monkeypatch):
+    aside = folder / place.format("gm_limit.csv")
+    aside.parent.mkdir(exist_ok=True)
+    shutil.copy(folder / "gm_limit.csv", aside)
+    assert stopped_by(folder) == set()
+    (folder / "gm_limit.csv").unlink()
+    assert stopped_by(folder) == {"ship-table-mislaid"}
+    monkeypatch.chdir(folder.parent)
+    ship = load_ship(folder.name)
+    assert not is_outdated(ship)
+    aside.unlink()
+    assert is_outdated(ship) and stopped_by(folder) == set()
+
+
+def test_another_ships_folder_inside_hers_is_harmless(folder):
+    write_barge(folder / "sister")
+    (folder / "gm_limit.csv").unlink()
+    assert stopped_by(folder) == set()
+
+
+def test_a_table_of_one_row_is_refused_in_words(folder):
+    rewrite(folder / "bonjean.csv", lambda lines: lines[:2])
+    with pytest.raises(InputError, match="two stations and two draughts"):
+        load_ship(folder)
 
 
 @pytest.mark.parametrize(

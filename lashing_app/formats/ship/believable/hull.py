@@ -160,9 +160,10 @@ def cross_curves(table: Columns, ship: Ship) -> Iterator[Range]:
     yield Range("displacement_t", *mass_t, "another ship's table", _BY_HYDROSTATICS, afloat)
     cause = f"{NOT_METRES}, GZ in the place of KN, or {MISTYPED}"
     upright_enough = afloat & (heel > 0) & (heel <= 10) & (draught < 0.8 * depth)
-    yield Range(
-        "kn_m", 0.7 * initial_m - 0.01, 1.15 * initial_m + 0.01, cause, _BY_HYDROSTATICS, upright_enough
-    )
+    # KN falls away once the bilge is out of the water or the deck edge in it, as on a wide, shallow hull.
+    wall_sided = breadth / 2 * sine <= np.minimum(draught, depth - draught) * cosine
+    least_m = np.where(wall_sided, 0.7 * initial_m - 0.01, np.nan)
+    yield Range("kn_m", least_m, 1.15 * initial_m + 0.01, cause, _BY_HYDROSTATICS, upright_enough)
     # The centre of buoyancy lies within the hull.
     yield Range(
         "kn_m",

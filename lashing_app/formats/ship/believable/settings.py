@@ -23,7 +23,7 @@ _NOT_SWL = "the breaking load for the safe working load, or another unit than kN
 _NOT_KN_MM = "another unit than kN/mm; leave it out if it is rigid"
 _KNOT_M_S = 0.5144
 _BOX_LIKE = 0.95
-"""The block coefficient of a pontoon, whose own centre of gravity is lower than a ship's."""
+"""The block coefficient of a pontoon, which may be heavier than a ship, with a lower centre of gravity."""
 
 
 def setting_ranges(ship: Ship) -> Iterator[Range]:
@@ -38,7 +38,8 @@ def setting_ranges(ship: Ship) -> Iterator[Range]:
 
 def _particulars(own: Particulars) -> Iterator[Range]:
     length, breadth, depth = own.lbp_m, own.breadth_m, own.depth_m
-    deepest_m = depth - 0.008 * length
+    # A small ship with long superstructures, or a barge, may have next to no freeboard.
+    deepest_m = depth - max(0.006 * length - 1, 0.05)
     yield Range("ship.breadth_m", length / 18, ANY, "a half-breadth, or a length in feet")
     yield Range("ship.depth_m", breadth / 8, length / 4, NOT_METRES)
     yield Range("ship.loa_m", length, 1.25 * length, "the two lengths swapped, or one in feet")
@@ -127,12 +128,12 @@ def _hull(hull: HullData, own: Particulars) -> Iterator[Range]:
     )
     yield Range("ship.summer_draught_m", 0, deepest_m + 0.15 * depth, f"{MISTYPED}, or rows lost", by_tables)
     yield Range("hull.table_density_t_m3", 0.995, 1.035, MISTYPED, "for fresh or sea water")
-    yield Range(
-        "hull.lightship.mass_t", 0.04 * box_m3, 0.35 * box_m3, "another unit than tonnes, or a digit lost"
-    )
+    pontoon = block > _BOX_LIKE
+    most_t = (0.6 if pontoon else 0.35) * box_m3
+    yield Range("hull.lightship.mass_t", 0.04 * box_m3, most_t, "another unit than tonnes, or a digit lost")
     yield Range("hull.lightship.x_m", 0.33 * length, 0.58 * length, NOT_FROM_AFT)
     yield Range("hull.lightship.y_m", -0.06 * breadth, 0.06 * breadth, NOT_METRES)
-    lowest_m = (0.3 if block > _BOX_LIKE else 0.45) * depth
+    lowest_m = (0.3 if pontoon else 0.45) * depth
     yield Range("hull.lightship.z_m", lowest_m, 1.4 * depth, f"{MISTYPED}, or {NOT_FROM_BASELINE}")
     for mark, least, most in ("aft", -0.05, 0.25), ("mid", 0.4, 0.6), ("fore", 0.75, 1.05):
         yield Range(f"hull.draught_marks_x_m.{mark}", least * length, most * length, NOT_FROM_AFT)

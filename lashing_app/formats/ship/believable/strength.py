@@ -79,7 +79,12 @@ def _up_to(column: str, sign: int, size: Floats, cause: str, basis: str) -> Rang
 
 
 def _extent(x_m: Floats, case: Floats, length: float) -> Iterator[Range]:
-    """Each case's limits reach past amidships on both sides, and as far as the other's."""
+    """Each case's limits reach past amidships on both sides, and as far as the other's.
+
+    A small ship's manual may give one set of limits for her whole length, which stands amidships.
+    """
+    if np.ptp(x_m) == 0 and abs(x_m[0] / length - 0.5) < 0.1:
+        return
     cause = f"rows lost, or {NOT_FROM_AFT}"
     aftmost, foremost = -x_m == greatest_in_group(-x_m, case), x_m == greatest_in_group(x_m, case)
     aft_m, fore_m = min(0.35 * length, x_m.min() + 0.1 * length), max(0.65 * length, x_m.max() - 0.1 * length)
