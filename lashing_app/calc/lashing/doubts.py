@@ -10,6 +10,7 @@ from lashing_app.calc.lashing.stow import Stow
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Bools
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
@@ -26,7 +27,16 @@ def has_reduced_strength(code: str) -> bool:
 
 
 def _is_open_frame(code: str) -> bool:
-    return (size := size_of(code)) is not None and size.kind in ("tank", "flat rack")
+    """Type N is a tank for dry cargo."""
+    size = size_of(code)
+    return size is not None and (size.kind in ("tank", "flat rack") or code[2:3].upper() == "N")
+
+
+def is_weak_and_unrated(box: Container) -> bool:
+    """Whether any load on it would be a doubt."""
+    return (
+        box.stacking_rating_t is None and box.max_top_load_t is None and has_reduced_strength(box.size_type)
+    )
 
 
 def doubts_of_stow(ship: Ship, manifest: Manifest, stow: Stow, ends: Ends) -> Iterator[Finding]:
@@ -46,7 +56,7 @@ def _weak_under_load(stow: Stow, weak: Bools) -> Iterator[Finding]:
     cargo = stow.cargo
     for at in np.flatnonzero(weak & (cargo.line >= 0)).tolist():
         box, masses_t = cargo.containers[at], [stow.load_t[own].tolist() for own in stow.above(at)]
-        if any(masses_t) and box.stacking_rating_t is None and box.max_top_load_t is None:
+        if any(masses_t) and is_weak_and_unrated(box):
             yield messages.REDUCED_STRENGTH.finding(
                 slot=box.place, box=box.name, code=box.size_type, evidence=masses_t
             )

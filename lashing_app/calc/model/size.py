@@ -46,6 +46,8 @@ _TRADE_TYPES = {
 # Terminals put these letters after an ISO size code too: 45GP and 45RF are 40 ft high cubes.
 _TYPES_AFTER_CODE_45 = ("GP", "RE", "RF", "OT", "FR", "FL", "TK", "TN")
 _ISO_GROUPS = ("GP", "VH", "BU", "BK", "SN", "RE", "RT", "RS", "UT", "PL", "PF", "PC", "PS", "TD", "TG")
+# After 45 these are codes of reduced strength too. H and S are left out: 45HD and 45SD name 45 ft boxes.
+_WEAK_HIGH_CUBE = re.compile("45[GVBRUPKN][ABDGJMVWXY]")
 TYPE_CODES = {"dry": "G1", "reefer": "R1", "open top": "U1", "flat rack": "P1", "tank": "T1", "bulk": "B0"}
 
 # Carriers' own codes. D2, D4, D5, DC4H, DC43, 4HDC, 43DC and 45GE are from a tally firm's notes; the
@@ -130,7 +132,8 @@ def _iso_size(text: str) -> Size | None:
     if len(text) != 4 or not text.isalnum():
         return None
     could_be_trade_name = text[:2].isdigit() and int(text[:2]) in LENGTHS_M and text[2:].isalpha()
-    if could_be_trade_name and text[2:] not in (*_ISO_GROUPS, *_TYPES_AFTER_CODE_45):
+    is_code = text[2:] in (*_ISO_GROUPS, *_TYPES_AFTER_CODE_45) or _WEAK_HIGH_CUBE.fullmatch(text)
+    if could_be_trade_name and not is_code:
         return None  # 40HD is somebody's name for a box, not the code of an 8 ft high one
     heights = _OLD_HEIGHT_M if text.isdigit() else _HEIGHT_M
     if text[0] not in _LENGTH_FT or text[1] not in heights:

@@ -34,3 +34,13 @@ def test_carriers_codes(iso, codes):
 @pytest.mark.parametrize("code", ["40HC", "4310", "42GE", "D3", "T5", "R1", "43XX", "40NOR", ""])
 def test_a_known_code_and_an_unknown_one_stay_as_they_are(code):
     assert standard_code(code) == code
+
+
+@pytest.mark.parametrize(("code", "ordinary"), [("45GB", "45G1"), ("45RB", "45R1"), ("45 ub", "45U1")])
+def test_a_high_cube_of_reduced_strength_is_40_ft_long(code, ordinary):
+    assert size_of(code) == size_of(ordinary)
+
+
+def test_names_of_45_ft_boxes_are_not_taken_for_such_codes():
+    assert [size_of(code).length_ft for code in ("45PW", "45HW", "45SD", "45DV")] == [45] * 4
+    assert size_of("45HD") is size_of("40GB") is None

@@ -71,7 +71,9 @@ def test_racking_grows_with_the_height_of_the_centre():
     assert racking_per_acceleration(2.0) == pytest.approx(2 / 2.591 * 20 / 2)
 
 
-@pytest.mark.parametrize("code", ["42GB", "22GA", "42RB", "L5GB", "22KD", "42PG", "22UB", "4EGB", "42 gb"])
+@pytest.mark.parametrize(
+    "code", ["42GB", "22GA", "42RB", "L5GB", "22KD", "42PG", "22UB", "4EGB", "42 gb", "45GB", "45RB"]
+)
 def test_a_last_letter_marks_reduced_strength(code):
     assert has_reduced_strength(code)
 
@@ -95,7 +97,7 @@ def test_a_weak_box_is_a_doubt_only_under_load_and_without_a_rating():
     assert typed(weak, replace(other, mass_t=20), confirmations=confirmations).verdict == "incomplete"
 
 
-@pytest.mark.parametrize("code", ["22K2", "22T6", "2270", "20TK", "22P3", "20FR"])
+@pytest.mark.parametrize("code", ["22K2", "22N1", "22T6", "2270", "20TK", "22P3", "20FR"])
 def test_an_open_frame_in_a_40_ft_cell_is_a_doubt(code):
     result = typed(box(5, 2, code, 9))
     assert (stops(result), confirmed(result).verdict) == ({OPEN}, "pass")
