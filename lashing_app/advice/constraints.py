@@ -7,6 +7,7 @@ from itertools import combinations
 from lashing_app.advice.openings import Opening
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.handling import must_stay_on_top
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.slot import Slot, columns_of
 
@@ -24,11 +25,10 @@ class Constraints:
         self._earlier = set(combinations(ports, 2)) or _order_shown(condition)
 
     def movable(self, box: Container) -> bool:
-        """Dangerous goods, over-size cargo and bundles stay where they are."""
+        """Dangerous goods, over-size cargo, bundles and boxes for top stowage stay where they are."""
         plain = box.slot is not None and box.size is not None and box.mass_t is not None
-        return plain and not (
-            box.dangerous_goods or box.over_size or box.attached_ids or box.slot in self._sharing
-        )
+        bundled = box.attached_ids or box.slot in self._sharing
+        return plain and not (box.dangerous_goods or box.over_size or bundled or must_stay_on_top(box))
 
     def has_power(self, box: Container, slot: Slot) -> bool:
         """Where the ship's data names no plugs, only the slots of the plan's own live reefers are known to have one."""

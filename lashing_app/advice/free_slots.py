@@ -10,7 +10,7 @@ import numpy as np
 
 from lashing_app.advice.openings import Opening, openings
 from lashing_app.advice.trial import Trial, first_crossing
-from lashing_app.calc.lashing.stacks import stack_masses_t
+from lashing_app.calc.lashing.stacks import mass_checks, stack_masses_t
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
@@ -30,7 +30,7 @@ class FreeSlot(NamedTuple):
     max_mass_t: float | None
     """None if not even an empty box can go there."""
     limited_by: str
-    """Lashing, stack weight, stowage, or the box's own rating."""
+    """Lashing, stack weight, mass on top of a lower box, stowage, or the box's own rating."""
 
 
 def free_deck_slots(ship: Ship, condition: Condition, lashing: LashingResult) -> tuple[FreeSlot, ...]:
@@ -49,6 +49,10 @@ def free_deck_slots(ship: Ship, condition: Condition, lashing: LashingResult) ->
             rounds.setdefault((line.bay - group.number, turn, length_ft), []).append(opening)
     found = (_try(ship, deck, lashing, own, length_ft) for (_, _, length_ft), own in rounds.items())
     return tuple(sorted(chain(*found), key=lambda free: free.slot))
+
+
+def _rounded_down(mass_t: float) -> float:
+    return round(math.floor(mass_t / WITHIN_T + 1e-6) * WITHIN_T, 6)
 
 
 def _turns(across_m: list[int]) -> int:
@@ -72,14 +76,22 @@ def _try(
 
     lashed_t = first_crossing(use_at, (tare_t, 10, 18, 27, HEAVIEST_T), len(added), WITHIN_T)
     stack_t = stack_masses_t(trial.model.stow)
+    heaviest = trial.stow_with(np.where(is_new, HEAVIEST_T, np.nan_to_num(trial.model.stow.cargo.mass_t)))
+    most_by_check_t = {
+        (check.id, check.place): HEAVIEST_T + check.limit - check.value
+        for check in mass_checks(ship, heaviest)
+    }
     faults = {finding.slot for finding in trial.model.stow.cargo.findings if finding.severity != "warning"}
     for opening, most_t in zip(chosen, lashed_t.tolist(), strict=True):
         room_t = opening.line.max_mass_t - stack_t[ship.line_index[opening.line.key]]
+        mixed_t = most_by_check_t.get(("mixed_mass", opening.line.place), math.inf)
+        on_top_t = (most_by_check_t.get(("top_load", box.place), HEAVIEST_T) for box in opening.below)
         bounds = {
             "stowage": 0.0 if str(opening.slot) in faults else math.inf,
             "lashing": 0.0 if math.isnan(most_t) else most_t,
-            "stack weight": round(math.floor(room_t / WITHIN_T + 1e-6) * WITHIN_T, 6),
+            "stack weight": _rounded_down(min(room_t, mixed_t)),
             "rating": HEAVIEST_T,
+            "mass on top": _rounded_down(min(on_top_t, default=HEAVIEST_T)),
         }
         limited_by, mass_t = min(bounds.items(), key=lambda bound: bound[1])
         yield FreeSlot(opening.slot, size_type, mass_t if mass_t >= tare_t else None, limited_by)

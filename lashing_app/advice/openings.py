@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lashing_app.calc.lashing.doubts import is_weak_and_unrated
 from lashing_app.calc.lashing.room import TOUCH_M
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.handling import must_stay_on_top
 from lashing_app.calc.model.result.lashing import Boxes
 from lashing_app.calc.model.ship import LineKey, Ship, StackLine
 from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M
@@ -89,4 +91,6 @@ class _Space:
 
 def _bears_nothing(box: Container, line: StackLine) -> bool:
     on_long_box = line.bay % 2 and box.slot and box.slot.bay % 2 == 0
-    return bool(on_long_box) or box.over_height_m > 0 or box.size is None or box.size.kind == "flat rack"
+    if on_long_box or box.over_height_m > 0 or box.size is None or box.size.kind == "flat rack":
+        return True
+    return box.max_top_load_t == 0 or is_weak_and_unrated(box) or must_stay_on_top(box)

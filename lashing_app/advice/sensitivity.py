@@ -1,12 +1,20 @@
 """Which stacks are safe only if the declared masses are right, or only if the fittings are sound."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.advice.trial import BayStack, Progress, Trial, lashing_of, place_of, why_no_forces
-from lashing_app.calc.lashing.stacks import stack_masses_t
+from lashing_app.advice.trial import (
+    BayStack,
+    Progress,
+    Trial,
+    lashing_of,
+    mass_ratios,
+    place_of,
+    why_no_forces,
+)
+from lashing_app.calc.lashing.stacks import mass_checks, stack_masses_t
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import ROUNDING, Check
 from lashing_app.calc.model.result import Result
@@ -81,7 +89,7 @@ def sensitivity_of(
 def _risks(result: Result, deviations: Deviations, progress: Progress) -> tuple[tuple[Risk, ...], float]:
     """Each mass is drawn by itself, in the order of the slots, so the plan's own order changes nothing."""
     trial, boxes = Trial(result.ship, result.condition, lashing_of(result)), result.condition.containers
-    stow, cargo = trial.model.stow, trial.model.stow.cargo
+    cargo, numbers = trial.model.stow.cargo, {place: number for number, place in enumerate(trial.places)}
     solved = np.flatnonzero(trial.place_of_box >= 0)
     solved = solved[np.lexsort((cargo.bay[solved], cargo.row[solved], cargo.tier[solved]))]
     most_t = np.array([line.max_mass_t for line in result.ship.lines])
@@ -92,9 +100,12 @@ def _risks(result: Result, deviations: Deviations, progress: Progress) -> tuple[
     def use_with(share: Floats) -> Floats:
         mass_t = np.nan_to_num(cargo.mass_t)
         mass_t[solved] *= share
-        use = trial.worst_use(np.bincount(cargo.carrier, mass_t, len(boxes)).astype(float))
-        by_line = stack_masses_t(replace(stow, cargo=replace(cargo, mass_t=mass_t))) / most_t
+        stow = trial.stow_with(mass_t)
+        use, by_line = trial.worst_use(stow.load_t), stack_masses_t(stow) / most_t
         np.maximum.at(use, trial.place_of_box[solved], by_line[cargo.line[solved]])
+        for place, ratio in mass_ratios(result.ship, mass_checks(result.ship, stow)):
+            if place in numbers:
+                use[numbers[place]] = max(use[numbers[place]], ratio)
         return use
 
     random, uses = np.random.default_rng(deviations.seed), []

@@ -1,6 +1,6 @@
 """One stow, solved again and again with other masses or another roll in each stack."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
@@ -10,11 +10,13 @@ from lashing_app.calc.lashing.ends import by_tier
 from lashing_app.calc.lashing.forces import envelope_of
 from lashing_app.calc.lashing.limits import box_limits_kn, rod_limits_kn, standard_limits
 from lashing_app.calc.lashing.model import model_of
+from lashing_app.calc.lashing.stow import Stow
 from lashing_app.calc.messages import loading
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
-from lashing_app.calc.model.finding import ROUNDING, Finding
+from lashing_app.calc.model.finding import ROUNDING, Check, Finding
+from lashing_app.calc.model.place import AtBox, AtStack
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import ROD, DraughtAndGm, LashingResult, Motions, Roll
 from lashing_app.calc.model.ship import Ship
@@ -47,6 +49,13 @@ class BayStack(NamedTuple):
 def place_of(ship: Ship, slot: Slot | None) -> BayStack | None:
     group = slot and ship.bay_group(slot.bay)
     return BayStack(group.number, slot.row, ship.level_of(slot)) if slot and group else None
+
+
+def mass_ratios(ship: Ship, checks: Iterable[Check]) -> Iterator[tuple[BayStack, float]]:
+    """Of the masses on top and of mixed stacks. A limit of 0 gives a finite ratio, so that less is better."""
+    for check in checks:
+        if isinstance(check.at, AtBox | AtStack) and (place := place_of(ship, Slot.parse(check.at.slot))):
+            yield place, check.value / check.limit if check.limit else check.value and 1 + check.value
 
 
 def why_no_forces(result: Result) -> list[Finding]:
@@ -90,6 +99,12 @@ class Trial:
     @property
     def mass_t(self) -> Floats:
         return self.model.stow.load_t
+
+    def stow_with(self, mass_t: Floats) -> Stow:
+        """With another mass for each container."""
+        stow = self.model.stow
+        load_t = np.bincount(stow.cargo.carrier, mass_t, len(mass_t)).astype(float)
+        return replace(stow, cargo=replace(stow.cargo, mass_t=mass_t), load_t=load_t)
 
     def sea(self, at: DraughtAndGm) -> Motions:
         return self.rule.motions(self.ship.particulars, at.draught_m, at.gm_m, self._like.route)

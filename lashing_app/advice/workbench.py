@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from lashing_app.advice.openings import Opening, openings
-from lashing_app.advice.trial import BaySection, BayStack, Trial, lashing_of, place_of
-from lashing_app.calc.lashing.stacks import stack_masses_t
+from lashing_app.advice.trial import BaySection, BayStack, Trial, lashing_of, mass_ratios, place_of
+from lashing_app.calc.lashing.stacks import mass_checks, stack_masses_t
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import ROUNDING
@@ -45,7 +45,7 @@ class Workbench:
         self.lashing, self.boxes, self.trials = lashing_of(result), result.condition.containers, 0
         self._sections: dict[BaySection, list[int]] = {}
         self.ratios: dict[BayStack, list[float]] = {}
-        """Of the forces, and of each line's weight. Infinite where the stack was not assessed."""
+        """Of the forces, and of each limit on masses. Infinite where the stack was not assessed."""
         for bay in result.bays:
             for box in bay.boxes:
                 level: Level = "deck" if self.lashing.boxes.on_deck[box] else "hold"
@@ -55,6 +55,8 @@ class Workbench:
                 own = self.ratios.setdefault(place, [0.0])
                 own[0] = np.inf if np.isnan(stack.lashing_use) else max(own[0], stack.lashing_use)
                 own.append(stack.mass_use)
+        for place, ratio in mass_ratios(self.ship, self.lashing.mass_checks):
+            self.ratios.setdefault(place, [np.inf]).append(ratio)
         self.use = {place: _severity(ratios) for place, ratios in self.ratios.items()}
 
     def stack(self, place: BayStack, change: Change | None = None) -> list[int]:
@@ -96,6 +98,8 @@ class Workbench:
             line, group = self.ship.lines[index], self.ship.bay_groups[self.ship.group_of_line[index]]
             place = BayStack(group.number, line.row, line.level)
             ratios.setdefault(place, [np.inf]).append(stack_t[index] / line.max_mass_t)
+        for place, ratio in mass_ratios(self.ship, mass_checks(self.ship, trial.model.stow)):
+            ratios.setdefault(place, [np.inf]).append(ratio)
         uses = {place: _severity(own) for place, own in ratios.items()}
         moved = {str(slot) for slot in change.moves.values()}
         for finding in cargo.findings:  # a moved box must not even give a warning

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.handling import asks_for_the_top
 from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER
 from lashing_app.calc.model.slot import columns_of
-from lashing_app.formats.baplie.edifact import field, plain, quoted
+from lashing_app.formats.baplie.edifact import plain, quoted
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.messages import plan as messages
 
@@ -15,26 +16,15 @@ _OVER_SIZE = re.compile(
     r"(?<!\bNO )(?<!\bNOT )(?<!\bNON.)\b"
     r"(OOG\b|OUT.OF.GAUGE|OVER.?(HEIGHT|HIGH|WIDTH|WIDE|LENGTH|SIZE|DIM|HANG)|O/[HWL](?![A-Z])|OV?[HW]\W?\d)"
 )
-_ON_TOP = re.compile(
-    r"\b(TOP.(STOW|ONLY|TIER)|(STOW|LOAD)\w* ON TOP|(NO|NOT|NON|NEVER)\W?(TO BE |BE )?(OVER.?STOW|STACK)"
-    r"|NOTHING ON TOP|UNSTACKABLE)"
-)
-_ON_TOP_CODES = ("TS", "UT", "ODT", "UDT")
-"""Handling codes: top stowage, and the top under deck or on deck."""
 
 
 def _speaks_of_over_size(segment: str) -> bool:
     return _OVER_SIZE.search(plain(segment).upper()) is not None
 
 
-def _asks_for_the_top(segment: str) -> bool:
-    code = field(segment, 4) if segment.startswith("FTX+HAN") else field(segment, 1)
-    return code.upper() in _ON_TOP_CODES or _ON_TOP.search(plain(segment).upper()) is not None
-
-
 @lru_cache(maxsize=4096)
 def bears_on_forces(segment: str) -> bool:
-    return _speaks_of_over_size(segment) or _asks_for_the_top(segment)
+    return _speaks_of_over_size(segment) or asks_for_the_top(plain(segment))
 
 
 def check_notes(noted: Sequence[tuple[Container, str]], boxes: Sequence[Container], remarks: Remarks) -> None:
@@ -49,7 +39,7 @@ def check_notes(noted: Sequence[tuple[Container, str]], boxes: Sequence[Containe
         if _speaks_of_over_size(note) and not box.over_size and box.height_m is None:
             remarks.add(messages.OVER_SIZE_REMARK, box.place, quoted(note))
         covered = box.slot and any(top_tiers[column] > box.slot.tier for column in _columns(box))
-        if covered and _asks_for_the_top(note):
+        if covered and asks_for_the_top(plain(note)):
             remarks.add(messages.TOP_STOW_REMARK, box.place, quoted(note))
 
 
