@@ -19,6 +19,7 @@ HEADINGS = (
     *("overhang_front_m", "overhang_back_m", "overhang_right_m", "overhang_left_m"),
     *("attached_ids", "stacking_rating_t", "racking_rating_kn", "max_top_load_t", "centre_height_m"),
 )
+_OF_THE_SHIP = ("vessel", "call_sign", "imo", "voyage")
 
 
 def write_plan(
@@ -39,7 +40,10 @@ def write_plan(
         data, left_out = baplie_of(condition, prepared or datetime.now(), version)
         findings = _limits_of_baplie(condition, version)
     else:
-        sheet = Worksheet("Containers", HEADINGS, [list_row(box) for box in boxes])
+        # Without the ship's name, a plan for another ship would raise no doubt.
+        ship = {name: text for name in _OF_THE_SHIP if (text := getattr(condition.header, name))}
+        rows = [[*list_row(box), *ship.values()] for box in boxes]
+        sheet = Worksheet("Containers", (*HEADINGS, *ship), rows)
         data = csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared)
         kept = condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes)
         left_out = uninterpreted(kept)
@@ -48,7 +52,7 @@ def write_plan(
         ]
         if condition.lost_slots:
             missing.insert(0, f"the lost slots ({listing(condition.lost_slots)})")
-        if condition.header.vessel or condition.header.call_sign or condition.header.voyage:
+        if ship and not boxes:
             missing.insert(0, "the ship's name and voyage number")
     if missing:
         findings.append(messages.NOT_CARRIED.finding(what="; ".join(missing)))

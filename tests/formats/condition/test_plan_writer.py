@@ -276,3 +276,13 @@ def test_whatever_is_read_of_a_damaged_plan_is_written_with_its_doubts(source):
             assert stopped(back) or not stopped(plan)
         written += 1
     assert written > 200
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_a_list_still_names_the_ship(suffix, tmp_path):
+    header = PlanHeader(vessel="OTHER SHIP", call_sign="9V1234", imo="9245263", voyage="012E")
+    plan = replace(read(SLOT, "MEA+WT++KGM:9000", EQD), header=header)
+    (path := tmp_path / f"list{suffix}").write_bytes(write_plan(plan, suffix)[0])
+    again = read_condition(path)
+    assert replace(again.header, format="", file_name="") == header
+    assert again.findings == ()
