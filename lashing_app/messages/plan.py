@@ -180,6 +180,12 @@ DIMENSION_UNUSED = Message(
     "{file}: a container's gross dimensions or width go beyond what was assessed, in {cases}.",
     "Enter any over-height or overhang as such, and check that the box fits its place and its fittings.",
 )
+DIMENSION_UNLIKELY = Message(
+    "plan-dimension-unlikely",
+    "doubt",
+    "{file}: a height is so small that its unit may be wrong, or the cargo left out of it, in {cases}.",
+    "It was used as it stands. Find out how high the cargo is, and correct the DIM segment.",
+)
 LOWER_THAN_CODE = Message(
     "plan-height-below-code",
     "doubt",

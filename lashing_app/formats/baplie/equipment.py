@@ -7,12 +7,12 @@ from typing import Any
 
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition.container import Container, DangerousGoods
-from lashing_app.calc.model.size import size_of
+from lashing_app.calc.model.size import size_of, standard_code
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values
 from lashing_app.formats.baplie.edifact import field, plain, quoted
 from lashing_app.formats.baplie.remarks import Remarks, closed_up
-from lashing_app.formats.baplie.shape import BUNDLE_HEIGHT, ORDINARY, shape_of
+from lashing_app.formats.baplie.shape import BUNDLE_HEIGHT, ORDINARY, hides_its_cargo, shape_of
 from lashing_app.messages import plan as messages
 
 _FULL = {"4": False, "5": True, "7": True, "8": True}
@@ -92,7 +92,7 @@ class OpenSlot:
             for unit, mass in zip(units, masses, strict=True):
                 unit.masses = [mass]
             return
-        sizes = [size_of(field(unit.equipment, 3)) for unit in units]
+        sizes = [size_of(standard_code(field(unit.equipment, 3))) for unit in units]
         total, fault = values.chosen_mass(masses, values.GREATEST_MASS_KG)
         if fault or total.kg is None or not all(size and size.kind == "flat rack" for size in sizes):
             return
@@ -105,7 +105,7 @@ class OpenSlot:
     def container(self, unit: Equipment) -> Container:
         _, kind, number, size_type, _, _, fullness, _ = f"{unit.equipment}+++++++".split("+", 7)
         number = plain(number.partition(":")[0])
-        size_type = plain(size_type.partition(":")[0])
+        size_type = standard_code(plain(size_type.partition(":")[0]))
         greatest_kg = values.GREATEST_MASS_KG
         shape = ORDINARY
         if kind != "CN" and (kind := field(unit.equipment, 1).upper()) not in ("CN", ""):
@@ -134,6 +134,8 @@ class OpenSlot:
             slot_text=self.text if self.slot is None else "",
             segments="'".join(unit.segments),
         )
+        if unit.dimensions and hides_its_cargo(box):
+            self.remark(messages.DIMENSION_UNLIKELY, f"{box.mass_t:g} t in a height of {box.height_m:g} m")
         return self._rated(box, unit.ratings) if unit.ratings else box
 
     def containers(self, units: list[Equipment]) -> list[Container]:

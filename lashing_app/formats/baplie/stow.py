@@ -6,6 +6,7 @@ from functools import lru_cache
 from sys import intern
 
 from lashing_app.calc.model.condition.container import Container, DangerousGoods
+from lashing_app.calc.model.size import standard_code
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values
 from lashing_app.formats.baplie.edifact import TAGS, field, quoted
@@ -286,4 +287,6 @@ def _plain_container(found: re.Match[str]) -> Container | None:
         return None
     slot = Slot(int(bay), int(row), int(tier))
     names = intern(load), intern(discharge), intern(operator)
-    return Container(slot, number, intern(size_type), mass_kg / 1000, kind == "VGM", full == "5", *names)
+    return Container(
+        slot, number, standard_code(size_type), mass_kg / 1000, kind == "VGM", full == "5", *names
+    )

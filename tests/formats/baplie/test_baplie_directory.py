@@ -60,6 +60,8 @@ def test_the_flat_racks_of_a_bundle_share_its_height():
         *("DIM+23+CMT::260'DIM+7+CMT::8'DIM+8+CMT::8", "DIM+1+CMT:1219:244:290"),
         *("DIM+1+CMT:1219:244:330'DIM+13+CMT:::40", "FTX+AAA+++OOG'DIM+13+CMT:::40"),
         *("FTX+AAA+++NOT OOG", "FTX+AAA+++LAPTOP ONLY", "HAN+TS:HANDLING:306", "FTX+HAN+++UD"),
+        *("DIM+23+CMT::226", "DIM+22+CMT:::244", "DIM+18+CMT:1219:244:290", "DIM+11+XXX:::270"),
+        *("DIM+5+CMT:10:0:150'DIM+13+CMT:10:0:150", "DIM+13+CMT:::5"),
         *("LOC+83+DEHAM", "EQN+1", "GDS+01", "RFF+BN:77"),
     ],
 )
@@ -84,6 +86,11 @@ def test_what_is_harmless(segments):
         (["DIM+23+CMT::300"], "plan-dimension-unused"),
         (["DIM+1+CMT:1219:244:400"], "plan-dimension-unused"),
         (["DIM+21+CMT:::400"], "plan-dimension-unused"),
+        (["DIM+18+CMT:1219:320:290"], "plan-dimension-unused"),
+        (["DIM+22+CMT::244:400"], "plan-dimension-unused"),
+        (["DIM+5+CMT:10::150"], "plan-dimension-unused"),
+        (["DIM+11+CMT:::400"], "plan-dimension-unused"),
+        (["DIM+13+CMT:::1.5"], "plan-dimension-unlikely"),
         (["DIM+19+CMT:::65"], "plan-height-below-code"),
         (["FTX+AAA+++O/H 200CM"], "plan-remark-over-size"),
         (["FTX+SIN+++out of gauge"], "plan-remark-over-size"),
@@ -94,6 +101,20 @@ def test_what_is_harmless(segments):
 )
 def test_what_is_a_doubt(segments, code):
     assert codes(third(*segments)) == {code: "doubt"}
+
+
+def test_a_loaded_flat_rack_is_not_as_low_as_a_folded_one():
+    def found(kg, *details):
+        return codes(read(SLOT, RACK, f"MEA+AAE+VGM+KGM:{kg}", "DIM+18+MMT:::400", *details, version="3.1"))
+
+    assert found(20000) == {"plan-dimension-unlikely": "doubt"}
+    assert found(5000) == found(20000, "DIM+13+CMT:::150") == found(20000, "EQA+CN+TSTU0000020") == {}
+
+
+def test_a_carriers_size_code_becomes_the_iso_code():
+    usual = "LOC+9+NLRTM:139:6", "LOC+11+SGSIN:139:6", "RFF+BM:1", "EQD+CN+TSTU0000014+D5+++5"
+    for segments in (usual[-1:], (*usual, "NAD+CA+ABC:172:20")):
+        assert read("LOC+147+0220182::5", "MEA+WT++KGM:9000", *segments).containers[0].size_type == "45G1"
 
 
 def test_goods_before_the_first_slot_and_another_message_with_slots_are_doubts():
