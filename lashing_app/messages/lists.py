@@ -156,6 +156,12 @@ NET_BESIDE_VGM = Message(
     "{file} does not show whether “{heading}” includes the tare. It was used where “{vgm}” is blank: line {lines}.",
     "Fill in the VGM. If it is the gross mass, choose it with --column mass_t={letter}. Or confirm that.",
 )
+SAID_TO_BE_NET = Message(
+    "list-said-net",
+    "doubt",
+    "{file} says “{words}”, but “{heading}” was read as the gross mass.",
+    "Add the tares, and delete those words. Or confirm that the masses include them.",
+)
 SEVERAL_SHIPS = Message(
     "list-several-ships",
     "doubt",
@@ -187,6 +193,12 @@ EXCESS_UNIT_ASSUMED = Message(
     "doubt",
     "{file}: an over-size has no unit. Up to 5 was read as metres, and more as centimetres (ours), in {cases}.",
     "Write the unit in the cell or the heading, or confirm the reading.",
+)
+EXCESS_TOO_SMALL = Message(
+    "list-over-size-small",
+    "doubt",
+    "{file}: an over-size is under 5 cm, as if it were meant in a larger unit, in {cases}.",
+    "Correct the figure or the unit, or confirm that it is so small.",
 )
 CLOSED_BOX_OVER_SIZE = Message(
     "list-over-size-closed",

@@ -190,6 +190,18 @@ FRACTIONS = Message(
     "No percentage in {file} is over 1. They were read as they stand, so {most:g} is {most:g} % and not {meant:g} %.",
     "If they are fractions, multiply them by 100 or format the cells as percentages. If not, write % after each.",
 )
+SURFACES_IN_WORDS = Message(
+    "tank-free-surface-remark",
+    "doubt",
+    "{file} says “{words}”, but the actual free surfaces were used.",
+    "Write max under the heading free_surface for the tanks that it concerns, and delete those words.",
+)
+MOMENT_DIFFERS = Message(
+    "weight-moment-differs",
+    "doubt",
+    "{file}: “{heading}” is the mass times the centre in most rows, but not in line {lines}.",
+    "Correct the mass, the centre or the moment. The mass and the centre were used.",
+)
 OTHER_DATUM = Message(
     "list-other-datum",
     "doubt",

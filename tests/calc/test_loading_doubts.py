@@ -7,6 +7,7 @@ import pytest
 from lashing_app import Filling, Weight, assess, load_ship, read_condition
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.assessment.loading_inputs import loading_doubts
+from lashing_app.formats.condition.saved import ShipReference, read_saved_condition, write_condition
 from tests.barge import confirmed, stops
 
 CREW = Weight("Cook", 0.1, 50, 0, 20)
@@ -58,6 +59,10 @@ def test_an_arrival_that_lacks_a_kind_of_tank_unless_it_lists_them_as_empty(demo
         ((0.38, 0.35, 0.35), "mass_t", True),
         ((100, 100, 100), "mass_t", True),
         ((100, 100, 300), "mass_t", False),
+        ((98, 95, 98), "volume_m3", True),
+        ((98, 94, 98), "volume_m3", False),
+        ((1.02, 1, 0.9), "percent", True),
+        ((2.1, 1, 0.9), "percent", False),
         ((375.25, 350.5, 350.47), "mass_t", True),
         ((375.25, 350.5, 350.47), "volume_m3", False),
     ],
@@ -80,6 +85,38 @@ def test_amounts_that_look_like_another_measure(demo, amounts, measure, doubted)
 def test_a_density_unlike_what_the_tank_holds(demo, code, density, doubted):
     tanks = (Filling(code, 50, "percent", density),)
     assert ("tank-density-unlikely" in told(demo, tanks=tanks, arrival_tanks=None)) == doubted
+
+
+@pytest.mark.parametrize(("dregs", "doubted"), [("FO5P FO5S FO6P", True), ("DB2P DB2S DB6", False)])
+def test_fractions_for_the_fuel_alone(demo, dregs, doubted):
+    tanks = (Filling("DB1", 100, "percent"), *(Filling(code, 0.9, "percent") for code in dregs.split()))
+    assert ("tank-measure-unlikely" in told(demo, tanks=tanks, arrival_tanks=None)) == doubted
+
+
+@pytest.mark.parametrize(
+    ("percent", "surface", "listed_tm", "doubted"),
+    [
+        (100, "actual", 12_000, True),
+        (100, "max", 12_000, False),
+        (100, "actual", 100, False),
+        (50, "actual", 9000, False),
+    ],
+)
+def test_a_lists_free_surface_moments_may_not_exceed_the_computed(demo, percent, surface, listed_tm, doubted):
+    filling = Filling("DB6", percent, "percent", None, surface, listed_moment_tm=listed_tm)
+    assert ("tank-free-surface-listed" in told(demo, tanks=(filling,), arrival_tanks=None)) == doubted
+    assert filling.changed(amount=10).listed_moment_tm is None
+
+
+@pytest.mark.parametrize(("name", "doubted"), [("OTHER ONE", True), ("Demo Trader", False)])
+def test_a_list_for_another_ship_stays_so_when_it_is_saved(demo, name, doubted):
+    ship, stow = demo
+    stow = replace(stow, containers=(), weights=(replace(CREW, listed_for=name),))
+    data = write_condition(stow, ShipReference(name=ship.name))
+    assert b'"format":2' in data
+    assert (
+        "list-for-other-ship" in stops(assess(ship, read_saved_condition(data, "a").condition))
+    ) == doubted
 
 
 def test_a_weight_that_is_repeated_or_has_half_of_its_windage(demo):

@@ -13,6 +13,9 @@ def of_other_ships(ship: Ship, condition: Condition) -> Iterator[Finding]:
     yield from other_ship(ship, condition.header)
     if differ(condition.saved_for, ship.name) and not differ(condition.header.vessel, ship.name):
         yield messages.SAVED_FOR_OTHER_SHIP.finding(saved=condition.saved_for, ship=ship.name)
+    for name in condition.listed_for:
+        if differ(name, ship.name):
+            yield messages.LIST_FOR_OTHER_SHIP.finding(listed=name, ship=ship.name)
 
 
 def other_ship(ship: Ship, header: PlanHeader) -> list[Finding]:

@@ -21,7 +21,10 @@ AGREE_SHARE, SOUNDING_AGREES_SHARE, AGREE_M3 = 0.05, 0.15, 0.5
 """Two measures of a tank may differ by a share of its capacity, for density and trim, and by rounding (ours)."""
 LIKELY_DENSITY_T_M3 = {"ballast": (0.98, 1.06), "fresh water": (0.95, 1.03), "fuel": (0.4, 1.02)}
 GAINED_FUEL_SHARE, GAINED_FUEL_T, MISSING_SHARE = 0.02, 2.0, 0.5
-DREGS_PERCENT, PATTERN_TANKS = 1.0, 3
+SURFACES_AGREE_SHARE, SURFACES_AGREE_M = 0.05, 0.01
+"""A list's free surface moments may exceed the computed ones by a share, or by what changes her GM by this much."""
+NEARLY_FULL_PERCENT = 95
+DREGS_PERCENT, PATTERN_TANKS = 2.0, 3
 """So many tanks must show the same oddity before it is taken for a slip. All these thresholds are our own."""
 TOTAL_MARGIN_T, TOTAL_MARGIN_M = 0.5, 0.05
 _LIGHTSHIP = re.compile(r"light ?(ship|weight)( (weight|mass))?")
@@ -83,6 +86,7 @@ def loading_doubts(hull: HullData, condition: Condition) -> Iterator[Finding]:
     for state, fillings in condition.tank_states:
         filled, on = [(hull.tanks[f.code], f) for f in fillings if f.amount], condition.on(state)
         yield from _density_doubts(hull, filled, on)
+        yield from _surface_doubts(hull, condition, fillings, on)
         if not asked and (slip := _other_measure(filled)):
             yield messages.OTHER_MEASURE.finding(state=on, slip=slip, evidence=fillings)
     if condition.arrival_tanks and condition.tanks:
@@ -137,16 +141,42 @@ def _density_doubts(hull: HullData, filled: Sequence[tuple[Tank, Filling]], stat
             yield messages.ODD_DENSITY.finding(code=tank.code, state=state, density=density, group=tank.group)
 
 
+def _surface_doubts(
+    hull: HullData, condition: Condition, fillings: Sequence[Filling], state: str
+) -> Iterator[Finding]:
+    if not any(filling.listed_moment_tm for filling in fillings):
+        return
+    dry_t = hull.settings.lightship.mass_t + condition.mass_t + sum(w.mass_t for w in condition.weights)
+    moments_tm = {
+        f.code: (f.listed_moment_tm or 0.0, fill(hull.tanks[f.code], f).mass.free_surface_tm)
+        for f in fillings
+    }
+    listed_tm, computed_tm = (sum(pair[at] for pair in moments_tm.values()) for at in (0, 1))
+    greater = {code: listed - own for code, (listed, own) in moments_tm.items() if listed > own}
+    # A tank with no figure in the list must not offset another's.
+    excess_tm = listed_tm - sum(own for listed, own in moments_tm.values() if listed)
+    if excess_tm > max(SURFACES_AGREE_SHARE * computed_tm, SURFACES_AGREE_M * dry_t):
+        codes = listing(sorted(greater, key=lambda code: -greater[code]))
+        yield messages.GREATER_SURFACES.finding(
+            state=state, listed_tm=listed_tm, computed_tm=computed_tm, codes=codes, evidence=fillings
+        )
+
+
+def _are_dregs(filled: Sequence[tuple[Tank, Filling]]) -> bool:
+    dregs = all(round(fill(tank, filling).percent, 6) <= DREGS_PERCENT for tank, filling in filled)
+    return dregs and len(filled) >= PATTERN_TANKS
+
+
 def _other_measure(filled: Sequence[tuple[Tank, Filling]]) -> str:
     """How the amounts look as if they were of another measure than the one that they are given in."""
-    if len(filled) < PATTERN_TANKS:
-        return ""
-    if all(round(fill(tank, filling).percent, 6) <= DREGS_PERCENT for tank, filling in filled):
-        return f"none is over {DREGS_PERCENT:g} % full, as if the amounts were fractions or in a larger unit"
+    fuel = [(tank, filling) for tank, filling in filled if _kind(tank) == "fuel"]
+    for which, own in ("none", filled), ("no fuel tank", fuel):
+        if _are_dregs(own):
+            return f"{which} is over {DREGS_PERCENT:g} % full, as if the amounts were fractions or in a larger unit"
     measured = [(tank, f) for tank, f in filled if f.measure in ("mass_t", "volume_m3") and not f.also]
-    hundreds = sum(f.amount == 100 for _, f in measured)
+    hundreds = sum(f.amount >= NEARLY_FULL_PERCENT > fill(tank, f).percent for tank, f in measured)
     if hundreds >= PATTERN_TANKS and all(f.amount <= 100 for _, f in measured):
-        return f"{hundreds} hold exactly 100 and none holds more, as if the amounts were percentages"
+        return f"{hundreds} hold {NEARLY_FULL_PERCENT} to 100 and none holds more, as if the amounts were percentages"
     as_volumes = sum(
         abs(f.amount - tank.capacity_m3) <= ROUNDING_T < abs(f.amount - full_amount(tank, f)) / 10
         for tank, f in measured

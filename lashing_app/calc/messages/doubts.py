@@ -32,6 +32,12 @@ SAVED_FOR_OTHER_SHIP = Message(
     "The condition was saved for {saved}, but it was checked against {ship}.",
     "Make sure that you have the right condition and the right ship. Results hold for one ship only.",
 )
+LIST_FOR_OTHER_SHIP = Message(
+    "list-for-other-ship",
+    "doubt",
+    "A list of tanks or weights is for {listed}, but it was checked against {ship}.",
+    "Make sure that you have the right list and the right ship.",
+)
 UNLIKELY_DENSITY = Message(
     "density-unlikely",
     "doubt",

@@ -30,6 +30,13 @@ OTHER_MEASURE = Message(
     "Of the tanks that hold anything{state}, {slip}.",
     "Check the heading and the unit of the amounts in the tank list.",
 )
+GREATER_SURFACES = Message(
+    "tank-free-surface-listed",
+    "doubt",
+    "The tank list{state} gives free surface moments of {listed_tm:,.0f} t·m, but the {computed_tm:,.0f} t·m from "
+    "her tables were used. The list's are greater in {codes}.",
+    "Check the fillings. To use a tank's greatest free surface, write max under the heading free_surface.",
+)
 ODD_DENSITY = Message(
     "tank-density-unlikely",
     "doubt",

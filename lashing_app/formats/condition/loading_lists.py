@@ -1,9 +1,10 @@
 """A condition's lists of tanks and of other weights."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -13,8 +14,8 @@ from lashing_app.calc.model.finding import Finding, with_evidence
 from lashing_app.formats.files import encoding_for, encoding_warnings, read_bytes
 from lashing_app.formats.ship.tank_tables import tank_code
 from lashing_app.formats.tabular.cells import filled_in, key_of
-from lashing_app.formats.tabular.left_out import FREE_SURFACE, GREATEST
-from lashing_app.formats.tabular.numbers import readings
+from lashing_app.formats.tabular.left_out import FREE_SURFACE, GREATEST, words_of
+from lashing_app.formats.tabular.numbers import is_figure, readings
 from lashing_app.formats.tabular.rows import Row, TableData
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
 from lashing_app.formats.tabular.units import plain, split_heading
@@ -52,10 +53,24 @@ _OTHER_DATUM = re.compile(
 _MOMENTS = r"^([ltvmxyz]|long\w*|trans\w*|vert\w*)? ?mom(ents?)?\b|^m[xyz]\b|^[ltv] ?m\b"
 _HARMLESS_FOR_TANKS = (
     rf"{_MOMENTS}|\bcap(acity)?\b|^(max|maximum|total|full|100) (vol|volume|level|sounding|height)"
+    r"|^max(imum)? (weight|mass|wt)\b|^(pipe|reference|ref) (height|length)|^(salinity|[vw]cf)\b"
     r"|^([ltv]cg|kg( m)?$|[xyz]|ullage|height|depth|trim|list|heel|sulphur|sulfur|visc\w*)\b"
 )
 """A tank's centres, capacity and ullage follow from the ship's tables."""
-_HARMLESS_FOR_WEIGHTS = rf"{_MOMENTS}|^(volume|vol|length|width|breadth|height|stowage factor)\b"
+_HARMLESS_FOR_WEIGHTS = (
+    rf"{_MOMENTS}|^(volume|vol|length|width|breadth|height|stowage factor|of total|share)\b"
+)
+_GREATEST_SURFACES = re.compile(
+    r"(?i)(?<!no )(?<!not )\bmax\w*\W+(f\.?s\.?[mc]?\b|free.surface)|\b(fs[mc]?|free.surfaces?)\W+(at |to )?max"
+)
+_LISTED_MOMENT = (
+    r"^(act(ual)? )?(f ?s ?(m|mt|mom|moment)|free surf(ace)? mom(ent)?)( (m?t ?m|m ?t|tonne m))?$"
+)
+_SIGNATURE = re.compile(
+    r"(?i)(master|captain|(chief|ch\.?|2nd|second) ?(off(icer)?|mate|eng(ineer)?)|c/[oe]|sign(ed|ature)|date"
+    r"|(prepared|checked|approved|sounded|printed) (by|on))\b\.? ?(:|_|$)"
+)
+_MOMENT_AGREES_SHARE = 0.02
 
 
 def _columns(*names: str, required: bool = False, also: Sequence[str] = ()) -> Iterator[ColumnSpec]:
@@ -70,6 +85,7 @@ _TANK_COLUMNS = (
     # In a list of weights, a quantity would be a number of pieces.
     *_columns("mass_t", "volume_m3", also=("quantity", "qty")),
     *_columns("percent", "sounding_m", "density_t_m3"),
+    ColumnSpec("listed_moment_tm", False, False, told_by=(_LISTED_MOMENT, r"[\d., ]+|[-–—]+|nil")),
 )
 _EXTRAS = ("windage_area_m2", "windage_z_m", "grain_heeling_moment_tm")
 _WEIGHT_COLUMNS = (
@@ -88,17 +104,23 @@ def read_tanks(path: Path, encoding: str | None = None) -> tuple[tuple[Filling, 
     if missing := [what for what, names in one_of.items() if table.columns.keys().isdisjoint(names)]:
         wanted = ", and ".join(" or ".join(names) for names in one_of.values())
         raise messages.NO_HEADER.error(file=table.file, missing=" or ".join(missing), columns=wanted)
-    fillings = tuple(table.parse_all(_filling))
-    return fillings, list(with_evidence([*table.findings, *_fractions(table)], data))
+    ship = _ship_of(table)
+    fillings = tuple(replace(filling, listed_for=ship) for filling in table.parse_all(_filling))
+    findings = [*table.findings, *_fractions(table), *_surfaces_in_words(table, fillings)]
+    return fillings, list(with_evidence(findings, data))
 
 
 def read_weights(path: Path, encoding: str | None = None) -> tuple[tuple[Weight, ...], list[Finding]]:
     data, table = _table(path, encoding, _WEIGHT_COLUMNS, _HARMLESS_FOR_WEIGHTS)
-    weights, findings = tuple(filter(None, table.parse_all(_weight))), [*table.findings]
+    ship, by_row = _ship_of(table), table.parse_all(_weight)
+    weights = tuple(replace(weight, listed_for=ship) for weight in by_row if weight)
+    findings = [*table.findings, *_other_moments(table, by_row)]
     if any("cg" in key_of(table.heading(name)) for name in ("x_m", "y_m", "z_m")):
         findings.append(messages.CENTRES_ASSUMED.finding(file=table.file))
     for title in table.titles:
-        if re.search(r"\b([ltv]cg|[xyz](_m)?|centres?|centers?)\b", words := title[:500].casefold()):
+        if re.search(
+            r"\b([ltv]cg|[xyz](_m)?|centres?|centers?)\b", words := " ".join(title[:500].casefold().split())
+        ):
             found = _OTHER_DATUM.search(words)
             findings += [messages.OTHER_DATUM.finding(file=table.file, words=found[0])] if found else []
     return weights, list(with_evidence(findings, data))
@@ -123,7 +145,53 @@ def _table(
         table.findings.extend(encoding_warnings(data, file))
     if not table.rows:
         table.findings.append(messages.NO_ROWS.finding(file=file))
-    return data, _without_groups(table)
+    return data, _without_groups(_without_signatures(table))
+
+
+def _ship_of(table: TableData) -> str:
+    if not table.titles:
+        return ""
+    from lashing_app.formats.container_list import vessel  # slow to load, and most lists have no title
+
+    named = vessel.named([(0, title.split("\t")) for title in table.titles], {})
+    return named.get("vessel", [""])[0]
+
+
+def _without_signatures(table: TableData) -> TableData:
+    """Such as "Chief Officer: NAME", under the last row."""
+    rows = [*table.rows]
+    while len(rows) > 1 and _SIGNATURE.match((cells := filled_in(rows[-1][1]))[0]):
+        if any(map(is_figure, cells)):
+            break
+        rows.pop()
+    return replace(table, rows=rows)
+
+
+def _surfaces_in_words(table: TableData, fillings: Sequence[Filling]) -> Iterator[Finding]:
+    """A title or a remark that asks for the greatest free surface, of a tank that is not read with it."""
+    rows = zip(table.rows, fillings, strict=True)
+    cells = [cell for (_, cells), filling in rows if filling.free_surface != "max" for cell in cells]
+    for text in (*table.titles, *cells) if cells else ():
+        if found := _GREATEST_SURFACES.search(text[:500]):
+            yield messages.SURFACES_IN_WORDS.finding(file=table.file, words=found[0])
+            return
+
+
+def _other_moments(table: TableData, weights: Sequence[Weight | None]) -> Iterator[Finding]:
+    """A column that is mass times centre in most rows shows a mistyped figure in the others."""
+    rows = [(row, weight) for row, weight in zip(table.rows, weights, strict=True) if weight]
+    moments = [at for at, heading in enumerate(table.headings) if re.search(_MOMENTS, words_of(heading))]
+    for at, axis in product(moments, ("x_m", "y_m", "z_m")):
+        products = [(line, cells[at], w.mass_t * getattr(w, axis)) for (line, cells), w in rows]
+        agree = {
+            line: any(math.isclose(x, own, rel_tol=_MOMENT_AGREES_SHARE, abs_tol=1) for x in stated.values())
+            for line, text, own in products
+            if own and (stated := readings(text))
+        }
+        differing = [line for line, same in agree.items() if not same]
+        if 0 < len(differing) < len(agree) / 2:
+            heading = table.headings[at][:40]
+            yield messages.MOMENT_DIFFERS.finding(file=table.file, heading=heading, lines=listing(differing))
 
 
 def _fractions(table: TableData) -> Iterator[Finding]:
@@ -172,7 +240,8 @@ def _filling(row: Row) -> Filling:
     free_surface: Literal["actual", "max"] = "max" if surface.startswith("max") else "actual"
     if not (code := tank_code(row.text("code") or " ".join(row.text("name").split()))):
         raise row.fault("code" if "code" in row.table.columns else "name", "a tank's code or name")
-    return Filling(code, amount, measure, _density(row, amount), free_surface, tuple(also))
+    moment_tm = _amount(row, "listed_moment_tm") if row.text("listed_moment_tm") else 0.0
+    return Filling(code, amount, measure, _density(row, amount), free_surface, tuple(also), moment_tm or None)
 
 
 def _is_nothing(row: Row, column: str) -> bool:
@@ -199,8 +268,10 @@ def _weight(row: Row) -> Weight | None:
         return None
     centre_m = row.number("x_m"), _on_its_side(row, _across_m(row)), row.number("z_m")
     ends_m = row.optional_number("x_aft_m"), row.optional_number("x_fore_m")
-    extras = (row.optional_number(name, 0) or 0.0 for name in _EXTRAS)
-    return Weight(" ".join(row.text("name").split()), mass_t, *centre_m, *ends_m, *extras)
+    area_m2, windage_z_m, grain_tm = (row.optional_number(name, 0) or 0.0 for name in _EXTRAS)
+    return Weight(
+        " ".join(row.text("name").split()), mass_t, *centre_m, *ends_m, area_m2, windage_z_m, grain_tm
+    )
 
 
 def _across_m(row: Row) -> float:

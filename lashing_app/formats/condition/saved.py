@@ -78,6 +78,8 @@ def _format_of(condition: Condition) -> int:
     if (
         condition.confirmations
         or condition.saved_for
+        or condition.listed_for
+        or any(f.listed_moment_tm is not None for _, fillings in condition.tank_states for f in fillings)
         or any(box.max_top_load_t is not None or box.centre_height_m for box in condition.containers)
         or any(f.evidence or f.source for f in condition.findings)
     ):

@@ -115,15 +115,13 @@ class _ContainerList(TableReader):
         sorter.check_totals(self.rows, boxes)
         sorter.check_title(title, len(boxes))
         boxes = gross.with_tares(boxes)
+        gross.report_net_words([" ".join(cells) for _, cells in (*titles, *sorter.notes)])
         if "id" in self.columns:
             check_numbers(boxes, reader.remarks)
         if not boxes:
             self.note(plan_messages.EMPTY)
-        report_spare(
-            self,
-            boxes,
-            [*reader.over_size.columns, *(at for pair in reader.further_goods for at in pair.values())],
-        )
+        further_goods = (at for pair in reader.further_goods for at in pair.values())
+        report_spare(self, boxes, [*reader.over_size.columns, *further_goods], gross.compared)
         self.report_hidden_rows()
         header = self._header([*titles, *sorter.notes])
         findings = with_evidence((*reader.remarks.findings(), *self.findings), self._data)

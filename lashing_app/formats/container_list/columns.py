@@ -100,6 +100,8 @@ def _field_of(heading: str, texts: Sequence[str], named: set[str]) -> str:
         return _field_of_marks(field, heading, [text for text in texts if not says_nothing(text)])
     if field == "vgm" and share(texts, lambda text: text.casefold() in VERIFIED) > 0.8:
         return "mass_verified"
+    if field == "mass_verified" and share(texts, lambda text: _greatest(text) > 2) > 0.5:
+        return "vgm"  # 1 and 2 are the methods of weighing
     lacks_row = field == "slot" and named & set(PARTS_OF_SLOT) == {"bay", "tier"}
     return "row" if lacks_row and share(texts, lambda text: _SMALL(whole(text))) > 0.8 else field
 

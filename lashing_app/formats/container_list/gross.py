@@ -1,5 +1,6 @@
 """Whether the column that is taken for the gross mass is the right one, by the list's other masses."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -18,6 +19,12 @@ _TARES_DIFFER_T = 0.5
 _LEAST_TARE_T = 1.5
 _NET_SHARE = 0.25
 """If this share of the VGMs exceed the weight beside them by a tare or more, that weight is the cargo's (ours)."""
+_SAYS_NET = re.compile(
+    r"(?i)\b(?:excl\w*|without|less|not includ\w*|ohne|sans|hors|sin)\W+(?:the |container )*tar[ea]\b"
+    r"|\btares? (?:weights? )?(?:is |are )?(?:not incl|excl|to be added)"
+    r"|\b(?:weights?|mass(?:es)?)\W+(?:are|is|shown|given)\b[ a-z]{0,12}\b(?:nett?|cargo only)\b"
+    r"|\bweights\W+nett?\b|\b(?:nett?|cargo) weights? only"
+)
 
 
 class GrossCheck:
@@ -28,6 +35,8 @@ class GrossCheck:
         self.chosen = [name for name, column in (given.columns or {}).items() if column is not None]
         """The fields whose column the user has named. They stand, with a warning in place of a question."""
         self._tare: MassColumn | None = None
+        self.compared: set[int] = set()
+        """The unused columns whose figures were read as masses."""
 
     def run(self) -> None:
         unused = self._unused()
@@ -43,6 +52,7 @@ class GrossCheck:
         for other in named.values():
             if other is not self.masses.get("mass_t"):
                 self._compare(other, _ROUNDING_T)
+        self.compared = {at for at, other in named.items() if other.by_line}
 
     def with_tares(self, boxes: Sequence[Container]) -> list[Container]:
         """The table's boxes, with a tare added where a blank VGM left only the weight of the cargo.
@@ -73,6 +83,21 @@ class GrossCheck:
         elif lines and not gaps_t and self._may_be_net(weight):
             self.table.note(messages.NET_BESIDE_VGM, letter=letter(weight.at), **shown)
         return list(by_line.values())
+
+    def report_net_words(self, notes: Sequence[str]) -> None:
+        """A title, a note or a column of kinds may say that the weights are without the tare."""
+        weight, table = self.masses.get("mass_t"), self.table
+        if weight is None or not self._deciding("mass_t"):
+            return
+        said = []
+        if headings.is_bare_mass(weight.heading) or not self._tare:
+            said += [found[0] for note in notes if (found := _SAYS_NET.search(note[:500]))]
+        for at in (at for at, text in self._unused().items() if headings.speaks_of_mass(text)):
+            said += [
+                cells[at] for _, cells in table.rows if cells[at].casefold() in ("net", "nett", "netto")
+            ][:1]
+        if said:
+            table.note(messages.SAID_TO_BE_NET, heading=weight.heading, words=said[0])
 
     def _may_be_net(self, weight: MassColumn) -> bool:
         """Beside a tare, `run` has judged it. The heading mass_t is our own, for the gross mass."""

@@ -82,7 +82,8 @@ _FIELDS = {
     "max_top_load_t": ("Greatest mass on top", "maxtopload maxloadontop maxweightontop"),
     "centre_height_m": ("Height of its centre", "centreheight centerheight cogheight"),
     "vessel": ("Ship", "vessel vesselname vsl vslname ship shipname shipsname nameofvessel nameofship oceanvessel "
-               "vesselvoyage vesselvoy vslvoy mv schiff navire buque 船名 船名航次"),
+               "outboundvessel loadvessel loadingvessel vesselvoyage vesselvoy vslvoy mv schiff schip navire buque "
+               "nave navio судно 선명 船名 船名航次"),
     "call_sign": ("Call sign", "callsign vesselcallsign"),
     "imo": ("IMO number", "vesselimo shipimo lloyds"),
     "voyage": ("Voyage", "voyage voy 航次"),
@@ -162,11 +163,13 @@ _HARMLESS_WORDS = (
     "cartons ctns pallets qty quantity count teu teus volume vol cbm measurement price amount freight charge "
     "charges rate cost usd eur currency vent vents ventilation humidity o2 co2 flash flashpoint fp packing pg "
     "ems tare tara payload mgw gate visit method signed authorised authorized cert certificate "
+    "m3 week lot batch trip precinto sello scelle sigillo lacre zegel bultos colis colli packstucke anzahl "
+    "volumen datum fecha reserva 件数 体积 封号 铅封号 提单号 订舱号 序号 "
 )
 # These are harmless only among themselves: Final port is, and Terminal scale is not.
 _HARMLESS_ALONE = (
     "final terminal port deck hold hatch from old origin crane move gang block depot delivery service trade "
-    "category grade priority cargo "
+    "category grade priority cargo s n "
 )
 _HARMLESS = frozenset(_HARMLESS_WORDS.split())
 _HARMLESS_START = re.compile(
@@ -175,8 +178,9 @@ _HARMLESS_START = re.compile(
 _REMARKS = frozenset(("remark", "remarks", "rmk", "rmks", "note", "notes", "comment", "comments"))
 _TELLING = {
     "stacking_rating_t": r"rating|stacking|racking|(max|allow|permi).*(stack|top)|stack.*(limit|max|allow|cap)"
-    r"|ontop|topload|superimposed",
-    "over_height_m": r"oog|gauge|protru|overh|over(w|l)[ie][dn]",
+    r"|ontop|topload|superimposed|(csc|plate).*stack|^asw$|stapel|gerbage|apila|empil|堆码|堆重",
+    "over_height_m": r"oog|gauge|gabarit|protru|overh|over(w|l)[ie][dn]|(lost|void|kill\w*)(slot|cell|teu)"
+    r"|slotslost",
     "centre_height_m": r"gravity|^v?co?g$",
     "height_m": r"height|hoehe|hohe|altura|hauteur",
     "temperature_c": r"temp(?!or|l)|celsius|fahrenheit",
@@ -255,6 +259,8 @@ def is_tare(heading: str) -> bool:
 def is_harmless(heading: str) -> bool:
     """Whether it is of references, dates, parties, goods and the like. Its remarks are still read."""
     words = set(_words(heading))
+    if re.fullmatch(r"(weight|wg?t)(class|cl|group|grp|cat|category)", key_of(heading)):
+        return True
     if is_greatest_gross(heading) or (words and words.issubset(_HARMLESS_ALONE.split())):
         return True
     return bool(words & _HARMLESS or heading.strip() == "#" or _HARMLESS_START.match(key_of(heading)))
@@ -282,7 +288,7 @@ def field_near(heading: str) -> str:
     key = key_of(split_heading(heading)[0] if unit_of(split_heading(heading)[1]) else heading).rstrip(
         "0123456789"
     )
-    if re.search(r"flash|pack|name|contact|date|time|by$", key):
+    if re.search(r"flash|pack(?!ageheight)|name|contact|date|time|by$", key):
         return ""
     if told := [field for field, words in _TELLING.items() if re.search(words, key)]:
         return told[0]

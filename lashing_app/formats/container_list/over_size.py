@@ -16,12 +16,15 @@ from lashing_app.formats.tabular.units import Unit, split_heading, split_number,
 from lashing_app.messages import lists as messages
 
 _GREATEST_IN_METRES = 5
+_LEAST_LIKELY_M = 0.05
+"""Less than this in centimetres or millimetres was more likely meant in a larger unit (ours)."""
 _SIGNS = {'"': "in", "”": "in", "″": "in", "'": "ft", "’": "ft", "′": "ft"}
 _LABELS = {"over_height_m": "o/h", "over_width_m": "o/w", "over_length_m": "o/l"}
 _SHORT = r"o[hwl][flrbaps]?|ov[hwl]|od[tflrbaps]"
 _PLAIN = (
     r"o[/.-][hwl]\.?|o(?:ve?r|v)[ ./-]?(?:height|high|hgt|ht|width|wide|length|long|hang|size|dim[a-z]*)"
     r"|oog|out.of.gauge|ex(?:tra|cess)[ -]?(?:height|width|length)|超[高宽寬长長]|[üu]e?ber(?:höhe|breite|länge)"
+    r"|hors.gabarit|fuera.de.(?:medida|g[aá]libo)|fuori.sagoma|негабарит"
 )
 _SIDE = (
     r"(?:[ (-]*(?:left|right|port|stbd|starboard|front|fore|fwd|back|rear|aft|top|height|width|length)\b\)?)?"
@@ -45,6 +48,7 @@ class Excess(NamedTuple):
     unit_assumed: bool = False
     faulty: bool = False
     """It has a figure that cannot be read, for which no other cell can stand."""
+    too_small: bool = False
 
 
 class OverSizeReader:
@@ -71,9 +75,8 @@ class OverSizeReader:
             at for at in range(len(table.headings)) if at not in self.columns and not (own and at in used)
         ]
         self._references = {at for at in others if is_harmless(table.headings[at])}
-        self._remarks = [
-            at for at in others if _HINT.search("\n".join({row[at] for _, row in table.rows}).casefold())
-        ]
+        worded = {at: values.wordings([row[at] for _, row in table.rows]) for at in others}
+        self._remarks = [at for at in others if _HINT.search("\n".join(worded[at]).casefold())]
 
     def excesses_m(self, cells: list[str], size: Size | None) -> list[float]:
         """The over-height and the overhangs. A cell that speaks of over-size with no figure needs another's."""
@@ -89,12 +92,9 @@ class OverSizeReader:
             given = any(found_m[place] for place in OVER_SIZES.get(excess.field, range(5)))
             if excess.metres is None and (excess.faulty or not given):
                 self._note(messages.CELL_UNREADABLE, self._headings[at], cells[at])
-            elif excess.unit_assumed:
-                self._note(
-                    messages.EXCESS_UNIT_ASSUMED,
-                    self._headings[at],
-                    f"{cells[at][:15]} as {excess.metres:g} m",
-                )
+            elif excess.unit_assumed or excess.too_small:
+                message = messages.EXCESS_TOO_SMALL if excess.too_small else messages.EXCESS_UNIT_ASSUMED
+                self._note(message, self._headings[at], f"{cells[at][:15]} as {excess.metres:g} m")
         return found_m
 
     def _in_remark(self, at: int, cells: list[str], size: Size | None) -> list[Excess]:
@@ -142,9 +142,10 @@ def excess_of(field: str, figures: list[float], unit: Unit | None) -> Excess:
         return Excess(field, None, faulty=True)
     found = {round(figure * (unit.factor if unit else _factor(figure)), 9) for figure in figures}
     possible = [metres for metres in found if 0 < metres <= GREATEST_EXCESS_M]
-    return (
-        Excess(field, possible[0], unit is None) if len(possible) == 1 else Excess(field, None, faulty=True)
-    )
+    if len(possible) != 1:
+        return Excess(field, None, faulty=True)
+    too_small = unit is not None and unit.factor < 1 and possible[0] < _LEAST_LIKELY_M
+    return Excess(field, possible[0], unit is None, too_small=too_small)
 
 
 def _factor(figure: float) -> float:

@@ -23,6 +23,8 @@ from lashing_app.messages import plan as plan_messages
 
 _NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity)")
 _SAME_HEIGHT_M = 0.02
+_FLOOR_M = 0.1
+"""No box has its centre of gravity lower."""
 _ROW_AND_TIER = re.compile(r"\d{1,5}", re.ASCII)
 _NEGATIVE = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
 """As a spreadsheet's formats for accounts show it."""
@@ -103,9 +105,16 @@ class RowReader:
             stacking_rating_t=self._figure(row, "stacking_rating_t", "t", 10_000) or None,
             racking_rating_kn=self._figure(row, "racking_rating_kn", "kn", 10_000) or None,
             max_top_load_t=self._figure(row, "max_top_load_t", "t", 1000),
-            centre_height_m=self._figure(row, "centre_height_m", "m", 10) or None,
+            centre_height_m=self._centre_m(row),
             slot_text=slot_text,
         )
+
+    def _centre_m(self, row: Mapping[str, str]) -> float | None:
+        centre_m = self._figure(row, "centre_height_m", "m", 10) or None
+        if centre_m and centre_m < _FLOOR_M and not self._own:
+            self._note(messages.CELL_UNREADABLE, "centre_height_m", row["centre_height_m"])
+            return None
+        return centre_m
 
     def _goods(self, row: Mapping[str, str], cells: list[str]) -> Iterator[DangerousGoods]:
         further = ({name: cells[at] for name, at in pair.items()} for pair in self.further_goods)

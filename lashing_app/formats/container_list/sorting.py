@@ -78,9 +78,11 @@ class RowSorter:
 
     def _is_total(self, cells: list[str], above: list[Line], last: bool) -> bool:
         filled, placed = filled_in(cells), self._is_placed(cells)
+        if placed:
+            return names_total(filled[0])
         if any(map(names_total, filled)):
-            return not placed or names_total(filled[0])
-        if placed or not above:
+            return True
+        if not above:
             return False
         named = set(self._reader.named(cells))
         if last and named and named <= set(MASSES) and all(map(is_figure, filled)):

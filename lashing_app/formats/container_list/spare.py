@@ -6,14 +6,16 @@ The bounds here are our own.
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.size import size_of, standard_code
+from lashing_app.calc.model.size import HIGH_CUBE_M, size_of, standard_code
 from lashing_app.formats.container_list import columns, headings, values
 from lashing_app.formats.container_list.masses import GREATEST_T, UNITS
 from lashing_app.formats.container_list.over_size import is_open
+from lashing_app.formats.tabular.cells import key_of
 from lashing_app.formats.tabular.numbers import cell_readings
 from lashing_app.formats.tabular.reader import TableReader
 from lashing_app.formats.tabular.units import Unit, split_heading, split_number, unit_of
@@ -28,7 +30,7 @@ _STANDARD_RATING_T = 192.0
 _SAME_HEIGHT_M = 0.02
 _CLASS = r"(?:1\.[1-6][a-s]?|2\.[123]|4\.[123]|[56]\.[12]|[3789])"
 _CLASSES = re.compile(rf"(?i){_CLASS}(?:[,;/+( ]+{_CLASS}\)?)*(?:[/ ]+(?:un ?)?\d{{4}})?")
-_WORD = re.compile(r"(?i)[a-z]{2}|°|\d ?[cfx]|[+=:] ?\d")
+_WORD = re.compile(r"(?i)[^\W\d]|°")
 _GOODS_IN_REMARK = re.compile(
     r"(?i)(?<!no )(?<!no[nt][ -])\b(?:un ?(?:no\.? ?)?[-:]?(\d{4})\b|(?:imdg|imo|imco|dg|haz\w*|class)[ :.-]*"
     r"(?:cl(?:ass)?[ :.]*)?[1-9](?:\.\d)?(?!\d)|imdg\b|hazardous|hazmat|dangerous|dg\b)(?![ :]+(?:no?|nil)\b)"
@@ -40,14 +42,27 @@ _MASS_IN_REMARK = re.compile(
 _WEAK_IN_REMARK = re.compile(
     r"(?i)\b(?:max\w*|reduced|limited|allow\w*)\W+(?:stack|rack|top ?load|(?:load|weight) on top)"
     r"|\b(?:stack|rack)\w*\W+(?:rating|limit|max)|one door off|\bdoor (?:off|removed)"
+    r"|\d ?(?:kgs?|m?t|tons?) (?:max\w* )?on top|stapellast"
+    r"|\bcorner (?:post|casting)s? (?:is |are )?(?:bent|crack|damag|broken|buckl)"
+    r"|\b(?:bent|cracked|damaged|broken|buckled) corner"
 )
 _DIMENSIONS_IN_REMARK = re.compile(
     r"(?i)\b(?:height|hgt|width|length|dim\w*)\W{0,3}\d|\b[hwl] ?[+=:] ?\d"
     r"|\d ?x ?\d[\d.,]* ?x ?\d|\d ?[cm]?m (?:high|wide)"
 )
+_LENGTH_IN_REMARK = re.compile(
+    r"(?i)\d ?(?:[cm]m|m|mtrs?|met[er]+s?|inch\w*)\b|\b[hwl]\d{2,3}\b|\+ ?\d{2,3} ?[hwl]\b|\bawk(?:ward)?\b|protru"
+    r"|(?:höhe|breite|hoogte|breedte|hauteur|largeur|altura|ancho|altezza|высота|高)\D{0,5}\d"
+)
+_HIGH_CUBE_IN_REMARK = re.compile(r"(?i)\b\d\d ?(?:'|’|ft)? ?(?:h[cq]|hi(?:gh)?\W?cube)\b")
 _NOTHING_ON_TOP = re.compile(
     r"(?i)\b(?:no|not|non|never)\W+(?:over.?stow|stack)|\b(?:nothing|no \w+) on top|\btop (?:stow|tier only|only)"
+    r"|\b(?:nicht|niet|non?) (?:stapel|überstau|gerb|apila|sovrappon)|\b(?:un|non)stackable|^(?:on )?top$"
 )
+_MAY_BE_COVERED = re.compile(
+    r"(is|can)?(stackable|overstowable|(overstow|stack(ing)?)(allowed|ok)|stapelbar)(yn)?"
+)
+_IN_GAUGE = re.compile(r"(is)?(in|within)gauge(yn)?")
 _TEMPERATURE_IN_REMARK = re.compile(
     r"(?i)(?<![\w.])(?:[-+]\d[\d.,]* ?(?:°|deg\w*)? ?|\d[\d.,]* ?(?:°|deg\w*) ?)[cf]\b"
 )
@@ -59,20 +74,25 @@ class _Cell(NamedTuple):
     box: Container
 
 
-def report_spare(table: TableReader, boxes: Sequence[Container], also_read: Collection[int]) -> None:
-    """`boxes` are the table's rows, as they were read from its fields' columns and those that are `also_read`."""
+def report_spare(
+    table: TableReader, boxes: Sequence[Container], also_read: Collection[int], weighed: Collection[int]
+) -> None:
+    """`boxes` are the table's rows, as they were read from its fields' columns and those that are `also_read`.
+
+    The columns that are `weighed` have been compared with the masses.
+    """
     unknown, covered = [], _covered(boxes)
     for at, heading in enumerate(table.headings):
         if at in table.columns.values() or at in also_read:
             continue
         column = _SpareColumn(table, at, boxes, covered)
-        if suspected := column.suspicion():
+        if suspected := column.suspicion(at in weighed):
             what, cell = suspected
             name = heading[:40] or f"column {columns.letter(at)}"
             shown = {"heading": name, "letter": columns.letter(at), "line": cell.line, "text": cell.text[:40]}
             table.note(messages.COLUMN_SUSPECT, what=what, **shown)
         elif (
-            column.cells
+            column.filled
             and heading
             and not (headings.is_harmless(heading) or headings.is_of_remarks(heading))
         ):
@@ -97,23 +117,36 @@ class _SpareColumn:
         in_heading = "" if self.heading.casefold().endswith(" in") else split_heading(self.heading)[1]
         self._unit = unit_of(table.units[at]) or unit_of(in_heading)
         self._texts = [cells[at] for _, cells in table.rows]
-        said = {text for text in set(self._texts) if not values.says_nothing(text)}
-        rows = zip(table.rows, self._texts, boxes, strict=True)
-        self.cells = [_Cell(line, text, box) for (line, _), text, box in rows if text in said]
-        self._sample = self.cells[:: len(self.cells) // columns.SAMPLE_ROWS + 1]
-        self._sparse = len(self.cells) < _MOST * len(boxes)
+        self._rows, self._boxes = table.rows, boxes
+        blank = values.saying_nothing(self._texts)
+        self.filled = [index for index, text in enumerate(self._texts) if text not in blank]
+        self._sample = list(map(self._cell, self.filled[:: len(self.filled) // columns.SAMPLE_ROWS + 1]))
+        self._sparse = len(self.filled) < _MOST * len(boxes)
 
-    def suspicion(self) -> tuple[str, _Cell] | None:
+    def _cell(self, index: int) -> _Cell:
+        return _Cell(self._rows[index][0], self._texts[index], self._boxes[index])
+
+    @property
+    def cells(self) -> Iterator[_Cell]:
+        return map(self._cell, self.filled)
+
+    def suspicion(self, weighed: bool) -> tuple[str, _Cell] | None:
         """What the column may hold, and the first cell that shows it."""
-        for what, cells in (*self._by_heading(), *self._by_values(), *self._by_remarks()):
+        tests = (
+            *self._by_heading(weighed),
+            *self._by_marks(),
+            *self._by_values(weighed),
+            *self._by_remarks(),
+        )
+        for what, cells in tests:
             if cell := next(cells, None):
                 return what, cell
         return None
 
-    def _by_heading(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
+    def _by_heading(self, weighed: bool) -> Iterator[tuple[str, Iterator[_Cell]]]:
         field = headings.heading_of(self.heading)[0]
-        if field in headings.MASSES:
-            return  # `GrossCheck` compares it
+        if field in headings.MASSES and weighed:
+            return
         if headings.is_greatest_gross(self.heading):
             yield "a limit that the box's mass exceeds", self._overloaded()
         near = field or headings.field_near(self.heading)
@@ -123,18 +156,31 @@ class _SpareColumn:
             **dict.fromkeys(headings.OVER_SIZES, ("over-size", self._not_over_size)),
             **dict.fromkeys(headings.RATINGS, ("a box's own strength", self._weaker)),
             **dict.fromkeys(("dangerous_goods", "un_number"), ("dangerous goods", self._other_goods)),
-            "centre_height_m": ("a box's centre of gravity", lambda: iter(self.cells)),
+            "centre_height_m": ("a box's centre of gravity", lambda: self.cells),
             "slot": ("other slots", self._other_slots),
             "height_m": ("greater heights", self._higher),
             "high_cube": ("greater heights", self._not_high_cubes),
             "temperature_c": ("reefers' temperatures", self._not_live),
             "weight_unit": ("another unit of mass", self._other_units),
         }
-        if near in tests:
+        key = key_of(self.heading)
+        if near in tests and not (_IN_GAUGE.fullmatch(key) or _MAY_BE_COVERED.fullmatch(key)):
             yield tests[near][0], tests[near][1]()
 
-    def _by_values(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
-        if not self.cells or headings.is_harmless(self.heading) or headings.heading_of(self.heading)[0]:
+    def _by_marks(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
+        """A yes or a no makes a remark of the heading."""
+        key, ban = key_of(self.heading), "a ban on stowing over a box"
+        marked = map(self._cell, range(len(self._texts)))
+        denied = (cell for cell in marked if values.FLAGS.get(cell.text.casefold()) is False)
+        if _NOTHING_ON_TOP.search(self.heading):
+            yield ban, (cell for cell in self.cells if self._is_loaded(cell.box))
+        elif _MAY_BE_COVERED.fullmatch(key):
+            yield ban, (cell for cell in denied if self._is_loaded(cell.box))
+        elif _IN_GAUGE.fullmatch(key):
+            yield "over-size", (cell for cell in denied if not cell.box.over_size)
+
+    def _by_values(self, weighed: bool) -> Iterator[tuple[str, Iterator[_Cell]]]:
+        if not self.filled or headings.is_harmless(self.heading) or headings.heading_of(self.heading)[0]:
             return
         if self._mostly(columns.LOOKS["slot"]):
             yield "other slots", self._other_slots()
@@ -143,9 +189,9 @@ class _SpareColumn:
         if self._mostly(columns.LOOKS["weight_unit"]):
             yield "another unit of mass", self._other_units()
         if not columns.is_numbering(self._texts, first=self._at == 0):
-            yield from self._by_figures()
+            yield from self._by_figures(weighed)
 
-    def _by_figures(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
+    def _by_figures(self, weighed: bool) -> Iterator[tuple[str, Iterator[_Cell]]]:
         if self._holds_temperatures():
             yield "reefers' temperatures", self._not_live()
             return
@@ -155,20 +201,18 @@ class _SpareColumn:
         if self._mostly(self._is_height):
             yield "greater heights", self._higher()
             return
-        if not headings.speaks_of_mass(self.heading) and self._mass_units:
+        of_mass = headings.speaks_of_mass(self.heading)
+        if self._mass_units and not (weighed or (of_mass and headings.is_limit(self.heading))):
             yield "greater masses", self._heavier()
+            if self._sparse and not of_mass:
+                yield "a box's own strength", self._round_loads()
         elif self._holds_excesses():
             yield "over-size", self._not_over_size()
         elif self._holds_ratings():
             yield "a box's own strength", self._weaker()
 
     def _by_remarks(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
-        worded = {text for text in set(self._texts) if _WORD.search(text)}
-
-        def saying(pattern: re.Pattern[str]) -> Iterator[tuple[_Cell, re.Match[str]]]:
-            found = {text: match for text in worded if (match := pattern.search(text[:500]))}
-            return ((cell, found[cell.text]) for cell in (self.cells if found else ()) if cell.text in found)
-
+        saying = self._saying
         goods, masses = saying(_GOODS_IN_REMARK), saying(_MASS_IN_REMARK)
         yield "dangerous goods", (cell for cell, found in goods if not _has_goods(cell.box, found[1]))
         yield "greater masses", (cell for cell, found in masses if _is_heavier(cell.box, found[1], found[2]))
@@ -177,10 +221,21 @@ class _SpareColumn:
             (cell for cell, _ in saying(_WEAK_IN_REMARK) if self._is_loaded(cell.box)),
         )
         yield "a ban on stowing over a box", (c for c, _ in saying(_NOTHING_ON_TOP) if self._is_loaded(c.box))
-        measured = (cell for cell, _ in saying(_DIMENSIONS_IN_REMARK) if is_open(cell.box.size))
-        yield "over-size", (cell for cell in measured if not cell.box.over_size)
+        measured = saying(_DIMENSIONS_IN_REMARK)
+        if not headings.is_harmless(self.heading):  # goods may well be pipes of 12 m
+            measured = chain(measured, saying(_LENGTH_IN_REMARK))
+        yield "over-size", (c for c, _ in measured if is_open(c.box.size) and not c.box.over_size)
+        yield "greater heights", (c for c, _ in saying(_HIGH_CUBE_IN_REMARK) if _is_low(c.box))
         cold = (cell for cell, _ in saying(_TEMPERATURE_IN_REMARK) if _is_reefer(cell.box))
         yield "reefers' temperatures", (cell for cell in cold if cell.box.temperature_c is None)
+
+    @cached_property
+    def _wordings(self) -> list[str]:
+        return [text[:500] for text in values.wordings(self._texts) if _WORD.search(text)]
+
+    def _saying(self, pattern: re.Pattern[str]) -> Iterator[tuple[_Cell, re.Match[str]]]:
+        cells = self.cells if any(map(pattern.search, self._wordings)) else ()
+        return ((cell, found) for cell in cells if (found := pattern.search(cell.text[:500])))
 
     def _is_loaded(self, box: Container) -> bool:
         return box.slot is not None and (box.slot.bay, box.slot.row, box.slot.tier) in self._covered
@@ -218,6 +273,14 @@ class _SpareColumn:
                 return
         for cell in self.cells:
             if any((excess_t(cell, unit) or 0.0) > _ROUNDING_T for unit in units):
+                yield cell
+
+    def _round_loads(self) -> Iterator[_Cell]:
+        """Whole tonnes for a few boxes that carry others, where they are not the box's own mass."""
+        for cell in self.cells:
+            found_t = [t for unit in self._mass_units for t in self._figures(cell.text, "t", unit)]
+            own = any(abs(t - (cell.box.mass_t or 0.0)) <= _ROUNDING_T for t in found_t)
+            if not own and any(round(t, 6).is_integer() for t in found_t) and self._is_loaded(cell.box):
                 yield cell
 
     def _overloaded(self) -> Iterator[_Cell]:
@@ -316,6 +379,10 @@ class _SpareColumn:
 
 def _is_short(text: str) -> bool:
     return len(text) <= 3
+
+
+def _is_low(box: Container) -> bool:
+    return (box.height_m or (box.size and box.size.height_m) or HIGH_CUBE_M) < HIGH_CUBE_M - _SAME_HEIGHT_M
 
 
 def _is_reefer(box: Container) -> bool:

@@ -1,6 +1,7 @@
 """The cells of a container list: slots, numbers, sizes, heights and dangerous goods."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import zip_longest
 
@@ -35,7 +36,10 @@ _ON_VESSEL = re.compile(r"v-[\w-]+-(\d{6,7})", re.ASCII)
 """As terminals write it, after the ship's visit. A place in the yard starts with Y."""
 _HIGH_CUBE = re.compile(r"(?<![a-z])(hc|hq|hi(gh)?\W?cube)(?![a-z])|^high$|\b9\W{1,2}6\b")
 _GROUPED = re.compile(r"\d{1,3}([,.' ]\d{3})+", re.ASCII)
-_ZERO = re.compile(r"0[0.,/ ]*([cm]?m)?")
+_SAYS_NOTHING = re.compile(
+    "|".join([*NOTHING, *(word for word, flag in FLAGS.items() if not flag), "0[0.,/ ]*([cm]?m)?"]), re.I
+)
+_DIGITS_AS_ONE = bytes.maketrans(b"0123456789", b"1" * 10)
 _ZERO_DECIMALS = re.compile(r"[.,]0{1,2}$")
 _FEET = re.compile(r"(\d\d) ?(?:'|’|ft|feet|foot)?")
 _HEIGHT_NAMES = {
@@ -67,8 +71,16 @@ def holds_container(cells: list[str]) -> bool:
 
 def says_nothing(text: str) -> bool:
     """A blank, a dash, a "no" or a zero."""
-    text = text.casefold()
-    return text in NOTHING or FLAGS.get(text) is False or _ZERO.fullmatch(text) is not None
+    return _SAYS_NOTHING.fullmatch(text) is not None
+
+
+def saying_nothing(texts: Iterable[str]) -> set[str]:
+    return set(filter(_SAYS_NOTHING.fullmatch, texts))
+
+
+def wordings(texts: Iterable[str]) -> set[str]:
+    """The texts with 1 for every digit. A long column of references has few, so it is quick to search."""
+    return set("\0".join(texts).encode(errors="replace").translate(_DIGITS_AS_ONE).decode().split("\0"))
 
 
 def is_lettered_size(text: str) -> bool:

@@ -11,11 +11,15 @@ from lashing_app.formats.container_list.values import NOTHING
 from lashing_app.formats.tabular.cells import Line, filled_in
 
 _VOYAGE = r"voy(?:age)?\b\.?(?: ?(?:no|nr|number)\b\.?)?"
-_SHIP = r"(?:name of |ocean |mother )?(?:vessel|vsl|ship|schiff|navire|buque)(?:'?s)?(?: ?name)?"
+_SHIP = (
+    r"(?:name of |ocean |mother )?(?:vessel|vsl|ship|schiff|schip|navire|buque|nave|navio|судно|선명)"
+    r"(?:'?s)?(?: ?name)?"
+)
 _LABELS = {
     "vessel": re.compile(
-        rf"(?i)(?:(?:\b{_SHIP}|船名)\.?(?: ?(?:/|&|and) ?(?:{_VOYAGE}|航次))? ?[:=：]|^(?:vessel|vsl)\b\.?(?= \w)"
-        r"|^(?-i:Ship(?= [A-Z]{2}))|\bm[./]?v\b\.?:?|\bm/s\b)[\s\"'“]*(\w.*)"
+        rf"(?i)(?:(?:\b{_SHIP}|船名)\.?(?: ?(?:/|&|and) ?(?:{_VOYAGE}|航次))? ?[:=：]"
+        r"|^(?:vessel|vsl)\b\.?(?: [-–])?(?= \w)"
+        r"|^(?-i:Ship(?: [-–])?(?= [A-Z]{2}))|\bms(?= [\"“])|\bm[./]?v\b\.?:?|\bm/s\b)[\s\"'“]*(\w.*)"
     ),
     "call_sign": re.compile(r"(?i)\b(?:call ?sign\b|c/s ?:)[\s:=]*([a-z\d]{4,7})\b"),
     "imo": re.compile(r"(?i)\bimo\b\W*(?:no|nr|number)?\W*(\d{7})\b"),
@@ -37,7 +41,8 @@ _BEFORE_VOYAGE = re.compile(
 )
 _OPENING = re.compile(rf"(?i)\W*(?:{_OF_LIST}\W*(?:(?:of|for) )?)*")
 _NO_NAME = re.compile(
-    rf"(?i)\b{_OF_LIST}|^(?:tb[adn]|code|visit|operator|call|particulars|details|planning)\b"
+    rf"(?i)\b{_OF_LIST}|\bterminal\b"
+    r"|^(?:tb[adn]|code|visit|operator|call|particulars|details|planning|[ea]t[abd]|agent|type|flag|berth)\b"
 )
 
 

@@ -9,7 +9,7 @@ from lashing_app.formats.tabular.numbers import is_figure
 from lashing_app.formats.tabular.units import plain, split_heading, unit_of
 
 NOTES = ("note", "notes", "remark", "remarks", "comment", "comments")
-FREE_SURFACE = r"\b(max ?)?f ?s ?[cemi]?\b|free|surf|slack|inertia"
+FREE_SURFACE = r"\b(max ?)?f ?s ?[cemi]?\b|free|surf|slack|inertia|oberflache|carene|superficie|自由液面"
 """Its headings. Like all patterns for headings, it is sought in their words in lower case."""
 GREATEST = r"max(imum)?\.?"
 
@@ -21,6 +21,7 @@ _HARMLESS = re.compile(
 )
 _QUANTITY = re.compile(r"\b(mass|weight|wt|dens\w*|sg|vol\w*|percent|fill\w*|[ltv]cg|max\w*|limit)\b")
 _UNIT = re.compile(r"\b(units?|uom)\b")
+_NUMBERED = re.compile(r"\b(bdn|bl|seal|sample|receipt|booking|tag) (no|nr|number)$")
 _COUNT = re.compile(r"\b(qty|quantity|count|pcs|pieces)\b")
 _NOTHING = re.compile(r"[-–—]*|0*[.,]?0*|nil|none|n/?a")
 _TITLE = re.compile(
@@ -45,21 +46,30 @@ def may_bear(heading: str, cells: Sequence[str], harmless: str, units: Iterable[
     values, words = {cell for cell in set(cells) if not is_blank(cell)}, words_of(heading)
     if not values or key_of(heading) in NOTES:
         return False
-    if _BEARING.search(words) or all(re.fullmatch(f"{GREATEST}|actual", plain(value)) for value in values):
-        return not {plain(value) for value in values} <= {"actual", "no"}
+    if _is_switch(words, values):
+        return not set(map(plain, values)) <= {"actual", "no"}
     if _UNIT.search(words) and (stated := set(filter(None, map(unit_of, values)))):
         return len(stated) > 1 or not stated <= {(base, 1) for base in units}
-    if _is_label(heading) or (harmless and re.search(harmless, words)):
+    if harmless and re.search(harmless, words):
         return False
-    if _COUNT.search(words) and values == {"1"}:
-        return False
-    return any(map(is_figure, values)) and not _are_row_numbers(cells)
+    return any(map(is_figure, values)) and not _only_names_rows(heading, cells, values)
+
+
+def _is_switch(words: str, values: set[str]) -> bool:
+    """Whether even a word in the column may bear."""
+    return bool(_BEARING.search(words)) or all(re.fullmatch(f"{GREATEST}|actual", plain(v)) for v in values)
+
+
+def _only_names_rows(heading: str, cells: Sequence[str], values: set[str]) -> bool:
+    one_of_each = values == {"1"} and _COUNT.search(words_of(heading)) is not None
+    return _is_label(heading) or one_of_each or _are_row_numbers(cells)
 
 
 def _is_label(heading: str) -> bool:
     """ "Temperature" is one, and "Density at that temperature" is not."""
     stem = words_of(split_heading(heading)[0])
-    return heading == "#" or bool(_HARMLESS.search(stem) and not _QUANTITY.search(stem))
+    named = _HARMLESS.search(stem) or _NUMBERED.search(stem)
+    return heading == "#" or bool(named and not _QUANTITY.search(stem))
 
 
 def _are_row_numbers(cells: Sequence[str]) -> bool:

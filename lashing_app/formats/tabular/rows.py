@@ -38,7 +38,7 @@ class TableData:
     broken: Mapping[int, Finding]
     """Why some lines cannot be read at all. They are refused with the faults of the other rows."""
     titles: Sequence[str] = ()
-    """The lines above the headings, and the comments."""
+    """The lines above the headings, and the comments, with a tab between cells."""
 
     def heading(self, column: str) -> str:
         """What the file calls a column."""

@@ -117,7 +117,7 @@ class _DeclaredTable(TableReader):
             table = without_totals(table, worded)
             self.rows = table.rows
             self._report_columns(width, harmless, [unit_in_name(name) for name in numeric])
-        return replace(table, titles=[" ".join(cells) for _, cells in self._titles])
+        return replace(table, titles=["\t".join(cells) for _, cells in self._titles])
 
     def _match(self, cell: str) -> tuple[ColumnSpec | None, str]:
         """The column, and the unit as it is written."""
@@ -126,7 +126,7 @@ class _DeclaredTable(TableReader):
         if column := self._exact.get(key := key_of(cell)):
             return column, unit_in_name(column.name)
         stem, unit = split_heading(cell)
-        if key in self._stems and not unit_of(unit):
+        if key in self._stems and (not unit_of(unit) or len(stem) == 1):  # the G of S.G. is no gram
             return self._stems[key][0], ""
         named, stated = self._stems.get(key_of(stem), []), unit_of(unit)
         fitting = [column for column in named if stated and stated.base == unit_in_name(column.name)]

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from typing import Any
 from xml.etree import ElementTree
 
@@ -24,6 +25,8 @@ _MAX_TEXT_BYTES = 100_000_000
 _NOT_EMPTY = rb"(?=[^<>]*+(?<!/)>)"
 _PLACE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]+)(\d+)""")
 _FILLED = re.compile(rb"""<c\b%s[^<>]*?\sr\s*=\s*["']([A-Za-z]+)(\d+)""" % _NOT_EMPTY)
+_TO_END_OF_ROW = re.compile(rb"</c>\s*+(?:<c\b[^<>]*/>\s*+)*+</row>")
+"""From a row's last filled cell, past any that are only formatted."""
 _HIDDEN_ROW = re.compile(rb"""<row\b(?=[^<>]*\shidden=["'][1t])[^<>]*?\sr=["'](\d+)""")
 _ERROR = re.compile(rb"""<c\b([^<>]*\st=["']e["'][^<>]*)>""")
 _FORMULA = re.compile(rb"<c\b([^<>]*)>\s*<f\b[^<>]*>(?:[^<>]*</f>)?\s*(?:<v>([^<>]*))?")
@@ -130,8 +133,10 @@ def _refuse_if_vast(sheets: Mapping[str, bytes], strings: bytes, file: str, max_
     lengths = list(map(len, strings.split(b"</si>")))
     longest, cells, text_bytes = max(lengths), 0, 0
     for xml in sheets.values():
-        rows, count = xml.count(b"</c></row>"), xml.count(b"</c>")
-        _refuse_if_long(rows, count, file, max_rows)
+        count = xml.count(b"</c>")
+        _refuse_if_long(
+            sum(1 for _ in islice(_TO_END_OF_ROW.finditer(xml), max_rows + 1)), count, file, max_rows
+        )
         if count > MAX_CELLS:
             raise messages.TOO_MANY_CELLS.error(file=file)
         places = _FILLED.findall(xml)

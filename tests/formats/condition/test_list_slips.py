@@ -38,9 +38,10 @@ def test_max_under_any_heading_for_free_surfaces_is_read(saved, heading):
 @pytest.mark.parametrize(
     ("read", "rows", "cells"),
     [
-        (read_tanks, TANKS, ("FSM (tm)", 0, 1500)),
-        (read_tanks, TANKS, ("FSM", 1, 2)),
-        (read_tanks, TANKS, ("Free surface moment", 0, 1500)),
+        (read_tanks, TANKS, ("FSM (kNm)", 0, 1500)),
+        (read_tanks, TANKS, ("FS", 1, 2)),
+        (read_tanks, TANKS, ("Max FSM", 2400, 1500)),
+        (read_tanks, TANKS, ("自由液面", "最大", "")),
         (read_tanks, TANKS, ("Max FS", "yes", "")),
         (read_tanks, TANKS, ("Mode", "max", "")),
         (read_tanks, TANKS, ("Dichte", 1.025, 1.025)),
@@ -72,6 +73,10 @@ def test_a_column_that_may_bear_is_a_doubt(saved, read, rows, cells):
         (read_tanks, TANKS, ("Max. volume", 375, 350)),
         (read_tanks, TANKS, ("Tank name", "No. 1 double bottom", "No. 2")),
         (read_tanks, TANKS, ("Tank No.", 12, 7)),
+        (read_tanks, TANKS, ("Max weight", 384, 359)),
+        (read_tanks, TANKS, ("Pipe height", 19.5, 19.4)),
+        (read_tanks, TANKS, ("BDN No", 4711, 4712)),
+        (read_weights, WEIGHTS, ("% of total", 2, 98)),
         (read_tanks, TANKS, ("Contents", "SW", "HFO 380")),
         (read_tanks, TANKS, ("Remarks", "max", 12)),
         (read_tanks, TANKS, ("#", 4, 9)),
@@ -96,6 +101,48 @@ def test_a_harmless_column_is_none(saved, read, rows, cells):
 
 def test_figures_with_no_heading_are_a_doubt_in_a_workbook_too(saved):
     assert doubts(read_tanks, saved(xlsx_of(with_column(TANKS, "", 1.025, 0.98)))) == [COLUMN]
+
+
+def test_a_density_under_s_g_is_read(saved):
+    tanks, findings = read_tanks(saved(text_of(with_column(TANKS, "S.G.", 1.02, 1.01))))
+    assert [tank.density_t_m3 for tank in tanks] == [1.02, 1.01]
+    assert not any(finding.severity == "doubt" for finding in findings)
+
+
+@pytest.mark.parametrize("heading", ["FSM", "F.S.M.", "FSM (t-m)", "FS Mom", "Free surface moment (tm)"])
+def test_free_surface_moments_are_kept_to_be_compared(saved, heading):
+    tanks, findings = read_tanks(saved(text_of(with_column(TANKS, heading, "-", 1500))))
+    assert ([tank.listed_moment_tm for tank in tanks], findings) == ([None, 1500], [])
+
+
+@pytest.mark.parametrize(
+    ("text", "doubted"),
+    [
+        ("Maximum free surface moments to be used\ncode,percent\nDB1,50", True),
+        ("code,percent,Remarks\nDB1,50,use max FSM", True),
+        ("code,percent,FS,Remarks\nDB1,50,max,use max FSM\nDB6,50,,", False),
+        ("code,percent,Remarks\nDB1,50,max 90 %", False),
+    ],
+)
+def test_words_that_ask_for_the_greatest_free_surfaces(saved, text, doubted):
+    assert doubts(read_tanks, saved(text)) == (["tank-free-surface-remark"] if doubted else [])
+
+
+@pytest.mark.parametrize(("z_m", "doubted"), [(17.2, False), (17.1, False), (12.7, True)])
+def test_a_moment_shows_a_mistyped_centre(saved, z_m, doubted):
+    rows = with_column([*WEIGHTS, ["Cargo", 1000, 100, 0, z_m]], "V moment", 40, 1350, 17200)
+    assert doubts(read_weights, saved(text_of(rows))) == (["weight-moment-differs"] if doubted else [])
+
+
+def test_signatures_under_a_list_are_no_tanks(saved):
+    assert len(read_tanks(saved(text_of(TANKS) + "\nChief Officer: ____\nMaster,,"))[0]) == 2
+    assert len(read_weights(saved(text_of(WEIGHTS) + "\nMaster,1,50,0,20"))[0]) == 3
+
+
+@pytest.mark.parametrize("title", ["M/V OTHER ONE", "Vessel:,OTHER ONE,Voyage:,12E", "# Ship: OTHER ONE"])
+def test_a_list_keeps_the_ship_that_its_title_names(saved, title):
+    for read, rows in (read_tanks, TANKS), (read_weights, WEIGHTS):
+        assert {item.listed_for for item in read(saved(f"{title}\n{text_of(rows)}"))[0]} == {"OTHER ONE"}
 
 
 def test_a_column_of_sides_gives_the_sign(saved):
@@ -165,7 +212,7 @@ def test_other_sheets_are_not_dropped(saved, rows, hidden, grade):
 
 
 def test_a_doubt_rests_on_the_whole_file(saved):
-    first, second = (read_tanks(saved(f"code,percent,FSM\nDB1,50,9\nDB6,50,{n}"))[1] for n in (1, 2))
+    first, second = (read_tanks(saved(f"code,percent,FS\nDB1,50,9\nDB6,50,{n}"))[1] for n in (1, 2))
     assert first[-1].message == second[-1].message
     assert first[-1].evidence != second[-1].evidence
 

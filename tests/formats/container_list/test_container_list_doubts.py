@@ -65,6 +65,21 @@ def doubts(condition):
         ("Size", "20|40|40", "sizes"),
         ("Neu", "260082|260084|260088", "slots"),
         ("Einheit", "LBS|LBS|LBS", "unit"),
+        ("Gewicht", "77160|77200|77000", "greater masses"),
+        ("Total", "77160|77200|77000", "greater masses"),
+        ("Stapellast", "20000||", "strength"),
+        ("Foo", "20||", "strength"),
+        ("Remarks", "max 10t on top||", "strength"),
+        ("Damage", "corner post bent||", "strength"),
+        ("Remarks", "nicht stapelbar||", "ban"),
+        ("Handling", "TOP||", "ban"),
+        ("Stackable", "N|Y|Y", "ban"),
+        ("No overstow", "X||", "ban"),
+        ("In gauge", "Y|Y|N", "over-size"),
+        ("Lost slots", "||1", "over-size"),
+        ("Remarks", "||200cm above top rail", "over-size"),
+        ("Remarks", "||dépassement hauteur 200", "over-size"),
+        ("Description", "40' HIGH CUBE||", "heights"),
     ],
 )
 def test_a_column_that_may_bear_on_safety_is_a_doubt(heading, cells, what):
@@ -102,6 +117,16 @@ def test_a_column_that_may_bear_on_safety_is_a_doubt(heading, cells, what):
         ("Class", "Import|Import|Transit"),
         ("IMDG", "N|0|NON-DG"),
         ("OOG", "N|0|-"),
+        ("Stackable", "Y|Y|N"),
+        ("In gauge", "Y|Y|Y"),
+        ("Top only", "N|N|Y"),
+        ("Commodity", "||PIPES 12 M"),
+        ("Description", "|40HC REEFER|"),
+        ("Wt class", "3|2|1"),
+        ("S/N", "31|32|33"),
+        ("M3", "45|33|28"),
+        ("Bultos", "40|33|28"),
+        ("Precinto", "34121|44122|29140"),
         ("Kopie", "52911|44092|30865"),
         ("VMG", "24|20|14"),
         ("Foo", "20200|15500|10000"),
@@ -117,6 +142,58 @@ def test_a_harmless_column_is_no_doubt(heading, cells):
     condition = read(with_column(heading, cells).replace("mass_t", "Gross weight (t)"))
     assert not stops_a_pass(condition)
     assert not any(box.over_size or box.dangerous_goods for box in condition.containers)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "doubted"),
+    [
+        ("OH (cm)", "2", True),
+        ("OH (cm)", "5", False),
+        ("OWL (mm)", "30", True),
+        ("OH (m)", "0.02", False),
+        ("Remarks", "O/H 1.5CM", True),
+    ],
+)
+def test_an_over_size_so_small_that_its_unit_seems_wrong(heading, cell, doubted):
+    assert doubts(one_box(f"size;{heading}", f"42U1;{cell}")) == (
+        {"list-over-size-small"} if doubted else set()
+    )
+
+
+def test_a_centre_of_gravity_under_the_floor_is_not_used():
+    assert "list-cell-unreadable" in codes(one_box("size;CoG height (cm)", "42G1;1.5"))
+    assert one_box("size;CoG height (cm)", "42G1;150").containers[0].centre_height_m == 1.5
+
+
+def test_masses_under_verified_are_the_vgm():
+    assert [one_box("size;Verified", f"42G1;{cell}").containers[0].mass_t for cell in (24, 2)] == [24, 20]
+
+
+@pytest.mark.parametrize(
+    ("title", "kind", "foot", "doubted"),
+    [
+        ("Weights exclude tare", "", "", True),
+        ("All weights are net cargo weights", "", "", True),
+        ("", "", "Note: tare not included", True),
+        ("", "NET", "", True),
+        ("Weights include tare", "GROSS", "", False),
+        ("Total net weight 16 t", "", "", False),
+    ],
+)
+def test_words_that_say_the_weights_are_net(title, kind, foot, doubted):
+    condition = read(f"{title}\nslot;size;Weight (t);Weight type\n020182;42G1;20;{kind}\n{foot}")
+    assert ("list-said-net" in doubts(condition)) == doubted
+
+
+@pytest.mark.parametrize(
+    ("title", "name"),
+    [
+        *((title, "OTHER ONE") for title in ("Vessel - OTHER ONE", 'MS "OTHER ONE"', "Судно: OTHER ONE")),
+        *((title, "") for title in ("Vessel ETA: 12 Dec", "ACME TERMINAL V.12E")),
+    ],
+)
+def test_more_titles_with_and_without_a_ship(title, name):
+    assert read(with_column("Seal", "1|2|3", title)).header.vessel == name
 
 
 def test_only_an_unknown_column_is_named_in_a_warning():

@@ -133,6 +133,12 @@ class Condition:
             floatings += (Floating(f"{tanks.name} at sea", tanks, SEA_WATER_T_M3) for tanks in states)
         return tuple(floatings)
 
+    @property
+    def listed_for(self) -> list[str]:
+        """The ships that its lists of tanks and weights name."""
+        names = [filling.listed_for for _, fillings in self.tank_states for filling in fillings]
+        return sorted({*names, *(weight.listed_for for weight in self.weights)} - {""})
+
     def fillings(self, state: str) -> tuple[Filling, ...]:
         return next((own.tanks.fillings for own in self.floatings if own.name == state), ())
 

@@ -1,6 +1,6 @@
 """What a condition holds besides containers."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 Measure: TypeAlias = Literal["mass_t", "volume_m3", "percent", "sounding_m"]
@@ -20,10 +20,16 @@ class Filling:
     """"actual" is the inertia at this filling, and none from 98 %; "max" is the greatest, even empty or full."""
     also: tuple[tuple[Measure, float], ...] = ()
     """What a list gave in other measures. They are not used, but must agree."""
+    listed_moment_tm: float | None = None
+    """The free surface moment that a list gave. It is not used, but must not exceed the computed one."""
+    listed_for: str = field(default="", compare=False)
+    """The ship that its list names."""
 
     def changed(self, **values: Any) -> "Filling":
-        """A new amount or density leaves the other measures behind."""
-        return replace(self, **values, also=self.also if values.keys() <= {"free_surface"} else ())
+        """A new amount or density leaves the list's other figures behind."""
+        if values.keys() <= {"free_surface"}:
+            return replace(self, **values)
+        return replace(self, **values, also=(), listed_moment_tm=None)
 
 
 class TankState(NamedTuple):
@@ -54,3 +60,5 @@ class Weight:
     windage_area_m2: float = 0.0
     windage_z_m: float = 0.0
     grain_heeling_moment_tm: float = 0.0
+    listed_for: str = field(default="", compare=False, kw_only=True)
+    """The ship that its list names."""
