@@ -216,6 +216,18 @@ OVER_SIZE_REMARK = Message(
     "{file}: a remark speaks of over-size cargo, but no dimension is given, in {cases}.",
     "Ask for the over-height and the overhangs, and enter them.",
 )
+WEAK_REMARK = Message(
+    "plan-remark-weak",
+    "doubt",
+    "{file}: a remark says that a box with no rating is weak, and a box stands above, in {cases}.",
+    "It was assessed as an ordinary box. Enter its ratings from its plate, or restow it.",
+)
+MASS_REMARK = Message(
+    "plan-remark-mass",
+    "doubt",
+    "{file}: a remark gives a greater gross mass than the one that was used, in {cases}.",
+    "Find out which is right, and correct the other.",
+)
 TOP_STOW_REMARK = Message(
     "plan-remark-top-stow",
     "doubt",

@@ -52,6 +52,7 @@ def test_a_free_slot_takes_the_mass_that_the_check_allows(boxes, mixed_t, limite
         {"size_type": "42GB"},
         {"segments": "3'LOC+147+0060082'HAN+TS:HANDLING:306"},
         {"segments": "2'LOC+147+0060082'FTX+SIN+++Do not overstow"},
+        {"segments": "2'LOC+147+0060082'FTX+AAA+++ONE DOOR OFF"},
     ],
 )
 def test_no_slot_is_offered_on_a_box_that_bears_nothing(change):

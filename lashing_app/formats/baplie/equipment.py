@@ -36,7 +36,7 @@ class Equipment:
     dangerous_goods: tuple[DangerousGoods, ...] = ()
     attached_ids: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
-    """Its FTX and HAN segments that speak of over-size or of stowage on top."""
+    """Its FTX and HAN segments that may bear on the forces."""
 
     def rate(self, name: str, value: float) -> None:
         """Of two figures the safer holds: the lower limit, or the higher centre."""
