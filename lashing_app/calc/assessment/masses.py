@@ -45,6 +45,9 @@ def unusual_masses_in(manifest: Manifest) -> list[Finding]:
     )
     status = np.frombuffer(bytes([2 if box.full is None else box.full for box in boxes]), np.uint8)
     findings = []
+    if 2 * (count := int((mass_t < tare_t / 2).sum())) > max(len(boxes), 2):
+        total_t = round(float(np.nansum(mass_t)), 3)
+        findings.append(messages.MOST_UNDER_TARE.finding(count=count, all=len(boxes), evidence=total_t))
     for message, doubted, reference_t in (
         (messages.OVER_RATING, mass_t > rating_t, rating_t),
         (messages.HEAVY_EMPTY, (status == 0) & (mass_t > heaviest_empty_t), tare_t),

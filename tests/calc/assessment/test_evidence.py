@@ -65,6 +65,12 @@ def with_crane(x=50, y=0, z=10):
             9,
         ),
         ("weight-too-low", lambda z: loaded(Weight("Coils", CARGO_T, 50, 0, z, 0, 100)), 1.27, 1.25),
+        (
+            "masses-under-tare",
+            lambda t: typed(*(box(f"00200{n}", "42G1", t) for n in ("02", "04"))),
+            1.86,
+            1.84,
+        ),
         ("other-ship", lambda name: loaded(header=PlanHeader(name)), "M/V Box Barge", "BOX BARGE II"),
         ("saved-for-other-ship", lambda name: loaded(saved_for=name), "Box Barge", "OTHER"),
     ],
