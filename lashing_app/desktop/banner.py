@@ -18,7 +18,7 @@ class Banner(QFrame):
         self.label, self.button, close = PlainText(), QPushButton(), QPushButton("Close")
         row_of((self.label, 1), self.button, close, on=self).setContentsMargins(10, 3, 6, 3)
         close.setVisible(closable)
-        close.clicked.connect(self.hide)
+        close.clicked.connect(self.dismiss)
         self.button.clicked.connect(lambda: self._action())
         session.palette_changed.connect(self._recolour)
         self._recolour()
@@ -34,9 +34,38 @@ class Banner(QFrame):
         self._action = action
         self.setVisible(bool(findings))
 
+    def dismiss(self) -> None:
+        self.hide()
+
     def _recolour(self) -> None:
         palette = self._session.palette
         self.setStyleSheet(
             f"#banner {{ background: {palette.used_fill}; border-left: 5px solid {palette.dangerous}; }}"
             f"QLabel {{ background: transparent; color: {palette.ink}; font-weight: bold; }}"
         )
+
+
+class LostEntries(Banner):
+    """Each entry that was refused and left stays in sight until it is made again or closed, whatever is typed next."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._lost: dict[str, Finding] = {}
+        self._history = session.history
+        session.entered.connect(self._note)
+        session.opened.connect(self._opened)
+
+    def dismiss(self) -> None:
+        self._lost.clear()
+        self.hide()
+
+    def _note(self, name: str, finding: Finding | None) -> None:
+        self._lost.pop(name, None)
+        if finding:
+            self._lost[name] = finding
+        self.say([*reversed(self._lost.values())])
+
+    def _opened(self) -> None:
+        if self._history is not self._session.history:
+            self._history = self._session.history
+            self.dismiss()

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QFrame, QPushButton, QWidget
 
-from lashing_app.calc.assessment.confirmations import MOST_REASON_CHARACTERS, withdraw
+from lashing_app.calc.assessment.confirmations import MOST_REASON_CHARACTERS
 from lashing_app.calc.messages import doubts as messages
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.words import counted
@@ -40,8 +40,7 @@ def remedies_for(documents: Documents, finding: Finding) -> Remedies:
         if offer := offer_for(documents, session.condition):
             remedies[offer.text] = offer.act
     if finding.confirmation:
-        change = partial(withdraw, code=finding.code)
-        remedies["Withdraw"] = partial(session.edit, "withdraw a confirmation", change)
+        remedies["Withdraw"] = partial(session.withdraw, finding.code)
     elif finding.severity == "doubt":
         remedies["Confirm…"] = partial(ask_to_confirm, session, window, finding.code)
     return remedies

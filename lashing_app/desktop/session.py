@@ -7,9 +7,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lashing_app.calc.assessment import chosen_subjects, inputs, preview
+from lashing_app.calc.assessment import chosen_subjects, confirmations, inputs, preview
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
-from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding, InputError
@@ -20,9 +19,10 @@ from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.drawing.palette import DAY, Palette
 from lashing_app.editing.containers import occupants
 from lashing_app.editing.history import History
-from lashing_app.editing.loading import unknown_tanks, without_unknown_tanks
+from lashing_app.editing.other_ship import suited_to
 from lashing_app.messages import editing, program
 from lashing_app.store import access
+from lashing_app.store.confirmations import log_changes
 
 
 class Session(QObject):
@@ -48,6 +48,8 @@ class Session(QObject):
     """Who is signed in, an acceptance, or the last verification."""
     refused = Signal(object)
     """The findings of an edit that was not made, or that left something out."""
+    entered = Signal(str, object)
+    """A field's name, with None if its text was taken, or with the finding if it was left and the text is lost."""
     told = Signal(str)
     """A passing remark for the status line."""
     pending_changed = Signal()
@@ -108,17 +110,10 @@ class Session(QObject):
             self._note_saved_for(self.ship.name)
         self.ship, self.ship_source = ship, ship_source
         self._begin()
-        lacking = unknown_tanks(ship, self.condition)
-        suited = without_unknown_tanks(ship, self.condition)
-        dropped = [f"the tanks {listing(lacking)}"] if lacking else []
-        if any(inputs.rigging_errors(ship, suited)):
-            dropped.append("the chosen rods")
-            suited = replace(suited, rigging={})
-        if ship.rules and suited.route not in (None, *ship.rules.routes):
-            dropped.append(f"the route {suited.route}")
-            suited = replace(suited, route=None)
-        if dropped and not self.read_only and self.edit("dropping what this ship lacks", lambda _: suited):
-            self.refused.emit((editing.DROPPED.finding(ship=ship.name, what="; ".join(dropped)),))
+        suited, warnings = suited_to(ship, self.condition)
+        drops = suited != self.condition and not self.read_only
+        if drops and self.edit("dropping what this ship lacks", lambda _: suited) and warnings:
+            self.refused.emit(tuple(warnings))
         self.file_changed.emit()
 
     def _note_saved_for(self, name: str) -> None:
@@ -223,8 +218,22 @@ class Session(QObject):
 
     def _retrace(self, label: str, move: Callable[[], None], done: str) -> None:
         if label and self.edit(label, lambda same: same):  # this only finds out whether edits are allowed
+            before = self.condition
             self._step(move)
             self.told.emit(f"{done}: {label}")
+            self._log_confirmations(before)
+
+    def withdraw(self, code: str) -> None:
+        before = self.condition
+        if self.edit("withdraw a confirmation", partial(confirmations.withdraw, code=code)):
+            self._log_confirmations(before)
+
+    def _log_confirmations(self, before: Condition) -> None:
+        """After the step, since a log that fails must not keep a confirmation from being taken back."""
+        try:
+            log_changes(self.ship, before, self.condition)
+        except InputError as error:
+            self.refused.emit(error.findings)
 
     def select(self, boxes: Iterable[Container], cursor: Slot | None = None) -> None:
         """Boxes that a later edit has replaced are passed over. The cursor stays unless one is given."""

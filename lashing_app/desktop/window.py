@@ -14,7 +14,7 @@ from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.rules import EDITIONS
 from lashing_app.desktop import people, prompts
-from lashing_app.desktop.banner import Banner
+from lashing_app.desktop.banner import Banner, LostEntries
 from lashing_app.desktop.commands import COMMANDS, GROUP_STARTS, MENUS
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.doubts import DoubtStrip, remedies_for
@@ -48,6 +48,7 @@ class Window(QMainWindow):
         self.workspace = space = Workspace(session)
         self.bay_view, self.inspector, self.findings = space.bay_view, space.inspector, space.findings
         self.table, self.pages, self.splitters = space.table, space.pages, space.splitters
+        self.lost = LostEntries(session)
         self.documents = Documents(self, session, preferences, self.banner)
         self.standing = Standing(session, self.menuBar(), self.documents)
         self.doubts = DoubtStrip(self.documents)
@@ -62,7 +63,15 @@ class Window(QMainWindow):
         self._describe()
 
     def _lay_out(self) -> None:
-        parts = self.verdict, self.partial, self.standing.banner, self.inputs, self.doubts, self.banner
+        parts = (
+            self.verdict,
+            self.partial,
+            self.standing.banner,
+            self.inputs,
+            self.doubts,
+            self.lost,
+            self.banner,
+        )
         self.setCentralWidget(central := QWidget())
         column_of(*parts, (self.workspace, 1), on=central, gap=4).setContentsMargins(6, 6, 6, 0)
         self.selected, self.totals = QLabel(), QLabel()

@@ -2,24 +2,28 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from lashing_app.calc.hull.flotation import TABLE_MARGIN_M
 from lashing_app.calc.messages import doubts, listing
-from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE, Filling, Weight
+from lashing_app.calc.model.condition import STATE_FIELDS, Condition
+from lashing_app.calc.model.condition.loading import ARRIVAL, Filling, Weight
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
 from lashing_app.messages import editing as messages
 
-TANK_INPUTS = {DEPARTURE: "tanks", ARRIVAL: "arrival_tanks"}
-"""The input that gives each state, which is also the `source` of its list's findings."""
 MISSING_WEIGHT = "Unexplained weight (height and length assumed)"
+
+
+def with_input(condition: Condition, key: str, value: Any) -> Condition:
+    """With a new value of this input, and without what was found about the earlier one."""
+    findings = tuple(finding for finding in condition.findings if finding.source != key)
+    return replace(condition, **{key: value}, findings=findings)
 
 
 def without_list(condition: Condition, key: str) -> Condition:
     """Without these tanks or weights, and without what was found in reading them."""
-    findings = tuple(finding for finding in condition.findings if finding.source != key)
-    return replace(condition, **{key: getattr(Condition(), key)}, findings=findings)
+    return with_input(condition, key, getattr(Condition(), key))
 
 
 def add_fillings(condition: Condition, state: str, fillings: Iterable[Filling]) -> Condition:
@@ -35,12 +39,20 @@ def add_weights(condition: Condition, weights: Sequence[Weight]) -> Condition:
 
 
 def add_arrival(condition: Condition) -> Condition:
-    """As a copy of the state before it."""
-    return condition.with_tanks(ARRIVAL, condition.tank_states[-1].fillings)
+    """As a copy of the state before it. Its doubts are copied too, since its own list may be replaced later."""
+    name, fillings = condition.tank_states[-1]
+    copied = [
+        replace(
+            finding, source=STATE_FIELDS[ARRIVAL], message=f"In the copy for the arrival: {finding.message}"
+        )
+        for finding in condition.findings
+        if finding.source == STATE_FIELDS[name] and finding.severity != "warning"
+    ]
+    return replace(condition.with_tanks(ARRIVAL, fillings), findings=(*condition.findings, *copied))
 
 
 def remove_arrival(condition: Condition) -> Condition:
-    return without_list(condition, TANK_INPUTS[ARRIVAL])
+    return without_list(condition, STATE_FIELDS[ARRIVAL])
 
 
 def has_arrival(condition: Condition) -> bool:

@@ -98,13 +98,13 @@ SOME_MARKS = Message(
     "Enter the aft, midship and fore readings, or leave all three empty.",
 )
 NOT_TAKEN = Message(
-    "edit-not-taken", "error", "“{text}” was not taken. {reason}", "The earlier value stands."
+    "edit-not-taken", "error", "“{text}” was not taken as the {name}. {reason}", "The earlier value stands."
 )
 DROPPED = Message(
     "edit-dropped-for-ship",
-    "warning",
+    "doubt",
     "Dropped from the condition, because {ship} lacks them: {what}.",
-    "Check her tanks (F6), rods and route. To get them back, choose the earlier ship and undo.",
+    "To get them back, choose the earlier ship and undo. Else import her tanks, choose her route and check her rods.",
 )
 WEIGHTS_TWICE = Message(
     "edit-weights-twice",

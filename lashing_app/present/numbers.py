@@ -83,10 +83,17 @@ def clauses_of(checks: Iterable[Check]) -> str:
     return f"Limits from: {'; '.join(dict.fromkeys(check.clause for check in checks))}."
 
 
+def name_and_place(check: Check) -> str:
+    """A name such as "Typed GM" holds its place already."""
+    return (
+        check.name if check.name.casefold().startswith(f"{check.place} ") else f"{check.name}, {check.place}"
+    )
+
+
 def criteria(title: str, checks: Iterable[Check]) -> Table:
     """The checks of one state of the tanks, which need not name it again."""
     rows = []
     for check in checks:
-        name = check.name if check.place == check.state else f"{check.name}, {check.place}"
+        name = check.name if check.place == check.state else name_and_place(check)
         rows.append(Entry([name, *check_cells(check), check.clause], check.slot, check))
     return Table(title, _CRITERION_COLUMNS, rows)

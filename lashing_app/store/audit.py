@@ -20,6 +20,8 @@ _WORDS = {
     "recovered": "Used the recovery code to become administrator with a new password",
     "accepted": 'Accepted "{title}" on {ship} for departure. Verdict: {verdict}. Reason: {reason}',
     "confirmed": 'Confirmed {code} in "{title}" on {ship}. Reason: {reason}. The doubt: {doubts}',
+    "withdrawn": 'Withdrew the confirmation of {code} in "{title}" on {ship}. Its reason was: {reason}',
+    "reinstated": 'Brought back the confirmation of {code} in "{title}" on {ship}. Reason: {reason}',
     audit_chain.FOUND_BROKEN: "THE LOG WAS FOUND BROKEN: {problem}",
 }
 _IF_GIVEN = {

@@ -3,6 +3,7 @@
 from lashing_app.calc.assessment import confirmations
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.ship import Ship
 from lashing_app.store import access, audit
 
 
@@ -16,12 +17,26 @@ def confirm_and_log(result: Result, code: str, reason: str) -> Condition:
     condition = confirmations.confirm(result, code, reason, by=user.name if user else "")
     audit.record(
         "confirmed",
-        ship=f"{result.ship.name} ({result.ship.mark})",
-        fingerprint=result.ship.fingerprint,
-        title=condition.title,
-        plan=condition.header.file_name,
+        **_about(result.ship, condition),
         code=code,
         reason=condition.confirmations[-1].reason,
         doubts=[f.message for f in result.findings if f.code == code and f.is_confirmable],
     )
     return condition
+
+
+def log_changes(ship: Ship, before: Condition, after: Condition) -> None:
+    """Of the confirmations that a withdrawal, an undo or a redo has taken away or brought back."""
+    for event, has, lacks in (("withdrawn", before, after), ("reinstated", after, before)):
+        for own in has.confirmations:
+            if own not in lacks.confirmations:
+                audit.record(event, **_about(ship, after), code=own.code, reason=own.statement)
+
+
+def _about(ship: Ship, condition: Condition) -> dict[str, str]:
+    return {
+        "ship": f"{ship.name} ({ship.mark})",
+        "fingerprint": ship.fingerprint,
+        "title": condition.title,
+        "plan": condition.header.file_name,
+    }

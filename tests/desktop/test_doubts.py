@@ -11,6 +11,7 @@ from lashing_app.calc.model.condition import Condition, Confirmation
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship.hull import Marks
+from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.dialogs.ask import Ask
 from lashing_app.desktop.dialogs.form import Form
 from lashing_app.desktop.exchange import merging
@@ -67,6 +68,9 @@ def test_a_doubt_is_confirmed_undone_withdrawn_and_lapses(start, settle):
     click(strip.lines[0].buttons["Withdraw"])
     settle(session)
     assert window.verdict.words[0] == "INCOMPLETE" and not session.condition.confirmations
+    logged = [entry for entry in audit.entries() if "density-unlikely" in entry.summary]
+    assert [e.event for e in logged] == ["confirmed", "withdrawn", "reinstated", "confirmed", "withdrawn"]
+    assert logged[-1].summary.startswith("Withdrew") and "Read again (admin)" in logged[-1].summary
     access.sign_out()
 
 
@@ -150,9 +154,7 @@ def test_a_failure_at_sea_shows_on_every_page_of_the_hull(start, settle):
 def test_a_typed_gm_is_checked_in_sight_even_with_no_tanks(start, settle):
     window = start()
     change(window, settle, tanks=(), arrival_tanks=None, gm_m=0.05, draught_m=11.0)
-    assert any(
-        row[0].startswith("Typed GM") and "FAIL" in row for row in rows_of(page_of(window, "F7").criteria)
-    )
+    assert any(row[0] == "Typed GM" and "FAIL" in row for row in rows_of(page_of(window, "F7").criteria))
 
 
 def test_an_import_drops_the_findings_of_what_it_replaces_and_no_others():
@@ -232,3 +234,43 @@ def test_a_ship_folder_is_read_again_when_it_changes(start, settle, qtbot, tmp_p
     settings.write_text("[ship", encoding="utf-8")
     assert verdict() == "INCOMPLETE" and "cannot be read" in window.standing.banner.label.text()
     assert "ship-folder-changed" in {finding.code for finding in session.result.findings}
+
+
+def test_the_arrival_keeps_the_doubts_of_the_list_that_it_was_copied_from(start, settle, tmp_path):
+    window = start()
+    session, odd, sound = window.session, tmp_path / "odd.csv", FULL.with_name("full-departure.csv")
+    heading, *rows = sound.read_text().splitlines()
+    odd.write_text("\n".join([f"{heading},Corr x", *(f"{row},{37 * at}" for at, row in enumerate(rows, 2))]))
+    session.edit("remove", loading.remove_arrival)
+    ListImport(session, odd, "departure").start(window)
+    session.edit("add", loading.add_arrival)
+    ListImport(session, sound, "departure").start(window)
+    settle(session)
+    assert window.verdict.words[0] == "INCOMPLETE" and "arrival" in window.doubts.lines[0].label.text()
+    ListImport(session, sound, "arrival").start(window)
+    settle(session)
+    assert window.verdict.words[0] == "PASS"
+
+
+def test_what_the_wrong_ship_dropped_is_missed_on_the_way_back(start, settle):
+    window = start()
+    session = window.session
+
+    def missed():
+        settle(session)
+        return {doubt.source for doubt in session.result.doubts if doubt.code == "edit-dropped-for-ship"}
+
+    change(window, settle, rigging={StackEnd(26, 0, "aft"): ""})
+    whole = session.condition
+    for source in ("demo-large", "demo"):
+        window.documents.use_ship(source)
+    assert missed() == {"tanks", "arrival_tanks", "route", "rigging"}
+    session.edit(
+        "import", lambda present: merging.replaced(present, read_condition(FULL.with_stem("overloaded")))
+    )
+    window.inputs.route.activated.emit(0)
+    ListImport(session, FULL.with_name("full-departure.csv"), "departure").start(window)
+    assert missed() == {"arrival_tanks", "rigging"}
+    for _ in range(4):
+        session.undo()
+    assert not missed() and session.condition == whole

@@ -11,13 +11,14 @@ from python_calamine import CalamineWorkbook
 from lashing_app import Slot, read_condition
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.messages.voyage import EMPTY
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.desktop.dialogs.ask import Ask
 from lashing_app.desktop.exchange import incoming, merging
 from lashing_app.desktop.exchange.comparison import ComparisonDialog
 from lashing_app.desktop.exchange.export import PLANS, RESULTS, Export
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.prompts import LongTask
+from lashing_app.formats.container_list import Reading
 from lashing_app.formats.sheets import Worksheet, workbook_of
 from tests.desktop.driving import (
     answer,
@@ -267,3 +268,61 @@ def test_a_ship_is_drafted_from_a_staf_profile(start, tmp_path):
     type_into(shown(window, Ask).fields["folder"], str(tmp_path / "draft"))
     assert window.session.ship_source == str(tmp_path / "draft")
     assert "estimate" in window.standing.banner.label.text()
+
+
+CLEAR = (
+    "Slot,Size,VGM kg,Tare kg,Booked slot,Booked size,Scale kg\n"
+    "0260082,45G1,30000,3800,0300082,42G1,29900\n0260084,45G1,20000,3800,0300084,42G1,20050\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("chosen", "doubted"),
+    [
+        (Reading(columns={"vgm": 3}), True),
+        (Reading(columns={"vgm": None, "mass_t": 3}), True),
+        (Reading(columns={"slot": 4}), True),
+        (Reading(columns={"size_type": 5}), True),
+        (Reading(mass_unit="lb"), True),
+        (Reading(columns={"vgm": 6}), False),
+        (Reading(columns={"vgm": 2}, mass_unit="kg"), False),
+        (Reading(), False),
+    ],
+)
+def test_a_choice_that_overrules_a_clear_list_is_a_doubt(chosen, doubted):
+    found = incoming.read(incoming.Source(CLEAR.encode(), "list.csv"), chosen).condition.findings
+    assert any((f.code, f.severity) == ("list-choice-overrules", "doubt") for f in found) == doubted
+
+
+def test_pounds_for_a_list_with_no_unit_are_no_doubt():
+    source = incoming.Source(b"Slot,Size,VGM\n0260082,45G1,30000\n", "list.csv")
+    found = incoming.read(source, Reading(mass_unit="lb")).condition.findings
+    assert not [finding for finding in found if finding.severity == "doubt"]
+
+
+@pytest.mark.parametrize(
+    ("present", "listed", "codes"),
+    [
+        ("DEMO TRADER", "MSC OTHER", ["added-for-other-ship"]),
+        ("", "MSC OTHER", ["other-ship"]),
+        ("DEMO TRADER", "M/V Demo Trader", []),
+        ("", "DEMO TRADER", []),
+    ],
+)
+def test_an_added_list_keeps_the_ship_that_it_names(start, settle, tmp_path, present, listed, codes):
+    window = start()
+    session = window.session
+    session.edit("empty", lambda old: replace(old, containers=(), header=PlanHeader(vessel=present)))
+    text = f"Vessel: {listed}\nslot,size_type,mass_t\n0260082,42G1,24\n"
+    preview = previewed(window, tmp_path / "more.csv", text)
+    tick(preview.modes["add"])
+    click(preview.ok)
+    settle(session)
+    assert [doubt.code for doubt in session.result.doubts] == codes
+
+
+def test_the_preview_says_what_becomes_of_the_voyage_file(start):
+    preview = previewed(start(), OVERLOADED)
+    assert "Taken from its voyage file: Route, Tanks on departure" in preview.effect.text()
+    tick(preview.modes["replace"])
+    assert "Not taken from its voyage file: Route" in preview.effect.text()

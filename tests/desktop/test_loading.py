@@ -135,7 +135,16 @@ def test_an_overfilled_tank_is_refused_and_nothing_of_it_stays(sofia, qtbot, lea
     click_cell(table, 3) if leave == "click" else press(sofia, leave)
     assert session.condition is before and not (session.pending or session.history.undo_label)
     assert not table.editor.isVisible()
-    assert (sofia.banner.isVisible() and "overfilled" in sofia.banner.label.text()) == (leave != "Esc")
+    assert (sofia.lost.isVisible() and "overfilled" in sofia.lost.label.text()) == (leave != "Esc")
+
+
+def test_a_refused_entry_stays_in_sight_until_that_cell_is_entered(sofia):
+    table = page_of(sofia).tanks
+    for row, text, in_sight in ((0, "9000", False), (3, "10", True), (0, "90", False)):
+        click_cell(table, row, MASS)
+        keys([*text, Key.Key_Return])
+        assert sofia.lost.isVisible() == in_sight
+        assert ("“9000” was not taken" in sofia.lost.label.text()) == in_sight
 
 
 def test_several_tanks_are_chosen_in_the_plan_or_by_group_and_filled_at_once(sofia, settle):

@@ -13,7 +13,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QRadioButton, QTabWidge
 from lashing_app.calc.assessment import inputs
 from lashing_app.calc.assessment.masses import doubtful_masses
 from lashing_app.calc.lashing.cargo import faults_in
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.words import counted
@@ -176,13 +177,23 @@ class ImportPreview(QDialog):
             self.other_ship.setText(
                 f"{words.button}, and {self._offer.text[0].lower()}{self._offer.text[1:]}"
             )
+        effect = words.effect.format(present) + _of_own_voyage(condition, mode)
         if ready and (doubts := len({finding for finding in findings if finding.severity == "doubt"})):
             asked = f"{counted(doubts, 'doubt')} will stop a pass until corrected or confirmed."
-            self.effect.say(f"{asked} {words.effect.format(present)}", session.palette, "unknown")
+            self.effect.say(f"{asked} {effect}", session.palette, "unknown")
         elif ready:
-            self.effect.say(words.effect.format(present), session.palette, "muted")
+            self.effect.say(effect, session.palette, "muted")
         else:
             self.effect.say("Settle what is marked above first.", session.palette, "failed")
+
+
+def _of_own_voyage(plan: Condition | None, mode: Mode) -> str:
+    """What the voyage file beside the plan brings, which would else be taken or left unseen."""
+    blank, keys = Condition(), [key for key in INPUTS if key != "title"]
+    own = [INPUTS[key].label for key in keys if plan and getattr(plan, key) != getattr(blank, key)]
+    if not own or mode == "compare":
+        return ""
+    return f" {'Taken' if mode == 'new' else 'Not taken'} from its voyage file: {listing(own)}."
 
 
 def _without_options(finding: Finding) -> Finding:

@@ -10,10 +10,11 @@ from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.desktop import prompts
+from lashing_app.desktop.exchange.choices import inspect_as_chosen
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.formats.condition.plans import is_list, read_plan, with_voyage_beside
 from lashing_app.formats.condition.saved import Saved
-from lashing_app.formats.container_list import ListPreview, Reading, inspect_list
+from lashing_app.formats.container_list import ListPreview, Reading
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.tabular.pages import is_workbook
 
@@ -58,7 +59,7 @@ def read(source: Source, reading: Reading | None = None) -> Incoming:
     if not is_list(data):
         saved = read_plan(path) if path else Saved(replace(read_baplie(data, name), title=name), None)
         return Incoming(source, saved)
-    table = inspect_list(data, name, reading or Reading())
+    table = inspect_as_chosen(data, name, reading or Reading())
     if table.condition is None:
         return Incoming(source, None, table)
     encoding = reading.encoding if reading else None

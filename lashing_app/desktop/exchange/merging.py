@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
+from lashing_app.calc.assessment.identity import differ
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.finding import Finding
@@ -14,6 +15,7 @@ _KEPT = [name for name in INPUTS if name != "title"]
 _LOADING = [name for name in _KEPT if INPUTS[name].topic == "loading"]
 _PLAN = [""]
 """The `source` of a finding about the containers."""
+_OF_SHIP = ("vessel", "call_sign", "imo")
 
 
 def _found_in(condition: Condition, sources: Collection[str]) -> list[Finding]:
@@ -26,17 +28,25 @@ def replaced(present: Condition, plan: Condition) -> Condition:
     What was found in the tanks and weights stays with them. A confirmation lapses by itself if its evidence goes.
     """
     kept = {name: getattr(present, name) for name in (*_KEPT, "rigging", "confirmations", "saved_for")}
-    kept["findings"] = (*_found_in(plan, _PLAN), *_found_in(present, _KEPT))
+    kept["findings"] = (*_found_in(plan, _PLAN), *_found_in(present, (*_KEPT, "rigging")))
     named_after_file = present.header.file_name and present.title.endswith(present.header.file_name)
     return replace(plan, **kept, title=plan.title if named_after_file else present.title)
 
 
 def added(present: Condition, plan: Condition) -> Condition:
-    """For a container list, which has no header or lost slots."""
+    """For a container list, which has no lost slots. The ship that it names must not be forgotten."""
+    own, listed = ({key: getattr(one.header, key) for key in _OF_SHIP} for one in (present, plan))
+    found = _found_in(plan, _PLAN)
+    if key := next((key for key in _OF_SHIP if differ(own[key], listed[key])), None):
+        names = {"file": plan.header.file_name, "listed": listed[key], "present": own[key]}
+        found.append(messages.ADDED_FOR_OTHER_SHIP.finding(**names, evidence=plan.containers))
+    else:
+        own = {key: own[key] or listed[key] for key in _OF_SHIP}
     return replace(
         present,
+        header=replace(present.header, **own),
         containers=(*present.containers, *plan.containers),
-        findings=(*present.findings, *_found_in(plan, _PLAN)),
+        findings=(*present.findings, *found),
     )
 
 

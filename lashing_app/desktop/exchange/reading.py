@@ -14,7 +14,7 @@ from lashing_app.formats.container_list import FIELDS, ListPreview, Reading
 
 _UNITS = {"Kilograms": "kg", "Tonnes": "t", "Pounds": "lb"}
 _MARKS = {"Point: 1,234.5": ".", "Comma: 1.234,5": ","}
-_ENCODINGS = {
+ENCODINGS = {
     "UTF-8": "utf-8",
     "UTF-16": "utf-16",
     "Western European": "cp1252",
@@ -83,7 +83,7 @@ class ReadingPanel(QWidget):
             "sheet": {name: name for name in table.sheets},
             "mass_unit": _UNITS,
             "decimal_mark": _MARKS,
-            "encoding": _ENCODINGS,
+            "encoding": ENCODINGS,
         }
         for name, choice in self.options.items():
             value = getattr(chosen, name) or getattr(table.reading, name)

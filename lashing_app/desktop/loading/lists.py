@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition import STATE_FIELDS, Condition
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs.form import Form, Values
-from lashing_app.desktop.exchange.reading import _ENCODINGS
+from lashing_app.desktop.exchange.reading import ENCODINGS
 from lashing_app.desktop.session import Session
 from lashing_app.editing import loading
 from lashing_app.formats.condition.given_lists import with_lists
@@ -28,7 +28,7 @@ class ListImport:
 
     def __init__(self, session: Session, path: Path, state: str | None) -> None:
         self._session, self._path, self._state = session, path, state
-        self._key, self._what = (loading.TANK_INPUTS[state], "tank") if state else ("weights", "weight")
+        self._key, self._what = (STATE_FIELDS[state], "tank") if state else ("weights", "weight")
 
     def start(self, parent: QWidget) -> None:
         """It asks only if the encoding is unknown, or if something of the earlier list could be lost."""
@@ -45,7 +45,7 @@ class ListImport:
         if earlier:
             form.choice("add", f"The present {counted(len(earlier), self._what)}", _CHOICES, "Add to them")
         if unknown:
-            form.choice("encoding", "Encoding", {"Automatic": None, **_ENCODINGS}, "Automatic")
+            form.choice("encoding", "Encoding", {"Automatic": None, **ENCODINGS}, "Automatic")
         form.start(next(iter(form.fields)))
 
     def _listed(self, values: Values) -> Condition:
@@ -77,7 +77,9 @@ class ListImport:
         if self._state:
             codes = [filling.code for filling in listed.fillings(self._state)]
             others = "keep their filling" if values.get("add") else "are empty"
-            return f"{counted(len(codes), 'tank')}: {listing(codes, 4)}. The others {others}."
+            return (
+                f"{counted(len(codes), 'tank')} on {self._state}: {listing(codes, 4)}. The others {others}."
+            )
         names, total_t = [weight.name for weight in listed.weights], sum(w.mass_t for w in after.weights)
         return f"{counted(len(names), 'weight')}: {listing(names, 4)}. With them the weights are {total_t:,.1f} t."
 

@@ -63,6 +63,8 @@ class LiveField(QLineEdit):
             taken = self.session.edit(f"change {self._name}", lambda _: after, since=self._before)
             self._busy = False
             self._hold(not taken)
+            if taken:
+                self.session.entered.emit(self._name, None)
         return not self.waiting
 
     def finish(self) -> bool:
@@ -107,10 +109,12 @@ class LiveField(QLineEdit):
 
     def _leave(self) -> None:
         if not (self._busy or self.finish()):
-            text, problem = self.text(), self.problem
+            text, name, problem = self.text(), self._name, self.problem
             self.cancel()
             if problem:
-                self.session.refused.emit((messages.NOT_TAKEN.finding(text=text, reason=problem),))
+                self.session.entered.emit(
+                    name, messages.NOT_TAKEN.finding(text=text, name=name, reason=problem)
+                )
 
     def _overtaken(self) -> None:
         if not self._busy:

@@ -156,7 +156,8 @@ class TankTable(FigureTable):
         if filling and filling.measure == MEASURES.get(column):
             text = typed.written(filling.amount)
         change = partial(_entered, self.state_name, code, column)
-        self.editor.aim(f"{TYPED[column]} of tank {code}", text, change)
+        state = self.editor.session.condition.on(self.state_name)
+        self.editor.aim(f"{TYPED[column]} of tank {code}{state}", text, change)
         self.scrollTo(index)
         self.editor.setGeometry(self.visualRect(index))
         self.editor.show()

@@ -11,6 +11,7 @@ from lashing_app.calc.model.slot import ENDS, End, Slot
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
+from lashing_app.present.numbers import name_and_place
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
 _KIND = Column("", align="left", sample="? Not assessed")
@@ -132,5 +133,5 @@ def _row(finding: Finding) -> Cells:
     check, tip = finding.check, _advice(finding)
     head, text = word.capitalize(), finding.message
     if check and finding.severity == "exceeded":
-        head, text = percent(check.ratio), f"{check.name}, {check.place}"
+        head, text = percent(check.ratio), name_and_place(check)
     return Cell(f"{sign} {head}", tone, tip), Cell(text, tip=tip)

@@ -1,7 +1,5 @@
 """The row of fields under the verdict: title, draught, GM, route and wind."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
@@ -14,6 +12,7 @@ from lashing_app.calc.rules import edition
 from lashing_app.desktop.loading.live import InputField
 from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid, row_of
 from lashing_app.desktop.session import Session
+from lashing_app.editing.loading import with_input
 
 _REFUSED = {
     messages.BAD_DRAUGHT.code: "draught_m",
@@ -109,6 +108,7 @@ class InputBar(QWidget):
 
     def _choose_route(self) -> None:
         route, rules = self.route.currentText(), self.session.ship.rules
-        if rules and route != (self.session.condition.route or rules.routes[0]):
-            self.session.edit("change route", lambda condition: replace(condition, route=route))
+        doubted = any(finding.source == "route" for finding in self.session.condition.findings)
+        if rules and (doubted or route != (self.session.condition.route or rules.routes[0])):
+            self.session.edit("change route", lambda condition: with_input(condition, "route", route))
             self._follow_rules()

@@ -47,7 +47,7 @@ class Confirmation:
         return f"{self.reason} ({self.by})" if self.by else self.reason
 
 
-_STATE_FIELDS = {DEPARTURE: "tanks", ARRIVAL: "arrival_tanks"}
+STATE_FIELDS = {DEPARTURE: "tanks", ARRIVAL: "arrival_tanks"}
 """The states of the tanks in their order, each with the argument of `Condition` that gives it."""
 
 _DRAUGHT = Input("--draught", "number", "Draught", "m", "Amidships.")
@@ -121,7 +121,7 @@ class Condition:
     @property
     def tank_states(self) -> tuple[TankState, ...]:
         """In the order of the passage."""
-        given = ((name, getattr(self, key)) for name, key in _STATE_FIELDS.items())
+        given = ((name, getattr(self, key)) for name, key in STATE_FIELDS.items())
         return tuple(TankState(name, fillings) for name, fillings in given if fillings is not None)
 
     @property
@@ -144,7 +144,7 @@ class Condition:
 
     def with_tanks(self, state: str, fillings: Iterable[Filling] | None) -> "Condition":
         """None takes a later state out."""
-        changes: dict[str, Any] = {_STATE_FIELDS[state]: None if fillings is None else tuple(fillings)}
+        changes: dict[str, Any] = {STATE_FIELDS[state]: None if fillings is None else tuple(fillings)}
         return replace(self, **changes)
 
     def change_tanks(self, state: str, codes: Iterable[str], **values: Any) -> "Condition":

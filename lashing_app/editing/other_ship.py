@@ -1,0 +1,41 @@
+"""Fitting a condition to another ship."""
+
+from dataclasses import replace
+
+from lashing_app.calc.assessment import inputs
+from lashing_app.calc.messages import listing
+from lashing_app.calc.model.condition import STATE_FIELDS, Condition
+from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.ship import Ship
+from lashing_app.editing.loading import unknown_tanks, without_unknown_tanks
+from lashing_app.messages import editing as messages
+
+
+def suited_to(ship: Ship, condition: Condition) -> tuple[Condition, list[Finding]]:
+    """Without the tanks, rods and route that she lacks; and a warning if tanks went that cannot ease the verdict.
+
+    Whatever else goes leaves a doubt in the condition, so that it is still missed on the way back to the right ship.
+    """
+    lacking = unknown_tanks(ship, condition)
+    suited, lost = without_unknown_tanks(ship, condition), dict[str, str]()
+    if any(state.fillings for state in suited.tank_states):  # with none left, the hull is not assessed
+        for state, fillings in condition.tank_states:
+            if held := [filling.code for filling in fillings if filling.amount and filling.code in lacking]:
+                lost[STATE_FIELDS[state]] = f"the tanks {listing(held)} on {state}"
+    warnings = []
+    if lacking and not lost:
+        what = f"the tanks {listing(lacking)}"
+        warnings.append(messages.DROPPED.finding(ship=ship.name, what=what, slight=True))
+    if any(inputs.rigging_errors(ship, suited)):
+        lost["rigging"] = "the chosen rods"
+        suited = replace(suited, rigging={})
+    if ship.rules and suited.route not in (None, *ship.rules.routes):
+        lost["route"] = f"the route {suited.route}"
+        suited = replace(suited, route=None)
+    doubts = [
+        replace(
+            messages.DROPPED.finding(ship=ship.name, what=what, evidence=getattr(condition, key)), source=key
+        )
+        for key, what in lost.items()
+    ]
+    return replace(suited, findings=(*suited.findings, *doubts)), warnings
