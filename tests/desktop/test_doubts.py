@@ -2,6 +2,7 @@
 
 import shutil
 from dataclasses import replace
+from functools import partial
 
 import pytest
 
@@ -250,6 +251,23 @@ def test_the_arrival_keeps_the_doubts_of_the_list_that_it_was_copied_from(start,
     ListImport(session, sound, "arrival").start(window)
     settle(session)
     assert window.verdict.words[0] == "PASS"
+
+
+def test_a_whole_tank_list_is_proposed_to_replace_and_a_part_to_be_added(start, tmp_path):
+    window = start()
+    session, part = window.session, tmp_path / "part.csv"
+    arrival = session.condition.arrival_tanks
+    change_arrival = partial(ListImport, session, state="arrival")
+    session.edit("copy", lambda old: loading.add_arrival(loading.remove_arrival(old)))
+    change_arrival(FULL.with_name("full-arrival.csv")).start(window)
+    form = shown(window, Form)
+    assert "emptied: FO5P, FO5S" in form.problem.text()
+    click(form.ok)
+    assert session.condition.arrival_tanks == arrival
+    part.write_text("code,percent\nFPT,50\n")
+    change_arrival(part).start(window)
+    click(shown(window, Form).ok)
+    assert session.condition.arrival_tanks[:-1] == arrival
 
 
 def test_what_the_wrong_ship_dropped_is_missed_on_the_way_back(start, settle):

@@ -1,6 +1,7 @@
 """Importing a list of tanks or of other weights."""
 
 import codecs
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -43,7 +44,7 @@ class ListImport:
         form.remark = self._summary
         form.setMinimumWidth(520)
         if earlier:
-            form.choice("add", f"The present {counted(len(earlier), self._what)}", _CHOICES, "Add to them")
+            form.choice("add", f"The present {counted(len(earlier), self._what)}", _CHOICES, self._proposal())
         if unknown:
             form.choice("encoding", "Encoding", {"Automatic": None, **ENCODINGS}, "Automatic")
         form.start(next(iter(form.fields)))
@@ -59,8 +60,22 @@ class ListImport:
         present = self._session.condition
         if not self._state:
             return bool(present.weights)
-        codes = {filling.code for filling in listed.fillings(self._state)}
-        return any(filling.amount and filling.code not in codes for filling in present.fillings(self._state))
+        return bool(self._held_beside(listed))
+
+    def _held_beside(self, listed: Condition) -> list[str]:
+        """The tanks that hold something and are not in the list."""
+        state = self._state or ""
+        codes = {filling.code for filling in listed.fillings(state)}
+        return [f.code for f in self._session.condition.fillings(state) if f.amount and f.code not in codes]
+
+    def _proposal(self) -> str:
+        """A list that names most of the filled tanks is a whole new state, which leaves out the empty ones."""
+        with suppress(InputError):  # the form says what is wrong
+            if self._state and 2 * len(self._held_beside(self._listed({}))) < len(
+                self._held_beside(Condition())
+            ):
+                return "Replace them"
+        return "Add to them"
 
     def _change(self, condition: Condition, values: Values) -> Condition:
         listed, adding = self._listed(values), values.get("add", False)
@@ -76,10 +91,12 @@ class ListImport:
         listed = self._listed(values)
         if self._state:
             codes = [filling.code for filling in listed.fillings(self._state)]
-            others = "keep their filling" if values.get("add") else "are empty"
-            return (
-                f"{counted(len(codes), 'tank')} on {self._state}: {listing(codes, 4)}. The others {others}."
-            )
+            others = "The others are empty."
+            if held := listing(self._held_beside(listed)):
+                others = (
+                    f"Not in the list, and {'left as they are' if values.get('add') else 'emptied'}: {held}."
+                )
+            return f"{counted(len(codes), 'tank')} on {self._state}: {listing(codes, 4)}. {others}"
         names, total_t = [weight.name for weight in listed.weights], sum(w.mass_t for w in after.weights)
         return f"{counted(len(names), 'weight')}: {listing(names, 4)}. With them the weights are {total_t:,.1f} t."
 
