@@ -58,12 +58,14 @@ def _judge(basis: Basis) -> SubjectResult:
         DEPARTURE: (condition.max_draught_m, condition.max_air_draught_m),
         ARRIVAL: (condition.arrival_max_draught_m, condition.arrival_max_air_draught_m),
     }
+    # The density is the departure port's. The arrival port may have that water or the sea's, so both count there.
+    port_of = {at.name: at.tanks.name if at.tanks.name == ARRIVAL else at.name for at in condition.floatings}
     checks: list[Check] = []
     figures: list[KeyFigure] = []
     for state, afloat in basis.afloat:
         deepest_m, air_m = _deepest_m(ship.particulars, state, afloat), _air_draught_m(basis, own, afloat)
         figures.append(KeyFigure("greatest_draught_m", "Greatest draught", deepest_m, "m", state.state))
-        most_m, most_air_m = (None, None) if state.at_sea else ports[state.state]
+        most_m, most_air_m = ports.get(port_of[state.state], (None, None))
         if most_m is not None:
             checks.append(state.check("port_draught", "Greatest draught", deepest_m, most_m, "m", PORTS))
         if air_m is not None:
@@ -73,13 +75,7 @@ def _judge(basis: Basis) -> SubjectResult:
         if not condition.harbour:
             checks += _of_the_sea(ship.particulars, own, state, afloat)
         checks += _of_any_waters(own, state)
-    if not basis.afloat and condition.draught_m and condition.max_draught_m:
-        # Her ends may lie deeper than the typed draught, so this can fail but cannot pass.
-        typed_m, most_m = condition.draught_m, condition.max_draught_m
-        checks.append(Check("Draught amidships", "typed", typed_m, most_m, "m", PORTS, id="port_draught"))
-    if condition.read_draughts_m and (most_m := condition.max_draught_m):
-        read_m = max(draught_m for _, draught_m in condition.read_draughts_m)
-        checks.append(Check("Greatest draught read", "marks", read_m, most_m, "m", PORTS, id="port_draught"))
+    checks += _of_entered_draughts(basis)
     findings = list(_not_assessed(basis, own, ports))
     if not (checks or findings or (own.any_given and not basis.all_afloat)):
         reason = "The ship's data has no operating limits for this condition, and no port's were entered."
@@ -93,6 +89,17 @@ def _judge(basis: Basis) -> SubjectResult:
     return SUBJECT.result(
         checks=checks, figures=figures, findings=findings, leaves_out=leaves_out, ran_whole=whole
     )
+
+
+def _of_entered_draughts(basis: Basis) -> Iterator[Check]:
+    condition = basis.condition
+    if not basis.afloat and condition.draught_m and condition.max_draught_m:
+        # Her ends may lie deeper than the typed draught, so this can fail but cannot pass.
+        typed_m, most_m = condition.draught_m, condition.max_draught_m
+        yield Check("Draught amidships", "typed", typed_m, most_m, "m", PORTS, id="port_draught")
+    if condition.read_draughts_m and (most_m := condition.max_draught_m):
+        read_m = max(draught_m for _, draught_m in condition.read_draughts_m)
+        yield Check("Greatest draught read", "marks", read_m, most_m, "m", PORTS, id="port_draught")
 
 
 def _deepest_m(size: Particulars, state: HullResult, afloat: Flotation) -> float:

@@ -13,6 +13,7 @@ from tests.barge import (
     assert_turns,
     barge,
     cargo,
+    condition,
     confirmed,
     heeling,
     loaded,
@@ -191,3 +192,11 @@ def test_the_scope_names_the_limits_that_a_condition_does_not_ask_for():
     assert in_harbour.verdict == "pass" and [f.code for f in in_harbour.findings if "harbour" in f.code]
     assert "the ports' own limits, draught, propeller and trim at sea" in in_harbour.scope
     assert "the ports' own limits" not in loaded(ship=ship, max_draught_m=9).scope
+
+
+def test_the_departure_ports_fresh_water_does_not_lower_her_under_a_bridge_on_arrival():
+    ship = limited(highest_points=[{"x_m": 50, "z_m": 40}])
+    inputs = {"ship": ship, "water_density_t_m3": 1.0, "arrival_tanks": condition().tanks}
+    inside, outside = (loaded(arrival_max_air_draught_m=32 + m, **inputs) for m in (0.01, -0.01))
+    assert turns(inside, outside, "port-air-draught", "air_draught").state == "arrival at sea"
+    assert loaded(max_air_draught_m=31.9, **inputs).verdict == "pass"
