@@ -25,7 +25,11 @@ def test_a_plan_goes_through_every_format(run, tmp_path):
         read_condition(tmp_path / "in.edi").containers,
         "BAPLIE 3.1",
     )
-    assert any(f"DTM+137:{day:%Y%m%d}" in (tmp_path / "c.edi").read_text() for day in (start, datetime.now()))
+    assert last.header.vessel == read_condition(tmp_path / "in.edi").header.vessel
+    assert any(
+        f"DTM+137:{day:%Y%m%d}" in (tmp_path / "c.edi").read_text("latin-1")
+        for day in (start, datetime.now())
+    )
 
 
 @pytest.mark.parametrize(
