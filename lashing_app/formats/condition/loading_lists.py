@@ -28,12 +28,12 @@ _ALIASES = {
     "name": "item, tank name, description, compartment, compartment name, item name",
     "mass_t": "weight, wt",
     "volume_m3": "vol",
-    "percent": "fill, filling, full, percent full, fill percent, percentage, filled",
+    "percent": "fill, filling, full, percent full, fill percent, percentage, filled, perc",
     "sounding_m": "level, sound, innage",
-    "density_t_m3": "dens, sg, specific gravity",
-    "x_m": "lcg",
-    "y_m": "tcg",
-    "z_m": "vcg, kg",
+    "density_t_m3": "dens, sg, specific gravity, sp gr, spec grav, rho",
+    "x_m": "lcg, xg",
+    "y_m": "tcg, yg",
+    "z_m": "vcg, kg, zg",
 }
 _NOTHING = re.compile(r"[-–—]+|nil|empty")
 _CENTRE_LINE = re.compile(r"[-–—]+|c/?l?|cent(re|er)( ?line)?")
@@ -54,7 +54,7 @@ _MOMENTS = r"^([ltvmxyz]|long\w*|trans\w*|vert\w*)? ?mom(ents?)?\b|^m[xyz]\b|^[l
 _HARMLESS_FOR_TANKS = (
     rf"{_MOMENTS}|\bcap(acity)?\b|^(max|maximum|total|full|100) (vol|volume|level|sounding|height)"
     r"|^max(imum)? (weight|mass|wt)\b|^(pipe|reference|ref) (height|length)|^(salinity|[vw]cf)\b"
-    r"|^([ltv]cg|kg( m)?$|[xyz]|ullage|height|depth|trim|list|heel|sulphur|sulfur|visc\w*)\b"
+    r"|^([ltv] ?c ?g|kg( m)?$|[xyz]g?|ullage|height|depth|trim|list|heel|sulphur|sulfur|visc\w*)\b"
 )
 """A tank's centres, capacity and ullage follow from the ship's tables."""
 _HARMLESS_FOR_WEIGHTS = (
@@ -64,7 +64,7 @@ _GREATEST_SURFACES = re.compile(
     r"(?i)(?<!no )(?<!not )\bmax\w*\W+(f\.?s\.?[mc]?\b|free.surface)|\b(fs[mc]?|free.surfaces?)\W+(at |to )?max"
 )
 _LISTED_MOMENT = (
-    r"^(act(ual)? )?(f ?s ?(m|mt|mom|moment)|free surf(ace)? mom(ent)?)( (m?t ?m|m ?t|tonne m))?$"
+    r"^(act(ual)? )?(fr? ?s ?(m|mt|mom|moment)|free surf(ace)? mom(ent)?)( (m?t ?m|m ?t|tonne m))?$"
 )
 _SIGNATURE = re.compile(
     r"(?i)(master|captain|(chief|ch\.?|2nd|second) ?(off(icer)?|mate|eng(ineer)?)|c/[oe]|sign(ed|ature)|date"
@@ -115,7 +115,7 @@ def read_weights(path: Path, encoding: str | None = None) -> tuple[tuple[Weight,
     ship, by_row = _ship_of(table), table.parse_all(_weight)
     weights = tuple(replace(weight, listed_for=ship) for weight in by_row if weight)
     findings = [*table.findings, *_other_moments(table, by_row)]
-    if any("cg" in key_of(table.heading(name)) for name in ("x_m", "y_m", "z_m")):
+    if any(re.search("[cxyz]g", key_of(table.heading(name))) for name in ("x_m", "y_m", "z_m")):
         findings.append(messages.CENTRES_ASSUMED.finding(file=table.file))
     for title in table.titles:
         if re.search(

@@ -57,8 +57,9 @@ _LENGTH_IN_REMARK = re.compile(
 _HIGH_CUBE_IN_REMARK = re.compile(r"(?i)\b\d\d ?(?:'|’|ft)? ?(?:h[cq]|hi(?:gh)?\W?cube)\b")
 _NOTHING_ON_TOP = re.compile(
     r"(?i)\b(?:no|not|non|never)\W+(?:over.?stow|stack)|\b(?:nothing|no \w+) on top|\btop (?:stow|tier only|only)"
-    r"|\b(?:nicht|niet|non?) (?:stapel|überstau|gerb|apila|sovrappon)|\b(?:un|non)stackable|^(?:on )?top$"
+    r"|\b(?:nicht|niet|non?) (?:stapel|überstau|gerb|apila|sovrappon)|\b(?:un|non)stackable"
 )
+_ON_TOP = re.compile(r"(?i)^(?:on )?top$")
 _MAY_BE_COVERED = re.compile(
     r"(is|can)?(stackable|overstowable|(overstow|stack(ing)?)(allowed|ok)|stapelbar)(yn)?"
 )
@@ -220,10 +221,10 @@ class _SpareColumn:
             "a box's own strength",
             (cell for cell, _ in saying(_WEAK_IN_REMARK) if self._is_loaded(cell.box)),
         )
-        yield "a ban on stowing over a box", (c for c, _ in saying(_NOTHING_ON_TOP) if self._is_loaded(c.box))
-        measured = saying(_DIMENSIONS_IN_REMARK)
+        banned, measured = saying(_NOTHING_ON_TOP), saying(_DIMENSIONS_IN_REMARK)
         if not headings.is_harmless(self.heading):  # goods may well be pipes of 12 m
-            measured = chain(measured, saying(_LENGTH_IN_REMARK))
+            banned, measured = chain(banned, saying(_ON_TOP)), chain(measured, saying(_LENGTH_IN_REMARK))
+        yield "a ban on stowing over a box", (c for c, _ in banned if self._is_loaded(c.box))
         yield "over-size", (c for c, _ in measured if is_open(c.box.size) and not c.box.over_size)
         yield "greater heights", (c for c, _ in saying(_HIGH_CUBE_IN_REMARK) if _is_low(c.box))
         cold = (cell for cell, _ in saying(_TEMPERATURE_IN_REMARK) if _is_reefer(cell.box))

@@ -18,7 +18,7 @@ _SHIP = (
 _LABELS = {
     "vessel": re.compile(
         rf"(?i)(?:(?:\b{_SHIP}|船名)\.?(?: ?(?:/|&|and) ?(?:{_VOYAGE}|航次))? ?[:=：]"
-        r"|^(?:vessel|vsl)\b\.?(?: [-–])?(?= \w)"
+        r"|^(?:vessel|vsl)\b\.?(?: [-–])?(?= (?-i:[^\Wa-z]))"
         r"|^(?-i:Ship(?: [-–])?(?= [A-Z]{2}))|\bms(?= [\"“])|\bm[./]?v\b\.?:?|\bm/s\b)[\s\"'“]*(\w.*)"
     ),
     "call_sign": re.compile(r"(?i)\b(?:call ?sign\b|c/s ?:)[\s:=]*([a-z\d]{4,7})\b"),
@@ -29,8 +29,13 @@ _OF_LIST = (
     r"(?:(?:container|cargo|final|departure|arrival|export|import|load(?:ing)?|discharg(?:e|ing)|stow(?:age)?"
     r"|bay|on ?board) )*(?:list|(?:bay)?plan|loadlist|manifest|report|condition|stow(?:age)?|summary)\b"
 )
+_SUBJECT = (
+    r"(?:tanks?|soundings?|ballast|bunkers?|rob|daily|weights?|constants?|stores|deadweight|consumables|departure"
+    r"|arrival|containers|vgm|pre-?stow\w*|loading|discharg\w+|stability|\d{1,4}[./-]\d\d?[./-]\d{1,4})\b"
+)
+"""What a title goes on to say after the ship's name."""
 _AFTER_NAME = re.compile(
-    rf"(?i)\s\s|[,;(|\n]|(?<!\bm)/|\s[-–]\s|\s(?:{_VOYAGE}|v[. -]?\d|imo\b|call ?sign|{_OF_LIST}"
+    rf"(?i)\s\s|[,;(|\n]|(?<!\bm)/|\s[-–]\s|\s(?:{_VOYAGE}|v[. -]?\d|imo\b|call ?sign|{_OF_LIST}|{_SUBJECT}"
     r"|(?:at|from|to|ex|eta|etd|pol|pod|port of)\s|[\w/]+ ?:|(?:0\d+|\d+[a-z]\w*|[a-z]{1,3}\d{2,}\w*)\b)"
 )
 _OTHER_LEG = re.compile(
@@ -39,10 +44,11 @@ _OTHER_LEG = re.compile(
 _BEFORE_VOYAGE = re.compile(
     rf"(?i)([a-z]+(?: \w+){{1,3}}?)[\s,/-]+(?:(?:{_VOYAGE}\W*|v\.? ?)\w*\d|\d{{2,4}}[nsew]\b)"
 )
+_BEFORE_SUBJECT = re.compile(rf"(?i): ?(?={_SUBJECT}|{_OF_LIST})")
 _OPENING = re.compile(rf"(?i)\W*(?:{_OF_LIST}\W*(?:(?:of|for) )?)*")
 _NO_NAME = re.compile(
-    rf"(?i)\b{_OF_LIST}|\bterminal\b"
-    r"|^(?:tb[adn]|code|visit|operator|call|particulars|details|planning|[ea]t[abd]|agent|type|flag|berth)\b"
+    rf"(?i)\b{_OF_LIST}|\bterminal\b|^{_SUBJECT}"
+    r"|^(?:tb[adn]|code|visit|operator|call|particulars|details|planning|[ea]t[abd]|agent|type|flag|berth|trim|draft|draught|upright)\b"
 )
 
 
@@ -75,7 +81,7 @@ def _in_titles(titles: Sequence[Line]) -> Iterator[tuple[str, str]]:
 def _in_text(text: str) -> Iterator[tuple[str, str]]:
     if _field_of(text):
         return
-    text = _OTHER_LEG.sub(";", text)
+    text = _BEFORE_SUBJECT.sub(";", _OTHER_LEG.sub(";", text))
     found = {field: match[1] for field, label in _LABELS.items() if (match := label.search(text))}
     if "vessel" not in found and (match := _BEFORE_VOYAGE.match(_OPENING.sub("", text, count=1))):
         found["vessel"] = "" if _NO_NAME.search(match[1]) else match[1]

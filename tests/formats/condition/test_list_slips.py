@@ -74,6 +74,8 @@ def test_a_column_that_may_bear_is_a_doubt(saved, read, rows, cells):
         (read_tanks, TANKS, ("Tank name", "No. 1 double bottom", "No. 2")),
         (read_tanks, TANKS, ("Tank No.", 12, 7)),
         (read_tanks, TANKS, ("Max weight", 384, 359)),
+        (read_tanks, TANKS, ("V.C.G. (m)", 0.9, 0.5)),
+        (read_tanks, TANKS, ("Sp. Gr.", 1.025, 1.02)),
         (read_tanks, TANKS, ("Pipe height", 19.5, 19.4)),
         (read_tanks, TANKS, ("BDN No", 4711, 4712)),
         (read_weights, WEIGHTS, ("% of total", 2, 98)),

@@ -122,6 +122,7 @@ def test_a_column_that_may_bear_on_safety_is_a_doubt(heading, cells, what):
         ("Top only", "N|N|Y"),
         ("Commodity", "||PIPES 12 M"),
         ("Description", "|40HC REEFER|"),
+        ("Commodity", "TOP||"),
         ("Wt class", "3|2|1"),
         ("S/N", "31|32|33"),
         ("M3", "45|33|28"),
@@ -189,6 +190,11 @@ def test_words_that_say_the_weights_are_net(title, kind, foot, doubted):
     ("title", "name"),
     [
         *((title, "OTHER ONE") for title in ("Vessel - OTHER ONE", 'MS "OTHER ONE"', "Судно: OTHER ONE")),
+        *(
+            (f"MV OTHER ONE{rest}", "OTHER ONE")
+            for rest in (" TANK STATUS", " Departure Rotterdam", " 21.12.2026", " VGM LIST", ": tanks")
+        ),
+        *((title, "") for title in ("Vessel tank report", "Vessel upright", "Departure Rotterdam Voy 12E")),
         *((title, "") for title in ("Vessel ETA: 12 Dec", "ACME TERMINAL V.12E")),
     ],
 )

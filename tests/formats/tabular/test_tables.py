@@ -1,9 +1,12 @@
+import io
 from contextlib import nullcontext
 
 import pytest
+import xlsxwriter
 
 from lashing_app import Filling, InputError, Weight
 from lashing_app.formats.condition.loading_lists import read_tanks, read_weights
+from lashing_app.formats.tabular import workbooks
 from lashing_app.formats.tabular.tables import ColumnSpec, read_table
 from tests.formats.container_list.list_samples import WRITERS, codes, read, xlsx_of
 
@@ -95,3 +98,16 @@ def test_a_total_is_of_its_group_of_the_rows_above_or_of_all(total, agrees):
         assert read_table(tanks.encode(), "t", columns).texts("code") == ["201", "202", "203"]
     boxes = f"slot,iso,mass_t\n020182,22G1,10\nTotal,,10\n020184,22G1,20\nTotal,,{total}\n020186,22G1,40"
     assert ("list-total" not in codes(read(boxes))) == agrees
+
+
+def test_rows_that_end_in_formatted_blanks_are_counted_before_they_are_read(monkeypatch):
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data) as book:
+        sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
+        for row in range(6):
+            sheet.write_row(row, 0, [row, None], bold)
+    assert len(workbooks.read_workbook(data.getvalue(), "list", 6)[0].lines) == 6
+    monkeypatch.delattr(workbooks, "_lines")
+    with pytest.raises(InputError) as refusal:
+        workbooks.read_workbook(data.getvalue(), "list", 5)
+    assert refusal.value.findings[0].code == "table-too-long"
