@@ -13,6 +13,7 @@ from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result.hull import Flotation, HullResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.hull import Marks
+from lashing_app.calc.rules.is_code_2008 import LEAST_GM_M
 
 LIKELY_DENSITY_T_M3 = 0.994, 1.035
 """From warm fresh water, as in the Panama Canal, to the saltiest sea ports."""
@@ -36,6 +37,8 @@ def of_inputs(ship: Ship, condition: Condition) -> Iterator[Finding]:
     least, most = LIKELY_DENSITY_T_M3
     if not least <= condition.water_density_t_m3 <= most:
         yield messages.UNLIKELY_DENSITY.finding(value=condition.water_density_t_m3, least=least, most=most)
+    if condition.gm_m is not None and condition.gm_m < LEAST_GM_M:  # also where stability is not asked for
+        yield messages.GM_TOO_LOW.finding(value=condition.gm_m, least=LEAST_GM_M)
     for weight in condition.weights:
         if where := ", ".join(_outside(ship, weight)):
             yield messages.OUTSIDE_HULL.finding(

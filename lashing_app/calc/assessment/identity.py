@@ -8,6 +8,9 @@ from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Particulars, Ship
 
+_VOYAGE_NUMBER = r"\s+(V(OY)?\.? ?\d+[A-Z]?|\d{3,4}[NESW])$"
+"""After a name, as in "TRADER 001E". A bare number may be a sister ship's."""
+
 
 def of_other_ships(ship: Ship, condition: Condition) -> Iterator[Finding]:
     yield from other_ship(ship, condition.header)
@@ -49,7 +52,8 @@ def differ(one: str, other: str) -> bool:
 
 
 def _plain(name: str) -> str:
-    return re.sub(r"^(M[./]?[VS]\.? |IMO(?=\W*\d))|[\W_]", "", name.strip().upper()).lstrip("0")
+    bare = re.sub(_VOYAGE_NUMBER, "", name.strip().upper())
+    return re.sub(r"^(M[./]?[VS]\.? |IMO(?=\W*\d))|[\W_]", "", bare).lstrip("0")
 
 
 def _title(name: str, call_sign: str, imo: str) -> str:

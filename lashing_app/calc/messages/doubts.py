@@ -44,6 +44,12 @@ UNLIKELY_DENSITY = Message(
     "A water density of {value:g} t/m³ is outside the {least:g} to {most:g} that ports have.",
     "Read the hydrometer again. Sea water is 1.025.",
 )
+GM_TOO_LOW = Message(
+    "gm-too-low",
+    "doubt",
+    "A GM of {value:g} m is under the {least:g} m that any ship must have, and it eases every lashing force.",
+    "Check the figure and its decimal point.",
+)
 OUTSIDE_HULL = Message(
     "weight-outside-hull",
     "doubt",

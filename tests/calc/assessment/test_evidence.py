@@ -72,6 +72,8 @@ def with_crane(x=50, y=0, z=10):
             1.84,
         ),
         ("other-ship", lambda name: loaded(header=PlanHeader(name)), "M/V Box Barge", "BOX BARGE II"),
+        ("other-ship", lambda name: loaded(header=PlanHeader(name)), "BOX BARGE 001E", "BOX BARGE 2"),
+        ("gm-too-low", lambda m: typed(box("0020082"), gm_m=m, only="lashing"), 0.15, 0.149),
         ("saved-for-other-ship", lambda name: loaded(saved_for=name), "Box Barge", "OTHER"),
     ],
 )
@@ -79,8 +81,10 @@ def test_a_doubt_stops_a_pass_until_it_is_confirmed(code, result, inside, outsid
     sound, doubted = result(inside), result(outside)
     assert (sound.verdict, stops(sound)) == ("pass", set())
     assert (doubted.verdict, {doubt.code for doubt in doubted.doubts}) == ("incomplete", {code})
-    assert doubted.headline == "1 doubt to correct or confirm" and doubted.worst
-    confirmed = assess(doubted.ship, confirm(doubted, code, " Seen  to ", by="mate"))
+    assert doubted.headline.startswith("1 doubt to correct or confirm") and doubted.worst
+    confirmed = assess(
+        doubted.ship, confirm(doubted, code, " Seen  to ", by="mate"), only=doubted.only or None
+    )
     assert confirmed.verdict == "pass"
     assert [(f.severity, f.confirmation) for f in confirmed.findings if f.code == code] == [
         ("warning", "Seen to (mate)")
