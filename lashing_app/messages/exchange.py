@@ -38,3 +38,9 @@ ADDED_FOR_OTHER_SHIP = Message(
     "{file} is for {listed}, but it was added to the containers of {present}.",
     "Undo it if it is the wrong list, or confirm that both are for this ship.",
 )
+LIST_OF_OTHER_STATE = Message(
+    "tank-list-of-other-state",
+    "doubt",
+    "{file} is named for the {named}, but it was imported as the tanks on {state}.",
+    "Undo it, choose the other state on the Tanks page and import it there. Or confirm that it is meant.",
+)

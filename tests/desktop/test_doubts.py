@@ -16,7 +16,7 @@ from lashing_app.calc.model.slot import StackEnd
 from lashing_app.desktop.dialogs.ask import Ask
 from lashing_app.desktop.dialogs.form import Form
 from lashing_app.desktop.exchange import merging
-from lashing_app.desktop.loading.lists import ListImport
+from lashing_app.desktop.loading.lists import ListImport, state_named
 from lashing_app.editing import loading
 from lashing_app.store import access, audit, users
 from tests.desktop.driving import click, press, rows_of, shown, type_into, when_shown
@@ -250,6 +250,9 @@ def test_the_arrival_keeps_the_doubts_of_the_list_that_it_was_copied_from(start,
     assert window.verdict.words[0] == "INCOMPLETE" and "arrival" in window.doubts.lines[0].label.text()
     ListImport(session, sound, "arrival").start(window)
     settle(session)
+    assert [doubt.code for doubt in session.result.doubts] == ["tank-list-of-other-state"]
+    ListImport(session, shutil.copyfile(sound, tmp_path / "tanks.csv"), "arrival").start(window)
+    settle(session)
     assert window.verdict.words[0] == "PASS"
 
 
@@ -292,3 +295,9 @@ def test_what_the_wrong_ship_dropped_is_missed_on_the_way_back(start, settle):
     for _ in range(4):
         session.undo()
     assert not missed() and session.condition == whole
+
+
+def test_the_state_that_a_file_is_named_for():
+    assert {state_named(name) for name in ("full-arrival", "ARR_014S", "TanksArr2")} == {"arrival"}
+    assert {state_named(name) for name in ("Departure NLRTM", "tanks.dep")} == {"departure"}
+    assert {state_named(name) for name in ("tanks", "carrier deep tanks", "dep and arr")} == {None}

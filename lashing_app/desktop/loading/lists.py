@@ -1,6 +1,7 @@
 """Importing a list of tanks or of other weights."""
 
 import codecs
+import re
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import STATE_FIELDS, Condition
+from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.dialogs.form import Form, Values
@@ -19,9 +21,11 @@ from lashing_app.editing import loading
 from lashing_app.formats.condition.given_lists import with_lists
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.tabular.pages import is_workbook
+from lashing_app.messages import exchange as messages
 
 LIST_FILTER = "Lists (*.csv *.tsv *.txt *.xlsx *.xls);;All files (*)"
 _CHOICES = {"Add to them": True, "Replace them": False}
+_STATE_WORDS = {DEPARTURE: {"dep", "departure"}, ARRIVAL: {"arr", "arrival"}}
 
 
 class ListImport:
@@ -54,6 +58,11 @@ class ListImport:
         listed = with_lists(Condition(), self._key, [self._path], values.get("encoding"))
         if grave := [finding for finding in listed.findings if finding.severity not in ("warning", "doubt")]:
             raise InputError(*grave)
+        if (named := state_named(self._path.stem)) and self._state and named != self._state:
+            doubt = messages.LIST_OF_OTHER_STATE.finding(
+                file=self._path.name, named=named, state=self._state, evidence=listed.fillings(self._state)
+            )
+            listed = replace(listed, findings=(*listed.findings, replace(doubt, source=self._key)))
         return self._session.checked(Condition(), with_tank_codes(self._session.ship, listed))
 
     def _would_lose(self, listed: Condition) -> bool:
@@ -99,6 +108,13 @@ class ListImport:
             return f"{counted(len(codes), 'tank')} on {self._state}: {listing(codes, 4)}. {others}"
         names, total_t = [weight.name for weight in listed.weights], sum(w.mass_t for w in after.weights)
         return f"{counted(len(names), 'weight')}: {listing(names, 4)}. With them the weights are {total_t:,.1f} t."
+
+
+def state_named(name: str) -> str | None:
+    """The state of the tanks that a file's name speaks of, if it is only one."""
+    words = {word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+", name)}
+    states = [state for state, own in _STATE_WORDS.items() if words & own]
+    return states[0] if len(states) == 1 else None
 
 
 def _encoding_is_unknown(data: bytes) -> bool:
