@@ -1,6 +1,6 @@
 """Declared masses that are hard to believe. A plan gives no tare or rating, so usual ones stand in (ours)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import nan
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import masses as messages
+from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
@@ -18,7 +19,7 @@ _EXTRA_TARE_T = {"reefer": 0.7, "flat rack": 0.6, "tank": 1.2}
 _HEAVIEST_EMPTY = {"flat rack": 2.0, "tank": 3.0}
 """In tares; half as much again for any other kind."""
 _RATING_T = {"reefer": 35.0, "tank": 36.0, "flat rack": 45.0}
-NEAR_TARE_T, LEAST_TARE_SHARE = 0.3, 0.75
+NEAR_TARE_T, LEAST_TARE_SHARE, IMPOSSIBLE_TARE_SHARE = 0.3, 0.75, 0.25
 LOW_CARGO_T, RUN = 3.0, 10
 """This many full boxes of one mass, with no more cargo than that, are doubted."""
 MOST_LISTED = 20
@@ -44,10 +45,7 @@ def unusual_masses_in(manifest: Manifest) -> list[Finding]:
         np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T[:, manifest.size]
     )
     status = np.frombuffer(bytes([2 if box.full is None else box.full for box in boxes]), np.uint8)
-    findings = []
-    if 2 * (count := int((mass_t < tare_t / 2).sum())) > max(len(boxes), 2):
-        total_t = round(float(np.nansum(mass_t)), 3)
-        findings.append(messages.MOST_UNDER_TARE.finding(count=count, all=len(boxes), evidence=total_t))
+    findings = list(_impossibly_light(manifest, tare_t))
     for message, doubted, reference_t in (
         (messages.OVER_RATING, mass_t > rating_t, rating_t),
         (messages.HEAVY_EMPTY, (status == 0) & (mass_t > heaviest_empty_t), tare_t),
@@ -79,3 +77,14 @@ def unusual_masses_in(manifest: Manifest) -> list[Finding]:
             )
         )
     return findings
+
+
+def _impossibly_light(manifest: Manifest, tare_t: Floats) -> Iterator[Finding]:
+    """Real plans have a stray box at half its tare, and a bundle's flat racks may have their mass on one of them."""
+    mass_t = manifest.mass_t
+    flat = np.array([bool(size and size.kind == "flat rack") for size in manifest.sizes], bool)[manifest.size]
+    light = np.flatnonzero((mass_t < tare_t / 2) & ~flat)
+    if 2 * len(light) > max(len(mass_t), 2) or (mass_t[light] < IMPOSSIBLE_TARE_SHARE * tare_t[light]).any():
+        slots = sorted(manifest.containers[at].place for at in light.tolist())
+        evidence = sorted(mass_t[light].tolist())
+        yield messages.FAR_UNDER_TARE.finding(slot=slots[0], slots=listing(slots), evidence=evidence)

@@ -28,10 +28,10 @@ UNDER_TARE = Message(
     "{box} in {slot} weighs {mass_t:.2f} t, less than the {usual_t:.1f} t of such a box when it is empty.",
     f"{_ASK} The figure may be the cargo's alone, or in another unit.",
 )
-MOST_UNDER_TARE = Message(
+FAR_UNDER_TARE = Message(
     "masses-under-tare",
     "doubt",
-    "{count:,} of the {all:,} containers weigh less than half of what such a box does when it is empty.",
+    "The containers in {slots} weigh less than half of what such a box does when it is empty.",
     "The masses may be in another unit, or be the cargo's alone. Correct the plan.",
 )
 MORE_OF_THEM = Message(

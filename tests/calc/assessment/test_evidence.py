@@ -74,6 +74,7 @@ def with_crane(x=50, y=0, z=10):
         ("other-ship", lambda name: loaded(header=PlanHeader(name)), "M/V Box Barge", "BOX BARGE II"),
         ("other-ship", lambda name: loaded(header=PlanHeader(name)), "BOX BARGE 001E", "BOX BARGE 2"),
         ("gm-too-low", lambda m: typed(box("0020082"), gm_m=m, only="lashing"), 0.15, 0.149),
+        ("masses-under-tare", lambda t: typed(box("0020002", "42G1", t)), 0.93, 0.92),
         ("saved-for-other-ship", lambda name: loaded(saved_for=name), "Box Barge", "OTHER"),
     ],
 )

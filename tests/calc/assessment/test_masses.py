@@ -23,7 +23,9 @@ from tests.small_ship import box, check, codes
 )
 def test_one_doubtful_mass(size, mass_t, full, code):
     found = doubtful_masses([box("0020082", size, mass_t, full=full)])
-    assert [(finding.code, finding.slot) for finding in found] == [(code, "0020082")] * bool(code)
+    assert [(finding.code, finding.slot) for finding in found if finding.severity == "warning"] == [
+        (code, "0020082")
+    ] * bool(code)
 
 
 def test_a_run_of_full_boxes_with_one_low_mass_is_one_warning():
