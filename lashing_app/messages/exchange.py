@@ -26,12 +26,6 @@ ALREADY_ON_BOARD = Message(
     "The present containers already include {numbers}, which would be counted twice.",
     "Replace the containers instead of adding to them, or delete one of each afterwards.",
 )
-CHOICE_OVERRULES = Message(
-    "list-choice-overrules",
-    "doubt",
-    "{file}: the columns or unit that were chosen give {taken}, where its own headings give {said}.",
-    "Import it again with the columns and unit that are proposed, or confirm that its headings are wrong.",
-)
 ADDED_FOR_OTHER_SHIP = Message(
     "added-for-other-ship",
     "doubt",

@@ -197,7 +197,7 @@ EXCESS_UNIT_ASSUMED = Message(
 EXCESS_TOO_SMALL = Message(
     "list-over-size-small",
     "doubt",
-    "{file}: an over-size is under 5 cm, as if it were meant in a larger unit, in {cases}.",
+    "{file}: an over-size is under 5 cm, as if it were meant in another unit, in {cases}.",
     "Correct the figure or the unit, or confirm that it is so small.",
 )
 CLOSED_BOX_OVER_SIZE = Message(
@@ -242,4 +242,10 @@ NOTE_PASSED_OVER = Message(
     "warning",
     "{file}: a note, a group's title or a summary was not read as a container, in {cases}.",
     "Check that it says nothing of the stow.",
+)
+CHOICE_OVERRULES = Message(
+    "list-choice-overrules",
+    "doubt",
+    "{file}: the columns or unit that were chosen give {taken}, where its own headings give {said}.",
+    "Read it again without that choice, or confirm that its headings are wrong.",
 )

@@ -93,3 +93,12 @@ def test_a_slip_gives_its_exit_status(arguments, statuses, first_demo, tmp_path,
     codes = {finding["code"] for finding in document["findings"]}
     assert str(status) in statuses.split(", "), codes
     assert not codes & {"file-unreadable", "ship-not-found"}
+
+
+def test_a_chosen_column_that_makes_a_clear_list_lighter_is_a_doubt(tmp_path):
+    plan = tmp_path / "plan.csv"
+    plan.write_text("slot,size_type,mass_t,Tare (t)\n0260082,42G1,24,3.8\n")
+    typed = "check", plan, "--ship", "demo", "--only", "stack-weight"
+    status, document = run_json(*typed, "--column", "mass_t=Tare (t)")
+    assert (status, document["findings"][0]["code"]) == (4, "list-choice-overrules")
+    assert run_json(*typed, "--column", "mass_t=mass_t")[0] == 0

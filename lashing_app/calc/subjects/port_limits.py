@@ -97,8 +97,8 @@ def _of_entered_draughts(basis: Basis) -> Iterator[Check]:
         # Her ends may lie deeper than the typed draught, so this can fail but cannot pass.
         typed_m, most_m = condition.draught_m, condition.max_draught_m
         yield Check("Draught amidships", "typed", typed_m, most_m, "m", PORTS, id="port_draught")
-    if condition.read_draughts_m and (most_m := condition.max_draught_m):
-        read_m = max(draught_m for _, draught_m in condition.read_draughts_m)
+    if condition.read_draughts_m and condition.max_draught_m:
+        read_m, most_m = max(draught_m for _, draught_m in condition.read_draughts_m), condition.max_draught_m
         yield Check("Greatest draught read", "marks", read_m, most_m, "m", PORTS, id="port_draught")
 
 

@@ -17,7 +17,7 @@ from lashing_app.messages import lists as messages
 
 _GREATEST_IN_METRES = 5
 _LEAST_LIKELY_M = 0.05
-"""Less than this in centimetres or millimetres was more likely meant in a larger unit (ours)."""
+"""Less than this was more likely meant in another unit (ours)."""
 _SIGNS = {'"': "in", "”": "in", "″": "in", "'": "ft", "’": "ft", "′": "ft"}
 _LABELS = {"over_height_m": "o/h", "over_width_m": "o/w", "over_length_m": "o/l"}
 _SHORT = r"o[hwl][flrbaps]?|ov[hwl]|od[tflrbaps]"
@@ -144,7 +144,7 @@ def excess_of(field: str, figures: list[float], unit: Unit | None) -> Excess:
     possible = [metres for metres in found if 0 < metres <= GREATEST_EXCESS_M]
     if len(possible) != 1:
         return Excess(field, None, faulty=True)
-    too_small = unit is not None and unit.factor < 1 and possible[0] < _LEAST_LIKELY_M
+    too_small = unit is not None and possible[0] < _LEAST_LIKELY_M
     return Excess(field, possible[0], unit is None, too_small=too_small)
 
 

@@ -151,7 +151,8 @@ def test_a_harmless_column_is_no_doubt(heading, cells):
         ("OH (cm)", "2", True),
         ("OH (cm)", "5", False),
         ("OWL (mm)", "30", True),
-        ("OH (m)", "0.02", False),
+        ("OH (m)", "0.02", True),
+        ("OH (m)", "0.05", False),
         ("Remarks", "O/H 1.5CM", True),
     ],
 )

@@ -1,18 +1,25 @@
-"""Whether what was chosen in a list's preview goes against what the list says of itself."""
+"""Whether the columns and unit chosen for a list go against what the list says of itself."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.finding import Finding, with_evidence
+from lashing_app.calc.model.finding import Finding, InputError, with_evidence
 from lashing_app.calc.model.words import counted
 from lashing_app.formats.container_list import ListPreview, Reading, inspect_list
-from lashing_app.messages import exchange as messages
-from lashing_app.messages.lists import HEAVIER_UNUSED, UNIT_OVERRULED
+from lashing_app.messages.lists import CHOICE_OVERRULES, HEAVIER_UNUSED, UNIT_OVERRULED
 
 LIGHTER_SHARE = 0.02
 """Weighed masses may fall this far under the declared total without a doubt (ours)."""
+
+
+def read_as_chosen(data: bytes, name: str, chosen: Reading) -> Condition:
+    """Raises `InputError` if the list is faulty or needs a choice."""
+    table = inspect_as_chosen(data, name, chosen)
+    if table.condition is None:
+        raise InputError(*table.errors)
+    return table.condition
 
 
 def inspect_as_chosen(data: bytes, name: str, chosen: Reading) -> ListPreview:
@@ -41,7 +48,7 @@ def _overruled(name: str, own: Condition, chosen: Condition) -> Iterator[Finding
         said, taken = (f"a {box.size_type} in {box.place}" for box in pair)
     else:
         return
-    yield messages.CHOICE_OVERRULES.finding(file=name, said=said, taken=taken, evidence=chosen.containers)
+    yield CHOICE_OVERRULES.finding(file=name, said=said, taken=taken, evidence=chosen.containers)
 
 
 def _differs(was: Container, now: Container) -> bool:
