@@ -195,6 +195,15 @@ def test_a_condition_of_format_2_holds_the_ports_limits_and_is_format_1_without_
         assert json.loads(write_condition(replace(condition, **changes), ship))["format"] == version
 
 
+def test_the_confirmations_in_a_condition_of_format_2_still_hold():
+    """One is of a reader's doubt, and one of a doubt that is raised again at each assessment."""
+    condition = lashing_app.read_condition(SAMPLES / "confirmed-format-2.lashing")
+    result = lashing_app.assess(lashing_app.load_ship("demo"), condition)
+    confirmed = {finding.code: finding.confirmation for finding in result.findings if finding.confirmation}
+    assert confirmed == {"list-column-suspect": "An old booking weight", "density-unlikely": "Read twice"}
+    assert result.verdict == "pass"
+
+
 def test_the_ship_folder_is_the_ship_that_was_signed_and_she_verifies_on_her_stored_values(first_demo):
     folder, signed = lashing_app.load_ship(first_demo), lashing_app.load_ship(first_demo.parent / "demo.ship")
     assert (folder.fingerprint, folder.findings) == (signed.fingerprint, ())
