@@ -73,11 +73,6 @@ def notices_of(findings: Iterable[Finding]) -> list[Notice]:
     return sorted(notices, key=lambda notice: notice.kind != "doubt")
 
 
-def notices_in(findings: Iterable[Finding]) -> list[tuple[str, Finding]]:
-    """Each with its heading."""
-    return [(HEADINGS[finding.code], finding) for finding in findings if finding.code in HEADINGS]
-
-
 def reservations_in(findings: Iterable[Finding]) -> list[str]:
     """Why even a pass is not enough to sail on without the master's reason."""
     return list(dict.fromkeys(_NEED_A_REASON[f.code] for f in findings if f.code in _NEED_A_REASON))

@@ -56,9 +56,8 @@ def _judge(basis: Basis) -> SubjectResult:
     all_typed = lashing.assessed_at and all(at.draught_typed and at.gm_typed for at in lashing.assessed_at)
     of_room = (finding.check for finding in basis.of_stow if finding.check)
     return SUBJECT.result(
-        checks=dict.fromkeys(
-            [*_forces_that_matter(lashing), *of_room]
-        ),  # a bundle's flat racks have one result
+        # Each check once, since a bundle's flat racks have one result.
+        checks=dict.fromkeys([*_forces_that_matter(lashing), *of_room]),
         figures=_figures(lashing),
         findings=basis.of_forces if all_typed else basis.of_flotation + basis.of_forces,
         ran_whole=bool(lashing.boxes.assessed.all()),

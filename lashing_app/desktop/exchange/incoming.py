@@ -13,8 +13,7 @@ from lashing_app.desktop import prompts
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.formats.condition.plans import is_list, read_plan, with_voyage_beside
 from lashing_app.formats.condition.saved import Saved
-from lashing_app.formats.container_list import ListPreview, Reading
-from lashing_app.formats.container_list.choices import inspect_as_chosen
+from lashing_app.formats.container_list import ListPreview, Reading, inspect_as_chosen
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.tabular.pages import is_workbook
 

@@ -65,9 +65,9 @@ def read_plan(path: Path, reading: Reading | None = None, given: Mapping[str, An
         found = [*voyage_beside_saved(saved.condition, path, given), *idle_choices(reading, given)]
         return saved._replace(condition=with_findings(saved.condition, found))
     if is_list(data):
-        from lashing_app.formats.container_list.choices import read_as_chosen
+        from lashing_app.formats.container_list import read_list
 
-        condition = read_as_chosen(data, path.name, reading or Reading())
+        condition = read_list(data, path.name, reading)
     else:
         condition = with_findings(read_baplie(data, path.name), idle_choices(reading, given or {}))
     voyage = condition.header.voyage

@@ -12,6 +12,7 @@ from lashing_app.calc.model.finding import Finding, InputError, with_evidence
 from lashing_app.formats.baplie import MAX_CONTAINERS
 from lashing_app.formats.baplie.remarks import check_numbers
 from lashing_app.formats.container_list import columns, layout, vessel
+from lashing_app.formats.container_list.choices import overruled
 from lashing_app.formats.container_list.columns import MAX_COLUMNS, has_digit, letter
 from lashing_app.formats.container_list.gross import GrossCheck
 from lashing_app.formats.container_list.headings import FIELDS, MASSES, OF_SHIP, heading_of
@@ -30,7 +31,7 @@ from lashing_app.messages import lists as messages
 from lashing_app.messages import plan as plan_messages
 from lashing_app.messages import tables as table_messages
 
-__all__ = ["FIELDS", "ListPreview", "MassUnit", "Reading", "inspect_list", "read_list"]
+__all__ = ["FIELDS", "ListPreview", "MassUnit", "Reading", "inspect_as_chosen", "inspect_list", "read_list"]
 
 PREVIEW_ROWS = 50
 _MAX_ROWS = MAX_CONTAINERS + 3000
@@ -56,10 +57,26 @@ class ListPreview:
 
 def read_list(data: bytes, name: str, reading: Reading | None = None) -> Condition:
     """Raises `InputError` if the list is faulty or needs a choice."""
-    preview = inspect_list(data, name, reading)
+    preview = inspect_as_chosen(data, name, reading or Reading())
     if preview.condition is None:
         raise InputError(*preview.errors)
     return preview.condition
+
+
+def inspect_as_chosen(data: bytes, name: str, chosen: Reading) -> ListPreview:
+    """A choice that answers a question stands. One that overrules a list which was clear without it is a doubt."""
+    table = inspect_list(data, name, chosen)
+    if table.condition is None:
+        return table
+    codes = {finding.code for finding in table.condition.findings}
+    unit = None if messages.UNIT_OVERRULED.code in codes else chosen.mass_unit
+    unaided = replace(chosen, columns=None, mass_unit=unit)
+    if unaided == chosen or (own := inspect_list(data, name, unaided).condition) is None:
+        return table
+    if found := with_evidence(overruled(name, own, table.condition), data):
+        kept = [f for f in table.condition.findings if f.code != messages.HEAVIER_UNUSED.code]
+        table.condition = replace(table.condition, findings=(*found, *kept))
+    return table
 
 
 def inspect_list(data: bytes, name: str, reading: Reading | None = None) -> ListPreview:

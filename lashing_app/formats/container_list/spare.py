@@ -12,7 +12,7 @@ from typing import NamedTuple
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.size import HIGH_CUBE_M, size_of, standard_code
-from lashing_app.formats.container_list import columns, headings, values
+from lashing_app.formats.container_list import columns, headings, phrases, values
 from lashing_app.formats.container_list.masses import GREATEST_T, UNITS
 from lashing_app.formats.container_list.over_size import is_open
 from lashing_app.formats.tabular.cells import key_of
@@ -31,42 +31,6 @@ _SAME_HEIGHT_M = 0.02
 _CLASS = r"(?:1\.[1-6][a-s]?|2\.[123]|4\.[123]|[56]\.[12]|[3789])"
 _CLASSES = re.compile(rf"(?i){_CLASS}(?:[,;/+( ]+{_CLASS}\)?)*(?:[/ ]+(?:un ?)?\d{{4}})?")
 _WORD = re.compile(r"(?i)[^\W\d]|°")
-_GOODS_IN_REMARK = re.compile(
-    r"(?i)(?<!no )(?<!no[nt][ -])\b(?:un ?(?:no\.? ?)?[-:]?(\d{4})\b|(?:imdg|imo|imco|dg|haz\w*|class)[ :.-]*"
-    r"(?:cl(?:ass)?[ :.]*)?[1-9](?:\.\d)?(?!\d)|imdg\b|hazardous|hazmat|dangerous|dg\b)(?![ :]+(?:no?|nil)\b)"
-)
-_MASS_IN_REMARK = re.compile(
-    r"(?i)\b(?:vgm|gross|weigh\w*|re-?weigh\w*|wt|actual|scale)\b\D{0,15}"
-    r"(\d[\d.,]*(?: \d{3})?) ?(kgs?|m?t|tons?|lbs?)?\b"
-)
-_WEAK_IN_REMARK = re.compile(
-    r"(?i)\b(?:max\w*|reduced|limited|allow\w*)\W+(?:stack|rack|top ?load|(?:load|weight) on top)"
-    r"|\b(?:stack|rack)\w*\W+(?:rating|limit|max)|one door off|\bdoor (?:off|removed)"
-    r"|\d ?(?:kgs?|m?t|tons?) (?:max\w* )?on top|stapellast"
-    r"|\bcorner (?:post|casting)s? (?:is |are )?(?:bent|crack|damag|broken|buckl)"
-    r"|\b(?:bent|cracked|damaged|broken|buckled) corner"
-)
-_DIMENSIONS_IN_REMARK = re.compile(
-    r"(?i)\b(?:height|hgt|width|length|dim\w*)\W{0,3}\d|\b[hwl] ?[+=:] ?\d"
-    r"|\d ?x ?\d[\d.,]* ?x ?\d|\d ?[cm]?m (?:high|wide)"
-)
-_LENGTH_IN_REMARK = re.compile(
-    r"(?i)\d ?(?:[cm]m|m|mtrs?|met[er]+s?|inch\w*)\b|\b[hwl]\d{2,3}\b|\+ ?\d{2,3} ?[hwl]\b|\bawk(?:ward)?\b|protru"
-    r"|(?:höhe|breite|hoogte|breedte|hauteur|largeur|altura|ancho|altezza|высота|高)\D{0,5}\d"
-)
-_HIGH_CUBE_IN_REMARK = re.compile(r"(?i)\b\d\d ?(?:'|’|ft)? ?(?:h[cq]|hi(?:gh)?\W?cube)\b")
-_NOTHING_ON_TOP = re.compile(
-    r"(?i)\b(?:no|not|non|never)\W+(?:over.?stow|stack)|\b(?:nothing|no \w+) on top|\btop (?:stow|tier only|only)"
-    r"|\b(?:nicht|niet|non?) (?:stapel|überstau|gerb|apila|sovrappon)|\b(?:un|non)stackable"
-)
-_ON_TOP = re.compile(r"(?i)^(?:on )?top$")
-_MAY_BE_COVERED = re.compile(
-    r"(is|can)?(stackable|overstowable|(overstow|stack(ing)?)(allowed|ok)|stapelbar)(yn)?"
-)
-_IN_GAUGE = re.compile(r"(is)?(in|within)gauge(yn)?")
-_TEMPERATURE_IN_REMARK = re.compile(
-    r"(?i)(?<![\w.])(?:[-+]\d[\d.,]* ?(?:°|deg\w*)? ?|\d[\d.,]* ?(?:°|deg\w*) ?)[cf]\b"
-)
 
 
 class _Cell(NamedTuple):
@@ -165,7 +129,7 @@ class _SpareColumn:
             "weight_unit": ("another unit of mass", self._other_units),
         }
         key = key_of(self.heading)
-        if near in tests and not (_IN_GAUGE.fullmatch(key) or _MAY_BE_COVERED.fullmatch(key)):
+        if near in tests and not (phrases.IN_GAUGE.fullmatch(key) or phrases.MAY_BE_COVERED.fullmatch(key)):
             yield tests[near][0], tests[near][1]()
 
     def _by_marks(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
@@ -173,11 +137,11 @@ class _SpareColumn:
         key, ban = key_of(self.heading), "a ban on stowing over a box"
         marked = map(self._cell, range(len(self._texts)))
         denied = (cell for cell in marked if values.FLAGS.get(cell.text.casefold()) is False)
-        if _NOTHING_ON_TOP.search(self.heading):
+        if phrases.NOTHING_ON_TOP.search(self.heading):
             yield ban, (cell for cell in self.cells if self._is_loaded(cell.box))
-        elif _MAY_BE_COVERED.fullmatch(key):
+        elif phrases.MAY_BE_COVERED.fullmatch(key):
             yield ban, (cell for cell in denied if self._is_loaded(cell.box))
-        elif _IN_GAUGE.fullmatch(key):
+        elif phrases.IN_GAUGE.fullmatch(key):
             yield "over-size", (cell for cell in denied if not cell.box.over_size)
 
     def _by_values(self, weighed: bool) -> Iterator[tuple[str, Iterator[_Cell]]]:
@@ -214,20 +178,20 @@ class _SpareColumn:
 
     def _by_remarks(self) -> Iterator[tuple[str, Iterator[_Cell]]]:
         saying = self._saying
-        goods, masses = saying(_GOODS_IN_REMARK), saying(_MASS_IN_REMARK)
+        goods, masses = saying(phrases.GOODS), saying(phrases.MASS)
         yield "dangerous goods", (cell for cell, found in goods if not _has_goods(cell.box, found[1]))
         yield "greater masses", (cell for cell, found in masses if _is_heavier(cell.box, found[1], found[2]))
         yield (
             "a box's own strength",
-            (cell for cell, _ in saying(_WEAK_IN_REMARK) if self._is_loaded(cell.box)),
+            (cell for cell, _ in saying(phrases.WEAK) if self._is_loaded(cell.box)),
         )
-        banned, measured = saying(_NOTHING_ON_TOP), saying(_DIMENSIONS_IN_REMARK)
+        banned, measured = saying(phrases.NOTHING_ON_TOP), saying(phrases.DIMENSIONS)
         if not headings.is_harmless(self.heading):  # goods may well be pipes of 12 m
-            banned, measured = chain(banned, saying(_ON_TOP)), chain(measured, saying(_LENGTH_IN_REMARK))
+            banned, measured = chain(banned, saying(phrases.ON_TOP)), chain(measured, saying(phrases.LENGTH))
         yield "a ban on stowing over a box", (c for c, _ in banned if self._is_loaded(c.box))
         yield "over-size", (c for c, _ in measured if is_open(c.box.size) and not c.box.over_size)
-        yield "greater heights", (c for c, _ in saying(_HIGH_CUBE_IN_REMARK) if _is_low(c.box))
-        cold = (cell for cell, _ in saying(_TEMPERATURE_IN_REMARK) if _is_reefer(cell.box))
+        yield "greater heights", (c for c, _ in saying(phrases.HIGH_CUBE) if _is_low(c.box))
+        cold = (cell for cell, _ in saying(phrases.TEMPERATURE) if _is_reefer(cell.box))
         yield "reefers' temperatures", (cell for cell in cold if cell.box.temperature_c is None)
 
     @cached_property
@@ -355,7 +319,7 @@ class _SpareColumn:
         for cell in self.cells:
             read = {part for goods in cell.box.dangerous_goods for part in goods}
             said = re.findall(r"\d{4}|\d(?:\.\d[A-Z]?)?", cell.text)
-            marked = values.FLAGS.get(cell.text.casefold()) or _GOODS_IN_REMARK.search(cell.text)
+            marked = values.FLAGS.get(cell.text.casefold()) or phrases.GOODS.search(cell.text)
             if not read.issuperset(said) or (marked and not read):
                 yield cell
 
