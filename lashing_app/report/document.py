@@ -1,12 +1,16 @@
 """The page frame of every document: An3-6's heading, the ship's standing, and "page N of M"."""
 
-from collections.abc import Callable, Sequence
+import gc
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from io import BytesIO
 from typing import TypeAlias
 
 from reportlab import rl_config
+from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
 
@@ -22,8 +26,16 @@ Chunk: TypeAlias = Callable[[], list[Flowable]]
 """A piece of a document, made only when its turn comes."""
 Progress: TypeAlias = Callable[[int, int], None]
 
-# Text-safe streams are a quarter larger and slow to encode.
-rl_config.useA85 = 0
+
+class _QuickFlate(pdfdoc.PDFStreamFilterZCompress):
+    """zlib's usual level takes three times as long, for a file that is a fifth smaller."""
+
+    def encode(self, text: str | bytes) -> bytes:
+        return zlib.compress(text.encode() if isinstance(text, str) else text, 2)
+
+
+vars(pdfdoc)["PDFZCompress"] = _QuickFlate()
+rl_config.useA85 = 0  # text-safe streams are a quarter larger and slow to encode
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +95,7 @@ class _Document(BaseDocTemplate):
             author=printable(frame.ship.name) if frame.ship else "",
             subject=frame.kind,
             creator=f"{NAME} {VERSION}",
-            initialFontName=main_font(False)[0],
+            initialFontName=main_font(False).fontName,
             lang="en",
         )
         self.parts, self.progress = parts, progress
@@ -107,6 +119,19 @@ class _Document(BaseDocTemplate):
             self.sections.append((flowable.title, self.page))
 
 
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Pages are millions of small objects with no cycles. Left on, the collector takes a fifth of the time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_no_collection()
 def build_document(frame: PageFrame, parts: Sequence[Chunk], progress: Progress | None = None) -> bytes:
     """The PDF. `progress` is told the parts done and their total; whatever it raises ends the work."""
     out = BytesIO()

@@ -10,6 +10,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFont
 
+_NAMES = {False: "Roboto-Regular", True: "Roboto-Bold"}
 # These are not embedded: PDF readers supply them. Each has at least the characters of its encoding.
 EAST_ASIAN_FONTS = (
     ("STSong-Light", "gb2312"),
@@ -19,13 +20,16 @@ EAST_ASIAN_FONTS = (
 )
 
 
+def font_file(bold: bool) -> bytes:
+    return (files("font_roboto") / "files" / f"{_NAMES[bold]}.ttf").read_bytes()
+
+
 @cache
-def main_font(bold: bool) -> tuple[str, frozenset[int]]:
-    """The embedded font's name and its characters: Latin, Greek and Cyrillic."""
-    name = "Roboto-Bold" if bold else "Roboto-Regular"
-    font = TTFont(name, BytesIO((files("font_roboto") / "files" / f"{name}.ttf").read_bytes()))
+def main_font(bold: bool) -> TTFont:
+    """The embedded font. It has Latin, Greek and Cyrillic."""
+    font = TTFont(_NAMES[bold], BytesIO(font_file(bold)), asciiReadable=True)
     pdfmetrics.registerFont(font)
-    return name, frozenset(code for code, glyph in font.face.charToGlyph.items() if glyph)
+    return font
 
 
 @cache
@@ -34,12 +38,12 @@ def _east_asian_font(name: str) -> str:
     return name
 
 
+@cache
 def _font_for(character: str, bold: bool) -> str | None:
-    name, characters = main_font(bold)
     if not character.isprintable():
         return None
-    if ord(character) in characters:
-        return name
+    if main_font(bold).face.charToGlyph.get(ord(character)):
+        return _NAMES[bold]
     for name, encoding in EAST_ASIAN_FONTS:
         if len(character.encode(encoding, "ignore")) == 2:
             return _east_asian_font(name)
@@ -56,14 +60,21 @@ def printable(text: str) -> str:
 
 def runs(text: str, bold: bool) -> list[tuple[str, str]]:
     """The text in pieces, each with the font that has its characters."""
-    text, name = printable(text), main_font(bold)[0]
+    text, name = printable(text), main_font(bold).fontName
     if text.isascii():
         return [(name, text)]
     return [(font or name, "".join(run)) for font, run in groupby(text, lambda c: _font_for(c, bold))]
 
 
-@lru_cache(maxsize=32768)
+@cache
+def _ascii_widths(bold: bool) -> list[float]:
+    return [main_font(bold).stringWidth(chr(code), 1) for code in range(128)]
+
+
+@lru_cache(maxsize=65536)
 def _width(text: str, bold: bool) -> float:
+    if text.isascii() and text.isprintable():
+        return sum(map(_ascii_widths(bold).__getitem__, text.encode()))
     return sum(pdfmetrics.stringWidth(run, font, 1) for font, run in runs(text, bold))
 
 
@@ -88,6 +99,7 @@ def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     return [*lines, line]
 
 
+@lru_cache(maxsize=256)
 def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
     """One line, ending in an ellipsis if there is more."""
     text = printable(text)

@@ -5,15 +5,16 @@ reportlab's own table is too slow for the 50,000 figures of a large plan.
 
 from bisect import bisect_left, bisect_right
 from copy import copy
-from itertools import accumulate, chain
-from typing import NamedTuple
+from functools import cache, lru_cache
+from itertools import accumulate, chain, repeat
+from typing import NamedTuple, TypeAlias, cast
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.shapes import Area, Line, Rect, Shape, Text
-from lashing_app.present.sheet import Cells, Table, entry_of, texts_of
+from lashing_app.drawing.shapes import Align, Area, Line, Rect, Shape, Text
+from lashing_app.present.sheet import Cell, Cells, Table, entry_of, texts_of
 from lashing_app.report.fonts import shortened, wrap
-from lashing_app.report.pen import paint
+from lashing_app.report.pen import ShapeCanvas, placed
 from lashing_app.report.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
 
 PADDING = 2.0
@@ -25,9 +26,48 @@ _INK = {"muted": PALETTE.muted, "failed": PALETTE.background, "unknown": PALETTE
 _BOLD = ("strong", "failed", "unknown")
 
 
+_Lines: TypeAlias = tuple[str, ...]
+"""A cell's tone, then its lines."""
+
+
 class _Laid(NamedTuple):
     height: float
-    cells: list[tuple[list[str], str]]
+    cells: list[_Lines]
+
+
+def _leading(size: float) -> float:
+    return size * 1.18
+
+
+def _air(size: float) -> float:
+    return size * (0.42 if size >= TABLE_SIZE else 0.1)
+
+
+@lru_cache(maxsize=65536)
+def _lines(cell: str | Cell, width: float, size: float) -> _Lines:
+    if isinstance(cell, str):
+        return "plain", *wrap(cell, width - 2 * PADDING, size)
+    style = width - 2 * PADDING, size, cell.tone in _BOLD
+    return cell.tone, *wrap(cell.text, *style), *(wrap(cell.under, *style) if cell.under else ())
+
+
+def _cell(cell: _Lines, place: tuple[float, float, float, Align, float]) -> list[Shape]:
+    """With y from the top of its row."""
+    (tone, *lines), (x, width, height, align, size) = cell, place
+    shapes: list[Shape] = []
+    if tone == "failed":
+        shapes.append(Rect(Area(x, 0, width, height).inset(0.3), PALETTE.failed))
+    x += PADDING if align == "left" else width - PADDING if align == "right" else width / 2
+    y, ink = (_air(size) + _leading(size)) / 2, _INK.get(tone, PALETTE.ink)
+    for line in lines:
+        if line:
+            shapes.append(Text(x, y, line, size, ink, align, tone in _BOLD))
+        y += _leading(size)
+    return shapes
+
+
+def _band(width: float, height: float) -> list[Shape]:
+    return [Rect(Area(0, 0, width, height), PALETTE.panel)]
 
 
 def _shares(table: Table) -> list[float]:
@@ -47,34 +87,32 @@ class PaperTable(Flowable):
         self.title, self.columns, self.size, self.panels = title, columns, size, panels
         self.spaceBefore, self.spaceAfter = (SUBHEADING.space_before if title else 2.0), 3.0
         self.continued = False
-        self.leading, self.air = size * 1.18, size * (0.42 if size >= TABLE_SIZE else 0.1)
+        self.leading, self.air = _leading(size), _air(size)
         self.width = width
         self.panel_width = (width - GUTTER * (panels - 1)) / panels
         self.widths = [self.panel_width * share / sum(shares) for share in shares]
         self.lefts = [0.0, *accumulate(self.widths)]
-        heads: list[tuple[list[str], str]] = []
+        heads: list[_Lines] = []
         for column, width in zip(columns, self.widths, strict=True):
             parts = (wrap(part, width - 2 * PADDING, size, True) for part in column.head.split("\n"))
-            heads.append((list(chain(*parts)), "strong"))
+            heads.append(("strong", *chain(*parts)))
         self.head = [self._laid(heads, extra=2.0)] if any(column.head for column in columns) else []
         self.head += self._lay(table.head_row) if table.head_row else []
         self.rows = [laid for row in table.rows for laid in self._lay(entry_of(row).cells)]
         self.top = (SUBHEADING.leading + 2 if title else 0.0) + sum(row.height for row in self.head)
 
-    def _laid(self, cells: list[tuple[list[str], str]], extra: float = 0.0) -> _Laid:
-        return _Laid(max(len(lines) for lines, _ in cells) * self.leading + self.air + extra, cells)
+    def _laid(self, cells: list[_Lines], extra: float = 0.0) -> _Laid:
+        return _Laid((max(map(len, cells)) - 1) * self.leading + self.air + extra, cells)
 
     def _lay(self, row: Cells) -> list[_Laid]:
-        cells: list[tuple[list[str], str]] = []
-        for cell, width in zip(row, [self.panel_width] if len(row) == 1 else self.widths, strict=True):
-            text, look, _, under, _ = (cell, "plain", "", "", None) if isinstance(cell, str) else cell
-            style = width - 2 * PADDING, self.size, look in _BOLD
-            cells.append((wrap(text, *style) + (wrap(under, *style) if under else []), look))
-        most = max(len(lines) for lines, _ in cells)
-        if most <= MOST_LINES:
-            return [self._laid(cells)]
-        starts = range(0, most, MOST_LINES)
-        return [self._laid([(lines[at : at + MOST_LINES], look) for lines, look in cells]) for at in starts]
+        widths = [self.panel_width] if len(row) == 1 else self.widths
+        if len(row) != len(widths):
+            raise ValueError(f"A row of {self.title!r} has {len(row)} cells for {len(widths)} columns.")
+        cells = list(map(_lines, row, widths, repeat(self.size)))
+        if (most := max(map(len, cells)) - 1) <= MOST_LINES:
+            return [_Laid(most * self.leading + self.air, cells)]
+        starts = range(1, most + 1, MOST_LINES)
+        return [self._laid([(cell[0], *cell[at : at + MOST_LINES]) for cell in cells]) for at in starts]
 
     def _even_panels(self) -> list[list[_Laid]]:
         ends = list(accumulate(row.height for row in self.rows))
@@ -100,35 +138,33 @@ class PaperTable(Flowable):
         return [first, rest] if rest.rows else [first]
 
     def draw(self) -> None:
-        shapes: list[Shape] = []
+        canvas = cast(ShapeCanvas, self.canv)
         if self.title:
             title = f"{self.title}, continued" if self.continued else self.title
             title = shortened(title, self.width, SUBHEADING.size, True)
-            shapes.append(SUBHEADING.at(0, SUBHEADING.leading / 2, title))
+            canvas.paint([SUBHEADING.at(0, SUBHEADING.leading / 2, title)], 0, self.height)
         for number, rows in enumerate(filter(None, self._even_panels())):
-            left = number * (self.panel_width + GUTTER)
-            y = self.top - sum(row.height for row in self.head)
-            shapes.append(Rect(Area(left, y, self.panel_width, self.top - y), PALETTE.water))
-            for row in self.head:
-                y = self._draw_row(shapes, row, left, y)
-            for count, row in enumerate(rows):
-                if count % 2:
-                    shapes.append(Rect(Area(left, y, self.panel_width, row.height), PALETTE.panel))
-                y = self._draw_row(shapes, row, left, y)
-            for at, colour in ((self.top, PALETTE.accent), (y, PALETTE.faint)):
-                shapes.append(Line(((left, at), (left + self.panel_width, at)), colour, 0.6))
-        paint(self.canv, shapes, 0, self.height)
+            self._draw_panel(canvas, rows, number * (self.panel_width + GUTTER))
 
-    def _draw_row(self, shapes: list[Shape], row: _Laid, left: float, y: float) -> float:
-        spans = len(row.cells) == 1
-        for number, (lines, look) in enumerate(row.cells):
-            x, width = left + self.lefts[number], self.panel_width if spans else self.widths[number]
-            align, ink = "left" if spans else self.columns[number].align, _INK.get(look, PALETTE.ink)
-            if look == "failed":
-                shapes.append(Rect(Area(x, y, width, row.height).inset(0.3), PALETTE.failed))
-            x += PADDING if align == "left" else width - PADDING if align == "right" else width / 2
-            for count, line in enumerate(lines):
-                if line:
-                    at = y + self.air / 2 + (count + 0.5) * self.leading
-                    shapes.append(Text(x, at, line, self.size, ink, align, look in _BOLD))
-        return y + row.height
+    def _draw_panel(self, canvas: ShapeCanvas, rows: list[_Laid], left: float) -> None:
+        cell, band, places, width = (
+            canvas.coder(_cell),
+            canvas.coder(_band),
+            cache(self._places),
+            self.panel_width,
+        )
+        y = self.top - sum(row.height for row in self.head)
+        canvas.paint([Rect(Area(0, y, width, self.top - y), PALETTE.water)], left, self.height)
+        for count, (height, cells) in enumerate(chain(self.head, rows), -len(self.head)):
+            ground = band(width, height) if count > 0 and count % 2 else ""
+            code = " ".join([ground, *map(cell, cells, places(height, len(cells) == 1))])
+            canvas.addLiteral(placed(code, left, self.height - y))
+            y += height
+        rules = (self.top, PALETTE.accent), (y, PALETTE.faint)
+        canvas.paint([Line(((0, at), (width, at)), ink, 0.6) for at, ink in rules], left, self.height)
+
+    def _places(self, height: float, spans: bool) -> list[tuple[float, float, float, Align, float]]:
+        if spans:
+            return [(0.0, self.panel_width, height, "left", self.size)]
+        across = zip(self.lefts, self.widths, self.columns, strict=False)
+        return [(x, width, height, column.align, self.size) for x, width, column in across]
