@@ -8,8 +8,8 @@ from lashing_app.present.ballasting import ballast_sheet
 from lashing_app.present.findings import notices
 from lashing_app.present.sheet import Note
 from lashing_app.report.condition import frame_of
-from lashing_app.report.document import build_document
-from lashing_app.report.paper import printed
+from lashing_app.report.layout.document import build_document
+from lashing_app.report.layout.sheets import printed
 
 
 def ballast_report(plan: BallastPlan) -> bytes:

@@ -7,8 +7,8 @@ from lashing_app.calc.local_loads.coils import CoilTable
 from lashing_app.calc.model.ship import Ship
 from lashing_app.present.coils import coil_parts
 from lashing_app.present.findings import findings_table
-from lashing_app.report.document import PageFrame, build_document
-from lashing_app.report.paper import flowables
+from lashing_app.report.layout.document import PageFrame, build_document
+from lashing_app.report.layout.sheets import flowables
 
 
 def coils_report(ship: Ship, tables: Sequence[CoilTable]) -> bytes:

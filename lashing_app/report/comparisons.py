@@ -7,8 +7,8 @@ from lashing_app.present.findings import findings_table
 from lashing_app.present.revisions import changes_sheet, changes_verdict
 from lashing_app.present.samples import samples_sheets, samples_verdict
 from lashing_app.present.sheet import Note, Part, Sheet
-from lashing_app.report.document import PageFrame, build_document
-from lashing_app.report.paper import flowables, printed
+from lashing_app.report.layout.document import PageFrame, build_document
+from lashing_app.report.layout.sheets import flowables, printed
 from lashing_app.verification.revisions import RevisionChanges
 from lashing_app.verification.samples.comparing import ManualComparison
 

@@ -25,14 +25,14 @@ from lashing_app.present.overview import overview_sheet
 from lashing_app.present.sheet import Note, Part, Sheet
 from lashing_app.present.ship import gear_sheet, ship_parts
 from lashing_app.present.subjects import sheets_of, stack_weight
-from lashing_app.report.blocks import Bookmark, notice, prose
-from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
-from lashing_app.report.fonts import shortened
-from lashing_app.report.one_page import OnePage
-from lashing_app.report.paper import flowables, printed
+from lashing_app.report.layout.blocks import Bookmark, notice, prose
+from lashing_app.report.layout.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.layout.fonts import shortened
+from lashing_app.report.layout.one_page import OnePage
+from lashing_app.report.layout.sheets import flowables, printed
+from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, HEADING, NOTE
 from lashing_app.report.sections.bay import bay_pages
 from lashing_app.report.sections.rigging_sheet import rigging_sheet
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, HEADING, NOTE
 
 
 def condition_report(

@@ -6,8 +6,8 @@ from lashing_app.calc.model.ship import Ship
 from lashing_app.present.coverage import coverage_sheet
 from lashing_app.present.findings import findings_table
 from lashing_app.present.sheet import Alarm, Note
-from lashing_app.report.document import PageFrame, build_document
-from lashing_app.report.paper import flowables, printed
+from lashing_app.report.layout.document import PageFrame, build_document
+from lashing_app.report.layout.sheets import flowables, printed
 
 _CANNOT_PASS = "This data cannot give a pass and cannot be signed"
 

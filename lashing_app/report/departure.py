@@ -10,14 +10,14 @@ from lashing_app.calc.model.records import Acceptance
 from lashing_app.calc.model.result import Result
 from lashing_app.present.papers import departure
 from lashing_app.present.papers.passage import Leg, ports_table
-from lashing_app.report.blocks import Figure, notice
 from lashing_app.report.condition import frame_of
-from lashing_app.report.document import PageFrame
-from lashing_app.report.fonts import shortened
-from lashing_app.report.one_page import Abreast, OnePage, signature
-from lashing_app.report.paper import flowables
-from lashing_app.report.styles import BODY_WIDTH, NOTE, TABLE_SIZE
-from lashing_app.report.table import PaperTable
+from lashing_app.report.layout.blocks import Figure, notice
+from lashing_app.report.layout.document import PageFrame
+from lashing_app.report.layout.fonts import shortened
+from lashing_app.report.layout.one_page import Abreast, OnePage, signature
+from lashing_app.report.layout.sheets import flowables
+from lashing_app.report.layout.styles import BODY_WIDTH, NOTE, TABLE_SIZE
+from lashing_app.report.layout.table import PaperTable
 
 MOST_PORTS, MOST_FINDING_ROWS = 9, 24
 

@@ -11,10 +11,10 @@ from reportlab.platypus import CondPageBreak, Flowable, Image
 from lashing_app.drawing.shapes import Line, Shape, Text
 from lashing_app.formats.manual import Chapter, chapters, manual_folder
 from lashing_app.present.sheet import Column, Table
-from lashing_app.report.blocks import Bookmark, heading, prose
-from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, MARGIN, PAGE_WIDTH, PALETTE, TextStyle
-from lashing_app.report.table import PaperTable
+from lashing_app.report.layout.blocks import Bookmark, heading, prose
+from lashing_app.report.layout.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, MARGIN, PAGE_WIDTH, PALETTE, TextStyle
+from lashing_app.report.layout.table import PaperTable
 from lashing_app.version import NAME, VERSION
 
 TITLE = TextStyle(30, PALETTE.accent, True, space_before=40, space_after=14)

@@ -18,8 +18,8 @@ from lashing_app.present.papers.passage import Leg
 from lashing_app.present.papers.reefers import reefer_parts
 from lashing_app.report.condition import bridge_card, condition_report, rigging_sheets
 from lashing_app.report.departure import departure_page, sailing_frame
-from lashing_app.report.document import Progress, build_document
-from lashing_app.report.paper import flowables
+from lashing_app.report.layout.document import Progress, build_document
+from lashing_app.report.layout.sheets import flowables
 from lashing_app.report.sections.goods import goods_list, goods_plan
 from lashing_app.report.sections.stow_by_port import stow_pages
 from lashing_app.stowing.cure import whole_cure

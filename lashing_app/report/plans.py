@@ -15,8 +15,8 @@ from lashing_app.present.findings import notices
 from lashing_app.present.sheet import Alarm, Note, Part, Sheet
 from lashing_app.present.ship import gear_sheet, ship_parts
 from lashing_app.present.ship_goods import goods_data_parts
-from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
-from lashing_app.report.paper import flowables, printed
+from lashing_app.report.layout.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.layout.sheets import flowables, printed
 from lashing_app.report.sections import securing_plan, stowage_plan
 
 

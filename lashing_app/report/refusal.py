@@ -8,9 +8,9 @@ from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
 from lashing_app.present.findings import findings_table
 from lashing_app.present.sheet import Alarm
-from lashing_app.report.blocks import notice
-from lashing_app.report.document import PageFrame, build_document
-from lashing_app.report.paper import flowables
+from lashing_app.report.layout.blocks import notice
+from lashing_app.report.layout.document import PageFrame, build_document
+from lashing_app.report.layout.sheets import flowables
 
 HEADLINE = "INPUT REFUSED: nothing was calculated"
 

@@ -6,10 +6,10 @@ from lashing_app.calc.model.result.sequence import CheckedSequence
 from lashing_app.drawing.shapes import Drawing, Line, Shape
 from lashing_app.present.sequence import sequence_parts, uses_chart
 from lashing_app.present.sheet import Picture
-from lashing_app.report.blocks import Figure
-from lashing_app.report.document import PageFrame, build_document
-from lashing_app.report.paper import flowables
-from lashing_app.report.styles import BODY_WIDTH, NOTE, PALETTE
+from lashing_app.report.layout.blocks import Figure
+from lashing_app.report.layout.document import PageFrame, build_document
+from lashing_app.report.layout.sheets import flowables
+from lashing_app.report.layout.styles import BODY_WIDTH, NOTE, PALETTE
 
 _SIGNERS = ("Prepared by, and date", "Chief officer, and date", "Master, and date")
 

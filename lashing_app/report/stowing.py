@@ -10,8 +10,8 @@ from lashing_app.present.sheet import Alarm, Sheet
 from lashing_app.present.stowing import room_headline, stow_headline, stow_sheet
 from lashing_app.present.verdict import banner, verdict_parts
 from lashing_app.report.condition import frame_of
-from lashing_app.report.document import build_document
-from lashing_app.report.paper import printed
+from lashing_app.report.layout.document import build_document
+from lashing_app.report.layout.sheets import printed
 from lashing_app.stowing.proposal import Proposal
 
 

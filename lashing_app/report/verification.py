@@ -9,11 +9,11 @@ from lashing_app.present.findings import findings_table, notices
 from lashing_app.present.numbers import flagged, utc
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Sheet, Table, Tone
 from lashing_app.present.verification import OUTCOME, agreement, compared, summary_table
-from lashing_app.report.blocks import Bookmark, Figure, notice
-from lashing_app.report.document import Chunk, PageFrame, build_document
-from lashing_app.report.one_page import signature
-from lashing_app.report.paper import flowables, printed
-from lashing_app.report.styles import TABLE_SIZE
+from lashing_app.report.layout.blocks import Bookmark, Figure, notice
+from lashing_app.report.layout.document import Chunk, PageFrame, build_document
+from lashing_app.report.layout.one_page import signature
+from lashing_app.report.layout.sheets import flowables, printed
+from lashing_app.report.layout.styles import TABLE_SIZE
 from lashing_app.verification.compare import Comparison, Difference, Verification
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 

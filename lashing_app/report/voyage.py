@@ -12,11 +12,11 @@ from lashing_app.calc.voyage import VoyageResult
 from lashing_app.present.papers import rotation
 from lashing_app.present.papers.passage import leg_of
 from lashing_app.present.voyage import rotation_table
-from lashing_app.report.blocks import Bookmark, notice
 from lashing_app.report.departure import departure_page
-from lashing_app.report.document import Chunk, PageFrame, Progress, build_document
-from lashing_app.report.paper import flowables, printed
-from lashing_app.report.styles import BODY_HEIGHT
+from lashing_app.report.layout.blocks import Bookmark, notice
+from lashing_app.report.layout.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.layout.sheets import flowables, printed
+from lashing_app.report.layout.styles import BODY_HEIGHT
 
 
 def voyage_report(

@@ -9,7 +9,7 @@ from lashing_app.calc.model.finding import InputError, percent
 from lashing_app.calc.rules import rule_of
 from lashing_app.messages.report import UNKNOWN_BAY
 from lashing_app.report import condition_report, error_report
-from lashing_app.report.styles import MARGIN, PAGE_HEIGHT, PAGE_WIDTH
+from lashing_app.report.layout.styles import MARGIN, PAGE_HEIGHT, PAGE_WIDTH
 from lashing_app.version import VERSION
 from tests.report.samples import assessed, demo, demo_full, light, overloaded, stack, unknown
 

@@ -14,10 +14,10 @@ from lashing_app.drawing.bays.section import SectionOptions, bay_section
 from lashing_app.drawing.bays.symbols import Symbols, legend
 from lashing_app.drawing.shapes import Area, Drawing, Shape
 from lashing_app.present.forces import force_tables
-from lashing_app.report.blocks import Bookmark, Figure, framed
-from lashing_app.report.fonts import width_of
-from lashing_app.report.paper import flowables
-from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
+from lashing_app.report.layout.blocks import Bookmark, Figure, framed
+from lashing_app.report.layout.fonts import width_of
+from lashing_app.report.layout.sheets import flowables
+from lashing_app.report.layout.styles import BODY, BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE
 
 TITLE_HEIGHT = 29.0
 HALF_WIDTH = (BODY_WIDTH - GUTTER) / 2

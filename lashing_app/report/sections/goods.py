@@ -18,11 +18,11 @@ from lashing_app.present.papers.goods import (
 )
 from lashing_app.present.sheet import Note
 from lashing_app.present.subjects.dangerous_goods import basis
-from lashing_app.report.blocks import Figure, prose
-from lashing_app.report.fonts import width_of
-from lashing_app.report.one_page import OnePage, signature
-from lashing_app.report.paper import flowables
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, NOTE, PALETTE
+from lashing_app.report.layout.blocks import Figure, prose
+from lashing_app.report.layout.fonts import width_of
+from lashing_app.report.layout.one_page import OnePage, signature
+from lashing_app.report.layout.sheets import flowables
+from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, NOTE, PALETTE
 
 CLASSES = {
     "1": "explosives",

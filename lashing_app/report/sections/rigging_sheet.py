@@ -14,9 +14,17 @@ from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.shapes import Area, Drawing, Line, Rect, Shape, Text
 from lashing_app.planning.fittings import fittings_of
 from lashing_app.planning.rigging import RiggedEnd, RiggedRow, deck_slots, faces_of, rigged_rows
-from lashing_app.report.blocks import Bookmark, Figure, framed
-from lashing_app.report.fonts import wrap
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, NOTE, PALETTE, TextStyle
+from lashing_app.report.layout.blocks import Bookmark, Figure, framed
+from lashing_app.report.layout.fonts import wrap
+from lashing_app.report.layout.styles import (
+    BODY_HEIGHT,
+    BODY_WIDTH,
+    GUTTER,
+    HEADING,
+    NOTE,
+    PALETTE,
+    TextStyle,
+)
 
 Face: TypeAlias = tuple[int, End]
 HEIGHT, TOP, PANEL_WIDTH = BODY_HEIGHT - 2, 24.0, 262.0

@@ -13,12 +13,12 @@ from lashing_app.planning.fittings import COUNTING_RULES, fittings_of, fittings_
 from lashing_app.planning.samples import Sample
 from lashing_app.present.findings import notices
 from lashing_app.present.sheet import Bullets, Cell, Cells, Column, Note, Sheet, Table, columns
-from lashing_app.report.blocks import Bookmark, Figure, heading, prose
-from lashing_app.report.fonts import shortened
-from lashing_app.report.paper import flowables, printed
+from lashing_app.report.layout.blocks import Bookmark, Figure, heading, prose
+from lashing_app.report.layout.fonts import shortened
+from lashing_app.report.layout.sheets import flowables, printed
+from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, NOTE, SUBHEADING, TABLE_SIZE
 from lashing_app.report.sections.bay import bay_drawings
 from lashing_app.report.sections.stowage_plan import alike
-from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, SUBHEADING, TABLE_SIZE
 
 PATTERNS_ACROSS = 7
 STACK_COLUMNS = (

@@ -12,10 +12,10 @@ from lashing_app.calc.model.words import counted
 from lashing_app.drawing.shapes import Area, Drawing, Shape, Text
 from lashing_app.drawing.stow_plan import PortSign, port_signs, sign_shapes, stow_plan
 from lashing_app.present.papers.passage import Leg, by_port, port_of, totals
-from lashing_app.report.blocks import Figure, prose
-from lashing_app.report.fonts import shortened
-from lashing_app.report.one_page import OnePage
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, NOTE, PALETTE
+from lashing_app.report.layout.blocks import Figure, prose
+from lashing_app.report.layout.fonts import shortened
+from lashing_app.report.layout.one_page import OnePage
+from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, NOTE, PALETTE
 
 KEYS_ACROSS, KEY_HEIGHT = 4, 11.0
 HOW_TO_READ = (

@@ -13,9 +13,9 @@ from lashing_app.planning.capacity import capacity_of, tiers_that_fit
 from lashing_app.planning.heights import View, views_of
 from lashing_app.present.numbers import VERDICTS
 from lashing_app.present.sheet import Cell, Cells, Column, Note, Sheet, Table
-from lashing_app.report.blocks import Figure, heading, prose
-from lashing_app.report.paper import flowables, printed
-from lashing_app.report.styles import BODY_WIDTH, GUTTER, NOTE, TABLE_SIZE
+from lashing_app.report.layout.blocks import Figure, heading, prose
+from lashing_app.report.layout.sheets import flowables, printed
+from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, NOTE, TABLE_SIZE
 
 MOST_ROWS_IN_SMALL_VIEW = 17
 

@@ -6,8 +6,8 @@ from reportlab.platypus import Flowable
 
 from lashing_app.drawing.shapes import Drawing, Line, Shape
 from lashing_app.present.sheet import Table
-from lashing_app.report.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, NOTE, PALETTE, SUBHEADING
-from lashing_app.report.table import PaperTable
+from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, NOTE, PALETTE, SUBHEADING
+from lashing_app.report.layout.table import PaperTable
 
 
 class OnePage(Flowable):

@@ -7,7 +7,7 @@ from typing import Any, cast
 from reportlab.pdfgen.canvas import Canvas
 
 from lashing_app.drawing.shapes import CAP_HEIGHT, Colour, Line, Point, Polygon, Rect, Shape, Text
-from lashing_app.report.fonts import main_font, runs, width_of
+from lashing_app.report.layout.fonts import main_font, runs, width_of
 
 _SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 

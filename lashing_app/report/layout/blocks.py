@@ -4,9 +4,17 @@ from reportlab.platypus import CondPageBreak, Flowable
 
 from lashing_app.drawing.shapes import Area, Drawing, Line, Polygon, Rect, Shape, Text
 from lashing_app.present.sheet import Alarm, Tone
-from lashing_app.report.fonts import printable, wrap
-from lashing_app.report.pen import paint
-from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, GUTTER, HEADING, PALETTE, TextStyle
+from lashing_app.report.layout.fonts import printable, wrap
+from lashing_app.report.layout.pen import paint
+from lashing_app.report.layout.styles import (
+    BODY,
+    BODY_HEIGHT,
+    BODY_WIDTH,
+    GUTTER,
+    HEADING,
+    PALETTE,
+    TextStyle,
+)
 
 MOST_NOTICE_LINES = 6
 

@@ -13,9 +13,9 @@ from reportlab.platypus import Flowable
 
 from lashing_app.drawing.shapes import Align, Area, Line, Rect, Shape, Text
 from lashing_app.present.sheet import Cell, Cells, Table, entry_of, texts_of
-from lashing_app.report.fonts import shortened, wrap
-from lashing_app.report.pen import ShapeCanvas, placed
-from lashing_app.report.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
+from lashing_app.report.layout.fonts import shortened, wrap
+from lashing_app.report.layout.pen import ShapeCanvas, placed
+from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
 
 PADDING = 2.0
 MOST_LINES = 12

@@ -7,10 +7,18 @@ from reportlab.platypus import CondPageBreak, Flowable
 from lashing_app.drawing.charts.chart import Chart, draw_chart
 from lashing_app.drawing.shapes import Area, Drawing, Rect, Shape, Text
 from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Picture, Sheet, Table, Tile, Tiles
-from lashing_app.report.blocks import Bookmark, Figure, heading, notice, prose
-from lashing_app.report.fonts import shortened, width_of
-from lashing_app.report.styles import BODY, BODY_HEIGHT, BODY_WIDTH, NOTE, PALETTE, SUBHEADING, TABLE_SIZE
-from lashing_app.report.table import PaperTable
+from lashing_app.report.layout.blocks import Bookmark, Figure, heading, notice, prose
+from lashing_app.report.layout.fonts import shortened, width_of
+from lashing_app.report.layout.styles import (
+    BODY,
+    BODY_HEIGHT,
+    BODY_WIDTH,
+    NOTE,
+    PALETTE,
+    SUBHEADING,
+    TABLE_SIZE,
+)
+from lashing_app.report.layout.table import PaperTable
 
 DENSE_TABLE_SIZE = 6.8
 _TILE_COLOURS = {

@@ -16,10 +16,18 @@ from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, S
 
 from lashing_app.calc.model.ship import Ship
 from lashing_app.drawing.shapes import Area, Line, Shape, Text
-from lashing_app.report.blocks import Bookmark, framed
-from lashing_app.report.fonts import main_font, printable, shortened, width_of
-from lashing_app.report.pen import ShapeCanvas, paint
-from lashing_app.report.styles import BODY_FRAME, BODY_WIDTH, MARGIN, NOTE, PAGE_HEIGHT, PAGE_WIDTH, PALETTE
+from lashing_app.report.layout.blocks import Bookmark, framed
+from lashing_app.report.layout.fonts import main_font, printable, shortened, width_of
+from lashing_app.report.layout.pen import ShapeCanvas, paint
+from lashing_app.report.layout.styles import (
+    BODY_FRAME,
+    BODY_WIDTH,
+    MARGIN,
+    NOTE,
+    PAGE_HEIGHT,
+    PAGE_WIDTH,
+    PALETTE,
+)
 from lashing_app.version import NAME, VERSION
 
 Chunk: TypeAlias = Callable[[], list[Flowable]]
