@@ -1,7 +1,6 @@
 """How commands print and how they end."""
 
 import re
-import textwrap
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -22,7 +21,7 @@ from lashing_app.present.verdict import partial_warning
 REFUSED, ALTERED = 2, 5
 EXIT_STATUS: dict[Verdict, int] = {"pass": 0, "fail": 3, "incomplete": 4}
 COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
-_SHOWN_PER_CODE, _LONGEST_MESSAGE = 3, 260
+_SHOWN_PER_CODE = 3
 _SHOWN_ROWS, _SHOWN_PER_NOTICE = 30, 10
 _IRREPLACEABLE = re.compile(rb'SQLite format 3|\{\s*"kind": ?"lashing-app signing key')
 
@@ -103,7 +102,7 @@ def say_findings(heading: str, findings: Sequence[Finding]) -> None:
     for code, count in Counter(finding.code for finding in findings).items():
         own = [finding for finding in findings if finding.code == code]
         shown = own[: 1 if own[0].severity == "warning" else _SHOWN_PER_CODE]
-        lines = [textwrap.shorten(finding.message, _LONGEST_MESSAGE, placeholder=" ...") for finding in shown]
+        lines = [finding.message for finding in shown]
         if more := count - len(shown):
             lines[-1] += f" (and {more} more like it)"
         for line in lines:

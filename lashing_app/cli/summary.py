@@ -1,13 +1,14 @@
 """A result in a few lines: the verdict and the worst stacks first."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.finding import Check, percent
+from lashing_app.calc.model.finding import Check, Finding, percent
 from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.words import counted
 from lashing_app.calc.subjects.dangerous_goods import CONDITIONAL
 from lashing_app.cli.output import (
     say,
@@ -19,6 +20,7 @@ from lashing_app.cli.output import (
     say_verdict,
 )
 from lashing_app.formats.files import write_atomically
+from lashing_app.present.grouping import FindingGroup, groups_of
 from lashing_app.present.numbers import value_and_limit
 from lashing_app.present.subjects import dangerous_goods, nearest_checks, sheets_of
 from lashing_app.present.verdict import estimates_note, exceedances, grounds, subject_tile
@@ -27,7 +29,7 @@ from lashing_app.store.departures import acceptance_to_print
 if TYPE_CHECKING:
     from lashing_app.advice.pieces import Piece
 
-WORST_STACKS = 8
+SHOWN_STACKS, WORST_STACKS = 10, 3
 _SIDES = "<><<>><"
 
 
@@ -59,17 +61,24 @@ def say_result(result: Result) -> None:
         [_row(own.title, check, unsure) for own in result.subjects for check in nearest_checks(own)], _SIDES
     )
     _say_goods(result)
+    stacks = [group for group in groups_of(result) if group.stack]
+    of_stacks = {id(finding) for group in stacks for finding in group.findings}
+
+    def others(findings: Iterable[Finding]) -> list[Finding]:
+        return [own for own in findings if id(own) not in of_stacks and own.code != CONDITIONAL.code]
+
+    _say_stacks("Stacks that do not pass", [group for group in stacks if not group.on_estimates])
+    say_findings("Exceeded for certain" if guessed else "Other limits exceeded", others(certain))
     if guessed:
-        say_findings("Exceeded for certain", certain)
         say_heading(f"Over a limit on estimated ship data ({len(guessed)})", "yellow")
         say(f"  {estimates_note(result)}")
-    _say_worst_stacks(result, unsure)
+        _say_stacks("Stacks over on estimates", [group for group in stacks if group.on_estimates])
+        say_findings("Others on estimated ship data", others(guessed))
+    if not any(group.severity == "exceeded" for group in stacks):
+        _say_worst_stacks(result)
     if result.only:
         say_parts(part for id in result.only for sheet in sheets_of(result, id) for part in sheet.tables)
-    of_stacks = {*(result.lashing.labels if result.lashing else ()), "stack_mass"}
-    others = [finding for finding in guessed or certain if finding.code not in of_stacks]
-    say_findings("Others on estimated ship data" if guessed else "Other limits exceeded", others)
-    say_by_grade([finding for finding in result.findings if finding.code != CONDITIONAL.code])
+    say_by_grade(others(result.findings))
     say()
     say(f"{result.ship.name} ({result.ship.mark}): {result.condition.title}")
     if result.ship.approval:
@@ -109,23 +118,40 @@ def _row(first: str, check: Check, unsure: Collection[Check | None]) -> list[str
     return [first, percent(check.ratio), check.name, check.place, value, limit, alarm]
 
 
-def _say_worst_stacks(result: Result, unsure: Collection[Check | None]) -> None:
+def _say_stacks(heading: str, groups: Sequence[FindingGroup]) -> None:
+    """The first few that exceed a limit, and the first few that were not assessed."""
+    if not groups:
+        return
+    say_heading(f"{heading} ({len(groups):,}, with {_count(groups)})")
+    for severity, words in (("exceeded", "over a limit"), ("not-assessed", "not assessed")):
+        own, told = [group for group in groups if group.severity == severity], set()
+        for group in own[:SHOWN_STACKS]:
+            say(f"  {group.place.lower()}  {group.use or words}  {group.lead}")
+            if group.rest:
+                say(f"    {group.rest}")
+            if group.action not in told:
+                told.add(group.action)
+                say(f"    To do: {group.action}")
+        if left := own[SHOWN_STACKS:]:
+            say(f"  ... and {len(left):,} more {words}, with {_count(left)}, all listed by --pdf and --json.")
+
+
+def _count(groups: Iterable[FindingGroup]) -> str:
+    return counted(sum(len(group.findings) for group in groups), "finding")
+
+
+def _say_worst_stacks(result: Result) -> None:
+    """For a stow in which none is over a limit."""
     if (lashing := result.lashing) is None:
         return
-    # A stack can fail by force and by weight at once, and one must not hide the other.
     uses = [(s.mass_use, False, s) for s in lashing.stacks if result.asked("stack-weight")]
     if result.asked("lashing"):
         uses[:0] = [(s.lashing_use, True, s) for s in lashing.stacks if not math.isnan(s.lashing_use)]
-    if not uses:
-        return
-    uses.sort(key=lambda entry: -entry[0])
     rows = []
-    over = sum(round(use, 9) > 1 for use, _, _ in uses)
-    for _, by_force, stack in uses[: min(max(over, 3), WORST_STACKS)]:
+    for _, by_force, stack in sorted(uses, key=lambda entry: -entry[0])[:WORST_STACKS]:
         check = (lashing.worst_check(stack.boxes) if by_force else None) or stack.mass_check
-        row = _row(stack.line.place, check, unsure)
+        row = _row(stack.line.place, check, ())
         rows.append(row if by_force else [*row[:3], "", *row[4:]])
-    say_heading("Worst stacks")
-    say_table(rows, _SIDES)
-    if over > WORST_STACKS:
-        say(f"  ... and {over - WORST_STACKS} more over a limit, all listed by --pdf and --json.")
+    if rows:
+        say_heading("Worst stacks")
+        say_table(rows, _SIDES)

@@ -60,6 +60,25 @@ def rigged_rows(result: Result, bay: BayResult) -> list[RiggedRow]:
     return [RiggedRow(row, verdicts.get(row, "pass"), ends[row]) for row in from_port]
 
 
+def rigged_end(result: Result, key: StackEnd) -> RiggedEnd:
+    asked = (own for end, own in result.condition.rigging.items() if end.in_column() == key.in_column())
+    return _rigged(result, result.lashing.end(key) if result.lashing else None, next(asked, None))
+
+
+def overhangs(result: Result, box: int) -> bool:
+    """Whether a deck box is longer than 40 ft with a shorter one below, so that it takes no rods."""
+    containers = result.condition.containers
+
+    def is_long(index: int) -> bool:
+        return bool((size := containers[index].size) and size.length_ft > 40)
+
+    if not (is_long(box) and (slot := containers[box].slot) and result.lashing):
+        return False
+    ends = (result.lashing.end(StackEnd(slot.bay, slot.row, end)) for end in ENDS)
+    below = (end.boxes[: end.boxes.index(box)] for end in ends if end and box in end.boxes)
+    return not all(is_long(other) for boxes in below for other in boxes)
+
+
 def _verdicts(ship: Ship, bay: BayResult) -> dict[int, Verdict]:
     """By row, of the deck rows that do not pass on their findings and masses."""
     slots = ((Slot.parse(finding.slot), finding) for finding in bay.findings)

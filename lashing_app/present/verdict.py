@@ -11,6 +11,7 @@ from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.words import counted, joined, under_headings
 from lashing_app.calc.subjects import subjects
+from lashing_app.present.findings import under_causes
 from lashing_app.present.inputs import source_of
 from lashing_app.present.loading import heel_figure, trim_text
 from lashing_app.present.numbers import OVER_ON_ESTIMATES, check_cells, digits_among, figure, flagged, utc
@@ -174,17 +175,15 @@ def verdict_parts(result: Result) -> Iterator[Part]:
     if result.goods:
         yield Note(f"Dangerous goods: {dangerous_goods.summary(result)}.", "plain")
     exceeded, guessed = exceedances(result)
-    rows = [
-        _row(f.check) if f.check else Entry([flagged(f"FAIL: {f.message}", True)], f.slot) for f in exceeded
-    ]
+    rows = under_causes(result, exceeded, _exceeded_row)
     yield from (Note(f"{joined(titles)}: {why}", "plain") for why, titles in gaps_of(result).items())
-    yield Table(f"Limits exceeded{' for certain' if guessed else ''} ({len(rows)})", CHECK_COLUMNS, rows)
+    yield Table(f"Limits exceeded{' for certain' if guessed else ''} ({len(exceeded)})", CHECK_COLUMNS, rows)
     if guessed:
         yield Note(
             f"{counted(len(guessed), 'exceedance')} on estimated ship data. {estimates_note(result)}", "plain"
         )
-        rows = [_guessed_row(finding) for finding in guessed]
-        yield Table(f"Over a limit on estimated ship data ({len(rows)})", CHECK_COLUMNS, rows)
+        rows = under_causes(result, guessed, _guessed_row)
+        yield Table(f"Over a limit on estimated ship data ({len(guessed)})", CHECK_COLUMNS, rows)
     actions: dict[str, list[str]] = {}
     for f in (*exceeded, *guessed):
         actions.setdefault(f.action, []).append(f.check.name if f.check else f.slot or f.code)
@@ -207,6 +206,12 @@ def gaps_of(result: Result) -> dict[str, list[str]]:
         if why:
             gaps.setdefault(why, []).append(subject.title)
     return gaps
+
+
+def _exceeded_row(finding: Finding) -> Entry:
+    if finding.check:
+        return _row(finding.check)
+    return Entry([flagged(f"FAIL: {finding.message}", True)], finding.slot)
 
 
 def _guessed_row(finding: Finding) -> Entry:

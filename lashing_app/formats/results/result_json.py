@@ -29,6 +29,7 @@ from lashing_app.formats.results.json_values import (
     subject_record,
 )
 from lashing_app.present.conventions import conventions_of
+from lashing_app.present.grouping import groups_of
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 FORMAT = 1
@@ -86,6 +87,7 @@ def result_document(result: Result) -> Document:
         "bulk": bulk_document(result),
         "not_checked": list(result.not_checked),
         "findings": findings_list(result.findings, result.rests_on),
+        "finding_groups": _finding_groups(result),
     }
     if lashing:
         document |= _lashing(lashing)
@@ -95,6 +97,23 @@ def result_document(result: Result) -> Document:
     if result.torsion:
         document |= _torsion(result.torsion)
     return document
+
+
+def _finding_groups(result: Result) -> list[Document]:
+    places: dict[int, list[int]] = {}
+    for at, finding in enumerate(result.findings):
+        places.setdefault(id(finding), []).append(at)
+    return [
+        {
+            "stack": group.stack and dict(zip(("bay", "row", "level"), group.stack, strict=True)),
+            **attributes(group, "severity", "on_estimates"),
+            "causes": [attributes(cause, "id", "text") for cause in group.causes],
+            "message": group.sentence,
+            "action": group.action,
+            "findings": [places[id(finding)].pop(0) for finding in group.findings],
+        }
+        for group in groups_of(result)
+    ]
 
 
 def _totals(condition: Condition) -> Document:

@@ -1,5 +1,6 @@
 """The departure sheet: the verdict, both ends of the passage, the worst uses, and what stands against her."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from lashing_app.advice.limits import Limit
@@ -13,6 +14,7 @@ from lashing_app.calc.subjects.stability import GM_CHECKS
 from lashing_app.messages.notices import notice_kind
 from lashing_app.present import verdict
 from lashing_app.present.findings import KINDS
+from lashing_app.present.grouping import FindingGroup, groups_of
 from lashing_app.present.loading import heel_figure, trim_text
 from lashing_app.present.numbers import OVER_ON_ESTIMATES, digits_among, figure, name_and_place
 from lashing_app.present.papers.passage import Leg, clipped
@@ -140,12 +142,12 @@ def uses_table(result: Result) -> Table:
     return Table("Worst use of a limit (“?”: in doubt, or not assessed in full)", heads, rows)
 
 
-def finding_groups(result: Result) -> list[list[Finding]]:
-    """Those of one kind together. What stops a pass comes first, then confirmed doubts and notices."""
-    groups: dict[object, list[Finding]] = {}
-    for own in result.findings:
-        groups.setdefault((own.code, own.severity, own.confirmation, own in result.rests_on), []).append(own)
-    return sorted(groups.values(), key=lambda own: (own[0].severity == "warning", not _must_be_named(own[0])))
+def finding_groups(result: Result) -> list[FindingGroup]:
+    """What stops a pass comes first, and of that the stacks last; then confirmed doubts and notices."""
+    return sorted(
+        groups_of(result),
+        key=lambda own: (own.severity == "warning", not _must_be_named(own.first), own.stack is not None),
+    )
 
 
 def _must_be_named(finding: Finding) -> bool:
@@ -158,24 +160,23 @@ def _kind(result: Result, finding: Finding) -> Cell:
     return OVER_ON_ESTIMATES if result.over_on_estimates([finding]) else KINDS[finding.severity]
 
 
-def findings_in_brief(result: Result, groups: Sequence[list[Finding]], most_rows: int) -> Table:
+def findings_in_brief(result: Result, groups: Sequence[FindingGroup], most_rows: int) -> Table:
     """Of the kinds that get no row, each is still named and counted, unless it is a plain warning."""
     rows: list[Cells] = []
-    for first, *others in groups[:most_rows]:
-        text = clipped(first.message, LONGEST_MESSAGE)
-        if others:
-            text += f" And {len(others):,} more like it."
-        if first.confirmation:
-            text += f" Reason: {clipped(first.confirmation, LONGEST_REASON)}"
-        rows.append([_kind(result, first), text])
-    named: dict[Cell, list[str]] = {}
+    for group in groups[:most_rows]:
+        text = group.sentence.replace(group.lead, clipped(group.lead, LONGEST_MESSAGE))
+        if reason := group.first.confirmation:
+            text += f" Reason: {clipped(reason, LONGEST_REASON)}"
+        rows.append([_kind(result, group.first), text])
+    named: dict[Cell, Counter[str]] = {}
     warnings = 0
-    for group in groups[most_rows:]:
-        if _must_be_named(group[0]):
-            named.setdefault(_kind(result, group[0]), []).append(f"{group[0].code} ({len(group):,})")
+    for finding in (finding for group in groups[most_rows:] for finding in group.findings):
+        if _must_be_named(finding):
+            named.setdefault(_kind(result, finding), Counter())[finding.code] += 1
         else:
-            warnings += len(group)
-    rows += ([kind, f"Also: {', '.join(codes)}."] for kind, codes in named.items())
+            warnings += 1
+    for kind, codes in named.items():
+        rows.append([kind, f"Also: {', '.join(f'{code} ({count:,})' for code, count in codes.items())}."])
     if warnings:
         rows.append([KINDS["warning"], f"{counted(warnings, 'more warning')}."])
     title = f"Findings, doubts confirmed and warnings ({len(result.findings):,})"

@@ -1,0 +1,121 @@
+"""A result's findings in groups: those of one stack under their cause, and the others with their like.
+
+Window, terminal, paper and JSON all show these groups. Every finding is in exactly one.
+"""
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from lashing_app.calc.messages import Message, stow
+from lashing_app.calc.model.finding import Finding, Severity, percent
+from lashing_app.calc.model.result import Result
+from lashing_app.calc.model.ship import LineKey
+from lashing_app.calc.model.slot import Slot
+from lashing_app.calc.model.words import counted
+from lashing_app.calc.subjects import lashing, stack_weight
+from lashing_app.present.grouping.causes import Cause, causes_of, in_brief
+from lashing_app.present.grouping.stacks import LoadedStacks
+
+_OF_A_STACK = {
+    own.code
+    for module in (lashing, stack_weight, stow)
+    for own in vars(module).values()
+    if isinstance(own, Message) and own.severity in ("exceeded", "not-assessed")
+}
+
+
+@dataclass(frozen=True, eq=False)
+class FindingGroup:
+    """Its words are made when they are first read, so a long list costs only what is shown of it."""
+
+    findings: tuple[Finding, ...]
+    """In the result's order, so the first is the gravest."""
+    result: Result | None = None
+    stack: LineKey | None = None
+    """Bay, row and level; None for findings that are together because they are alike."""
+
+    @property
+    def first(self) -> Finding:
+        return self.findings[0]
+
+    @property
+    def severity(self) -> Severity:
+        return self.first.severity
+
+    @property
+    def on_estimates(self) -> bool:
+        """It has an exceedance, and none that is certain."""
+        return bool(self.result and self.result.over_on_estimates(self.findings))
+
+    @property
+    def place(self) -> str:
+        """The stack's name, or nothing."""
+        return "Bay {:02d} row {:02d} {}".format(*self.stack) if self.stack else ""
+
+    @property
+    def use(self) -> str:
+        """Of the first finding, if that is a figure over its limit."""
+        check = self.first.check
+        return percent(check.ratio) if check and self.severity == "exceeded" else ""
+
+    @cached_property
+    def causes(self) -> tuple[Cause, ...]:
+        """Of a stack there is at least one."""
+        return causes_of(self.result, self.stack, self.findings) if self.result and self.stack else ()
+
+    @property
+    def lead(self) -> str:
+        """What is read first."""
+        return " ".join(cause.text for cause in self.causes) or self.first.message
+
+    @property
+    def rest(self) -> str:
+        """What the lead leaves unsaid: a stack's worst force, and the count of the others."""
+        if not self.stack:
+            return f"And {len(self.findings) - 1:,} more like it." if len(self.findings) > 1 else ""
+        said = [cause.finding for cause in self.causes if cause.finding]
+        unsaid = [own for own in self.findings if own not in said]
+        parts = []
+        force = next((own for own in self.findings if own.code in lashing.OVER), None)
+        if force and force not in said:
+            parts.append(in_brief(force))
+            unsaid.remove(force)
+        counts = Counter(own.severity == "exceeded" for own in unsaid)
+        if counts[True]:
+            parts.append(f"{counted(counts[True], 'more limit')} exceeded.")
+        if counts[False]:
+            parts.append(f"{counts[False]:,} more not assessed.")
+        return " ".join(parts)
+
+    @property
+    def action(self) -> str:
+        return (self.causes and self.causes[0].action) or self.first.action
+
+    @property
+    def sentence(self) -> str:
+        """All of it, for a line of a table."""
+        place = ", ".join(filter(None, (self.place, self.use))) + ":" if self.stack else ""
+        return " ".join(filter(None, (place, self.lead, self.rest)))
+
+
+@lru_cache(maxsize=1)
+def groups_of(result: Result) -> tuple[FindingGroup, ...]:
+    """In the order of their first findings: the gravest first."""
+    return grouped(result.findings, result)
+
+
+def grouped(findings: Sequence[Finding], result: Result | None = None) -> tuple[FindingGroup, ...]:
+    """Without their result, findings are only gathered with their like."""
+    stacks = LoadedStacks(result.ship, result.lashing) if result and result.lashing else None
+    members: dict[tuple[LineKey | None, Hashable], list[Finding]] = {}
+    rests_on = result.rests_on if result else {}
+    for own in findings:
+        if stacks and own.code in _OF_A_STACK and (stack := stacks.at(Slot.parse(own.slot))):
+            members.setdefault((stack, None), []).append(own)
+        else:
+            guessed = own.severity == "exceeded" and own in rests_on
+            likeness = own.code, own.severity, own.check and own.check.id, own.confirmation, guessed
+            members.setdefault((None, likeness), []).append(own)
+    return tuple(FindingGroup(tuple(own), result, stack) for (stack, _), own in members.items())
