@@ -1,41 +1,27 @@
 """The command line. Each command is a function in a module of this package."""
 
 import sys
-from typing import Any
+from typing import Any, cast
 
 import typer
 from typer.core import TyperGroup
 
 from lashing_app.calc.model.finding import InputError
-from lashing_app.cli import (
-    advice,
-    backup,
-    ballasting,
-    check,
-    compare,
-    output,
-    papers,
-    people,
-    read,
-    refusal,
-    ship,
-    verify,
-    window,
-)
-from lashing_app.cli.coils import coils
-from lashing_app.cli.goods import substances
-from lashing_app.cli.sequences.command import sequence
-from lashing_app.cli.stowing.commands import room, stow
+from lashing_app.cli.listed import ListedCommands
 from lashing_app.cli.streams import guarded
 from lashing_app.cli.typed import as_typed
-from lashing_app.cli.voyage.rotation import voyage
 from lashing_app.formats.files import reason_of
 from lashing_app.messages import command_line
+from lashing_app.starting import imported
 from lashing_app.store import access
 from lashing_app.version import NAME, VERSION
 
 
 class _Commands(TyperGroup):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self.commands = cast(Any, ListedCommands())
+
     def resolve_command(self, context: Any, words: list[str]) -> Any:
         """No command gets an option that was given twice with different values."""
         name, command, rest = super().resolve_command(context, words)
@@ -52,9 +38,13 @@ class _Commands(TyperGroup):
         try:
             return super().invoke(context)
         except InputError as error:
+            from lashing_app.cli import output, refusal
+
             refused = refusal.clear_outputs(error, *context.meta["line"])
             output.refuse(refused, as_json=context.meta.get("as_json", False))
         except typer.TyperException as error:
+            from lashing_app.cli import refusal
+
             refused = command_line.NOT_UNDERSTOOD.error(problem=error.format_message())
             refusal.clear_outputs(refused, *context.meta["line"], parsed=False)
             raise
@@ -68,20 +58,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
-app.command("open")(window.open_window)
-for command in (check.check, voyage, read.read, compare.compare, read.convert):
-    app.command()(command)
-for command in (advice.limits, advice.advise, advice.sensitivity, advice.rolling, ballasting.ballast):
-    app.command()(command)
-for command in (people.accept, verify.verify, papers.plan, papers.manual, backup.backup, backup.restore):
-    app.command()(command)
-for command in (stow, room, sequence):
-    app.command()(command)
-app.command()(coils)
-app.add_typer(ship.app, name="ship")
-app.add_typer(substances.app, name="goods")
-app.add_typer(people.user_app, name="user")
-app.add_typer(people.log_app, name="log")
 
 
 @app.callback(invoke_without_command=True)
@@ -93,12 +69,12 @@ def start(
     Exit status: 0 within limits, 2 input refused, 3 a limit exceeded, 4 something not assessed or in doubt,
     5 protected data altered.
     """
-    access.set_prompter(people.prompt_sign_in)
+    access.set_prompter(lambda *asked: imported("cli.people.prompt_sign_in")(*asked))
     if version:
         typer.echo(f"{NAME} {VERSION}")
         raise typer.Exit
     if context.invoked_subcommand is None:
-        window.open_window()
+        imported("cli.window.open_window")()
 
 
 def main() -> None:
@@ -107,6 +83,8 @@ def main() -> None:
         app(prog_name=NAME)
     except SystemExit as end:
         if outlet and outlet.fault:
+            from lashing_app.cli import output
+
             if not isinstance(outlet.fault, BrokenPipeError):  # a reader such as `head` has had enough
                 output.say_errors([command_line.OUTPUT_LOST.finding(reason=reason_of(outlet.fault))])
             sys.exit(output.ALTERED if end.code == output.ALTERED else output.REFUSED)

@@ -10,6 +10,7 @@ import typer
 
 from lashing_app.cli import options
 from lashing_app.messages import program
+from lashing_app.starting import uncollected
 
 
 def open_window(
@@ -17,7 +18,7 @@ def open_window(
     ship_name: Annotated[str | None, options.option("SHIP", "Else the last one used.", "--ship")] = None,
 ) -> None:
     """Open the desktop program."""
-    with needing_window():
+    with needing_window(), uncollected():
         from lashing_app.desktop.start import run
     raise typer.Exit(run(plan, ship_name))
 

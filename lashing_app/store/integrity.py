@@ -6,6 +6,7 @@ All are sealed, since a reader, a message or a page can turn a verdict as well a
 
 import hashlib
 import json
+import os
 from pathlib import Path
 
 from lashing_app import version
@@ -50,16 +51,20 @@ def seal() -> None:
 
 
 def _digests() -> dict[str, str]:
-    return {
-        path.relative_to(PACKAGE).as_posix(): _digest(path)
-        for path in PACKAGE.rglob("*")
-        if path.suffix in _CODE and path.parent.name != "__pycache__"
-    }
+    """Without pathlib, which would take longer over the names than SHA-256 does over the contents."""
+    digests = {}
+    for folder, _, names in os.walk(PACKAGE):
+        within = Path(folder).relative_to(PACKAGE).parts
+        if within[-1:] != ("__pycache__",):
+            for name in (name for name in names if name[1:].endswith(_CODE)):
+                digests["/".join((*within, name))] = _digest(f"{folder}{os.sep}{name}")
+    return digests
 
 
-def _digest(path: Path) -> str:
+def _digest(path: str) -> str:
     try:
-        return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123
+            return hashlib.sha256(file.read().replace(b"\r\n", b"\n")).hexdigest()
     except OSError:
         return "unreadable"
 

@@ -24,8 +24,9 @@ def too_many_bulkheads(ship: Ship) -> Iterator[str]:
 def bulkheads_in_stacks(ship: Ship) -> Iterator[tuple[int, float, int]]:
     """The index and place of each that passes through a hold stack, and that stack's bay."""
     hold = [line for line in ship.lines if line.level == "hold" and "x_m" not in line.estimated]
+    spans = {(line.x_m, line.lengths_ft, line.bay): line for line in hold}.values()  # a bay's rows are alike
     for index, x_m in enumerate(ship.dangerous_goods.bulkheads_x_m or ()):
-        cut = (line for line in hold if abs(x_m - line.x_m) < LENGTHS_M[min(line.lengths_ft)] / 2 - 1)
+        cut = (line for line in spans if abs(x_m - line.x_m) < LENGTHS_M[min(line.lengths_ft)] / 2 - 1)
         if line := next(cut, None):
             yield index, x_m, line.bay
 

@@ -97,7 +97,8 @@ def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
 def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Message], list[Finding]]:
     """Every message, each known to be whole, with nothing of the stow left between them."""
     file = remarks.file_name
-    marks = iter([index for index, text in enumerate(segments) if text.startswith(("UNH+", "UNT+"))])
+    service = [index for index, text in enumerate(segments) if text >= "UN"]  # a quick first sieve
+    marks = (index for index in service if segments[index].startswith(("UNH+", "UNT+")))
     found: list[_Message] = []
     outside: list[int] = []
     done = 0

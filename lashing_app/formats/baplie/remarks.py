@@ -1,9 +1,11 @@
 """What the reader has to say of a plan, as one finding for each kind of fault."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import filterfalse
 from operator import mul
+
+import numpy as np
 
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition.container import Container
@@ -65,7 +67,18 @@ def closed_up(number: str) -> str:
     return joined if _NUMBER.fullmatch(joined) else number
 
 
-def check_numbers(containers: Iterable[Container], remarks: Remarks) -> None:
+def _all_valid(numbers: list[str]) -> bool:
+    """`is_valid_number` for a whole ship at once."""
+    if not all(map(_NUMBER.fullmatch, numbers)) or set((text := "".join(numbers))[3::11]) - set("UJZR"):
+        return False
+    values = np.frombuffer(text.encode().translate(_CHARACTER_VALUES), np.uint8).reshape(-1, 11)
+    return bool((values[:, :10] @ np.array(_WEIGHTS) % 11 % 10 == values[:, 10]).all())
+
+
+def check_numbers(containers: Sequence[Container], remarks: Remarks) -> None:
+    numbers = [box.id for box in containers] + [number for box in containers for number in box.attached_ids]
+    if len(set(numbers)) == len(numbers) and _all_valid(numbers):
+        return
     seen: dict[str, Container] = {}
     for box in filterfalse(is_forecast, containers):
         for number in (box.id, *box.attached_ids):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from sys import intern
 
-from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.container import Container, new_container
 from lashing_app.calc.model.size import standard_code
 from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import values
@@ -290,6 +290,6 @@ def _plain_container(found: re.Match[str]) -> Container | None:
         return None
     slot = Slot(int(bay), int(row), int(tier))
     names = intern(load), intern(discharge), intern(operator)
-    return Container(
+    return new_container(
         slot, number, standard_code(size_type), mass_kg / 1000, kind == "VGM", full == "5", *names
     )

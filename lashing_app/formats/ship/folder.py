@@ -2,12 +2,11 @@
 
 import hashlib
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
-
-from stdnum import imo
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Limits, Particulars, Rules, Ship, StackLine, Standing, TorsionData
@@ -40,7 +39,6 @@ from lashing_app.formats.ship.stacks import read_stacks
 from lashing_app.formats.ship.table_fit import table_off_slots
 from lashing_app.messages import samples as sample_messages
 from lashing_app.messages import ship as messages
-from lashing_app.verification.samples.comparing import compare_samples
 
 
 class _Parts(Record):
@@ -89,7 +87,7 @@ def read_ship(files: Files, origin: str, standing: Standing = "not-approved") ->
     assert settings and data.ship
     if not lines and data.hull is None:
         raise messages.NOTHING_TO_CHECK.error(folder=origin)
-    if data.ship.has_imo and not imo.is_valid(data.ship.imo):
+    if data.ship.has_imo and not _is_imo_number(data.ship.imo):
         findings.append(messages.BAD_IMO.finding(file=settings.file, imo=data.ship.imo))
     ship = Ship(
         particulars=data.ship,
@@ -116,10 +114,23 @@ def read_ship(files: Files, origin: str, standing: Standing = "not-approved") ->
     findings += bulk_findings(hull, source)
     findings += [*table_off_slots(ship, settings), *goods_findings(ship, settings)]
     if samples:
+        from lashing_app.verification.samples.comparing import compare_samples
+
         findings += compare_samples(ship).findings(source.path(SAMPLES))
     if ship.has_estimates:
         findings.insert(0, messages.ESTIMATED.finding(what=_in_words(ship)))
     return replace(ship, findings=tuple(findings))
+
+
+def _is_imo_number(text: str) -> bool:
+    """python-stdnum judges all but a plainly right one, since importing it also imports ssl and pydoc."""
+    if re.fullmatch("[0-9]{7}", text) and sum(int(text[at]) * (7 - at) for at in range(6)) % 10 == int(
+        text[6]
+    ):
+        return True
+    from stdnum import imo
+
+    return bool(imo.is_valid(text))
 
 
 def estimated_columns(ship: Ship) -> dict[str, int]:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from dataclasses import fields
 from itertools import pairwise
 from typing import Any, TypeAlias
 
@@ -41,6 +43,10 @@ def read_stacks(
 
 def numbered_lines(table: TableData, faults: list[Finding]) -> _Numbered:
     """Those whose cells can all be read, each with its number in the file."""
+    if table.separator and not table.broken:
+        with suppress(InputError):  # then every line is read for its own faults
+            columns = [table.column(own.name, _CELLS[own.name]) for own in fields(StackLine)]
+            return list(zip((number for number, _ in table.rows), map(StackLine, *columns), strict=True))
     return table.parse(_line, faults)
 
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from lashing_app.formats.tabular.units import plain
@@ -44,6 +45,7 @@ def unaccented(text: str) -> str:
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", plain(text)))
 
 
+@lru_cache(maxsize=1024)
 def key_of(heading: str) -> str:
     return re.sub(r"[\W_]", "", unaccented(heading).replace("%", "percent"))
 

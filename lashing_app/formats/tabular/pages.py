@@ -60,7 +60,8 @@ def read_pages(
         split = sum(len(cells) > 2 for cells in rows)
         return best if best > 1 else 0, separator == "\t" and split > 0, 2 * split + (separator != ",")
 
-    separator = max((found for found in SEPARATORS if found in head), key=merit, default=",")
+    found = [separator for separator in SEPARATORS if separator in head] or [","]
+    separator = max(found, key=merit) if len(found) > 1 else found[0]
     if text.count("\n") > MAX_LINES or text.count(separator) > MAX_CELLS:
         raise messages.TOO_MANY_CELLS.error(file=file)
     if '"' not in text and text.count("\n") > max_rows:  # no need to take the rows apart to count them

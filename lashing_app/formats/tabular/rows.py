@@ -49,13 +49,22 @@ class TableData:
     @cached_property
     def decimal_mark(self) -> DecimalMark | None:
         """How to read a number such as 1.250, as the file's other numbers show; None if they do not."""
-        figures = (cells[index] for _, cells in self.rows for index in self.numeric)
+        figures = [cells[index] for _, cells in self.rows for index in self.numeric]
+        if self.separator:  # a workbook's number would be taken for the text that looks like it
+            figures = list(set(figures))
         return decimal_mark_of(figures, "." if self.separator == "," else None)
 
     def texts(self, column: str) -> list[str]:
         """Empty if the table lacks the column."""
         index = self.columns.get(column)
-        return ["" if index is None else cells[index] for _, cells in self.rows]
+        return [""] * len(self.rows) if index is None else [cells[index] for _, cells in self.rows]
+
+    def column(self, name: str, read: Callable[["Row", str], T]) -> list[T]:
+        """A value for each row of a text file. Cells that are alike are read once; the first fault raises."""
+        texts = self.texts(name)
+        rows = dict(zip(texts, self.rows, strict=True))
+        values = {text: read(Row(self, *row), name) for text, row in rows.items()}
+        return [values[text] for text in texts]
 
     def matrix(self, columns: Sequence[str]) -> Floats:
         """[row, column] of a long table of numbers. A column that the table lacks is 0."""

@@ -1,0 +1,26 @@
+"""What keeps the start short: importing a part only when it is used, and leaving the garbage for later."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from typing import Any
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """Around work that makes many objects and keeps them, among which a search for garbage is time lost."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+def imported(path: str) -> Any:
+    """A function or class of this package by its dotted path, such as "cli.check.check"."""
+    module, _, name = path.rpartition(".")
+    with uncollected():
+        return getattr(import_module(f"{__package__}.{module}"), name)
