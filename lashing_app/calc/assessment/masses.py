@@ -10,7 +10,7 @@ from lashing_app.calc.messages import listing
 from lashing_app.calc.messages import masses as messages
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.condition.manifest import EMPTY, FULL, NOT_SAID, Manifest
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.size import Size
 
@@ -42,15 +42,15 @@ def doubtful_masses(boxes: Sequence[Container]) -> list[Finding]:
 def unusual_masses_in(manifest: Manifest) -> list[Finding]:
     boxes, mass_t = manifest.containers, manifest.mass_t
     tare_t, heaviest_empty_t, rating_t = (
-        np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T[:, manifest.size]
+        np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T.take(manifest.size, axis=1)
     )
-    status = np.frombuffer(bytes([2 if box.full is None else box.full for box in boxes]), np.uint8)
+    state = manifest.state
     findings = list(_impossibly_light(manifest, tare_t))
     for message, doubted, reference_t in (
         (messages.OVER_RATING, mass_t > rating_t, rating_t),
-        (messages.HEAVY_EMPTY, (status == 0) & (mass_t > heaviest_empty_t), tare_t),
-        (messages.LIGHT_FULL, (status == 1) & (mass_t <= tare_t + NEAR_TARE_T), tare_t),
-        (messages.UNDER_TARE, (status != 1) & (mass_t < LEAST_TARE_SHARE * tare_t), tare_t),
+        (messages.HEAVY_EMPTY, (state == EMPTY) & (mass_t > heaviest_empty_t), tare_t),
+        (messages.LIGHT_FULL, (state == FULL) & (mass_t <= tare_t + NEAR_TARE_T), tare_t),
+        (messages.UNDER_TARE, (state != FULL) & (mass_t < LEAST_TARE_SHARE * tare_t), tare_t),
     ):
         found = sorted(
             (at for at in np.flatnonzero(doubted).tolist() if not boxes[at].attached_ids),
@@ -66,7 +66,7 @@ def unusual_masses_in(manifest: Manifest) -> list[Finding]:
             text = messages.MORE_OF_THEM.finding(slot=rest[0], count=len(rest), slots=listing(rest, 40))
             findings.append(text)
     # With no word on full or empty, a box heavier than any empty one is taken for full.
-    full = (status == 1) | ((status == 2) & (mass_t > heaviest_empty_t))
+    full = (state == FULL) | ((state == NOT_SAID) & (mass_t > heaviest_empty_t))
     low = np.flatnonzero(full & (mass_t <= tare_t + LOW_CARGO_T))
     values_t, counts = np.unique(mass_t[low], return_counts=True)
     for value_t in values_t[counts >= RUN]:

@@ -2,6 +2,7 @@
 
 from bisect import bisect
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 from lashing_app.calc.model.ship import Ship
@@ -31,8 +32,9 @@ def bulkheads_in_stacks(ship: Ship) -> Iterator[tuple[int, float, int]]:
             yield index, x_m, line.bay
 
 
-def doubts_of_bulkheads(ship: Ship) -> list[str]:
+@lru_cache(maxsize=8)
+def doubts_of_bulkheads(ship: Ship) -> tuple[str, ...]:
     cut = (
         f"the one at x {x_m:g} m passes through bay {bay:02d}" for _, x_m, bay in bulkheads_in_stacks(ship)
     )
-    return [*too_many_bulkheads(ship), *cut]
+    return (*too_many_bulkheads(ship), *cut)

@@ -74,16 +74,18 @@ def deck_windage(piles: Piles) -> tuple[float, float]:
     """The area of the deck stow's outline seen from the side, and the height of its centre."""
     if not piles.deck.size:
         return 0.0, 0.0
-    import shapely
-
     aft_m, fore_m = piles.spread.aft_m[piles.deck], piles.spread.fore_m[piles.deck]
     # Of the piles that stand side by side on one base, only the highest shows.
-    order = np.lexsort((piles.top_z_m, piles.bottom_z_m, fore_m, aft_m))
+    order = np.lexsort((piles.top_z_m, fore_m, aft_m, piles.bottom_z_m))
     sides = np.array([aft_m, fore_m, piles.bottom_z_m])[:, order]
     shown = order[np.append(np.diff(sides).any(axis=0), True)]
-    corners = np.array([aft_m, piles.bottom_z_m, fore_m, piles.top_z_m])[:, shown]
-    # Nor does one that lies within another's outline. The union's time goes with the number left.
-    reach = corners * np.array([[-1], [-1], [1], [1]])
-    hidden = (reach[:, :, None] <= reach[:, None]).all(axis=0).sum(axis=1) > 1
-    outline = shapely.union_all(shapely.box(*corners[:, ~hidden]))
-    return float(outline.area), float(outline.centroid.y)
+    aft_m, fore_m = aft_m[shown, None], fore_m[shown, None]
+    # In each strip between two ends, a pile adds what stands above all those with a lower base.
+    ends_m = np.unique([aft_m, fore_m])
+    in_strip = (aft_m <= ends_m[:-1]) & (fore_m >= ends_m[1:])
+    top_z_m = np.where(in_strip, piles.top_z_m[shown, None], -np.inf)
+    covered_z_m = np.maximum.accumulate(np.insert(top_z_m[:-1], 0, -np.inf, axis=0))
+    from_z_m = np.maximum(piles.bottom_z_m[shown, None], covered_z_m)
+    height_m = np.maximum(top_z_m - from_z_m, 0)
+    area_m2 = height_m * np.diff(ends_m)
+    return float(area_m2.sum()), float((area_m2 * (from_z_m + height_m / 2)).sum() / area_m2.sum())

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -12,13 +11,10 @@ from lashing_app.calc.messages import Message
 from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.condition.manifest import Manifest, SlotNames
 from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import HALF_HEIGHT_M, LENGTHS_M, STANDARD_HEIGHT_M
-from lashing_app.calc.model.slot import Slot, slot_text
-
-_NOWHERE = Slot(-1, -1, -1)
 
 
 @dataclass(eq=False)
@@ -27,7 +23,7 @@ class Cargo:
 
     containers: Sequence[Container]
     special: dict[int, Container]
-    places: list[str]
+    places: Sequence[str]
     bay: Ints
     row: Ints
     tier: Ints
@@ -81,14 +77,10 @@ def faults_in(containers: Sequence[Container]) -> list[Finding]:
 
 def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
     containers, count = manifest.containers, len(manifest.containers)
-    slots = [box.slot or _NOWHERE for box in containers]
-    bay, row, tier = np.fromiter(chain.from_iterable(slots), np.intp, 3 * count).reshape(count, 3).T.copy()
-    places = list(map(slot_text, slots))
-    for stray in np.flatnonzero(bay < 0).tolist():
-        places[stray] = containers[stray].place
+    bay, row, tier = manifest.bay, manifest.row, manifest.tier
     on_deck = tier >= ship.lowest_deck_tier
     _, bays, rows = grid.line_at.shape
-    line = grid.line_at[on_deck.astype(int), bay.clip(-1, bays - 1), row.clip(-1, rows - 1)]
+    line = grid.line_at[on_deck.astype(int), np.minimum(bay, bays - 1), np.minimum(row, rows - 1)]
 
     sizes, special = manifest.sizes, manifest.special
     length_ft = np.array([size.length_ft if size else 0 for size in sizes], np.intp)[manifest.size]
@@ -100,12 +92,12 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
         if box.centre_height_m:
             centre_height_m[at] = box.centre_height_m
     known = length_ft > 0
-    length_ft = np.where(known, length_ft, np.where(bay % 2, 20, 40))
+    length_ft[~known] = np.where(bay[~known] % 2, 20, 40)
 
     cargo = Cargo(
         containers=containers,
         special=special,
-        places=places,
+        places=SlotNames(containers),
         bay=bay,
         row=row,
         tier=tier,
@@ -122,8 +114,8 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
         upper_half=np.zeros(count, bool),
     )
     # Half-height boxes are the only ones that take the odd tier between two even ones.
-    between_tiers = ((tier - grid.first_tier[line]) % 2 == 1) & (cargo.height_m > HALF_HEIGHT_M)
-    line[(tier < grid.first_tier[line]) | between_tiers] = -1
+    above_first = tier - grid.first_tier[line]
+    line[(above_first < 0) | ((above_first & 1 == 1) & (cargo.height_m > HALF_HEIGHT_M))] = -1
     fits = grid.takes[line, length_ft] & ((length_ft <= 40) | (tier >= grid.first_45_tier[line]))
     faulty = np.flatnonzero(cargo.misshapen | np.isnan(cargo.mass_t)).tolist()
     cargo.findings += faults_in([containers[box] for box in faulty])
@@ -139,7 +131,8 @@ def _share_slots(cargo: Cargo) -> None:
     keys = cargo.line[placed] * 1000 + cargo.tier[placed]
     ordered = np.sort(keys)
     sharing: dict[int, list[int]] = {}
-    for at in np.flatnonzero(np.isin(keys, ordered[1:][np.diff(ordered) == 0])):
+    shared = ordered[1:][np.diff(ordered) == 0]
+    for at in np.flatnonzero(np.isin(keys, shared)) if shared.size else ():
         sharing.setdefault(keys[at], []).append(int(placed[at]))
     for members in sharing.values():
         # The lightest goes lowest: that is the worse way round, and does not depend on the plan's order.

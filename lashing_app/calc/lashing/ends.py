@@ -1,8 +1,10 @@
 """The stack ends to solve: each column has a fore and an aft one, and they are solved apart."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lashing_app.calc.lashing.piles import tabled_piles
 from lashing_app.calc.lashing.stow import Stow
@@ -24,6 +26,12 @@ class Ends:
     """Of each box's transverse inertia."""
     boxes: Ints
     """[tier, end], -1 above the top. The last tier is always empty."""
+
+    def cells(self, boxes: int) -> Ints:
+        """[side, box]: where each of so many boxes is in a flattened [tier, end]; an empty place if nowhere."""
+        cells = np.full((2, boxes + 1), -1)
+        cells[self.side, self.boxes] = np.arange(self.boxes.size).reshape(self.boxes.shape)
+        return cells[:, :-1].copy()
 
 
 def ends_of(ship: Ship, stow: Stow, hold_shares: tuple[float, float]) -> Ends:
@@ -50,3 +58,10 @@ def by_tier(values: Floats, boxes: Ints, empty: float = 0.0) -> Floats:
     """Spread [..., box] over [..., tier, end], with `empty` above each top."""
     padding = np.full((*values.shape[:-1], 1), empty)
     return np.concatenate([values, padding], axis=-1).take(boxes, axis=-1)
+
+
+def by_box(values: NDArray[Any], cells: Ints) -> NDArray[Any]:
+    """Gather [..., tier, end] into [..., side, box], for `Ends.cells`."""
+    if not values.size:
+        return np.zeros((*values.shape[:-2], *cells.shape), values.dtype)
+    return values.reshape(*values.shape[:-2], -1).take(cells, axis=-1)

@@ -9,6 +9,7 @@ import numpy as np
 from lashing_app.calc.lashing import solver
 from lashing_app.calc.lashing.ends import by_tier
 from lashing_app.calc.lashing.model import StackModel
+from lashing_app.calc.lashing.rigging import Rigging
 from lashing_app.calc.lashing.statics import Influence, Internal, influence_of, unlashed
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.result import lashing as kinds
@@ -129,7 +130,20 @@ def envelope_of(model: StackModel, loads: Loads) -> Envelope:
         _lash(
             model, batch, free.part(batch.tiers, batch.ends), weight_kn[: batch.tiers, batch.ends], envelope
         )
+    _copy_to_twins(model.rigging, envelope)
     return envelope
+
+
+def _copy_to_twins(rigging: Rigging, envelope: Envelope) -> None:
+    """Of two lashed ends that are alike, only the first was solved."""
+    first_rod = np.searchsorted(rigging.end, np.arange(len(rigging.twin)))
+    rods = np.arange(len(rigging.end)) + (first_rod[rigging.twin] - first_rod)[rigging.end]
+    envelope.tension_kn[:], envelope.tension_case[:] = envelope.tension_kn[rods], envelope.tension_case[rods]
+    ends = np.unique(rigging.end[rigging.twin[rigging.end] != rigging.end])
+    tiers, twins = rigging.tier.max(initial=0), rigging.twin[ends]
+    envelope.solved[ends] = envelope.solved[twins]
+    for array in (envelope.force_kn, envelope.case, envelope.lock_open):
+        array[..., :tiers, ends] = array[..., :tiers, twins]
 
 
 def _reported(forces: Internal, weight_kn: Floats, rule: LashingRule) -> dict[int, tuple[Floats, Ints]]:
@@ -166,7 +180,8 @@ def _batches(model: StackModel) -> Iterator[_Batch]:
     count = np.bincount(rigging.end[rod], minlength=ends)
     start = count.cumsum() - count
     lopsided = np.bincount(rigging.end, rigging.side != 0, ends) > 0
-    for toward, wanted in ((1, count > 0), (-1, lopsided)):
+    count[rigging.twin != np.arange(ends)] = 0
+    for toward, wanted in ((1, count > 0), (-1, lopsided & (count > 0))):
         for size in np.unique(count[wanted]):
             chosen = np.flatnonzero(wanted & (count == size))
             singles = start[chosen] + np.arange(size)[:, None]

@@ -48,7 +48,7 @@ def standard_limits(ship: Ship, rule: LashingRule) -> tuple[dict[str, float], di
 def end_limits_kn(model: StackModel, standard: dict[str, float]) -> Floats:
     """[force, tier, end], as in an envelope; infinite where a check does not apply."""
     ends, rule = model.ends, model.rule
-    limits = [*by_tier(box_limits_kn(model, standard).T, ends.boxes, np.inf)]
+    limits = [*by_tier(box_limits_kn(model, standard), ends.boxes, np.inf)]
     for check in rule.own_checks:
         limit_kn = np.maximum(check.limit_kn(model.corner_weight_kn), 1e-6)  # a box may weigh nothing
         limits.append(np.where((ends.boxes >= 0) & ends.on_deck, limit_kn, np.inf))
@@ -56,19 +56,20 @@ def end_limits_kn(model: StackModel, standard: dict[str, float]) -> Floats:
 
 
 def box_limits_kn(model: StackModel, standard: dict[str, float]) -> Floats:
-    """[box, force], for the forces before `ROD`; infinite where a check does not apply."""
+    """[force, box], for the forces before `ROD`; infinite where a check does not apply."""
     cargo, rule = model.stow.cargo, model.rule
-    limits = np.tile([standard.get(name, np.inf) for name in CHECKS[:ROD]], (len(cargo.containers), 1))
+    limits = np.repeat([[standard.get(name, np.inf)] for name in CHECKS[:ROD]], len(cargo.containers), axis=1)
     for box, container in cargo.special.items():
         if container.racking_rating_kn is not None:
-            limits[box, RACKING] = container.racking_rating_kn
+            limits[RACKING, box] = container.racking_rating_kn
         if container.stacking_rating_t is not None:
-            limits[box, POST] = post_kn = rule.post_limit_kn(container.stacking_rating_t)
+            limits[POST, box] = post_kn = rule.post_limit_kn(container.stacking_rating_t)
             ceiling_kn = model.ship.limits.bottom_compression_kn or np.inf
-            limits[box, BOTTOM] = min(post_kn + rule.own_weight_allowance_kn, ceiling_kn)
+            limits[BOTTOM, box] = min(post_kn + rule.own_weight_allowance_kn, ceiling_kn)
     overhangs, overhang_kn = model.stow.overhangs, standard.get("overhang_post_compression", np.inf)
-    limits[overhangs, POST] = np.minimum(limits[overhangs, POST], overhang_kn)
-    limits[np.flatnonzero(~cargo.on_deck)[:, None], ON_DECK_ONLY] = np.inf
+    np.minimum(limits[POST], overhang_kn, out=limits[POST], where=overhangs)
+    for kind in ON_DECK_ONLY:
+        np.copyto(limits[kind], np.inf, where=~cargo.on_deck)
     return limits
 
 

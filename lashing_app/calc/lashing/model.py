@@ -64,7 +64,9 @@ class StackModel:
     def boxes(self) -> Boxes:
         stow, cargo = self.stow, self.stow.cargo
         return Boxes(
+            bay=cargo.bay,
             line=cargo.line,
+            mass_t=cargo.mass_t,
             on_deck=cargo.on_deck,
             assessed=stow.assessed,
             x_m=self.x_m,

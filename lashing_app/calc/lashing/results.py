@@ -7,22 +7,23 @@ from dataclasses import replace
 import numpy as np
 
 from lashing_app.calc.lashing import limits as allowed
+from lashing_app.calc.lashing.ends import by_box
 from lashing_app.calc.lashing.forces import Envelope, blank_envelope, box_checks, case_names, envelope_of
 from lashing_app.calc.lashing.model import StackModel
-from lashing_app.calc.lashing.stacks import heavy_mixed_stacks, mass_checks, stack_results
+from lashing_app.calc.lashing.stacks import heavy_mixed_stacks, mass_checks, stack_table
 from lashing_app.calc.lashing.straight_rods import findings_of_rods
 from lashing_app.calc.messages import listing, manual
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result.lashing import (
     CHECK_LABELS,
+    CHECKS,
     ROD,
     DraughtAndGm,
     EndTable,
     LashingResult,
     OfSea,
-    greatest_by_box,
 )
 from lashing_app.calc.rules.lashing_rule import Sea
 
@@ -40,40 +41,13 @@ def solve(
         envelope = envelope.joined(own, number * len(cases)) if number else own
     findings = [*cargo.findings, *model.rigging.findings, *heavy_mixed_stacks(ship, stow)]
     findings += findings_of_rods(ship, model.rigging, cargo.places)
-    unsolved = np.isin(stow.columns.T, ends.column[~envelope.solved]).any(axis=0)
-    assessed = stow.assessed & ~unsolved
+    assessed = stow.clear_of(ends.column[~envelope.solved])
 
     standard, clauses = allowed.standard_limits(ship, rule)
     if strong := sorted(cargo.places[box] for box in allowed.rated_higher(model, standard)):
         findings.append(messages.HIGH_RATING.finding(slot=strong[0], slots=listing(strong)))
     labels = CHECK_LABELS | {check.id: check.label for check in rule.own_checks}
-    limits = np.full((len(cargo.containers), 2, len(labels)), np.inf)
-    limits[:, :, :ROD] = allowed.box_limits_kn(model, standard)[:, None]
-    values, governing = np.zeros(limits.shape), np.zeros(limits.shape, np.intp)
-    lock_open = np.zeros(limits.shape[:2], bool)
-    tier, end = np.nonzero(ends.boxes >= 0)
-    box, side = ends.boxes[tier, end], ends.side[end]
-    at = box, side, np.array(box_checks(rule))[:, None]
-    values[at], governing[at] = envelope.force_kn[:, tier, end], envelope.case[:, tier, end]
-    if rule.own_checks:
-        limits[at] = allowed.end_limits_kn(model, standard)[:, tier, end]
-    lock_open[box, side] = envelope.lock_open[tier, end]
-
-    rigging, tension_kn = model.rigging, envelope.tension_kn
-    for kind, share, limit_kn in allowed.rod_checks(model, standard):
-        order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
-        rods = rigging.box[order], ends.side[rigging.end[order]], kind
-        values[rods], limits[rods] = (tension_kn * share)[order], limit_kn[order]
-        governing[rods] = envelope.tension_case[order]
-    values[np.flatnonzero(~cargo.on_deck)[:, None], :, allowed.ON_DECK_ONLY] = 0.0
-    forces = np.maximum(values[:, 0], values[:, 1])[:, : ROD + 1]
-    np.maximum.at(forces[:, ROD], rigging.box, tension_kn)
-
-    bundled = np.flatnonzero(cargo.carrier != np.arange(len(values)))
-    for array in (values, forces, governing, lock_open):
-        array[bundled] = array[cargo.carrier[bundled]]
-    limits[bundled, :, ROD:] = limits[cargo.carrier[bundled], :, ROD:]
-    values[~assessed], forces[~assessed] = np.nan, np.nan
+    values, limits, governing, forces, lock_open = _by_container(model, envelope, standard, assessed)
     first = 0
     if len(seas) > 1:
         if len(values):
@@ -99,13 +73,48 @@ def solve(
         accelerations_m_s2=envelope.accelerations_m_s2,
         wind_kn=envelope.wind_kn,
         lock_open=lock_open,
-        stacks=stack_results(ship, stow, greatest_by_box(values / limits)),
+        stack_table=stack_table(ship, stow),
         end_table=_end_table(model, envelope, allowed.rod_limits_kn(model, standard)),
         mass_checks=mass_checks(ship, stow),
     )
     if seas:
         findings += [*_not_solved(model, seas, envelope, result), *_lift_in_hold(model, envelope)]
     return result, findings
+
+
+def _by_container(
+    model: StackModel, envelope: Envelope, standard: dict[str, float], assessed: Bools
+) -> tuple[Floats, Floats, Ints, Floats, Bools]:
+    """Values, limits, governing cases, greatest forces and open locks, as `LashingResult` has them.
+
+    They are made with the box as the last axis, along which numpy is quickest, and turned round at the end.
+    """
+    rule, cargo, rigging, tension_kn = model.rule, model.stow.cargo, model.rigging, envelope.tension_kn
+    cells, of_boxes = model.ends.cells(len(assessed)), box_checks(rule)
+    shape = len(CHECKS) + len(rule.own_checks), *cells.shape
+    values, limits, governing = np.zeros(shape), np.full(shape, np.inf), np.zeros(shape, np.intp)
+    for force, kind in enumerate(of_boxes):
+        values[kind] = by_box(envelope.force_kn[force], cells)
+        governing[kind] = by_box(envelope.case[force], cells)
+    limits[:ROD] = allowed.box_limits_kn(model, standard)[:, None]
+    if rule.own_checks:
+        limits[of_boxes] = np.where(cells >= 0, by_box(allowed.end_limits_kn(model, standard), cells), limits[of_boxes])
+    for kind, share, limit_kn in allowed.rod_checks(model, standard):
+        order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
+        rods = kind, model.ends.side[rigging.end[order]], rigging.box[order]
+        values[rods], limits[rods] = (tension_kn * share)[order], limit_kn[order]
+        governing[rods] = envelope.tension_case[order]
+    for kind in allowed.ON_DECK_ONLY:
+        np.copyto(values[kind], 0.0, where=~cargo.on_deck)
+    forces, lock_open = values[: ROD + 1].max(axis=1), by_box(envelope.lock_open, cells)
+    np.maximum.at(forces[ROD], rigging.box, tension_kn)
+
+    bundled = np.flatnonzero(cargo.carrier != np.arange(len(assessed)))
+    for array in (values, forces, governing, lock_open, limits[ROD:]):
+        array[..., bundled] = array[..., cargo.carrier[bundled]]
+    unknown = np.flatnonzero(~assessed)
+    values[..., unknown], forces[..., unknown] = np.nan, np.nan
+    return values.T, limits.T, governing.T, forces.T, lock_open.T
 
 
 def _lift_in_hold(model: StackModel, envelope: Envelope) -> Iterator[Finding]:
@@ -130,7 +139,7 @@ def _not_solved(
     for stuck in np.flatnonzero(~envelope.solved & ~beyond):
         key = model.stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
         yield messages.UNSOLVED.finding(slot=places[ends.boxes[0, stuck]], end=key)
-    for stack in result.stacks:
+    for stack in () if assessed.all() else result.stacks:
         # An assessed box whose force is not a number is a failure, and is named as one.
         if math.isnan(stack.lashing_use) and (slots := [places[b] for b in stack.boxes if not assessed[b]]):
             named = listing(slots, 30)

@@ -20,10 +20,12 @@ _SIDES = {"port": -1, None: 0, "starboard": 1}
 
 @dataclass(frozen=True, eq=False)
 class Rigging:
-    """The first three have an entry for each end; the others for each fitted rod or pair, in order of end."""
+    """The first four have an entry for each end; the others for each fitted rod or pair, in order of end."""
 
     patterns: list[str]
     overridden: Bools
+    twin: Ints
+    """The first end with the same boxes, share and rods, which has the same forces; usually the end itself."""
     bridge_mm_kn: Floats
     """Flexibility: 0 is rigid."""
     end: Ints
@@ -41,6 +43,8 @@ class Rigging:
     cz: Floats
     stiffness_kn_mm: Floats
     swl_kn: Floats
+    elastic_stretch_mm: Floats
+    """NaN where it is not stated."""
     findings: list[Finding]
 
 
@@ -73,6 +77,7 @@ def rig(
     return Rigging(
         patterns=[names[index] for index in chosen.tolist()],
         overridden=overridden,
+        twin=_twins(ends, chosen),
         bridge_mm_kn=np.array([1 / (p.bridge_stiffness_kn_mm or np.inf) for p in patterns])[chosen],
         end=end[fitted],
         specs=[specs[index] for index in spec.tolist()],
@@ -87,8 +92,17 @@ def rig(
         cz=rise_m / length_m,
         stiffness_kn_mm=of_rods([ship.rods[rod.rod].axial_stiffness_kn for rod in specs]) / (1000 * length_m),
         swl_kn=of_rods([ship.rods[rod.rod].swl_kn for rod in specs]),
+        elastic_stretch_mm=of_rods([ship.rods[rod.rod].elastic_stretch_mm or np.nan for rod in specs]),
         findings=findings,
     )
+
+
+def _twins(ends: Ends, pattern: Ints) -> Ints:
+    """Only the two ends of the same lowest box can be alike."""
+    _, first, of_end = np.unique(ends.boxes[0], return_index=True, return_inverse=True)
+    other = first[of_end]
+    alike = (ends.boxes.take(other, axis=1) == ends.boxes).all(axis=0) & (ends.share[other] == ends.share)
+    return np.where(alike & (pattern[other] == pattern), other, np.arange(len(other)))
 
 
 def _by_bay(stow: Stow, message: Message, boxes: Ints) -> list[Finding]:

@@ -39,11 +39,11 @@ def _highest(line: Ints, height_m: Floats, boxes: Ints) -> list[tuple[int, int]]
 def _check_hatches(stow: Stow, top_z_m: Floats) -> None:
     """A line with no height limit of its own still ends under the deck stack above it."""
     cargo, grid = stow.cargo, stow.grid
-    above = grid.column_above[stow.columns]
-    over_m = np.where(above >= 0, top_z_m[:, None] - grid.column_base_z_m[above], -np.inf).max(axis=1)
+    cover_z_m = np.where(grid.column_above >= 0, grid.column_base_z_m[grid.column_above], np.inf)
+    over_m = top_z_m - np.minimum(*cover_z_m[stow.columns.T])
     through = np.flatnonzero((over_m > TOUCH_M) & np.isinf(grid.max_height_m[cargo.line]))
     for _, box in _highest(cargo.line, over_m, through):
-        loaded = any(column >= 0 and stow.count[column] for column in above[box])
+        loaded = any(column >= 0 and stow.count[column] for column in grid.column_above[stow.columns[box]])
         cargo.note(messages.INTO_DECK_STOW if loaded else messages.ABOVE_HATCH, box, over_m=over_m[box])
 
 

@@ -1,7 +1,6 @@
 """Each stack's mass against the ship's limit, and the mass on a box against the box's own."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 import numpy as np
 
@@ -12,14 +11,16 @@ from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import ROUNDING, Check, Finding
 from lashing_app.calc.model.place import AtBox, AtStack
-from lashing_app.calc.model.result.lashing import StackResult
+from lashing_app.calc.model.result.lashing import StackTable
 from lashing_app.calc.model.ship import Ship
+
+_ABOVE_ANY_TIER = 1 << 20
 
 
 def stack_masses_t(stow: Stow) -> Floats:
     """By line. A 40 ft line has the heavier of its two columns from its first tier up, long boxes in full."""
     own_t, under_t = _own_and_under_t(stow)
-    return np.asarray(own_t + under_t.max(axis=1))
+    return np.asarray(own_t + np.maximum(*under_t.T))
 
 
 def _own_and_under_t(stow: Stow) -> tuple[Floats, Floats]:
@@ -28,7 +29,7 @@ def _own_and_under_t(stow: Stow) -> tuple[Floats, Floats]:
     placed = np.flatnonzero(cargo.line >= 0)
     line, mass_t, tier = cargo.line[placed], np.nan_to_num(cargo.mass_t[placed]), cargo.tier[placed]
     own_t = np.bincount(line, mass_t, len(grid.x_m))
-    fore, aft = stow.columns[placed].T
+    fore, aft = stow.columns.take(placed, axis=0).T
     under = (fore == aft) & (tier >= grid.first_tier[stow.long_line[fore]])
     short_t = np.bincount(fore, mass_t * under, len(grid.columns))
     is_long = grid.line_columns[:, 0] != grid.line_columns[:, 1]
@@ -38,7 +39,7 @@ def _own_and_under_t(stow: Stow) -> tuple[Floats, Floats]:
 def _mixed_masses_t(stow: Stow) -> Floats:
     """By line: its long boxes and all the 20 ft boxes under them; 0 unless it has both."""
     own_t, under_t = _own_and_under_t(stow)
-    short_t = under_t.sum(axis=1)
+    short_t = np.add(*under_t.T)
     return np.where((own_t > 0) & (short_t > 0), own_t + short_t, 0.0)
 
 
@@ -84,15 +85,12 @@ def _mixed_stacks(ship: Ship, stow: Stow) -> Iterator[Check]:
             )
 
 
-def stack_results(ship: Ship, stow: Stow, use: Floats) -> tuple[StackResult, ...]:
-    """One for each line that holds a box, in order of bay, row and level."""
-    cargo = stow.cargo
-    order = np.lexsort((cargo.upper_half, cargo.tier, stow.grid.line_rank[cargo.line]))
-    order = order[cargo.line[order] >= 0]
+def stack_table(ship: Ship, stow: Stow) -> StackTable:
+    """Each line that holds a box, in order of bay, row and level."""
+    cargo, placed = stow.cargo, np.flatnonzero(stow.cargo.line >= 0)
+    rank = (stow.grid.line_rank[cargo.line] * _ABOVE_ANY_TIER + cargo.tier) * 2 + cargo.upper_half
+    order = placed[np.argsort(rank[placed], kind="stable")]
     starts = np.flatnonzero(np.diff(cargo.line[order], prepend=-1))
-    lines = cargo.line[order[starts]]
-    boxes = tuple(order.tolist())
-    members = [boxes[start:stop] for start, stop in pairwise([*starts.tolist(), len(order)])]
-    masses_t, uses = stack_masses_t(stow)[lines].tolist(), np.maximum.reduceat(use[order], starts).tolist()
-    lowest = [cargo.places[own[0]] for own in members]
-    return tuple(map(StackResult, [ship.lines[at] for at in lines.tolist()], masses_t, members, uses, lowest))
+    line = cargo.line[order[starts]]
+    mass_t = stack_masses_t(stow)[line]
+    return StackTable(ship.lines, line, mass_t, mass_t / stow.grid.max_mass_t[line], order, starts)

@@ -47,8 +47,15 @@ class Stow:
 
     @property
     def assessed(self) -> Bools:
-        fore, aft = self.faulty[self.columns.T]
-        return np.asarray((self.cargo.line >= 0) & ~(fore | aft))
+        return self.clear_of(np.zeros(0, np.intp))
+
+    def clear_of(self, columns: Ints) -> Bools:
+        """The boxes that have a place, and stand neither in these columns nor in a faulty one."""
+        barred = self.faulty.copy()
+        barred[columns] = True
+        if not barred.any():
+            return self.cargo.line >= 0
+        return np.asarray((self.cargo.line >= 0) & ~(barred[self.columns[:, 0]] | barred[self.columns[:, 1]]))
 
     def above(self, box: int) -> list[Ints]:
         """The boxes over a box that has a place, in the column under each of its ends."""
@@ -65,6 +72,8 @@ class Stow:
         """These columns, and every column that a long box ties to one of them."""
         marked = np.zeros_like(self.faulty)
         marked[columns] = True
+        if not columns.size:
+            return marked
         fore, aft = self.columns[(self.cargo.line >= 0) & (self.columns[:, 0] != self.columns[:, 1])].T
         while (half := marked[fore] != marked[aft]).any():
             marked[fore[half]] = marked[aft[half]] = True
@@ -76,13 +85,15 @@ def stow_of(ship: Ship, manifest: Manifest) -> Stow:
     cargo = locate(ship, grid, manifest)
     boxes, columns = len(cargo.line), len(grid.columns)
     standing = np.flatnonzero((cargo.line >= 0) & (cargo.carrier == np.arange(boxes)))
-    step = 2 * cargo.tier[standing] + cargo.upper_half[standing]
-    steps = np.unique(step)
+    # Deck and hold share no column, so their tiers go on side by side.
+    tier = cargo.tier - np.where(cargo.on_deck, ship.lowest_deck_tier // 2 * 2, 0)
+    step = (2 * tier + cargo.upper_half)[standing]
+    steps = np.flatnonzero(np.bincount(step))
     deck_fitting_m = ship.deck.fitting_height_m if ship.deck else 0.0
     stow = Stow(
         grid=grid,
         cargo=cargo,
-        columns=grid.line_columns[cargo.line],
+        columns=grid.line_columns.take(cargo.line, axis=0),
         load_t=np.bincount(cargo.carrier, np.nan_to_num(cargo.mass_t), boxes).astype(float),
         fitting_m=np.where(cargo.on_deck, deck_fitting_m, ship.hold.fitting_height_m),
         bottom_z_m=np.full(boxes, np.nan),
@@ -118,22 +129,23 @@ class _Builder:
 
     def add_tier(self, boxes: Ints) -> None:
         stow, cargo, grid = self.stow, self.stow.cargo, self.stow.grid
-        line, tier, columns = cargo.line[boxes], cargo.tier[boxes], stow.columns[boxes].T.copy()
+        line, tier, columns = cargo.line[boxes], cargo.tier[boxes], stow.columns.take(boxes, axis=0).T.copy()
         long = columns[0] != columns[1]
-        empty, base_z_m = stow.count[columns] == 0, grid.base_z_m[line]
+        count, base_z_m, first_tier = stow.count[columns], grid.base_z_m[line], grid.first_tier[line]
+        empty = count == 0
         support_z_m = np.where(empty, base_z_m, self.top_z_m[columns])
 
         gap = tier - self.top_tier[columns] > 2
-        lowest = tier == grid.first_tier[line]
-        floats = np.where(lowest, (gap & ~empty).all(axis=0), gap.any(axis=0))
-        on_other_line = ((stow.long_line[columns] >= 0) & (stow.long_line[columns] != line)).any(axis=0)
+        floats = np.where(tier == first_tier, (gap & ~empty).all(axis=0), gap.any(axis=0))
+        long_below = stow.long_line[columns]
+        on_other_line = ((long_below >= 0) & (long_below != line)).any(axis=0)
         taken = np.bincount(np.concatenate([columns[0], columns[1][long]]), minlength=len(grid.columns))
         cargo.fault(messages.SLOT_TAKEN, boxes[(taken[columns] > 1).any(axis=0)])
         cargo.fault(messages.UNSUPPORTED, boxes[floats | (long & on_other_line)])
         cargo.fault(messages.SHORT_ON_LONG, boxes[~long & on_other_line])
-        self.uncertain[columns[:, cargo.misshapen[boxes]]] = True
+        self.uncertain[columns.compress(cargo.misshapen[boxes], axis=1)] = True
         certain = ~self.uncertain[columns].any(axis=0)
-        self.uncertain[columns[:, ~certain]] = True
+        self.uncertain[columns.compress(~certain, axis=1)] = True
         self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
         over_m = self.top_over_height_m[columns].max(axis=0)
         for at in np.flatnonzero(certain & (over_m > 0)):
@@ -141,19 +153,18 @@ class _Builder:
             cargo.note(message, int(boxes[at]), over_m=over_m[at])
 
         bottom_z_m = support_z_m.max(axis=0)
-        nominal_z_m = base_z_m + (tier - grid.first_tier[line]) / 2 * STANDARD_HEIGHT_M
+        nominal_z_m = base_z_m + (tier - first_tier) / 2 * STANDARD_HEIGHT_M
         bottom_z_m = np.where(floats, np.maximum(bottom_z_m, nominal_z_m), bottom_z_m) + stow.fitting_m[boxes]
         top_z_m, up_to_40 = bottom_z_m + cargo.height_m[boxes], cargo.length_ft[boxes] <= 40
         stow.bottom_z_m[boxes] = bottom_z_m
         stow.overhangs[boxes] = ~up_to_40 & self.has_40_or_shorter[columns].any(axis=0)
-        stow.stacked[stow.count[columns], columns] = boxes
-        stow.count[columns] += 1
+        stow.stacked[count, columns], stow.count[columns] = boxes, count + 1
         stow.short_count[columns[0][~long]] += 1
-        stow.long_line[columns[:, long]] = line[long]
-        stow.shelter_z_m[columns[:, certain]] = top_z_m[certain]
+        stow.long_line[columns.compress(long, axis=1)] = line[long]
+        stow.shelter_z_m[columns.compress(certain, axis=1)] = top_z_m[certain]
         self.top_z_m[columns], self.top_tier[columns] = top_z_m, tier
         self.top_over_height_m[columns] = cargo.over_height_m[boxes]
-        self.has_40_or_shorter[columns[:, up_to_40]] = True
+        self.has_40_or_shorter[columns.compress(up_to_40, axis=1)] = True
 
     def _check_support(self, boxes: Ints, support_z_m: Floats, empty: Bools) -> None:
         """A long box should lie level. Over one empty column it lies on its own base, unless it is lifted off."""

@@ -1,7 +1,7 @@
 """What is asked of vertical and horizontal rods: KR Annex 7-2 4(4)(G), and Table 11, note 1."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -33,7 +33,7 @@ def unsound_rods(ship: Ship, rigging: Rigging) -> Iterator[tuple[Message, Bools,
     for kind, (rods, limit_kn) in straight.items():
         yield messages.NO_CASTING_LIMIT, rods & (limit_kn is None), kind
     if (vertical := straight["vertical"][0]).any():
-        stated_mm = np.array([ship.rods[spec.rod].elastic_stretch_mm or np.nan for spec in rigging.specs])
+        stated_mm = rigging.elastic_stretch_mm
         needed_mm = STRETCH_PER_JOINT_MM * rigging.tier
         # A plain rod is known to be elastic up to its safe working load, and may be so beyond.
         too_stiff = np.isnan(stated_mm) & (needed_mm > rigging.swl_kn / rigging.stiffness_kn_mm)
@@ -42,7 +42,7 @@ def unsound_rods(ship: Ship, rigging: Rigging) -> Iterator[tuple[Message, Bools,
         yield messages.VERTICAL_ROD_STIFF, vertical & too_stiff, "vertical"
 
 
-def findings_of_rods(ship: Ship, rigging: Rigging, places: list[str]) -> Iterator[Finding]:
+def findings_of_rods(ship: Ship, rigging: Rigging, places: Sequence[str]) -> Iterator[Finding]:
     for message, rods, kind in unsound_rods(ship, rigging):
         if slots := sorted({places[box] for box in rigging.box[rods].tolist()}):
             needed_mm = STRETCH_PER_JOINT_MM * rigging.tier[rods].max()

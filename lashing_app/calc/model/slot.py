@@ -40,7 +40,7 @@ def cells_of(slot: Slot | None) -> list[Slot]:
 
 @lru_cache(maxsize=1 << 16)
 def slot_text(slot: Slot) -> str:
-    """Every assessment names every slot, and formatting them anew would be a tenth of its time."""
+    """Tables and drawings name every slot, again and again."""
     return f"{slot.bay:03d}{slot.row:02d}{slot.tier:02d}"
 
 

@@ -72,10 +72,10 @@ def _forces_that_matter(lashing: LashingResult) -> Iterator[Check]:
     if worst := lashing.worst_check():
         yield worst
     # "Not within" rather than "over", so that a force that is not a number can never pass.
-    within = lashing.ratios <= 1 + ROUNDING
-    over = ~(within[:, 0] & within[:, 1]) & lashing.boxes.assessed[:, None]
-    for box, kind in np.argwhere(over).tolist():
-        yield lashing.check(box, kind)
+    boxes = np.flatnonzero(~(lashing.use <= 1 + ROUNDING) & lashing.boxes.assessed)
+    over = ~(lashing.ratios[boxes] <= 1 + ROUNDING).all(axis=1)
+    for at, kind in np.argwhere(over).tolist():
+        yield lashing.check(int(boxes[at]), kind)
 
 
 def force_values(lashing: LashingResult) -> Iterator[Value]:

@@ -5,6 +5,8 @@ It needs no draught or GM.
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
+
 from lashing_app.calc.messages import Message, stow
 from lashing_app.calc.model.finding import Check, worst_of
 from lashing_app.calc.model.records import Value
@@ -29,15 +31,17 @@ TOP_LOAD = Message(
 def _judge(basis: Basis) -> SubjectResult:
     if basis.lashing is None or not basis.condition.containers:
         return without_boxes(SUBJECT, basis)
-    stacks = basis.lashing.stacks
-    heaviest = max(stacks, key=lambda stack: stack.mass_use, default=None)
-    of_stacks = (stack.mass_check for stack in stacks if stack is heaviest or not stack.mass_use <= 1)
+    use = basis.lashing.stack_table.mass_use
+    shown = ~(use <= 1)
+    if use.size:
+        shown[use.argmax()] = True
+    of_stacks = (stack.mass_check for stack in basis.lashing.stacks_at(np.flatnonzero(shown)))
     nearest = worst_of(basis.lashing.mass_checks)
     others = (check for check in basis.lashing.mass_checks if check is nearest or check.exceeded)
     faults = (finding for finding in basis.of_stow if finding.severity == "not-assessed")
     return SUBJECT.result(
         checks=(*of_stacks, *others),
-        figures=[KeyFigure("stacks", "Loaded stacks", len(stacks), "")],
+        figures=[KeyFigure("stacks", "Loaded stacks", len(use), "")],
         findings=(
             *faults,
             *(finding for finding in basis.of_forces if finding.code == stow.MIXED_STACK.code),

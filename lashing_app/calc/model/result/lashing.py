@@ -1,10 +1,10 @@
 """The forces on every container and rod.
 
 The figures are arrays with one row for each of the condition's containers, in the condition's order.
-The records (`Check`, `EndResult`) are made on request, since a large ship has 100,000 of them.
+The records (`Check`, `StackResult`, `EndResult`) are made on request, since a large ship has 100,000 of them.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -33,11 +33,6 @@ CHECK_LABELS = {
     "casting_vertical": "Casting pull, vertical",
 }
 RACKING, SIDE_RACKING, POST, BOTTOM, LIFT, SHEAR, ROD, CASTING_HORIZONTAL, CASTING_VERTICAL = range(9)
-
-
-def greatest_by_box(ratios: Floats) -> Floats:
-    """Over ends and checks. numpy is several times slower along a short last axis than along the first."""
-    return np.asarray(ratios.reshape(len(ratios), 2 * ratios.shape[2]).T.copy().max(axis=0))
 
 
 class Roll(NamedTuple):
@@ -92,8 +87,12 @@ class OfSea(NamedTuple):
 class Boxes:
     """Where each container stands. A box with no known place has NaN and no line."""
 
+    bay: Ints
+    """As in the plan; -1 if its slot could not be read."""
     line: Ints
     """Index into `Ship.lines`, or -1."""
+    mass_t: Floats
+    """As declared; NaN if it is missing."""
     on_deck: Bools
     assessed: Bools
     """False for every box of a stack that could not be solved; its place is then only good for drawing."""
@@ -135,6 +134,21 @@ class StackResult(NamedTuple):
             id="stack_mass",
             at=at,
         )
+
+
+@dataclass(frozen=True, eq=False)
+class StackTable:
+    """Every `StackResult` as columns."""
+
+    of_ship: Sequence[StackLine]
+    line: Ints
+    """Index into those."""
+    mass_t: Floats
+    mass_use: Floats
+    boxes: Ints
+    """One stack's after another's."""
+    starts: Ints
+    """Where each stack's begin."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -216,7 +230,7 @@ class LashingResult:
     """By check: where its limit comes from."""
     cases: tuple[str, ...]
     """The load cases in words; `governing` indexes them."""
-    places: list[str]
+    places: Sequence[str]
     boxes: Boxes
     values_kn: Floats
     """[container, end (fore, aft), check]; NaN if not assessed. For rods, the one nearest its limit."""
@@ -232,7 +246,7 @@ class LashingResult:
     """The greatest wind force on each end of the box."""
     lock_open: Bools
     """[container, end]: the twistlock under the box opens in some case."""
-    stacks: tuple[StackResult, ...]
+    stack_table: StackTable
     end_table: EndTable
     mass_checks: tuple[Check, ...] = ()
     """Of the few boxes, mixed stacks and piles of 20 ft boxes that have a limit of their own."""
@@ -261,7 +275,26 @@ class LashingResult:
     @cached_property
     def use(self) -> Floats:
         """Each container's greatest ratio; NaN if it was not assessed."""
-        return greatest_by_box(self.ratios)
+        return np.asarray(self.ratios.max(axis=(1, 2)))
+
+    @cached_property
+    def stacks(self) -> tuple[StackResult, ...]:
+        """In order of bay, row and level."""
+        return self.stacks_at(np.arange(len(self.stack_table.line)))
+
+    def stacks_at(self, rows: Ints) -> tuple[StackResult, ...]:
+        """Those in these rows of the table."""
+        table = self.stack_table
+        stops = np.append(table.starts[1:], len(table.boxes))[rows].tolist()
+        spans = zip(table.starts[rows].tolist(), stops, strict=True)
+        members = [tuple(table.boxes[start:stop].tolist()) for start, stop in spans]
+        lines = [table.of_ship[at] for at in table.line[rows].tolist()]
+        masses_t, uses = table.mass_t[rows].tolist(), self._stack_use[rows].tolist()
+        return tuple(map(StackResult, lines, masses_t, members, uses, [self.places[own[0]] for own in members]))
+
+    @cached_property
+    def _stack_use(self) -> Floats:
+        return np.asarray(np.maximum.reduceat(self.use[self.stack_table.boxes], self.stack_table.starts))
 
     def check(self, box: int, kind: int, end: End | None = None) -> Check:
         """One of `check_ids` for a container, at the given end or at the worse one."""
