@@ -36,9 +36,8 @@ def basis_of(ship: Ship, condition: Condition, manifest: Manifest, wanted: Colle
         model.rule.loads.wind_speed_m_s if condition.wind_speed_m_s is None else condition.wind_speed_m_s
     )
     lashing, found = solve(model, assessed_at, condition.route or ship.rules.routes[0], wind_m_s)
-    return replace(
-        basis, lashing=lashing, of_stow=tuple(model.stow.cargo.findings), of_forces=(*findings, *found)
-    )
+    of_stow = tuple(model.stow.cargo.findings)
+    return replace(basis, manifest=manifest, lashing=lashing, of_stow=of_stow, of_forces=(*findings, *found))
 
 
 def piles_in(model: StackModel | None) -> Piles:

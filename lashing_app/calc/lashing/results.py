@@ -8,13 +8,14 @@ import numpy as np
 
 from lashing_app.calc.lashing import limits as allowed
 from lashing_app.calc.lashing.ends import by_box
-from lashing_app.calc.lashing.forces import Envelope, blank_envelope, box_checks, case_names, envelope_of
+from lashing_app.calc.lashing.envelope import Envelope, blank_envelope, box_checks, case_names
+from lashing_app.calc.lashing.forces import envelope_of
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.stacks import heavy_mixed_stacks, mass_checks, stack_table
 from lashing_app.calc.lashing.straight_rods import findings_of_rods
 from lashing_app.calc.messages import listing, manual
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.arrays import Bools, Cases, Floats
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result.lashing import (
     CHECK_LABELS,
@@ -84,7 +85,7 @@ def solve(
 
 def _by_container(
     model: StackModel, envelope: Envelope, standard: dict[str, float], assessed: Bools
-) -> tuple[Floats, Floats, Ints, Floats, Bools]:
+) -> tuple[Floats, Floats, Cases, Floats, Bools]:
     """Values, limits, governing cases, greatest forces and open locks, as `LashingResult` has them.
 
     They are made with the box as the last axis, along which numpy is quickest, and turned round at the end.
@@ -92,20 +93,20 @@ def _by_container(
     rule, cargo, rigging, tension_kn = model.rule, model.stow.cargo, model.rigging, envelope.tension_kn
     cells, of_boxes = model.ends.cells(len(assessed)), box_checks(rule)
     shape = len(CHECKS) + len(rule.own_checks), *cells.shape
-    values, limits, governing = np.zeros(shape), np.full(shape, np.inf), np.zeros(shape, np.intp)
+    values, limits, governing = np.zeros(shape), np.full(shape, np.inf), np.zeros(shape, np.int32)
     for force, kind in enumerate(of_boxes):
         values[kind] = by_box(envelope.force_kn[force], cells)
         governing[kind] = by_box(envelope.case[force], cells)
     limits[:ROD] = allowed.box_limits_kn(model, standard)[:, None]
     if rule.own_checks:
-        limits[of_boxes] = np.where(cells >= 0, by_box(allowed.end_limits_kn(model, standard), cells), limits[of_boxes])
+        limits[of_boxes] = np.where(
+            cells >= 0, by_box(allowed.end_limits_kn(model, standard), cells), limits[of_boxes]
+        )
     for kind, share, limit_kn in allowed.rod_checks(model, standard):
         order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
         rods = kind, model.ends.side[rigging.end[order]], rigging.box[order]
         values[rods], limits[rods] = (tension_kn * share)[order], limit_kn[order]
         governing[rods] = envelope.tension_case[order]
-    for kind in allowed.ON_DECK_ONLY:
-        np.copyto(values[kind], 0.0, where=~cargo.on_deck)
     forces, lock_open = values[: ROD + 1].max(axis=1), by_box(envelope.lock_open, cells)
     np.maximum.at(forces[ROD], rigging.box, tension_kn)
 

@@ -60,6 +60,8 @@ def _check_overhangs(stow: Stow, top_z_m: Floats) -> None:
         most[:2, box] += out.front_m, out.right_m
     for box, _ in wide:
         shared_m = np.minimum(most, most[:, box, None]) - np.maximum(least, least[:, box, None])
-        hit = np.flatnonzero((shared_m > TOUCH_M).all(axis=0) & (cargo.on_deck == cargo.on_deck[box]))
+        hit = np.flatnonzero(
+            (shared_m > TOUCH_M).all(axis=0) & (cargo.on_deck == cargo.on_deck[box])
+        ).tolist()
         if others := sorted(cargo.places[at] for at in hit if (stow.columns[at] != stow.columns[box]).all()):
             cargo.note(messages.OVERHANG_HITS, box, others=listing(others))

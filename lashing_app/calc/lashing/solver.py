@@ -43,6 +43,9 @@ class Problems:
     def take(self, which: Ints) -> "Problems":
         return Problems(*(array.take(which, axis=-1) for array in vars(self).values()))
 
+    def with_joints(self, relief: Floats, free_force: Floats) -> "Problems":
+        return replace(self, relief=relief, free_force=free_force)
+
     def corner_force(self, tension: Floats) -> Floats:
         return self.free_force - _times(self.relief, tension)
 
@@ -62,20 +65,13 @@ class Solution:
 
 
 def solve_without_play(problems: Problems) -> Solution:
-    no_joints = replace(problems, relief=problems.relief[:0], free_force=problems.free_force[:0])
-    answer = _solve(no_joints, 1.0, problems.stretch)
-    return replace(answer, opening=np.zeros_like(problems.free_force))
+    """For problems with no joints."""
+    return _solve(problems, 1.0, problems.stretch)
 
 
-def solve_with_play(problems: Problems, gap_mm: float, without_play: Solution) -> Solution:
-    """Where no corner lifts without play, play changes nothing."""
-    tension, opening, proved = (array.copy() for array in vars(without_play).values())
-    lifting = np.flatnonzero((problems.corner_force(tension) > 0).any(axis=0))
-    if lifting.size:
-        answer = _solve(problems.take(lifting), gap_mm, tension.take(lifting, axis=-1))
-        tension[:, lifting], opening[:, lifting] = answer.tension, answer.opening
-        proved[lifting] = answer.proved
-    return Solution(tension, opening, proved)
+def solve_with_play(problems: Problems, gap_mm: float, without_play: Floats) -> Solution:
+    """It starts from the tensions without play."""
+    return _solve(problems, gap_mm, without_play)
 
 
 def _solve(problems: Problems, gap_mm: float, guess: Floats) -> Solution:
@@ -92,25 +88,31 @@ def _solve(problems: Problems, gap_mm: float, guess: Floats) -> Solution:
 
 def _pivot(problems: Problems, gap_mm: float, guess: Floats) -> tuple[Floats, Floats]:
     """Assume which rods are taut and which corners are shut, ajar or fully open; solve; correct what is wrong."""
-    tensions, openings = np.empty_like(guess), np.empty_like(problems.free_force)
+    tensions, openings = np.empty_like(guess), np.zeros_like(problems.free_force)
     left, diagonal = np.arange(guess.shape[-1]), np.eye(len(guess))[:, :, None]
     shut, ajar, wide = range(3)
     taut, corner = guess > 0, problems.corner_force(guess)
     state = ((corner > 0) & (corner == corner.max(axis=0, initial=0))).astype(np.int8)
     for _ in range(_PIVOT_ROUNDS):
-        relief, weight, opening = problems.relief, (state == ajar) * _AJAR_MM_KN, (state == wide) * gap_mm
-        matrix = problems.flexibility + _weighted_square(relief, weight)
+        # At most corners every joint is shut. Those add nothing to the equations.
+        live = np.flatnonzero(state.any(axis=1))
+        joints, own = problems.with_joints(problems.relief[live], problems.free_force[live]), state[live]
+        weight, opening = (own == ajar) * _AJAR_MM_KN, (own == wide) * gap_mm
+        matrix = (
+            joints.flexibility + _weighted_square(joints.relief, weight) if live.size else joints.flexibility
+        )
         factor = _cholesky(np.where(taut & taut[:, None], matrix, diagonal))
         # The second pass takes out the force left in the soft springs.
         for _ in range(2 if weight.any() else 1):
-            right = problems.stretch + _transposed_times(relief, opening + weight * problems.free_force)
+            right = joints.stretch + _transposed_times(joints.relief, opening + weight * joints.free_force)
             tension = _substitute(factor, right * taut)
-            corner = problems.corner_force(tension)
-            opening += weight * corner
-        tensions[:, left], openings[:, left] = tension, opening.clip(0, gap_mm)
-        flip = np.where(taut, tension < 0, problems.slack(tension, opening) < -1e-9)
-        opens = ((state == shut) & (corner > 1e-9)) | (opening > gap_mm)
-        closes = ((state == wide) & (corner < -1e-9)) | (opening < 0)
+            opening += weight * joints.corner_force(tension)
+        tensions[:, left], openings[:, left] = tension, 0.0
+        openings[live[:, None], left], corner = opening.clip(0, gap_mm), problems.corner_force(tension)
+        flip = np.where(taut, tension < 0, joints.slack(tension, opening) < -1e-9)
+        opens, closes = (state == shut) & (corner > 1e-9), (state == wide) & (corner < -1e-9)
+        opens[live] |= opening > gap_mm
+        closes[live] |= opening < 0
         again = np.flatnonzero(flip.any(axis=0) | (opens | closes).any(axis=0))
         if not again.size:
             break

@@ -35,8 +35,8 @@ class Internal:
     transverse_shear: Floats
     longitudinal_shear: Floats
 
-    def part(self, tiers: int, ends: Ints) -> "Internal":
-        return Internal(*(array[..., :tiers, :].take(ends, axis=-1) for array in vars(self).values()))
+    def tiers(self, which: slice) -> "Internal":
+        return Internal(*(array[..., which, :] for array in vars(self).values()))
 
 
 def unlashed(
@@ -59,6 +59,14 @@ def unlashed(
     np.negative(corner[:, :, 1:], out=post[:, :, :-1])
     post[:, :, -1] = 0.0
     return Internal(rack, corner, post, shear, from_top(along_kn))
+
+
+def in_cell_guides(
+    inertia_kn: Floats, vertical_kn: Floats, height_m: Floats, centre: Floats, corner_spacing_m: float
+) -> tuple[Floats, Floats]:
+    """`unlashed` with no wind, for all that is checked in a hold: racking, and the harder pressed corner."""
+    rack = from_top(inertia_kn) - (1 - centre) * inertia_kn
+    return rack, np.abs(from_top(rack * height_m)) / corner_spacing_m - from_top(vertical_kn)
 
 
 @dataclass(frozen=True, eq=False)

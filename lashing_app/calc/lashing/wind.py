@@ -12,7 +12,11 @@ def wind_exposure(stow: Stow, top_share: float) -> tuple[Floats, Floats]:
     Each is averaged over the box's columns, on the worse side. A box with nothing on it has at least `top_share`.
     """
     cargo, deck = stow.cargo, np.flatnonzero(stow.cargo.on_deck)
-    columns, own_m, over_height_m = stow.columns[deck].T.copy(), cargo.height_m[deck], cargo.over_height_m[deck]
+    columns, own_m, over_height_m = (
+        stow.columns[deck].T.copy(),
+        cargo.height_m[deck],
+        cargo.over_height_m[deck],
+    )
     tops_z_m = np.append(stow.shelter_z_m, -np.inf)  # what the -1 of "no neighbour" picks
     shelter_z_m = tops_z_m[stow.grid.neighbours.T].max(axis=0).take(columns, axis=1)
     above_m = stow.bottom_z_m[deck] + own_m - shelter_z_m

@@ -8,6 +8,7 @@ from lashing_app.calc.hull.cargo import NO_PILES, Piles
 from lashing_app.calc.hull.spread import Spread
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result, TorsionResult
@@ -49,6 +50,7 @@ class Basis:
     loads: Mapping[str, Spread] = field(default_factory=dict)
     """All that is on board, by the name of each state."""
     piles: Piles = NO_PILES
+    manifest: Manifest | None = None
 
     @property
     def afloat(self) -> list[tuple[HullResult, Flotation]]:

@@ -7,11 +7,12 @@ from typing import get_args
 
 from lashing_app.calc.goods.aboard import Carried, carried, contents_in
 from lashing_app.calc.goods.bulkheads import doubts_of_bulkheads
-from lashing_app.calc.goods.conflicts import conflicts_of, that_matter
+from lashing_app.calc.goods.conflicts import conflicts_of, matters
 from lashing_app.calc.goods.readings import Goods
 from lashing_app.calc.goods.surroundings import CLEARANCES, bound_boxes
 from lashing_app.calc.messages import Message, goods_data, listing
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Check, Finding, Severity
 from lashing_app.calc.model.goods import Conflict, GoodsResult, ListedItem
 from lashing_app.calc.model.records import Value
@@ -105,7 +106,8 @@ _OUTLINED = {
 
 
 def _judge(basis: Basis) -> SubjectResult:
-    ship, boxes = basis.ship, that_matter(basis.condition.containers)
+    manifest = basis.manifest or Manifest(basis.condition.containers)
+    ship, boxes = basis.ship, [(index, box) for index, box in manifest.special.items() if matters(box)]
     if not (with_goods := [(index, box) for index, box in boxes if box.dangerous_goods]):
         return SUBJECT.result(skipped="not-applicable", reason="No dangerous goods are declared.")
     aboard = carried(ship, boxes)

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from lashing_app import Pattern, Rod, StackEnd, load_ship
-from lashing_app.calc.lashing import forces, solver
+from lashing_app.calc.lashing import batches, solver
+from lashing_app.calc.lashing import rigging as rigged
 from lashing_app.calc.lashing.statics import influence_of, unlashed
 from tests.small_ship import box, check, codes
 from tests.validation.plain_stack import CORNER_SPACING_M
@@ -39,17 +40,16 @@ def overloaded(rng):
 
 @pytest.mark.parametrize("seed", range(15))
 def test_answers_meet_the_optimality_conditions(seed, monkeypatch):
-    solved, original = [], solver.solve_with_play
+    solved, original = [], solver._solve
 
-    def spy(problems, gap_mm, without_play):
-        answer = original(problems, gap_mm, without_play)
-        solved.extend([(problems, 0.0, without_play), (problems, gap_mm, answer)])
+    def spy(problems, gap_mm, guess):
+        solved.append((problems, gap_mm, answer := original(problems, gap_mm, guess)))
         return answer
 
-    monkeypatch.setattr(solver, "solve_with_play", spy)
+    monkeypatch.setattr(solver, "_solve", spy)
     boxes, rigging = overloaded(np.random.default_rng(seed))
     assert check(*boxes, rigging=rigging, gm_m=4.0).lashing.boxes.assessed.all()
-    assert any(answer.opening.max() > 1 for _, _, answer in solved)
+    assert any(answer.opening.max(initial=0) > 1 for _, _, answer in solved)
     for problems, gap_mm, answer in solved:
         tension, opening = answer.tension, answer.opening
         slack = (
@@ -61,9 +61,9 @@ def test_answers_meet_the_optimality_conditions(seed, monkeypatch):
         assert tension.min() >= 0
         assert slack.min() > -1e-3, "a rod is stretched by more than its tension explains"
         assert np.abs(tension * slack).max() < 1e-4, "a slack rod pulls"
-        assert opening.min() >= 0 and opening.max() <= gap_mm + 1e-9
-        assert (opening * np.maximum(-corner, 0)).max() < 1e-4, "an open joint is pressed"
-        assert ((gap_mm - opening) * np.maximum(corner, 0)).max() < 1e-4, (
+        assert opening.min(initial=0) >= 0 and opening.max(initial=0) <= gap_mm + 1e-9
+        assert (opening * np.maximum(-corner, 0)).max(initial=0) < 1e-4, "an open joint is pressed"
+        assert ((gap_mm - opening) * np.maximum(corner, 0)).max(initial=0) < 1e-4, (
             "a lock pulls before its play is gone"
         )
 
@@ -125,7 +125,7 @@ def test_a_stack_that_does_not_solve_is_not_assessed(monkeypatch):
 
 
 def test_a_wrong_answer_is_never_proved(monkeypatch):
-    bounds, original = [], forces._problems
+    bounds, original = [], batches._problems
 
     def spy(*arguments):
         problems = original(*arguments)
@@ -134,7 +134,7 @@ def test_a_wrong_answer_is_never_proved(monkeypatch):
         bounds.append(solver.error_bound_kn(problems, 0.0, wrong.tension, wrong.opening).min())
         return problems
 
-    monkeypatch.setattr(forces, "_problems", spy)
+    monkeypatch.setattr(batches, "_problems", spy)
     boxes, rigging = overloaded(np.random.default_rng(1))
     check(*boxes, rigging=rigging)
     assert min(bounds) >= 0.2
@@ -166,3 +166,20 @@ def test_a_stack_on_which_bold_steps_cycle_is_solved(monkeypatch):
     ]
     result = check(*boxes, ship=load_ship("demo"), draught_m=11.4, gm_m=1.2, route="europe-brazil")
     assert result.lashing.boxes.assessed.all()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_twin_ends_have_the_forces_that_each_would_have_if_it_were_solved(seed, monkeypatch):
+    boxes, own = overloaded(np.random.default_rng(seed))
+    boxes = [replace(one, mass_t=one.mass_t / 3) for one in boxes]
+    # One end's rods differ from the ship's pattern, so that stack's ends are no twins.
+    unlike = dict([next(iter(own.items()))])
+    found, twins = [], rigged._twins
+    monkeypatch.setattr(rigged, "_twins", lambda *given: found.append(twins(*given)) or found[-1])
+    quick = check(*boxes, rigging=unlike).lashing
+    monkeypatch.setattr(rigged, "_twins", lambda ends, pattern: np.arange(len(pattern)))
+    each = check(*boxes, rigging=unlike).lashing
+    assert 0 < (found[0] != np.arange(len(found[0]))).sum() < len(found[0]) / 2
+    for name in ("values_kn", "governing", "lock_open"):
+        assert np.array_equal(getattr(quick, name), getattr(each, name))
+    assert np.array_equal(quick.end_table.rod_tension_kn, each.end_table.rod_tension_kn)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.arrays import Bools, Cases, Floats, Ints
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.place import AtBox, AtStack
 from lashing_app.calc.model.result.subject import KeyFigure
@@ -205,7 +205,7 @@ class EndTable:
     rod_length_m: Floats
     rod_tension_kn: Floats
     rod_limit_kn: Floats
-    rod_case: Ints
+    rod_case: Cases
 
 
 @dataclass(frozen=True, eq=False)
@@ -236,7 +236,7 @@ class LashingResult:
     """[container, end (fore, aft), check]; NaN if not assessed. For rods, the one nearest its limit."""
     limits_kn: Floats
     """Same shape. Infinite where a check does not apply, as for lift in the hold or a box with no rod."""
-    governing: Ints
+    governing: Cases
     """Same shape."""
     forces_kn: Floats
     """[container, force]: the greatest of each of `FORCES` over both ends."""
@@ -290,7 +290,9 @@ class LashingResult:
         members = [tuple(table.boxes[start:stop].tolist()) for start, stop in spans]
         lines = [table.of_ship[at] for at in table.line[rows].tolist()]
         masses_t, uses = table.mass_t[rows].tolist(), self._stack_use[rows].tolist()
-        return tuple(map(StackResult, lines, masses_t, members, uses, [self.places[own[0]] for own in members]))
+        return tuple(
+            map(StackResult, lines, masses_t, members, uses, [self.places[own[0]] for own in members])
+        )
 
     @cached_property
     def _stack_use(self) -> Floats:
