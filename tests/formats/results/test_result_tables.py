@@ -26,7 +26,7 @@ def test_a_workbook_gives_the_figures_of_the_result():
     verdict = {row["item"]: row["value"] for row in found["Verdict"]}
     assert verdict["Verdict"].startswith("FAIL")
     assert "NOT APPROVED" in verdict["Standing"]
-    assert [row["slot"] for row in found["Containers"]] == result.lashing.places
+    assert [row["slot"] for row in found["Containers"]] == list(result.lashing.places)
     assert [row["racking_kn"] for row in found["Containers"]] == pytest.approx(
         result.lashing.forces_kn[:, 0], abs=0.006
     )
