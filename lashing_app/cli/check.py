@@ -50,7 +50,7 @@ def check(
         output.guard_inputs(target, inputs.files(ship_name, *plans))
     chosen = chosen_subjects(only) or None
     _refuse_clashes(len(plans) > 1, pdf, bool(summary or bays), tables or save, advice, bool(chosen))
-    numbers = _bay_numbers(bays)
+    numbers = bay_numbers(bays)
     require_paper(paper, pdf, shaped=bool(summary or bays or advice), partial=bool(chosen))
     if save:
         if save.suffix.lower() != SUFFIX:
@@ -103,7 +103,7 @@ def _refuse_clashes(
         raise messages.MANY_PLANS.error()
 
 
-def _bay_numbers(text: str | None) -> list[int] | None:
+def bay_numbers(text: str | None) -> list[int] | None:
     if text is None:
         return None
     if not re.fullmatch(r"\s*\d{1,3}([\s,;]+\d{1,3})*[\s,;]*", text):

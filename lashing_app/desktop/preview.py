@@ -1,5 +1,6 @@
 """Print preview. The pages on screen, on the printer and in the file are one and the same PDF."""
 
+import sys
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 import pypdfium2
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QImage, QPageLayout, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo
 from PySide6.QtWidgets import (
     QAbstractScrollArea,
     QComboBox,
@@ -23,11 +24,12 @@ from lashing_app.calc.model.words import counted
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.formats.files import write_atomically
-from lashing_app.messages import program
+from lashing_app.messages import program, report
 
 Maker = Callable[[prompts.Progress], bytes]
-PRINT_DPI = 400
 MARGIN = 12
+NEEDS_A_PRINTER = sys.platform == "win32"
+"""Without one, Windows' print dialog does not open, and does not say why."""
 
 
 def page_image(document: pypdfium2.PdfDocument, number: int, width_px: int) -> QImage:
@@ -39,9 +41,11 @@ def page_image(document: pypdfium2.PdfDocument, number: int, width_px: int) -> Q
 
 
 def print_pages(pdf: bytes, printer: QPrinter, parent: QWidget) -> None:
+    from lashing_app.desktop.printing import chosen_pages, print_page
+
     document = pypdfium2.PdfDocument(pdf)
-    ranges = printer.pageRanges()
-    numbers = [n for n in range(len(document)) if ranges.isEmpty() or ranges.contains(n + 1)]
+    if not (numbers := chosen_pages(printer, len(document))):
+        return
     painter = QPainter()
     if not painter.begin(printer):
         prompts.show_errors(parent, [program.NOT_PRINTED.finding()])
@@ -56,10 +60,7 @@ def print_pages(pdf: bytes, printer: QPrinter, parent: QWidget) -> None:
             break
         if count:
             printer.newPage()
-        image = page_image(document, number, round(document[number].get_width() / 72 * PRINT_DPI))
-        paper = painter.viewport()
-        size = image.size().scaled(paper.size(), Qt.AspectRatioMode.KeepAspectRatio)
-        painter.drawImage(QRect(paper.topLeft(), size), image)
+        print_page(document[number], printer, painter)
     if not painter.end() and not progress.wasCanceled():
         prompts.show_errors(parent, [program.NOT_PRINTED.finding()])
     progress.reset()
@@ -163,6 +164,9 @@ class Preview(QDialog):
 
     def _print(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        if NEEDS_A_PRINTER and not QPrinterInfo.availablePrinterNames():
+            prompts.show_errors(self, [report.NO_PRINTER.finding()])
+            return
         printer.setPageOrientation(QPageLayout.Orientation.Landscape)
         printer.setDocName(self._suggestion.stem)
         dialog = QPrintDialog(printer, self)

@@ -110,7 +110,8 @@ def stow_plan(
         for number, panel in enumerate(panels[first : first + count]):
             down, along = divmod(number, across)
             shapes += grid.shapes(panel, along * width / across, down * high * cell, cell, palette)
-        drawings.append(Drawing(width, height, tuple(shapes)))
+        used = ceil(min(count, len(panels) - first) / across) * high * cell
+        drawings.append(Drawing(width, used, tuple(shapes)))
     return drawings
 
 

@@ -18,3 +18,9 @@ PAPER_OPTIONS = Message(
 PAPER_NEEDS_ALL = Message(
     "paper-needs-all", "error", "The paper “{name}” needs a full check.", "Leave out --only."
 )
+NO_PRINTER = Message(
+    "printer-none",
+    "error",
+    "This computer has no printer.",
+    "Add one in the settings of Windows, or save the report as PDF and print it elsewhere.",
+)

@@ -56,7 +56,7 @@ def by_sample_sheet(comparison: ManualComparison) -> Sheet:
 
 
 def every_force_sheet(comparison: ManualComparison) -> Sheet:
-    heads = "Sample", "Slot", "Force", "Manual, kN", "Ours, kN", "Allowable, kN", "Difference, %", "Outcome"
+    heads = "Sample", "Slot", "Force", "Manual, kN", "Ours, kN", "At most, kN", "Difference, %", "Outcome"
     rows = [
         _difference_row(own.sample.name, difference)
         for own in comparison.samples

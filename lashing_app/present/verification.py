@@ -3,15 +3,27 @@
 import math
 
 from lashing_app.present.sheet import Cell, Cells, Column, Table
-from lashing_app.verification.compare import Comparison, Verification
+from lashing_app.verification.compare import TOLERANCE_PERCENT, Comparison, Difference, Verification
 
 OUTCOME = Column("Outcome", 9, "centre")
 _COLUMNS = (
     Column("Condition", 76, "left", stretch=True),
     *(Column(head, 12, "left") for head in ("Against", "Stored verdict", "Verdict now")),
     Column("Values", 6),
-    Column("Greatest difference,\n% of allowable", 18),
+    Column("Greatest difference, %\n(less than 1 agrees)", 18),
     OUTCOME,
+)
+
+
+_WITHOUT_LIMIT = {
+    *("displacement_t", "draught_m", "lcg_m", "kg_m", "gm_m", "heel_deg", "gz_m", "conflicts"),
+    *("criterion_length_m", "criterion_area_mrad", "criterion_angle_deg"),
+}
+"""Their stored allowable is no limit, only the scale of a difference. Every other quantity's is a greatest."""
+ALLOWABLE_NOTE = (
+    f"A value agrees if it differs by less than its tolerance, which is {TOLERANCE_PERCENT:g} % of the allowable. "
+    "“At most” is the greatest that the value may be, either way. “Scale” is no limit: draughts, masses afloat and "
+    "stability have it only to set their tolerance."
 )
 
 
@@ -35,6 +47,18 @@ def _row(case: Comparison, against: str, titled: bool) -> Cells:
     name = f"{case.name}: {case.title}" if titled and case.title else case.name
     verdicts = case.stored_verdict or "-", case.computed_verdict or "-"
     return [name, against, *verdicts, f"{case.count:,}", compared(case.worst_percent), agreement(case.passed)]
+
+
+def allowable_text(difference: Difference) -> str:
+    if not math.isfinite(difference.allowable):
+        return "-"
+    kind = "no limit; scale" if difference.quantity in _WITHOUT_LIMIT else "at most"
+    return f"{kind} {compared(abs(difference.allowable))}"
+
+
+def tolerance_text(difference: Difference) -> str:
+    tolerance = difference.allowable * TOLERANCE_PERCENT / 100
+    return f"±{tolerance:,.{4 if tolerance < 0.01 else 3}f}" if math.isfinite(tolerance) else "-"
 
 
 def compared(value: float) -> str:

@@ -53,7 +53,7 @@ def condition_report(
     if bays is None:
         chosen = [] if summary else [bay for bay in result.bays if bay.boxes]
     else:
-        chosen = _chosen_bays(result, bays)
+        chosen = chosen_bays(result, bays)
     kind, scope = _kind(result), ""
     if result.lashing and (summary or bays is not None):
         numbers = ", ".join(f"{bay.group.number:02d}" for bay in chosen)
@@ -161,7 +161,7 @@ def _kind(result: Result) -> str:
     return "Loading and lashing report" if result.states else "Lashing report"
 
 
-def _chosen_bays(result: Result, numbers: Collection[int]) -> list[BayResult]:
+def chosen_bays(result: Result, numbers: Collection[int]) -> list[BayResult]:
     known = {bay for group in result.ship.bay_groups for bay in group.bays}
     if unknown := sorted(set(numbers) - known):
         listed = ", ".join(group.label for group in result.ship.bay_groups) or "none"

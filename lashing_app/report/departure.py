@@ -33,15 +33,13 @@ def sailing_frame(result: Result, leg: Leg, kind: str) -> PageFrame:
 def departure_page(result: Result, leg: Leg, acceptance: Acceptance | None) -> list[Flowable]:
     """The findings get the room that is left."""
     ceiling = gm_ceiling(result) if result.asked("lashing") else Limit("unknown", None)
+    tables = [(departure.states_table(result, leg, ceiling), 25), (departure.uses_table(result), 33)]
+    if result.ship.lines or result.condition.containers:
+        tables.append((ports_table(result.condition.containers, leg, MOST_PORTS), 18))
     above = [
         *notice(departure.sailing_banner(result, leg), title_size=15),
         PaperTable(departure.passage_table(result, leg), TABLE_SIZE),
-        Abreast(
-            TABLE_SIZE,
-            (departure.states_table(result, leg, ceiling), 25),
-            (departure.uses_table(result), 33),
-            (ports_table(result.condition.containers, leg, MOST_PORTS), 18),
-        ),
+        Abreast(TABLE_SIZE, *tables),
     ]
     below = [
         *flowables(departure.closing_notes(result, leg, acceptance)),

@@ -1,6 +1,6 @@
 """The operation manual on paper."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,7 +12,7 @@ from lashing_app.drawing.shapes import Line, Shape, Text
 from lashing_app.formats.manual import Chapter, chapters, manual_folder
 from lashing_app.present.sheet import Column, Table
 from lashing_app.report.layout.blocks import Bookmark, heading, prose
-from lashing_app.report.layout.document import Chunk, PageFrame, Progress, build_document
+from lashing_app.report.layout.document import Chunk, PageFrame, Progress, Section, build_document
 from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, MARGIN, PAGE_WIDTH, PALETTE, TextStyle
 from lashing_app.report.layout.table import PaperTable
 from lashing_app.version import NAME, VERSION
@@ -20,6 +20,7 @@ from lashing_app.version import NAME, VERSION
 TITLE = TextStyle(30, PALETTE.accent, True, space_before=40, space_after=14)
 SECTION = TextStyle(11.5, PALETTE.accent, True, space_before=9)
 TEXT = TextStyle(10.5, space_before=2, space_after=4)
+CODE = TextStyle(9.5, PALETTE.accent, True, space_after=2)
 PICTURE_HEIGHT = 300.0
 
 
@@ -27,7 +28,11 @@ PICTURE_HEIGHT = 300.0
 class _Frame(PageFrame):
     """The manual belongs to no ship."""
 
-    def shapes(self, page: int, pages: int, contents: str) -> list[Shape]:
+    def foot_holds(self, sections: Sequence[Section]) -> bool:
+        """The cover lists them."""
+        return True
+
+    def shapes(self, page: int, pages: int, sections: Sequence[Section]) -> list[Shape]:
         right, printed = PAGE_WIDTH - MARGIN, f"Printed {self.printed:%Y-%m-%d %H:%M}"
         shapes: list[Shape] = [
             Text(MARGIN, 40, self.kind, 12, PALETTE.accent, "left", True),
@@ -36,10 +41,11 @@ class _Frame(PageFrame):
             Line(((MARGIN, 53), (right, 53)), PALETTE.accent, 1.0),
         ]
         # Only now are the chapters' pages known.
-        for line, entry in enumerate(contents.removeprefix("Pages: ").split(" · ") if page == 1 else ()):
-            title, _, number = entry.rpartition(" ")
-            shapes.append(Text(MARGIN, 190 + 24 * line, title, 13, PALETTE.ink, "left"))
-            shapes.append(Text(MARGIN + 320, 190 + 24 * line, number, 13, PALETTE.ink, "right"))
+        listed = [own for own in sections if not own.level] if page == 1 else []
+        step = min(24.0, 360 / max(len(listed), 1))
+        for line, (title, number, _) in enumerate(listed):
+            shapes.append(Text(MARGIN, 190 + step * line, title, 13, PALETTE.ink, "left"))
+            shapes.append(Text(MARGIN + 320, 190 + step * line, str(number), 13, PALETTE.ink, "right"))
         return shapes
 
 
@@ -67,9 +73,11 @@ def _block(node: SyntaxTreeNode) -> Iterator[Flowable]:
         yield _table(node)
     elif node.type in ("bullet_list", "ordered_list"):
         for number, item in enumerate(node.children, 1):
-            ordered = node.type == "ordered_list"
-            text = f"{number}.  {_text(item)}" if ordered else _text(item)
-            yield from prose(text, TEXT._replace(space_after=0), bullet=not ordered)
+            bullet = f"{number}." if node.type == "ordered_list" else "•"
+            yield from prose(_text(item), TEXT._replace(space_before=0, space_after=2), bullet=bullet)
+    elif node.type in ("code_block", "fence"):
+        for line in node.content.splitlines():
+            yield from prose(" ".join(line.split()), CODE, bullet="   ")
     elif pictures:
         file = manual_folder() / str(pictures[0].attrs["src"])
         image = Image(str(file), BODY_WIDTH, PICTURE_HEIGHT, "bound", hAlign="LEFT")
@@ -80,11 +88,14 @@ def _block(node: SyntaxTreeNode) -> Iterator[Flowable]:
 
 
 def _text(node: SyntaxTreeNode) -> str:
-    words = {"softbreak": " "}
-    return "".join(
-        child.content if child.type in ("text", "code_inline", "fence") else words.get(child.type, "")
+    words = {"softbreak": " ", "inline": " "}
+    text = "".join(
+        child.content
+        if child.type in ("text", "code_inline", "code_block", "fence")
+        else words.get(child.type, "")
         for child in node.walk()
     )
+    return " ".join(text.split())
 
 
 def _table(node: SyntaxTreeNode) -> PaperTable:

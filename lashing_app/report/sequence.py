@@ -5,10 +5,10 @@ from reportlab.platypus import Flowable
 from lashing_app.calc.model.result.sequence import CheckedSequence
 from lashing_app.drawing.shapes import Drawing, Line, Shape
 from lashing_app.present.sequence import sequence_parts, uses_chart
-from lashing_app.present.sheet import Picture
+from lashing_app.present.sheet import Picture, Sheet
 from lashing_app.report.layout.blocks import Figure
 from lashing_app.report.layout.document import PageFrame, build_document
-from lashing_app.report.layout.sheets import flowables
+from lashing_app.report.layout.sheets import flowables, printed
 from lashing_app.report.layout.styles import BODY_WIDTH, NOTE, PALETTE
 
 _SIGNERS = ("Prepared by, and date", "Chief officer, and date", "Master, and date")
@@ -21,7 +21,7 @@ def sequence_report(checked: CheckedSequence) -> bytes:
     signers = (*_SIGNERS, "Terminal, and date") if any(own.pours for own in checked.steps) else _SIGNERS
     story = [*flowables(sequence_parts(checked, to_sign=True)), _signatures(signers)]
     if checked.steps:
-        story += flowables([Picture(uses_chart(checked), 125)])
+        story += printed(Sheet("Use of the limits, step by step", [Picture(uses_chart(checked), 200)]))
     return build_document(frame, [lambda: story])
 
 

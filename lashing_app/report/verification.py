@@ -8,7 +8,15 @@ from reportlab.platypus import Flowable
 from lashing_app.present.findings import findings_table, notices
 from lashing_app.present.numbers import flagged, utc
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Sheet, Table, Tone
-from lashing_app.present.verification import OUTCOME, agreement, compared, summary_table
+from lashing_app.present.verification import (
+    ALLOWABLE_NOTE,
+    OUTCOME,
+    agreement,
+    allowable_text,
+    compared,
+    summary_table,
+    tolerance_text,
+)
 from lashing_app.report.layout.blocks import Bookmark, Figure, notice
 from lashing_app.report.layout.document import Chunk, PageFrame, build_document
 from lashing_app.report.layout.one_page import signature
@@ -66,10 +74,11 @@ def _identity(verification: Verification) -> Table:
 def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
     columns = (
         Column("Quantity", 20, "left"),
-        Column("Place", 42, "left"),
-        *(Column(head, 11) for head in (source, "Computed", "Allowable")),
+        Column("Place", 36, "left"),
+        *(Column(head, 12) for head in (source, "Computed", "Tolerance")),
         Column("Unit", 5, "left"),
-        Column("Difference, % of allowable", 19),
+        Column("Allowable", 21, "left"),
+        Column("Difference, %\nof allowable", 11),
         OUTCOME,
     )
     tables = []
@@ -80,7 +89,9 @@ def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
             rows.append([flagged(f"{more:,} more values fail. “verify --json” lists them all.", True)])
         rows += (_row(difference) for difference in case.worst_by_quantity if difference.passed)
         tables.append(Table(": ".join(filter(None, (case.name, case.title))), columns, rows))
-    note = Note("For each condition: the failures, then the greatest difference of each quantity.")
+    note = Note(
+        f"For each condition: the failures, then the greatest difference of each quantity. {ALLOWABLE_NOTE}"
+    )
     return printed(Sheet(f"{source} values", [note, *tables]))
 
 
@@ -88,8 +99,10 @@ def _row(difference: Difference) -> Cells:
     return [
         difference.label,
         Cell(difference.place, under=difference.problem),
-        *map(compared, (difference.expected, difference.computed, difference.allowable)),
+        *map(compared, (difference.expected, difference.computed)),
+        tolerance_text(difference),
         difference.unit,
+        allowable_text(difference),
         Cell(compared(difference.percent), "strong"),
         agreement(difference.passed),
     ]

@@ -83,7 +83,7 @@ def test_the_ceiling_under_a_manual():
 
 
 def test_a_ship_with_no_containers_and_one_with_no_hull_tables():
-    assert "No containers." in page_of("departure", assess(sofia(), booklet_condition("3")))
+    assert "port of discharge" not in page_of("departure", assess(sofia(), booklet_condition("3")))
     assert "her data has no hull tables" in page_of("departure", check(box("0020082")))
 
 
@@ -163,6 +163,21 @@ def test_a_voyage_has_its_restows_and_a_sheet_for_each_call():
     )
     assert "Restows (1)" in first and "OVER 42G1 BBB 0020184 0020182" in first
     assert "1 of 2, departure AAA BBB" in leaving and "2 of 2, departure BBB" in last
+
+
+def test_a_voyage_draws_the_bays_that_fail_and_those_asked_for():
+    def drawn(mass_t, bays=()):
+        aboard = [box(f"00201{tier}", mass_t=mass_t, discharge_port="BBB") for tier in (82, 84, 86)]
+        aboard.append(box("0060182", discharge_port="AAA"))
+        calls = tuple(Call(port, inputs={"draught_m": 10.0, "gm_m": 1.5}) for port in ("AAA", "BBB"))
+        result = assess_voyage(small_ship(), Voyage(Condition(tuple(aboard)), calls))
+        return [
+            page for page in pages(voyage_report(result, bays=bays)) if "Departure from call 1, AAA" in page
+        ]
+
+    (failing,), (asked,) = drawn(45.0), drawn(8.0, [2])
+    assert "LIMITS EXCEEDED" in failing and "within limits" in asked
+    assert not drawn(8.0)
 
 
 def test_the_command_line_prints_a_paper_by_name(tmp_path):

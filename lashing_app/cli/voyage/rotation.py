@@ -9,6 +9,7 @@ import typer
 from lashing_app.calc.model.voyage import STAGES
 from lashing_app.calc.voyage import VoyageResult, assess_voyage
 from lashing_app.cli import options, output
+from lashing_app.cli.check import bay_numbers
 from lashing_app.cli.confirming import reference_to
 from lashing_app.cli.output import say
 from lashing_app.cli.voyage.confirming import confirmed_at_calls
@@ -26,6 +27,7 @@ def voyage(
     ship_name: options.ShipName,
     inputs: options.Inputs,
     pdf: options.Pdf = None,
+    bays: Annotated[str | None, options.option("10,22", "Draw these bays too at each departure.")] = None,
     save: Annotated[Path | None, options.path_option("FILE.lashing", "Save it all as one file.")] = None,
     as_json: options.Json = False,
 ) -> None:
@@ -37,6 +39,9 @@ def voyage(
     from lashing_app.formats.voyage import read_voyage, write_voyage
     from lashing_app.formats.voyage.rotation import files_named
 
+    numbers = bay_numbers(bays)
+    if numbers and not pdf:
+        raise messages.NEEDS_PDF.error()
     for target in filter(None, (pdf, save)):
         output.guard_inputs(target, [*inputs.files(ship_name), *files_named(file)])
     if save:
@@ -49,7 +54,7 @@ def voyage(
     if pdf:
         from lashing_app.report.voyage import voyage_report
 
-        write_atomically(pdf, voyage_report(result))
+        write_atomically(pdf, voyage_report(result, bays=numbers or ()))
     if save:
         write_atomically(save, write_voyage(result.course.voyage, reference_to(ship, ship_name)))
     if as_json:

@@ -73,22 +73,28 @@ def states_table(result: Result, leg: Leg, ceiling: Limit) -> Table:
         [name, *(side.get(name, "") for side in sides)] for name in dict.fromkeys([*sides[0], *sides[1]])
     ]
     if result.lashing and result.asked("lashing"):
-        gms_m = [at.gm_m for at in result.lashing.assessed_at]
-        over = ceiling.status == "always-fails" or (ceiling.figure and not ceiling.allows(max(gms_m)))
-        cell = Cell(
-            ceiling.words("m"), "plain" if not over else "unknown" if result.estimate_only else "failed"
-        )
+        cell = _ceiling_cell(result, ceiling)
         rows.append(["GM ceiling (lashing)", cell, cell if sides[1] else ""])
     rows += ([name, text, ""] for name, text in _typed(result).items())
-    if not states:
-        why = "no tanks were assessed" if result.ship.hull else "her data has no hull tables"
-        rows.append(
-            [Cell(f"End draughts, trim, list, deadweight and the GM floor are not known: {why}.", "muted")]
-        )
-    elif ARRIVAL not in states and leg.stage == "departure":
-        rows.append([Cell("The arrival was not checked.", "strong")])
+    rows += ([remark] for remark in _unknown_of_states(result, leg))
     heads = ("Departure", "Arrival") if leg.stage == "departure" else ("This state", "")
     return Table("How she floats", (Column("", 10, "left"), *(Column(head, 10) for head in heads)), rows)
+
+
+def _ceiling_cell(result: Result, ceiling: Limit) -> Cell:
+    assert result.lashing
+    gm_m = max((at.gm_m for at in result.lashing.assessed_at), default=0.0)
+    if ceiling.status == "always-fails" or (ceiling.figure and not ceiling.allows(gm_m)):
+        return Cell(ceiling.words("m"), "unknown" if result.estimate_only else "failed")
+    return Cell(ceiling.words("m"))
+
+
+def _unknown_of_states(result: Result, leg: Leg) -> Iterator[Cell]:
+    if not result.states:
+        why = "no tanks were assessed" if result.ship.hull else "her data has no hull tables"
+        yield Cell(f"End draughts, trim, list, deadweight and the GM floor are not known: {why}.", "muted")
+    elif leg.stage == "departure" and all(state.state != ARRIVAL for state in result.states):
+        yield Cell("The arrival was not checked.", "strong")
 
 
 def _typed(result: Result) -> dict[str, str]:

@@ -44,4 +44,4 @@ def call_sheet(call: CallResult, number: int) -> Sheet:
         parts.append(
             findings_table(f"Findings: {STAGES[stage].lower()} ({len(own.findings):,})", own.findings)
         )
-    return Sheet(f"{number + 1}. {clipped(call.port, 30)}", parts)
+    return Sheet(f"Call {number + 1}: {clipped(call.port, 30)}", parts)

@@ -16,7 +16,7 @@ from lashing_app.report.layout.styles import (
     TextStyle,
 )
 
-MOST_NOTICE_LINES = 6
+MOST_NOTICE_LINES = 10
 
 
 class Figure(Flowable):
@@ -47,15 +47,14 @@ class Bookmark(Flowable):
         self.canv.addOutlineEntry(self.title, key, self.level)
 
 
-def prose(text: str, style: TextStyle = BODY, *, bullet: bool = False) -> list[Flowable]:
+def prose(text: str, style: TextStyle = BODY, *, bullet: str = "") -> list[Flowable]:
     """A paragraph, line by line so that it may run over a page's end."""
-    indent = style.size if bullet else 0.0
+    indent = style.size * (0.6 + 0.45 * len(bullet)) if bullet else 0.0
     lines = wrap(text, BODY_WIDTH - indent, style.size, style.bold)
     figures: list[Flowable] = []
     for number, line in enumerate(lines):
-        shapes = [style.at(indent, style.leading / 2, line)]
-        if bullet and number == 0:
-            shapes.append(shapes[0]._replace(x=0.0, text="•"))
+        shapes = [style.at(0, style.leading / 2, bullet)] if bullet and number == 0 else []
+        shapes.append(style.at(indent, style.leading / 2, line))
         figures.append(Figure(Drawing(BODY_WIDTH, style.leading, tuple(shapes)), space_after=0))
     figures[0].spaceBefore, figures[-1].spaceAfter = style.space_before, style.space_after
     return figures
@@ -74,7 +73,7 @@ def notice(alarm: Alarm, *, title_size: float = 11.0) -> list[Flowable]:
         "failed": (PALETTE.failed, PALETTE.failed),
         "unknown": (PALETTE.unknown, PALETTE.unknown_fill),
         "near": (PALETTE.ink, PALETTE.used_fill),
-    }[tone]
+    }.get(tone, (PALETTE.accent, PALETTE.panel))
     strong, ink = (PALETTE.background,) * 2 if tone == "failed" else (colour, PALETTE.ink)
     left, y = 46.0, 8 + title_size / 2
     wrapped = [part for line in lines for part in wrap(line, BODY_WIDTH - left - 10, BODY.size)]
@@ -98,5 +97,7 @@ def _sign(tone: Tone, x: float, y: float, colour: str, fill: str) -> list[Shape]
         return [Line(((x - 10, y), (x - 3, y + 7), (x + 10, y - 8)), colour, 3.5)]
     if tone == "failed":
         return [Line(((x - 9, y - 9 * side), (x + 9, y + 9 * side)), colour, 4) for side in (1, -1)]
+    if tone not in ("unknown", "near"):
+        return [Rect(Area(x - 9, y - 9, 18, 18), colour), Text(x, y, "i", 13, fill, bold=True)]
     triangle = Polygon(((x - 12, y + 10), (x, y - 11), (x + 12, y + 10)), colour)
     return [triangle, Text(x, y + 2.5, "?" if tone == "unknown" else "!", 13, fill, bold=True)]

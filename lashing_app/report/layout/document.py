@@ -7,16 +7,18 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from io import BytesIO
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from reportlab import rl_config
 from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
+from reportlab.platypus.flowables import NullDraw
 
 from lashing_app.calc.model.ship import Ship
 from lashing_app.drawing.shapes import Area, Line, Shape, Text
-from lashing_app.report.layout.blocks import Bookmark, framed
+from lashing_app.present.sheet import Cell, Column, Table
+from lashing_app.report.layout.blocks import Bookmark, framed, heading
 from lashing_app.report.layout.fonts import main_font, printable, shortened, width_of
 from lashing_app.report.layout.pen import ShapeCanvas, paint
 from lashing_app.report.layout.styles import (
@@ -27,7 +29,9 @@ from lashing_app.report.layout.styles import (
     PAGE_HEIGHT,
     PAGE_WIDTH,
     PALETTE,
+    TABLE_SIZE,
 )
+from lashing_app.report.layout.table import PaperTable
 from lashing_app.version import NAME, VERSION
 
 Chunk: TypeAlias = Callable[[], list[Flowable]]
@@ -46,6 +50,20 @@ vars(pdfdoc)["PDFZCompress"] = _QuickFlate()
 rl_config.useA85 = 0  # text-safe streams are a quarter larger and slow to encode
 
 
+class Section(NamedTuple):
+    title: str
+    page: int
+    level: int = 0
+
+
+CONTENTS = "Contents"
+
+
+def _index(sections: Sequence[Section]) -> str:
+    listed = " · ".join(f"{title} {page}" for title, page, level in sections if page > 1 and not level)
+    return listed and f"Pages: {listed}"
+
+
 @dataclass(frozen=True, slots=True)
 class PageFrame:
     ship: Ship | None
@@ -58,8 +76,12 @@ class PageFrame:
     """It stands under the status."""
     printed: datetime = field(default_factory=lambda: datetime.now().astimezone())
 
-    def shapes(self, page: int, pages: int, contents: str) -> list[Shape]:
-        ship, right, foot = self.ship, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 28.5
+    def foot_holds(self, sections: Sequence[Section]) -> bool:
+        """Whether every page's foot has room to list them. If not, the document ends with its contents."""
+        return width_of(_index(sections), NOTE.size) <= _room_beside(self.status)
+
+    def shapes(self, page: int, pages: int, sections: Sequence[Section]) -> list[Shape]:
+        ship, right, foot = self.ship, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 27.7
         identity = ""
         if ship:
             identity = f"IMO {ship.particulars.imo}" if ship.particulars.has_imo else "no IMO number"
@@ -75,17 +97,23 @@ class PageFrame:
             Text(right, 30, f"{NAME} {VERSION} · page {page} of {pages}", 8.5, PALETTE.ink, "right", True),
             Text(right, 44, printed, 8, PALETTE.muted, "right"),
             Line(((MARGIN, 53), (right, 53)), PALETTE.accent, 1.0),
+            Line(((MARGIN, foot - 5), (right, foot - 5)), PALETTE.faint, 0.5),
         ]
-        feet = (foot, contents, self.status), (foot + 9, ship.provenance if ship else "", self.caveat)
+        listed = sections and sections[-1].title == CONTENTS
+        contents = f"{CONTENTS}: page {sections[-1].page}" if listed else _index(sections)
+        feet = (foot, contents, self.status), (foot + 8.5, ship.provenance if ship else "", self.caveat)
         for y, note, warning in feet:
-            room = BODY_WIDTH - width_of(warning, NOTE.size, True) - 12
             shapes.append(Text(right, y, warning, NOTE.size, PALETTE.ink, "right", True))
-            shapes.append(NOTE.at(MARGIN, y, shortened(note, room, NOTE.size)))
+            shapes.append(NOTE.at(MARGIN, y, shortened(note, _room_beside(warning), NOTE.size)))
         if standing := ship.mark if ship else "NOT APPROVED":
             width = width_of(standing, 9, True) + 14
             stamp = Area(right - 172 - width, 22, width, 15)
             shapes += framed(stamp, standing, 9, PALETTE.ink, 1.2)
         return shapes
+
+
+def _room_beside(warning: str) -> float:
+    return BODY_WIDTH - width_of(warning, NOTE.size, True) - 12
 
 
 class _Pending(Flowable):
@@ -106,8 +134,8 @@ class _Document(BaseDocTemplate):
             initialFontName=main_font(False).fontName,
             lang="en",
         )
-        self.parts, self.progress = parts, progress
-        self.sections: list[tuple[str, int]] = []
+        self.page_frame, self.parts, self.progress = frame, [*parts, self._contents], progress
+        self.sections: list[Section] = []
         body = Frame(*BODY_FRAME, 0, 0, 0, 0)
         self.addPageTemplates(PageTemplate("page", [body], onPage=self._reserve_frame))
 
@@ -118,13 +146,23 @@ class _Document(BaseDocTemplate):
 
     def filterFlowables(self, flowables: list[Flowable]) -> None:
         while isinstance(pending := flowables[0], _Pending):
-            if self.progress:
-                self.progress(pending.number, len(self.parts))
-            flowables[:1] = self.parts[pending.number]() or [Spacer(0, 0)]
+            if self.progress and pending.number < len(self.parts) - 1:
+                self.progress(pending.number, len(self.parts) - 1)
+            flowables[:1] = self.parts[pending.number]() or [NullDraw()]
 
     def afterFlowable(self, flowable: Flowable) -> None:
-        if isinstance(flowable, Bookmark) and flowable.level == 0:
-            self.sections.append((flowable.title, self.page))
+        if isinstance(flowable, Bookmark):
+            self.sections.append(Section(flowable.title, self.page, flowable.level))
+
+    def _contents(self) -> list[Flowable]:
+        if self.page_frame.foot_holds(self.sections):
+            return []
+        rows = [
+            [Cell(text, "plain" if level else "strong") for text in (title, str(page))]
+            for title, page, level in self.sections
+        ]
+        table = PaperTable(Table("", (Column("", 6, "left"), Column("", 1)), rows, panels=3), TABLE_SIZE)
+        return [*heading(CONTENTS, room=table.wrap(BODY_WIDTH, 0)[1] + 40), table]
 
 
 @contextmanager
@@ -145,12 +183,11 @@ def build_document(frame: PageFrame, parts: Sequence[Chunk], progress: Progress 
     out = BytesIO()
     document = _Document(out, frame, parts, progress)
     vars(document)["_doSave"] = 0  # reportlab's switch for leaving the canvas open
-    document.build([_Pending(number) for number in range(len(parts))], canvasmaker=ShapeCanvas)
+    document.build([_Pending(number) for number in range(len(document.parts))], canvasmaker=ShapeCanvas)
     canvas, pages = document.canv, document.canv.getPageNumber() - 1
-    contents = " · ".join(f"{title} {page}" for title, page in document.sections if page > 1)
     for page in range(1, pages + 1):
         canvas.beginForm(f"frame{page}")
-        paint(canvas, frame.shapes(page, pages, contents and f"Pages: {contents}"), 0, PAGE_HEIGHT)
+        paint(canvas, frame.shapes(page, pages, document.sections), 0, PAGE_HEIGHT)
         canvas.endForm()
     canvas.save()
     if progress:

@@ -1,5 +1,6 @@
 """The fonts of every document, and how text is measured and broken. No character is dropped."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -10,6 +11,8 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFont
 
+_WORD = re.compile(r"\S+(?: %\S*)?")
+"""A figure and its per cent sign stay on one line."""
 _NAMES = {False: "Roboto-Regular", True: "Roboto-Bold"}
 # These are not embedded: PDF readers supply them. Each has at least the characters of its encoding.
 EAST_ASIAN_FONTS = (
@@ -87,7 +90,7 @@ def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     if width_of(text, size, bold) <= width:
         return [text]
     lines, line, used, space = [], "", 0.0, width_of(" ", size, bold)
-    for word in printable(text).split():
+    for word in _WORD.findall(printable(text)):
         whole = width_of(word, size, bold) <= width
         gap = " " if line else ""
         for piece in [word] if whole else word:

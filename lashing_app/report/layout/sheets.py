@@ -65,7 +65,7 @@ def _part(part: Part) -> Sequence[Flowable]:
             return prose(text, NOTE if tone == "muted" else BODY._replace(bold=tone == "strong"))
         case Bullets(title, sentences):
             style = BODY._replace(size=8, space_after=1.5)
-            lines = [line for sentence in sentences for line in prose(sentence, style, bullet=True)]
+            lines = [line for sentence in sentences for line in prose(sentence, style, bullet="•")]
             return [CondPageBreak(40), *prose(title, SUBHEADING), *lines] if lines else []
         case Alarm():
             return notice(part)

@@ -6,7 +6,7 @@ reportlab's own table is too slow for the 50,000 figures of a large plan.
 from bisect import bisect_left, bisect_right
 from copy import copy
 from functools import cache, lru_cache
-from itertools import accumulate, chain, repeat
+from itertools import accumulate, chain, pairwise, repeat
 from typing import NamedTuple, TypeAlias, cast
 
 from reportlab.platypus import Flowable
@@ -18,6 +18,10 @@ from lashing_app.report.layout.pen import ShapeCanvas, placed
 from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
 
 PADDING = 2.0
+APART, ROOMY = 7.0, 45.0
+"""Words that follow figures are set apart from them, in a column that is wide enough."""
+FEWEST_ROWS = 3
+"""On either side of a page's end."""
 MOST_LINES = 12
 """A higher row is cut into several, so that any text can run over a page's end."""
 
@@ -86,12 +90,18 @@ class PaperTable(Flowable):
         panels = table.panels or max(min(int(1360 / size / sum(shares)), len(table.rows) // 3), 1)
         self.title, self.columns, self.size, self.panels = title, columns, size, panels
         self.spaceBefore, self.spaceAfter = (SUBHEADING.space_before if title else 2.0), 3.0
-        self.continued = False
+        self.continued, self.width = False, width
         self.leading, self.air = _leading(size), _air(size)
-        self.width = width
+        if panels == 1 and not all(column.share for column in columns):
+            # Across the whole page, the eye would lose the row of a few short columns.
+            width = min(width, max(sum(shares) * size * 0.9, BODY_WIDTH * 0.6))
         self.panel_width = (width - GUTTER * (panels - 1)) / panels
         self.widths = [self.panel_width * share / sum(shares) for share in shares]
         self.lefts = [0.0, *accumulate(self.widths)]
+        for number, (before, column) in enumerate(pairwise(columns), 1):
+            if (before.align, column.align) == ("right", "left") and self.widths[number] > ROOMY:
+                self.lefts[number] += APART
+                self.widths[number] -= APART
         heads: list[_Lines] = []
         for column, width in zip(columns, self.widths, strict=True):
             parts = (wrap(part, width - 2 * PADDING, size, True) for part in column.head.split("\n"))
@@ -130,7 +140,9 @@ class PaperTable(Flowable):
         first.rows = self.rows[:count]
         while first.rows and first.wrap(aW, aH)[1] > aH:
             first.rows.pop()
-        if len(first.rows) < min(3 * self.panels, len(self.rows)) and aH < 200:
+        if 0 < len(self.rows) - len(first.rows) < FEWEST_ROWS * self.panels <= len(first.rows):
+            first.rows = self.rows[: -FEWEST_ROWS * self.panels]
+        if len(first.rows) < min(FEWEST_ROWS * self.panels, len(self.rows)) and aH < 200:
             return []
         rest.rows, rest.continued = self.rows[len(first.rows) :], True
         # The mark of having waited for a new page must not pass on to the rest.

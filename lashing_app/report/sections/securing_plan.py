@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, Spacer
 
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import StackResult
@@ -16,7 +16,7 @@ from lashing_app.present.sheet import Bullets, Cell, Cells, Column, Note, Sheet,
 from lashing_app.report.layout.blocks import Bookmark, Figure, heading, prose
 from lashing_app.report.layout.fonts import shortened
 from lashing_app.report.layout.sheets import flowables, printed
-from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, NOTE, SUBHEADING, TABLE_SIZE
+from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, GUTTER, NOTE, SUBHEADING, TABLE_SIZE
 from lashing_app.report.sections.bay import bay_drawings
 from lashing_app.report.sections.stowage_plan import alike
 
@@ -113,12 +113,17 @@ def sample_bay(name: str, result: Result, bay: BayResult, *, first: bool) -> lis
     route = result.lashing.route if result.lashing else ""
     caption = f"Sample {name}: {_voyages(result)}; route {route}"
     caption = shortened(caption, BODY_WIDTH, SUBHEADING.size, True)
-    page, *drawings = bay_drawings(result, bay, above=prose(caption, SUBHEADING._replace(space_before=0)))
     stacks = sorted(bay.stacks, key=lambda stack: (stack.line.level, stack.line.bay, stack.line.y_m))
     title = f"Sample {name}, bay {bay.group.label}: each stack's total and order of masses"
-    table = Table(title, STACK_COLUMNS, [_stack(result, stack) for stack in stacks], panels=2, dense=True)
+    rows = [_stack(result, stack) for stack in stacks]
+    table = flowables([Table(title, STACK_COLUMNS, rows, panels=2, dense=True)])
+    above = prose(caption, SUBHEADING._replace(space_before=0))
+    # A short table shares the drawings' page, which are made smaller for it.
+    height = sum(own.wrap(BODY_WIDTH, BODY_HEIGHT)[1] + own.getSpaceBefore() for own in table)
+    reserved = [Spacer(0, height)] if height < BODY_HEIGHT / 4 else []
+    page, *drawings = bay_drawings(result, bay, above=[*above, *reserved])
     section = [Bookmark(f"Sample {name}", 1)] if first else []
-    return [page, *section, *drawings, *flowables([table])]
+    return [page, *section, *(own for own in drawings if own not in reserved), *table]
 
 
 def _stack(result: Result, stack: StackResult) -> Cells:
