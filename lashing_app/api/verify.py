@@ -17,7 +17,12 @@ from lashing_app.messages.samples import MANUAL_DIFFERS
 from lashing_app.store import access, integrity, verifications
 from lashing_app.verification.cases import case_of
 from lashing_app.verification.compare import Comparison, Verification, compare, refused
-from lashing_app.verification.earlier import assess_as_signed, is_earlier, remarks_on_earlier
+from lashing_app.verification.earlier import (
+    assess_as_signed,
+    has_only_later_doubts,
+    is_earlier,
+    remarks_on_earlier,
+)
 from lashing_app.verification.reference import compare_reference
 from lashing_app.verification.samples.comparing import compare_samples
 
@@ -44,13 +49,14 @@ def verify(
         if progress:
             progress(len(cases), len(stored))
         try:
-            results[case.name] = assess_as_signed(ship, case.condition)
+            results[case.name] = result = assess_as_signed(ship, case.condition)
         except AlteredError:
             raise
         except InputError as error:
             cases.append(refused(case, error.findings))
         else:
-            cases.append(compare(case, case_of(case.name, results[case.name]), earlier=is_earlier(ship)))
+            computed, doubted = case_of(case.name, result), has_only_later_doubts(result)
+            cases.append(compare(case, computed, earlier=is_earlier(ship), later_doubts=doubted))
     against = compare_reference(rows, results, str(reference)) if reference else None
     manual = tuple(own.comparison for own in compare_samples(ship).samples)
     if progress:

@@ -14,6 +14,12 @@ CLASS_FROM_DATE = Message(
     "{file}: a spreadsheet has turned a class of dangerous goods into a date, read as day.month, in {cases}.",
     "Compare the class with the manifest: 1.4 and 4.1 are easily exchanged. Format the column as text.",
 )
+FLASHPOINT_SCALE = Message(
+    "list-flashpoint-scale",
+    "doubt",
+    "{file}: other temperatures of this list are in °F, but a flashpoint with no unit is read as °C, in {cases}.",
+    "Look it up in the manifest. Write the unit in the column's heading, as in Flashpoint (F), or in each cell.",
+)
 ROWS_JOINED = Message(
     "list-goods-rows-joined",
     "warning",

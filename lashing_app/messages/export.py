@@ -30,7 +30,7 @@ NOT_CARRIED = Message(
 DOUBT_LOST = Message(
     "export-doubt-lost",
     "not-assessed",
-    "The list will not show this, so a check of it could pass where the plan cannot: {doubt}",
+    "The list has too few rows to keep this, so a check of it could pass where the plan cannot: {doubt}",
     "Correct the plan first, or write BAPLIE, which keeps the doubt.",
 )
 AS_FREE_TEXT = Message(

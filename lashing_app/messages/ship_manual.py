@@ -59,9 +59,18 @@ BAD_COVER = Message(
 )
 NO_WIND = Message(
     "ship-loads-windless",
-    "warning",
+    "doubt",
     "{file} has no wind in any case, so none acts on the deck stacks.",
-    "Enter the manual's wind pressure, unless its accelerations include the wind.",
+    "Enter the manual's wind pressure. If its accelerations include the wind, say so in the ship's data: "
+    "wind_in_accelerations under [rules].",
+)
+NO_HOLD_SHARE = Message(
+    "ship-hold-share-zero",
+    "doubt",
+    "{file}{line}: the first of hold_shares is 0, so no transverse load acts on the free ends of 20 ft boxes "
+    "in the hold.",
+    "Enter the manual's shares, or leave them out for the rule's. Where guides or supports hold those ends, "
+    "mark the stacks with mid_bay_support instead.",
 )
 PILE_WITHOUT_BAY = Message(
     "ship-pile-bay",

@@ -120,3 +120,10 @@ EARLIER_CALCULATION = Message(
     "choices, and a stricter verdict agrees. Verdicts that are stricter: {stricter}.",
     "Have the ship approved again as a new revision, which stores this release's results.",
 )
+DOUBTED_SINCE = Message(
+    "verification-doubted-since",
+    "warning",
+    "These test conditions passed when they were signed, and this release doubts their input or the ship's data: "
+    "{names}. That alone is no disagreement, and their values were compared as stored.",
+    "Check one of them to see the doubt, and settle it in the ship's next revision.",
+)

@@ -83,6 +83,8 @@ class Comparison:
     """The stored result is of an earlier calculation."""
     left_open: bool = False
     """That calculation was incomplete for want of a check that this one has, so any verdict agrees."""
+    doubted_since: bool = False
+    """It was stored as a pass, and only doubts that a later release added stand against that."""
 
     @property
     def count(self) -> int:
@@ -100,7 +102,7 @@ class Comparison:
         if self.refusal:
             return (self.refusal,)
         problems = [] if self.differences else ["There is no value to compare."]
-        may_differ = self.left_open or (self.earlier and self.stricter)
+        may_differ = self.left_open or self.doubted_since or (self.earlier and self.stricter)
         if self.stored_verdict not in (None, self.computed_verdict) and not may_differ:
             problems.append(f"The verdict was {self.stored_verdict} and is now {self.computed_verdict}.")
         return tuple(problems)
@@ -193,10 +195,11 @@ class Verification:
         return f"FAIL: test conditions differ, {' and '.join(failed)}"
 
 
-def compare(stored: Case, computed: Case, *, earlier: bool = False) -> Comparison:
+def compare(stored: Case, computed: Case, *, earlier: bool = False, later_doubts: bool = False) -> Comparison:
     """A value on one side only, a changed limit and a changed verdict each fail.
 
     An `earlier` calculation checked less, so against it there may be more values, and a stricter verdict.
+    `later_doubts` says that nothing but doubts of a later release keeps the computed one from a pass.
     """
     remaining = {value[:2]: value for value in computed.values}
     differences = [_difference(value, remaining.pop(value[:2], None)) for value in stored.values]
@@ -216,6 +219,7 @@ def compare(stored: Case, computed: Case, *, earlier: bool = False) -> Compariso
         tuple(differences),
         earlier=earlier,
         left_open=left_open,
+        doubted_since=later_doubts and stored.verdict == "pass",
     )
 
 

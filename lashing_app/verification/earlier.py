@@ -16,21 +16,33 @@ from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import DraughtAndGm
 from lashing_app.calc.model.ship import Ship
-from lashing_app.messages.verification import EARLIER_CALCULATION
+from lashing_app.messages.verification import DOUBTED_SINCE, EARLIER_CALCULATION
 from lashing_app.verification.compare import Comparison
 from lashing_app.version import CALCULATION_VERSION
 
 VERSION_1_GM_DIFFERENCE_M = 0.15
+LATER_DOUBTS = {
+    *("ship-unbelievable", "ship-loads-windless", "ship-hold-share-zero", "cargo-may-be-stowage-factor"),
+    *("goods-flashpoint-unlikely", "size-code-contradiction", "top-stow-covered"),
+}
+"""Findings on the input that release 0.3.0 raised less often or never, though its calculation is this one."""
 
 
 def is_earlier(ship: Ship) -> bool:
     return ship.approval is not None and ship.approval.calculation_version < CALCULATION_VERSION
 
 
+def has_only_later_doubts(result: Result) -> bool:
+    """Whether it may have passed when it was signed. Such a doubt moves no value, so the stored ones still verify."""
+    stops = {finding.code for finding in result.findings if finding.severity != "warning"}
+    return bool(stops) and stops <= LATER_DOUBTS
+
+
 def remarks_on_earlier(ship: Ship, cases: Sequence[Comparison]) -> list[Finding]:
-    """What a verification against an earlier calculation must say of itself."""
+    """What a verification against an earlier calculation, or an earlier release's verdicts, must say of itself."""
     if ship.approval is None or not is_earlier(ship):
-        return []
+        doubted = [case.name for case in cases if case.doubted_since]
+        return [DOUBTED_SINCE.finding(names=listing(doubted))] if doubted else []
     stricter = listing([case.name for case in cases if case.stricter]) or "none"
     stored = ship.approval.calculation_version
     return [EARLIER_CALCULATION.finding(stored=stored, current=CALCULATION_VERSION, stricter=stricter)]

@@ -78,13 +78,14 @@ def test_a_forecast_passes_in_no_format(run, out):
     assert (checked.exit_code, "forecast-boxes" in codes(document(checked)["findings"])) == (4, True)
 
 
-def test_a_doubt_that_a_list_cannot_carry_is_saved_beside_it(run):
+def test_a_doubt_of_the_load_list_stays_in_the_plan_that_is_written(run):
     Path("list.csv").write_text(
         "Container,ISO,Gross t,POD,Remarks\nCSQU3054383,45G1,14,NLRTM,do not overstow\n"
     )
     done = run(*STOW, "--onto", "aboard.csv", "--out", "plan.csv", "--json")
-    assert (done.exit_code, codes(document(done)["stow"]["remarks"])) == (4, {"stow-out-incomplete"})
-    assert run("check", "plan.csv.lashing").exit_code == 4
+    assert (done.exit_code, codes(document(done)["stow"]["remarks"])) == (4, set())
+    checked = run("check", "plan.csv", *VOYAGE, "--json")
+    assert (checked.exit_code, "list-column-suspect" in codes(document(checked)["findings"])) == (4, True)
     assert run(*STOW, "--confirm", "list-column-suspect=Nothing stands on it").exit_code == 0
 
 

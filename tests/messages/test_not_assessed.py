@@ -63,10 +63,10 @@ def test_a_list(tmp_path, code, lines):
     assert_stopped(checked(listed(tmp_path, *lines)), code, "lashing", "stack-weight")
 
 
-def test_a_doubt_is_carried_by_a_baplie_and_said_to_be_lost_in_a_list():
+def test_a_doubt_is_carried_by_a_baplie_and_said_to_be_lost_in_a_list_with_no_rows():
     plan = read(SLOT, MASS, EQD, bgm="BGM++1+4")
     assert checked(read_baplie(write_plan(plan, ".edi")[0], "again.edi")).verdict == "incomplete"
-    lost = tuple(write_plan(plan, ".csv")[1])
+    lost = tuple(write_plan(replace(plan, containers=()), ".csv")[1])
     assert_stopped(typed(*plan.containers, findings=lost), "export-doubt-lost", "lashing")
 
 

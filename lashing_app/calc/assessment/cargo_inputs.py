@@ -24,6 +24,7 @@ from lashing_app.calc.model.ship.hull import HullData
 
 MOST_PARCELS = 200
 MOST_FILLING = 1.02
+NEARLY_FULL = 0.85
 DENSITY_T_M3 = 0.1, 8.0
 SOLID_STEEL_T_M3 = 7.5
 """The least that is taken for the solid metal."""
@@ -131,6 +132,8 @@ def cargo_doubts(hull: HullData, condition: Condition, piles: Piles) -> Iterator
     if not (cargo := [own for own in condition.cargo if own.mass_t]):
         return
     yield from _kind_doubts(hull, cargo)
+    if not condition.harbour:  # while she loads, a hold passes through every filling
+        yield from _factors_as_densities(hull, cargo)
     yield from _slight_masses(hull, cargo)
     for own, count in Counter(cargo).items():
         yield from _density_doubts(hull.holds[own.hold], own)
@@ -164,6 +167,20 @@ def _kind_doubts(hull: HullData, cargo: Sequence[HoldCargo]) -> Iterator[Finding
     unnamed = [own for own in cargo if own.kind_assumed and not usual_cargo(own.name)]
     if lightest := [own for own in unnamed if own.density_t_m3 < GRAIN.least_t_m3]:
         yield messages.MAY_BE_ORE.finding(holds=holds(lightest), density=GRAIN.least_t_m3, evidence=lightest)
+
+
+def _factors_as_densities(hull: HullData, cargo: Sequence[HoldCargo]) -> Iterator[Finding]:
+    """Light cargo is loaded until a hold is full, which shows a figure to be its stowage factor."""
+    unnamed = [own for own in cargo if own.kind_assumed and not usual_cargo(own.name)]
+    suspects = [own for own in unnamed if GRAIN.may_have(1 / own.density_t_m3)]
+    fillings = dict.fromkeys((own.hold for own in suspects), 0.0)
+    for own in cargo:
+        if own.hold in fillings and (table := hull.holds[own.hold].table):
+            volume_m3 = own.mass_t * own.density_t_m3 if own in suspects else own.volume_m3
+            fillings[own.hold] += volume_m3 / float(table.volumes_m3[-1])
+    if fillings and NEARLY_FULL <= max(fillings.values()) <= MOST_FILLING:
+        full = max(fillings, key=fillings.__getitem__)
+        yield messages.MAY_BE_FACTOR.finding(holds=listing([*fillings], 12), full=full, evidence=suspects)
 
 
 def _named_weights(hull: HullData, weights: Sequence[Weight]) -> Iterator[Finding]:

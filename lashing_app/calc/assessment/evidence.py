@@ -5,6 +5,7 @@ Every threshold here is our own, but for the 2 % on displacement, which is the t
 
 from collections.abc import Iterator
 
+from lashing_app.calc.assessment.top_stowage import covered_top_boxes
 from lashing_app.calc.hull.flotation import trim_by_marks
 from lashing_app.calc.messages import doubts as messages
 from lashing_app.calc.model.condition import Condition
@@ -39,6 +40,7 @@ def of_inputs(ship: Ship, condition: Condition) -> Iterator[Finding]:
         yield messages.UNLIKELY_DENSITY.finding(value=condition.water_density_t_m3, least=least, most=most)
     if condition.gm_m is not None and condition.gm_m < LEAST_GM_M:  # also where stability is not asked for
         yield messages.GM_TOO_LOW.finding(value=condition.gm_m, least=LEAST_GM_M)
+    yield from covered_top_boxes(condition)
     for weight in condition.weights:
         if where := ", ".join(_outside(ship, weight)):
             yield messages.OUTSIDE_HULL.finding(

@@ -9,7 +9,7 @@ from lashing_app.calc.model.goods import GoodsItem, GoodsList, Substance
 from lashing_app.calc.rules import imdg, us_hazmat
 
 LOW_FLASH_C, FLAMMABLE_C = 23.0, 60.0
-_CARRIED_HOT = "3256"
+CARRIED_HOT = "3256"
 """The UN number of liquids that are of class 3 because they are carried above their flashpoint."""
 Flash: TypeAlias = Literal["low", "assumed", "not-low"]
 Problem: TypeAlias = Literal["", "class", "number", "unlike", "unlisted"]
@@ -82,12 +82,14 @@ class Goods:
 
     @property
     def has_unlikely_flashpoint(self) -> bool:
-        """Class 3 flashes at up to 60 °C, and under 23 °C in packing groups I and II (2.3.1.2, 2.3.2.6)."""
+        """Hazard 3 flashes at up to 60 °C, and class 3 under 23 °C in packing groups I and II (2.3.1.2, 2.3.2.6)."""
         flashpoint_c = self.item.flashpoint_c
-        if flashpoint_c is None or {own.imdg_class for own in self.readings} != {"3"}:
+        if flashpoint_c is None or not self.readings:
             return False
-        if flashpoint_c > FLAMMABLE_C:
-            return self.readings[0].un_number != _CARRIED_HOT
+        if flashpoint_c > FLAMMABLE_C and all("3" in own.hazards for own in self.readings):
+            return self.readings[0].un_number != CARRIED_HOT
+        if any(own.imdg_class != "3" for own in self.readings):  # its packing group is of another hazard
+            return False
         possible = {self.item.packing_group}, {row.packing_group for row in self.rows}
         return flashpoint_c >= LOW_FLASH_C and any(groups and groups <= {"I", "II"} for groups in possible)
 

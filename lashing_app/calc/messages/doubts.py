@@ -113,3 +113,9 @@ MARKS_DIFFER = Message(
     "The typed draught of {typed_m:.2f} m differs from the {read_m:.2f} m read amidships.",
     "Correct one of them. The lashing is assessed at the typed draught.",
 )
+TOP_BOX_COVERED = Message(
+    "top-stow-covered",
+    "doubt",
+    "A box stands above {slots}, where the plan's remarks ask for stowage on top or say that the box is weak.",
+    "Restow it, or find out whether it can carry that load. A weak box's ratings can be entered from its plate.",
+)

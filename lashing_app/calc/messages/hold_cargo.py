@@ -75,6 +75,13 @@ MAY_BE_ORE = Message(
     "factor, that figure would be an ore's.",
     "Check whether the figure is a density or a stowage factor. If it is right, give the cargo's kind.",
 )
+MAY_BE_FACTOR = Message(
+    "cargo-may-be-stowage-factor",
+    "doubt",
+    "The cargo in hold {holds} has no kind or usual name. Taken as a stowage factor, its density would just fill "
+    "hold {full}, as a cargo of grain or coal does.",
+    "Check whether the figure is a density or a stowage factor. If it is right, give the cargo's kind.",
+)
 SLIGHT = Message(
     "cargo-mass-slight",
     "doubt",

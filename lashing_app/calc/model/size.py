@@ -43,6 +43,8 @@ _TRADE_TYPES = {
     **dict.fromkeys(("FR", "FL"), (STANDARD_HEIGHT_M, "flat rack")),
     **dict.fromkeys(("TK", "TN"), (STANDARD_HEIGHT_M, "tank")),
 }
+# GH is no type of ISO 6346, and may stand for "general purpose, high".
+_HIGH_LETTERS = {"GH", *(name for name, (height_m, _) in _TRADE_TYPES.items() if height_m == HIGH_CUBE_M)}
 # Terminals put these letters after an ISO size code too: 45GP and 45RF are 40 ft high cubes.
 _TYPES_AFTER_CODE_45 = ("GP", "RE", "RF", "OT", "FR", "FL", "TK", "TN")
 _ISO_GROUPS = ("GP", "VH", "BU", "BK", "SN", "RE", "RT", "RS", "UT", "PL", "PF", "PC", "PS", "TD", "TG")
@@ -92,10 +94,9 @@ def height_by_letters_m(code: str) -> float | None:
     None for a code that does not contradict itself. A reader takes this as the box's own height, with a doubt.
     """
     size, letters = size_of(code), _closed_up(code)[2:]
-    if size is None or size.height_m is None or is_trade_name(code) or letters not in _TRADE_TYPES:
+    if size is None or size.height_m is None or is_trade_name(code):
         return None
-    height_m = _TRADE_TYPES[letters][0]
-    return height_m if height_m == HIGH_CUBE_M and size.height_m < height_m else None
+    return HIGH_CUBE_M if letters in _HIGH_LETTERS and size.height_m < HIGH_CUBE_M else None
 
 
 @lru_cache(maxsize=4096)

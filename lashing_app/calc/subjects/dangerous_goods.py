@@ -88,7 +88,7 @@ NEVER_LIMITED = Message(
 UNLIKELY_FLASHPOINT = Message(
     "goods-flashpoint-unlikely",
     "doubt",
-    "The flashpoint is too high for class 3 or for its packing group, and may be in °F: {items}.",
+    "The flashpoint is too high for a flammable liquid or for its packing group, and may be in °F: {items}.",
     "Enter it in °C from the manifest. Class 3 flashes at up to 60 °C, and groups I and II under 23 °C.",
 )
 MOST_TOLD = 300

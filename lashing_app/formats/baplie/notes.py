@@ -5,9 +5,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.condition.handling import asks_for_the_top, says_it_is_weak, speaks_of_weakness
-from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER
-from lashing_app.calc.model.slot import columns_of
+from lashing_app.calc.model.condition.handling import (
+    asks_for_the_top,
+    covered_among,
+    says_it_is_weak,
+    speaks_of_weakness,
+)
 from lashing_app.formats.baplie.edifact import plain, quoted
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.messages import plan as messages
@@ -52,11 +55,11 @@ def check_notes(noted: Sequence[tuple[Container, str]], boxes: Sequence[Containe
     """Each note against what the plan's figures and slots say."""
     if not noted:
         return
-    top_tiers = {} if remarks.to_stow else _top_tiers(boxes)
+    under_others = set() if remarks.to_stow else covered_among((box for box, _ in noted), boxes)
     for box, note in noted:
         if _speaks_of_over_size(note) and not box.over_size and box.height_m is None:
             remarks.add(messages.OVER_SIZE_REMARK, box.place, quoted(note))
-        covered = box.slot and any(top_tiers.get(column, 0) > box.slot.tier for column in _columns(box))
+        covered = box.slot in under_others
         if remarks.to_stow and (asks_for_the_top(plain(note)) or says_it_is_weak(plain(note), box)):
             remarks.add(NOT_TO_COVER, detail=f"{box.name} ({quoted(note)})")
         if covered and asks_for_the_top(plain(note)):
@@ -65,18 +68,3 @@ def check_notes(noted: Sequence[tuple[Container, str]], boxes: Sequence[Containe
             remarks.add(messages.WEAK_REMARK, box.place, quoted(note))
         if box.mass_t is not None and _mass_t(plain(note)) > box.mass_t + _SAME_MASS_T:
             remarks.add(messages.MASS_REMARK, box.place, quoted(note))
-
-
-def _top_tiers(boxes: Sequence[Container]) -> dict[tuple[int, int, bool], int]:
-    tiers: dict[tuple[int, int, bool], int] = {}
-    for box in boxes:
-        for column in _columns(box):
-            tiers[column] = max(box.slot.tier if box.slot else 0, tiers.get(column, 0))
-    return tiers
-
-
-def _columns(box: Container) -> list[tuple[int, int, bool]]:
-    """Bay, row and whether on deck."""
-    if (slot := box.slot) is None:
-        return []
-    return [(bay, slot.row, slot.tier >= LOWEST_USUAL_DECK_TIER) for bay in columns_of(slot.bay)]

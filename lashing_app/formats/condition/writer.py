@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from datetime import datetime
+from typing import NamedTuple
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS, Condition
@@ -11,6 +12,7 @@ from lashing_app.calc.model.goods import GoodsItem
 from lashing_app.formats.baplie.goods import MOST_NAME_CHARACTERS
 from lashing_app.formats.baplie.structure import MOST_SLOTS_IN_D95B
 from lashing_app.formats.baplie.writer import VERSIONS, baplie_of, findings_to_carry, uninterpreted
+from lashing_app.formats.container_list import carried
 from lashing_app.formats.declared_goods import marks_of
 from lashing_app.formats.sheets import Content, Worksheet, csv_of, workbook_of
 from lashing_app.messages import export as messages
@@ -33,6 +35,15 @@ _OF_AN_ITEM: dict[str, Callable[[GoodsItem], str]] = {
 _OF_THE_SHIP = ("vessel", "call_sign", "imo", "voyage")
 
 
+class _Written(NamedTuple):
+    data: bytes
+    findings: Sequence[Finding]
+    missing: Sequence[str]
+    """What of the stow this format has no place for, in words."""
+    left_out: Sequence[str]
+    """The parts of a BAPLIE that are not written back."""
+
+
 def write_plan(
     condition: Condition,
     suffix: str,
@@ -51,39 +62,50 @@ def write_plan(
         raise messages.UNKNOWN_SUFFIX.error(suffix=suffix, known=".edi, .csv or .xlsx")
     if version is not None and (version not in VERSIONS or suffix != ".edi"):
         raise messages.UNKNOWN_VERSION.error(version=version, suffix=suffix)
-    boxes, missing = condition.containers, _beyond_the_stow(condition)
     if suffix == ".edi":
-        version = version or ("3.1" if condition.header.format.startswith("BAPLIE 3") else "2.2")
-        data, left_out = baplie_of(condition, prepared or datetime.now(), version)
-        findings = _limits_of_baplie(condition, version)
-        if any(len(item.name) > MOST_NAME_CHARACTERS for box in boxes for item in box.goods_details):
-            missing.append(
-                f"more than {MOST_NAME_CHARACTERS} characters of an edited or converted name of goods"
-            )
+        written = _as_baplie(condition, version, prepared)
     else:
-        # Without the ship's name, a plan for another ship would raise no doubt.
-        ship = {name: text for name in _OF_THE_SHIP if (text := getattr(condition.header, name))}
-        goods = _further_columns(boxes, notes)
-        rows = [
-            [*list_row(box), *(own[at] for own in goods.values()), *ship.values()]
-            for at, box in enumerate(boxes)
-        ]
-        sheet = Worksheet("Containers", (*HEADINGS, *goods, *ship), rows)
-        data = csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared)
-        kept = condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes)
-        left_out = uninterpreted(kept)
-        findings = [
-            messages.DOUBT_LOST.finding(slot=f.slot, doubt=f.message) for f in findings_to_carry(condition)
-        ]
-        if condition.lost_slots:
-            missing.insert(0, f"the lost slots ({listing(condition.lost_slots)})")
-        if ship and not boxes:
-            missing.insert(0, "the ship's name and voyage number")
-    if missing:
+        written = _as_list(condition, suffix, prepared, notes)
+    findings = list(written.findings)
+    if missing := [*written.missing, *_beyond_the_stow(condition)]:
         findings.append(messages.NOT_CARRIED.finding(what="; ".join(missing)))
-    if left_out:
-        findings.append(messages.SEGMENTS_LEFT_OUT.finding(parts=listing(left_out, 12)))
-    return data, findings
+    if written.left_out:
+        findings.append(messages.SEGMENTS_LEFT_OUT.finding(parts=listing(written.left_out, 12)))
+    return written.data, findings
+
+
+def _as_baplie(condition: Condition, version: str | None, prepared: datetime | None) -> _Written:
+    version = version or ("3.1" if condition.header.format.startswith("BAPLIE 3") else "2.2")
+    data, left_out = baplie_of(condition, prepared or datetime.now(), version)
+    missing = []
+    if any(
+        len(item.name) > MOST_NAME_CHARACTERS for box in condition.containers for item in box.goods_details
+    ):
+        missing.append(f"more than {MOST_NAME_CHARACTERS} characters of an edited or converted name of goods")
+    return _Written(data, _limits_of_baplie(condition, version), missing, left_out)
+
+
+def _as_list(condition: Condition, suffix: str, prepared: datetime | None, notes: Sequence[str]) -> _Written:
+    boxes, missing = condition.containers, []
+    # Without the ship's name, a plan for another ship would raise no doubt.
+    ship = {name: text for name in _OF_THE_SHIP if (text := getattr(condition.header, name))}
+    further = _further_columns(boxes, notes) | {name: [text] * len(boxes) for name, text in ship.items()}
+    stops, lost = carried.cells_for(findings_to_carry(condition), len(boxes))
+    if any(stops):
+        further[carried.HEADING] = [text or None for text in stops]
+    rows = [[*list_row(box), *(own[at] for own in further.values())] for at, box in enumerate(boxes)]
+    sheet = Worksheet("Containers", (*HEADINGS, *further), rows)
+    if condition.lost_slots:
+        missing.append(f"the lost slots ({listing(condition.lost_slots)})")
+    if ship and not boxes:
+        missing.append("the ship's name and voyage number")
+    kept = condition.header_segments, *condition.lost_slot_segments, *(box.segments for box in boxes)
+    return _Written(
+        csv_of(sheet) if suffix == ".csv" else workbook_of([sheet], prepared),
+        [messages.DOUBT_LOST.finding(slot=own.slot, doubt=own.message) for own in lost],
+        missing,
+        uninterpreted(kept),
+    )
 
 
 def _further_columns(boxes: Sequence[Container], notes: Sequence[str]) -> dict[str, list[Content]]:

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
+from lashing_app.calc.goods.readings import FLAMMABLE_C
 from lashing_app.calc.model.goods import GoodsItem
 from lashing_app.formats import declared_goods as declared
 from lashing_app.formats.baplie.remarks import Remarks
 from lashing_app.formats.baplie.stow import MAX_PER_UNIT
 from lashing_app.formats.baplie.values import number_of
 from lashing_app.formats.container_list import columns, values
+from lashing_app.formats.container_list.flashpoints import FlashpointScale
 from lashing_app.formats.container_list.goods_cells import class_from_date, items_of
 from lashing_app.formats.container_list.headings import is_harmless
 from lashing_app.formats.tabular.cells import Line, key_of
@@ -32,19 +35,33 @@ _SAID = {"limited": ("lq", "ltd qty", "limited"), "excepted": ("eq",), "pollutan
 _STRICT = ("subsidiary", "pollutant", "groups")
 """If it is not clear which item these are of, they are given to all."""
 _FLASHPOINT = re.compile(r"(?i)([-+]?[\d.,]+) ?(?:[°º]|deg)? ?(cel|fah|c|f)?(?: ?c\.?c\.?)?")
-_HIGHEST_FLAMMABLE_C = 60.0
+_WITH_UNIT = re.compile(r"(?i)[\d°ºg ](cel|fah|c|f)\b(?!\.c)")
 _OF_AN_ITEM = re.compile(r"^(no|nr|sn|item|line|seq|ems.*)$|^net|qty|quantity|packages|pkgs")
 _DECLARING = ("dangerous_goods", "un_number")
 
 
 def _detail_of(heading: str) -> tuple[str, str, str]:
-    """The detail that a heading names or "", its number, and its unit."""
+    """The detail that a heading names or "", its number, and its unit or ""."""
     key = re.sub(r"^(imdg|imo|dg|un)|yn$", "", key_of(heading))
     number, key = "".join(re.findall(r"\d", key)), re.sub(r"\d", "", key)
     for name, pattern in _DETAILS.items():
         if found := re.fullmatch(pattern, key):
-            return name, number, (found.groupdict().get("unit") or "c")[0]
+            return name, number, (found.groupdict().get("unit") or "")[:1]
     return "", "", ""
+
+
+def _details_by_set(
+    headings: Sequence[str], sets: Sequence[Mapping[str, int]], unused: Sequence[int]
+) -> list[list[tuple[str, int]]]:
+    """For each set of columns that declares an item, its details and their columns, by the headings' numbers."""
+    details: list[list[tuple[str, int]]] = [[] for _ in sets]
+    numbers = ["".join(re.findall(r"\d", headings[min(pair.values())])) for pair in sets]
+    for at in unused if sets else ():
+        name, number, _ = _detail_of(headings[at])
+        # With one column of classes, Sub risk 1 and Sub risk 2 are both of its item.
+        if name and (number in ("", "1", *numbers) or name == "subsidiary"):
+            details[numbers.index(number) if number in numbers else 0].append((name, at))
+    return details
 
 
 class GoodsReader:
@@ -52,26 +69,27 @@ class GoodsReader:
         self._headings, self._mapping, self._remarks = headings, mapping, remarks
         first = {name: mapping[name] for name in _DECLARING if name in mapping}
         self._sets = [pair for pair in (first, *columns.further_goods(headings, dict(mapping))) if pair]
-        self._details: list[list[tuple[str, int]]] = [[] for _ in self._sets]
-        numbers = ["".join(re.findall(r"\d", headings[min(pair.values())])) for pair in self._sets]
         unused = [at for at in range(len(headings)) if at not in mapping.values()]
-        for at in unused if self._sets else ():
-            name, number, _ = _detail_of(headings[at])
-            # With one column of classes, Sub risk 1 and Sub risk 2 are both of its item.
-            if name and (number in ("", "1", *numbers) or name == "subsidiary"):
-                self._details[numbers.index(number) if number in numbers else 0].append((name, at))
+        self._details = _details_by_set(headings, self._sets, unused)
         self._safe = next((at for at in unused if key_of(headings[at]) == "safereefer"), None)
         self.columns = {at for pair in self._sets for at in pair.values()}
         self.columns |= {at for own in self._details for _, at in own}
         if self._safe is not None:
             self.columns.add(self._safe)
         self._further: dict[int, list[Line]] = {}
+        self._scale = FlashpointScale(remarks)
         self._line, self._place = 0, ""
+
+    def _look_at_temperatures(self, lines: Sequence[Line]) -> None:
+        for name, at in chain(self._mapping.items(), *self._details):
+            if name.startswith(("flashpoint", "temperature")):
+                self._scale.look_at({self._headings[at], *(cells[at] for _, cells in lines)})
 
     def folded(self, lines: Sequence[Line]) -> list[Line]:
         """Without the rows that only add an item to the box of an earlier row."""
         if not self._sets:
             return list(lines)
+        self._look_at_temperatures(lines)
         kept: list[Line] = []
         by_number: dict[str, Line] = {}
         above: Line | None = None
@@ -140,7 +158,14 @@ class GoodsReader:
             for name, at in details:
                 if cells[at] and name != "flashpoint_unit":
                     items = self._with_detail(items, name, at, cells[at], unit.removeprefix("deg")[:3])
+            self._note_unitless(items, [at for name, at in details if name == "flashpoint_c"], cells, unit)
             yield from items
+
+    def _note_unitless(self, items: list[GoodsItem], places: list[int], cells: list[str], unit: str) -> None:
+        for at in places:
+            if not (unit or _detail_of(self._headings[at])[2] or _WITH_UNIT.search(cells[at])):
+                for item in items:
+                    self._scale.note_unitless(item, self._place, f"line {self._line}, “{cells[at][:30]}”")
 
     def _with_detail(
         self, items: list[GoodsItem], name: str, at: int, text: str, unit: str
@@ -160,7 +185,7 @@ class GoodsReader:
 
 
 def _suits_ordinary_cargo(said: GoodsItem | None) -> bool:
-    if said is None or (said.flashpoint_c is not None and said.flashpoint_c <= _HIGHEST_FLAMMABLE_C):
+    if said is None or (said.flashpoint_c is not None and said.flashpoint_c <= FLAMMABLE_C):
         return False
     return not (said.packing_group or said.subsidiary or said.is_limited or said.pollutant or said.groups)
 
@@ -192,7 +217,7 @@ def _with(item: GoodsItem, name: str, text: str, unit: str) -> GoodsItem | None:
         return None if group is None else replace(item, packing_group=group)
     if name == "flashpoint_c":
         found = _FLASHPOINT.fullmatch(text.replace("−", "-"))
-        celsius = declared.flashpoint_of(number_of(found[1]), found[2] or unit) if found else None
+        celsius = declared.flashpoint_of(number_of(found[1]), found[2] or unit or "c") if found else None
         return None if celsius is None else replace(item, flashpoint_c=celsius)
     return declared.with_marks(item, text)
 

@@ -164,7 +164,7 @@ _HARMLESS_WORDS = (
     "cartons ctns pallets qty quantity count teu teus volume vol cbm measurement price amount freight charge "
     "charges rate cost usd eur currency vent vents ventilation humidity o2 co2 flash flashpoint fp packing pg "
     "ems tare tara payload mgw gate visit method signed authorised authorized cert certificate "
-    "m3 week lot batch trip precinto sello scelle sigillo lacre zegel bultos colis colli packstucke anzahl "
+    "vvd m3 week lot batch trip precinto sello scelle sigillo lacre zegel bultos colis colli packstucke anzahl "
     "volumen datum fecha reserva 件数 体积 封号 铅封号 提单号 订舱号 序号 "
 )
 # These are harmless only among themselves: Final port is, and Terminal scale is not.

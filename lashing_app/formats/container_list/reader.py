@@ -10,7 +10,7 @@ from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.finding import Finding, with_evidence
 from lashing_app.formats.baplie import MAX_CONTAINERS
 from lashing_app.formats.baplie.remarks import check_numbers
-from lashing_app.formats.container_list import columns, layout, vessel
+from lashing_app.formats.container_list import carried, columns, layout, vessel
 from lashing_app.formats.container_list.columns import MAX_COLUMNS, has_digit, letter
 from lashing_app.formats.container_list.gross import GrossCheck
 from lashing_app.formats.container_list.headings import FIELDS, MASSES, OF_SHIP, heading_of
@@ -73,6 +73,7 @@ class ListReader(TableReader):
         self._choose_sheet()
         titles = self._lay_out()
         title = "\n".join("\t".join(cells)[:500] for _, cells in titles)
+        from_before = self._take_carried()
         if len(self.rows) > MAX_CONTAINERS:  # the quick test, before each row is judged
             self._refuse_over(sum(holds_container(cells) for _, cells in self.rows))
         self._map_columns()
@@ -101,7 +102,7 @@ class ListReader(TableReader):
         )
         self.report_hidden_rows()
         header = self._header([*titles, *sorter.notes])
-        findings = with_evidence((*reader.remarks.findings(), *self.findings), self._data)
+        findings = with_evidence((*reader.remarks.findings(), *self.findings, *from_before), self._data)
         return Condition(containers=tuple(boxes), title=self.file, header=header, findings=findings)
 
     def _missing(self, mapping: Mapping[str, int]) -> list[str]:
@@ -116,13 +117,26 @@ class ListReader(TableReader):
 
     def _header(self, titles: list[Line]) -> PlanHeader:
         places = {field: self.columns[field] for field in OF_SHIP if field in self.columns}
-        named = vessel.named(
-            titles, {field: [row[at] for _, row in self.rows] for field, at in places.items()}
-        )
+        cells = {field: [row[at] for _, row in self.rows] for field, at in places.items()}
+        named = vessel.named(titles, cells, self._cells_under("vvd"))
         if several := [values for field, values in named.items() if field != "voyage" and len(values) > 1]:
             self.note(messages.SEVERAL_SHIPS, ships=listing(several[0]))
         first = {field: values[0] for field, values in named.items()}
         return PlanHeader(**first, format="Container list", file_name=self.file)
+
+    def _places_of(self, heading: str) -> list[int]:
+        return [at for at, text in enumerate(self.headings) if key_of(text) == key_of(heading)]
+
+    def _cells_under(self, heading: str) -> list[str]:
+        return [cells[at] for at in self._places_of(heading) for _, cells in self.rows]
+
+    def _take_carried(self) -> list[Finding]:
+        """Their cells are emptied, since a finding's words are no remark on its row."""
+        findings = carried.findings_in(self._cells_under(carried.HEADING))
+        for at in self._places_of(carried.HEADING):
+            for _, cells in self.rows:
+                cells[at] = ""
+        return findings
 
     def _ask(self, question: str) -> None:
         """The errors among the findings can be cured by choosing this field of `Reading`."""

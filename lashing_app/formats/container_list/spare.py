@@ -26,6 +26,7 @@ _MOST = 0.8
 """The share of a column's cells that shows what it holds."""
 _ROUNDING_T = 0.101
 _USUAL_MASSES_T = 1.5, 50.0
+_GROSS_MASSES_T = 1.5, 36.5
 _STANDARD_RATING_T = 192.0
 _SAME_HEIGHT_M = 0.02
 _CLASS = r"(?:1\.[1-6][a-s]?|2\.[123]|4\.[123]|[56]\.[12]|[3789])"
@@ -154,6 +155,8 @@ class _SpareColumn:
             yield "over-size", (cell for cell in denied if not cell.box.over_size)
 
     def _by_values(self, weighed: bool) -> Iterator[tuple[str, Iterator[_Cell]]]:
+        if self._are_masses_for_references():
+            yield "greater masses", self._heavier()
         if not self.filled or headings.is_harmless(self.heading) or headings.heading_of(self.heading)[0]:
             return
         if self._mostly(columns.LOOKS["slot"]):
@@ -164,6 +167,21 @@ class _SpareColumn:
             yield "another unit of mass", self._other_units()
         if not columns.is_numbering(self._texts, first=self._at == 0):
             yield from self._by_figures(weighed)
+
+    def _are_masses_for_references(self) -> bool:
+        """Under a heading such as VGM ref. Numbers that were issued one after another lie close together."""
+        if not (
+            self.filled and headings.is_reference(self.heading) and headings.speaks_of_mass(self.heading)
+        ):
+            return False
+        for unit in UNITS["kg"], UNITS["t"]:
+            if self._within(*_GROSS_MASSES_T, "t", unit):
+                figures = [
+                    t / unit.factor for cell in self._sample for t in self._figures(cell.text, "t", unit)
+                ]
+                most_step = 20 if unit == UNITS["kg"] else 1
+                return not 0 < max(figures) - min(figures) <= most_step * (len(self.filled) - 1)
+        return False
 
     def _by_figures(self, weighed: bool) -> Iterator[tuple[str, Iterator[_Cell]]]:
         if self._holds_temperatures():

@@ -45,16 +45,22 @@ _BEFORE_VOYAGE = re.compile(
     rf"(?i)([a-z]+(?: \w+){{1,3}}?)[\s,/-]+(?:(?:{_VOYAGE}\W*|v\.? ?)\w*\d|\d{{2,4}}[nsew]\b)"
 )
 _BEFORE_SUBJECT = re.compile(rf"(?i): ?(?={_SUBJECT}|{_OF_LIST})")
-_OPENING = re.compile(rf"(?i)\W*(?:{_OF_LIST}\W*(?:(?:of|for) )?)*")
+_OPENING = re.compile(rf"(?i)\W*(?:vvd\b\W*)?(?:{_OF_LIST}\W*(?:(?:of|for) )?)*")
 _NO_NAME = re.compile(
     rf"(?i)\b{_OF_LIST}|\bterminal\b|^{_SUBJECT}"
     r"|^(?:tb[adn]|code|visit|operator|call|particulars|details|planning|[ea]t[abd]|agent|type|flag|berth|trim|draft|draught|upright)\b"
 )
 
 
-def named(titles: Sequence[Line], columns: dict[str, list[str]]) -> dict[str, list[str]]:
-    """For each field of `PlanHeader` that is given, its different values: the title's, then the most usual."""
+def named(
+    titles: Sequence[Line], columns: dict[str, list[str]], vvd: Sequence[str] = ()
+) -> dict[str, list[str]]:
+    """For each field of `PlanHeader` that is given, its different values: the title's, then the most usual.
+
+    `vvd` are cells of vessel, voyage and direction. They may hold her name, or a carrier's code that tells nothing.
+    """
     said = list(_in_titles(titles))
+    said += [own for text, _ in Counter(vvd).most_common(20) for own in _in_text(text[:300])]
     for field, texts in columns.items():
         said += [(field, text) for text, _ in Counter(texts).most_common(20)]
     found: dict[str, list[str]] = {}

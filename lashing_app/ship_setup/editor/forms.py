@@ -48,6 +48,11 @@ RULE = Section(
         FormEntry(
             "accelerations_fit", "Accelerations fit stacks", hint="Set when a manual's table is entered."
         ),
+        FormEntry(
+            "wind_in_accelerations",
+            "Accelerations include wind",
+            hint="Her manual's table needs no wind pressure beside them.",
+        ),
     ),
     "If her manual follows another society, choose its own table, and enter it on the Accelerations page.",
 )

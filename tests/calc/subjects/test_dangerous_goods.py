@@ -257,6 +257,7 @@ def test_a_conflict_names_the_estimates_that_it_rests_on():
         (GoodsItem("3", "1993", "", 61), True),
         (GoodsItem("3", "3256", "III", 90), False),
         (GoodsItem("8", "2920", "II", 43, ("3",)), False),
+        (GoodsItem("8", "2920", "II", 68, ("3",)), True),
     ],
 )
 def test_a_flashpoint_that_may_be_in_fahrenheit_stops_a_pass(item, doubted):

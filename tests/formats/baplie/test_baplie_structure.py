@@ -13,6 +13,7 @@ from lashing_app.calc.model.slot import Slot
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.formats.baplie.edifact import read_segments
 from lashing_app.formats.condition.writer import write_plan
+from lashing_app.formats.container_list import read_list
 from tests.formats.baplie.baplie_samples import EQD, RICH, SLOT, codes, read, read_text
 from tests.formats.condition.test_plan_writer import DETAILED, FIELD_FILES, random_box
 from tests.shared_data import shared
@@ -107,7 +108,7 @@ def test_doubts_come_back_as_doubts_and_never_hide_a_graver_finding(version):
     details = SLOT, "MEA+WT++KGM:9000", "MEA+XYZ++KGM:1", "FTX+AAA+++OOG", EQD
     plan = read(*details, version="1.5")
     assert codes(valid_again(valid_again(plan, version), version)) == codes(plan) != {}
-    assert [finding.code for finding in write_plan(plan, ".csv")[1]].count("export-doubt-lost") == 2
+    assert codes(read_list(write_plan(plan, ".csv")[0], "again.csv")).items() >= codes(plan).items()
     partial = valid_again(read(*details, version="1.5", bgm="BGM+659"), version)
     assert codes(partial)["plan-partial"] == "not-assessed"
 

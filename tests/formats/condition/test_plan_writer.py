@@ -194,14 +194,16 @@ def test_a_box_in_doubt_stays_so(again, suffix, version):
 
 
 @pytest.mark.parametrize("version", DETAILED)
-def test_a_doubt_of_the_whole_plan_goes_into_baplie_and_is_told_for_a_list(again, version):
+def test_a_doubt_of_the_whole_plan_goes_into_baplie_and_into_a_list(again, version):
     plan = read(SLOT, "MEA+WT++KGM:9000", "DIM+9+XXX:::4", EQD, "CNT+16:2", bgm="BGM+659+1+9")
     doubts = dict.fromkeys(
         ("plan-partial", "plan-dimension-unreadable", "plan-units-missing"), "not-assessed"
     )
     back = again(again(plan, ".edi", version), ".edi", version)
     assert (codes(back), len(back.findings)) == (doubts, 3)
-    assert [f.code for f in write_plan(plan, ".csv")[1]].count("export-doubt-lost") == 3
+    for suffix in ".csv", ".xlsx":
+        back = again(again(plan, suffix, None), suffix, None)
+        assert (codes(back), len(back.findings)) == (doubts, 3)
 
 
 def test_a_broken_segment_is_not_written_back():

@@ -75,3 +75,20 @@ def xls_of(rows, edit=None):
 
 
 WRITERS = [text_of, html_of, xml_of, xlsx_of, xls_of]
+
+
+BOXES = ["0260082;42G1;24", "0260084;45R1;20", "0260086;42U1;14"]
+
+
+def with_column(heading, cells, title=""):
+    """Three boxes in one stack: a closed one, a reefer and an open top."""
+    rows = (f"{box};{cell}\n" for box, cell in zip(BOXES, cells.split("|"), strict=True))
+    return f"{title}\nslot;size_type;mass_t;{heading}\n" + "".join(rows)
+
+
+def one_box(headings, cells):
+    return read(f"slot;mass_t;{headings}\n020182;20;{cells}")
+
+
+def doubts(condition):
+    return {finding.code for finding in condition.findings if finding.severity == "doubt"}

@@ -252,13 +252,11 @@ def test_the_rule_and_its_data_must_agree():
     assert "is not used" in stopped("ship-loads-unused", ship=korean)
 
 
-def test_a_short_grid_and_no_wind_are_warnings():
+def test_a_short_grid_is_a_warning():
     own = ship(accelerations=changed("z_m", lambda value: min(value, 30)))
     said = only(own.findings, "ship-grid-short")
     assert "z_m from 0 to 30, but boxes may be at 35.93 m in bay 01 row 00 deck" in said
-    windless = ship(accelerations=changed(WIND, lambda _: 0))
-    assert only(windless.findings, "ship-loads-windless")
-    assert faults_of(own) == faults_of(windless) == []
+    assert faults_of(own) == []
 
 
 def test_both_tables_have_limits(monkeypatch):
@@ -333,7 +331,7 @@ def test_the_ends_are_not_to_be_swapped():
     assert ["ends swapped" in fault.action for fault in faults_of(ship(ship=swapped))] == [True, True]
 
 
-@pytest.mark.parametrize("figures", [(2.2, 0.3, 0.5, 0, 2, 8), (2.45, 0.6, 1, 0.5, 10, 30)])
+@pytest.mark.parametrize("figures", [(2.2, 0.3, 0.5, 0.1, 2, 8), (2.45, 0.6, 1, 0.5, 10, 30)])
 def test_other_societies_conventions_are_believed(figures):
     spacing, centre, shear, hold, door, closed = figures
     method = (

@@ -1,8 +1,12 @@
 """Whether the notes that a box came with ask for it to be stowed on top, or say that it is weak."""
 
 import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER
+from lashing_app.calc.model.slot import Slot, columns_of
 
 _WORDS = re.compile(
     r"\b(TOP.(STOW|ONLY|TIER)|(STOW|LOAD)\w* ON TOP|(NO|NOT|NON|NEVER)\W?(TO BE |BE )?(OVER.?STOW|STACK)"
@@ -32,5 +36,38 @@ def asks_for_the_top(note: str) -> bool:
 
 
 def must_stay_on_top(box: Container) -> bool:
-    notes = (text for text in box.segments.split("'") if text.startswith(("FTX", "HAN")))
-    return any(asks_for_the_top(note) or says_it_is_weak(note, box) for note in notes)
+    return any(asks_for_the_top(note) or says_it_is_weak(note, box) for note in _notes_on_top(box.segments))
+
+
+def staying_on_top(boxes: Iterable[Container]) -> list[Container]:
+    return [box for box in boxes if box.segments and _notes_on_top(box.segments) and must_stay_on_top(box)]
+
+
+@lru_cache(maxsize=1 << 15)
+def _notes_on_top(segments: str) -> tuple[str, ...]:
+    """Remembered, since every assessment asks it of every box."""
+    if "FTX" not in segments and "HAN" not in segments:
+        return ()
+    notes = (text for text in segments.split("'") if text.startswith(("FTX", "HAN")))
+    return tuple(note for note in notes if _may_bear_on_the_top(note))
+
+
+@lru_cache(maxsize=4096)
+def _may_bear_on_the_top(note: str) -> bool:
+    return asks_for_the_top(note) or speaks_of_weakness(note)
+
+
+def covered_among(asked: Iterable[Container], boxes: Sequence[Container]) -> set[Slot]:
+    """The slots of the `asked` boxes over which one of `boxes` stands, on deck or in the hold alike."""
+    slots = {box.slot for box in asked if box.slot}
+    near = {(slot.bay + step, slot.row) for slot in slots for step in range(-2, 3)}
+    top_tiers: dict[tuple[int, int, bool], int] = {}
+    for slot in (box.slot for box in boxes if box.slot and box.slot[:2] in near) if near else ():
+        for column in _columns(slot):
+            top_tiers[column] = max(slot.tier, top_tiers.get(column, 0))
+    return {slot for slot in slots if any(top_tiers.get(own, 0) > slot.tier for own in _columns(slot))}
+
+
+def _columns(slot: Slot) -> list[tuple[int, int, bool]]:
+    """Bay, row and whether on deck."""
+    return [(bay, slot.row, slot.tier >= LOWEST_USUAL_DECK_TIER) for bay in columns_of(slot.bay)]

@@ -66,6 +66,8 @@ class Rules(Record):
     """The title and revision of her Cargo Securing Manual."""
     accelerations_fit: str = ""
     """A digest of the stacks for which a table by bay and tier was converted."""
+    wind_in_accelerations: bool = False
+    """Her manual's accelerations include the wind, so her table needs no pressure."""
 
 
 class Limits(Record):

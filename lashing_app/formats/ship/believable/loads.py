@@ -34,6 +34,7 @@ LONGITUDINAL, TRANSVERSE, VERTICAL, WIND = QUANTITIES
 _NOT_M_S2 = f"{MISTYPED}, or m/s² multiplied by 9.81 again"
 _LEAST_SLIP = {LONGITUDINAL: 0.5, TRANSVERSE: 0.5, VERTICAL: 0.5, WIND: 0.15}
 """A cell that is closer than this to its neighbours is never taken for a slip."""
+_GRAVITY_TWICE_M_S2 = 18.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,6 +124,21 @@ def accelerations(table: Columns, ship: Ship) -> Iterator[Range]:
             least[case.rows], most[case.rows] = _beside_neighbours(table[figure][case.rows], least_slip)
         cause = f"{MISTYPED}, a wrong sign, or gravity left out" if figure == VERTICAL else MISTYPED
         yield Range(figure, least, most, cause, BESIDE_NEIGHBOURS)
+    yield from _heavier_in_part(table, cases)
+
+
+def _heavier_in_part(table: Columns, cases: Sequence[_Case]) -> Iterator[Range]:
+    """The vertical acceleration at one place hardly depends on the GM or the height.
+
+    A manual may still press harder in the hold than on deck, so by height only a great one is a slip.
+    """
+    cause = "gravity counted twice in these rows or left out of the others, or a digit mistyped"
+    for axis, believed in ("gm_m", -ANY), ("z_m", _GRAVITY_TWICE_M_S2):
+        most = np.full(len(table[VERTICAL]), np.nan)
+        for case in cases:
+            least = table[VERTICAL][case.rows].min(axis=AXES.index(axis), keepdims=True)
+            most[case.rows] = np.maximum(least + 0.7 * G + abs(least - G) / 4, believed)
+        yield Range(VERTICAL, -ANY, most, cause, f"beside the same place at another {axis}")
 
 
 def _of_route(table: Columns, cases: Sequence[_Case], on_route: str) -> Iterator[Range]:
@@ -155,10 +171,12 @@ def _of_route(table: Columns, cases: Sequence[_Case], on_route: str) -> Iterator
         yield Range(TRANSVERSE, least, ANY, cause, basis, greatest(across, rolling)[1])
         yield from _falling(table, next(case for case in cases if across[case.rows].max() == most_across))
     basis = f"as the least of all cases{on_route}"
-    yield Range(VERTICAL, -ANY, 18.5, "gravity counted twice", basis, greatest(-up, cases)[1])
-    if greatest(-up, cases)[0] >= -18.5:
+    yield Range(VERTICAL, -ANY, _GRAVITY_TWICE_M_S2, "gravity counted twice", basis, greatest(-up, cases)[1])
+    if greatest(-up, cases)[0] >= -_GRAVITY_TWICE_M_S2:
         basis = f"as the least of the cases with the most wind{on_route}"
-        yield Range(VERTICAL, -ANY, 18.5, "gravity counted twice", basis, greatest(-up, rolling)[1])
+        yield Range(
+            VERTICAL, -ANY, _GRAVITY_TWICE_M_S2, "gravity counted twice", basis, greatest(-up, rolling)[1]
+        )
     # Pitch may cancel gravity at one end of the ship, but not all along her.
     cause = "that case in g, with no gravity in it, or not positive down"
     for case in cases:

@@ -70,13 +70,16 @@ def settings_off_stacks(ship: Ship, settings: Settings) -> Iterator[Finding]:
         if unknown := [f"{bay:02d}" for bay in pile.bays if bay not in bays]:
             at = settings.line("hold", "permitted_20_ft", index)
             yield messages.PILE_WITHOUT_BAY.finding(file=settings.file, line=at, bays=listing(unknown))
+    has_free_ends = any(20 in line.lengths_ft and not line.mid_bay_support for line in hold)
+    if has_free_ends and (shares := ship.method.hold_shares) and shares[0] == 0:
+        yield messages.NO_HOLD_SHARE.finding(file=settings.file, line=settings.line("method", "hold_shares"))
     for index, x_m, bay in bulkheads_in_stacks(ship):
         at = settings.line("dangerous_goods", "bulkheads_x_m", index)
         yield messages.BULKHEAD_IN_STACK.finding(file=settings.file, line=at, x_m=x_m, bay=bay)
 
 
 def loads_off_stacks(ship: Ship, file: str) -> Iterator[Finding]:
-    """Warnings only: a box that is outside the grid is marked when it is there."""
+    """A short grid is a warning only: a box that is outside it is marked when it is there."""
     spans: dict[tuple[str, float, float], list[str]] = {}
     for case in ship.load_cases:
         for axis, values in zip(AXES, case.axes, strict=True):
@@ -97,7 +100,9 @@ def loads_off_stacks(ship: Ship, file: str) -> Iterator[Finding]:
             )
     windless = not any(case.values[..., QUANTITIES.index("wind_kn_m2")].any() for case in ship.load_cases)
     if windless and any(line.level == "deck" for line in ship.lines):
-        yield messages.NO_WIND.finding(file=file)
+        yield messages.NO_WIND.finding(
+            file=file, slight=bool(ship.rules and ship.rules.wind_in_accelerations)
+        )
 
 
 def _centres_m(line: StackLine) -> dict[str, tuple[float, ...]]:
