@@ -84,7 +84,7 @@ def test_a_doubt_of_the_load_list_stays_in_the_plan_that_is_written(run):
     )
     done = run(*STOW, "--onto", "aboard.csv", "--out", "plan.csv", "--json")
     assert (done.exit_code, codes(document(done)["stow"]["remarks"])) == (4, set())
-    checked = run("check", "plan.csv", *VOYAGE, "--json")
+    checked = run("check", "plan.csv", "--json")
     assert (checked.exit_code, "list-column-suspect" in codes(document(checked)["findings"])) == (4, True)
     assert run(*STOW, "--confirm", "list-column-suspect=Nothing stands on it").exit_code == 0
 
