@@ -310,10 +310,8 @@ class Session(Viewing):
 
 def _with_forecast_counted(before: Condition, after: Condition) -> Condition:
     """No stow passes while it holds a forecast's boxes, however they came aboard."""
-    if after.containers is before.containers:
-        return after
-    counts = {sum(map(is_forecast, own.containers)) for own in (before, after)}
-    return after if counts == {0} else with_forecast_finding(after, "the stow")
+    changed = (*after.boxes_new_since(before), *before.boxes_new_since(after))
+    return with_forecast_finding(after, "the stow") if any(map(is_forecast, changed)) else after
 
 
 def _prepared(ship: Ship, condition: Condition, moment: Moment, only: tuple[str, ...]) -> Result:

@@ -1,15 +1,17 @@
-"""Time the window on a full demo-large: python -m tests.benchmarks.window
+"""Time the window on a ship's full load: python -m tests.benchmarks.window [SHIP_FOLDER]
 
-It needs a display, or QT_QPA_PLATFORM=offscreen.
+It needs a display, or QT_QPA_PLATFORM=offscreen. `first_release` runs this file on that release too.
 """
 
+import json
 import os
+import runpy
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
 from itertools import pairwise
+from pathlib import Path
 
 
 def until_current(application, session):
@@ -20,79 +22,81 @@ def until_current(application, session):
     application.processEvents()  # the repaint
 
 
-def opened():
-    from PySide6.QtWidgets import QApplication
+def in_window(folder, use):
+    """Start the program as a user does, and call `use` once the first verdict is painted."""
+    from PySide6.QtWidgets import QApplication, QMainWindow
 
-    from lashing_app.desktop.start import open_window
+    def instead_of_waiting(*_):
+        application = QApplication.instance()
+        window = next(own for own in application.topLevelWidgets() if isinstance(own, QMainWindow))
+        until_current(application, window.session)
+        assert window.session.result.lashing.boxes.assessed.all()
+        print(json.dumps(use(application, window)), flush=True)
+        os._exit(0)
 
-    application = QApplication([])
-    window = open_window(None, "demo-large")
-    until_current(application, window.session)
-    return application, window
-
-
-def start_seconds(command):
-    begun = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        process.stdout.readline()
-        return time.perf_counter() - begun
-
-
-def show(name, seconds):
-    print(
-        f"{name:28} median {1000 * statistics.median(seconds):5.0f} ms, worst {1000 * max(seconds):5.0f} ms"
-    )
+    QApplication.exec = instead_of_waiting
+    sys.argv[1:] = ["open", str(Path(folder, "plans", "full.edi")), "--ship", str(folder)]
+    runpy.run_module("lashing_app", run_name="__main__")
 
 
-def main():
-    show(
-        "start to first verdict",
-        [start_seconds([sys.executable, "-m", __spec__.name, "start"]) for _ in range(5)],
-    )
+def edits_of(session):
+    """By name. Each moves the GM, so every stack is solved again."""
+    from lashing_app.editing.containers import amend, swap
+
+    ship = session.ship
+
+    def heavier(condition, box):
+        return amend(ship, condition, [box], mass_t=box.mass_t + 1)
+
+    def swapped(condition, box):
+        like = (own for own in condition.containers if own.size_type == box.size_type)
+        return swap(ship, condition, [box, next(own for own in like if own.slot.bay != box.slot.bay)])
+
+    return {"edit": heavier, "swap": swapped}
+
+
+def work(application, window):
+    """Median seconds of each kind of step, and the longest that the window did not answer during an edit."""
     import numpy as np
-    from PySide6.QtCore import QTimer
+    from PySide6.QtCore import Qt, QTimer
 
     from lashing_app import assess
-    from lashing_app.editing.containers import amend
 
-    application, window = opened()
-    session, bays, edits, ticks = window.session, [], [], []
-    for group in session.ship.bay_groups:
+    session, seconds, ticks = window.session, {}, []
+    window.showNormal()
+    window.resize(1366, 768)
+
+    def timed(name, step):
         begun = time.perf_counter()
-        session.show_bay(group.number)
-        application.processEvents()
-        bays.append(time.perf_counter() - begun)
-    show("change of bay", bays)
-
-    timer = QTimer(interval=10, timeout=lambda: ticks.append(time.perf_counter()))
-    timer.start()
-    for index in range(500, 13_000, 600):
-        box = session.condition.containers[index]
-        session.go_to(box.slot)
-        application.processEvents()
-        ticks.append(begun := time.perf_counter())
-        session.edit(
-            "mass", lambda condition, box=box: amend(session.ship, condition, [box], mass_t=box.mass_t + 1)
-        )
+        step()
         until_current(application, session)
-        edits.append(time.perf_counter() - begun)
-        ticks.append(None)
-    show("edit to new verdict", edits)
-    pauses = [b - a for a, b in pairwise(ticks) if a and b]
-    print(f"longest pause of the window  {1000 * max(pauses):.0f} ms")
-    fresh = assess(session.ship, session.condition)
-    assert np.array_equal(fresh.lashing.values_kn, session.result.lashing.values_kn)
-    assert fresh.findings == session.result.findings
-    window.documents.autosave.close()
+        seconds.setdefault(name, []).append(time.perf_counter() - begun)
+
+    for group in session.ship.bay_groups:
+        timed("bay", lambda group=group: session.show_bay(group.number))
+    timer = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start()
+    for name, change in edits_of(session).items():
+        for index in range(500, 13_000, 600):
+            box, before = session.condition.containers[index], session.condition
+            session.go_to(box.slot)
+            application.processEvents()
+            after = change(before, box) if name == "swap" else None  # finding its partner is not timed
+            ticks[:] = [time.perf_counter()]
+            timed(name, lambda: session.edit(name, lambda condition: after or change(condition, box)))  # noqa: B023
+            assert session.condition is not before
+            ticks.append(time.perf_counter())
+            seconds.setdefault(f"{name} pause", []).append(max(b - a for a, b in pairwise(ticks)))
+        fresh = assess(session.ship, session.condition)
+        assert np.array_equal(fresh.lashing.values_kn, session.result.lashing.values_kn, equal_nan=True)
+        assert fresh.findings == session.result.findings
+    medians = {name: statistics.median(own) for name, own in seconds.items()}
+    return medians | {"longest pause": max(seconds["edit pause"])}
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as home:
-        os.environ["LASHING_APP_HOME"] = home
-        if sys.argv[1:] == ["start"]:
-            import lashing_app.cli  # noqa: F401 (a real start pays for this too)
-
-            keep = opened()
-            print("ready", flush=True)
-        else:
-            main()
+    given = [argument for argument in sys.argv[1:] if argument != "--start"]
+    ship_folder = given[0] if given else Path(__file__).parents[2] / "ship_data" / "demo-large"
+    os.environ.setdefault("LASHING_APP_HOME", tempfile.mkdtemp())
+    in_window(ship_folder, (lambda *_: {}) if "--start" in sys.argv else work)

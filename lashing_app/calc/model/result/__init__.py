@@ -244,38 +244,35 @@ class Result:
         """Fore to aft, empty bays too."""
         if self.lashing is None:
             return ()
-        lashing, containers, groups = self.lashing, self.condition.containers, self.ship.bay_groups
-        owner = {bay: group.number for group in groups for bay in group.bays}
-        boxes: dict[int | None, list[int]] = {}
-        stacks: dict[int, list[StackResult]] = {}
+        lashing, boxes, groups = self.lashing, self.lashing.boxes, self.ship.bay_groups
+        owner = {bay: at for at, group in enumerate(groups) for bay in group.bays}
+        of_bay = np.array([owner.get(bay, -1) for bay in range(max(owner) + 2)])
+        of_box, table = of_bay[np.minimum(boxes.bay, len(of_bay) - 1)], lashing.stack_table
+        of_stack, mass_t = self.ship.group_of_line[table.line], np.nan_to_num(boxes.mass_t)
         findings: dict[int | None, list[Finding]] = {}
-        for index, box in enumerate(containers):
-            boxes.setdefault(owner.get(box.slot.bay) if box.slot else None, []).append(index)
-        for stack in lashing.stacks:
-            stacks.setdefault(owner[stack.line.bay], []).append(stack)
         for finding in self.findings:
             if finding.slot[:3].isdecimal():
                 findings.setdefault(owner.get(int(finding.slot[:3])), []).append(finding)
         conflicts: dict[int | None, list[Conflict]] = {}
         for conflict in self.goods.conflicts if self.goods else ():
-            for number in {owner.get(int(slot[:3])) for slot in conflict.slots}:
-                conflicts.setdefault(number, []).append(conflict)
+            for at in {owner.get(int(slot[:3])) for slot in conflict.slots}:
+                conflicts.setdefault(at, []).append(conflict)
 
-        def summary(group: BayGroup) -> BayResult:
-            own, own_stacks = boxes.get(group.number, []), stacks.get(group.number, [])
+        def summary(at: int, group: BayGroup) -> BayResult:
+            own, rows = np.flatnonzero(of_box == at), np.flatnonzero(of_stack == at)
             return BayResult(
                 group=group,
-                boxes=tuple(own),
-                stacks=tuple(own_stacks),
-                mass_t=sum(containers[box].mass_t or 0.0 for box in own),
+                boxes=tuple(own.tolist()),
+                stacks=lashing.stacks_at(rows),
+                mass_t=sum(mass_t[own].tolist()),
                 lashing_use=float(np.fmax.reduce(lashing.use[own], initial=0.0)),
-                mass_use=max((stack.mass_use for stack in own_stacks), default=0.0),
-                not_assessed=int((~lashing.boxes.assessed[own]).sum()),
-                findings=tuple(findings.get(group.number, ())),
-                conflicts=tuple(conflicts.get(group.number, ())),
+                mass_use=float(table.mass_use[rows].max(initial=0.0)),
+                not_assessed=int((~boxes.assessed[own]).sum()),
+                findings=tuple(findings.get(at, ())),
+                conflicts=tuple(conflicts.get(at, ())),
             )
 
-        return tuple(map(summary, groups))
+        return tuple(summary(at, group) for at, group in enumerate(groups))
 
 
 def _exceeded_words(count: int, on_estimates: int) -> str:
