@@ -10,6 +10,7 @@ from lashing_app.calc.assessment import chosen_subjects, confirmations, inputs, 
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.voyage import Moment, Voyage
@@ -57,7 +58,7 @@ class Session(Viewing):
         super().__init__()
         for signal in (self.condition_changed, self.result_changed, self.palette_changed):
             signal.connect(self.outdated)
-        self._worker = LatestOnly(self)
+        self._worker, self._recall = LatestOnly(self), Recall()
         self._worker.done.connect(self._take_result)
         self._worker.failed.connect(self._take_failure)
         self._soon = QTimer(self, singleShot=True, interval=0)
@@ -293,7 +294,9 @@ class Session(Viewing):
         self._soon.start()
 
     def _assess(self) -> None:
-        self._worker.submit(partial(_prepared, self.ship, self.condition, self.moment, self.only))
+        self._worker.submit(
+            partial(_prepared, self.ship, self.condition, self.moment, self.only, self._recall)
+        )
 
     def _take_result(self, result: Result) -> None:
         self.result, self.problems, self.stale = result, (), False
@@ -314,8 +317,13 @@ def _with_forecast_counted(before: Condition, after: Condition) -> Condition:
     return with_forecast_finding(after, "the stow") if any(map(is_forecast, changed)) else after
 
 
-def _prepared(ship: Ship, condition: Condition, moment: Moment, only: tuple[str, ...]) -> Result:
+def _prepared(
+    ship: Ship, condition: Condition, moment: Moment, only: tuple[str, ...], recall: Recall
+) -> Result:
     """With the summaries that every view reads worked out too, so that the window's thread need not."""
-    result = preview(ship, condition, only=only) if only else assess_moment(ship, condition, moment)
+    if only:
+        result = preview(ship, condition, only=only, recall=recall)
+    else:
+        result = assess_moment(ship, condition, moment, recall)
     _ = result.bays, [subject.worst for subject in result.subjects]
     return result

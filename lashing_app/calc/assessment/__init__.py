@@ -13,8 +13,8 @@ from lashing_app.calc.assessment.loading_inputs import with_tank_codes
 from lashing_app.calc.assessment.masses import unusual_masses_in
 from lashing_app.calc.messages import scope as messages
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Finding, InputError, nearness, verdict_of
+from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.ship import Ship
@@ -35,24 +35,28 @@ def assess(ship: Ship, condition: Condition, *, only: str | Iterable[str] | None
     return _assess(ship, condition, chosen, list(inputs.voyage_errors(ship, condition, chosen)), [])
 
 
-def preview(ship: Ship, condition: Condition, *, only: str | Iterable[str] | None = None) -> Result:
-    """As `assess`, for a condition that is still being entered.
+def preview(
+    ship: Ship, condition: Condition, *, only: str | Iterable[str] | None = None, recall: Recall | None = None
+) -> Result:
+    """As `assess`, for a condition that is still being entered. `recall` saves time and changes nothing.
 
     With no usable draught and GM the stow is still placed and weighed, and the refusals are among the findings.
     """
     chosen = chosen_subjects(only)
     if errors := list(inputs.voyage_errors(ship, condition, chosen)):
         blank = replace(condition, draught_m=None, gm_m=None, route=None, wind_speed_m_s=None)
-        return replace(_assess(ship, blank, chosen, [], errors), condition=with_tank_codes(ship, condition))
-    return _assess(ship, condition, chosen, [], [])
+        result = _assess(ship, blank, chosen, [], errors, recall)
+        return replace(result, condition=with_tank_codes(ship, condition))
+    return _assess(ship, condition, chosen, [], [], recall)
 
 
-def assess_known(ship: Ship, condition: Condition, only: Sequence[str]) -> Result:
+def assess_known(
+    ship: Ship, condition: Condition, only: Sequence[str], recall: Recall | None = None
+) -> Result:
     """As `assess`, for a state in which she does not sail. Nobody chose `only`, so a subject may well not apply."""
     chosen = () if len(only) == len(subjects()) else tuple(only)
-    return _assess(
-        ship, condition, chosen, list(inputs.voyage_errors(ship, condition, chosen)), [], sails=False
-    )
+    refusals = list(inputs.voyage_errors(ship, condition, chosen))
+    return _assess(ship, condition, chosen, refusals, [], recall, sails=False)
 
 
 def chosen_subjects(only: str | Iterable[str] | None) -> tuple[str, ...]:
@@ -73,11 +77,13 @@ def _assess(
     only: tuple[str, ...],
     refusals: list[Finding],
     findings: list[Finding],
+    recall: Recall | None = None,
     *,
     sails: bool = True,
 ) -> Result:
     """Each list holds what is known so far."""
-    condition, manifest = with_tank_codes(ship, condition), Manifest(condition.containers)
+    condition, recall = with_tank_codes(ship, condition), recall or Recall()
+    manifest = recall.manifest_of(condition.containers)
     refusals += [*inputs.container_errors(condition, manifest), *inputs.other_errors(ship, condition)]
     if refusals:
         raise InputError(*refusals)
@@ -85,7 +91,7 @@ def _assess(
     findings += inputs.remarks_on(ship, condition, float(np.nansum(manifest.mass_t)))
     findings += [*unusual_masses_in(manifest), *ship.findings, *condition.findings]
     findings = list(with_confirmations(findings, condition))
-    basis = basis_of(ship, condition, manifest, only or subjects())
+    basis = basis_of(ship, condition, manifest, only or subjects(), recall)
     judged = tuple(_judged(subject, basis, only, findings, sails) for subject in subjects().values())
     findings += (finding for subject in judged for finding in subject.findings)
     findings += list(lapsed(findings, condition))

@@ -20,16 +20,19 @@ from lashing_app.calc.lashing.results import solve
 from lashing_app.calc.messages import loading as messages
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.subjects.base import Basis
 
 
-def basis_of(ship: Ship, condition: Condition, manifest: Manifest, wanted: Collection[str]) -> Basis:
+def basis_of(
+    ship: Ship, condition: Condition, manifest: Manifest, wanted: Collection[str], recall: Recall
+) -> Basis:
     """What only a subject outside `wanted` would use is not computed, so that it is never shown unjudged."""
     if not (ship.lines and ship.rules):
         return hull_basis(ship, condition, None, wanted)
-    model = model_of(ship, manifest, condition.rigging)
-    basis = hull_basis(ship, condition, model, wanted)
+    model = model_of(ship, manifest, condition.rigging, recall=recall)
+    basis = replace(hull_basis(ship, condition, model, wanted), manifest=manifest, recall=recall)
     assessed_at = draughts_and_gms(condition, basis.states) if "lashing" in wanted else []
     findings = [messages.NO_DRAUGHT_AND_GM.finding()] if basis.states and not assessed_at else []
     wind_m_s = (
@@ -37,7 +40,7 @@ def basis_of(ship: Ship, condition: Condition, manifest: Manifest, wanted: Colle
     )
     lashing, found = solve(model, assessed_at, condition.route or ship.rules.routes[0], wind_m_s)
     of_stow = tuple(model.stow.cargo.findings)
-    return replace(basis, manifest=manifest, lashing=lashing, of_stow=of_stow, of_forces=(*findings, *found))
+    return replace(basis, lashing=lashing, of_stow=of_stow, of_forces=(*findings, *found))
 
 
 def piles_in(model: StackModel | None) -> Piles:

@@ -46,6 +46,10 @@ class Cargo:
     """The upper of two half-height boxes in one slot."""
     findings: list[Finding] = field(default_factory=list)
 
+    def load_t(self) -> Floats:
+        """With a bundle's whole mass on the box that stands for it."""
+        return np.bincount(self.carrier, np.nan_to_num(self.mass_t), len(self.carrier)).astype(float)
+
     def note(self, message: Message, box: int, check: Check | None = None, **values: Any) -> None:
         name = self.containers[box].name
         self.findings.append(message.finding(slot=self.places[box], check=check, box=name, **values))

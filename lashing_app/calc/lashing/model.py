@@ -1,7 +1,7 @@
 """A stow made ready to solve: all that does not depend on the sea or the wind."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from lashing_app.calc.lashing.stow import Stow, stow_of
 from lashing_app.calc.lashing.wind import wind_exposure
 from lashing_app.calc.model.arrays import Bools, Floats
 from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result.lashing import Boxes
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern
@@ -84,8 +85,23 @@ def model_of(
     manifest: Manifest,
     rigging: Mapping[StackEnd, str | Pattern],
     wanted: Bools | None = None,
+    recall: Recall | None = None,
 ) -> StackModel:
     """With `wanted`, only the stacks of those containers are made ready. The others still give shelter."""
+    if recall is None or wanted is not None:
+        recall = Recall()
+    shape = recall(
+        "stacks", (ship, manifest.layout, dict(rigging)), lambda: _shape(ship, manifest, rigging, wanted)
+    )
+    stow = shape.stow.with_masses_of(manifest)
+    stow.cargo.findings += doubts_of_stow(ship, manifest, stow, shape.ends)
+    return replace(shape, stow=stow)
+
+
+def _shape(
+    ship: Ship, manifest: Manifest, rigging: Mapping[StackEnd, str | Pattern], wanted: Bools | None
+) -> StackModel:
+    """Nothing here may depend on a mass, but as `Manifest.layout` allows for."""
     rule, stow = rule_of(ship), stow_of(ship, manifest)
     check_room(ship, stow)
     if wanted is not None:
@@ -95,7 +111,6 @@ def model_of(
     tier_height_m = by_tier(cargo.height_m + stow.fitting_m, ends.boxes)
     exposure, wind_area_m2 = wind_exposure(stow, conventions.inner_top_wind_share)
     centre_share = np.maximum(conventions.centre_height_share, cargo.centre_height_m / cargo.height_m)
-    cargo.findings += doubts_of_stow(ship, manifest, stow, ends)
     return StackModel(
         ship=ship,
         rule=rule,

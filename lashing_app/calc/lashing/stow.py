@@ -1,6 +1,6 @@
 """Stand the boxes on one another, tier by tier over the whole ship, and find what is wrong with the stow."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from lashing_app.calc.lashing.cargo import Cargo, locate
 from lashing_app.calc.lashing.grid import Grid, grid_of
 from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
-from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.condition.manifest import Manifest, SlotNames
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.place import AtBox
 from lashing_app.calc.model.ship import Ship
@@ -57,6 +57,19 @@ class Stow:
             return self.cargo.line >= 0
         return np.asarray((self.cargo.line >= 0) & ~(barred[self.columns[:, 0]] | barred[self.columns[:, 1]]))
 
+    def with_masses_of(self, manifest: Manifest) -> "Stow":
+        """For a manifest of the same layout."""
+        boxes = manifest.containers
+        cargo = replace(
+            self.cargo,
+            containers=boxes,
+            special=manifest.special,
+            places=SlotNames(boxes),
+            mass_t=manifest.mass_t,
+            findings=list(self.cargo.findings),
+        )
+        return replace(self, cargo=cargo, load_t=cargo.load_t())
+
     def above(self, box: int) -> list[Ints]:
         """The boxes over a box that has a place, in the column under each of its ends."""
         piles = (self.stacked[: self.count[column], column] for column in self.columns[box])
@@ -94,7 +107,7 @@ def stow_of(ship: Ship, manifest: Manifest) -> Stow:
         grid=grid,
         cargo=cargo,
         columns=grid.line_columns.take(cargo.line, axis=0),
-        load_t=np.bincount(cargo.carrier, np.nan_to_num(cargo.mass_t), boxes).astype(float),
+        load_t=cargo.load_t(),
         fitting_m=np.where(cargo.on_deck, deck_fitting_m, ship.hold.fitting_height_m),
         bottom_z_m=np.full(boxes, np.nan),
         overhangs=np.zeros(boxes, bool),

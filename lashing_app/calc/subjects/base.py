@@ -10,6 +10,7 @@ from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result, TorsionResult
 from lashing_app.calc.model.result.hull import Flotation, HullResult
@@ -51,6 +52,7 @@ class Basis:
     """All that is on board, by the name of each state."""
     piles: Piles = NO_PILES
     manifest: Manifest | None = None
+    recall: Recall = field(default_factory=Recall)
 
     @property
     def afloat(self) -> list[tuple[HullResult, Flotation]]:

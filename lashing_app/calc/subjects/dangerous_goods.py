@@ -108,6 +108,10 @@ _OUTLINED = {
 def _judge(basis: Basis) -> SubjectResult:
     manifest = basis.manifest or Manifest(basis.condition.containers)
     ship, boxes = basis.ship, [(index, box) for index, box in manifest.special.items() if matters(box)]
+    return basis.recall(SUBJECT.id, (ship, boxes), lambda: _judge_boxes(ship, boxes))
+
+
+def _judge_boxes(ship: Ship, boxes: list[tuple[int, Container]]) -> SubjectResult:
     if not (with_goods := [(index, box) for index, box in boxes if box.dangerous_goods]):
         return SUBJECT.result(skipped="not-applicable", reason="No dangerous goods are declared.")
     aboard = carried(ship, boxes)

@@ -7,6 +7,7 @@ from lashing_app.calc.assessment import assess_known, preview
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError, Verdict, verdict_of
+from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.voyage import Moment, Stage, Voyage
@@ -65,10 +66,10 @@ def assess_voyage(ship: Ship, voyage: Voyage) -> VoyageResult:
     return VoyageResult(course, tuple(calls))
 
 
-def assess_moment(ship: Ship, condition: Condition, moment: Moment) -> Result:
+def assess_moment(ship: Ship, condition: Condition, moment: Moment, recall: Recall | None = None) -> Result:
     """A departure is checked whole. Alongside, the sea's subjects are not; nor is what the start does not tell."""
     if moment.stage == "departure" or (moment.stage == "arrival" and moment.call > 0):
-        return preview(ship, condition)
+        return preview(ship, condition, recall=recall)
     floats = can_float(ship, condition)
     left_out = set(AT_SEA_ONLY) if moment.stage == "discharged" else set()
     if not (floats or (condition.draught_m and condition.gm_m)):
@@ -77,7 +78,7 @@ def assess_moment(ship: Ship, condition: Condition, moment: Moment) -> Result:
         left_out |= subjects().keys() - {"stack-weight", "dangerous-goods"}
     if not (floats or condition.draught_m):
         left_out |= {"port-limits", "load-line"}
-    return assess_known(ship, condition, [name for name in subjects() if name not in left_out])
+    return assess_known(ship, condition, [name for name in subjects() if name not in left_out], recall)
 
 
 def _named(course: Course, moment: Moment) -> Result:

@@ -1,7 +1,10 @@
 """A plan's containers as columns. Reading 14,000 objects is slow, so each assessment does it once."""
 
 from collections.abc import Sequence
-from itertools import chain
+from copy import copy
+from dataclasses import replace
+from itertools import chain, compress, count
+from operator import is_not
 
 import numpy as np
 
@@ -46,6 +49,40 @@ class Manifest:
         self.sizes = [size_of(text) for text in codes]
         self.size = np.fromiter(map(codes.__getitem__, size_types), np.intp, len(containers))
         """Index into `codes` and `sizes`."""
+        self.layout = object()
+        """Manifests share this if their boxes differ in nothing that decides how they stand."""
+
+    def edited(self, containers: Sequence[Container]) -> "Manifest":
+        """The manifest of these containers. Where few are other than ours, only those are read."""
+        if len(containers) != len(self.containers):
+            return Manifest(containers)
+        changed = list(compress(count(), map(is_not, containers, self.containers)))
+        few = Manifest([containers[at] for at in changed])
+        if not set(few.codes) <= set(self.codes):
+            return Manifest(containers)
+        new = copy(self)
+        new.containers = containers
+        for name in ("bay", "row", "tier", "mass_t", "state", "size"):
+            setattr(new, name, column := getattr(self, name).copy())
+            column[changed] = getattr(few, name)
+        new.size[changed] = [self.codes.index(few.codes[size]) for size in few.size]
+        dropped, added = set(changed), {changed[at]: box for at, box in few.special.items()}
+        new.special = dict(
+            sorted(({at: box for at, box in self.special.items() if at not in dropped} | added).items())
+        )
+        if not self._only_masses_differ(containers, changed):
+            new.layout = object()
+        return new
+
+    def _only_masses_differ(self, containers: Sequence[Container], changed: list[int]) -> bool:
+        """A missing mass is a fault of the stow, and the masses of boxes that share a slot decide their order."""
+        for at in changed:
+            old, new = self.containers[at], containers[at]
+            but_for_mass = replace(new, mass_t=old.mass_t, mass_verified=old.mass_verified)
+            if old.mass_t is None or new.mass_t is None or but_for_mass != old:
+                return False
+        slots = (self.bay * 1000 + self.row) * 1000 + self.tier
+        return bool(np.isin(slots, slots[changed]).sum() == len(set(slots[changed].tolist())))
 
 
 class SlotNames(Sequence[str]):
