@@ -60,7 +60,7 @@ def test_the_chosen_pages_are_printed_as_text_and_lines(report, printed):
 def test_nothing_is_lost_in_a_wide_margin(report, printed, paper):
     (page,) = pypdfium2.PdfDocument(sheet := printed(report, 1, 1, paper, margin_pt=50))
     inked = ink(page) > 0
-    assert inked[51:-51, 51:-51].sum() == inked.sum() > 0
+    assert inked[50:-50, 50:-50].sum() == inked.sum() > 0
     assert "page 1 of" in pages(sheet)[0]
 
 
