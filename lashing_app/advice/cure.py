@@ -16,6 +16,7 @@ from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot, StackEnd
+from lashing_app.calc.model.stack_names import named_ends
 from lashing_app.calc.subjects import torsion
 
 Target: TypeAlias = BayStack | frozenset[int] | str
@@ -42,6 +43,8 @@ class Step:
     rigging: tuple[tuple[StackEnd, str], ...]
     segregates: bool = False
     """It clears a conflict of dangerous goods. Its uses are then 1 and 0."""
+    named: tuple[StackEnd, ...] = ()
+    """The ends of `rigging`, as people know them."""
 
     @property
     def words(self) -> list[str]:
@@ -53,7 +56,8 @@ class Step:
         if self.kind == "stow":
             lift = f"Lift these {len(self.moves)} boxes, and then load them in this order"
             return [lift, *(f"Load {named(box, 'from')} into {slot}" for box, slot in self.moves)]
-        return [f"Rig {name} at {end}" for end, name in self.rigging] + [
+        ends = self.named or [end for end, _ in self.rigging]
+        return [f"Rig {name} at {end}" for end, (_, name) in zip(ends, self.rigging, strict=True)] + [
             f"Move {named(box)} to {slot}" for box, slot in self.moves
         ]
 
@@ -201,4 +205,5 @@ def _step(remedy: Remedy, before: Workbench, after: Workbench, target: Target) -
     if isinstance(target, frozenset):
         slots = " and ".join(sorted(before.boxes[at].place for at in target))
         return Step(remedy.kind, f"goods in {slots}", was, now, moves, rigging, segregates=True)
-    return Step(remedy.kind, str(target), was, now, moves, rigging)
+    named = named_ends(after.ship, after.boxes, [end for end, _ in rigging])
+    return Step(remedy.kind, str(target), was, now, moves, rigging, named=tuple(named))

@@ -29,7 +29,7 @@ from lashing_app.store.departures import acceptance_to_print
 if TYPE_CHECKING:
     from lashing_app.advice.pieces import Piece
 
-SHOWN_STACKS, WORST_STACKS = 10, 3
+SHOWN_STACKS, WORST_STACKS = 6, 3
 _SIDES = "<><<>><"
 
 
@@ -126,14 +126,15 @@ def _say_stacks(heading: str, groups: Sequence[FindingGroup]) -> None:
     for severity, words in (("exceeded", "over a limit"), ("not-assessed", "not assessed")):
         own, told = [group for group in groups if group.severity == severity], set()
         for group in own[:SHOWN_STACKS]:
-            say(f"  {group.place.lower()}  {group.use or words}  {group.lead}")
-            if group.rest:
-                say(f"    {group.rest}")
+            say(f"  {group.place.lower()}  {group.use or words}  {group.lead} {group.rest}".rstrip())
             if group.action not in told:
                 told.add(group.action)
                 say(f"    To do: {group.action}")
         if left := own[SHOWN_STACKS:]:
-            say(f"  ... and {len(left):,} more {words}, with {_count(left)}, all listed by --pdf and --json.")
+            named = listing([group.place.lower() for group in left])
+            say(
+                f"  ... and {len(left):,} more {words} ({named}), with {_count(left)}, all listed by --pdf and --json."
+            )
 
 
 def _count(groups: Iterable[FindingGroup]) -> str:

@@ -8,6 +8,7 @@ from lashing_app.calc.model.result.lashing import EndResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
+from lashing_app.calc.model.stack_names import named_ends
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +17,12 @@ class RiggedEnd:
     """None if the stack was not assessed, so that its rods are not known."""
     unfitted: tuple[Rod, ...] = ()
     """Rods that are asked for and whose tier is loaded, but which cannot be fitted."""
+    tiers: tuple[int, ...] = ()
+    """The plan's, of its boxes from the bottom up."""
+
+    def tier_of(self, rod: Rod) -> int:
+        """A pattern counts boxes from 1 at the bottom."""
+        return self.tiers[rod.tier - 1]
 
     @property
     def rods(self) -> list[Rod]:
@@ -60,6 +67,13 @@ def rigged_rows(result: Result, bay: BayResult) -> list[RiggedRow]:
     return [RiggedRow(row, verdicts.get(row, "pass"), ends[row]) for row in from_port]
 
 
+def special_rigging(result: Result) -> list[tuple[StackEnd, str | Pattern]]:
+    """The condition's own choices, in order, by the names that people know."""
+    rigging = result.condition.rigging
+    named = named_ends(result.ship, result.condition.containers, rigging.keys())
+    return sorted(zip(named, rigging.values(), strict=True), key=lambda item: item[0])
+
+
 def rigged_end(result: Result, key: StackEnd) -> RiggedEnd:
     asked = (own for end, own in result.condition.rigging.items() if end.in_column() == key.in_column())
     return _rigged(result, result.lashing.end(key) if result.lashing else None, next(asked, None))
@@ -95,4 +109,6 @@ def _rigged(result: Result, end: EndResult | None, asked: str | Pattern | None) 
     choice = end.pattern if asked is None else asked
     pattern = choice if isinstance(choice, Pattern) else result.ship.patterns.get(choice, Pattern())
     fitted = [found.rod for found in end.rods]
-    return RiggedEnd(end, tuple(r for r in pattern.rods if r.tier <= len(end.boxes) and r not in fitted))
+    unfitted = tuple(rod for rod in pattern.rods if rod.tier <= len(end.boxes) and rod not in fitted)
+    slots = (result.condition.containers[box].slot for box in end.boxes)
+    return RiggedEnd(end, unfitted, tuple(slot.tier for slot in slots if slot))

@@ -33,7 +33,8 @@ CONVENTIONS = (
     "under the heads of each table; a force with another limit has it underneath, after “of”.",
     "ax, ay and az are the greatest longitudinal, transverse and vertical accelerations at the container's "
     "centre of gravity, gravity included. Wind is the greatest force on each of its ends.",
-    "A rod is named by its tier, counted from 1 at the bottom of the stack, and its casting. Its tension is "
+    "A rod is named by the tier and casting that it holds. A pattern fits stacks that begin in any tier, so "
+    "it counts boxes from 1 at the bottom. A rod's tension is "
     "that of the harder pulled of a pair; its limit is the tension at which rod or casting reaches its own.",
 )
 

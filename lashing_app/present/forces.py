@@ -32,7 +32,7 @@ LOADS = (Column("Mass\nt", 22), Column("z\nm", 22), *(Column(f"a{axis}\nm/s²", 
 ROD_COLUMNS = (
     Column("Bay, row,\nend", 40, "left"),
     Column("Pattern", 62, "left"),
-    Column("Rod", 50, "left"),
+    Column("Rod to tier", 50, "left"),
     Column("Tension\nkN", 29),
     Column("Limit\nkN", 22),
     Column("Use", 29),
@@ -112,12 +112,13 @@ def _rods(lashing: LashingResult, bay: BayResult) -> Table:
     keys = [StackEnd(odd, row, end) for odd, end in faces_of(bay) for row in deck_rows]
     rows: list[Cells] = []
     for end in filter(None, map(lashing.end, keys)):
-        place = Cell(f"{end.key.bay:02d} {end.key.row:02d} {end.key.end}", "strong")
+        top = lashing.places[end.boxes[-1]]  # a stack has the bay of its longest box, which is on top
+        place = Cell(f"{int(top[:3]):02d} {end.key.row:02d} {end.key.end}", "strong")
         pattern = Cell(f"{end.pattern} (changed)" if end.overridden else end.pattern, "muted")
         for rod in end.rods:
-            failed = over_limit(rod.ratio)
+            failed, name = over_limit(rod.ratio), _name(rod.rod, lashing.places[rod.box][5:])
             tension, limit = _force_and_limit(rod.tension_kn, rod.limit_kn, failed)
-            rows.append([place, pattern, _name(rod.rod), flagged(tension, failed), limit, *judged(rod.ratio)])
+            rows.append([place, pattern, name, flagged(tension, failed), limit, *judged(rod.ratio)])
     return Table(f"Bay {bay.group.label}: rods", ROD_COLUMNS, rows, panels=3, dense=True)
 
 
@@ -129,6 +130,6 @@ def _force_and_limit(force_kn: float, limit_kn: float, failed: bool) -> tuple[st
     return f"{force_kn:.1f}", f"{limit_kn:.1f}"
 
 
-def _name(rod: Rod) -> str:
+def _name(rod: Rod, tier: str) -> str:
     kind = rod.kind[:3] if rod.reach_m else "vert"
-    return f"{rod.tier} {rod.casting}, {kind}." + (f" {rod.side}" if rod.side else "")
+    return f"{tier} {rod.casting}, {kind}." + (f" {rod.side}" if rod.side else "")

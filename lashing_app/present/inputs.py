@@ -9,6 +9,7 @@ from lashing_app.calc.model.condition.declared import Input
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import DraughtAndGm
 from lashing_app.calc.model.ship.gear import Pattern
+from lashing_app.planning.rigging import special_rigging
 from lashing_app.present.numbers import digits_for, figure
 from lashing_app.present.sheet import Facts, Note, Part, Table, columns
 
@@ -32,7 +33,7 @@ def input_parts(result: Result) -> Iterator[Part]:
         yield Note("Slots lost to over-size cargo: " + ", ".join(map(str, condition.lost_slots)))
     rigged = [
         [str(end), "rods listed in the condition" if isinstance(rods, Pattern) else rods or "no rods"]
-        for end, rods in sorted(condition.rigging.items())
+        for end, rods in special_rigging(result)
     ]
     yield Table("Stack ends not rigged as normal", columns(("Stack end", "Rigged with"), "<<"), rigged, 3)
     rated = [_ratings(box) for box in condition.containers if box.is_rated]

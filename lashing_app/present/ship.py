@@ -17,7 +17,7 @@ LIMIT_COLUMNS = (Column("Check", 11, "left"), Column("Limit, kN", 5, "centre"), 
 PATTERN_COLUMNS = (
     Column("Pattern", 20, "left"),
     Column("Bridge, kN/mm", 9),
-    Column("Tier", 5, "centre"),
+    Column("Box from bottom", 9, "centre"),
     *(Column(head, 8, "left") for head in ("Casting", "Kind", "Side", "Rod")),
     *(Column(head, 10) for head in ("Anchor height, m", "Reach, m", "Offset, m")),
 )

@@ -13,7 +13,7 @@ from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.ship.gear import Pattern
 from lashing_app.calc.voyage.marks import NO_MARKS, WorkMarks
 from lashing_app.messages import report as messages
-from lashing_app.planning.rigging import deck_slots
+from lashing_app.planning.rigging import deck_slots, special_rigging
 from lashing_app.present import verdict
 from lashing_app.present.advice import advice_sheets
 from lashing_app.present.basis import basis_sheet
@@ -93,7 +93,7 @@ def _sheets(result: Result, bays: Sequence[BayResult]) -> Iterator[Sheet]:
     yield warnings_sheet(result)
     yield Sheet("Ship and condition", [*ship_parts(result.ship), *input_parts(result)])
     if result.lashing and result.asked("lashing"):
-        rigging = result.condition.rigging.items()
+        rigging = special_rigging(result)
         yield gear_sheet(result.ship, {str(end): rods for end, rods in rigging if isinstance(rods, Pattern)})
     subjects = [own.id for own in result.subjects if own.id != "stack-weight"]
     of_subjects = [sheet for id in subjects for sheet in sheets_of(result, id)]

@@ -74,7 +74,7 @@ def test_where_no_cause_stands_out_the_worst_force_is_said():
     ship = replace(SHIP, limits=SHIP.limits.model_copy(update={"post_compression_kn": 50.0}))
     group = groups_of(check(*stack([20] * 3, first=2), ship=ship))[0]
     assert [cause.id for cause in group.causes] == ["force"]
-    assert group.lead.startswith("Post compression at tier 02 is") and group.rest == "2 more limits exceeded."
+    assert group.lead.startswith("Post compression at tier 02:") and group.rest == "And 2 more findings."
 
 
 @pytest.fixture(scope="module")

@@ -38,7 +38,7 @@ def test_mid_bay_rods_and_rods_that_cannot_be_fitted_are_called_out():
     _notices, page = pages(rigging_sheets(assessed(boxes, rigging=rigging)))
     assert "Mid-bay: 21 aft" in page
     assert "NOT THE NORMAL PATTERN, but hatch-cross: 21 aft, row 00." in page
-    assert "CANNOT BE FITTED, and not counted on: 2 × short, crossed, to the top of box 1" in page
+    assert "CANNOT BE FITTED, and not counted on: 2 × short, crossed, to the top of tier 82" in page
 
 
 def test_24_rows_each_rigged_differently_stay_on_one_page():

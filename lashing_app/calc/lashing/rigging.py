@@ -140,9 +140,10 @@ def _choose_patterns(
             patterns.append(choice)
         chosen[end] = len(names) - 1 if isinstance(choice, Pattern) else names.index(choice)
         if chosen[end] != normal[end]:
-            special.append(key)
+            named = key.of_long_box() if stow.long_line[ends.column[end]] >= 0 else key.in_column()
+            special.append(named)
             if choice not in ("", *ship.lines[line[end]].other_patterns):
-                unlisted.append(key)
+                unlisted.append(named)
     for message, keys in ((messages.SPECIAL_RIGGING, special), (messages.UNLISTED_RIGGING, unlisted)):
         if keys:
             findings.append(message.finding(ends=listing(keys)))

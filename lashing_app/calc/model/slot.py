@@ -57,3 +57,7 @@ class StackEnd(NamedTuple):
     def in_column(self) -> "StackEnd":
         """The same end, named by its odd bay."""
         return self._replace(bay=columns_of(self.bay)[0 if self.end == "fore" else -1])
+
+    def of_long_box(self) -> "StackEnd":
+        """The same end, named by the even bay whose boxes would end there."""
+        return self._replace(bay=self.in_column().bay + (1 if self.end == "fore" else -1))

@@ -68,7 +68,7 @@ def rods_on_stack(
         area = scale.box(0, tier * pitch_m - STANDARD_HEIGHT_M, WIDTH_M, STANDARD_HEIGHT_M)
         shapes.append(Rect(area, palette.panel, palette.steel, 1))
         shapes.append(
-            Text(left - 14, area.centre[1], f"Tier {tier}", min(FONT, area.height), palette.muted, "right")
+            Text(left - 14, area.centre[1], f"Box {tier}", min(FONT, area.height), palette.muted, "right")
         )
     for level_m in {*anchors_m} if floor_m else {0.0, *anchors_m}:
         ends = scale.at(-half_m, level_m), scale.at(half_m, level_m)

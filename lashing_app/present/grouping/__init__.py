@@ -3,7 +3,6 @@
 Window, terminal, paper and JSON all show these groups. Every finding is in exactly one.
 """
 
-from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -12,11 +11,10 @@ from lashing_app.calc.messages import Message, stow
 from lashing_app.calc.model.finding import Finding, Severity, percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import LineKey
-from lashing_app.calc.model.slot import Slot
 from lashing_app.calc.model.words import counted
 from lashing_app.calc.subjects import lashing, stack_weight
 from lashing_app.present.grouping.causes import Cause, causes_of, in_brief
-from lashing_app.present.grouping.stacks import LoadedStacks
+from lashing_app.present.grouping.stacks import LoadedStacks, stack_name
 
 _OF_A_STACK = {
     own.code
@@ -26,7 +24,7 @@ _OF_A_STACK = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class FindingGroup:
     """Its words are made when they are first read, so a long list costs only what is shown of it."""
 
@@ -52,7 +50,7 @@ class FindingGroup:
     @property
     def place(self) -> str:
         """The stack's name, or nothing."""
-        return "Bay {:02d} row {:02d} {}".format(*self.stack) if self.stack else ""
+        return stack_name(self.stack) if self.stack else ""
 
     @property
     def use(self) -> str:
@@ -76,18 +74,11 @@ class FindingGroup:
         if not self.stack:
             return f"And {len(self.findings) - 1:,} more like it." if len(self.findings) > 1 else ""
         said = [cause.finding for cause in self.causes if cause.finding]
-        unsaid = [own for own in self.findings if own not in said]
-        parts = []
         force = next((own for own in self.findings if own.code in lashing.OVER), None)
-        if force and force not in said:
-            parts.append(in_brief(force))
-            unsaid.remove(force)
-        counts = Counter(own.severity == "exceeded" for own in unsaid)
-        if counts[True]:
-            parts.append(f"{counted(counts[True], 'more limit')} exceeded.")
-        if counts[False]:
-            parts.append(f"{counts[False]:,} more not assessed.")
-        return " ".join(parts)
+        worst = in_brief(force) if force and force not in said else ""
+        if not (more := len(self.findings) - len(said) - bool(worst)):
+            return worst
+        return f"{worst} And {more:,} more." if worst else f"And {counted(more, 'more finding')}."
 
     @property
     def action(self) -> str:
@@ -112,7 +103,7 @@ def grouped(findings: Sequence[Finding], result: Result | None = None) -> tuple[
     members: dict[tuple[LineKey | None, Hashable], list[Finding]] = {}
     rests_on = result.rests_on if result else {}
     for own in findings:
-        if stacks and own.code in _OF_A_STACK and (stack := stacks.at(Slot.parse(own.slot))):
+        if stacks and own.code in _OF_A_STACK and (stack := stacks.at(own.slot)):
             members.setdefault((stack, None), []).append(own)
         else:
             guessed = own.severity == "exceeded" and own in rests_on

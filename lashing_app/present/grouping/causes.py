@@ -22,7 +22,7 @@ from lashing_app.calc.model.words import joined
 from lashing_app.drawing.palette import over_limit
 from lashing_app.planning.rigging import overhangs, rigged_end
 from lashing_app.present.grouping.stacks import LoadedStacks
-from lashing_app.present.numbers import margin_text, value_and_limit
+from lashing_app.present.numbers import bare_figures, margin_text, value_and_limit
 
 MOST_CAUSES_OF_FORCES = 2
 HEAVIER_BY_T = 8.0
@@ -64,8 +64,8 @@ def in_brief(force: Finding) -> str:
     slot = Slot.parse(force.slot)
     if not (force.check and slot):
         return force.message
-    value, limit = value_and_limit(force.check)
-    return f"{force.check.name} at tier {slot.tier:02d} is {value}, limit {limit}."
+    limit = value_and_limit(force.check)[1]
+    return f"{force.check.name} at tier {slot.tier:02d}: {bare_figures(force.check)[0]} of {limit}."
 
 
 def _of_fault(finding: Finding, stack: LineKey) -> Cause:
@@ -114,7 +114,7 @@ class _Failing:
         if not over_limit(use(key)):
             return None
         group = result.ship.bay_group(key.bay)
-        mid_bay = bool(group and key.bay != group.number and (key.bay < group.number) == (key.end == "aft"))
+        mid_bay = bool(group and group.number not in (key.bay, key.of_long_box().bay))
         line = result.ship.lines[lashing.boxes.line[ends[key][0]]]
         return cls(result, lashing, key, ends[key], line, mid_bay, mid_bay and stack[0] % 2 == 0)
 

@@ -1,6 +1,6 @@
 """Which stack a slot is in. A stack with a long box in it has that box's bay, and takes in the 20 ft boxes under it."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -9,28 +9,35 @@ from lashing_app.calc.model.ship import LineKey, Ship
 from lashing_app.calc.model.slot import Slot, columns_of
 
 
+def stack_name(stack: LineKey) -> str:
+    return "Bay {:02d} row {:02d} {}".format(*stack)
+
+
+@lru_cache(maxsize=4096)
+def _lines_through(ship: Ship, text: str) -> tuple[tuple[int, LineKey], ...]:
+    """Those that may name the stack of a slot, the longest first. Most findings outlast an edit."""
+    if (slot := Slot.parse(text)) is None:
+        return ()
+    bays = (slot.bay - 1, slot.bay + 1, slot.bay) if slot.bay % 2 else (slot.bay,)
+    keys = ((bay, slot.row, ship.level_of(slot)) for bay in bays)
+    return tuple((ship.line_index[key], key) for key in keys if key in ship.line_index)
+
+
 class LoadedStacks:
     def __init__(self, ship: Ship, lashing: LashingResult) -> None:
         self._ship, self._boxes = ship, lashing.boxes
-        self._found: dict[LineKey, LineKey | None] = {}
 
     @cached_property
     def _is_loaded(self) -> bytes:
         """By line of the ship."""
         return (np.bincount(self._boxes.line + 1, minlength=len(self._ship.lines) + 1)[1:] > 0).tobytes()
 
-    def at(self, slot: Slot | None) -> LineKey | None:
+    def at(self, slot: str) -> LineKey | None:
         """None where no box stands."""
-        if slot is None:
-            return None
-        bay, row, level = key = slot.bay, slot.row, self._ship.level_of(slot)
-        if key not in self._found:
-            index = self._ship.line_index
-            keys = ((own, row, level) for own in ((bay - 1, bay + 1, bay) if bay % 2 else (bay,)))
-            self._found[key] = next(
-                (own for own in keys if own in index and self._is_loaded[index[own]]), None
-            )
-        return self._found[key]
+        for line, key in _lines_through(self._ship, slot):
+            if self._is_loaded[line]:
+                return key
+        return None
 
     def boxes_of(self, stack: LineKey) -> dict[int, list[int]]:
         """By their own bay, those of 20 ft first; each bay's from the bottom up."""

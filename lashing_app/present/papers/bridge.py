@@ -2,6 +2,7 @@
 
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship.gear import Pattern
+from lashing_app.planning.rigging import special_rigging
 from lashing_app.present.inputs import source_of
 from lashing_app.present.papers.departure import list_text
 from lashing_app.present.papers.passage import clipped
@@ -27,7 +28,7 @@ def holds_for(result: Result) -> list[Note]:
 def _special_rods(result: Result) -> str:
     ends = [
         f"{end}: {'its own rods' if isinstance(rods, Pattern) else clipped(rods, 24) or 'no rods'}"
-        for end, rods in sorted(result.condition.rigging.items())
+        for end, rods in special_rigging(result)
     ]
     if len(ends) > MOST_ENDS:
         ends[MOST_ENDS:] = [f"and {len(ends) - MOST_ENDS:,} more ends, which are on the rigging sheets"]

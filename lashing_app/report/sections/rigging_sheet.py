@@ -102,14 +102,15 @@ def _face(result: Result, bay: BayResult, rows: Sequence[RiggedRow], face: Face,
     ]
 
 
-def _described(rod: Rod) -> str:
+def _described(end: RiggedEnd, rod: Rod) -> str:
     kind = {"internal": "crossed", "external": "outward"}[rod.kind] if rod.reach_m else "vertical"
     count = f"1 × {rod.rod}, {rod.side} side" if rod.side else f"2 × {rod.rod}"
-    return f"{count}, {kind}, to the {rod.casting} of box {rod.tier}, anchor at {rod.anchor_height_m:g} m"
+    held = f"the {rod.casting} of tier {end.tier_of(rod):02d}"
+    return f"{count}, {kind}, to {held}, anchor at {rod.anchor_height_m:g} m"
 
 
 def _remark(end: RiggedEnd) -> list[str]:
-    remarks = [f"CANNOT BE FITTED, and not counted on: {_described(rod)}" for rod in end.unfitted]
+    remarks = [f"CANNOT BE FITTED, and not counted on: {_described(end, rod)}" for rod in end.unfitted]
     if end.solved and end.solved.overridden:
         remarks.insert(0, f"NOT THE NORMAL PATTERN, but {end.solved.pattern or 'no rods'}")
     return remarks
@@ -117,8 +118,9 @@ def _remark(end: RiggedEnd) -> list[str]:
 
 def _labels(rows: Sequence[RiggedRow]) -> dict[str, str]:
     """A letter for each way of rigging a rod, from the lowest up."""
-    rods = [rod for row in rows for end in row.ends.values() for rod in end.rods]
-    ways = dict.fromkeys(map(_described, sorted(rods, key=lambda rod: (rod.tier, rod.casting, rod.kind))))
+    rods = [(end, rod) for row in rows for end in row.ends.values() for rod in end.rods]
+    rods.sort(key=lambda own: (own[0].tier_of(own[1]), own[1].casting, own[1].kind))
+    ways = dict.fromkeys(_described(*own) for own in rods)
     return {text: chr(ord("A") + number % 26) + str(number // 26 or "") for number, text in enumerate(ways)}
 
 
@@ -144,7 +146,7 @@ def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[st
     if not count.complete:
         fittings.append("Rods of stacks that were not assessed are NOT COUNTED")
     return {
-        "Rods (box 1 is the lowest)": [f"{letter}: {text}" for text, letter in _labels(rows).items()],
+        "Rods": [f"{letter}: {text}" for text, letter in _labels(rows).items()],
         "Take care": care,
         "Fittings for this bay (our count, no spares)": [" · ".join(fittings)],
     }
@@ -155,7 +157,7 @@ def _to_rig(end: RiggedEnd | None, labels: dict[str, str]) -> str:
         return "–"
     if not end.solved:
         return "?"
-    letters = " ".join(sorted(labels[_described(rod)] for rod in end.rods)) or "no rods"
+    letters = " ".join(sorted(labels[_described(end, rod)] for rod in end.rods)) or "no rods"
     return f"{letters} *" if _remark(end) else letters
 
 

@@ -35,7 +35,7 @@ def patterns(ship: Ship) -> list[Flowable]:
     if not ship.patterns:
         said = "The ship's data has no lashing patterns: deck stacks stand on twistlocks alone."
         return story + prose(said)
-    story += prose("14.2.5.3. Seen from astern, on 8 ft 6 in boxes. Tiers count from the bottom.", NOTE)
+    story += prose("14.2.5.3. Seen from astern, on 8 ft 6 in boxes. Boxes count from 1 at the bottom.", NOTE)
     width = (BODY_WIDTH - GUTTER * (PATTERNS_ACROSS - 1)) / PATTERNS_ACROSS
     fitting_m = ship.deck.fitting_height_m if ship.deck else 0.0
     views = [

@@ -25,8 +25,8 @@ class RodColumn(NamedTuple):
 
 
 COLUMNS = {
-    "tier": RodColumn("Tier", "Counted from 1 at the bottom of the stack", 4, (1, 30)),
-    "casting": RodColumn("Casting", "Of that tier's box", 7, options={"top": "top", "bottom": "bottom"}),
+    "tier": RodColumn("Box", "Counted from 1 at the bottom of the stack", 4, (1, 30)),
+    "casting": RodColumn("Casting", "Of that box", 7, options={"top": "top", "bottom": "bottom"}),
     "kind": RodColumn(
         "Kind",
         "Internal rods cross over the box's own end, and external ones lead away from it",
