@@ -7,7 +7,8 @@ from typing import Literal
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.ship import Ship, StackLine
 from lashing_app.calc.model.ship.gear import Pattern, Rod
-from lashing_app.calc.model.slot import Slot, StackEnd, columns_of
+from lashing_app.calc.model.slot import ENDS, Slot, StackEnd, columns_of
+from lashing_app.calc.model.stack_names import named_ends
 from lashing_app.messages import editing as messages
 
 MOST_RODS = 24
@@ -25,7 +26,7 @@ def rig(condition: Condition, ends: Iterable[StackEnd], choice: str | Pattern | 
 
 
 def choice_at(condition: Condition, end: StackEnd) -> str | Pattern | None:
-    return next((c for key, c in condition.rigging.items() if key.in_column() == end.in_column()), None)
+    return condition.rigging.get(end.in_column(), condition.rigging.get(end.of_long_box()))
 
 
 def ends_across_bay(ship: Ship, end: StackEnd) -> list[StackEnd]:
@@ -35,9 +36,21 @@ def ends_across_bay(ship: Ship, end: StackEnd) -> list[StackEnd]:
     return [StackEnd(bay, row, end.end) for row in sorted(rows)]
 
 
-def line_under(ship: Ship, condition: Condition, end: StackEnd) -> StackLine | None:
+def ends_of_stacks(ship: Ship, condition: Condition, slots: Iterable[Slot]) -> list[StackEnd]:
+    """Both ends of each deck stack that has one of these slots."""
+    slots = [slot for slot in slots if ship.level_of(slot) == "deck"]
+    ends = [StackEnd(slot.bay, slot.row, end) for slot in slots for end in ENDS]
+    named = named_ends(ship, condition.containers, ends)
+    long = {end[:2] for end in named if end.bay % 2 == 0}
+    alone = {end[:2] for end in ends if not long & {(end.bay - 1, end.row), (end.bay + 1, end.row)}}
+    return [StackEnd(*stack, end).in_column() for stack in sorted(long | alone) for end in ENDS]
+
+
+def line_under(ship: Ship, end: StackEnd, lowest: Slot | None) -> StackLine | None:
     """The line whose patterns hold at an end: that of the lowest box, or with no box the longest there."""
-    return _line_under(ship, _deck_boxes(ship, condition, end), end)
+    bays = [*([lowest.bay] if lowest else []), end.of_long_box().bay, end.in_column().bay]
+    found = (ship.line_index.get((bay, end.row, "deck")) for bay in bays)
+    return next((ship.lines[index] for index in found if index is not None), None)
 
 
 def pattern_of(ship: Ship, line: StackLine, end: StackEnd, choice: str | Pattern | None) -> Pattern:
@@ -68,39 +81,43 @@ def without_rod(pattern: Pattern, index: int, side: Literal["port", "starboard"]
     return pattern.model_copy(update={"rods": (*pattern.rods[:index], *left, *pattern.rods[index + 1 :])})
 
 
-def ends_that_take(ship: Ship, condition: Condition, end: StackEnd) -> list[StackEnd]:
-    """The ends across the bay to which this one's rods may be copied.
+def ends_that_take(
+    ship: Ship, condition: Condition, end: StackEnd, choice: str | Pattern | None, ends: Iterable[StackEnd]
+) -> list[StackEnd]:
+    """Those of `ends` that may be rigged as is chosen for `end`.
 
-    A pattern goes where the ship's data lists it, and a list of rods where the bridge is the same.
+    A pattern goes where the ship's data lists it, and a list of rods where the bridge is the same. Neither goes
+    from an end that normally has rods to one that has none, since that may have no anchors.
     """
-    choice, boxes = choice_at(condition, end), _deck_boxes(ship, condition, end)
+    ends = sorted({own.in_column() for own in ends})
+    if not choice:
+        return ends
+    lowest = _lowest_on_deck(ship, condition, {own.bay for own in (*ends, end.in_column())})
+
+    def line_of(own: StackEnd) -> StackLine | None:
+        return line_under(ship, own, lowest.get(own.in_column()[:2]))
+
+    normally_rigged = bool((line := line_of(end)) and line.pattern(end.end))
 
     def takes(other: StackEnd) -> bool:
-        line = _line_under(ship, boxes, other)
-        if not choice or line is None or other == end.in_column():
+        if other == end.in_column():
             return True
+        if (line := line_of(other)) is None or (normally_rigged and not line.pattern(other.end)):
+            return False
         if isinstance(choice, str):
-            return choice in (line.pattern(end.end), *line.other_patterns)
+            return choice in (line.pattern(other.end), *line.other_patterns)
         return pattern_of(ship, line, other, None).bridge_stiffness_kn_mm == choice.bridge_stiffness_kn_mm
 
-    return list(filter(takes, ends_across_bay(ship, end)))
+    return list(filter(takes, ends))
 
 
 def _lead(rod: Rod) -> tuple[int, str, str]:
     return rod.tier, rod.casting, rod.kind if rod.reach_m else "vertical"
 
 
-def _deck_boxes(ship: Ship, condition: Condition, end: StackEnd) -> list[Slot]:
-    """The slots taken on deck in an end's odd bay, from the bottom up."""
-    bay, deck = end.in_column().bay, ship.lowest_deck_tier
-    slots = [
-        s for box in condition.containers if (s := box.slot) and -1 <= s.bay - bay <= 1 and s.tier >= deck
-    ]
-    return sorted(slots, key=lambda slot: slot.tier)
-
-
-def _line_under(ship: Ship, slots: list[Slot], end: StackEnd) -> StackLine | None:
-    bay, row, side = end.in_column()
-    bays = [*(slot.bay for slot in slots if slot.row == row), bay + (1 if side == "fore" else -1), bay]
-    found = (ship.line_index.get((number, row, "deck")) for number in bays)
-    return next((ship.lines[index] for index in found if index is not None), None)
+def _lowest_on_deck(ship: Ship, condition: Condition, bays: set[int]) -> dict[tuple[int, int], Slot]:
+    """By odd bay and row."""
+    near, deck = {bay + step for bay in bays for step in (-1, 0, 1)}, ship.lowest_deck_tier
+    slots = [s for box in condition.containers if (s := box.slot) and s.bay in near and s.tier >= deck]
+    slots.sort(key=lambda slot: -slot.tier)
+    return {(bay, slot.row): slot for slot in slots for bay in columns_of(slot.bay)}

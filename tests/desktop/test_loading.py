@@ -211,7 +211,7 @@ def test_the_arrival_is_a_copy_and_the_pages_open_on_the_worse(sofia, settle):
     assert ["GM, fluid", f"{session.result.states[0].flotation.gm_m:.2f} m"] in rows_of(stability.figures)
     press(sofia, "F2")
     assert sofia.inspector.isVisible()
-    click_cell(sofia.findings.view, [f.code for f in session.result.findings].index("stability"))
+    click_cell(sofia.findings.view, [g.first.code for g in sofia.findings.groups].index("stability"))
     assert stability.isVisible() and stability.state_name == "arrival" and not sofia.inspector.isVisible()
     click(page_of(sofia).buttons["arrival"])
     assert session.condition.arrival_tanks is None and page.state_name == "departure"

@@ -104,16 +104,27 @@ def test_a_good_value_applies_by_itself_as_one_step(qtbot, show, session):
 
 def test_a_finding_leads_to_its_place_and_says_what_to_do(qtbot, show, session):
     panel, findings = show(FindingsList(session)), session.result.findings
-    for row in (0, 1):
-        qtbot.keyClick(panel.view, Key.Key_Down) if row else click_row(qtbot, panel.view, 0)
-        assert str(session.cursor) == findings[row].slot
-        assert findings[row].check.case.endswith(f"{session.end} end")
-        assert findings[row].action in panel.advice.toPlainText()
+    card_at, stack = (lambda row: panel.view.cards.card_at(row)), panel.groups[0]
+    assert panel.view.cards.count == len(panel.groups) < len(findings)
+    assert f"{len(stack.findings)} exceeded in 1 stack" in panel.counts.text().replace(
+        "\N{NO-BREAK SPACE}", " "
+    )
+    click_row(qtbot, panel.view, 0)
+    assert (card_at(0).title, card_at(0).text, card_at(0).action) == (
+        "✕ Bay 02 row 00 deck",
+        stack.lead,
+        stack.action,
+    )
+    for row, finding in enumerate(stack.findings, start=1):
+        qtbot.keyClick(panel.view, Key.Key_Down)
+        assert str(session.cursor) == finding.slot and finding.action in (stack.action, card_at(row).action)
+        assert finding.code == "stack_mass" or finding.check.case.endswith(f"{session.end} end")
+    click_row(qtbot, panel.view, 0)
+    assert panel.view.cards.count == len(panel.groups)
     panel.step(-1)
-    panel.step(-1)
-    assert panel.view.currentIndex().row() == len(findings) - 1
+    assert panel.view.currentIndex().row() == len(panel.groups) - 1
     with qtbot.waitSignal(panel.page_requested) as asked:
-        click_row(qtbot, panel.view, [f.code for f in findings].index("unreadable-slot"))
+        click_row(qtbot, panel.view, [group.first.code for group in panel.groups].index("unreadable-slot"))
     assert (asked.args[0].code, session.selection) == ("unreadable-slot", (ASTRAY,))
 
 
@@ -147,7 +158,12 @@ def test_the_inspector_shows_the_results_own_figures(qtbot, show, session):
     session.go_to(Slot(2, 0, 82), "aft")
     assert rows_of(panel.mass) == [["40 ft stack", "140.0 of 120.0 t", "20.0 t over", "✕ 117 %"]]
     assert [row[0][:2] for row in rows_of(panel.tiers)] == ["90", "88", "86", "84", "82"]
+    assert (
+        panel.heading.text() == "Bay 02 row 00 deck" and "20.0 t over the weight limit" in panel.note.text()
+    )
+    assert "Racking" in panel.tiers.model().index(3, 2).data(Qt.ItemDataRole.ToolTipRole)
     click_row(qtbot, panel.tiers, 3)
+    panel.pages.setCurrentIndex(1)
     checks = session.result.lashing.checks(1, "aft").values()
     assert session.selection == (HEAVY[1],)
     assert [row[:2] for row in rows_of(panel.checks)] == [[c.name, f"{c.value:,.1f}"] for c in checks]
@@ -166,15 +182,23 @@ def test_a_failure_in_mid_bay_is_not_hidden_by_the_lashed_end(show, make_session
     assert panel.stack.key == StackEnd(1, 0, "aft") and "✕" in panel.ends["mid"].text()
 
 
-def test_rods_are_chosen_removed_added_copied_and_set_back(qtbot, show, session, settle):
+def test_rods_are_chosen_removed_and_added_at_one_end_or_many_in_one_step(qtbot, show, session, settle):
     panel = show(Inspector(session))
     rods, key = panel.rods, StackEnd(3, 0, "aft")
     session.go_to(Slot(2, 0, 82), "aft")
-    qtbot.keyClick(rods.pattern, Key.Key_Down)
-    assert session.condition.rigging == {key: "high"}
-    qtbot.mouseClick(rods.copy, LEFT)
-    assert list(session.condition.rigging.values()) == ["high"] * 3
-    qtbot.mouseClick(rods.normal, LEFT)
+    session.select([HEAVY[0], LIGHT])
+    assert rods.scope.currentData() == "selection"
+    for scope, count in (("selection", 4), ("end", 1), ("bay-end", 3), ("bay", 6), ("stack", 2)):
+        rods.scope.setCurrentIndex(rods.scope.findData(scope))
+        qtbot.keyClick(rods.pattern, Key.Key_Down)
+        assert (
+            list(session.condition.rigging.values()) == ["high"] * count and key in session.condition.rigging
+        )
+        session.undo()
+        assert not session.condition.rigging and not session.history.undo_label
+    rods.scope.setCurrentIndex(rods.scope.findData("bay"))
+    session.go_to(Slot(2, 0, 82), "aft")
+    assert rods.scope.currentData() == "stack"
     panel.pages.setCurrentWidget(rods)
     click_row(qtbot, rods.view, 0)
     qtbot.mouseClick(rods.remove, LEFT)
@@ -182,6 +206,11 @@ def test_rods_are_chosen_removed_added_copied_and_set_back(qtbot, show, session,
     qtbot.keyClick(rods.findChild(QDialog).focusWidget(), Key.Key_Return)
     settle(session)
     assert [rod.tier for rod in session.condition.rigging[key].rods] == [2, 3]
+    assert session.condition.rigging[StackEnd(1, 0, "fore")] == session.condition.rigging[key]
+    assert [row[0][:2] for row in rows_of(rods.view)] == ["84", "86"]
+    assert any(
+        "at bay 02 row 00 fore end, bay 02 row 00 aft end" in f.message for f in session.result.findings
+    )
     solved = session.result.lashing.end(key).rods
     assert [row[2] for row in rows_of(rods.view)] == [f"{rod.tension_kn:.1f}" for rod in solved]
 
@@ -203,6 +232,15 @@ def test_old_figures_are_dimmed_and_a_hidden_panel_rests(show, session, settle, 
     assert refreshes == [1] and not dimmed(panel)
 
 
+@pytest.mark.parametrize("kind", [Inspector, FindingsList])
+def test_all_is_dimmed_when_a_result_is_overdue(qtbot, show, session, kind):
+    panel = show(kind(session))
+    session.hold("field", "It is being typed.")
+    qtbot.waitUntil(lambda: all(effect.isEnabled() for effect in panel._slow))
+    session.hold("field", "")
+    assert panel._slow and not any(effect.isEnabled() for effect in panel._slow)
+
+
 @pytest.mark.parametrize("lack", ["voyage", "stacks", "result", "boxes", "mass"])
 def test_no_panel_shows_a_pass_for_what_was_not_computed(show, session, settle, lack):
     panels = [show(kind(session)) for kind in (Inspector, ContainerTable, FindingsList, ShipPage, InputBar)]
@@ -222,4 +260,4 @@ def test_no_panel_shows_a_pass_for_what_was_not_computed(show, session, settle, 
         panel.grab()
     assert [row[-1] for row in rows_of(panels[1].view)] == ["? Not assessed"] * len(stow.containers)
     assert "%" not in panels[0].ends["aft"].text() or not panels[0].ends["aft"].isVisible()
-    assert rows_of(panels[2].view)
+    assert panels[2].view.cards.count

@@ -244,7 +244,7 @@ def test_a_comparison_says_that_it_is_partial_and_new_containers_end_that(start,
 
 
 def test_a_limit_that_is_usually_near_is_not_amber(start):
-    table = start().findings.view
+    table = start().workspace.table.view
     near = Check("Density", "1", 0.98, 0.99, "t/m³", "Ours")
     table.show_table(criteria("", [near, replace(near, usually_near=True)]))
     assert ["near" in {cell.tone for cell in table.figures.cells(row)} for row in (0, 1)] == [True, False]

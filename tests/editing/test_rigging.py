@@ -3,7 +3,8 @@ from dataclasses import replace
 import pytest
 
 from lashing_app.calc.model.finding import InputError
-from lashing_app.calc.model.slot import StackEnd
+from lashing_app.calc.model.slot import Slot, StackEnd
+from lashing_app.calc.model.stack_names import named_ends
 from lashing_app.editing import rigging
 from tests.small_ship import box, condition, small_ship
 
@@ -17,8 +18,8 @@ def test_an_end_is_the_same_by_either_bay_number():
 
 
 def test_the_lowest_box_decides_whose_patterns_hold():
-    assert rigging.line_under(SHIP, condition(), END).bay == 2
-    assert rigging.line_under(SHIP, condition(box("0020084"), box("0030082", "22G1")), END).bay == 3
+    assert rigging.line_under(SHIP, END, None).bay == 2
+    assert rigging.line_under(SHIP, END, Slot(3, 0, 82)).bay == 3
 
 
 def test_rods_added_to_a_bare_end_pull_on_its_bridge_and_not_on_a_rigid_one():
@@ -38,5 +39,18 @@ def test_one_rod_of_a_pair_can_go_and_come_back_but_not_twice():
 
 def test_a_pattern_is_copied_only_to_rows_that_list_it():
     lines = tuple(replace(line, other_patterns=("high",) * (line.row != 2)) for line in SHIP.lines)
-    ends = rigging.ends_that_take(replace(SHIP, lines=lines), rigging.rig(condition(), [END], "high"), END)
+    across = rigging.ends_across_bay(SHIP, END)
+    ends = rigging.ends_that_take(replace(SHIP, lines=lines), condition(), END, "high", across)
     assert [end.row for end in ends] == [0, 1]
+
+
+def test_rods_do_not_spread_to_an_end_that_normally_has_none():
+    stow, outer, inner = condition(box("0030082", "22G1")), StackEnd(3, 0, "aft"), StackEnd(3, 0, "fore")
+    assert rigging.ends_that_take(SHIP, stow, END, SHIP.patterns["cross"], [outer, inner]) == [outer]
+
+
+def test_a_20_ft_box_under_a_long_one_is_of_that_stack():
+    mixed = condition(box("0030082", "22G1"), box("0020084"), box("0030182", "22G1"))
+    ends = rigging.ends_of_stacks(SHIP, mixed, [Slot(3, 0, 82), Slot(3, 1, 82), Slot(2, 2, 2)])
+    assert ends == [(1, 0, "fore"), (3, 0, "aft"), (3, 1, "fore"), (3, 1, "aft")]
+    assert [end.bay for end in named_ends(SHIP, mixed.containers, ends)] == [2, 2, 3, 3]

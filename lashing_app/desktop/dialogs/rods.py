@@ -1,5 +1,6 @@
-"""Add a rod to a stack end."""
+"""Add a rod to stack ends."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -13,23 +14,32 @@ from lashing_app.desktop.session import Session
 from lashing_app.editing import rigging
 
 
-def add_rod(session: Session, parent: QWidget | None, end: StackEnd, rigged: Pattern) -> Form:
-    """It starts from the highest rod there, one tier up, since the anchors are most likely the same."""
+def add_rod(
+    session: Session,
+    parent: QWidget,
+    where: str,
+    ends: Sequence[StackEnd],
+    tiers: range,
+    rigged: Pattern,
+    normal: Pattern,
+) -> Form:
+    """`tiers` are the plan's, from the bottom of the stack.
+
+    It starts from the highest rod there, one tier up, since the anchors are most likely the same.
+    """
     ship = session.ship
 
     def change(condition: Condition, values: Values) -> Condition:
-        return rigging.rig(condition, [end], rigging.with_rod(rigged, Rod(**values)))
+        return rigging.rig(condition, ends, rigging.with_rod(rigged, Rod(**values)))
 
-    line = rigging.line_under(ship, session.condition, end)
-    known = rigged.rods or (rigging.pattern_of(ship, line, end, None).rods if line else ())
-    like = max(known, key=lambda rod: rod.tier, default=None) or Rod(
+    like = max(rigged.rods or normal.rods, key=lambda rod: rod.tier, default=None) or Rod(
         tier=1, casting="top", kind="internal", rod=next(iter(ship.rods)), anchor_height_m=0, reach_m=2.3
     )
     form = Form(session, parent, "Add rod", change)
-    form.heading.setText(str(end._replace(bay=line.bay) if line else end).capitalize())
+    form.heading.setText(where)
     form.remark = lambda values, after: "Check in the Cargo Securing Manual that this anchor and rod exist."
-    tier = partial(typed.whole, name="Tier", least=1, most=30)
-    form.line("tier", "&Tier, from 1 at the bottom", tier, str(like.tier + bool(rigged.rods)))
+    counts = {f"{tier:02d}": count for count, tier in enumerate(tiers[:30], start=1)}
+    form.choice("tier", "&Tier", counts, list(counts)[: like.tier + bool(rigged.rods)][-1])
     form.choice("casting", "&Casting", {name: name for name in ("top", "bottom")}, like.casting)
     form.choice("kind", "&Kind", {name: name for name in ("internal", "external")}, like.kind)
     form.choice("side", "&Side", {"a pair": None, "port": "port", "starboard": "starboard"}, "a pair")

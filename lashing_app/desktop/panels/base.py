@@ -4,7 +4,7 @@ import html
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from PySide6.QtCore import Qt, SignalInstance
+from PySide6.QtCore import Qt, QTimer, SignalInstance
 from PySide6.QtGui import QShowEvent, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
 
@@ -14,7 +14,7 @@ from lashing_app.present.sheet import Tone
 
 FAILED, UNKNOWN, GOOD = "✕", "?", "✓"
 NOT_ASKED = "Not checked: it is not among the subjects that were chosen."
-STALE_OPACITY = 0.4
+STALE_OPACITY, OVERDUE_MS = 0.4, 100
 Laid: TypeAlias = QWidget | QBoxLayout | tuple[QWidget | QBoxLayout, int] | None
 """Of a row or a column. It may come with its stretch; None is spare room."""
 
@@ -62,6 +62,12 @@ def mark_invalid(field: QWidget, invalid: bool) -> None:
         field.style().polish(field)
 
 
+def apart(widget: QWidget) -> QWidget:
+    """Qt paints a widget's whole parent anew when it is dimmed, so this gives it a parent of its own."""
+    column_of(widget, on=(holder := QWidget()))
+    return holder
+
+
 class PlainText(QLabel):
     """Plain text that wraps, and never widens its window."""
 
@@ -96,6 +102,9 @@ class Panel(QWidget):
         super().__init__()
         self.session, self._behind = session, True
         self._dimmers: list[QGraphicsOpacityEffect] = []
+        self._slow: list[QGraphicsOpacityEffect] = []
+        self._overdue = QTimer(self, singleShot=True, interval=OVERDUE_MS)
+        self._overdue.timeout.connect(self._dim_all)
         session.condition_changed.connect(self._dim)
         session.pending_changed.connect(self._dim)
         self.watch(session.opened, session.result_changed, session.palette_changed)
@@ -107,12 +116,14 @@ class Panel(QWidget):
         for signal in signals:
             signal.connect(self.renew)
 
-    def dim_when_stale(self, *widgets: QWidget) -> None:
+    def dim_when_stale(self, *widgets: QWidget, at_once: bool = True) -> None:
+        """What is costly to paint may wait to be dimmed, since most results come before the eye would see it."""
         for widget in widgets:
             dimmer = QGraphicsOpacityEffect(widget)
             dimmer.setOpacity(STALE_OPACITY)
             widget.setGraphicsEffect(dimmer)
-            self._dimmers.append(dimmer)
+            dimmer.setEnabled(False)
+            (self._dimmers if at_once else self._slow).append(dimmer)
         self._dim()
 
     def renew(self) -> None:
@@ -131,5 +142,14 @@ class Panel(QWidget):
         super().showEvent(event)
 
     def _dim(self) -> None:
-        for dimmer in self._dimmers:
-            dimmer.setEnabled(self.session.stale or bool(self.session.pending))
+        old = self.session.stale or bool(self.session.pending)
+        for dimmer in self._dimmers if old else (*self._dimmers, *self._slow):
+            dimmer.setEnabled(old)
+        if not old:
+            self._overdue.stop()
+        elif self._slow and not self._overdue.isActive():
+            self._overdue.start()
+
+    def _dim_all(self) -> None:
+        for dimmer in self._slow:
+            dimmer.setEnabled(True)

@@ -19,19 +19,19 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, ink_of, plain_tip
 from lashing_app.desktop.session import Session
-from lashing_app.drawing.palette import NEAR_LIMIT, over_limit
-from lashing_app.present.sheet import Cell, Cells, Column, Entry, Table, cell_of, entry_of
+from lashing_app.drawing.palette import NEAR_LIMIT, Palette, over_limit
+from lashing_app.present.sheet import Cell, Cells, Column, Entry, Table, Tone, cell_of, entry_of
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
-_SIDES = {
+SIDES = {
     "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter,
     "centre": Qt.AlignmentFlag.AlignCenter,
     "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
 }
 _NARROWEST = 60
-_BOLD, _BOLD_WIDER = ("strong", "failed"), 1.08
+BOLD_TONES, _BOLD_WIDER = ("strong", "failed"), 1.08
 _PART_OF_ROLE = {
     int(Role.DisplayRole): "text",
     int(Role.ToolTipRole): "tip",
@@ -50,6 +50,14 @@ def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
     if over_limit(ratio):
         return Cell(f"{FAILED}{'' if short else ' '}{text}", "failed", tip)
     return Cell(text, "near" if ratio >= NEAR_LIMIT else "plain", tip)
+
+
+def fill_of(palette: Palette, tone: Tone) -> str:
+    if tone == "plain":
+        return ""
+    return {"failed": palette.failed_fill, "near": palette.near_fill, "unknown": palette.unknown_fill}.get(
+        tone, ""
+    )
 
 
 def _signed(entry: Entry) -> Cells:
@@ -81,6 +89,8 @@ class FigureModel(QAbstractTableModel):
         self.columns: Sequence[Column] = ()
         self._count = 0
         self.row_at: Callable[[int], Cells] = lambda _: ()
+        self.tip_at: Callable[[int, int], str] = lambda row, column: ""
+        """For tips that would cost too much to make with their cells."""
         self._made: dict[int, list[Cell]] = {}
 
     def fill(self, columns: Sequence[Column], count: int, row_at: Callable[[int], Cells]) -> None:
@@ -118,7 +128,7 @@ class FigureModel(QAbstractTableModel):
         column = self.columns[section]
         if part == "tip":
             return plain_tip(column.tip)
-        return {"text": self.indent(section) + _head(column), "side": _SIDES[column.align]}.get(part)
+        return {"text": self.indent(section) + _head(column), "side": SIDES[column.align]}.get(part)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if (part := _PART_OF_ROLE.get(role)) is None:
@@ -129,17 +139,16 @@ class FigureModel(QAbstractTableModel):
         if part == "text":
             return self.indent(column) + text
         if part == "side":
-            return _SIDES[self.columns[column].align]
+            return SIDES[self.columns[column].align]
         if part == "tip":
-            return plain_tip(cell.tip or text)
+            return plain_tip(cell.tip or self.tip_at(index.row(), column) or text)
         if tone == "plain":
             return None
         if part == "ink":
             return QColor(ink_of(palette, tone))
         if part == "font":
-            return self._bold if tone in _BOLD else None
-        fills = {"failed": palette.failed_fill, "near": palette.near_fill, "unknown": palette.unknown_fill}
-        return QColor(fills[tone]) if tone in fills else None
+            return self._bold if tone in BOLD_TONES else None
+        return QColor(fill) if (fill := fill_of(palette, tone)) else None
 
 
 class _KeepWarnings(QStyledItemDelegate):
@@ -273,7 +282,7 @@ class FigureTable(QTableView):
         rows = () if column.sample else (row for row in range(count) if row not in self._spanned)
         cells = nlargest(20, (self.figures.cells(row)[at] for row in rows), key=lambda cell: len(_text(cell)))
         cells += [Cell(column.sample), Cell(_head(column))]
-        widest = max(round(measure(_text(c)) * (_BOLD_WIDER if c.tone in _BOLD else 1)) for c in cells)
+        widest = max(round(measure(_text(c)) * (_BOLD_WIDER if c.tone in BOLD_TONES else 1)) for c in cells)
         return self.cell_padding + measure(self.figures.indent(at)) + widest
 
     def _share_width(self) -> None:

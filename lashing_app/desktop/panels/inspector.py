@@ -8,13 +8,24 @@ from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
-from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, column_of, ink_of, row_of
-from lashing_app.desktop.panels.figures import FigureTable, use_cell
+from lashing_app.desktop.panels.base import (
+    FAILED,
+    UNKNOWN,
+    Panel,
+    PlainText,
+    apart,
+    column_of,
+    ink_of,
+    row_of,
+)
+from lashing_app.desktop.panels.figures import use_cell
+from lashing_app.desktop.panels.quick_table import QuickTable
 from lashing_app.desktop.panels.rods import Rods
 from lashing_app.desktop.panels.stack import CHECK_COLUMNS, Stack, check_row
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.tips import in_words
 from lashing_app.drawing.palette import over_limit
+from lashing_app.present.grouping import FindingGroup
 from lashing_app.present.sheet import Tone, columns
 
 MASS_COLUMNS = columns(("", "", "", ""), "<>>>")
@@ -30,27 +41,40 @@ class Inspector(Panel):
         self._place: tuple[Slot | None, End] | None = None
         self._mid_bay = False
         self._checks: list[Check] = []
+        self._shown: tuple[object, ...] = ()
         self.heading, self.note = PlainText(bold=True), PlainText()
         self.governing, self.loads = PlainText(), PlainText()
         self.ends = {name: QPushButton() for name in END_NAMES}
-        self.mass = FigureTable(session, whole=True)
-        self.tiers, self.checks = FigureTable(session), FigureTable(session)
+        self.mass = QuickTable(session, whole=True)
+        self.tiers, self.checks = QuickTable(session), QuickTable(session)
         self.rods, self.pages, self._body = Rods(session), QTabWidget(documentMode=True), QWidget()
         self._lay_out()
-        self.dim_when_stale(self._body)
+        self.dim_when_stale(self.heading)
+        self.dim_when_stale(self.note, self._body, at_once=False)
         self.tiers.chosen.connect(self._choose_tier)
         self.checks.chosen.connect(self._explain)
+        self.pages.currentChanged.connect(self._show_box)
         self.watch(session.selection_changed, session.view_changed, session.condition_changed)
 
     def refresh(self) -> None:
+        """An edit and its selection leave the figures as they are until their result comes."""
+        session = self.session
+        shown = session.result, session.problems, session.cursor, session.end, session.palette, self._mid_bay
+        if shown != self._shown:
+            self._show_stack()
+            self._shown = (*shown[:-1], self._mid_bay)
+        if self.stack:
+            self.rods.show_end(self.stack)
+
+    def _show_stack(self) -> None:
         session, cursor, result = self.session, self.session.cursor, self.session.result
         group = cursor and session.ship.bay_group(cursor.bay)
         shown = bool(group and result and result.lashing)
         self._body.setVisible(shown)
-        self.rods.bar.setVisible(shown)
+        self.rods.bar.setVisible(bool(shown and cursor and session.ship.level_of(cursor) == "deck"))
+        self.heading.setVisible(shown)
         if not (cursor and group and result and result.lashing):
             self.stack = None
-            self.heading.setText("Stack")
             self.note.say(self._why_empty(), session.palette, "muted")
             self.note.show()
             return
@@ -60,17 +84,13 @@ class Inspector(Panel):
             self._mid_bay = "mid" in stacks and _fails_in_mid_bay(stacks["mid"], stacks[session.end], cursor)
         chosen = "mid" if self._mid_bay and "mid" in stacks else session.end
         stack = self.stack = stacks[chosen]
-        level = session.ship.level_of(cursor)
-        bay = stack.key.bay if chosen == "mid" else group.number
-        where = "on deck" if level == "deck" else "in the hold"
-        self.heading.setText(f"Bay {bay:02d}, row {cursor.row:02d} {where}, {stack.key.end} end")
+        self.heading.setText(stack.name)
         self._show_ends(stacks, chosen)
         self._show_fault(stack)
         self.mass.show_rows(MASS_COLUMNS, stack.mass_rows())
         self.tiers.show_rows(*stack.tier_table())
-        self._show_box(stack, cursor)
-        on_deck = level == "deck" and stack.lines
-        self.rods.show_end(stack.key if on_deck else None, result.lashing.end(stack.key))
+        self.tiers.figures.tip_at = stack.tier_tip
+        self._show_box()
 
     def _lay_out(self) -> None:
         for name, button in self.ends.items():
@@ -78,7 +98,7 @@ class Inspector(Panel):
             button.setToolTip("Show this end. The figure is its force nearest a limit.")
             button.clicked.connect(partial(self._choose_end, name))
         box_page = QWidget()
-        column_of((self.checks, 1), self.loads, on=box_page, gap=2)
+        column_of((self.checks, 1), self.governing, self.loads, on=box_page, gap=2)
         for page, title in ((self.tiers, "Tiers, % of limit"), (box_page, "Box"), (self.rods, "Rods")):
             self.pages.addTab(page, title)
         for table in (self.tiers, self.checks, self.rods.view):
@@ -90,8 +110,8 @@ class Inspector(Panel):
         for widget in (self.tiers, self.tiers.horizontalHeader(), self.governing, self.loads):
             widget.setFont(small)
         ends = row_of(*self.ends.values(), gap=3)
-        column_of(ends, self.mass, (self.pages, 1), self.governing, on=self._body, gap=3)
-        parts = self.heading, self.note, (self._body, 1), self.rods.bar
+        column_of(ends, self.mass, (self.pages, 1), on=self._body, gap=3)
+        parts = apart(self.heading), self.note, (self._body, 1), self.rods.bar
         column_of(*parts, on=self, margin=5, gap=3).addStretch()
 
     def _why_empty(self) -> str:
@@ -102,7 +122,7 @@ class Inspector(Panel):
             return "The ship's data has no container stacks."
         if session.result is None:
             return "Calculating…"
-        return "Click a box in the bay, or a finding, to see the forces in its stack and to change its rods."
+        return "Click a box or a finding to see its stack and rods."
 
     def _show_ends(self, stacks: dict[str, Stack], chosen: str) -> None:
         palette = self.session.palette
@@ -124,34 +144,36 @@ class Inspector(Panel):
                     button.setStyleSheet(style)
 
     def _show_fault(self, stack: Stack) -> None:
-        faults, text, failed = stack.faults(), "", False
-        if faults:
-            # "Not assessed because of a fault" says less than the fault itself.
-            fault = min(faults, key=lambda finding: finding.code == "stack-not-assessed")
-            failed = fault.severity == "exceeded"
-            more = f" (and {len(faults) - 1} more)" if len(faults) > 1 else ""
-            text = f"{FAILED if failed else UNKNOWN} {fault.message}{more}"
+        groups, text, failed = stack.groups(), "", False
+        if groups:
+            failed = any(group.severity == "exceeded" and not group.on_estimates for group in groups)
+            text = "\n".join(map(_in_a_line, groups))
         elif not stack.lashing.assessed_at and stack.result.asked("lashing"):
             text = f"{UNKNOWN} No forces yet: they need a usable draught, GM and route."
         elif not stack.lines:
             text = f"{UNKNOWN} The ship has no stack here."
-        every = "\n".join(finding.message for finding in faults)
-        self.note.say(text, self.session.palette, "failed" if failed else "unknown", every)
+        cure = f"To do: {groups[0].action}" if groups else ""
+        self.note.say(text, self.session.palette, "failed" if failed else "unknown", cure)
         self.note.setVisible(bool(text))
 
-    def _show_box(self, stack: Stack, cursor: Slot) -> None:
+    def _show_box(self) -> None:
         """The box at the cursor; above the stack, its hardest pressed one."""
+        if not ((stack := self.stack) and (cursor := self.session.cursor)):
+            return
         box = _box_at(stack, cursor)
         if box is None and stack.boxes:
             box = max(stack.boxes, key=stack.use)
+        title = "Box" if box is None else f"Box in tier {stack.lashing.places[box][5:]}"
+        if title != self.pages.tabText(1):
+            self.pages.setTabText(1, title)
+        self.tiers.mark_row(-1 if box is None else stack.boxes.index(box))
+        if self.pages.currentWidget() is not self.checks.parent():
+            return
         self._checks = [] if box is None else list(stack.lashing.checks(box, stack.key.end).values())
-        self.checks.show_rows(CHECK_COLUMNS, list(map(check_row, self._checks)))
-        self.loads.setText(stack.loads(box) if box is not None and self._checks else "")
-        self.pages.setTabText(1, "Box" if box is None else f"Box {stack.lashing.places[box]}")
-        if box is not None:
-            self.tiers.mark_row(stack.boxes.index(box))
         worst = max(range(len(self._checks)), key=lambda row: self._checks[row].ratio, default=-1)
+        self.checks.show_rows(CHECK_COLUMNS, list(map(check_row, self._checks)))
         self.checks.mark_row(worst)
+        self.loads.setText(stack.loads(box) if box is not None and self._checks else "")
         self._explain(worst)
 
     def _explain(self, row: int) -> None:
@@ -169,8 +191,14 @@ class Inspector(Panel):
     def _choose_end(self, name: str) -> None:
         session = self.session
         end = next((end for end in ENDS if end == name), session.end)
-        self._place, self._mid_bay = (session.cursor, end), name == "mid"
+        self._place, self._mid_bay, self._shown = (session.cursor, end), name == "mid", ()
         session.show_bay(session.bay, end)
+
+
+def _in_a_line(group: FindingGroup) -> str:
+    if group.on_estimates:
+        return f"{UNKNOWN} {group.lead} Over on estimated ship data."
+    return f"{FAILED if group.severity == 'exceeded' else UNKNOWN} {group.lead}"
 
 
 def _stacks_at(result: Result, lashing: LashingResult, cursor: Slot, bay: int, end: End) -> dict[str, Stack]:
