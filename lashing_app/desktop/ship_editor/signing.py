@@ -94,14 +94,15 @@ class SigningPage(EditorPage):
         return str(self.session.data.setting("ship", "name") or "")
 
     def refresh(self) -> None:
-        self._list_conditions()
         palette, store, done = self.session.palette, self.store, self.verification
         keep = "Keep the key and a backup off the ship: a lost key or passphrase cannot be recovered."
         self.notes["key"].say(f"{self.key}\n{keep}" if self.key else "No key is chosen.", palette, "muted")
+        is_changed = store is not None and store.files() != self.session.data.files
+        self._list_conditions(None if is_changed else done)
         if store is None:
             needs = "She is saved, and signed as one file with her test conditions. She must have no fault or estimate."
             self.notes["sign"].say(needs, palette, "muted")
-        elif store.files() != self.session.data.files:
+        elif is_changed:
             changed = f"She has been changed since revision {store.approval.revision} was signed."
             self.notes["sign"].say(changed, palette, "unknown")
         else:
@@ -109,7 +110,12 @@ class SigningPage(EditorPage):
             self.notes["sign"].say(
                 f"{text}\nKey fingerprint: {store.approval.key_fingerprint}", palette, "good"
             )
-        if done:
+        if done and is_changed:
+            text = (
+                "Her data as it stands is not verified: the last run was of the signed file. Sign her again."
+            )
+            self.notes["verify"].say(text, palette, "unknown")
+        elif done:
             said = [
                 f"{done.ship.name}: {done.ship.mark}",
                 done.headline,
@@ -123,10 +129,10 @@ class SigningPage(EditorPage):
             self.buttons[text].setEnabled(needed is not None)
         self.buttons["Print the verification…"].setEnabled(done is not None)
 
-    def _list_conditions(self) -> None:
+    def _list_conditions(self, done: Verification | None) -> None:
         stamps = sorted((path, path.stat().st_mtime_ns) for path in self.tests.glob("*") if path.is_file())
         samples = self.session.data.files.get(SAMPLES)
-        if (state := (self.tests, stamps, id(self.verification), samples)) == self._listed:
+        if (state := (self.tests, stamps, id(done), samples)) == self._listed:
             return
         self._listed, palette = state, self.session.palette
         self.conditions.clear()
@@ -139,7 +145,7 @@ class SigningPage(EditorPage):
         except InputError as error:
             self.notes["tests"].say(str(error)[:600], palette, "failed")
             return
-        verified = {case.name: case for case in self.verification.cases} if self.verification else {}
+        verified = {case.name: case for case in done.cases} if done else {}
         for name in dict.fromkeys([*conditions, *verified]):
             cells, case = [name, "", "", "", ""], verified.get(name)
             if own := conditions.get(name):
@@ -147,11 +153,11 @@ class SigningPage(EditorPage):
                 cells = [name, f"{len(own.containers):,}", *figures, own.route or "her usual"]
             outcome = [case.stored_verdict or "", agreement(case.passed).text] if case else []
             QTreeWidgetItem(self.conditions, [*cells, *outcome])
-        self._list_samples()
+        self._list_samples(done)
 
-    def _list_samples(self) -> None:
+    def _list_samples(self, done: Verification | None) -> None:
         data = self.session.data
-        verified = {case.name: case for case in self.verification.manual} if self.verification else {}
+        verified = {case.name: case for case in done.manual} if done else {}
         for sample in data.ship.samples if SAMPLES in data.files and data.ship else ():
             name, case = f"{sample.name} (the manual's own results)", verified.get(sample.name)
             figures = map(typed.written, (sample.draught_m, sample.gm_m))

@@ -102,3 +102,13 @@ def test_a_plan_becomes_a_signed_and_verified_ship(qtbot, start, tmp_path, reque
     assert [run.passed for run in verifications.history(ship)] == [True]
     assert any("UASC JUBAIL" in entry.summary for entry in audit.entries())
     assert "estimated" not in (folder / "ship.toml").read_text().lower()
+
+    session, step = page.session, page.notes["verify"]
+    assert "PASS" in step.text()
+    session.apply(
+        "a change", session.data.with_file("ship.toml", session.data.files["ship.toml"] + b"# More\n")
+    )
+    qtbot.waitUntil(lambda: "not verified" in step.text() and "PASS" not in step.text())
+    assert page.conditions.topLevelItem(0).text(6) == ""
+    session.history.undo()
+    qtbot.waitUntil(lambda: "PASS" in step.text())
