@@ -10,13 +10,6 @@ MASS = re.compile(
     r"(?i)\b(?:vgm|gross|weigh\w*|re-?weigh\w*|wt|actual|scale)\b\D{0,15}"
     r"(\d[\d.,]*(?: \d{3})?) ?(kgs?|m?t|tons?|lbs?)?\b"
 )
-WEAK = re.compile(
-    r"(?i)\b(?:max\w*|reduced|limited|allow\w*)\W+(?:stack|rack|top ?load|(?:load|weight) on top)"
-    r"|\b(?:stack|rack)\w*\W+(?:rating|limit|max)|one door off|\bdoor (?:off|removed)"
-    r"|\d ?(?:kgs?|m?t|tons?) (?:max\w* )?on top|stapellast"
-    r"|\bcorner (?:post|casting)s? (?:is |are )?(?:bent|crack|damag|broken|buckl)"
-    r"|\b(?:bent|cracked|damaged|broken|buckled) corner"
-)
 DIMENSIONS = re.compile(
     r"(?i)\b(?:height|hgt|width|length|dim\w*)\W{0,3}\d|\b[hwl] ?[+=:] ?\d"
     r"|\d ?x ?\d[\d.,]* ?x ?\d|\d ?[cm]?m (?:high|wide)"
@@ -26,10 +19,6 @@ LENGTH = re.compile(
     r"|(?:höhe|breite|hoogte|breedte|hauteur|largeur|altura|ancho|altezza|высота|高)\D{0,5}\d"
 )
 HIGH_CUBE = re.compile(r"(?i)\b\d\d ?(?:'|’|ft)? ?(?:h[cq]|hi(?:gh)?\W?cube)\b")
-NOTHING_ON_TOP = re.compile(
-    r"(?i)\b(?:no|not|non|never)\W+(?:over.?stow|stack)|\b(?:nothing|no \w+) on top|\btop (?:stow|tier only|only)"
-    r"|\b(?:nicht|niet|non?) (?:stapel|überstau|gerb|apila|sovrappon)|\b(?:un|non)stackable"
-)
 ON_TOP = re.compile(r"(?i)^(?:on )?top$")
 MAY_BE_COVERED = re.compile(
     r"(is|can)?(stackable|overstowable|(overstow|stack(ing)?)(allowed|ok)|stapelbar)(yn)?"

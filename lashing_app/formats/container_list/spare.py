@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.handling import NOTHING_ON_TOP, WEAK
 from lashing_app.calc.model.size import HIGH_CUBE_M, size_of, standard_code
 from lashing_app.formats.container_list import columns, headings, phrases, values
 from lashing_app.formats.container_list.masses import GREATEST_T, UNITS
@@ -147,7 +148,7 @@ class _SpareColumn:
         key, ban = key_of(self.heading), "a ban on stowing over a box"
         marked = map(self._cell, range(len(self._texts)))
         denied = (cell for cell in marked if values.FLAGS.get(cell.text.casefold()) is False)
-        if phrases.NOTHING_ON_TOP.search(self.heading):
+        if NOTHING_ON_TOP.search(self.heading):
             yield ban, (cell for cell in self.cells if self._is_loaded(cell.box))
         elif phrases.MAY_BE_COVERED.fullmatch(key):
             yield ban, (cell for cell in denied if self._is_loaded(cell.box))
@@ -210,9 +211,9 @@ class _SpareColumn:
         yield "greater masses", (cell for cell, found in masses if _is_heavier(cell.box, found[1], found[2]))
         yield (
             "a box's own strength",
-            (cell for cell, _ in saying(phrases.WEAK) if self._is_loaded(cell.box)),
+            (cell for cell, _ in saying(WEAK) if self._is_loaded(cell.box)),
         )
-        banned, measured = saying(phrases.NOTHING_ON_TOP), saying(phrases.DIMENSIONS)
+        banned, measured = saying(NOTHING_ON_TOP), saying(phrases.DIMENSIONS)
         if not headings.is_harmless(self.heading):  # goods may well be pipes of 12 m
             banned, measured = chain(banned, saying(phrases.ON_TOP)), chain(measured, saying(phrases.LENGTH))
         yield "a ban on stowing over a box", (c for c, _ in banned if self._is_loaded(c.box))

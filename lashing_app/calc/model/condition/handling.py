@@ -8,16 +8,22 @@ from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER
 from lashing_app.calc.model.slot import Slot, columns_of
 
-_WORDS = re.compile(
-    r"\b(TOP.(STOW|ONLY|TIER)|(STOW|LOAD)\w* ON TOP|(NO|NOT|NON|NEVER)\W?(TO BE |BE )?(OVER.?STOW|STACK)"
-    r"|NOTHING ON TOP|UNSTACKABLE)"
+NOTHING_ON_TOP = re.compile(
+    r"(?i)\b(?:top.(?:stow|only|tier)|(?:stow|load)\w* on top|(?:nothing|no \w+) on top|unstackable"
+    r"|(?:no|not|non|never)\W*(?:to be |be )?(?:over.?stow|stack)"
+    r"|(?:nicht|niet|non?) (?:stapel|überstau|gerb|apila|sovrappon))"
 )
+WEAK = re.compile(
+    r"(?i)(?<!\bno )(?<!\bnot )\b(?:doors?\W?(?:off|removed)|(?:reduced|limited|low)\W(?:stack|rack|strength)"
+    r"|(?:max\w*|reduced|limited|allow\w*)\W+(?:stack|rack|top\W?load|(?:load|weight|mass) on top)"
+    r"|(?:stack|rack)\w*\W+(?:rating|limit|max)|top\W?load\D{0,8}\d"
+    r"|corner (?:post|casting)s? (?:is |are )?(?:bent|crack|damag|broken|buckl)"
+    r"|(?:bent|cracked|damaged|broken|buckled) corner)"
+    r"|\d ?(?:kgs?|m?t|tons?) (?:max\w* )?on top|stapellast"
+)
+"""These two serve a BAPLIE's notes and a list's remarks alike."""
 _CODES = re.compile(r"(HAN|FTX\+HAN(\+[^+]*){2})\+ *(TS|UT|ODT|UDT) *([:+]|$)")
 """Handling codes: top stowage, and the top under deck or on deck."""
-_WEAKNESS = re.compile(
-    r"(?<!\bNO )(?<!\bNOT )\b(DOORS?\W?(OFF|REMOVED)|(REDUCED|LIMITED|LOW)\W(STACK|RACK|STRENGTH)"
-    r"|MAX\w*\W+(TOP\W?LOAD|STACK|(LOAD|WEIGHT|MASS) ON TOP)|(STACK|RACK)\w*\W+(RATING|LIMIT|MAX)|TOP\W?LOAD\D{0,8}\d)"
-)
 
 
 def says_it_is_weak(note: str, box: Container) -> bool:
@@ -27,12 +33,12 @@ def says_it_is_weak(note: str, box: Container) -> bool:
 
 
 def speaks_of_weakness(note: str) -> bool:
-    return _WEAKNESS.search(note.upper()) is not None
+    return WEAK.search(note) is not None
 
 
 def asks_for_the_top(note: str) -> bool:
     """Of one FTX or HAN segment of a BAPLIE."""
-    return bool(_CODES.match(note.upper()) or _WORDS.search(note.upper()))
+    return bool(_CODES.match(note.upper()) or NOTHING_ON_TOP.search(note))
 
 
 def must_stay_on_top(box: Container) -> bool:
