@@ -44,11 +44,8 @@ def compare(
     conditions = inputs.condition(old), inputs.condition(new)
     remarks: list[Finding] = []
     if out:
-        if not ship or out.suffix.lower() != SUFFIX:
-            raise revised_plan.NEEDS_SHIP_AND_SUFFIX.error()
-        output.guard_inputs(out, inputs.files(ship_name or "", old, new))
-        access.require("edit")
-        if not revises(*(condition.header for condition in conditions)):
+        _require_savable(out, ship_name, inputs, old, new)
+        if not revises(conditions[0].header, conditions[1].header):
             raise revised_plan.NOT_A_REVISION.error(file=new.name)
         revision = revised(*conditions)
         conditions, remarks = (conditions[0], revision.condition), revision.remarks
@@ -59,7 +56,7 @@ def compare(
     if out and ship_name:
         save_condition(out, results[1], ship_name)
     changes = changes_between(*conditions)
-    remarks += _two_ships(*(condition.header for condition in conditions))
+    remarks += _two_ships(conditions[0].header, conditions[1].header)
     if not ship and (flags := inputs.flags):
         remarks.append(NOT_USED.finding(options=", ".join(flags), needed="--ship"))
     final = [result.condition for result in results] or conditions
@@ -71,6 +68,13 @@ def compare(
         output.say_notices(remarks if ship else [*remarks, *read])
         output.say_by_grade(list(dict.fromkeys([*remarks, *read])))
     raise typer.Exit(output.EXIT_STATUS[results[1].verdict] if results else 0)
+
+
+def _require_savable(out: Path, ship_name: str | None, inputs: options.Inputs, *plans: Path) -> None:
+    if not ship_name or out.suffix.lower() != SUFFIX:
+        raise revised_plan.NEEDS_SHIP_AND_SUFFIX.error()
+    output.guard_inputs(out, inputs.files(ship_name, *plans))
+    access.require("edit")
 
 
 def _two_ships(old: PlanHeader, new: PlanHeader) -> list[Finding]:

@@ -48,13 +48,19 @@ def profile_of(reading: GoodsReading) -> GoodsProfile:
     if reading.aerosol in ("small", "assumed"):
         hazards, if_large, own = ("9",), own if reading.aerosol == "assumed" else (), ("9",)
         demands += [("SG69", imdg.Demand(2, line)) for line in ("1.1", "1.3")]
+    return GoodsProfile(hazards, if_large, _traits(reading, own), tuple(demands))
+
+
+def _traits(reading: GoodsReading, own: tuple[str, ...]) -> frozenset[str]:
+    """What others' demands can name it by, with these as its `own` hazards."""
     traits = {*map(_line, own), *(f"SGG{group}" for group in reading.groups), f"UN{reading.un_number}"}
-    traits.update(code for code in codes if code == "US53")
+    if "US53" in reading.codes:
+        traits.add("US53")
     traits.update("1.4-not-S" for hazard in own if hazard.startswith("1.4") and hazard != "1.4S")
     traits.update("1-not-J" for hazard in own if _line(hazard) in ("1.1", "1.3") and hazard[3:] != "J")
     if 2 in reading.groups and reading.un_number != "1444":
         traits.add("SGG2-not-1444")
-    return GoodsProfile(hazards, if_large, frozenset(traits), tuple(demands))
+    return frozenset(traits)
 
 
 @lru_cache(maxsize=200_000)

@@ -48,7 +48,13 @@ def _judge(basis: Basis) -> SubjectResult:
     if hull is None or hull.cross_curves is None:
         return SUBJECT.result(findings=[NOT_ASSESSED.finding(why="the ship's data has no cross curves")])
     of_holds, findings = _of_holds(basis, hull)
-    moments = [*of_holds, *moments]
+    return _after_the_shift(basis, hull, [*of_holds, *moments], findings)
+
+
+def _after_the_shift(
+    basis: Basis, hull: HullData, moments: list[GrainMoment], findings: list[Finding]
+) -> SubjectResult:
+    """`findings` are of the holds whose moment is unknown."""
     moment_tm = sum((own.moment_tm for own in moments), 0.0)
     checks, shifts, all_known = list[Check](), [], not findings
     for state, afloat in basis.afloat:
@@ -58,11 +64,8 @@ def _judge(basis: Basis) -> SubjectResult:
         # With a hold's moment unknown, the others can show that she fails, but give no figure to go by.
         checks += (check for check in own if all_known or check.exceeded)
         shifts += [shift] if all_known else []
-        if (
-            shift.end_deg
-            == state.stability.heels_deg[-1]
-            < min(code.LAST_DEG, state.stability.flooding_deg or 90)
-        ):
+        needed_deg = min(code.LAST_DEG, state.stability.flooding_deg or 90)
+        if shift.end_deg == state.stability.heels_deg[-1] < needed_deg:
             findings.append(NOT_ASSESSED.finding(why=f"the cross curves end at {shift.end_deg:g}°"))
     angles = {"Flooding angle": hull.flooding_deg, "Deck edge angle": hull.deck_edge_deg}
     return SUBJECT.result(

@@ -129,6 +129,17 @@ def _of_changes(call: Call, arrived: Aboard) -> Iterator[Finding]:
         yield messages.BOX_GONE.finding(port=call.port, tags=listing(gone), evidence=gone)
 
 
+def _in_the_plans_order(plan: Sequence[Container], aboard: Aboard) -> dict[str, Container]:
+    tags = {id(box): tag for tag, box in aboard.items()}
+    return {tags[id(box)]: box for box in plan}
+
+
+def _lifted(ship: Ship, resting: Mapping[str, Slot], worked: list[Slot]) -> set[str]:
+    """The tags of the resting boxes that must be lifted to work these slots."""
+    blocking = in_the_way(ship, resting.values(), worked)
+    return {tag for tag, slot in resting.items() if slot in blocking}
+
+
 def work_at(ship: Ship, call: Call, number: int, arrived: Aboard) -> Work:
     cargo, through = call.cargo, _through(call, arrived)
     named, loaded = _named_and_loaded(cargo, through, f"at call {number + 1}")
@@ -140,8 +151,7 @@ def work_at(ship: Ship, call: Call, number: int, arrived: Aboard) -> Work:
     vacated = _slots(discharged, (arrived[tag] for tag in moved))
     placed = _slots(loaded.values(), (staying[tag] for tag in moved))
     resting = {tag: box.slot for tag, box in staying.items() if box.slot and tag not in moved}
-    blocking = in_the_way(ship, resting.values(), [*vacated, *placed])
-    lifted = {tag for tag, slot in resting.items() if slot in blocking}
+    lifted = _lifted(ship, resting, [*vacated, *placed])
     if cargo.plan is None:
         loose = {tag: staying[tag] for tag in lifted - named.keys()}
         fixed = [slot for tag, slot in resting.items() if tag not in loose]
@@ -149,8 +159,7 @@ def work_at(ship: Ship, call: Call, number: int, arrived: Aboard) -> Work:
         staying, findings = staying | back, [*findings, *found]
         departure = staying | loaded
     else:
-        tags = {id(box): tag for tag, box in (named | loaded).items()}
-        departure = {tags[id(box)]: box for box in cargo.plan}
+        departure = _in_the_plans_order(cargo.plan, named | loaded)
     restowed = moved | lifted
     return Work(
         after_discharge={tag: box for tag, box in staying.items() if tag not in restowed},

@@ -115,41 +115,36 @@ def read_sequence(path: Path, ship: Ship, encoding: str | None = None) -> ReadSe
     data = read_bytes(path, MAX_SEQUENCE_MB)
     if named := encoding_for(data, encoding):
         data = decode(data, str(path), encoding=named).encode()
-    settings = Settings(data, str(path))
+    file, steps = _checked(Settings(data, str(path)), ship)
+    reading = Reading(encoding=encoding) if encoding else None
+    given = {key: value for key in INPUTS if (value := getattr(file, key)) is not None}
+    plans = paths_of(file.plan, path.parent) if file.plan else []
+    first = read_plan(plans[0], reading, given).condition if plans else Condition(title=path.name)
+    first = with_findings(completed(first, given, path.parent, encoding), encoding_warnings(data, path.name))
+    lists = {key: paths_of(given[key], path.parent) for key in LISTS if key in given}
+    left = tuple(ballast_code(ship, name) for name in file.flow_through)
+    goal, lasts = None, []
+    if file.goal:
+        goal, lasts = with_codes(ship, file.goal.as_step()), paths_of(file.goal.plan, path.parent)
+        if lasts:
+            goal = _goal_from(ship, first, read_plan(lasts[0], reading, {}).condition, goal)
+    of_cargo = file.loading_rate_t_h, file.loaders, file.port
+    return ReadSequence(
+        StepSequence(first, steps, file.pump_rate_m3_h, left, goal, *of_cargo),
+        tuple(ballast_code(ship, name) for name in file.exchange),
+        ({"plan": plans} if plans else {}) | given | lists,
+        (path, *plans, *lasts, *chain(*map(_beside, (*plans, *lasts))), *chain(*lists.values())),
+    )
+
+
+def _checked(settings: Settings, ship: Ship) -> tuple[Any, tuple[SequenceStep, ...]]:
+    """The file's keys, and its steps with the ship's own codes."""
     settings.require_format(FORMAT)
     file: Any = settings.validate(_SequenceFile)
     steps = tuple(own.as_step(own.kind, own.title, own.hours) for own in file.steps)
     if errors := [*_shape_errors(settings, file), *_errors_by_line(settings, ship, file, steps)]:
         raise InputError(*errors)
-    given = {key: value for key in INPUTS if (value := getattr(file, key)) is not None}
-    plans = paths_of(file.plan, path.parent) if file.plan else []
-    first = Condition(title=path.name)
-    if plans:
-        first = read_plan(plans[0], Reading(encoding=encoding) if encoding else None, given).condition
-    first = with_findings(completed(first, given, path.parent, encoding), encoding_warnings(data, path.name))
-    lists = {key: paths_of(given[key], path.parent) for key in LISTS if key in given}
-    left = tuple(ballast_code(ship, name) for name in file.flow_through)
-    goal = with_codes(ship, file.goal.as_step()) if file.goal else None
-    lasts = paths_of(file.goal.plan, path.parent) if file.goal else []
-    if goal and lasts:
-        last = read_plan(lasts[0], Reading(encoding=encoding) if encoding else None, {}).condition
-        goal = _goal_from(ship, first, last, goal)
-    steps, of_cargo = (
-        tuple(with_codes(ship, step) for step in steps),
-        (file.loading_rate_t_h, file.loaders, file.port),
-    )
-    return ReadSequence(
-        StepSequence(first, steps, file.pump_rate_m3_h, left, goal, *of_cargo),
-        tuple(ballast_code(ship, name) for name in file.exchange),
-        ({"plan": plans} if plans else {}) | given | lists,
-        (
-            path,
-            *plans,
-            *lasts,
-            *(own for plan in (*plans, *lasts) for own in _beside(plan)),
-            *chain(*lists.values()),
-        ),
-    )
+    return file, tuple(with_codes(ship, step) for step in steps)
 
 
 def _goal_from(ship: Ship, first: Condition, last: Condition, named: SequenceStep) -> SequenceStep:
