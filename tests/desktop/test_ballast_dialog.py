@@ -2,7 +2,9 @@ from dataclasses import replace
 
 import pytest
 
+from lashing_app.calc.model.voyage import Call, Voyage
 from lashing_app.desktop.ballasting.dialog import BallastDialog
+from lashing_app.present.sheet import Alarm
 from tests.barge import barge, condition, heeling
 
 
@@ -32,3 +34,16 @@ def test_it_is_not_applied_to_a_changed_condition(dialog):
     changed = session.condition
     dialog.apply()
     assert (session.condition, dialog.apply_button.isEnabled()) == (changed, False)
+
+
+@pytest.mark.parametrize("landed", [True, False])
+def test_it_names_the_later_call_that_it_would_spoil(qtbot, make_session, landed):
+    """Once the weight that heels her is landed, the ballast against it does."""
+    calls = Call("AAAAA"), Call("BBBBB", inputs={"weights": condition().weights} if landed else {})
+    session = make_session(barge(), Voyage(condition(heeling(2.5)), calls))
+    qtbot.addWidget(dialog := BallastDialog(None, session))
+    dialog.find_button.click()
+    qtbot.waitUntil(dialog.apply_button.isEnabled, timeout=20_000)
+    (said,) = dialog.later
+    assert isinstance(said, Alarm) == landed
+    assert not landed or said.lines[-1].startswith("BBBBB, departure would not pass: The ship lists")

@@ -170,6 +170,7 @@ def test_a_forecast_at_a_call_becomes_its_load_and_never_passes(opened, qtbot, s
     dialog = StowDialog(window, session)
     assert dialog.ports == ("NLRTM", "DEHAM")
     assert "forecast-boxes" in codes(proposed(qtbot, dialog).after)
+    assert dialog.later[0].lines[0].startswith("NLRTM, arrival would not pass")
     click(dialog.apply_button)
     settle(session)
     load = session.voyage.calls[0].cargo.load

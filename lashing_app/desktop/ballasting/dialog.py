@@ -22,8 +22,9 @@ from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, column_of, row_of
 from lashing_app.desktop.panels.sheet import SheetView
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.voyage.later_states import judge_of_later_states
 from lashing_app.present.ballasting import ballast_sheet
-from lashing_app.present.sheet import Note
+from lashing_app.present.sheet import Note, Part
 
 INVITATION = Note("Finds ballast with which every check passes, with no list and few slack tanks.")
 _CODE = Qt.ItemDataRole.UserRole
@@ -37,6 +38,8 @@ class BallastDialog(QDialog):
         self.setWindowTitle("Find ballast")
         self.session = session
         self.plan: BallastPlan | None = None
+        self.later: list[Part] = []
+        """What the plan does to the later states of the voyage."""
         self.aim, self.trim, self.locks = Choice(), QLineEdit(placeholderText="any"), QListWidget()
         self.same = QCheckBox("The same ballast on arrival")
         self.aim.addItems(["Least ballast", "Least pumping"])
@@ -108,8 +111,10 @@ class BallastDialog(QDialog):
         locked = [item.data(_CODE) for item in items if item.checkState() == Qt.CheckState.Checked]
         pumping, same = self.aim.currentIndex() == 1, self.same.isChecked()
 
-        def job(progress: prompts.Progress) -> BallastPlan:
-            return ballast_for(
+        judge = judge_of_later_states(session)
+
+        def job(progress: prompts.Progress) -> tuple[BallastPlan, list[Part]]:
+            plan = ballast_for(
                 result,
                 trim_m=trim_m,
                 least_pumping=pumping,
@@ -117,8 +122,9 @@ class BallastDialog(QDialog):
                 same_ballast=same,
                 progress=progress,
             )
+            return plan, judge(plan.after.condition) if plan.after and plan.changes else []
 
-        prompts.LongTask(self, "Finding ballast…", job, self._show)
+        prompts.LongTask(self, "Finding ballast…", job, lambda found: self._show(*found))
 
     def apply(self) -> None:
         plan = self.plan if self.session.commit() else None
@@ -134,17 +140,17 @@ class BallastDialog(QDialog):
     def _is_current(self, plan: BallastPlan) -> bool:
         return plan.before.ship is self.session.ship and plan.before.condition == self.session.condition
 
-    def _show(self, plan: BallastPlan) -> None:
+    def _show(self, plan: BallastPlan, later: list[Part]) -> None:
         if self._is_current(plan):
-            self.plan = plan
-            self.sheet.show_parts(ballast_sheet(plan).parts)
+            self.plan, self.later = plan, later
+            self.sheet.show_parts([*later, *ballast_sheet(plan).parts])
             self._enable()
 
     def _enable(self) -> None:
         session, plan = self.session, self.plan
         self.scope.setText(
             f"For {session.voyage.name_of(session.moment)} only. The ballast flows on to the later states, "
-            "which may then fail: see the voyage's strip after applying it."
+            "and the proposal names any that it spoils."
         )
         self.scope.setVisible(not session.voyage.is_single)
         self.same.setEnabled(len(session.condition.tank_states) > 1)

@@ -15,6 +15,7 @@ from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.panels.base import FAILED, PlainText, column_of, row_of
 from lashing_app.desktop.panels.sheet import SheetView
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.voyage.later_states import judge_of_later_states
 from lashing_app.editing.load_list import rotation
 from lashing_app.editing.loading import with_input
 from lashing_app.formats.forecast_boxes import is_forecast, with_forecast_finding
@@ -46,6 +47,8 @@ class ProposalDialog(QDialog):
         self.setWindowTitle(title)
         self.session = session
         self.proposal: Proposal | None = None
+        self.later: list[Part] = []
+        """What the proposal does to the later states of the voyage."""
         self.fields: dict[str, QLineEdit] = {}
         self.form, self.sheet, settings = QFormLayout(), SheetView(session), QWidget()
         self.form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
@@ -54,9 +57,7 @@ class ProposalDialog(QDialog):
         close, scope = QPushButton("Close"), PlainText()
         if not session.voyage.is_single:
             port = session.voyage.calls[session.moment.call].port
-            scope.setText(
-                f"Proved for the departure from {port}. The voyage's strip judges the later states."
-            )
+            scope.setText(f"Proved for the departure from {port}. It names any later state that it spoils.")
         column_of(self.find_button, None, on=settings, gap=10).insertLayout(0, self.form)
         settings.setFixedWidth(280)
         buttons = row_of((scope, 1), self.apply_button, close)
@@ -129,13 +130,18 @@ class ProposalDialog(QDialog):
             self._show(None, [Note(text, "failed") for text in said])
             return
 
-        def show(proposal: Proposal) -> None:
-            if session.ship is ship and session.condition is shown:
-                self._show(proposal, self.parts_of(proposal))
+        judge = judge_of_later_states(session)
 
-        prompts.SearchTask(
-            self, "Searching… Cancel keeps the best plan so far.", lambda p: _proved(job(p)), show
-        )
+        def search(progress: Callable[[int, int], bool]) -> tuple[Proposal, list[Part]]:
+            proposal = _proved(job(progress))
+            return proposal, judge(proposal.after.condition) if self.is_worth_applying(proposal) else []
+
+        def show(found: tuple[Proposal, list[Part]]) -> None:
+            if session.ship is ship and session.condition is shown:
+                proposal, self.later = found
+                self._show(proposal, [*self.later, *self.parts_of(proposal)])
+
+        prompts.SearchTask(self, "Searching… Cancel keeps the best plan so far.", search, show)
 
     def apply(self) -> None:
         proposal = self.proposal if self.session.commit() else None
