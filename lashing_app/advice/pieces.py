@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from typing import TypeAlias
 
-from lashing_app.advice.ballast import Ballasting, ballasting_for
 from lashing_app.advice.cost import OnQuay
 from lashing_app.advice.cure import Cure, cure_for
+from lashing_app.advice.heel_and_torsion import SideTransfers, side_transfers_for
 from lashing_app.advice.limits import StowLimits, limits_of
 from lashing_app.advice.rolling import Rolling, rolling_of
 from lashing_app.advice.sensitivity import Sensitivity, sensitivity_of
 from lashing_app.advice.trial import Progress
 from lashing_app.calc.model.result import Result
 
-Piece: TypeAlias = StowLimits | Cure | Ballasting | Sensitivity | Rolling
+Piece: TypeAlias = StowLimits | Cure | SideTransfers | Sensitivity | Rolling
 NOTICE = "This is advice. It is no part of the verdict, and no society's rule covers it."
 
 
@@ -30,7 +30,7 @@ def all_advice(
         limits, cure = limits_of(result, progress), cure_by(result, (), progress, ashore=ashore)
         pieces, cured = [limits, cure, sensitivity_of(result, progress=progress)], cure.after
     if result.states:
-        pieces.append(ballasting_for(cured))
+        pieces.append(side_transfers_for(cured))
     if has_forces or min((s.flotation.gm_m for s in result.states if s.flotation), default=0) > 0:
         pieces.append(rolling_of(result))
     return pieces

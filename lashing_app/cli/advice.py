@@ -113,7 +113,7 @@ def advise(
     as_json: Json = False,
 ) -> None:
     """Propose changes that cure the stow. The exit status and the JSON's verdict are the proposal's."""
-    from lashing_app.advice.ballast import ballasting_for
+    from lashing_app.advice.heel_and_torsion import side_transfers_for
     from lashing_app.stowing.cure import whole_cure
 
     output.guard_inputs(out, inputs.files(ship_name, plan))
@@ -125,7 +125,7 @@ def advise(
         if out and not whole:
             result = _with_normal_rods(result, out)
         cure = whole_cure(result, ports.replace(",", " ").split(), rods=whole, move_goods=move_goods)
-        ballasting = ballasting_for(cure.after)
+        ballasting = side_transfers_for(cure.after)
         proposed = ballasting.after if whole else cure.after
         if out:
             remarks = _write(out, proposed, ship_name)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
 from lashing_app.advice.doors import MOST_TIERS, MixedDoors
 from lashing_app.advice.harm import lapses
+from lashing_app.advice.heel_and_torsion import SideTransfers
 from lashing_app.advice.limits import NOT_IN_TABLE, Bounds, StowLimits
 from lashing_app.advice.pieces import NOTICE, Piece
 from lashing_app.advice.rolling import DANGERS, RESONANCES, Rolling, rolling_of
@@ -50,7 +50,7 @@ def sheet_of(piece: Piece) -> Sheet:
             return _limits(piece)
         case Cure():
             return _cure(piece)
-        case Ballasting():
+        case SideTransfers():
             return _ballast(piece)
         case Sensitivity():
             return _sensitivity(piece)
@@ -259,7 +259,7 @@ def _cure(cure: Cure) -> Sheet:
     )
 
 
-def _ballast(ballasting: Ballasting) -> Sheet:
+def _ballast(ballasting: SideTransfers) -> Sheet:
     if not ballasting.changes:
         return _sheet("Ballast", [], ["No change is proposed: she needs none, or none was found that helps."])
     rows = [

@@ -9,14 +9,14 @@ from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.voyage.restows import in_the_way
 from lashing_app.messages import stow_search as messages
 from lashing_app.messages.advice import require_within
-from lashing_app.stowing.balance import heeling_moment_tm
-from lashing_app.stowing.draft import DraftStow
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.survey import StackMap
+from lashing_app.stowing.model.units import port_of, units_of
 from lashing_app.stowing.order import StowOrder
+from lashing_app.stowing.placing.balance import heeling_moment_tm
 from lashing_app.stowing.proposal import Ashore, Proposal
 from lashing_app.stowing.reasons import reasons_for
 from lashing_app.stowing.search import StowSearch
-from lashing_app.stowing.survey import StackMap
-from lashing_app.stowing.units import port_of, units_of
 
 __all__ = ["Ashore", "Proposal", "StowOrder", "stow"]
 

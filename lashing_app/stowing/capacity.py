@@ -12,9 +12,9 @@ from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.slot import Slot
 from lashing_app.calc.model.words import counted
 from lashing_app.stowing import stow
+from lashing_app.stowing.one_box.slots import slot_verdicts
 from lashing_app.stowing.order import StowOrder
 from lashing_app.stowing.proposal import Ashore, Proposal
-from lashing_app.stowing.slots import slot_verdicts
 
 
 def room_for(

@@ -11,11 +11,11 @@ from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import ROUNDING, Finding, nearness
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
-from lashing_app.stowing.bearing import UNSOLVED_USE
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.special import to_be_lifted
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import CONFLICT_CODES, KEPT_APART_CODES, LoadUnit
+from lashing_app.stowing.model.bearing import UNSOLVED_USE
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import CONFLICT_CODES, KEPT_APART_CODES, LoadUnit
+from lashing_app.stowing.placing.special import to_be_lifted
 
 _OF_THE_INPUT = {
     own.code

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from lashing_app.calc.model.finding import Finding
 from lashing_app.messages import stow_search as messages
-from lashing_app.stowing.balance import Balance
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.layout import too_heavy, too_high_m
-from lashing_app.stowing.sections import BAND_T
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.allotting.sections import BAND_T
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.layout import too_heavy, too_high_m
+from lashing_app.stowing.model.units import LoadUnit
+from lashing_app.stowing.placing.balance import Balance
 
 
 def reasons_for(draft: DraftStow, balance: Balance, cancelled: bool) -> Iterator[tuple[LoadUnit, Finding]]:

@@ -12,19 +12,19 @@ from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.subjects import torsion
 from lashing_app.messages import stow_search as messages
-from lashing_app.stowing.allotment import PASSES, Allotment
-from lashing_app.stowing.balance import Balance
-from lashing_app.stowing.bearing import learn
-from lashing_app.stowing.dealing import Dealer
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.filling import Filler
-from lashing_app.stowing.hull_limits import HullGauge, HullLines, set_sight_lines
-from lashing_app.stowing.layout import StackLayout
-from lashing_app.stowing.mending import Mender
+from lashing_app.stowing.allotting.allotment import PASSES, Allotment
+from lashing_app.stowing.model.bearing import learn
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.hull_limits import HullGauge, HullLines, set_sight_lines
+from lashing_app.stowing.model.layout import StackLayout
+from lashing_app.stowing.model.units import KEPT_APART_CODES, LoadUnit
 from lashing_app.stowing.order import StowOrder
+from lashing_app.stowing.placing.balance import Balance
+from lashing_app.stowing.placing.dealing import Dealer
+from lashing_app.stowing.placing.filling import Filler
+from lashing_app.stowing.placing.mending import Mender
+from lashing_app.stowing.placing.special import GoodsKeeper, place_wide_cargo
 from lashing_app.stowing.proof import Proof, Prover, is_force
-from lashing_app.stowing.special import GoodsKeeper, place_wide_cargo
-from lashing_app.stowing.units import KEPT_APART_CODES, LoadUnit
 
 GROWING_ROUNDS, SETTLING_ROUNDS, ROUNDS_WITHOUT_RESTOWS = 14, 12, 5
 STEPS = PASSES + 2 + GROWING_ROUNDS + SETTLING_ROUNDS

@@ -6,7 +6,7 @@ from statistics import median
 
 from lashing_app import Container, assess, load_ship, read_condition
 from lashing_app.stowing.cure import whole_cure
-from lashing_app.stowing.slots import slot_verdicts
+from lashing_app.stowing.one_box.slots import slot_verdicts
 from tests.shared_data import shared
 
 

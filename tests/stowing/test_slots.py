@@ -6,7 +6,7 @@ import pytest
 
 from lashing_app import Container, Slot, assess
 from lashing_app.calc.model.condition.container import DangerousGoods
-from lashing_app.stowing.slots import slot_verdicts
+from lashing_app.stowing.one_box.slots import slot_verdicts
 from tests import barge
 from tests.small_ship import box, check, small_ship
 from tests.validation.random_stows import random_stow

@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
+from lashing_app.advice.ballast_tanks import ballast_tanks
 from lashing_app.advice.ballasting.margins import Margin
 from lashing_app.advice.ballasting.plan import BallastPlan, GmWindow
 from lashing_app.advice.ballasting.search import Afloat, Search
-from lashing_app.advice.ballasting.tanks import ballast_tanks, free_tanks, with_ballast
+from lashing_app.advice.ballasting.tanks import free_tanks, with_ballast
 from lashing_app.advice.ballasting.window import windows_of
 from lashing_app.advice.trial import Progress
 from lashing_app.calc.assessment import assess

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from lashing_app.advice.ballast_tanks import ballast_tanks
 from lashing_app.advice.ballasting.ceiling import GmBound
 from lashing_app.advice.ballasting.margins import Margin
-from lashing_app.advice.ballasting.tanks import ballast_tanks, is_slack
+from lashing_app.advice.ballasting.tanks import is_slack
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import INPUTS
 from lashing_app.calc.model.finding import Finding

@@ -1,12 +1,12 @@
 """The tanks that may be changed, and what each adds to the ship at any filling."""
 
-import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
+from lashing_app.advice.ballast_tanks import ballast_tanks
 from lashing_app.calc.hull.weights import PRESSED_UP_SHARE, fill
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition import Condition
@@ -17,13 +17,6 @@ from lashing_app.calc.model.ship.hull import HullData, Tank
 PRESSED_UP_PERCENT = 100 * PRESSED_UP_SHARE
 SLACK_PERCENTS = (3.0, 45.0, 97.0)
 """A slack tank's moments are taken as straight between these. Less than the first is not worth pumping (ours)."""
-_BALLAST = re.compile(r"ballast|heel|\b(wb|bw|swb|wbt)\b")
-
-
-def ballast_tanks(ship: Ship) -> dict[str, Tank]:
-    """By code. They are known by the name of their group."""
-    tanks = ship.hull.tanks if ship.hull else {}
-    return {code: tank for code, tank in tanks.items() if _BALLAST.search(tank.group.casefold())}
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
-from lashing_app.advice.ballast import ballasting_for
 from lashing_app.advice.cost import ashore_at
+from lashing_app.advice.heel_and_torsion import side_transfers_for
 from lashing_app.advice.limits import limits_of
 from lashing_app.advice.pieces import NOTICE
 from lashing_app.advice.rolling import Seaway, rolling_of
@@ -69,7 +69,7 @@ KINDS = {
     "Ballast": Kind(
         "Find a change",
         "A change between port and starboard tanks that removes a heel or cuts the torsion.",
-        lambda result, _: lambda _: ballasting_for(result),
+        lambda result, _: lambda _: side_transfers_for(result),
     ),
     "Wrong masses": Kind(
         "Try them",

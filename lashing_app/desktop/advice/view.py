@@ -6,8 +6,8 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit, QPushButton, QWidget
 
-from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
+from lashing_app.advice.heel_and_torsion import SideTransfers
 from lashing_app.advice.pieces import Piece
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.result import Result
@@ -72,9 +72,9 @@ class AdviceView(QWidget):
         self._show(None)
 
     @property
-    def proposal(self) -> Cure | Ballasting | None:
+    def proposal(self) -> Cure | SideTransfers | None:
         piece = self.piece
-        return piece if isinstance(piece, Cure | Ballasting) and piece.after is not piece.before else None
+        return piece if isinstance(piece, Cure | SideTransfers) and piece.after is not piece.before else None
 
     @property
     def applied(self) -> bool:

@@ -44,7 +44,7 @@ def shades_of(session: Session, grid: BayGrid) -> Shades:
 
 def _of_box_in_hand(session: Session, box: Container, grid: BayGrid) -> Shades:
     """None from a result that is out of date, or that checks only some subjects."""
-    from lashing_app.stowing.slots import slot_verdicts
+    from lashing_app.stowing.one_box.slots import slot_verdicts
 
     if session.stale or session.only or not session.result:
         return {}

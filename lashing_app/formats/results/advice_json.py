@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from lashing_app.advice.ballast import Ballasting
 from lashing_app.advice.cure import Cure
 from lashing_app.advice.harm import lapses
+from lashing_app.advice.heel_and_torsion import SideTransfers
 from lashing_app.advice.limits import Bounds, Limit, StowLimits
 from lashing_app.advice.pieces import Piece
 from lashing_app.advice.rolling import DANGERS, Rolling
@@ -31,7 +31,7 @@ def advice_document(pieces: Iterable[Piece]) -> Document:
                 document["limits"] = _limits(piece)
             case Cure():
                 document["cure"] = _cure(piece)
-            case Ballasting():
+            case SideTransfers():
                 document["ballast"] = _ballast(piece)
             case Sensitivity():
                 document["sensitivity"] = _sensitivity(piece)
@@ -108,7 +108,7 @@ def _cost(cure: Cure) -> Document:
     }
 
 
-def _ballast(ballasting: Ballasting) -> Document:
+def _ballast(ballasting: SideTransfers) -> Document:
     changes = [change._asdict() for change in ballasting.changes]
     before, after = ballasting.before, ballasting.after
     outcomes = {"before": _outcome(before), "after": _outcome(after)}

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from random import Random
 
-from lashing_app.stowing.draft import DraftStow, Relaid
-from lashing_app.stowing.layout import StackLayout, excess, too_high_m
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.draft import DraftStow, Relaid
+from lashing_app.stowing.model.layout import StackLayout, excess, too_high_m
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import LoadUnit
 
 TRIES, UNTANGLING_TRIES, DRAWS = 120, 60, 12
 MOST_UNTANGLING_TRIES = 30_000

@@ -24,8 +24,8 @@ from lashing_app.calc.subjects import dangerous_goods
 from lashing_app.calc.subjects.base import Basis
 from lashing_app.calc.subjects.dangerous_goods import BROKEN, MAY_BE_BROKEN
 from lashing_app.calc.voyage.restows import in_the_way
-from lashing_app.stowing.slot_hull import HullTrial
-from lashing_app.stowing.slot_stacks import Objection, StackTrial
+from lashing_app.stowing.one_box.slot_hull import HullTrial
+from lashing_app.stowing.one_box.slot_stacks import Objection, StackTrial
 
 _OBSTACLES: dict[Obstacle, str] = {
     "unsupported": "The piles under its two ends are not level.",

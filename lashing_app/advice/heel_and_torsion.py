@@ -7,17 +7,22 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lashing_app.advice.ballast_tanks import ballast_tanks
 from lashing_app.advice.harm import does_no_harm
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult, TankResult
+from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.units import G
+from lashing_app.calc.voyage.consumption import are_a_pair
 
 UPRIGHT_DEG, TORSION_AIM = 0.1, 0.9
 """Less heel than this is left alone, and so is torsion under this share of its limit."""
 MOST_ROUNDS, TRIED = 6, 6
+LEAST_LEVER_M = 1.0
+"""Tanks nearer the centreline are not worth pumping."""
 
 
 class TankChange(NamedTuple):
@@ -29,7 +34,7 @@ class TankChange(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Ballasting:
+class SideTransfers:
     before: Result
     after: Result
     """A full assessment with the changes made."""
@@ -80,10 +85,10 @@ def _room_t(filled: TankResult) -> float:
     return max(filled.tank.capacity_m3 * filled.density_t_m3 - filled.mass.mass_t, 0.0)
 
 
-def ballasting_for(result: Result) -> Ballasting:
+def side_transfers_for(result: Result) -> SideTransfers:
     best = result
     if not result.states:
-        return Ballasting(result, result, ())
+        return SideTransfers(result, result, ())
     for at in range(len(result.condition.tank_states)):
         for _ in range(MOST_ROUNDS):
             trials = (assess(best.ship, condition) for condition in _candidates(best, at))
@@ -100,7 +105,7 @@ def ballasting_for(result: Result) -> Ballasting:
         for was, now in zip(state.tanks, changed.tanks, strict=True)
         if abs(was.mass.mass_t - now.mass.mass_t) > 0.05
     )
-    return Ballasting(result, best, tuple(changes))
+    return SideTransfers(result, best, tuple(changes))
 
 
 def _cost(result: Result, at: int) -> float:
@@ -113,21 +118,20 @@ def _cost(result: Result, at: int) -> float:
     return max(heel_deg - UPRIGHT_DEG, 0) + 10 * max(use - TORSION_AIM, 0)
 
 
-def _pairs(state: HullResult) -> list[_Pair]:
-    ballast = [t for t in state.tanks if any(word in t.tank.group.lower() for word in ("ballast", "heel"))]
-    mirror = np.array([1, -1, 1])
+def _pairs(ship: Ship, state: HullResult) -> list[_Pair]:
+    codes = ballast_tanks(ship)
+    ballast = [filled for filled in state.tanks if filled.tank.code in codes]
     return [
         _Pair(port, starboard)
         for starboard in ballast
         for port in ballast
-        if starboard.tank.centres_m[-1, 1] > 1
-        and np.abs(port.tank.centres_m[-1] * mirror - starboard.tank.centres_m[-1]).max() < 1
+        if starboard.tank.centres_m[-1, 1] > LEAST_LEVER_M and are_a_pair(port.tank, starboard.tank)
     ]
 
 
 def _candidates(result: Result, at: int) -> Iterator[Condition]:
     """For a heel, one pair; for torsion, two that work against each other. The least torsion first, by estimate."""
-    state, pairs = result.states[at], _pairs(result.states[at])
+    state, pairs = result.states[at], _pairs(result.ship, result.states[at])
     if not 0 < _cost(result, at) < np.inf:
         return
     points, data = result.torsions[at].points if result.torsions else (), result.ship.torsion

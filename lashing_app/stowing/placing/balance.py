@@ -7,11 +7,11 @@ import numpy as np
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.units import G
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.hull_limits import GOOD_TRIM, HullLines
-from lashing_app.stowing.layout import excess
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.hull_limits import GOOD_TRIM, HullLines
+from lashing_app.stowing.model.layout import excess
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import LoadUnit
 
 UPRIGHT_SHARE, TORSION_AIM, SPARE = 0.5, 0.6, 0.004
 """The heeling moment that is let be, in tonnes at her breadth; the share of the torsion limit that is aimed for; and

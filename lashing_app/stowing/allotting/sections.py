@@ -7,10 +7,10 @@ from statistics import fmean
 from typing import NamedTuple
 
 from lashing_app.calc.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
-from lashing_app.stowing.bearing import filled
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.stacks import NEVER, OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.bearing import filled
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.stacks import NEVER, OpenStack
+from lashing_app.stowing.model.units import LoadUnit
 
 BAND_T = 6.0
 HIGH_CUBE_EXTRA_M = HIGH_CUBE_M - STANDARD_HEIGHT_M

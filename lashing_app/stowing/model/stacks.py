@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.ship.gear import PermittedPile
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.units import LoadUnit
 
 NEVER = 10**6
 """A port after all others."""

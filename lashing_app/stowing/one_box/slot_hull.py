@@ -21,7 +21,7 @@ from lashing_app.calc.model.slot import Slot
 from lashing_app.calc.model.units import G
 from lashing_app.calc.subjects import subjects
 from lashing_app.calc.subjects.sight_line import sight_checks
-from lashing_app.stowing.slot_stacks import Objection, is_worse, objection_to
+from lashing_app.stowing.one_box.slot_stacks import Objection, is_worse, objection_to
 
 _AFLOAT = "load-line", "stability", "strength", "port-limits"
 

@@ -4,12 +4,12 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from lashing_app.stowing.balance import Balance
-from lashing_app.stowing.draft import DraftStow, Relaid
-from lashing_app.stowing.layout import excess
-from lashing_app.stowing.mending import MOST_TANGLE, Mender
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.draft import DraftStow, Relaid
+from lashing_app.stowing.model.layout import excess
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import LoadUnit
+from lashing_app.stowing.placing.balance import Balance
+from lashing_app.stowing.placing.mending import MOST_TANGLE, Mender
 
 MOST_SQUEEZES, MOST_SQUEEZES_A_ROUND, SQUEEZE_CHOICES = 3, 250, 25
 

@@ -16,7 +16,7 @@ from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import WIDTH_M
 from lashing_app.calc.rules import ship_manual, solas
-from lashing_app.stowing.stacks import OpenStack
+from lashing_app.stowing.model.stacks import OpenStack
 
 NUDGE_SHARE, LIFT_M = 0.002, 30.0
 """Slopes come from this share of the displacement in each bay, and from that mass this much higher."""

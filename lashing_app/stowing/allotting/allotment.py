@@ -9,12 +9,19 @@ from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult
-from lashing_app.stowing.bearing import calibrate
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.hull_limits import GOOD_TRIM, HullGauge, HullLines, set_sight_lines
-from lashing_app.stowing.sections import BayLevel, Lot, lots_of, sections_of
-from lashing_app.stowing.sharing import HULL_TONNE, TRIM_TONNE, MassLimit, Shares, Sharing, splits_in_turn
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.allotting.sections import BayLevel, Lot, lots_of, sections_of
+from lashing_app.stowing.allotting.sharing import (
+    HULL_TONNE,
+    TRIM_TONNE,
+    MassLimit,
+    Shares,
+    Sharing,
+    splits_in_turn,
+)
+from lashing_app.stowing.model.bearing import calibrate
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.hull_limits import GOOD_TRIM, HullGauge, HullLines, set_sight_lines
+from lashing_app.stowing.model.units import LoadUnit
 
 PASSES = 3
 SPARE, SIGHT_SPARE_M = 0.03, 0.1

@@ -7,8 +7,8 @@ from operator import attrgetter
 
 from lashing_app.calc.lashing.stow import UNEVEN_WARNING_M
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
-from lashing_app.stowing.stacks import Footing, OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.stacks import Footing, OpenStack
+from lashing_app.stowing.model.units import LoadUnit
 
 _RANK = attrgetter("rank")
 _NOISE = 1e-7

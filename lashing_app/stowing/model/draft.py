@@ -9,10 +9,10 @@ from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.slot import Slot
-from lashing_app.stowing.layout import StackLayout, arrange, excess
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.survey import StackMap
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.layout import StackLayout, arrange, excess
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.survey import StackMap
+from lashing_app.stowing.model.units import LoadUnit
 
 Relaid = tuple[OpenStack, StackLayout]
 

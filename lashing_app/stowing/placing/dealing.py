@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from lashing_app.stowing.draft import DraftStow
-from lashing_app.stowing.layout import StackLayout, too_heavy, too_high_m
-from lashing_app.stowing.sections import BayLevel
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.allotting.sections import BayLevel
+from lashing_app.stowing.model.draft import DraftStow
+from lashing_app.stowing.model.layout import StackLayout, too_heavy, too_high_m
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import LoadUnit
 
 TIGHT = 0.85
 """In a section fuller than this, no cell may be lost to high cubes."""

@@ -12,9 +12,9 @@ from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import DraughtAndGm
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import Slot
-from lashing_app.stowing.layout import StackLayout, arrange, too_high_m
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.layout import StackLayout, arrange, too_high_m
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import LoadUnit
 
 LIGHT_T, HEAVY_T, HALVINGS = 4.0, 30.0, 5
 UNSOLVED_USE, AIM = 2.0, 0.95

@@ -12,9 +12,9 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
-from lashing_app.stowing.linear import LinearModel
-from lashing_app.stowing.sections import BayLevel, Lot
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.allotting.linear import LinearModel
+from lashing_app.stowing.allotting.sections import BayLevel, Lot
+from lashing_app.stowing.model.units import LoadUnit
 
 ASHORE, RESTOW, OUT_OF_BLOCK, CRANE_WAITS, OTHER_SPLIT = 100.0, 10.0, 0.3, 0.5, 2.0
 """For a box; the last for a bay."""

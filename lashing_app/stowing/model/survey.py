@@ -13,8 +13,8 @@ from lashing_app.calc.model.ship.gear import PermittedPile
 from lashing_app.calc.model.size import LENGTHS_M, STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.calc.model.slot import Slot, columns_of
 from lashing_app.calc.voyage.restows import covers_over
-from lashing_app.stowing.stacks import CoverBlock, Footing, OpenStack
-from lashing_app.stowing.units import LoadUnit, bears_nothing, port_of
+from lashing_app.stowing.model.stacks import CoverBlock, Footing, OpenStack
+from lashing_app.stowing.model.units import LoadUnit, bears_nothing, port_of
 
 OUTER_WIND_T, INNER_WIND_T = 7.0, 1.5
 StackKey = tuple[int, int, bool]

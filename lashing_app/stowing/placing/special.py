@@ -13,11 +13,11 @@ from lashing_app.calc.model.goods import Conflict
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.size import WIDTH_M
 from lashing_app.calc.model.slot import Slot
-from lashing_app.stowing.balance import Balance
-from lashing_app.stowing.draft import DraftStow, Relaid
-from lashing_app.stowing.layout import excess
-from lashing_app.stowing.stacks import OpenStack
-from lashing_app.stowing.units import LoadUnit
+from lashing_app.stowing.model.draft import DraftStow, Relaid
+from lashing_app.stowing.model.layout import excess
+from lashing_app.stowing.model.stacks import OpenStack
+from lashing_app.stowing.model.units import LoadUnit
+from lashing_app.stowing.placing.balance import Balance
 
 SLOTS_AT_ONCE, BATCHES = 30, 4
 

@@ -1,0 +1,1 @@
+"""Which units go to which deck and hold, by a linear programme."""

@@ -1,0 +1,1 @@
+"""What the search works on: units, open stacks, and the plan as it stands."""

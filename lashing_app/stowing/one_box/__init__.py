@@ -1,0 +1,1 @@
+"""Whether one box that is held would pass in each free slot."""

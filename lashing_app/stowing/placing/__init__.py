@@ -1,0 +1,1 @@
+"""Which stack and tier each unit gets, and the exchanges that keep the limits."""
