@@ -41,12 +41,13 @@ def write_report(
     advice: Sequence["Piece"] = (),
     paper: str | None = None,
 ) -> None:
-    from lashing_app.present.papers.passage import leg_of
     from lashing_app.report import condition_report
-    from lashing_app.report.papers import PAPERS, PrintOrder
 
     accepted = None if result.only else acceptance_to_print(result.ship, result.condition)
     if paper:
+        from lashing_app.present.papers.passage import leg_of
+        from lashing_app.report.papers import PAPERS, PrintOrder
+
         report = PAPERS[paper].make(PrintOrder(result, leg_of(result.condition), accepted))
     else:
         report = condition_report(result, summary=summary, bays=bays, acceptance=accepted, advice=advice)

@@ -10,7 +10,7 @@ from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import ENDS, Slot, columns_of
 from lashing_app.planning.capacity import fitting_height_m, tiers_that_fit
-from lashing_app.planning.rigging import rigged_rows
+from lashing_app.planning.rigging import RiggedRow, rigged_rows
 
 CORNERS = 4
 COUNTING_RULES = (
@@ -40,8 +40,13 @@ def casting_height_m(rod: Rod, pitch_m: float) -> float:
 
 def fittings_of(result: Result, bays: Iterable[BayResult]) -> Fittings:
     own = list(bays)
-    slots = {slot for bay in own for box in bay.boxes if (slot := result.condition.containers[box].slot)}
-    ends = [end for bay in own for row in rigged_rows(result, bay) for end in row.ends.values()]
+    return fittings_in(result, own, [row for bay in own for row in rigged_rows(result, bay)])
+
+
+def fittings_in(result: Result, bays: Iterable[BayResult], rows: Iterable[RiggedRow]) -> Fittings:
+    """`rows` are the rigged rows of those bays."""
+    slots = {slot for bay in bays for box in bay.boxes if (slot := result.condition.containers[box].slot)}
+    ends = [end for row in rows for end in row.ends.values()]
     rods = (rod for end in ends for rod in end.rods)
     return _counted(result.ship, slots, rods, all(end.solved for end in ends))
 

@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from reportlab.platypus import CondPageBreak, Flowable
 
-from lashing_app.advice.limits import StowLimits
-from lashing_app.advice.pieces import Piece
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.records import Acceptance
 from lashing_app.calc.model.result import BayResult, Result
@@ -15,7 +14,6 @@ from lashing_app.calc.voyage.marks import NO_MARKS, WorkMarks
 from lashing_app.messages import report as messages
 from lashing_app.planning.rigging import deck_slots, special_rigging
 from lashing_app.present import verdict
-from lashing_app.present.advice import advice_sheets
 from lashing_app.present.basis import basis_sheet
 from lashing_app.present.findings import notices, warnings_sheet
 from lashing_app.present.holds import cargo_sheets
@@ -34,6 +32,10 @@ from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, HEADING, N
 from lashing_app.report.sections.bay import bay_pages
 from lashing_app.report.sections.rigging_sheet import rigging_sheet
 
+if TYPE_CHECKING:  # advice is slow to import, and most reports have none
+    from lashing_app.advice.limits import StowLimits
+    from lashing_app.advice.pieces import Piece
+
 
 def condition_report(
     result: Result,
@@ -42,7 +44,7 @@ def condition_report(
     bays: Collection[int] | None = None,
     marks: WorkMarks = NO_MARKS,
     acceptance: Acceptance | None = None,
-    advice: Sequence[Piece] = (),
+    advice: Sequence["Piece"] = (),
     progress: Progress | None = None,
 ) -> bytes:
     """The PDF of a result.
@@ -108,21 +110,26 @@ def _sheets(result: Result, bays: Sequence[BayResult]) -> Iterator[Sheet]:
         yield from stack_weight.sheets_for(result, bays)
 
 
-def _advice(piece: Piece, above: Sequence[Part] = ()) -> list[Flowable]:
+def _advice(piece: "Piece", above: Sequence[Part] = ()) -> list[Flowable]:
+    from lashing_app.advice.limits import StowLimits
+    from lashing_app.present.advice import advice_sheets
+
     first, *rest = advice_sheets(piece)
     if isinstance(piece, StowLimits):
         return [CondPageBreak(BODY_HEIGHT - 1), Bookmark(first.title), *bridge_card(piece), *printed(*rest)]
     return printed(first._replace(parts=[*above, *first.parts]), *rest)
 
 
-def bridge_card(limits: StowLimits) -> list[Flowable]:
+def bridge_card(limits: "StowLimits") -> list[Flowable]:
     """The limits' first sheet, on one page with the notices."""
+    from lashing_app.present.advice import advice_sheets
+
     card = advice_sheets(limits)[0]
     body = flowables([*notices(limits.result.findings), *card.parts])
     return [OnePage([*prose(card.title, HEADING._replace(space_before=0)), *body])]
 
 
-def advice_report(result: Result, advice: Sequence[Piece]) -> bytes:
+def advice_report(result: Result, advice: Sequence["Piece"]) -> bytes:
     """Advice alone, under the notices. Every page's foot still gives the verdict of the condition as it is."""
     above = notices(result.findings)
     parts = [partial(_advice, piece, above if piece is advice[0] else ()) for piece in advice]

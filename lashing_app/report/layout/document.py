@@ -1,13 +1,11 @@
 """The page frame of every document: An3-6's heading, the ship's standing, and "page N of M"."""
 
-import gc
 import zlib
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from io import BytesIO
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 from reportlab import rl_config
 from reportlab.pdfbase import pdfdoc
@@ -31,7 +29,8 @@ from lashing_app.report.layout.styles import (
     PALETTE,
     TABLE_SIZE,
 )
-from lashing_app.report.layout.table import PaperTable
+from lashing_app.report.layout.table import PaperTable, cell_lines
+from lashing_app.starting import uncollected
 from lashing_app.version import NAME, VERSION
 
 Chunk: TypeAlias = Callable[[], list[Flowable]]
@@ -165,19 +164,7 @@ class _Document(BaseDocTemplate):
         return [*heading(CONTENTS, room=table.wrap(BODY_WIDTH, 0)[1] + 40), table]
 
 
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Pages are millions of small objects with no cycles. Left on, the collector takes a fifth of the time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
-@_no_collection()
+@uncollected()  # pages are millions of small objects with no cycles: collecting took a fifth of the time
 def build_document(frame: PageFrame, parts: Sequence[Chunk], progress: Progress | None = None) -> bytes:
     """The PDF. `progress` is told the parts done and their total; whatever it raises ends the work."""
     out = BytesIO()
@@ -190,6 +177,8 @@ def build_document(frame: PageFrame, parts: Sequence[Chunk], progress: Progress 
         paint(canvas, frame.shapes(page, pages, document.sections), 0, PAGE_HEIGHT)
         canvas.endForm()
     canvas.save()
+    cast(ShapeCanvas, canvas).forget()
+    cell_lines.cache_clear()
     if progress:
         progress(len(parts), len(parts))
     return out.getvalue()

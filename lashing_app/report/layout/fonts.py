@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import cache, lru_cache
 from importlib.resources import files
 from io import BytesIO
@@ -70,24 +71,25 @@ def runs(text: str, bold: bool) -> list[tuple[str, str]]:
 
 
 @cache
-def _ascii_widths(bold: bool) -> list[float]:
-    return [main_font(bold).stringWidth(chr(code), 1) for code in range(128)]
-
-
-@lru_cache(maxsize=65536)
-def _width(text: str, bold: bool) -> float:
-    if text.isascii() and text.isprintable():
-        return sum(map(_ascii_widths(bold).__getitem__, text.encode()))
-    return sum(pdfmetrics.stringWidth(run, font, 1) for font, run in runs(text, bold))
+def _ascii_widths(bold: bool) -> Callable[[int], float]:
+    return [main_font(bold).stringWidth(chr(code), 1) for code in range(128)].__getitem__
 
 
 def width_of(text: str, size: float, bold: bool = False) -> float:
-    return size * _width(text, bold)
+    if text.isascii() and text.isprintable():
+        return size * sum(map(_ascii_widths(bold), text.encode()))
+    return size * _mixed_width(text, bold)
+
+
+@lru_cache(maxsize=4096)
+def _mixed_width(text: str, bold: bool) -> float:
+    return sum(pdfmetrics.stringWidth(run, font, 1) for font, run in runs(text, bold))
 
 
 def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Lines no wider than `width`. A word that is too long is broken."""
-    if width_of(text, size, bold) <= width:
+    short = text.isascii() and text.isprintable() and len(text) * size <= width  # none is wider than high
+    if short or width_of(text, size, bold) <= width:
         return [text]
     lines, line, used, space = [], "", 0.0, width_of(" ", size, bold)
     for word in _WORD.findall(printable(text)):

@@ -5,19 +5,20 @@ reportlab's own table is too slow for the 50,000 figures of a large plan.
 
 from bisect import bisect_left, bisect_right
 from copy import copy
-from functools import cache, lru_cache
+from functools import cache
 from itertools import accumulate, chain, pairwise, repeat
 from typing import NamedTuple, TypeAlias, cast
 
 from reportlab.platypus import Flowable
 
-from lashing_app.drawing.shapes import Align, Area, Line, Rect, Shape, Text
+from lashing_app.drawing.shapes import Align, Area, Line, Rect
 from lashing_app.present.sheet import Cell, Cells, Table, entry_of, texts_of
 from lashing_app.report.layout.fonts import shortened, wrap
 from lashing_app.report.layout.pen import ShapeCanvas, placed
 from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
 
 PADDING = 2.0
+LEADING = 1.18
 APART, ROOMY = 7.0, 45.0
 """Words that follow figures are set apart from them, in a column that is wide enough."""
 FEWEST_ROWS = 3
@@ -32,6 +33,8 @@ _BOLD = ("strong", "failed", "unknown")
 
 _Lines: TypeAlias = tuple[str, ...]
 """A cell's tone, then its lines."""
+_Place: TypeAlias = tuple[float, float, float, Align, float, float]
+"""A cell's left edge, width, height, alignment, size of type, and the middle of its first line."""
 
 
 class _Laid(NamedTuple):
@@ -39,39 +42,33 @@ class _Laid(NamedTuple):
     cells: list[_Lines]
 
 
-def _leading(size: float) -> float:
-    return size * 1.18
-
-
-def _air(size: float) -> float:
-    return size * (0.42 if size >= TABLE_SIZE else 0.1)
-
-
-@lru_cache(maxsize=65536)
-def _lines(cell: str | Cell, width: float, size: float) -> _Lines:
+@cache
+def cell_lines(cell: str | Cell, width: float, size: float) -> _Lines:
+    """Most figures come again and again, so these are remembered until a document is done."""
+    room = width - 2 * PADDING
     if isinstance(cell, str):
-        return "plain", *wrap(cell, width - 2 * PADDING, size)
-    style = width - 2 * PADDING, size, cell.tone in _BOLD
-    return cell.tone, *wrap(cell.text, *style), *(wrap(cell.under, *style) if cell.under else ())
+        return "plain", *wrap(cell, room, size)
+    text, tone, _, under, _ = cell
+    bold = tone in _BOLD
+    return tone, *wrap(text, room, size, bold), *(wrap(under, room, size, bold) if under else ())
 
 
-def _cell(cell: _Lines, place: tuple[float, float, float, Align, float]) -> list[Shape]:
-    """With y from the top of its row."""
-    (tone, *lines), (x, width, height, align, size) = cell, place
-    shapes: list[Shape] = []
+def _cell(canvas: ShapeCanvas, cell: _Lines, place: _Place) -> str:
+    """Its operators, with y from the top of its row."""
+    tone, (x, width, height, align, size, y) = cell[0], place
+    code = ""
     if tone == "failed":
-        shapes.append(Rect(Area(x, 0, width, height).inset(0.3), PALETTE.failed))
+        code = canvas.code([Rect(Area(x, 0, width, height).inset(0.3), PALETTE.failed)])
     x += PADDING if align == "left" else width - PADDING if align == "right" else width / 2
-    y, ink = (_air(size) + _leading(size)) / 2, _INK.get(tone, PALETTE.ink)
-    for line in lines:
+    for line in cell[1:]:
         if line:
-            shapes.append(Text(x, y, line, size, ink, align, tone in _BOLD))
-        y += _leading(size)
-    return shapes
+            code += " " + canvas.text(x, y, line, size, _INK.get(tone, PALETTE.ink), align, tone in _BOLD)
+        y += size * LEADING
+    return code
 
 
-def _band(width: float, height: float) -> list[Shape]:
-    return [Rect(Area(0, 0, width, height), PALETTE.panel)]
+def _band(canvas: ShapeCanvas, width: float, height: float) -> str:
+    return canvas.code([Rect(Area(0, 0, width, height), PALETTE.panel)])
 
 
 def _shares(table: Table) -> list[float]:
@@ -91,7 +88,7 @@ class PaperTable(Flowable):
         self.title, self.columns, self.size, self.panels = title, columns, size, panels
         self.spaceBefore, self.spaceAfter = (SUBHEADING.space_before if title else 2.0), 3.0
         self.continued, self.width = False, width
-        self.leading, self.air = _leading(size), _air(size)
+        self.leading, self.air = size * LEADING, size * (0.42 if size >= TABLE_SIZE else 0.1)
         if panels == 1 and not all(column.share for column in columns):
             # Across the whole page, the eye would lose the row of a few short columns.
             width = min(width, max(sum(shares) * size * 0.9, BODY_WIDTH * 0.6))
@@ -118,7 +115,7 @@ class PaperTable(Flowable):
         widths = [self.panel_width] if len(row) == 1 else self.widths
         if len(row) != len(widths):
             raise ValueError(f"A row of {self.title!r} has {len(row)} cells for {len(widths)} columns.")
-        cells = list(map(_lines, row, widths, repeat(self.size)))
+        cells = list(map(cell_lines, row, widths, repeat(self.size)))
         if (most := max(map(len, cells)) - 1) <= MOST_LINES:
             return [_Laid(most * self.leading + self.air, cells)]
         starts = range(1, most + 1, MOST_LINES)
@@ -160,8 +157,8 @@ class PaperTable(Flowable):
 
     def _draw_panel(self, canvas: ShapeCanvas, rows: list[_Laid], left: float) -> None:
         cell, band, places, width = (
-            canvas.coder(_cell),
-            canvas.coder(_band),
+            canvas.remembering(_cell),
+            canvas.remembering(_band),
             cache(self._places),
             self.panel_width,
         )
@@ -175,8 +172,9 @@ class PaperTable(Flowable):
         rules = (self.top, PALETTE.accent), (y, PALETTE.faint)
         canvas.paint([Line(((0, at), (width, at)), ink, 0.6) for at, ink in rules], left, self.height)
 
-    def _places(self, height: float, spans: bool) -> list[tuple[float, float, float, Align, float]]:
+    def _places(self, height: float, spans: bool) -> list[_Place]:
+        first = (self.air + self.leading) / 2
         if spans:
-            return [(0.0, self.panel_width, height, "left", self.size)]
+            return [(0.0, self.panel_width, height, "left", self.size, first)]
         across = zip(self.lefts, self.widths, self.columns, strict=False)
-        return [(x, width, height, column.align, self.size) for x, width, column in across]
+        return [(x, width, height, column.align, self.size, first) for x, width, column in across]

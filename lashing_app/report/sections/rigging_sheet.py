@@ -12,7 +12,7 @@ from lashing_app.drawing.bays.contents import BayCell, columns_at
 from lashing_app.drawing.bays.rigging import rigging_face
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.shapes import Area, Drawing, Line, Rect, Shape, Text
-from lashing_app.planning.fittings import fittings_of
+from lashing_app.planning.fittings import fittings_in
 from lashing_app.planning.rigging import RiggedEnd, RiggedRow, deck_slots, faces_of, rigged_rows
 from lashing_app.report.layout.blocks import Bookmark, Figure, framed
 from lashing_app.report.layout.fonts import wrap
@@ -53,14 +53,13 @@ def rigging_sheet(result: Result, bay: BayResult, *, first: bool) -> list[Flowab
         shapes += _face(result, bay, rows, face, area)
     shapes += [NOTE.at(0, TOP + room + (n + 0.6) * NOTE.leading, line) for n, line in enumerate(key)]
     notes, size = _notes(result, bay, rows), 9.5
-    while (panel := _panel(bay, rows, list(places), notes, size)).height > HEIGHT - TOP:
+    while (panel := _panel(bay, rows, list(places), notes, size)).height > HEIGHT:
         size *= 0.94
-    shapes += panel.moved(BODY_WIDTH - PANEL_WIDTH, TOP).shapes
     return [
         CondPageBreak(HEIGHT),
         *([Bookmark("Rigging sheets")] if first else []),
         Bookmark(f"Rigging of bay {bay.group.label}", 1),
-        Figure(Drawing(BODY_WIDTH, HEIGHT, tuple(shapes)), space_after=0),
+        Figure(Drawing(DRAWN_WIDTH, HEIGHT, tuple(shapes)), panel, space_after=0),
     ]
 
 
@@ -138,7 +137,7 @@ def _notes(result: Result, bay: BayResult, rows: Sequence[RiggedRow]) -> dict[st
     lashing = result.lashing
     if lashing and (lost := sum(lashing.boxes.line[index] < 0 for index in deck_slots(result, bay))):
         care.append(f"Containers not drawn for want of a place: {lost}.")
-    count = fittings_of(result, [bay])
+    count = fittings_in(result, [bay], rows)
     fittings = [f"{count.twistlocks} twistlocks"]
     fittings += [f"{number} rods “{name}” with turnbuckles" for name, number in sorted(count.rods.items())]
     if count.cones:
@@ -173,7 +172,7 @@ def _panel(
         for r in rows
     ]
     shapes: list[Shape] = []
-    y = 0.0
+    y = TOP
     for number, (name, cells, mark) in enumerate(table):
         lines = [wrap(cell, width - 3, size, True) for cell in cells]
         height, middle = max(map(len, lines)) * leading + size * 0.25, y + leading / 2 + size * 0.12
