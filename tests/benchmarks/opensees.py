@@ -176,19 +176,8 @@ def problems(ship, result):
         )
 
 
-def main():
-    ship, condition = (
-        load_ship("demo-large"),
-        read_condition(bundled("ship_data", "demo-large", "plans", "full.edi")),
-    )
-
-    def ours_s():
-        start = time.perf_counter()
-        assess(ship, condition)
-        return time.perf_counter() - start
-
-    result, ours = assess(ship, condition), [ours_s() for _ in range(5)]
-    peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+def solve_all(ship, result, now_and_then):
+    """OpenSees' seconds, its problems, and the greatest difference from the result in a rod."""
     import openseespy.opensees as ops
 
     ops.logFile(os.devnull, "-noEcho")
@@ -205,15 +194,31 @@ def main():
                             greatest[rod] = max(greatest[rod], tension)
         theirs_s += time.perf_counter() - start
         worst_kn = max(worst_kn, *(abs(a - b.tension_kn) for a, b in zip(greatest, end.rods, strict=True)))
-        if number % 100 == 0:  # throughout the run, since a shared machine's speed drifts
-            ours.append(ours_s())
+        if number % 50 == 0:  # throughout the run, since a shared machine's speed drifts
+            now_and_then()
+    assert worst_kn < 0.5
+    return theirs_s, count, worst_kn
+
+
+def main():
+    ship = load_ship("demo-large")
+    condition, ours = read_condition(bundled("ship_data", "demo-large", "plans", "full.edi")), []
+
+    def time_ours():
+        for _ in range(2):  # the first brings back into the processor's cache what OpenSees has put out
+            start = time.perf_counter()
+            assess(ship, condition)
+        ours.append(time.perf_counter() - start)
+
+    result = assess(ship, condition)
+    peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    theirs_s, count, worst_kn = solve_all(ship, result, time_ours)
     median_s = statistics.median(ours)
     print(f"OpenSees: {count:,} problems in {theirs_s:.1f} s")
     print(
         f"assess, whole: {1000 * median_s:.0f} ms, {theirs_s / median_s:.0f} times as fast; peak {peak_mb:.0f} MB"
     )
     print(f"Greatest difference in a rod's force: {worst_kn:.3f} kN")
-    assert worst_kn < 0.5
 
 
 if __name__ == "__main__":
