@@ -20,8 +20,8 @@ ASSESSING = """
 import sys, time
 from lashing_app import assess, load_ship, read_condition
 ship, condition = load_ship(sys.argv[1]), read_condition(sys.argv[2])
+assess(ship, condition)
 for _ in sys.stdin:
-    assess(ship, condition)
     start = time.perf_counter()
     assess(ship, condition)
     print(time.perf_counter() - start, flush=True)

@@ -14,6 +14,8 @@ import numpy as np
 
 from lashing_app import assess, load_ship, read_condition
 from lashing_app.bundled_data import bundled
+from lashing_app.calc.lashing.model import model_of
+from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.result.lashing import Roll
 from lashing_app.calc.rules import kr_2025 as rule
 
@@ -157,9 +159,9 @@ def problems(ship, result):
     """Each lashed end with its heights, masses, racking stiffnesses and six cases of loads."""
     lashing, boxes, sea = result.lashing, result.lashing.boxes, result.lashing.motions
     roll = Roll(np.array([sea.roll_deg]), np.array([sea.roll_rad_s2]))
-    mass, over = np.array([(box.mass_t, box.over_height_m) for box in result.condition.containers]).T
+    mass = boxes.mass_t
     _, ay, az = rule.accelerations(sea, roll, ship.particulars.lbp_m, boxes.x_m, boxes.y_m, boxes.z_m)
-    area = boxes.wind_exposure * (boxes.height_m + over) * boxes.length_m
+    area = model_of(ship, Manifest(result.condition.containers), {}).wind_area_m2
     inertia, wind = ay * mass / 2, rule.wind_pressures_kn_m2(roll, lashing.wind_speed_m_s) * area / 2
     for end in filter(lambda end: end.rods, map(lashing.end, lashing.end_table.keys)):
         own = list(end.boxes)
@@ -205,9 +207,8 @@ def main():
     condition, ours = read_condition(bundled("ship_data", "demo-large", "plans", "full.edi")), []
 
     def time_ours():
-        for _ in range(2):  # the first brings back into the processor's cache what OpenSees has put out
-            start = time.perf_counter()
-            assess(ship, condition)
+        start = time.perf_counter()
+        assess(ship, condition)
         ours.append(time.perf_counter() - start)
 
     result = assess(ship, condition)
