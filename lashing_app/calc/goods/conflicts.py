@@ -14,14 +14,9 @@ from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.slot import Slot
 
 
-def matters(box: Container) -> bool:
-    """Boxes with goods do, and live reefers."""
-    return bool(box.dangerous_goods) or box.temperature_c is not None
-
-
 def that_matter(boxes: Iterable[Container]) -> list[tuple[int, Container]]:
-    """Each with its index."""
-    return [(n, box) for n, box in enumerate(boxes) if matters(box)]
+    """Boxes with goods, and live reefers, each with its index."""
+    return [(n, box) for n, box in enumerate(boxes) if box.dangerous_goods or box.temperature_c is not None]
 
 
 def conflicts_of(aboard: Carried) -> list[Conflict]:
@@ -38,7 +33,7 @@ def conflicts_if_moved(
     ship: Ship, others: Sequence[Container], box: Container, slots: Sequence[Slot]
 ) -> dict[Slot, Conflict]:
     """The gravest conflict that `box` would have in each slot that gives it one. `others` are without it."""
-    if not (slots and matters(box)):
+    if not (slots and that_matter([box])):
         return {}
     first = len(others)
     trials = [(first + n, replace(box, slot=slot)) for n, slot in enumerate(slots)]

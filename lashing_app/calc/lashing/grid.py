@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, objects
 from lashing_app.calc.model.ship import LineKey, Ship
 from lashing_app.calc.model.slot import ENDS, StackEnd, columns_of
 
@@ -41,8 +41,8 @@ class Grid:
     """Each line's place in the order of bay, row and level."""
     columns: list[LineKey]
     column_index: dict[LineKey, int]
-    end_keys: list[tuple[StackEnd, ...]]
-    """[column][end]."""
+    end_keys: NDArray[np.object_]
+    """[column, end]: its `StackEnd`."""
     column_on_deck: Bools
     column_base_z_m: Floats
     """The highest base of the lines that stand in it."""
@@ -102,7 +102,7 @@ def grid_of(ship: Ship) -> Grid:
         line_rank=np.argsort(sorted(range(len(lines)), key=lambda number: lines[number].key)),
         columns=columns,
         column_index=index,
-        end_keys=[tuple(StackEnd(bay, row, end) for end in ENDS) for bay, row, _ in columns],
+        end_keys=objects(StackEnd(bay, row, end) for bay, row, _ in columns for end in ENDS).reshape(-1, 2),
         column_on_deck=np.array([level == "deck" for _, _, level in columns]),
         column_base_z_m=base_z_m,
         column_above=np.array(above),

@@ -36,10 +36,9 @@ def solve(
     ship, rule, stow, cargo, ends = model.ship, model.rule, model.stow, model.stow.cargo, model.ends
     seas = [Sea(at.draught_m, at.gm_m, route, wind_speed_m_s) for at in assessed_at]
     cases = case_names(rule, rule.loads.cases(ship, route))
-    envelope = blank_envelope(model)
-    for number, sea in enumerate(seas):
-        own = envelope_of(model, model.loads(sea))
-        envelope = envelope.joined(own, number * len(cases)) if number else own
+    envelope = envelope_of(model, model.loads(seas[0])) if seas else blank_envelope(model)
+    for number, sea in enumerate(seas[1:], 1):
+        envelope = envelope.joined(envelope_of(model, model.loads(sea)), number * len(cases))
     findings = [*cargo.findings, *model.rigging.findings, *heavy_mixed_stacks(ship, stow)]
     findings += findings_of_rods(ship, model.rigging, cargo.places)
     assessed = stow.clear_of(ends.column[~envelope.solved])
@@ -138,7 +137,7 @@ def _not_solved(
         yield manual.BOX_BEYOND_TABLE.finding(slot=slots[0], slots=listing(slots))
     beyond = (envelope.beyond[ends.boxes] & (ends.boxes >= 0)).any(axis=0)
     for stuck in np.flatnonzero(~envelope.solved & ~beyond):
-        key = model.stow.grid.end_keys[ends.column[stuck]][ends.side[stuck]]
+        key = model.stow.grid.end_keys[ends.column[stuck], ends.side[stuck]]
         yield messages.UNSOLVED.finding(slot=places[ends.boxes[0, stuck]], end=key)
     for stack in () if assessed.all() else result.stacks:
         # An assessed box whose force is not a number is a failure, and is named as one.
@@ -153,9 +152,8 @@ def _end_table(model: StackModel, envelope: Envelope, rod_limit_kn: Floats) -> E
     number = np.full(len(ends.column), -1)
     number[shown] = np.arange(len(shown))
     lowest = ends.boxes[0, shown]
-    columns_and_sides = zip(ends.column[shown].tolist(), ends.side[shown].tolist(), strict=True)
     return EndTable(
-        keys=[stow.grid.end_keys[column][side] for column, side in columns_and_sides],
+        keys=stow.grid.end_keys[ends.column[shown], ends.side[shown]].tolist(),
         y_m=model.y_m[lowest],
         base_z_m=stow.bottom_z_m[lowest] - stow.fitting_m[lowest],
         boxes=ends.boxes[:, shown],

@@ -9,7 +9,7 @@ from lashing_app.calc.lashing.ends import Ends
 from lashing_app.calc.lashing.stow import Stow
 from lashing_app.calc.messages import Message, listing
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, objects
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern, Rod
@@ -75,12 +75,12 @@ def rig(
     fitted = (box >= 0) & ~too_low & ~overhangs
     spec, rise_m, length_m = spec[fitted], rise_m[fitted], length_m[fitted]
     return Rigging(
-        patterns=[names[index] for index in chosen.tolist()],
+        patterns=objects(names)[chosen].tolist(),
         overridden=overridden,
         twin=_twins(ends, chosen),
         bridge_mm_kn=np.array([1 / (p.bridge_stiffness_kn_mm or np.inf) for p in patterns])[chosen],
         end=end[fitted],
-        specs=[specs[index] for index in spec.tolist()],
+        specs=objects(specs)[spec].tolist(),
         box=box[fitted],
         tier=tier[fitted],
         level=level[fitted],

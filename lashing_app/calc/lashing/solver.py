@@ -13,6 +13,7 @@ iterations are its own, so its answer does not depend on what else is in the bat
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 
@@ -20,6 +21,7 @@ ACCURACY_KN = 0.05
 """An answer counts only if it is proved to be this close to the exact one."""
 _AIM_KN = 0.005
 _PIVOT_ROUNDS = 10
+_SHUT, _AJAR, _WIDE = range(3)
 _AJAR_MM_KN = 1e4
 """A partly open joint carries nothing. A spring this soft says so, and still leaves a matrix that can be factorised."""
 _BOLD_ROUNDS = 14
@@ -88,37 +90,50 @@ def _solve(problems: Problems, gap_mm: float, guess: Floats) -> Solution:
 
 def _pivot(problems: Problems, gap_mm: float, guess: Floats) -> tuple[Floats, Floats]:
     """Assume which rods are taut and which corners are shut, ajar or fully open; solve; correct what is wrong."""
-    tensions, openings = np.empty_like(guess), np.zeros_like(problems.free_force)
-    left, diagonal = np.arange(guess.shape[-1]), np.eye(len(guess))[:, :, None]
-    shut, ajar, wide = range(3)
-    taut, corner = guess > 0, problems.corner_force(guess)
+    tensions, openings = np.empty_like(guess), np.empty_like(problems.free_force)
+    taut, corner, left = guess > 0, problems.corner_force(guess), np.arange(guess.shape[-1])
     state = ((corner > 0) & (corner == corner.max(axis=0, initial=0))).astype(np.int8)
-    for _ in range(_PIVOT_ROUNDS):
-        # At most corners every joint is shut. Those add nothing to the equations.
-        live = np.flatnonzero(state.any(axis=1))
-        joints, own = problems.with_joints(problems.relief[live], problems.free_force[live]), state[live]
-        weight, opening = (own == ajar) * _AJAR_MM_KN, (own == wide) * gap_mm
-        matrix = (
-            joints.flexibility + _weighted_square(joints.relief, weight) if live.size else joints.flexibility
-        )
-        factor = _cholesky(np.where(taut & taut[:, None], matrix, diagonal))
-        # The second pass takes out the force left in the soft springs.
-        for _ in range(2 if weight.any() else 1):
-            right = joints.stretch + _transposed_times(joints.relief, opening + weight * joints.free_force)
-            tension = _substitute(factor, right * taut)
-            opening += weight * joints.corner_force(tension)
-        tensions[:, left], openings[:, left] = tension, 0.0
-        openings[live[:, None], left], corner = opening.clip(0, gap_mm), problems.corner_force(tension)
-        flip = np.where(taut, tension < 0, joints.slack(tension, opening) < -1e-9)
-        opens, closes = (state == shut) & (corner > 1e-9), (state == wide) & (corner < -1e-9)
-        opens[live] |= opening > gap_mm
-        closes[live] |= opening < 0
+    for turn in range(_PIVOT_ROUNDS):
+        tension, opening, slack = _as_assumed(problems, gap_mm, taut, state)
+        if turn:
+            tensions[:, left], openings[:, left] = tension, opening
+        else:
+            tensions, openings = tension, opening
+        corner, flip = problems.corner_force(tension), (taut & (tension < 0)) | (~taut & (slack < -1e-9))
+        opens = ((state == _SHUT) & (corner > 1e-9)) | (opening > gap_mm)
+        closes = ((state == _WIDE) & (corner < -1e-9)) | (opening < 0)
         again = np.flatnonzero(flip.any(axis=0) | (opens | closes).any(axis=0))
         if not again.size:
             break
         taut, state = (taut ^ flip).take(again, axis=-1), (state + opens - closes).take(again, axis=-1)
         problems, left = problems.take(again), left[again]
-    return tensions, openings
+    return tensions, openings.clip(0, gap_mm)
+
+
+def _as_assumed(
+    problems: Problems, gap_mm: float, taut: Bools, state: NDArray[np.int8]
+) -> tuple[Floats, Floats, Floats]:
+    """Tension, opening and slack. A rod that is slack in every problem adds nothing, nor does a shut corner."""
+    rods, corners = np.flatnonzero(taut.any(axis=1)), np.flatnonzero(state.any(axis=1))
+    taut, state, free_force = taut[rods], state[corners], problems.free_force[corners]
+    flexibility, all_relief = problems.flexibility.take(rods, axis=1), problems.relief[corners]
+    matrix, relief = flexibility[rods], all_relief.take(rods, axis=1)
+    weight, opening = (state == _AJAR) * _AJAR_MM_KN, (state == _WIDE) * gap_mm
+    if is_ajar := weight.any():
+        matrix += _weighted_square(relief, weight)
+    factor = _cholesky(np.where(taut & taut[:, None], matrix, np.eye(len(rods))[:, :, None]))
+    # The second pass takes out the force left in the soft springs.
+    for _ in range(2 if is_ajar else 1):
+        right = problems.stretch[rods] + _transposed_times(relief, opening + weight * free_force)
+        pull = _substitute(factor, right * taut)
+        opening += weight * (free_force - _times(relief, pull))
+    tension, openings = np.zeros(problems.stretch.shape), np.zeros(problems.free_force.shape)
+    tension[rods], openings[corners] = pull, opening
+    return (
+        tension,
+        openings,
+        _times(flexibility, pull) - problems.stretch - _transposed_times(all_relief, opening),
+    )
 
 
 def error_bound_kn(problems: Problems, gap_mm: float, tension: Floats, opening: Floats) -> Floats:
@@ -128,10 +143,10 @@ def error_bound_kn(problems: Problems, gap_mm: float, tension: Floats, opening: 
     force. NaN, from a problem that broke down, compares as not proved.
     """
     opening = opening.clip(0, gap_mm)
-    slack, stiffness = problems.slack(tension, opening if gap_mm else None), problems.stiffness
+    slack, stiffness = problems.slack(tension, opening if opening.size else None), problems.stiffness
     move = np.maximum(-tension, -slack * stiffness)
     energy = (-slack * move - move**2 / (2 * stiffness)).sum(axis=0)
-    if gap_mm:
+    if opening.size:
         force = problems.corner_force(tension)
         energy += (gap_mm * np.maximum(force, 0) - opening * force).sum(axis=0)
     bound = np.sqrt(2 * stiffness.max(axis=0) * np.maximum(energy, 0))

@@ -19,26 +19,13 @@ _ABOVE_ANY_TIER = 1 << 20
 
 def stack_masses_t(stow: Stow) -> Floats:
     """By line. A 40 ft line has the heavier of its two columns from its first tier up, long boxes in full."""
-    own_t, under_t = _own_and_under_t(stow)
+    own_t, under_t = stow.own_and_under_t
     return np.asarray(own_t + np.maximum(*under_t.T))
-
-
-def _own_and_under_t(stow: Stow) -> tuple[Floats, Floats]:
-    """By line: its own boxes, and [line, end] the 20 ft boxes in the columns of a 40 ft line."""
-    cargo, grid = stow.cargo, stow.grid
-    placed = np.flatnonzero(cargo.line >= 0)
-    line, mass_t, tier = cargo.line[placed], np.nan_to_num(cargo.mass_t[placed]), cargo.tier[placed]
-    own_t = np.bincount(line, mass_t, len(grid.x_m))
-    fore, aft = stow.columns.take(placed, axis=0).T
-    under = (fore == aft) & (tier >= grid.first_tier[stow.long_line[fore]])
-    short_t = np.bincount(fore, mass_t * under, len(grid.columns))
-    is_long = grid.line_columns[:, 0] != grid.line_columns[:, 1]
-    return own_t.astype(float), np.where(is_long[:, None], short_t[grid.line_columns], 0.0)
 
 
 def _mixed_masses_t(stow: Stow) -> Floats:
     """By line: its long boxes and all the 20 ft boxes under them; 0 unless it has both."""
-    own_t, under_t = _own_and_under_t(stow)
+    own_t, under_t = stow.own_and_under_t
     short_t = np.add(*under_t.T)
     return np.where((own_t > 0) & (short_t > 0), own_t + short_t, 0.0)
 

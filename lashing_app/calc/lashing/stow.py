@@ -1,6 +1,7 @@
 """Stand the boxes on one another, tier by tier over the whole ship, and find what is wrong with the stow."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -56,6 +57,19 @@ class Stow:
         if not barred.any():
             return self.cargo.line >= 0
         return np.asarray((self.cargo.line >= 0) & ~(barred[self.columns[:, 0]] | barred[self.columns[:, 1]]))
+
+    @cached_property
+    def own_and_under_t(self) -> tuple[Floats, Floats]:
+        """By line: the mass of its own boxes, and [line, end] of the 20 ft boxes in the columns of a 40 ft line."""
+        cargo, grid = self.cargo, self.grid
+        placed = np.flatnonzero(cargo.line >= 0)
+        line, mass_t, tier = cargo.line[placed], np.nan_to_num(cargo.mass_t[placed]), cargo.tier[placed]
+        own_t = np.bincount(line, mass_t, len(grid.x_m))
+        fore, aft = self.columns.take(placed, axis=0).T
+        under = (fore == aft) & (tier >= grid.first_tier[self.long_line[fore]])
+        short_t = np.bincount(fore, mass_t * under, len(grid.columns))
+        is_long = grid.line_columns[:, 0] != grid.line_columns[:, 1]
+        return own_t.astype(float), np.where(is_long[:, None], short_t[grid.line_columns], 0.0)
 
     def with_masses_of(self, manifest: Manifest) -> "Stow":
         """For a manifest of the same layout."""
@@ -124,7 +138,7 @@ def stow_of(ship: Ship, manifest: Manifest) -> Stow:
     stow.bottom_z_m, stow.overhangs = stow.bottom_z_m[cargo.carrier], stow.overhangs[cargo.carrier]
     unknown = (cargo.misshapen | np.isnan(cargo.mass_t)) & (cargo.line >= 0)
     stow.spoil(np.concatenate([stow.columns[unknown].ravel(), _columns_of_strays(ship, stow)]))
-    _check_plugs(ship, cargo)
+    _check_plugs(ship, manifest, cargo)
     return stow
 
 
@@ -201,8 +215,10 @@ def _columns_of_strays(ship: Ship, stow: Stow) -> Ints:
     return np.array([index[key] for key in keys if key in index], np.intp)
 
 
-def _check_plugs(ship: Ship, cargo: Cargo) -> None:
-    live = [box for box, container in cargo.special.items() if container.temperature_c is not None]
+def _check_plugs(ship: Ship, manifest: Manifest, cargo: Cargo) -> None:
+    live = [
+        box for box, container in manifest.goods_and_reefers.items() if container.temperature_c is not None
+    ]
     for box, line, tier in zip(live, cargo.line[live].tolist(), cargo.tier[live].tolist(), strict=True):
         if line >= 0 and (plugs := ship.lines[line].reefer_tiers) is not None and tier not in plugs:
             cargo.note(messages.NO_PLUG, box)

@@ -1,5 +1,6 @@
 """Names for the numpy arrays that the calculation passes around."""
 
+from collections.abc import Iterable
 from typing import TypeAlias
 
 import numpy as np
@@ -10,3 +11,8 @@ Ints: TypeAlias = NDArray[np.intp]
 Bools: TypeAlias = NDArray[np.bool_]
 Cases: TypeAlias = NDArray[np.int32]
 """Each is the number of a load case."""
+
+
+def objects(values: Iterable[object]) -> NDArray[np.object_]:
+    """To pick thousands of them by index, which is slow from a list."""
+    return np.fromiter(values, object)

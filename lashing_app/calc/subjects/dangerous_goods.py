@@ -7,7 +7,7 @@ from typing import get_args
 
 from lashing_app.calc.goods.aboard import Carried, carried, contents_in
 from lashing_app.calc.goods.bulkheads import doubts_of_bulkheads
-from lashing_app.calc.goods.conflicts import conflicts_of, matters
+from lashing_app.calc.goods.conflicts import conflicts_of
 from lashing_app.calc.goods.readings import Goods
 from lashing_app.calc.goods.surroundings import CLEARANCES, bound_boxes
 from lashing_app.calc.messages import Message, goods_data, listing
@@ -107,7 +107,7 @@ _OUTLINED = {
 
 def _judge(basis: Basis) -> SubjectResult:
     manifest = basis.manifest or Manifest(basis.condition.containers)
-    ship, boxes = basis.ship, [(index, box) for index, box in manifest.special.items() if matters(box)]
+    ship, boxes = basis.ship, list(manifest.goods_and_reefers.items())
     return basis.recall(SUBJECT.id, (ship, boxes), lambda: _judge_boxes(ship, boxes))
 
 

@@ -24,15 +24,18 @@ class Manifest:
             for at, box in enumerate(containers)
             if box.over_height_m
             or (box.overhang is not NO_OVERHANG and any(box.overhang))
-            or box.dangerous_goods
             or box.height_m is not None
-            or box.temperature_c is not None
             or box.stacking_rating_t is not None
             or box.racking_rating_kn is not None
             or box.max_top_load_t is not None
             or box.centre_height_m is not None
         }
-        """The few with a size, a rating, a temperature or dangerous goods of their own, by index."""
+        """The few with a size or a rating of their own, by index."""
+        self.goods_and_reefers = {
+            at: box
+            for at, box in enumerate(containers)
+            if box.dangerous_goods or box.temperature_c is not None
+        }
         slots = chain.from_iterable([box.slot or NOWHERE for box in containers])
         self.bay, self.row, self.tier = (
             np.fromiter(slots, np.intp, 3 * len(containers)).reshape(-1, 3).T.copy()
@@ -66,10 +69,10 @@ class Manifest:
             setattr(new, name, column := getattr(self, name).copy())
             column[changed] = getattr(few, name)
         new.size[changed] = [self.codes.index(few.codes[size]) for size in few.size]
-        dropped, added = set(changed), {changed[at]: box for at, box in few.special.items()}
-        new.special = dict(
-            sorted(({at: box for at, box in self.special.items() if at not in dropped} | added).items())
-        )
+        for name in ("special", "goods_and_reefers"):
+            kept = {at: box for at, box in getattr(self, name).items() if box is containers[at]}
+            added = {changed[at]: box for at, box in getattr(few, name).items()}
+            setattr(new, name, dict(sorted((kept | added).items())))
         if not self._only_masses_differ(containers, changed):
             new.layout = object()
         return new
