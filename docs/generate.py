@@ -34,7 +34,8 @@ def messages() -> str:
         "",
         "Refused input gives no result. Exceeded fails the condition, and Not assessed stops a pass. So does a",
         "Doubt, until it is corrected or confirmed; a slight one is only a Warning, which leaves the verdict as it is.",
-        "The program fills in what stands between ‹ and ›.",
+        "The program fills in what stands between ‹ and ›. Where a cure here names an option or a command, the",
+        "window names the menu, page or field instead.",
     ]
     for subject, own in sorted(catalogue().items()):
         lines += ["", f"## {subject}", "", "| Code | Kind | Message | What to do |", "|---|---|---|---|"]

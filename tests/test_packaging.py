@@ -23,7 +23,7 @@ from lashing_app.desktop.start import open_window
 from lashing_app.store.integrity import altered_files
 
 application = QApplication([])
-window = open_window()
+window = open_window(None, "demo")
 while window.session.stale:
     application.processEvents()
 assert window.isVisible() and window.session.result.verdict == "pass"

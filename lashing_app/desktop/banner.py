@@ -1,12 +1,16 @@
 """A strip under the verdict for something that must be read but need not stop the work."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QPushButton
 
 from lashing_app.calc.model.finding import Finding
+from lashing_app.desktop.commands import Command, named_in
 from lashing_app.desktop.panels.base import PlainText, row_of
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.wording import in_window
 
 
 class Banner(QFrame):
@@ -27,12 +31,19 @@ class Banner(QFrame):
     def say(
         self, findings: Sequence[Finding], button: str = "", action: Callable[[], None] = lambda: None
     ) -> None:
-        """With no findings the banner goes away."""
-        self.label.setText("\n".join(f"{finding.message} {finding.action}"[:400] for finding in findings[:3]))
+        """With no findings the banner goes away. With no button, it offers the first command that a cure names."""
+        shown = findings[:3]
+        self.label.setText("\n".join(in_window(f"{own.message} {own.action}")[:400] for own in shown))
+        if not button and (command := named_in(" ".join(in_window(own.action) for own in shown))):
+            button, action = command.text.replace("&", ""), partial(self._run, command)
         self.button.setText(button)
         self.button.setVisible(bool(button))
         self._action = action
         self.setVisible(bool(findings))
+
+    def _run(self, command: Command) -> None:
+        if action := self.window().findChild(QAction, command.id):
+            action.trigger()
 
     def dismiss(self) -> None:
         self.hide()

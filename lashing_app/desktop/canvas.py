@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from lashing_app.calc.model.result import Result
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.theme import FONT_PX, font_family
+from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.shapes import CAP_HEIGHT, Area, Colour, Drawing, Hit, Line, Rect, Shape, Text
 
 CALCULATING = "Calculating…"
@@ -185,7 +186,9 @@ class Canvas(QWidget):
             return CALCULATING
         if session.result:
             return self.lacks(session.result)
-        return "\n".join(["No result.", *(f"{f.message} {f.action}" for f in session.problems[:3])])
+        return "\n".join(
+            ["No result.", *(in_window(f"{f.message} {f.action}") for f in session.problems[:3])]
+        )
 
     def hit_at(self, point: QPoint | QPointF) -> Hit | None:
         return drawing.hit(point.x(), point.y()) if (drawing := self.drawing) else None

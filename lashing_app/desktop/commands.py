@@ -1,6 +1,23 @@
 """Every command of the window, as data. Menus, keys and the manual's list are all made from this."""
 
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
+
+from lashing_app.calc.model.ship import Ship
+
+Need: TypeAlias = Literal[
+    "",
+    "editable",
+    "stow",
+    "selection",
+    "goods_selected",
+    "partial",
+    "single",
+    "calls",
+    "goods",
+    "ashore",
+    "undo",
+    "redo",
+]
 
 
 class Command(NamedTuple):
@@ -8,7 +25,7 @@ class Command(NamedTuple):
     text: str
     keys: tuple[str, ...]
     does: str
-    needs: Literal["", "editable", "stow", "selection", "partial", "single", "calls", "goods", "ashore"] = ""
+    needs: Need = ""
 
 
 MENUS: dict[str, tuple[Command, ...]] = {
@@ -37,8 +54,8 @@ MENUS: dict[str, tuple[Command, ...]] = {
         Command("quit", "&Quit", ("Ctrl+Q",), "Closes the program."),
     ),
     "&Edit": (
-        Command("undo", "&Undo", ("Ctrl+Z",), "Takes back the last change."),
-        Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), "Makes it again."),
+        Command("undo", "&Undo", ("Ctrl+Z",), "Takes back the last change.", "undo"),
+        Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), "Makes it again.", "redo"),
         Command("add", "&Add containers…", ("Ins", "Ctrl+I"), "Adds boxes at the cursor.", "stow"),
         Command("paste", "&Paste rows…", ("Ctrl+V",), "Takes containers copied from a spreadsheet."),
         Command("edit", "&Edit containers…", ("Ctrl+E",), "Changes the selected boxes.", "selection"),
@@ -47,7 +64,7 @@ MENUS: dict[str, tuple[Command, ...]] = {
             "Dangerous g&oods…",
             ("Ctrl+Shift+G",),
             "Edits and marks the selected boxes' items.",
-            "selection",
+            "goods_selected",
         ),
         Command("move", "&Move to…", ("Ctrl+M",), "Moves the selected boxes to any bay.", "selection"),
         Command("swap", "S&wap", ("Ctrl+W",), "Swaps two selected boxes.", "selection"),
@@ -167,10 +184,72 @@ MENUS: dict[str, tuple[Command, ...]] = {
     ),
     "&Help": (
         Command("help", "&Manual", ("F1",), "Opens the manual."),
+        Command(
+            "demonstrations", "&Demonstration ships", (), "Opens an invented ship with her plan, to try."
+        ),
         Command("about", "&About", (), "Shows the release, and the rule that the loads follow."),
     ),
 }
-GROUP_STARTS = {"save", "print", "backup", "quit", "add", "find", "next_finding", "bay_forward", "night"}
-GROUP_STARTS |= {"discharge", "next_call", "only", "cases", "users"}
+GROUP_STARTS = {"import_tanks", "save", "print", "backup", "quit", "add", "discharge", "find", "next_finding"}
+GROUP_STARTS |= {
+    "bay_forward",
+    "night",
+    "next_call",
+    "new_ship",
+    "import_goods",
+    "only",
+    "accept",
+    "cases",
+    "users",
+}
 """The commands that have a line above them in their menu."""
 COMMANDS = {command.id: command for menu in MENUS.values() for command in menu}
+
+WITHOUT_A_SHIP = {"open", "recent", "backup", "restore", "quit", "night", "ships", "install", "new_ship"}
+WITHOUT_A_SHIP |= {"draft_file", *(command.id for command in (*MENUS["&People"], *MENUS["&Help"]))}
+_OF_STACKS = {
+    "add",
+    "paste",
+    "edit",
+    "edit_goods",
+    "move",
+    "swap",
+    "delete",
+    "find",
+    "page_goods",
+    "cargo_work",
+}
+_OF_STACKS |= {"bay_forward", "bay_aft", "flip_end", "colouring", "discharge", "load", "draft", "plans"}
+_OF_STACKS |= {"import_goods", "goods_list", *(command.id for command in MENUS["S&tow"])}
+_OF_HULL = {"import_tanks", "import_weights", "sequence"}
+_OF_HOLDS = {"page_holds", "import_cargo"}
+_OF_STORED_RESULTS = {"verify", "verify_reference", "verifications"}
+
+
+def offered_on(ship: Ship | None) -> set[str]:
+    """The commands that make sense for her."""
+    if ship is None:
+        return WITHOUT_A_SHIP
+    lacking = (
+        (_OF_STACKS, not ship.lines),
+        (_OF_HULL, not ship.hull),
+        (_OF_HOLDS, not (ship.hull and ship.hull.holds)),
+        (_OF_STORED_RESULTS, bool(ship.read_from)),
+        ({"cases"}, bool(ship.read_from) and not ship.samples),
+    )
+    return set(COMMANDS).difference(*(ids for ids, lacks in lacking if lacks))
+
+
+PATHS = {
+    f"{menu} > {command.text}".replace("&", "").rstrip("…"): command
+    for menu, commands in MENUS.items()
+    for command in commands
+}
+"""As a message names them: "File > Open"."""
+_SUBMENUS = ("recent", "ships", "cases", "demonstrations")
+
+
+def named_in(text: str) -> Command | None:
+    """The first command that a text names, and that a button can stand for."""
+    named = [path for path, command in PATHS.items() if path in text and command.id not in _SUBMENUS]
+    return PATHS[min(named, key=lambda path: (text.index(path), -len(path)))] if named else None

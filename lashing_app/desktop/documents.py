@@ -1,14 +1,17 @@
 """New, save and recover, and the choice of ship. Files come in through `exchange.importing`."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from lashing_app.api.ships import is_outdated, load_ship
-from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.desktop import prompts
@@ -18,15 +21,44 @@ from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.recovery import Autosave, Leftover
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.ship_watch import ShipWatch
+from lashing_app.formats.condition.plans import read_plan
 from lashing_app.formats.condition.saved import SUFFIX, ShipReference
 from lashing_app.formats.files import write_atomically
-from lashing_app.formats.voyage import SavedVoyage, read_voyage, write_voyage
 from lashing_app.messages import program
 from lashing_app.messages.store import NOT_INSTALLED
+from lashing_app.starting import imported
 from lashing_app.store import access, installed
+
+if TYPE_CHECKING:
+    from lashing_app.formats.voyage import SavedVoyage
 
 SAVED_FILTER = f"Saved conditions and voyages (*{SUFFIX})"
 STORE_FILTER = "Signed ship data (*.ship *.sqlite *.db);;All files (*)"
+DEMONSTRATIONS = {
+    "demo": "A container ship",
+    "demo-large": "A very large container ship",
+    "demo-manual": "A container ship with her manual's own loads",
+    "demo-bulk": "A bulk carrier",
+}
+
+
+class Waiting(NamedTuple):
+    """A plan that was opened before there was a ship."""
+
+    path: Path
+    vessel: str
+
+
+def own_ships(preferences: Preferences) -> list[str]:
+    """Their sources, the last one used first."""
+    known = dict.fromkeys((*preferences.recent("ships"), *installed.names()))
+    return [source for source in known if source not in DEMONSTRATION_SHIPS]
+
+
+def demonstration_plan(source: str) -> Condition:
+    full = bundled("ship_data", source, "plans", "full.edi")
+    shown = full if full.exists() else min(bundled("test_conditions", source).glob("*.lashing"), default=None)
+    return read_plan(shown).condition if shown else Condition(title="New condition")
 
 
 def lasting_source(source: str) -> str:
@@ -41,13 +73,22 @@ def source_for(wanted: ShipReference) -> str:
     return pin.name if pin else wanted.source
 
 
-class Documents:
+class Documents(QObject):
+    waiting_changed = Signal()
+
     def __init__(self, window: QWidget, session: Session, preferences: Preferences, banner: Banner) -> None:
+        super().__init__(session)
         self.window, self.session, self.preferences, self._banner = window, session, preferences, banner
+        self.waiting: Waiting | None = None
         self.autosave = Autosave(session)
         self.autosave.failed.connect(banner.say)
         self.watch = ShipWatch(session)
         self.watch.read_again.connect(banner.say)
+
+    @property
+    def has_ship(self) -> bool:
+        """Until one is chosen, the session has a stand-in with no source, which is never shown."""
+        return bool(self.session.ship_source)
 
     @property
     def kind(self) -> str:
@@ -84,7 +125,9 @@ class Documents:
         work = copied if session.is_plain else session.voyage
         session.open(session.ship, session.ship_source, work, unsaved=True)
 
-    def open_saved(self, path: Path, saved: SavedVoyage) -> None:
+    def open_saved(self, path: Path, saved: "SavedVoyage") -> None:
+        from lashing_app.formats.voyage import read_voyage
+
         before = self.session.modified
         if self.may_leave():
             # Saving just now may have changed the very file that is being opened.
@@ -129,6 +172,27 @@ class Documents:
         with prompts.showing_errors(self.window):
             self.session.change_ship(load_ship(source), source)
             self.preferences.remember("ships", source)
+            if waiting := self.waiting:
+                self.waiting = None
+                imported("desktop.exchange.importing.open_file")(self, waiting.path)
+
+    def wait_for_ship(self, path: Path, vessel: str) -> None:
+        self.waiting = Waiting(path, vessel)
+        self.waiting_changed.emit()
+
+    def demonstrate(self, source: str) -> None:
+        if self.may_leave():
+            self.waiting = None
+            self.session.open(load_ship(source), source, demonstration_plan(source))
+
+    def fill_demonstrations(self, menu: QMenu) -> None:
+        menu.clear()
+        for source, title in DEMONSTRATIONS.items():
+            menu.addAction(title, partial(self.attempt, partial(self.demonstrate, source)))
+
+    def attempt(self, act: Callable[[], object]) -> None:
+        with prompts.showing_errors(self.window):
+            act()
 
     def renew_ship(self) -> None:
         """Another copy of the program may have installed, removed or verified her since she was opened."""
@@ -151,7 +215,7 @@ class Documents:
     def fill_ships(self, menu: QMenu) -> None:
         menu.clear()
         known = *installed.names(), *self.preferences.recent("ships"), *DEMONSTRATION_SHIPS
-        for source in dict.fromkeys((self.session.ship_source, *known)):
+        for source in filter(None, dict.fromkeys((self.session.ship_source, *known))):
             action = menu.addAction(source.replace("&", "&&"), partial(self.use_ship, source))
             action.setCheckable(True)
             action.setChecked(source == self.session.ship_source)
@@ -159,7 +223,7 @@ class Documents:
         menu.addAction("Ship &folder…", self.choose_ship)
         menu.addAction("&Signed file, without installing…", self.choose_store)
 
-    def _show(self, saved: SavedVoyage, path: Path | None, *, unsaved: bool = False) -> bool:
+    def _show(self, saved: "SavedVoyage", path: Path | None, *, unsaved: bool = False) -> bool:
         """On the ship that it was made for; False if another had to do."""
         ship, source, wanted, missing = self.session.ship, self.session.ship_source, saved.ship, False
         if wanted and wanted.source != source and not (ship.approval and wanted.name == ship.name):
@@ -171,6 +235,9 @@ class Documents:
                 missing = True
             except InputError:
                 missing = wanted.name != ship.name
+        if not source:  # recovered work must not lie behind the start page
+            ship, source = load_ship(DEMONSTRATION_SHIPS[0]), DEMONSTRATION_SHIPS[0]
+        self.waiting = None
         self.session.open(ship, source, saved.voyage, path, unsaved=unsaved)
         if wanted and missing:
             self._banner.say([program.SHIP_UNAVAILABLE.finding(wanted=wanted.name, ship=ship.name)])
@@ -179,6 +246,8 @@ class Documents:
         return not missing
 
     def _write(self, path: Path) -> bool:
+        from lashing_app.formats.voyage import write_voyage
+
         session = self.session
         try:
             access.require("edit")

@@ -1,14 +1,26 @@
-"""The manual under F1."""
+"""The Help menu: the manual under F1, and what the program is."""
 
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QColor, QImage, QPainter, QTextCursor, QTextDocument, QTextTable
-from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QPushButton, QTextBrowser, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QGridLayout,
+    QLineEdit,
+    QListWidget,
+    QMessageBox,
+    QPushButton,
+    QTextBrowser,
+    QWidget,
+)
 
+from lashing_app.calc.rules import EDITIONS
+from lashing_app.desktop import prompts
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.ship_editor.session import ShipSession
 from lashing_app.formats.manual import chapters, manual_folder
+from lashing_app.version import NAME, VERSION
 
 PICTURE_WIDTH = 760
 
@@ -86,3 +98,16 @@ class Help(QDialog):
         from lashing_app.report.manual import manual_pdf
 
         Preview(self, {"Manual": manual_pdf}, Path.home() / "manual.pdf", dimmed=self._session.palette.dark)
+
+
+def show_manual(session: Session, parent: QWidget) -> None:
+    (parent.findChild(Help) or Help(session, parent)).show()
+
+
+def show_about(parent: QWidget) -> None:
+    rules = "\n".join(rule.title for rule in EDITIONS.values())
+    text = (
+        f"{NAME} {VERSION}\n\nLoads and limits:\n{rules}\n\nNo class society has approved this software. "
+        "It supplements the Cargo Securing Manual and never replaces it."
+    )
+    prompts.message_box(parent, QMessageBox.Icon.Information, text).open()

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.desktop.dialogs.layout import column
+from lashing_app.desktop.wording import in_window
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.version import NAME
 
@@ -32,7 +33,7 @@ def message_box(
 ) -> QMessageBox:
     box = QMessageBox(icon, NAME, "", buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText(text)
+    box.setText(in_window(text))
     return box
 
 
@@ -40,7 +41,7 @@ def show_errors(parent: QWidget, findings: Sequence[Finding]) -> None:
     texts = [f"{finding.message}\n{finding.action}" for finding in findings]
     box = message_box(parent, QMessageBox.Icon.Critical, "\n\n".join(texts[:_SHOWN]))
     if len(texts) > _SHOWN:
-        box.setDetailedText("\n\n".join(texts))
+        box.setDetailedText(in_window("\n\n".join(texts)))
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 

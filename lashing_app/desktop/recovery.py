@@ -14,9 +14,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from pydantic import BaseModel
-from PySide6.QtCore import QLockFile, QObject, Signal
+from pydantic import BaseModel, ConfigDict
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.voyage import Voyage
@@ -24,16 +25,20 @@ from lashing_app.desktop.session import Session
 from lashing_app.desktop.worker import LatestOnly
 from lashing_app.formats.condition.saved import SUFFIX, ConditionWriter, ShipReference
 from lashing_app.formats.files import read_bytes, write_atomically
-from lashing_app.formats.voyage.saved import SavedVoyage, read_saved_voyage, write_voyage
 from lashing_app.messages import program
 from lashing_app.messages.ship import NEWER_FORMAT
 from lashing_app.store.home import folder, home
 
+if TYPE_CHECKING:
+    from lashing_app.formats.voyage.saved import SavedVoyage
+
+READY_AFTER_MS = 500
 FOLDER, OWN_SUFFIX, FORMAT, OF_A_CONDITION = "recovery", ".recovery", 3, 2
 _START = b'{"kind":"lashing-app recovery"'
 
 
 class _Head(BaseModel):
+    model_config = ConfigDict(defer_build=True)
     kind: str = "lashing-app recovery"
     format: int = FORMAT
     path: str | None = None
@@ -50,8 +55,10 @@ class Leftover:
     path: Path
     lock: QLockFile
 
-    def read(self) -> tuple[SavedVoyage, Path | None]:
+    def read(self) -> tuple["SavedVoyage", Path | None]:
         """The work, and the file that it belongs in."""
+        from lashing_app.formats.voyage.saved import read_saved_voyage
+
         data, file, head = read_bytes(self.path), str(self.path), _Head()
         if data.startswith(_START):
             line, _, data = data.partition(b"\n")
@@ -85,6 +92,9 @@ class Autosave(QObject):
             lambda error: self.failed.emit([program.NO_AUTOSAVE.finding(error=error)])
         )
         session.file_changed.connect(self._update)
+        self._idle = QTimer(self, singleShot=True, interval=READY_AFTER_MS)
+        self._idle.timeout.connect(self._get_ready)
+        session.result_changed.connect(self._idle.start)
 
     def adopt(self, leftover: Leftover) -> None:
         """Go on in the recovered file, so that the work is on disk at every moment."""
@@ -100,8 +110,20 @@ class Autosave(QObject):
         self.release()
         self._worker.close()
 
+    def _get_ready(self) -> None:
+        """The first writing of a plan is the slow one. It is done while the user reads, and not in his first edit."""
+        session = self._session
+        if not session.modified:
+            self._worker.submit(partial(self._rehearse, session.condition))
+
+    def _rehearse(self, condition: Condition) -> None:
+        self._discard()  # this job may have taken the place of that one
+        self._writer.write(condition, ShipReference())
+        _Head()
+
     def _update(self) -> None:
         session = self._session
+        self._idle.stop()
         if session.modified:
             ship = ShipReference(name=session.ship.name, source=session.ship_source)
             work = session.condition if session.is_plain else session.voyage
@@ -113,7 +135,9 @@ class Autosave(QObject):
         folder(FOLDER)
         self._lock = self._lock or _lock(self._path)
         if isinstance(work, Voyage):
-            format, body = FORMAT, write_voyage(work, ship)
+            from lashing_app.formats.voyage.saved import write_voyage
+
+            format, body = FORMAT, write_voyage(work, ship, self._writer)
         else:
             format, body = OF_A_CONDITION, self._writer.write(work, ship)
         head = _Head(format=format, path=str(path.absolute()) if path else None)

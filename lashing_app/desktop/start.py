@@ -1,112 +1,113 @@
 """Start the desktop program."""
 
-import contextlib
 import gc
 import signal
 import sys
 import traceback
-from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtWidgets import QApplication, QMessageBox
+from lashing_app.starting import imported, uncollected
 
-from lashing_app.api.ships import load_ship
-from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
-from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
-from lashing_app.calc.model.ship import Ship
-from lashing_app.desktop import people, prompts
-from lashing_app.desktop.documents import lasting_source, source_for
-from lashing_app.desktop.icon import icon
-from lashing_app.desktop.preferences import Preferences
-from lashing_app.desktop.recovery import claim_leftover
-from lashing_app.desktop.session import Session
-from lashing_app.desktop.theme import apply_theme
-from lashing_app.desktop.window import Window
-from lashing_app.desktop.worker import findings_of
-from lashing_app.drawing.palette import DAY, NIGHT
-from lashing_app.formats.condition.plans import is_list, read_plan
-from lashing_app.formats.condition.saved import Saved
-from lashing_app.formats.files import read_bytes
-from lashing_app.formats.voyage import SavedVoyage, looks_like_voyage, read_voyage
-from lashing_app.store import access, installed
-from lashing_app.store.home import folder
-from lashing_app.version import NAME
+with uncollected():
+    from PySide6.QtWidgets import QApplication, QMessageBox
 
-
-@contextlib.contextmanager
-def _lasting() -> Iterator[None]:
-    """What starting makes stays to the end. Collecting among it would only cause pauses that can be felt."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
+    from lashing_app.api.ships import load_ship
+    from lashing_app.bundled_data import DEMONSTRATION_SHIPS
+    from lashing_app.calc.model.condition import Condition
+    from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
+    from lashing_app.calc.model.ship import Ship
+    from lashing_app.desktop import prompts
+    from lashing_app.desktop.documents import demonstration_plan, lasting_source, own_ships
+    from lashing_app.desktop.icon import icon
+    from lashing_app.desktop.preferences import Preferences
+    from lashing_app.desktop.recovery import claim_leftover
+    from lashing_app.desktop.session import Session
+    from lashing_app.desktop.theme import apply_theme
+    from lashing_app.desktop.welcome import arriving
+    from lashing_app.desktop.window import Window
+    from lashing_app.desktop.worker import findings_of
+    from lashing_app.drawing.palette import DAY, NIGHT
+    from lashing_app.formats.condition.voyage_file import plan_meant_by
+    from lashing_app.messages import program
+    from lashing_app.store import access
+    from lashing_app.store.home import folder
+    from lashing_app.version import NAME
 
 
-@_lasting()
+@uncollected()
 def open_window(plan: Path | None = None, ship_name: str | None = None) -> Window:
-    """With no ship, the plan's own or the last one used. What was asked for and cannot be read raises."""
-    with contextlib.suppress(InputError):  # the window still works; the first edit says what is wrong
+    """With no ship, the plan's own or the user's last. What was asked for and cannot be read raises.
+
+    A demonstration ship is shown only if she is asked for, or the plan is hers.
+    """
+    with suppress(InputError):  # the window still works; the first edit says what is wrong
         folder()
-    preferences = Preferences()
-    saved = _read(plan) if plan else None
-    listed = saved is None
-    source = lasting_source(ship_name or _usual_ship(saved, preferences))
-    ship, source, problems = _ship_to_start_on(source, asked=bool(ship_name or plan))
-    if plan is None and source in DEMONSTRATION_SHIPS:
-        full = bundled("ship_data", source, "plans", "full.edi")
-        shown = (
-            full if full.exists() else min(bundled("test_conditions", source).glob("*.lashing"), default=None)
-        )
-        saved = read_plan(shown) if shown else None
-    work, saved_for = saved or (Condition(title="New condition"), None)
-    session = Session(ship, source, work)
-    if plan and saved_for:
-        session.mark_saved(plan)
-    window = Window(session, preferences)
-    window.show()
-    if plan and listed:
-        window.open_file(plan)
-    elif plan:
-        window.documents.remember(plan)
-    if problems:
-        prompts.show_errors(window, problems)
+    if plan and not ship_name and arriving.is_ship(plan):
+        plan, ship_name = None, str(plan)
+    window = _with_plan(plan_meant_by(plan), ship_name) if plan else _without_plan(ship_name)
     if leftover := claim_leftover():
         window.documents.offer(leftover, at_once=plan is None and ship_name is None)
+    gc.freeze()  # what starting makes stays to the end, and collecting among it would be a pause that is felt
     return window
 
 
-def _read(path: Path) -> Saved | SavedVoyage | None:
-    """None for a list, which is shown before it is taken."""
-    if looks_like_voyage(data := read_bytes(path)):
-        return read_voyage(path)
-    return None if is_list(data) else read_plan(path)
+def _without_plan(ship_name: str | None) -> Window:
+    preferences = Preferences()
+    ship, source, problems = _ship(ship_name or _last_ship(preferences), asked=bool(ship_name))
+    work = demonstration_plan(source) if source in DEMONSTRATION_SHIPS else Condition(title="New condition")
+    return _shown(Window(Session(ship, source, work), preferences, at_start=not ship_name), problems)
 
 
-def _usual_ship(saved: Saved | SavedVoyage | None, preferences: Preferences) -> str:
-    own = source_for(saved.ship) if saved and saved.ship else ""
-    return next(filter(None, (own, *preferences.recent("ships"), *installed.names(), *DEMONSTRATION_SHIPS)))
+def _with_plan(plan: Path, ship_name: str | None) -> Window:
+    preferences, saved = Preferences(), arriving.read_whole(plan)
+    wanted = ship_name or arriving.ship_saved_with(saved) or _last_ship(preferences)
+    ship, source, problems = _ship(wanted or arriving.ship_named_in(saved, []), asked=bool(ship_name))
+    work, saved_for = saved if saved and source else (Condition(title="New condition"), None)
+    session = Session(ship, source, work)
+    if saved_for:
+        session.mark_saved(plan)
+    window = _shown(Window(session, preferences), problems)
+    if not source:
+        window.documents.wait_for_ship(plan, arriving.header_of(saved).vessel)
+    elif saved:
+        window.documents.remember(plan)
+    else:
+        window.open_file(plan)
+    return window
 
 
-def _ship_to_start_on(source: str, *, asked: bool) -> tuple[Ship, str, tuple[Finding, ...]]:
-    """The ship, her source, and why a demonstration ship stands in, if one does."""
+def _shown(window: Window, problems: tuple[Finding, ...]) -> Window:
+    window.show()
+    if problems:
+        prompts.show_errors(window, problems)
+    return window
+
+
+def _last_ship(preferences: Preferences) -> str:
+    return next(iter(own_ships(preferences)), "")
+
+
+def _ship(source: str, *, asked: bool) -> tuple[Ship, str, tuple[Finding, ...]]:
+    """The ship and her source. Or a stand-in with no source, which cannot pass, and what went wrong."""
+    problems: tuple[Finding, ...] = ()
     try:
-        return load_ship(source), source, ()
+        if source:
+            return load_ship(source := lasting_source(source)), source, ()
     except InputError as error:
-        # A demonstration ship in its place must never be taken for the ship's own protected data.
         if asked or isinstance(error, AlteredError | NotPermittedError):
             raise
-        return load_ship(DEMONSTRATION_SHIPS[0]), DEMONSTRATION_SHIPS[0], error.findings
+        problems = error.findings
+    return replace(load_ship(DEMONSTRATION_SHIPS[0]), findings=(program.NO_SHIP.finding(),)), "", problems
 
 
 def new_application() -> QApplication:
     application = QApplication([NAME])
     application.setApplicationName(NAME)
     application.setWindowIcon(icon())
-    access.set_prompter(people.prompt_sign_in)
+    access.set_prompter(lambda: imported("desktop.people.prompt_sign_in")())
     apply_theme(application, NIGHT if Preferences().text("palette") == "night" else DAY)
     return application
 

@@ -36,6 +36,6 @@ DOUBT_LOST = Message(
 AS_FREE_TEXT = Message(
     "export-free-text",
     "warning",
-    "BAPLIE holds {what} as free text (FTX), which lashing-app reads back but other programs pass over.",
+    "BAPLIE holds {what} as free text (FTX), which this program reads back but other programs pass over.",
     "Tell whoever receives the plan.",
 )

@@ -98,3 +98,15 @@ VOYAGE_EMPTY = Message(
     "The voyage file {file} is empty.",
     "It may not have been saved whole. Save it again, or delete it.",
 )
+VOYAGE_WITHOUT_PLAN = Message(
+    "voyage-file-alone",
+    "error",
+    "{file} is no stow plan. It gives the route, draught and tanks of a plan beside it, and there is none.",
+    "Put the plan in the same folder under the same name, such as {stem}.edi, and open that.",
+)
+IS_SEQUENCE = Message(
+    "file-is-sequence",
+    "error",
+    "{file} is a sequence of ballast or cargo steps, not a stow plan.",
+    "Open its plan first, and then this file under Ship > Ballast exchange and sequences.",
+)

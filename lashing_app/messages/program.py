@@ -113,3 +113,12 @@ SHIP_UNREADABLE = Message(
     "The folder of {ship} has changed on disk and cannot be read, so these figures are of her earlier data. {problem}",
     "Mend the folder; it is then read again.",
 )
+NO_SHIP = Message(
+    "no-ship-chosen", "not-assessed", "No ship has been chosen.", "Take yours under Ship > Choose."
+)
+ON_DEMONSTRATION = Message(
+    "on-demonstration-ship",
+    "warning",
+    "{file} names no ship, and is shown on {ship}, who is invented. The result says nothing of your own ship.",
+    "Take her under Ship > Choose, or use Ship > Install a ship.",
+)

@@ -56,16 +56,20 @@ def accept(ship: Ship, condition: Condition, reason: str = "") -> Acceptance:
     return _acceptance(audit_chain.append(user.name if user else "", "accepted", details))
 
 
+def any_accepted() -> bool:
+    return (home() / copies.FOLDER).is_dir()
+
+
 def acceptance_of(ship: Ship, condition: Condition) -> Acceptance | None:
     """The latest acceptance of exactly this condition on exactly this ship's data."""
-    if not (home() / copies.FOLDER).is_dir():
+    if not any_accepted():
         return None
     return _logged(_digest(ship, condition))
 
 
 def acceptance_to_print(ship: Ship, condition: Condition) -> Acceptance | None:
     """The one that holds, or else one made with an earlier calculation, which is marked as such."""
-    if (found := acceptance_of(ship, condition)) or not (home() / copies.FOLDER).is_dir():
+    if (found := acceptance_of(ship, condition)) or not any_accepted():
         return found
     # A signed ship loses her standing when the calculation changes.
     then = replace(ship, standing="approved") if ship.approval else ship

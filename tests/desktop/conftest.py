@@ -1,7 +1,10 @@
 import pytest
 
+from lashing_app.desktop.documents import own_ships
+from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.start import open_window
+from lashing_app.store.home import home
 
 
 @pytest.fixture
@@ -29,7 +32,10 @@ def start(qtbot, settle):
     """Open the main window as the command line does."""
     windows = []
 
-    def make(plan=None, ship=None):
+    def make(plan=None, ship=None, *, first=False):
+        """Unless it is the `first` start, someone with no ship of his own has asked for the demonstration."""
+        if not (first or ship or plan or own_ships(Preferences()) or list(home().glob("recovery/*"))):
+            ship = "demo"
         windows.append(window := open_window(plan, ship and str(ship)))
         window.showNormal()
         window.resize(1366, 768)

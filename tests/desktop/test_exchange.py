@@ -90,7 +90,7 @@ def test_what_the_reader_found_goes_with_the_containers():
 
 def test_an_unclear_list_on_the_command_line_waits_for_the_answer(start, tmp_path):
     (tmp_path / "list.csv").write_text(UNCLEAR)
-    window = start(tmp_path / "list.csv")
+    window = start(tmp_path / "list.csv", "demo")
     preview = shown(window, ImportPreview)
     enter(preview)
     assert not preview.ok.isEnabled() and window.session.condition.containers == ()

@@ -160,7 +160,7 @@ from lashing_app.store.home import home
 from tests.desktop.driving import type_into
 
 application = QApplication([])
-window = open_window()
+window = open_window(None, "demo")
 type_into(window.inputs.gm, "0.85")
 while not list(home().glob("recovery/*.recovery")):
     QTest.qWait(10)

@@ -1,9 +1,7 @@
 """What a plan holds and how it was read, shown before it replaces anything."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -227,7 +225,7 @@ class ImportPreview(QDialog):
         session, mode, table, condition = self._session, self.mode, self.plan.table, self.plan.condition
         unclear = table.errors if table else []
         findings = [*unclear, *self._impossible, *(self._found_for(condition, mode) if condition else ())]
-        self.notes.say(list(map(_without_options, findings)), "Nothing is unclear.")
+        self.notes.say(findings, "Nothing is unclear.")
         # A terminal's plan with an impossible value can still be opened, to correct the box.
         ready = bool(condition) and not unclear and not (self._impossible and (table or mode != "new"))
         if table and condition and not condition.mass_t:
@@ -262,12 +260,6 @@ def _of_own_voyage(plan: Condition | None, mode: Mode) -> str:
     if not own or mode == "compare":
         return ""
     return f" {'Taken' if mode in ('new', 'stow_new') else 'Not taken'} from its voyage file: {listing(own)}."
-
-
-def _without_options(finding: Finding) -> Finding:
-    """A reader's advice names options of the command line, whose place the panel takes here."""
-    action = finding.action.partition(" On the command line")[0]
-    return replace(finding, action=re.sub(r",? (as in|with) --[^.]*", " on the left", action))
 
 
 def _facts(name: str, condition: Condition | None) -> str:

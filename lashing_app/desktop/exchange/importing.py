@@ -16,9 +16,11 @@ from lashing_app.desktop.exchange import incoming, into_call, merging, ships
 from lashing_app.desktop.exchange.import_preview import STOW_MODES, ImportPreview, Mode
 from lashing_app.desktop.exchange.incoming import Incoming, Source
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.welcome import arriving
 from lashing_app.editing import load_list
 from lashing_app.editing.revised_plan import replaced
 from lashing_app.formats.condition.saved import SUFFIX, looks_like_saved_condition
+from lashing_app.formats.condition.voyage_file import plan_meant_by
 from lashing_app.formats.forecast_boxes import with_forecast_finding
 from lashing_app.formats.load_list import emptied
 from lashing_app.formats.voyage import SavedVoyage, looks_like_voyage, read_voyage
@@ -32,11 +34,18 @@ _DRAFT_FILTER = f"Profiles and plans (*.staf *.json {_PLANS});;All files (*)"
 
 def open_file(documents: Documents, path: Path) -> None:
     """A plan, a list, a saved condition, a voyage or a ship."""
-    if path.is_dir() or path.suffix == ".ship":
+    if arriving.is_ship(path):
         documents.use_ship(str(path))
-    else:
-        with prompts.showing_errors(documents.window):
+        return
+    with prompts.showing_errors(documents.window):
+        if documents.has_ship:
             _import(documents, Source.of(path))
+            return
+        saved = arriving.read_whole(path := plan_meant_by(path))
+        documents.wait_for_ship(path, arriving.header_of(saved).vessel)
+        used = documents.preferences.recent("ships")
+        if source := arriving.ship_saved_with(saved) or arriving.ship_named_in(saved, used):
+            documents.use_ship(source)
 
 
 def choose_and_open(documents: Documents) -> None:

@@ -13,6 +13,7 @@ from lashing_app.desktop import prompts
 from lashing_app.formats.baplie import read_baplie
 from lashing_app.formats.condition.plans import is_list, read_plan, with_voyage_beside
 from lashing_app.formats.condition.saved import Saved, looks_like_saved_condition
+from lashing_app.formats.condition.voyage_file import plan_meant_by
 from lashing_app.formats.container_list import ListPreview, Reading, inspect_as_chosen
 from lashing_app.formats.files import read_bytes
 from lashing_app.formats.load_list import as_load_list
@@ -33,6 +34,7 @@ class Source(NamedTuple):
 
     @classmethod
     def of(cls, path: Path) -> "Source":
+        path = plan_meant_by(path)
         return cls(read_bytes(path), path.name, path)
 
     @property

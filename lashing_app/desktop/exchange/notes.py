@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Finding
 from lashing_app.desktop.panels.base import GOOD, ink_of
 from lashing_app.desktop.panels.findings import look_of, sequel_of
+from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.palette import Palette
 from lashing_app.present.sheet import Tone
 
@@ -51,7 +52,7 @@ class Notes(QPlainTextEdit):
     def _write(self, cursor: QTextCursor, text: str, tone: Tone) -> None:
         look = QTextCharFormat()
         look.setForeground(QColor(ink_of(self._palette, tone)))
-        cursor.insertText(text, look)
+        cursor.insertText(in_window(text), look)
 
 
 def _gravest_first(findings: Sequence[Finding]) -> list[Finding]:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QShowEvent, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
 
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.palette import Palette
 from lashing_app.present.sheet import Tone
 
@@ -52,7 +53,7 @@ def ink_of(palette: Palette, tone: Tone) -> str:
 
 def plain_tip(text: str) -> str:
     """Qt takes any tool tip that looks like HTML for HTML."""
-    return "<qt>{}</qt>".format(html.escape(text).replace("\n", "<br>")) if text else ""
+    return "<qt>{}</qt>".format(html.escape(in_window(text)).replace("\n", "<br>")) if text else ""
 
 
 def mark_invalid(field: QWidget, invalid: bool) -> None:
@@ -69,10 +70,10 @@ def apart(widget: QWidget) -> QWidget:
 
 
 class PlainText(QLabel):
-    """Plain text that wraps, and never widens its window."""
+    """Plain text in the window's terms, which wraps, and never widens its window."""
 
     def __init__(self, text: str = "", *, bold: bool = False) -> None:
-        super().__init__(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        super().__init__(in_window(text), textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         policy = self.sizePolicy()
         policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
         self.setSizePolicy(policy)
@@ -80,6 +81,9 @@ class PlainText(QLabel):
             font = self.font()
             font.setBold(True)
             self.setFont(font)
+
+    def setText(self, text: str) -> None:
+        super().setText(in_window(text))
 
     def say(self, text: str, palette: Palette, tone: Tone = "plain", tip: str = "") -> None:
         self.setText(text)

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, ink_of, plain_tip
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.palette import NEAR_LIMIT, Palette, over_limit
 from lashing_app.present.sheet import Cell, Cells, Column, Entry, Table, Tone, cell_of, entry_of
 
@@ -78,7 +79,7 @@ def _head(column: Column) -> str:
 
 
 def _text(cell: Cell) -> str:
-    return f"{cell.text}; {cell.under}" if cell.under else cell.text
+    return in_window(f"{cell.text}; {cell.under}" if cell.under else cell.text)
 
 
 class FigureModel(QAbstractTableModel):

@@ -12,6 +12,7 @@ from lashing_app.calc.model.words import counted
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, apart, column_of, row_of
 from lashing_app.desktop.panels.cards import Card, CardList
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.wording import in_window
 from lashing_app.present.grouping import FindingGroup, grouped, groups_of
 from lashing_app.present.grouping.causes import in_brief
 from lashing_app.present.sheet import Tone
@@ -198,7 +199,14 @@ def _group_card(group: FindingGroup, *, is_open: bool) -> Card:
         notes.append(sequel_of(first))
     figure = group.use or (one if group.stack else "")
     action = group.action if is_open and not first.confirmation else ""
-    card = Card(tone, f"{sign} {title}", figure, text, " ".join(notes).strip(), action)
+    card = Card(
+        tone,
+        f"{sign} {title}",
+        figure,
+        in_window(text),
+        in_window(" ".join(notes).strip()),
+        in_window(action),
+    )
     return card._replace(fold="open" if is_open else "shut") if count > 1 else card
 
 
@@ -210,4 +218,4 @@ def _inner_card(group: FindingGroup, finding: Finding, *, is_current: bool) -> C
     figure = f"{sign} {percent(check.ratio)}" if check else ""
     text = in_brief(finding) if group.stack and check and check.unit == "kN" else finding.message
     action = finding.action if is_current and finding.action != group.action else ""
-    return Card(tone, "", figure, text, under, action, "inner")
+    return Card(tone, "", figure, in_window(text), under, in_window(action), "inner")

@@ -141,7 +141,10 @@ def edit_present_ship(documents: Documents) -> None:
 
 
 def edit_new_ship(documents: Documents) -> None:
-    _follow(documents, new_ship(documents.window, documents.folder))
+    editor = new_ship(documents.window, documents.folder)
+    if editor and not documents.has_ship:
+        documents.use_ship(str(editor.session.folder))
+    _follow(documents, editor)
 
 
 def _follow(documents: Documents, editor: ShipEditor | None) -> None:

@@ -11,6 +11,7 @@ from lashing_app.calc.model.words import counted
 from lashing_app.desktop.panels.base import FAILED, GOOD, PlainText, column_of, plain_tip
 from lashing_app.desktop.ship_editor.forms.fields import CHECKED
 from lashing_app.desktop.ship_editor.session import ShipSession
+from lashing_app.desktop.wording import in_window
 from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.formats.ship.layout import SETTINGS
 from lashing_app.ship_setup.editor.to_do import Task, tasks_of
@@ -78,7 +79,7 @@ class ToDoPanel(QWidget):
                 shown = f", the first {_MOST_SHOWN} shown" if len(own) > _MOST_SHOWN else ""
                 self._add_heading(f"{_HEADINGS[kind]} ({len(own):,}{shown})")
             for task in own[:_MOST_SHOWN]:
-                item = QListWidgetItem(task.text, self.list)
+                item = QListWidgetItem(in_window(task.text), self.list)
                 item.setToolTip(plain_tip(task.help))
                 item.setForeground(QColor(palette.failed if kind in ("entry", "fault") else palette.ink))
                 self.rows.append(task)

@@ -4,8 +4,9 @@ import json
 import re
 from collections.abc import Iterable
 from dataclasses import fields, replace
-from functools import partial
-from operator import attrgetter
+from functools import cache
+from itertools import compress, count, repeat
+from operator import attrgetter, not_
 from typing import Annotated, Any, Final, Literal, NamedTuple, cast
 
 from pydantic import Field, TypeAdapter, ValidationError, create_model
@@ -45,6 +46,8 @@ _LATER_BOX_FIELDS = [
     for own in fields(Container)[_BOX_FIELDS.index("max_top_load_t") :]
 ]
 """Those that format 1 lacks, each with its default and its first format. A new one counts without being named."""
+_later_values = attrgetter(*(name for name, _, _ in _LATER_BOX_FIELDS))
+_LATER_DEFAULTS = tuple(default for _, default, _ in _LATER_BOX_FIELDS)
 _OF_VOYAGE = re.compile(rb'"kind"\s*:\s*"lashing-app voyage"')
 
 
@@ -127,12 +130,11 @@ def looks_like_saved_voyage(data: bytes) -> bool:
 
 
 class ConditionWriter:
-    """Remembers each container's line, so that writing again after an edit costs next to nothing."""
+    """Remembers each ordinary container's line, so that writing again after an edit costs next to nothing."""
 
     def __init__(self) -> None:
-        self._adapter = TypeAdapter(Container)
-        self._boxes: tuple[Container, ...] = ()  # keeps the keys of the lines from being used again
         self._lines: dict[int, bytes] = {}
+        self._boxes: list[Container] = []  # keeps the keys of the lines from being used again
 
     def write(self, condition: Condition, ship: ShipReference) -> bytes:
         if not differ(condition.saved_for, ship.name):
@@ -141,23 +143,45 @@ class ConditionWriter:
         values["rigging"] = tuple(
             SavedRigging(**end._asdict(), rods=rods) for end, rods in condition.rigging.items()
         )
-        boxes = _without_repeated_details(condition.containers)
+        lines, unusual = self.known_lines(condition.containers)
+        boxes = _without_repeated_details(whole := tuple(unusual.values()))
         version = _format_of(condition, boxes)
-        if version >= 3 or any(
-            box != as_its_segments_say(box) for box in condition.containers if box.dangerous_goods
-        ):
-            boxes, version = condition.containers, max(version, 3)
+        if version >= 3 or any(box != as_its_segments_say(box) for box in whole if box.dangerous_goods):
+            boxes, version = whole, max(version, 3)
+        for at, box in zip(unusual, boxes, strict=True):
+            lines[at] = line_of(box)
         document = _FILE.model_construct(kind=KIND, format=version, ship=ship, **values)
         head: str = document.model_dump_json(exclude_defaults=True, exclude={"containers"}).removesuffix("}")
-        known, dump = self._lines.get, partial(self._adapter.serializer.to_json, exclude_defaults=True)
-        lines = [known(id(box)) or dump(box) for box in boxes]
-        self._boxes, self._lines = boxes, dict(zip(map(id, boxes), lines, strict=True))
-        return head.encode() + b',"containers":[\n' + b",\n".join(lines) + b"]}\n"
+        return b"".join((head.encode(), b',"containers":[\n', b",\n".join(lines), b"]}\n"))
+
+    def known_lines(self, boxes: tuple[Container, ...]) -> tuple[list[bytes], dict[int, Container]]:
+        """A line for each box. Those that bear on the file's format have an empty one, and are given by index."""
+        if len(self._boxes) > 4 * MAX_CONTAINERS:
+            self._lines, self._boxes = {}, []
+        lines, unusual = list(map(self._lines.get, map(id, boxes), repeat(b""))), {}
+        for at in list(compress(count(), map(not_, lines))):
+            if (box := boxes[at]).dangerous_goods or _later_values(box) != _LATER_DEFAULTS:
+                unusual[at] = box
+            else:
+                self._boxes.append(box)
+                self._lines[id(box)] = lines[at] = line_of(box)
+        return lines, unusual
 
 
-def write_condition(condition: Condition, ship: ShipReference) -> bytes:
+@cache
+def _box_adapter() -> TypeAdapter[Container]:
+    return TypeAdapter(Container)
+
+
+def line_of(box: Container) -> bytes:
+    return _box_adapter().serializer.to_json(box, exclude_defaults=True)
+
+
+def write_condition(
+    condition: Condition, ship: ShipReference, writer: ConditionWriter | None = None
+) -> bytes:
     """Refuses what could not be opened again."""
-    data = ConditionWriter().write(condition, ship)
+    data = (writer or ConditionWriter()).write(condition, ship)
     refuse_if_too_large(data, "The condition")
     _refuse_if_over_limits(data.decode(), "The condition")
     return data

@@ -115,6 +115,21 @@ def lists_calls(data: bytes) -> bool:
     return _CALLS.search(data[: round(MAX_VOYAGE_MB * 1_000_000)].replace(b"\0", b"")) is not None
 
 
+def plan_meant_by(path: Path) -> Path:
+    """The plan that a voyage file lies beside, or any other file itself. Refuses a TOML that is of no plan."""
+    if path.suffix.lower() != ".toml" or lists_calls(data := read_bytes(path)):
+        return path
+    if _SEQUENCE.search(text := decode(data, path.name)):
+        raise messages.IS_SEQUENCE.error(file=path.name)
+    alike = [other for other in _others_beside(path) if other.stem.casefold() == path.stem.casefold()]
+    plans = (other for suffix in _PLAN_SUFFIXES for other in alike if other.suffix.lower() == suffix)
+    if plan := next(plans, None):
+        return plan
+    if _SETTING.search(text):
+        raise messages.VOYAGE_WITHOUT_PLAN.error(file=path.name, stem=path.stem)
+    return path
+
+
 def _voyage_file(plan: Path) -> Path | None:
     """In any case of letters, as Windows would find it."""
     found: Path | None = (wanted := plan.with_suffix(".toml"))

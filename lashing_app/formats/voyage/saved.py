@@ -1,5 +1,7 @@
 """A saved voyage: every input of every call, as JSON with a format version. It names no other file."""
 
+import os
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, fields, replace
 from functools import cache
@@ -16,10 +18,12 @@ from lashing_app.calc.voyage.course import MOST_CALLS
 from lashing_app.calc.voyage.single import condition_of, differing, voyage_of
 from lashing_app.formats.baplie.goods import as_its_segments_say
 from lashing_app.formats.condition.saved import (
+    ConditionWriter,
     SavedRigging,
     ShipReference,
     first_fault,
     format_of_boxes,
+    line_of,
     looks_like_saved_voyage,
     read_saved_condition,
     refuse_newer,
@@ -77,10 +81,38 @@ def _models() -> tuple[Any, Any, Any]:
     return inputs, call, file
 
 
-def write_voyage(voyage: Voyage, ship: ShipReference) -> bytes:
+class _Stows:
+    """Long lists of boxes are written line by line. In one call to pydantic they would hold up every other thread."""
+
+    def __init__(self, writer: ConditionWriter) -> None:
+        self._writer, self._texts = writer, dict[str, str]()
+        self.unusual: list[Container] = []
+
+    def set_aside(self, boxes: tuple[Container, ...]) -> tuple[Container, ...]:
+        """One box that keeps their place."""
+        if not boxes:
+            return boxes
+        lines, unusual = self._writer.known_lines(boxes)
+        for at, box in unusual.items():
+            lines[at] = line_of(box)
+        self.unusual += unusual.values()
+        keeper = Container(None, os.urandom(16).hex(), "", None)
+        self._texts[line_of(keeper).decode()] = b",".join(lines).decode()
+        return (keeper,)
+
+    def put_back(self, text: str) -> str:
+        keepers = "|".join(map(re.escape, self._texts))
+        text, found = re.subn(keepers, lambda keeper: self._texts[keeper[0]], text) if keepers else (text, 0)
+        assert found == len(self._texts)
+        return text
+
+
+def write_voyage(voyage: Voyage, ship: ShipReference, writer: ConditionWriter | None = None) -> bytes:
     """One that is only a departure is written as a saved condition. Refuses what could not be opened again."""
     if (condition := condition_of(voyage)) is not None:
-        return write_condition(condition, ship)
+        return write_condition(condition, ship, writer)
+    stows = _Stows(writer or ConditionWriter())
+    voyage = _with_each_stow(voyage, stows.set_aside)
     _, call, file = _models()
     values = _values(voyage, Voyage) | {
         "calls": tuple(
@@ -93,10 +125,10 @@ def write_voyage(voyage: Voyage, ship: ShipReference) -> bytes:
         values["start"] = _stored(
             {key: getattr(start, key) for key in (*differing(Condition(), start), *_OF_A_STATE)}
         )
-    document = file.model_construct(kind=KIND, format=_format_of(voyage), ship=ship, **values)
+    document = file.model_construct(kind=KIND, format=_format_of(voyage, stows.unusual), ship=ship, **values)
     head = document.model_dump_json(include={"kind", "format", "ship"}).removesuffix("}")
     body = document.model_dump_json(exclude={"kind", "format", "ship"}, exclude_defaults=True)
-    text = f"{head},\n{body.removeprefix('{')}\n"
+    text = f"{head},\n{stows.put_back(body).removeprefix('{')}\n"
     _refuse_if_over_limits(text, "The voyage")
     refuse_if_too_large(data := text.encode(), "The voyage")
     return data
@@ -128,11 +160,9 @@ def read_saved_voyage(data: bytes, file: str) -> SavedVoyage:
     return SavedVoyage(_saved_for(voyage, document.ship.name), document.ship)
 
 
-def _format_of(voyage: Voyage) -> int:
+def _format_of(voyage: Voyage, unusual: list[Container]) -> int:
     """The oldest that holds it. In format 1 the details of a box's goods are those of its kept segments."""
-    boxes = list(voyage.start.containers if voyage.start else ())
-    for cargo in (call.cargo for call in voyage.calls):
-        boxes += (*cargo.load, *(cargo.plan or ()), *(own.box for own in cargo.amended))
+    boxes = [*unusual, *(own.box for call in voyage.calls for own in call.cargo.amended)]
     is_edited = any(box != as_its_segments_say(box) for box in boxes if box.dangerous_goods)
     has_load_list = any(call.inputs.get("ashore") for call in voyage.calls)
     given = voyage.defaults, *(call.inputs for call in voyage.calls)
@@ -140,17 +170,23 @@ def _format_of(voyage: Voyage) -> int:
     return 2 if is_edited or has_load_list or has_cargo or format_of_boxes(boxes) > 2 else 1
 
 
+def _with_each_stow(
+    voyage: Voyage, change: Callable[[tuple[Container, ...]], tuple[Container, ...]]
+) -> Voyage:
+    calls = []
+    for call in voyage.calls:
+        load, plan = change(call.cargo.load), call.cargo.plan and change(call.cargo.plan)
+        calls.append(replace(call, cargo=replace(call.cargo, load=load, plan=plan)))
+    start = voyage.start and replace(voyage.start, containers=change(voyage.start.containers))
+    return replace(voyage, start=start, calls=tuple(calls))
+
+
 def _with_each_box(voyage: Voyage, change: Callable[[Container], Container]) -> Voyage:
     calls = []
     for call in voyage.calls:
-        load, plan = (
-            tuple(map(change, call.cargo.load)),
-            call.cargo.plan and tuple(map(change, call.cargo.plan)),
-        )
         amended = tuple(replace(own, box=change(own.box)) for own in call.cargo.amended)
-        calls.append(replace(call, cargo=replace(call.cargo, load=load, plan=plan, amended=amended)))
-    start = voyage.start and replace(voyage.start, containers=tuple(map(change, voyage.start.containers)))
-    return replace(voyage, start=start, calls=tuple(calls))
+        calls.append(replace(call, cargo=replace(call.cargo, amended=amended)))
+    return _with_each_stow(replace(voyage, calls=tuple(calls)), lambda boxes: tuple(map(change, boxes)))
 
 
 def _saved_for(voyage: Voyage, name: str) -> Voyage:

@@ -15,6 +15,7 @@ from lashing_app.calc.model.finding import Finding
 from lashing_app.desktop import prompts
 from lashing_app.desktop.canvas import colour_of, paint_shapes
 from lashing_app.desktop.panels.base import Choice, plain_tip
+from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.charts.chart import Chart, draw_chart
 from lashing_app.drawing.palette import DAY, NIGHT, Palette
 from lashing_app.formats.files import read_bytes
@@ -169,7 +170,7 @@ class FindingRows(QListWidget):
     def tell(self, findings: Sequence[Finding], otherwise: str = "") -> None:
         self.clear()
         for finding in findings[:_MOST_LISTED]:
-            item = QListWidgetItem(f"{finding.message} {finding.action}", self)
+            item = QListWidgetItem(in_window(f"{finding.message} {finding.action}"), self)
             if finding.severity != "warning":
                 item.setForeground(colour_of(colours().failed))
         if len(findings) > _MOST_LISTED:

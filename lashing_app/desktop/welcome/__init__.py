@@ -1,0 +1,1 @@
+"""What the window shows in place of a verdict while there is nothing to judge."""

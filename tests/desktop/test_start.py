@@ -1,0 +1,99 @@
+"""The first start, the way from a plan to a ship, and what the start may import."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from PySide6.QtWidgets import QMessageBox
+
+from lashing_app.bundled_data import bundled
+from lashing_app.calc.model.finding import InputError
+from lashing_app.desktop import prompts
+from lashing_app.desktop.exchange.import_preview import ImportPreview
+from lashing_app.formats.condition.voyage_file import plan_meant_by
+
+PLANS = bundled("ship_data", "demo", "plans")
+HEAVY = (
+    "reportlab cryptography sqlite_utils tomlkit highspy pypdfium2 python_calamine xlsxwriter stdnum ssl rich"
+)
+STARTING = """
+import sys
+import lashing_app.cli
+from lashing_app.desktop.start import new_application, open_window
+
+application = new_application()
+window = open_window(None, "demo")
+while window.session.stale:
+    application.processEvents()
+print(*sys.modules)
+window.close()
+"""
+
+
+def test_the_start_imports_no_heavy_library_and_no_command():
+    environment = os.environ | {"QT_QPA_PLATFORM": "offscreen"}
+    ran = subprocess.run(
+        [sys.executable, "-c", STARTING],
+        cwd=Path(__file__).parents[2],
+        env=environment,
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    own = "report ship_setup stowing advice cli.check cli.ship desktop.ship_editor desktop.exchange.importing"
+    unwanted = {*HEAVY.split(), *(f"lashing_app.{name}" for name in own.split())}
+    assert "lashing_app.desktop.window" in ran.stdout.split()
+    assert unwanted & set(ran.stdout.split()) == set()
+
+
+def test_a_plan_waits_for_its_ship_and_she_is_there_at_the_next_start(start, settle, tmp_path, monkeypatch):
+    folder = shutil.copytree(PLANS.parent, tmp_path / "own", ignore=shutil.ignore_patterns("plans"))
+    plan = tmp_path / "own.edi"
+    plan.write_text((PLANS / "full.edi").read_text().replace("DEMO TRADER", "OWN SHIP"))
+    window = start(plan)
+    assert "OWN SHIP" in window.start_page.title.text() and not window.verdict.isVisible()
+    assert "no-ship-chosen" in {finding.code for finding in window.session.ship.findings}
+    assert not window.session.condition.containers and "DEMO" not in window.windowTitle()
+    assert not any(window.commands[name].isVisible() for name in ("print", "accept", "save", "paste"))
+
+    monkeypatch.setattr(prompts, "choose_folder", lambda *_: folder)
+    window.start_page.buttons["Open my ship's folder…"].click()
+    window.findChild(ImportPreview).accept()
+    settle(window.session)
+    assert window.verdict.isVisible() and not window.start_page.isVisible()
+    assert window.session.ship_source == str(folder) and window.session.condition.containers
+    assert not window.commands["verify"].isVisible() and not window.commands["import_cargo"].isVisible()
+
+    again = start(first=True)
+    assert not again.verdict.isVisible() and {"Open a plan…", "own.edi"} <= set(again.start_page.buttons)
+    again.start_page.buttons["Start with an empty ship"].click()
+    assert again.workspace.isVisible() and again.no_plan.isVisible() and not again.verdict.isVisible()
+
+
+def test_a_demonstration_is_asked_for_and_says_that_a_nameless_plan_is_not_hers(start, settle, tmp_path):
+    window = start(first=True)
+    assert not window.verdict.isVisible() and not window.findChild(QMessageBox)
+    window.start_page.buttons["A container ship"].click()
+    settle(window.session)
+    assert window.verdict.isVisible() and window.session.result.verdict == "pass"
+    assert not window.standing.banner.isVisible()
+
+    (listed := tmp_path / "list.csv").write_text("slot,id,size_type,mass_t\n0500182,CSQU3054383,42G1,20\n")
+    window.open_file(listed)
+    window.findChild(ImportPreview).accept()
+    settle(window.session)
+    assert "says nothing of your own ship" in window.standing.banner.label.text()
+    assert window.standing.banner.button.text() == "Install a ship…"
+
+
+def test_a_voyage_file_stands_for_its_plan(tmp_path):
+    assert plan_meant_by(PLANS / "full.toml") == PLANS / "full.edi"
+    assert plan_meant_by(PLANS / "voyage" / "voyage.toml") == PLANS / "voyage" / "voyage.toml"
+    alone = Path(shutil.copy(PLANS / "full.toml", tmp_path))
+    for path, code in ((alone, "voyage-file-alone"), (PLANS / "exchange.toml", "file-is-sequence")):
+        with pytest.raises(InputError) as refused:
+            plan_meant_by(path)
+        assert refused.value.findings[0].code == code
