@@ -6,13 +6,14 @@ from contextlib import contextmanager
 from functools import lru_cache
 from html import escape
 
-from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen, QPixmap, QStaticText
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen, QStaticText
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from lashing_app.calc.model.result import Result
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.theme import FONT_PX, font_family
+from lashing_app.desktop.views.picture import KeptPicture
 from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.shapes import CAP_HEIGHT, Area, Colour, Drawing, Hit, Line, Rect, Shape, Text
 
@@ -138,11 +139,14 @@ class Canvas(QWidget):
     the selection and the veil over a stale result cost one copy.
     """
 
+    drawn = Signal()
+    """There is another drawing."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
         self._drawing: Drawing | None = None
-        self._picture: QPixmap | None = None
+        self._picture = KeptPicture(paint_shapes)
         self._made_for: object = None
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         session.outdated.connect(self.refresh)
@@ -175,7 +179,8 @@ class Canvas(QWidget):
             with _no_collection():
                 self._drawing = None
                 self._drawing = self.make_drawing(result) if result and not self.lacks(result) else None
-            self._made_for, self._picture = wanted, None
+            self._made_for = wanted
+            self.drawn.emit()
         return self._drawing
 
     @property
@@ -212,22 +217,17 @@ class Canvas(QWidget):
         drawing, palette = self.drawing, self.session.palette
         with QPainter(self) as painter:
             if drawing:
-                painter.drawPixmap(0, 0, self._picture_of(drawing))
+                with _no_collection():
+                    picture = self._picture.of(
+                        drawing, self.size(), self.devicePixelRatioF(), palette.background
+                    )
+                painter.drawPixmap(0, 0, picture)
             if self.session.stale or not drawing:
                 painter.fillRect(self.rect(), colour_of(palette.background, 160 if drawing else 255))
             if drawing:
                 self.paint_over(painter, drawing)
             if notice := self.notice:
                 self._paint_notice(painter, notice)
-
-    def _picture_of(self, drawing: Drawing) -> QPixmap:
-        if self._picture is None:
-            self._picture = QPixmap(self.size() * self.devicePixelRatioF())
-            self._picture.setDevicePixelRatio(self.devicePixelRatioF())
-            self._picture.fill(colour_of(self.session.palette.background))
-            with QPainter(self._picture) as painter:
-                paint_shapes(painter, drawing.shapes)
-        return self._picture
 
     def _paint_notice(self, painter: QPainter, notice: str) -> None:
         palette, flags = self.session.palette, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap

@@ -29,7 +29,7 @@ QStatusBar { background: $panel; color: $muted; }
 QStatusBar::item { border: none; }
 QTabWidget::pane { border: none; border-top: 1px solid $faint; }
 QTabBar { qproperty-drawBase: 0; }
-QTabBar::tab { color: $muted; background: transparent; padding: 5px 11px; border-bottom: 2px solid transparent; }
+QTabBar::tab { color: $muted; background: transparent; padding: 4px 11px; border-bottom: 2px solid transparent; }
 QTabBar::tab:hover { color: $ink; background: $hover; }
 QTabBar::tab:selected { color: $ink; background: $background; border-bottom-color: $rod; }
 QTableView, QTreeView, QListView, QTextEdit, QPlainTextEdit { border: 1px solid $faint; gridline-color: $faint;

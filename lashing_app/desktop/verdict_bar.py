@@ -1,21 +1,25 @@
 """The verdict, what it covers, and a tile for each subject. It is always in sight."""
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from functools import lru_cache
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.model.finding import nearness, percent
 from lashing_app.calc.model.result.scope import ESTIMATE_ONLY
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.desktop.canvas import font_of
-from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, PlainText, column_of, plain_tip
+from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, column_of, plain_tip
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.views.caption import Caption, paint_text
 from lashing_app.desktop.views.tips import in_words
+from lashing_app.drawing.palette import NEAR_LIMIT, blend
 from lashing_app.present.subjects import nearest_checks
+from lashing_app.present.verdict import subject_tile
 
-HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 48, 3, 400, 72
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_OF_CONTAINERS = "lashing", "stack-weight", "dangerous-goods"
+HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 44, 3, 400, 72
+SCOPE_LINE = 16
 _SKIPPED = {"not-checked": "not checked", "not-applicable": "none"}
 
 
@@ -25,9 +29,10 @@ class VerdictBar(QWidget):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self.scope = session, PlainText()
+        self._session, self.scope = session, Caption()
         self.scope.setFont(font_of(12))
-        column_of(self.scope, on=self).setContentsMargins(4, HEIGHT + 1, 0, 0)
+        self.setFixedHeight(HEIGHT + SCOPE_LINE)
+        column_of(self.scope, on=self).setContentsMargins(4, HEIGHT, 0, 0)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         session.outdated.connect(self._refresh)
         session.pending_changed.connect(self._refresh)
@@ -59,24 +64,34 @@ class VerdictBar(QWidget):
 
     def tiles(self) -> list[tuple[SubjectResult, QRectF]]:
         subjects = self._session.result.shown_subjects if self._session.result else ()
-        if not self._session.ship.lines:  # a bulk carrier needs the room for her own subjects
-            subjects = tuple(
-                s for s in subjects if s.id not in _OF_CONTAINERS or s.status != "not-applicable"
-            )
+        if not self._session.ship.lines:
+            subjects = tuple(filter(self._concerns_bulk_carrier, subjects))
         measure = self.scope.fontMetrics().horizontalAdvance
-        needs = [max(measure(subject.title), FIGURE_WIDTH) + 16 for subject in subjects]
+        needs = [max(measure(subject.covered), FIGURE_WIDTH) + 16 for subject in subjects]
         scale = min(1.6, (self.width() - LEAST_VERDICT_WIDTH) / max(sum(needs), 1))
         lefts = [self.width() - scale * sum(needs[at:]) + GAP for at in range(len(needs))]
         areas = [QRectF(left, 0, scale * need - GAP, HEIGHT) for left, need in zip(lefts, needs, strict=True)]
         return list(zip(subjects, areas, strict=True))
+
+    def _concerns_bulk_carrier(self, subject: SubjectResult) -> bool:
+        """The scope still names what was not checked."""
+        idle = subject.status == "not-checked" and subject.id in ("lashing", "stack-weight", "torsion")
+        return not (idle or subject.status == "not-applicable")
 
     def figure_of(self, subject: SubjectResult) -> str:
         if not self.current:
             return "…"
         use = "" if subject.use is None else percent(subject.use)
         marked = {"fail": f"{use} {FAILED}", "incomplete": f"{use} {UNKNOWN}", **_SKIPPED}
-        marked["pass"] = use or GOOD
+        marked["pass"] = subject_tile(subject).text.replace("OK", GOOD)
         return marked.get(self._status_of(subject), use).strip()
+
+    def look_of(self, subject: SubjectResult) -> str:
+        """Its status; or of a pass, "near" with little to spare and "full" where that is usual. "" if stale."""
+        status = self._status_of(subject) if self.current else ""
+        if status == "pass" and subject_tile(subject).tone == "near":
+            return "near"
+        return "full" if status == "pass" and round(subject.use or 0, 2) >= NEAR_LIMIT else status
 
     def _status_of(self, subject: SubjectResult) -> str:
         """One that fails on estimates alone is shown as uncertain."""
@@ -92,6 +107,8 @@ class VerdictBar(QWidget):
             lines[0] = f"{subject.title}: over a limit on estimated ship data"
         for check in nearest_checks(subject):
             lines += [check.place.capitalize(), in_words(check)]
+        if subject.status == "pass":
+            lines += [finding.message for finding in subject.findings[:3]]
         if not subject.skipped:
             lines += [f"Not checked: {lack}" for lack in subject.lacks]
         return plain_tip("\n".join(filter(None, lines)))
@@ -119,10 +136,17 @@ class VerdictBar(QWidget):
     def _refresh(self) -> None:
         """A scope that is not current is blank, and keeps its height so that the pages do not jump."""
         result, only = self._session.result, f"{self.state_name} only. " if self.state_name else ""
-        self.scope.setMinimumHeight(0 if self.current or not self.isVisible() else self.scope.height())
-        self.scope.setText(only + result.scope if result and self.current else " ")
+        self.scope.setText(only + result.scope if result and self.current else "")
+        self._fit_scope()
         self.setAccessibleName(only + ": ".join(self.words))
         self.update()
+
+    def _fit_scope(self) -> None:
+        if self.scope.text():
+            self.setFixedHeight(HEIGHT + max(SCOPE_LINE, self.scope.needed_height() + 1))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_scope()
 
     def _verdict(self, painter: QPainter, area: QRectF) -> None:
         palette, (word, reason) = self._session.palette, self.words
@@ -137,49 +161,64 @@ class VerdictBar(QWidget):
         _plate(painter, area, fill, ink if palette.dark else None)
         painter.setPen(QPen(QColor(ink), 4, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         if word == "PASS":
-            painter.drawPolyline([QPointF(14, 25), QPointF(23, 34), QPointF(39, 15)])
+            painter.drawPolyline([QPointF(14, 23), QPointF(23, 32), QPointF(39, 13)])
         elif word == "FAIL":
-            painter.drawLines([QPointF(16, 14), QPointF(36, 34), QPointF(36, 14), QPointF(16, 34)])
+            painter.drawLines([QPointF(16, 12), QPointF(36, 32), QPointF(36, 12), QPointF(16, 32)])
         else:
-            _text(painter, QRectF(20, 0, 30, HEIGHT), "?", 32, ink, bold=True)
+            paint_text(painter, QRectF(20, 0, 30, HEIGHT), "?", 32, ink, bold=True)
         if self._session.only and self.current:
             word += " · partial check"
         if self.state_name:
             word += f" · {self.state_name}"
-        _text(
-            painter, QRectF(50, 2, area.width() - 54, 26), word, 18 if self.state_name else 22, ink, bold=True
+        paint_text(
+            painter, QRectF(50, 2, area.width() - 54, 23), word, 18 if self.state_name else 20, ink, bold=True
         )
-        _text(painter, QRectF(50, 27, area.width() - 54, 18), reason, 13, ink)
+        paint_text(painter, QRectF(50, 23, area.width() - 54, 18), reason, 13, ink)
 
     def _tile(self, painter: QPainter, subject: SubjectResult, area: QRectF) -> None:
-        palette, status = self._session.palette, self._status_of(subject) if self.current else ""
-        fill, mark = {
-            "fail": (palette.failed_fill, palette.failed),
-            "incomplete": (palette.unknown_fill, palette.unknown),
-        }.get(status, (palette.faint if subject.status in _SKIPPED else palette.background, None))
-        _plate(painter, area, fill, mark)
+        palette, look = self._session.palette, self.look_of(subject)
+        fill, edge, bar = {
+            "fail": (palette.failed_fill, palette.failed, palette.failed),
+            "incomplete": (palette.unknown_fill, palette.unknown, palette.unknown),
+            "near": (
+                blend(palette.near_fill, palette.background, 0.4),
+                palette.near_fill,
+                blend(palette.dangerous, palette.near_fill, 0.45),
+            ),
+            "full": (palette.background, None, palette.steel),
+        }.get(look, (palette.faint if subject.status in _SKIPPED else palette.background, None, palette.good))
+        _plate(painter, area, fill, edge)
         left, width, figure = area.x() + 6, area.width() - 10, self.figure_of(subject)
-        _text(painter, QRectF(left, 3, width, 16), subject.title, 12, palette.muted)
+        paint_text(painter, QRectF(left, 2, width, 16), subject.covered, 12, palette.muted)
+        line = QRectF(left, 16, width, 20)
         if subject.status in _SKIPPED:
-            _text(painter, QRectF(left, 18, width, 21), figure, 12, palette.muted)
+            paint_text(painter, line, figure, 12, palette.muted)
             return
-        pixels = 17 if len(figure) < 8 else 15
-        _text(painter, QRectF(left, 18, width, 21), figure, pixels, palette.ink, bold=True)
+        paint_text(painter, line, figure, 16 if len(figure) < 8 else 14, palette.ink, bold=True)
+        if not (self.current and subject.worst):
+            return
+        if look == "near":
+            paint_text(painter, line.adjusted(width - 25, 2, 2, 0), "near", 11, palette.ink)
         track = QRectF(left, HEIGHT - 8, width - 2, 3)
-        painter.fillRect(track, QColor(palette.faint))
-        if self.current and subject.worst:
-            track.setWidth(track.width() * min(1.0, nearness(subject.worst)))
-            painter.fillRect(track, QColor(mark or palette.good))
+        painter.fillRect(track, QColor(palette.background if look == "near" else palette.faint))
+        track.setWidth(track.width() * min(1.0, nearness(subject.worst)))
+        painter.fillRect(track, QColor(bar))
 
 
 def _plate(painter: QPainter, area: QRectF, fill: str, outline: str | None) -> None:
-    painter.setPen(QPen(QColor(outline or fill), 2))
-    painter.setBrush(QColor(fill))
-    painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), 5, 5)
+    size, ratio = area.size().toSize(), painter.device().devicePixelRatioF()
+    painter.drawPixmap(round(area.x()), 0, _plate_picture(size.width(), ratio, fill, outline or fill))
 
 
-def _text(painter: QPainter, area: QRectF, text: str, pixels: int, ink: str, bold: bool = False) -> None:
-    painter.setFont(font_of(pixels, bold))
-    painter.setPen(QColor(ink))
-    fitted = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(area.width()))
-    painter.drawText(area, _LEFT, fitted)
+@lru_cache(maxsize=64)
+def _plate_picture(width: int, ratio: float, fill: str, outline: str) -> QPixmap:
+    """Smooth corners are slow to paint."""
+    picture = QPixmap(QSize(max(width, 1), HEIGHT) * ratio)
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(outline), 2))
+        painter.setBrush(QColor(fill))
+        painter.drawRoundedRect(QRectF(1, 1, width - 2, HEIGHT - 2), 5, 5)
+    return picture

@@ -36,6 +36,7 @@ from lashing_app.store import access
 from lashing_app.version import NAME
 
 if TYPE_CHECKING:
+    from lashing_app.desktop.panels.containers import ContainerTable
     from lashing_app.desktop.welcome.page import StartPage
 
 _CONTEXT_MENU = ("add", "edit", "edit_goods", "move", "swap", "put_back", "delete")
@@ -51,7 +52,7 @@ class Window(QMainWindow):
         self.banner, self.partial = Banner(session), PartialNotice(session)
         self.workspace = space = Workspace(session)
         self.bay_view, self.inspector, self.findings = space.bay_view, space.inspector, space.findings
-        self.table, self.pages, self.splitters = space.table, space.pages, space.splitters
+        self.pages, self.splitters = space.pages, space.splitters
         self.strip = Strip(session, space.verdicts)
         self.lost = LostEntries(session)
         self.documents = Documents(self, session, preferences, self.banner)
@@ -68,6 +69,10 @@ class Window(QMainWindow):
         self._restore()
         self._bar.suit(session)
         self._describe()
+
+    @property
+    def table(self) -> "ContainerTable":
+        return self.workspace.table
 
     def _lay_out(self) -> None:
         self._head = QWidget()
@@ -126,6 +131,7 @@ class Window(QMainWindow):
         session.told.connect(lambda text: self.statusBar().showMessage(text, 6000))
         self.workspace.command_requested.connect(lambda name: self.commands[name].trigger())
         self.strip.page_wanted.connect(partial(self.workspace.show_page, "page_voyage"))
+        self.workspace.state_shown.connect(self.inputs.afloat.show_state)
         self.verdict.subject_clicked.connect(self.workspace.show_subject)
         editor, commands = self.bay_view.canvas, self.commands
         editor.edit_requested.connect(lambda: commands["edit" if session.selection else "add"].trigger())
@@ -143,9 +149,8 @@ class Window(QMainWindow):
             page = "page_holds" if self.workspace.has_holds else "page_tanks"
         if page == "page_holds" and not self.workspace.has_holds:
             page = "page_tanks"
-        self.workspace.show_page(
-            page if page in self.pages.keys() - {"page_voyage", "page_goods"} else "page_bay"
-        )
+        usable = page in self.pages.keys() - {"page_voyage", "page_goods"} and self.workspace.offers(page)
+        self.workspace.show_page(page if usable else "page_bay")
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.session.commit()

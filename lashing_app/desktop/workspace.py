@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from functools import cached_property, partial
 from importlib import import_module
-from typing import TYPE_CHECKING
+from operator import attrgetter
+from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from lashing_app.calc.assessment.loading_inputs import loading_errors
 from lashing_app.calc.messages import Message, hold_cargo, load_list, loading
@@ -15,14 +17,11 @@ from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.slot import Slot
 from lashing_app.desktop.commands import COMMANDS
 from lashing_app.desktop.panels.base import column_of, row_of
-from lashing_app.desktop.panels.containers import ContainerTable
 from lashing_app.desktop.panels.findings import FindingsList, end_of
 from lashing_app.desktop.panels.inspector import Inspector
-from lashing_app.desktop.panels.ship import ShipPage
-from lashing_app.desktop.panels.subjects import SubjectsPage
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_view import BayView
-from lashing_app.desktop.views.overview import Overview
+from lashing_app.desktop.views.side_panel import WIDTH, SidePanel
 from lashing_app.desktop.views.side_view import SideView
 from lashing_app.desktop.voyage.verdicts import Verdicts
 
@@ -30,16 +29,28 @@ if TYPE_CHECKING:
     from lashing_app.desktop.advice.page import AdvicePage
     from lashing_app.desktop.goods.page import GoodsPage
     from lashing_app.desktop.loading.page import HullPage
+    from lashing_app.desktop.panels.containers import ContainerTable
+    from lashing_app.desktop.panels.subjects import SubjectsPage
     from lashing_app.desktop.stowing.load_list import LoadListPanel
     from lashing_app.desktop.voyage.page import VoyagePage
 
 HULL_PAGES = {
-    "page_strength": "loading.strength_page.StrengthPage",
     "page_tanks": "loading.tanks_page.TanksPage",
     "page_holds": "holds.page.HoldsPage",
     "page_stability": "loading.stability_page.StabilityPage",
+    "page_strength": "loading.strength_page.StrengthPage",
 }
-"""Each is imported and built when it is first shown, so that it adds nothing to the start."""
+_PAGES = {
+    "page_overview": "views.overview.Overview",
+    "page_containers": "panels.containers.ContainerTable",
+    "page_goods": "goods.page.GoodsPage",
+    **HULL_PAGES,
+    "page_subjects": "panels.subjects.SubjectsPage",
+    "page_advice": "advice.page.AdvicePage",
+    "page_voyage": "voyage.page.VoyagePage",
+    "page_ship": "panels.ship.ShipPage",
+}
+"""All but the bay. Each is imported and built when it is first needed, so that it adds nothing to the start."""
 _CHARTED = {"strength": "page_strength", "torsion": "page_strength"}
 _CHARTED |= dict.fromkeys(("load-line", "stability", "sight-line"), "page_stability")
 _CHARTED["hold-mass"] = "page_holds"
@@ -49,97 +60,96 @@ _OF_CARGO = {own.code for own in vars(hold_cargo).values() if isinstance(own, Me
 
 class Workspace(QSplitter):
     command_requested = Signal(str)
+    state_shown = Signal(str)
+    """The state of the tanks that the page in front shows; "" if it shows none."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.verdicts = session, Verdicts(session)
         self.side_view, self.bay_view = SideView(session), BayView(session)
         self.inspector, self.findings = Inspector(session), FindingsList(session)
-        self.table, self.subjects = ContainerTable(session), SubjectsPage(session)
-        self.pages: dict[str, QWidget] = {
-            "page_bay": QWidget(),
-            "page_overview": Overview(session),
-            "page_containers": self.table,
-            **{name: QWidget() for name in HULL_PAGES},
-            "page_subjects": self.subjects,
-            "page_ship": ShipPage(session),
-            "page_advice": QWidget(),
-            "page_voyage": QWidget(),
-            "page_goods": QWidget(),
-        }
+        self.side = SidePanel(session, self.inspector, self.findings)
+        self.pages = {name: QWidget() for name in ("page_bay", *_PAGES)}
+        self._built: dict[str, QWidget] = {}
         self._bay_row = row_of((self.bay_view, 1), gap=0)
-        column_of(self.side_view, (self._bay_row, 1), on=self.pages["page_bay"], gap=4)
+        column_of(self.side_view, (self._bay_row, 1), on=self.pages["page_bay"], gap=0)
         self.pages["page_bay"].setFocusProxy(self.bay_view.canvas)
-        self.table.setFocusProxy(self.table.view)
-        self._hull_pages: dict[str, HullPage] = {}
-        self.tabs, self._beside = QTabWidget(documentMode=True), QStackedWidget()
+        self.tabs = QTabWidget(documentMode=True)
         for name, page in self.pages.items():
-            title = "Goods" if name == "page_goods" else COMMANDS[name].text.replace("&", "")
-            self.tabs.addTab(page, f"{title}  {COMMANDS[name].keys[0]}")
-        self._beside.addWidget(self.inspector)
-        down = QSplitter(Qt.Orientation.Vertical)
-        self.splitters = {"across": self, "down": down}
-        for splitter, first, second in ((down, self._beside, self.findings), (self, self.tabs, down)):
-            splitter.addWidget(first)
-            splitter.addWidget(second)
-            splitter.setChildrenCollapsible(False)
-            splitter.setStretchFactor(0, 1)
-        self.setSizes([950, 400])
-        down.setSizes([370, 230])
+            command = COMMANDS[name]
+            at = self.tabs.addTab(page, "Goods" if name == "page_goods" else command.text.replace("&", ""))
+            self.tabs.setTabToolTip(at, f"{command.does} ({command.keys[0]})")
+        self.tabs.setCornerWidget(self.side.switch)
+        self.splitters = {"across": self, "down": self.side}
+        self.addWidget(self.tabs)
+        self.addWidget(self.side)
+        self.setChildrenCollapsible(False)
+        self.setStretchFactor(0, 1)
+        self.setSizes([1000, WIDTH])
         self.tabs.currentChanged.connect(self._turned)
-        session.condition_changed.connect(self._offer_voyage)
-        self._offer_voyage()
-        session.condition_changed.connect(self._offer_goods)
-        self._offer_goods()
+        session.opened.connect(self._leave_idle_page)
+        session.condition_changed.connect(self._offer_pages)
         session.condition_changed.connect(self._offer_load_list)
+        self._turned()
         self._offer_load_list()
-        session.opened.connect(self._offer_holds)
-        self._offer_holds()
         session.place_shown.connect(partial(self._turn_to, "page_bay"))
         self.findings.page_requested.connect(self._show_finding)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.side.fit_into(self.width())
+        self.side_view.fit_into(self.height())
+        super().resizeEvent(event)
 
     @property
     def page_name(self) -> str:
         return list(self.pages)[self.tabs.currentIndex()]
 
-    def hull_page(self, name: str) -> "HullPage":
-        if name not in self._hull_pages:
-            module, _, kind = f"lashing_app.desktop.{HULL_PAGES[name]}".rpartition(".")
-            make: Callable[[Session], HullPage] = getattr(import_module(module), kind)
-            self._hull_pages[name] = page = make(self.session)
-            self._beside.addWidget(page.side)
-            page.command_requested.connect(self.command_requested)
-            page.subject_requested.connect(self._show_sheet)
-            self.pages[name].setFocusProxy(page)
+    def page(self, name: str) -> QWidget:
+        """What the tab of that name holds."""
+        if name not in self._built:
+            module, _, kind = f"lashing_app.desktop.{_PAGES[name]}".rpartition(".")
+            make: Callable[..., QWidget] = getattr(import_module(module), kind)
+            page = make(self.session, self.verdicts) if name == "page_voyage" else make(self.session)
+            self._built[name] = page
+            self.pages[name].setFocusProxy(self.table.view if name == "page_containers" else page)
             column_of(page, on=self.pages[name])
+            if name in HULL_PAGES:
+                self._connect(self.hull_page(name))
             page.show()
-        return self._hull_pages[name]
+        return self._built[name]
 
-    @cached_property
+    def _connect(self, page: "HullPage") -> None:
+        self.side.take(page.side)
+        page.command_requested.connect(self.command_requested)
+        page.subject_requested.connect(self._show_sheet)
+        page.state_changed.connect(self._tell_state)
+
+    def _tell_state(self) -> None:
+        name = self.page_name
+        self.state_shown.emit(self.hull_page(name).state_name if name in HULL_PAGES else "")
+
+    def hull_page(self, name: str) -> "HullPage":
+        return cast("HullPage", self.page(name))
+
+    @property
+    def table(self) -> "ContainerTable":
+        return cast("ContainerTable", self.page("page_containers"))
+
+    @property
+    def subjects(self) -> "SubjectsPage":
+        return cast("SubjectsPage", self.page("page_subjects"))
+
+    @property
     def advice(self) -> "AdvicePage":
-        from lashing_app.desktop.advice.page import AdvicePage
+        return cast("AdvicePage", self.page("page_advice"))
 
-        page = AdvicePage(self.session)
-        column_of(page, on=self.pages["page_advice"])
-        return page
-
-    @cached_property
+    @property
     def voyage(self) -> "VoyagePage":
-        from lashing_app.desktop.voyage.page import VoyagePage
+        return cast("VoyagePage", self.page("page_voyage"))
 
-        page = VoyagePage(self.session, self.verdicts)
-        column_of(page, on=self.pages["page_voyage"])
-        self.pages["page_voyage"].setFocusProxy(page)
-        return page
-
-    @cached_property
+    @property
     def goods(self) -> "GoodsPage":
-        from lashing_app.desktop.goods.page import GoodsPage
-
-        page = GoodsPage(self.session)
-        column_of(page, on=self.pages["page_goods"])
-        self.pages["page_goods"].setFocusProxy(page)
-        return page
+        return cast("GoodsPage", self.page("page_goods"))
 
     @cached_property
     def load_list(self) -> "LoadListPanel":
@@ -163,27 +173,40 @@ class Workspace(QSplitter):
     def has_goods(self) -> bool:
         return self.tabs.isTabVisible(self.tabs.indexOf(self.pages["page_goods"]))
 
-    def _offer_goods(self) -> None:
-        wanted = any(box.dangerous_goods for box in self.session.condition.containers)
-        if not wanted and self.page_name == "page_goods":
-            self._turn_to("page_bay")
-        if wanted != self.has_goods:
-            self.tabs.setTabVisible(self.tabs.indexOf(self.pages["page_goods"]), wanted)
-
     @property
     def has_holds(self) -> bool:
         return bool((hull := self.session.ship.hull) and hull.holds)
 
-    def _offer_holds(self) -> None:
-        if not self.has_holds and self.page_name == "page_holds":
-            self._turn_to("page_bay")
-        self.tabs.setTabVisible(self.tabs.indexOf(self.pages["page_holds"]), self.has_holds)
+    def offers(self, name: str) -> bool:
+        """Whether the page has anything to say of this ship and condition."""
+        ship, boxes = self.session.ship, self.session.condition.containers
+        stacks = bool(ship.lines or not ship.hull)
+        if name == "page_goods":
+            return any(map(attrgetter("dangerous_goods"), boxes))
+        return {
+            "page_bay": stacks,
+            "page_overview": stacks,
+            "page_containers": stacks or bool(boxes),
+            "page_tanks": bool(ship.hull),
+            "page_holds": self.has_holds,
+            "page_stability": bool(ship.hull),
+            "page_strength": bool(ship.hull or ship.torsion),
+            "page_voyage": not self.session.is_plain,
+        }.get(name, True)
 
-    def _offer_voyage(self) -> None:
-        """Whoever only checks a plan is not shown its tab."""
-        wanted = self.page_name == "page_voyage" or not self.session.is_plain
-        if wanted != self.tabs.isTabVisible(at := self.tabs.indexOf(self.pages["page_voyage"])):
-            self.tabs.setTabVisible(at, wanted)
+    def _leave_idle_page(self) -> None:
+        if not self.offers(self.page_name):
+            self._turn_to(
+                "page_bay" if self.offers("page_bay") else "page_holds" if self.has_holds else "page_tanks"
+            )
+
+    def _offer_pages(self) -> None:
+        """An idle page has a tab only while its key has brought it up."""
+        if self.page_name in ("page_goods", "page_holds"):
+            self._leave_idle_page()
+        for at, name in enumerate(self.pages):
+            if (offered := name == self.page_name or self.offers(name)) != self.tabs.isTabVisible(at):
+                self.tabs.setTabVisible(at, offered)
 
     def show_page(self, name: str) -> None:
         self._turn_to(name)
@@ -195,23 +218,22 @@ class Workspace(QSplitter):
             subject = self.session.result.subject(id)
             self._show_check(subject, subject.worst)
         else:
+            self.side.unfold()
             self.findings.step(1)
 
     def _turn_to(self, name: str) -> None:
         self.tabs.setCurrentWidget(self.pages[name])
 
     def _turned(self) -> None:
-        self._offer_voyage()
-        if self.page_name == "page_voyage":
-            self.voyage.show()
-        if self.page_name == "page_goods":
-            self.goods.show()
-        if self.page_name == "page_advice":
-            self.advice.show()
-        page = self.hull_page(self.page_name) if self.page_name in HULL_PAGES else None
-        self._beside.setCurrentWidget(page.side if page else self.inspector)
+        self._offer_pages()
+        name = self.page_name
+        if name in _PAGES:
+            self.page(name)
+        page = self.hull_page(name) if name in HULL_PAGES else None
+        self.side.show_beside(name, page.side if page else None)
         if page:
             page.enter()
+        self._tell_state()
 
     def _show_check(self, subject: SubjectResult, check: Check | None) -> None:
         name = _CHARTED.get(subject.id)

@@ -7,7 +7,7 @@ import numpy as np
 
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
-from lashing_app.drawing.bays.contents import drawn_boxes, stowage_faults
+from lashing_app.drawing.bays.contents import drawn_boxes, overweight_boxes, stowage_faults
 from lashing_app.drawing.bays.symbols import Symbols
 from lashing_app.drawing.lettering import first_that_fits
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette, blend, over_limit
@@ -45,6 +45,7 @@ class _Block(NamedTuple):
     bottom_m: float
     height_m: float
     use: float
+    overweight: bool
 
 
 class _Tiles:
@@ -62,6 +63,7 @@ class _Tiles:
             palette.failed_fill: palette.failed,
             palette.unknown_fill: blend(palette.unknown, palette.unknown_fill, 0.3),
         }
+        self.overweight_fill = blend(palette.failed, palette.failed_fill, 0.3)
         if not result.asked("lashing"):
             self.fills[palette.unknown_fill] = palette.steel
         boxes, lines = self.lashing.boxes, result.ship.lines
@@ -102,7 +104,10 @@ class _Tiles:
         for block in sorted(self._blocks(bay), key=lambda block: 1.0 if isnan(block.use) else block.use):
             whole = scale.box(block.y_m, block.bottom_m, WIDTH_M, block.height_m)
             area = Area(whole.x, whole.y, whole.width - 1, whole.height - 1) if jointed else whole
-            self.shapes.append(Rect(area, self.fills[palette.use_fill(block.use)]))
+            heavy = block.overweight and not over_limit(block.use)
+            self.shapes.append(
+                Rect(area, self.overweight_fill if heavy else self.fills[palette.use_fill(block.use)])
+            )
             self.hits.append(Hit(whole, "box", containers[block.box].slot, block.box))
             if over_limit(block.use):
                 self.shapes.append(Line(((area.x, area.bottom), (area.right, area.y)), palette.background, 1))
@@ -127,5 +132,6 @@ class _Tiles:
         joined &= (grades[1:] < 3) & (len(containers) > MOST_SINGLE_BOXES)
         first = np.flatnonzero(np.r_[True, ~joined])
         heights, worst = np.maximum.reduceat(tops, first) - bottoms[first], np.maximum.reduceat(uses, first)
-        columns = own[first], boxes.y_m[own[first]], bottoms[first], heights, worst
+        overweight = np.isin(own[first], list(overweight_boxes(self.result, bay)))
+        columns = own[first], boxes.y_m[own[first]], bottoms[first], heights, worst, overweight
         return list(map(_Block, *(column.tolist() for column in columns)))

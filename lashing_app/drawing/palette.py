@@ -1,6 +1,7 @@
 """The colours of every drawing and document. No meaning rests on colour alone."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from lashing_app.calc.model.finding import ROUNDING
 from lashing_app.drawing.shapes import Colour
@@ -98,6 +99,7 @@ NIGHT = Palette(
 """For a dark bridge: only a failure stands out."""
 
 
+@lru_cache(maxsize=256)
 def blend(colour: Colour, into: Colour, share: float) -> Colour:
     """`share` of one colour, and the rest of another."""
     pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(into[1:]), strict=True)

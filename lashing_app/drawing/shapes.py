@@ -123,6 +123,8 @@ class Drawing:
     shapes: tuple[Shape, ...]
     """In painting order."""
     hits: tuple[Hit, ...] = ()
+    signs: frozenset[str] = frozenset()
+    """The ids of the legend's signs that it uses."""
 
     def hit(self, x: float, y: float) -> Hit | None:
         return next((hit for hit in reversed(self.hits) if hit.area.contains(x, y)), None)
@@ -139,4 +141,6 @@ class Drawing:
             return old._replace(points=tuple((x + right, y + down) for x, y in old.points))
 
         hits = tuple(hit._replace(area=area(hit.area)) for hit in self.hits)
-        return Drawing(self.width + right, self.height + down, tuple(map(shape, self.shapes)), hits)
+        return Drawing(
+            self.width + right, self.height + down, tuple(map(shape, self.shapes)), hits, self.signs
+        )

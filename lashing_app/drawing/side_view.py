@@ -1,9 +1,11 @@
 """The ship from starboard, bow to the right, with each bay's load and its worst uses."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lashing_app.calc.model.finding import percent
 from lashing_app.calc.model.result import BayResult, Result
@@ -18,6 +20,7 @@ from lashing_app.drawing.scale import Scale
 from lashing_app.drawing.shapes import Area, Drawing, Hit, Line, Point, Polygon, Shape, Text
 
 CAPTIONS = ("Bay", "Lashing", "Stack weight")
+BRIEF_CAPTIONS = ("Bay", "Use")
 
 
 class _Load(NamedTuple):
@@ -39,31 +42,33 @@ def side_view(
     palette: Palette = DAY,
     *,
     stretch: float = 1.0,
+    brief: bool = False,
 ) -> Drawing:
     """The hull's outline is a sketch from the main dimensions; the stow is to scale.
 
-    Heights are drawn at most `stretch` times the scale of lengths.
+    Heights are drawn at most `stretch` times the scale of lengths. `brief` gives each bay only its greater use.
     """
     lashing, ship, signs = result.lashing, result.ship, Symbols(palette, font_size)
     if lashing is None or not ship.lines:
         return Drawing(width, 0.0, ())
     depth_m, (stern_m, bow_m) = ship.particulars.depth_m, hull_ends_m(ship)
-    blocks = {bay.group.number: list(_blocks(result, lashing, bay)) for bay in result.bays}
+    blocks = _blocks(result, lashing)
     state = drawn_state(result)
     sight = _sight_line(ship, state, bow_m)
     tops_m = [block.top_m for own in blocks.values() for block in own]
     top_m = max([depth_m + 4, *tops_m, *(z_m + 1.5 for _, z_m in sight)])
-    left, leading = 6.2 * font_size, 1.5 * font_size
+    captions = BRIEF_CAPTIONS if brief else CAPTIONS
+    left, leading = (2.5 * font_size, 1.25 * font_size) if brief else (6.2 * font_size, 1.5 * font_size)
     x_scale = (width - left) / (bow_m - stern_m)
-    z_scale = min(x_scale * stretch, max(height - 3.5 * leading, 1.0) / top_m)
+    z_scale = min(x_scale * stretch, max(height - (len(captions) + 0.3) * leading - 1, 1.0) / top_m)
     scale = Scale(left - stern_m * x_scale, top_m * z_scale + 1, x_scale, z_scale)
     shapes = _afloat(ship, state.flotation if state else None, lashing.draught_m or 0.0, width, scale, signs)
-    rows = [scale.y + (line + 1) * leading for line in range(3)]
-    shapes += [signs.caption(0, y, text, "left") for y, text in zip(rows, CAPTIONS, strict=True)]
+    rows = [scale.y + (line + 0.8) * leading for line in range(len(captions))]
+    shapes += [signs.caption(0, y, text, "left") for y, text in zip(rows, captions, strict=True)]
     hits = []
     for bay in result.bays:
         length_m = LENGTHS_M[20 if bay.group.number % 2 else 40]
-        for block in blocks[bay.group.number]:
+        for block in blocks.get(bay.group.number, ()):
             area = scale.box(bay.group.x_m, block.bottom_m, length_m, block.top_m - block.bottom_m)
             shapes += _load(area, block, result, signs)
         x, span = scale.at(bay.group.x_m - length_m / 2)[0], length_m * x_scale
@@ -112,6 +117,7 @@ def _view(points: tuple[Point, ...], blocked: bool, bays: list[Hit], signs: Symb
         yield signs.caption(label.right, label.centre[1], "Sight line", "right")
 
 
+@lru_cache(maxsize=2)
 def hull_ends_m(ship: Ship) -> tuple[float, float]:
     """Where the stern and the bow are drawn."""
     length_m = ship.particulars.lbp_m
@@ -159,20 +165,51 @@ def _sight_line(ship: Ship, state: HullResult | None, edge_m: float) -> list[Poi
     return [(eye.x_m, eye.z_m), (end_m, eye.z_m + share * (water_m - eye.z_m))]
 
 
-def _blocks(result: Result, lashing: LashingResult, bay: BayResult) -> Iterator[_Load]:
-    boxes, own = lashing.boxes, np.array(bay.boxes, np.intp)
-    own = own[boxes.line[own] >= 0]
-    for level in ("deck", "hold"):
-        if (here := own[boxes.on_deck[own] == (level == "deck")]).size:
-            masses = [stack.mass_use for stack in bay.stacks if stack.line.level == level]
-            heaviest = max(masses, default=0.0) if result.asked("stack-weight") else np.nan
-            use, bottoms = float(np.fmax.reduce(lashing.use[here], initial=heaviest)), boxes.bottom_z_m[here]
-            unknown = result.asked("lashing") and not boxes.assessed[here].all()
-            yield _Load(bottoms.min(), (bottoms + boxes.height_m[here]).max(), use, unknown)
+@lru_cache(maxsize=2)
+def _part_of_line(ship: Ship) -> NDArray[np.int16]:
+    """For each line of the ship: twice its group's number, and one more on deck."""
+    groups = {bay: group.number for group in ship.bay_groups for bay in group.bays}
+    return np.array([2 * groups[line.bay] + (line.level == "deck") for line in ship.lines], np.int16)
+
+
+def _blocks(result: Result, lashing: LashingResult) -> dict[int, list[_Load]]:
+    """By the number of their group."""
+    boxes, blocks = lashing.boxes, dict[int, list[_Load]]()
+    own = np.flatnonzero(boxes.line >= 0)
+    part_of_line = _part_of_line(result.ship)
+    parts = part_of_line[boxes.line[own]]
+    order = np.argsort(parts, kind="stable")
+    own, parts = own[order], parts[order]
+    first, bottoms = np.flatnonzero(np.diff(parts, prepend=-1)), boxes.bottom_z_m[own]
+    if not first.size:
+        return blocks
+    heaviest, stacks = np.full(part_of_line.max() + 1, np.nan), lashing.stack_table
+    if result.asked("stack-weight"):
+        heaviest[:] = 0.0
+        np.fmax.at(heaviest, part_of_line[stacks.line], stacks.mass_use)
+    columns = (
+        parts[first] // 2,
+        np.minimum.reduceat(bottoms, first),
+        np.maximum.reduceat(bottoms + boxes.height_m[own], first),
+        np.fmax(np.fmax.reduceat(lashing.use[own], first), heaviest[parts[first]]),
+        ~np.logical_and.reduceat(boxes.assessed[own], first) & result.asked("lashing"),
+    )
+    for number, *load in zip(*(column.tolist() for column in columns), strict=True):
+        blocks.setdefault(number, []).append(_Load(*load))
+    return blocks
+
+
+def _greater(bay: BayResult, lashing: tuple[str, bool], mass: tuple[str, bool]) -> tuple[str, bool]:
+    """A doubt about either use stays on the one that is shown."""
+    text, failed = mass if mass[0] and not (lashing[0] and bay.lashing_use >= bay.mass_use) else lashing
+    return text.removesuffix("?") + ("?" if "?" in lashing[0] + mass[0] else ""), failed
 
 
 def bay_figures(result: Result, bay: BayResult, areas: list[Area], signs: Symbols) -> list[Shape]:
-    """The bay's number, marked if it has any failure, and its two uses; "?" if some box is unassessed."""
+    """The bay's number, marked if it has any failure, and its two uses; "?" if some box is unassessed.
+
+    With room for only one use, it is the greater.
+    """
     lashing = percent(bay.lashing_use) if bay.not_assessed < len(bay.boxes) else ""
     unsure = "?" if bay.verdict != "fail" and bay.slots_in_conflict("not-assessed") else ""
     figures = [(f"{bay.group.number:02d}{unsure}", bay.verdict == "fail")]
@@ -181,7 +218,8 @@ def bay_figures(result: Result, bay: BayResult, areas: list[Area], signs: Symbol
             "lashing": (f"{lashing}?" if bay.not_assessed else lashing, over_limit(bay.lashing_use)),
             "stack-weight": (percent(bay.mass_use) if bay.stacks else "?", over_limit(bay.mass_use)),
         }
-        figures += [figure if result.asked(id) else ("", False) for id, figure in uses.items()]
+        both = [figure if result.asked(id) else ("", False) for id, figure in uses.items()]
+        figures += both if len(areas) > 2 else [_greater(bay, *both)]
     shapes: list[Shape] = []
     for (text, failed), area in zip(figures, areas, strict=False):
         alarm = "!" if failed else ""

@@ -210,7 +210,7 @@ def test_the_arrival_is_a_copy_and_the_pages_open_on_the_worse(sofia, settle):
     click_tab(stability.states, 0)
     assert ["GM, fluid", f"{session.result.states[0].flotation.gm_m:.2f} m"] in rows_of(stability.figures)
     press(sofia, "F2")
-    assert sofia.inspector.isVisible()
+    assert sofia.findings.isVisible() and not stability.side.isVisible()
     click_cell(sofia.findings.view, [g.first.code for g in sofia.findings.groups].index("stability"))
     assert stability.isVisible() and stability.state_name == "arrival" and not sofia.inspector.isVisible()
     click(page_of(sofia).buttons["arrival"])
@@ -263,7 +263,7 @@ def test_draught_and_gm_are_computed_until_typed(start, settle):
 
 def test_each_subject_leads_to_its_worst_check(start):
     window = start()
-    assert not window.workspace._hull_pages, "they are built when they are first shown"
+    assert not window.workspace._built, "they are built when they are first shown"
     result = window.session.result
     assert [subject for subject, _ in window.verdict.tiles()] == list(result.shown_subjects)
     for id in ("strength", "torsion"):

@@ -12,8 +12,10 @@ from lashing_app.calc.subjects.base import Subject
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.exchange.comparison import ComparisonDialog
 from lashing_app.desktop.exchange.import_preview import ImportPreview
+from lashing_app.desktop.panels.subjects import SubjectsPage
 from lashing_app.desktop.partial_check import SubjectChooser
 from lashing_app.desktop.reports import WHOLE, report_makers
+from lashing_app.desktop.views import side_panel
 from lashing_app.editing import revised_plan
 from lashing_app.present.numbers import criteria
 from lashing_app.present.subjects import _presenters
@@ -42,10 +44,17 @@ def test_the_bar_states_its_scope_and_never_an_old_one(start, settle):
     window = start()
     bar, session = window.verdict, window.session
     assert bar.scope.text() == session.result.scope and "Not checked" in bar.scope.text()
-    assert bar.scope.heightForWidth(bar.scope.width()) <= bar.scope.height() and bar.height() <= 66
+    assert bar.scope.needed_height() <= bar.scope.height() and bar.height() <= 66
     assert "local-loads" not in figures(window) and "local" not in bar.scope.text()
+    afloat, canvas = window.inputs.afloat, window.bay_view.canvas
+    assert afloat.figures[3].text.startswith(f"{session.result.states[0].flotation.gm_m:.2f} / ")
+    assert (
+        bar.look_of(session.result.subject("lashing")),
+        bar.look_of(session.result.subject("load-line")),
+    ) == ("near", "full")
+    assert canvas.height() >= 0.6 * window.height() and not window.findChildren(SubjectsPage)
     session.edit("tanks", lambda old: replace(old, tanks=(), arrival_tanks=None))
-    assert not bar.scope.text().strip()
+    assert not bar.scope.text().strip() and {tile.text for tile in afloat.figures} == {"…"}
     settle(session)
     assert figures(window)["stability"] == "?"
     area = next(area for subject, area in bar.tiles() if subject.id == "stability")
@@ -104,7 +113,11 @@ def test_stack_weights_are_not_judged_unless_asked_for(start, settle):
     press(window, "F2")
     session.go_to(Slot(50, 11, 82))
     assert rows_of(window.inspector.mass)[0][-1] == "Not checked"
-    for canvas in (window.bay_view.canvas, window.workspace.side_view, window.pages["page_overview"]):
+    for canvas in (
+        window.bay_view.canvas,
+        window.workspace.side_view,
+        window.workspace.page("page_overview"),
+    ):
         assert session.palette.failed not in {getattr(shape, "fill", None) for shape in canvas.drawing.shapes}
 
 
@@ -250,6 +263,27 @@ def test_a_limit_that_is_usually_near_is_not_amber(start):
     assert ["near" in {cell.tone for cell in table.figures.cells(row)} for row in (0, 1)] == [True, False]
 
 
-def test_a_bulk_carrier_opens_with_no_tiles_for_containers(start):
-    shown = {subject.id for subject, _ in start(ship="demo-bulk").verdict.tiles()}
-    assert {"hold-mass", "grain"} <= shown and not {"lashing", "stack-weight", "dangerous-goods"} & shown
+def test_a_bulk_carrier_shows_nothing_of_containers(start):
+    window = start(ship="demo-bulk")
+    shown, tabs, inputs = set(figures(window)), window.workspace.tabs, window.inputs
+    assert (
+        "hold-mass" in shown
+        and not {"lashing", "stack-weight", "dangerous-goods", "torsion", "grain"} & shown
+    )
+    titles = {tabs.tabText(at) for at in range(tabs.count()) if tabs.isTabVisible(at)}
+    assert "Holds" in titles and not {"Bay", "All bays", "Containers"} & titles
+    assert not (inputs.route.isVisible() or inputs.wind.isVisible())
+    window.workspace.hull_page("page_holds").choose_state("arrival")
+    assert inputs.afloat.isVisible() and inputs.afloat.state_name == "Arrival"
+
+
+def test_the_panel_gives_way_to_a_wide_bay_until_it_is_needed(start, settle, monkeypatch):
+    monkeypatch.setattr(side_panel, "LEAST_BOX_WIDTH", 60)
+    window = start()
+    session, side = window.session, window.workspace.side
+    assert side.isHidden() and "warning" in side.switch.text()
+    session.edit("GM", lambda old: replace(old, gm_m=6.0))
+    settle(session)
+    assert session.result.verdict != "pass" and window.findings.isVisible() and window.inspector.stack
+    click(side.switch)
+    assert side.isHidden() and "finding" in side.switch.text()

@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from lashing_app.calc.model.slot import Slot
+from lashing_app.desktop.views.bay_canvas import BayCanvas
 from lashing_app.desktop.views.bay_view import BayView
 from lashing_app.drawing.shapes import Rect, Text
 from tests.small_ship import box, condition, small_ship
@@ -206,6 +209,24 @@ def test_with_no_voyage_the_stow_is_calm_and_not_passed(open_view):
     assert "not assessed" in user.view.summary.text()
     user.drag("A", "C")
     assert user.moved == {"A": STOW["C"]}
+
+
+def test_a_picture_that_is_mended_after_edits_equals_a_fresh_one(user, settle):
+    user.canvas.grab()
+    user.drag("B", "0020084")
+    for change in ({"mass_t": 8.0}, {"mass_t": 95.0}, {"mass_t": 12.0, "temperature_c": -18.0}):
+        user.session.edit(
+            "box",
+            lambda old, new=change: replace(
+                old, containers=(replace(old.containers[0], **new), *old.containers[1:])
+            ),
+        )
+        settle(user.session)
+        user.session.select(())
+        fresh = BayCanvas(user.session)
+        fresh.resize(user.canvas.size())
+        user.canvas.clearFocus()
+        assert user.canvas.grab().toImage() == fresh.grab().toImage()
 
 
 def test_a_tool_tip_keeps_text_as_text(open_view):

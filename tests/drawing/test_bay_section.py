@@ -5,9 +5,10 @@ import pytest
 from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.slot import Slot, StackEnd
 from lashing_app.drawing.bays.section import SectionOptions, bay_section
+from lashing_app.drawing.lettering import text_width
 from lashing_app.drawing.palette import DAY
-from lashing_app.drawing.shapes import Line, Rect, Text
-from tests.report.samples import assessed, bay_of, light, overloaded, stack, unknown
+from lashing_app.drawing.shapes import Area, Line, Rect, Text
+from tests.report.samples import assessed, bay_of, demo, light, overloaded, stack, unknown
 
 
 def section(result, width=400, height=450, **options):
@@ -79,6 +80,35 @@ def test_the_drawing_keeps_to_its_target_and_drops_what_is_illegible(width, heig
     texts = of_kind(drawing, Text)
     assert min(text.size for text in texts) >= 5
     assert ("20.5" in {text.text for text in texts}) == (width > 150)
+
+
+def test_a_plate_lies_between_each_figure_and_the_rods():
+    shapes = section(assessed(stack(22, 0, [12.0] * 4) + stack(22, 1, [12.0] * 4))).shapes
+    rods = [(at, line.points) for at, line in enumerate(shapes) if getattr(line, "stroke", "") == DAY.rod]
+    along = [(x + (u - x) * n / 50, y + (v - y) * n / 50) for _, ((x, y), (u, v)) in rods for n in range(51)]
+    crossed = 0
+    for at, text in enumerate(shapes):
+        if isinstance(text, Text) and text.align == "centre":
+            width = text_width(text.text, text.size)
+            ink = Area(text.x - width / 2, text.y - 0.4 * text.size, width, 0.8 * text.size)
+            plates = [
+                shape.area for shape in shapes[rods[-1][0] : at] if isinstance(shape, Rect) and shape.fill
+            ]
+            for point in filter(lambda point: ink.contains(*point), along):
+                crossed += 1
+                assert any(plate.contains(*point) for plate in plates)
+    assert crossed
+
+
+@pytest.mark.parametrize(("over_t", "too_heavy"), [(0.0, False), (0.1, True)])
+def test_every_box_of_a_stack_that_is_too_heavy_is_marked(over_t, too_heavy):
+    line = demo().line_at(Slot(22, 0, 2))
+    masses_t = [line.max_mass_t / 8] * 7 + [line.max_mass_t / 8 + over_t]
+    drawing = section(assessed(stack(22, 0, masses_t, first_tier=2) + stack(22, 1, [9.0], first_tier=2)))
+    fills = {rect.area: rect.fill for rect in of_kind(drawing, Rect)}
+    marked = {slot for slot, area in boxes(drawing).items() if fills[area] == DAY.failed_fill}
+    assert marked == {slot for slot in boxes(drawing) if slot.row == 0 and too_heavy}
+    assert ("overweight" in drawing.signs) == too_heavy
 
 
 def test_every_colour_comes_from_the_palette():

@@ -11,7 +11,7 @@ from lashing_app.calc.model.condition.loading import ARRIVAL, DEPARTURE
 from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.place import AtTankState
 from lashing_app.calc.model.result.hull import Flotation, HullResult, TankResult
-from lashing_app.calc.model.result.subject import KeyFigure, SubjectResult
+from lashing_app.calc.model.result.subject import PORTS_OWN_LIMITS, KeyFigure, SubjectResult
 from lashing_app.calc.model.ship import Particulars
 from lashing_app.calc.model.ship.hull import OperatingLimits, TankLimit
 from lashing_app.calc.subjects import strength
@@ -81,7 +81,7 @@ def _judge(basis: Basis) -> SubjectResult:
         reason = "The ship's data has no operating limits for this condition, and no port's were entered."
         return SUBJECT.result(skipped="not-checked", reason=reason, figures=figures)
     findings += basis.of_flotation
-    leaves_out = [] if any(map(any, ports.values())) else ["the ports' own limits"]
+    leaves_out = [] if any(map(any, ports.values())) else [PORTS_OWN_LIMITS]
     if condition.harbour:
         findings.append(strength.HARBOUR.finding())
         leaves_out.append("draught, propeller and trim at sea")

@@ -1,4 +1,4 @@
-"""The row of fields under the verdict: title, draught, GM, route and wind."""
+"""The row of fields under the verdict: title, draught, GM, route and wind, and how she floats."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
@@ -10,9 +10,11 @@ from lashing_app.calc.model.condition import INPUTS
 from lashing_app.calc.model.condition.loading import DEPARTURE
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.rules import rule_of
+from lashing_app.desktop.canvas import font_of
 from lashing_app.desktop.loading.live import InputField
 from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid, row_of
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.views.afloat import AfloatFigures
 from lashing_app.editing.loading import with_input
 
 _REFUSED = {
@@ -33,6 +35,8 @@ class InputBar(QWidget):
         self._fields = {name: InputField(session, name) for name in names}
         self.title, self.draught, self.gm, self.wind = self._fields.values()
         self.route, self.problem = Choice(), PlainText()
+        self.afloat = AfloatFigures(session)
+        self._groups: dict[str, QWidget] = {}
         self._lay_out()
         for field in self._fields.values():
             field.ended.connect(self._show_problems)
@@ -46,7 +50,8 @@ class InputBar(QWidget):
 
     def _lay_out(self) -> None:
         digit = self.fontMetrics().horizontalAdvance("0")
-        self.title.setMinimumWidth(14 * digit)
+        self.title.label.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.title.setMinimumWidth(10 * digit)
         self.title.setMaximumWidth(36 * digit)
         self.title.setAlignment(Qt.AlignmentFlag.AlignLeft)
         self.title.setPlaceholderText("Name of this condition, for the report")
@@ -56,17 +61,38 @@ class InputBar(QWidget):
         self.route.setToolTip(INPUTS["route"].help)
         self.problem.setFixedHeight(2 * self.fontMetrics().lineSpacing())
         self.problem.setAlignment(Qt.AlignmentFlag.AlignTop)  # a third line is left to the tool tip
-        parts = [row_of(self.title.label, self.title)]
+        parts: dict[str, tuple[QWidget, ...]] = {}
         for name, source in self.sources.items():
             field = self._fields[name]
             field.setToolTip(f"{field.toolTip()} Leave it empty for the computed one.")
+            field.setFixedWidth(7 * digit + 2)
+            source.setFont(font_of(11))
             source.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-            source.setFixedWidth(self.fontMetrics().horizontalAdvance("computed") + 4)
-            parts.append(row_of(field.label, field, source))
-        parts += row_of(QLabel(INPUTS["route"].label), self.route), row_of(self.wind.label, self.wind)
-        row_of((parts[0], 2), *parts[1:], (self.problem, 3), on=self, gap=13).setContentsMargins(8, 2, 8, 2)
+            source.setFixedSize(source.fontMetrics().horizontalAdvance("computed") + 2, 16)
+            parts[name] = field.label, field, source
+        self.wind.label.setText("Wind, m/s")
+        parts["route"] = QLabel(INPUTS["route"].label), self.route
+        parts["wind_speed_m_s"] = self.wind.label, self.wind
+        for name, widgets in parts.items():
+            self._groups[name] = group = QWidget()
+            row_of(*widgets, on=group, gap=4)
+        title = row_of(self.title.label, (self.title, 1))
+        row = row_of(
+            (title, 100), *self._groups.values(), (self.problem, 150), None, self.afloat, on=self, gap=10
+        )
+        row.setContentsMargins(4, 0, 0, 0)
+        self.setFixedHeight(self.problem.height())
+
+    def _offer_fields(self) -> None:
+        """They serve the lashing. A ship with no stacks shows one only while it holds a value, to be removed."""
+        ship, condition = self.session.ship, self.session.condition
+        for name, group in self._groups.items():
+            wanted = bool(ship.lines or not ship.hull or getattr(condition, name))
+            if group.isHidden() == wanted and (wanted or not group.isAncestorOf(self.focusWidget() or self)):
+                group.setVisible(wanted)
 
     def _follow_rules(self) -> None:
+        self._offer_fields()
         route, rules = self.session.condition.route, self.session.ship.rules
         routes = list(dict.fromkeys(filter(None, (*(rules.routes if rules else ()), route))))
         if routes != [self.route.itemText(at) for at in range(self.route.count())]:
@@ -96,6 +122,8 @@ class InputBar(QWidget):
             mark_invalid(widget, bool(problems.get(name)))
         texts = list(filter(None, problems.values()))
         self.problem.say(f"{FAILED} {texts[0]}" if texts else "", session.palette, "failed", "\n".join(texts))
+        self.problem.setVisible(bool(texts))
+        self.afloat.setVisible(bool(session.ship.hull) and not texts)
         self._show_sources()
 
     def _show_sources(self) -> None:

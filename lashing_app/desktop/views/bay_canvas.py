@@ -17,7 +17,7 @@ from lashing_app.drawing.bays.colouring import colouring_of
 from lashing_app.drawing.bays.contents import column_bay
 from lashing_app.drawing.bays.screen import bay_screen
 from lashing_app.drawing.bays.section import SectionOptions
-from lashing_app.drawing.shapes import Area, Drawing, Hit
+from lashing_app.drawing.shapes import Area, Colour, Drawing, Hit
 
 
 class BayCanvas(Canvas):
@@ -26,6 +26,9 @@ class BayCanvas(Canvas):
         self.colouring = "use"
         self.mid_bay_rods = False
         self.levels: tuple[Level, ...] = ("deck", "hold")
+        self.fills: list[tuple[str, Colour]] | None = None
+        self.signs: frozenset[str] = frozenset()
+        """With `fills`, what the legend must explain."""
         self._areas: dict[tuple[int, int], Area] = {}
         self._marks, self._marked = NO_MARKS, object()
         self._barred: Shades = {}
@@ -85,8 +88,8 @@ class BayCanvas(Canvas):
             self.height(),
             session.end,
             self.mid_bay_rods,
-            font_size=13,
-            least_font_size=9 if self.width() < 1200 and len(self.levels) > 1 else 10,
+            font_size=15 if self.height() > 650 else 13,
+            least_font_size=10,
             fill=colours.fill,
             palette=session.palette,
             levels=self.levels,
@@ -96,6 +99,7 @@ class BayCanvas(Canvas):
         )
         drawing = bay_screen(result, bay, options)
         self._areas = {(hit.slot.row, hit.slot.tier): hit.area for hit in drawing.hits if hit.slot}
+        self.fills, self.signs = colours.key, drawing.signs
         return drawing
 
     def tip(self, hit: Hit, result: Result) -> list[str]:

@@ -19,7 +19,7 @@ from lashing_app.desktop.panels.base import plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_canvas import BayCanvas
 from lashing_app.desktop.views.bay_grid import BayGrid
-from lashing_app.drawing.shapes import Area, Drawing
+from lashing_app.drawing.shapes import Area, Drawing, Hit
 from lashing_app.editing import containers, load_list
 
 _CTRL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
@@ -66,23 +66,27 @@ class BayEditor(BayCanvas):
         session.condition_changed.connect(self._drop_gesture)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        session, hit, grid = self.session, self.hit_at(event.position()), self.grid()
+        hit, grid = self.hit_at(event.position()), self.grid()
         self._drop_gesture()
-        if grid is None:
-            return
-        slot, keys = hit.slot if hit else None, event.modifiers()
-        if session.in_hand and event.button() == Qt.MouseButton.LeftButton:
-            self.set_down(slot)
-            return
-        boxes = self._boxes_at([slot] if slot else [])
-        if event.button() == Qt.MouseButton.RightButton:
-            if hit and hit.line:
-                self._select_stack(hit.line, ())
-            elif slot:
-                session.select(session.selection if self._selected(boxes) else boxes, slot)
+        if grid and event.button() == Qt.MouseButton.RightButton:
+            self._select_for_menu(hit)
             self.menu_requested.emit(event.globalPosition().toPoint())
-        if event.button() != Qt.MouseButton.LeftButton:
-            return
+        elif grid and event.button() == Qt.MouseButton.LeftButton:
+            if self.session.in_hand:
+                self.set_down(hit.slot if hit else None)
+            else:
+                self._begin_gesture(grid, hit, event)
+
+    def _select_for_menu(self, hit: Hit | None) -> None:
+        if hit and hit.line:
+            self._select_stack(hit.line, ())
+        elif hit and hit.slot:
+            boxes = self._boxes_at([hit.slot])
+            self.session.select(self.session.selection if self._selected(boxes) else boxes, hit.slot)
+
+    def _begin_gesture(self, grid: BayGrid, hit: Hit | None, event: QMouseEvent) -> None:
+        session, slot, keys = self.session, hit.slot if hit else None, event.modifiers()
+        boxes = self._boxes_at([slot] if slot else [])
         kept = session.selection if keys & (_CTRL | _SHIFT) else ()
         held = slot if boxes and not keys & (_CTRL | _SHIFT) else None
         self._gesture = _Gesture(event.position(), grid, held, kept)
@@ -301,10 +305,11 @@ class BayEditor(BayCanvas):
             session.select([box for box in session.selection if box.slot in targets], cursor)
 
     def _drop_gesture(self) -> None:
-        self._gesture = None
+        dropped, self._gesture = self._gesture, None
         self.session.set_moving()
-        self.unsetCursor()
-        self.update()
+        if dropped:
+            self.unsetCursor()
+            self.update()
 
 
 def _within(grid: BayGrid, boxes: Iterable[Container]) -> list[Container]:

@@ -4,47 +4,22 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QButtonGroup, QComboBox, QScrollArea, QToolButton, QWidget
 
 from lashing_app.calc.model.slot import End, Level, Slot
 from lashing_app.calc.model.words import counted
-from lashing_app.desktop.canvas import colour_of, paint_shapes
 from lashing_app.desktop.panels.base import PlainText, column_of, row_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.bay_editor import BayEditor
-from lashing_app.drawing.bays.colouring import COLOURINGS, colouring_of
-from lashing_app.drawing.bays.symbols import legend
-from lashing_app.drawing.shapes import Colour, Drawing
+from lashing_app.desktop.views.caption import Caption
+from lashing_app.desktop.views.legend import Legend
+from lashing_app.drawing.bays.colouring import COLOURINGS
 
 LEVELS: dict[str, tuple[Level, ...]] = {"Both": ("deck", "hold"), "Deck": ("deck",), "Hold": ("hold",)}
+TOOL_HEIGHT = 24
 ZOOMS = (1.0, 1.4, 2.0, 2.8)
 _ZOOM_KEYS: dict[int, int] = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
-
-
-class Legend(QWidget):
-    def __init__(self, session: Session) -> None:
-        super().__init__()
-        self.session = session
-        self.fills: list[tuple[str, Colour]] | None = None
-        self.work = False
-        self._drawing = Drawing(0, 0, ())
-
-    def show_fills(self, fills: list[tuple[str, Colour]] | None) -> None:
-        self.fills = fills
-        remark = f"Seen from astern. In each box: mass in t{' over use in %' if fills is None else ''}."
-        key = legend(self.width() - 16, 10, self.session.palette, fills=fills, remark=remark, work=self.work)
-        self._drawing = key.moved(8, 0)
-        self.setFixedHeight(round(self._drawing.height) + 4)
-        self.update()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.show_fills(self.fills)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), colour_of(self.session.palette.background))
-            paint_shapes(painter, self._drawing.shapes)
 
 
 class BayView(QWidget):
@@ -52,7 +27,8 @@ class BayView(QWidget):
         super().__init__()
         self.session, self._zoom = session, 0
         self._followed: Slot | None = None
-        self.canvas, self.legend = BayEditor(session), Legend(session)
+        self.canvas = BayEditor(session)
+        self.legend = Legend(self.canvas)
         self.setFocusProxy(self.canvas)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -67,7 +43,7 @@ class BayView(QWidget):
         session.selection_changed.connect(self._follow_cursor)
         session.place_shown.connect(self._show_place)
         session.view_changed.connect(self._show_state)
-        session.outdated.connect(self._show_state)
+        session.outdated.connect(self._show_summary)
         self._list_bays()
 
     @property
@@ -117,13 +93,14 @@ class BayView(QWidget):
         return True
 
     def _tool_bar(self) -> QBoxLayout:
-        bar = row_of(margin=3, gap=2)
+        bar = row_of(margin=1, gap=2)
         self.buttons: dict[str, QToolButton] = {}
 
         def add(widget: QWidget, tip: str) -> None:
             widget.setToolTip(tip)
             widget.setAccessibleName(tip)
             widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            widget.setFixedHeight(TOOL_HEIGHT)
             bar.addWidget(widget)
 
         def button(text: str, tip: str, act: Callable[[], None], group: QButtonGroup | None = None) -> None:
@@ -157,8 +134,7 @@ class BayView(QWidget):
         button("−", "Zoom out (-)", partial(self.zoom, -1))
         button("+", "Zoom in (+)", partial(self.zoom, 1))
         bar.addSpacing(10)
-        self.summary = PlainText()
-        self.summary.setWordWrap(False)
+        self.summary = Caption()
         bar.addWidget(self.summary, 1)
         self.colour_chooser = chooser("Colour by", self._choose_colouring)
         self.colour_chooser.addItems([f"By {title.lower()}" for title in COLOURINGS.values()])
@@ -183,7 +159,7 @@ class BayView(QWidget):
         self._show_state()
 
     def _show_state(self) -> None:
-        session, result, bay = self.session, self.session.result, self.session.bay_result
+        session = self.session
         numbers = [group.number for group in session.ship.bay_groups]
         index = numbers.index(session.bay) if session.bay in numbers else -1
         self.bay_chooser.setCurrentIndex(index)
@@ -194,14 +170,14 @@ class BayView(QWidget):
         self.buttons[session.end.capitalize()].setChecked(True)
         for name, levels in LEVELS.items():
             self.buttons[name].setChecked(levels == self.canvas.levels)
-        summary, narrow = self._summary(), bool(session.condition.ashore)
-        self.summary.setText("" if narrow else summary)
-        self._summary_below.setText(summary)
-        self._summary_below.setVisible(narrow)
-        fills = colouring_of(self.colouring, result, bay, session.palette).key if result and bay else None
-        self.legend.work = self.canvas.marks.has_signs
-        self.legend.show_fills(fills)
+        self._show_summary()
         self.canvas.update()
+
+    def _show_summary(self) -> None:
+        summary, narrow = self._summary(), bool(self.session.condition.ashore)
+        self.summary.setText("" if narrow else summary)
+        self._summary_below.setText(summary if narrow else "")
+        self._summary_below.setVisible(narrow)
 
     def _summary(self) -> str:
         """It names the failures that this view of the bay leaves out, so that none is overlooked."""

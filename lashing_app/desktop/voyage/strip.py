@@ -3,16 +3,19 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QWidget
 
 from lashing_app.calc.model.voyage import Moment
+from lashing_app.desktop.canvas import colour_of, font_of
 from lashing_app.desktop.panels.base import column_of, ink_of, plain_tip, row_of
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.voyage.verdicts import StateVerdict, Verdicts
+from lashing_app.drawing.shapes import Colour
 
 _SHORT = {"arrival": "Arrival", "discharged": "Discharged", "departure": "Departure"}
-HEIGHT = 44
+HEIGHT = 38
 
 
 class Strip(QWidget):
@@ -21,9 +24,9 @@ class Strip(QWidget):
     def __init__(self, session: Session, verdicts: Verdicts) -> None:
         super().__init__()
         self._session, self._verdicts = session, verdicts
-        self.whole, self._scroll = _button(), QScrollArea(widgetResizable=True)
-        self.calls: list[QPushButton] = []
-        self.states: dict[Moment, QPushButton] = {}
+        self.whole, self._scroll = _Plate(), QScrollArea(widgetResizable=True)
+        self.calls: list[_Plate] = []
+        self.states: dict[Moment, _Plate] = {}
         self.whole.setFixedSize(170, HEIGHT)
         self.whole.clicked.connect(self.page_wanted)
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
@@ -62,8 +65,8 @@ class Strip(QWidget):
             self._scroll.ensureWidgetVisible(button, 200, 0)
 
     def _lay_out(self, moments: list[Moment]) -> None:
-        self.states = {moment: _button() for moment in moments}
-        self.calls = [_button() for _ in range(moments[-1].call + 1)]
+        self.states = {moment: _Plate() for moment in moments}
+        self.calls = [_Plate() for _ in range(moments[-1].call + 1)]
         for button in (*self.calls, *self.states.values()):
             button.setFixedHeight(HEIGHT // 2)
         tiles = []
@@ -101,7 +104,7 @@ class Strip(QWidget):
 
     def _show(
         self,
-        button: QPushButton,
+        button: "_Plate",
         text: str,
         name: str,
         verdict: StateVerdict,
@@ -111,22 +114,43 @@ class Strip(QWidget):
     ) -> None:
         palette = self._session.palette
         fills = {"failed": palette.failed_fill, "unknown": palette.unknown_fill}
-        style = (
-            f"QPushButton {{ color: {ink_of(palette, verdict.tone)}; padding: 1px 5px; border-radius: 0;"
-            f" background: {fills.get(verdict.tone, palette.background)};"
-            f" border: 2px solid {palette.ink if shown else 'transparent'};"
-            f" font-weight: {'bold' if bold else 'normal'}; font-size: {13 if bold else 12}px; }}"
-        )
-        if style != button.styleSheet():
-            button.setStyleSheet(style)
+        fill = fills.get(verdict.tone, palette.background)
+        button.show_look((fill, ink_of(palette, verdict.tone), palette.ink if shown else fill), bold)
         button.setText(text.replace("&", "&&"))
         button.setAccessibleName(f"{name}: {verdict.word}")
         button.setToolTip(plain_tip(f"{name}: {verdict.word}\n{verdict.reason}"))
 
 
-def _button() -> QPushButton:
-    """The menu's keys go from state to state, so it takes no focus."""
-    button = QPushButton()
-    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    button.setCursor(Qt.CursorShape.PointingHandCursor)
-    return button
+class _Plate(QPushButton):
+    """It paints itself, since a style sheet for each new verdict is slow."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._colours = ("", "", "")
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the menu's keys go from state to state
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def show_look(self, colours: tuple[Colour, Colour, Colour], bold: bool) -> None:
+        """The fill, the ink and the edge."""
+        if colours != self._colours:
+            self._colours = colours
+            self.setFont(font_of(13 if bold else 12, bold))
+            self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(
+            self.fontMetrics().size(Qt.TextFlag.TextShowMnemonic, self.text()).width() + 14, HEIGHT // 2
+        )
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        fill, ink, edge = map(colour_of, self._colours)
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), edge)
+            painter.fillRect(self.rect().adjusted(2, 2, -2, -2), fill)
+            painter.setPen(ink)
+            painter.drawText(
+                self.rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextShowMnemonic, self.text()
+            )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.voyage.marks import NO_MARKS, WorkMarks
-from lashing_app.drawing.bays.section import Fill
+from lashing_app.drawing.bays.options import Fill
 from lashing_app.drawing.palette import Palette, blend
 from lashing_app.drawing.shapes import Colour
 

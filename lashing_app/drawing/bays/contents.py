@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property, lru_cache
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -12,9 +13,12 @@ from lashing_app.calc.model.ship import BayGroup, StackLine
 from lashing_app.calc.model.ship.gear import Rod
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import End, Level, Slot, StackEnd, columns_of
+from lashing_app.drawing.palette import over_limit
 from lashing_app.drawing.shapes import Point
 
 CASTING_Y_M = 1.13
+_Placed: TypeAlias = tuple[Slot, float, float, float, int, float]
+"""The fields of a box's cell."""
 
 
 class BayCell(NamedTuple):
@@ -26,7 +30,7 @@ class BayCell(NamedTuple):
     over_height_m: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class BayColumn:
     """One row of one level."""
 
@@ -45,7 +49,7 @@ class BayColumn:
     def y_m(self) -> float:
         return self.lines[0].y_m
 
-    @property
+    @cached_property
     def base_z_m(self) -> float:
         return min(line.base_z_m for line in self.lines)
 
@@ -53,7 +57,7 @@ class BayColumn:
     def rods(self) -> tuple[RodResult, ...]:
         return self.end.rods if self.end else ()
 
-    @property
+    @cached_property
     def top_z_m(self) -> float:
         tops = (cell.bottom_z_m + cell.height_m + cell.over_height_m for cell in self.cells)
         return max(tops, default=self.base_z_m + STANDARD_HEIGHT_M)
@@ -99,6 +103,18 @@ def stowage_faults(bay: BayResult) -> set[str]:
     }
 
 
+def overweight_boxes(result: Result, bay: BayResult) -> set[int]:
+    """Those of the stacks that are too heavy. A long stack's mass includes the 20 ft boxes under it."""
+    heavy = [stack.line for stack in bay.stacks if over_limit(stack.mass_use)]
+    return {
+        index
+        for line in (heavy if result.asked("stack-weight") else ())
+        for stack in bay.stacks
+        if stack.line.key[1:] == line.key[1:] and stack.line.bay in (line.bay, *columns_of(line.bay))
+        for index in stack.boxes
+    }
+
+
 def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: End) -> list[BayColumn]:
     """The columns of one level, from port to starboard."""
     lashing, odd = result.lashing, column_bay(bay.group, end)
@@ -109,21 +125,22 @@ def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: 
     for line in sorted(bay.group.lines, key=lambda line: line.bay % 2 == 0):
         if line.level == level and line.bay in shown:
             lines.setdefault(line.row, []).append(line)
-    filled: dict[int, list[BayCell]] = {}
-    drawn, boxes = drawn_boxes(result, bay), lashing.boxes
+    filled: dict[int, list[_Placed]] = {}
+    drawn, boxes = np.array(drawn_boxes(result, bay), np.intp), lashing.boxes
+    drawn = drawn[boxes.on_deck[drawn] == (level == "deck")]
     figures = (values[drawn].tolist() for values in (boxes.line, boxes.height_m, boxes.bottom_z_m))
-    for index, line_index, height_m, bottom_z_m in zip(drawn, *figures, strict=True):
-        box, line = result.condition.containers[index], result.ship.lines[line_index]
-        if box.slot and line.level == level and line.bay in shown:
+    for index, line_index, height_m, bottom_z_m in zip(drawn.tolist(), *figures, strict=True):
+        line = result.ship.lines[line_index]
+        if line.bay in shown and (box := result.condition.containers[index]).slot:
             height_m = height_m if height_m > 0 else STANDARD_HEIGHT_M
-            cell = BayCell(box.slot, line.y_m, bottom_z_m, height_m, index, box.over_height_m)
+            cell = (box.slot, line.y_m, bottom_z_m, height_m, index, box.over_height_m)
             filled.setdefault(line.row, []).append(cell)
     stacks = {stack.line.key: stack for stack in bay.stacks}
     columns = [
         BayColumn(
             tuple(own),
             tuple(stacks[line.key] for line in own if line.key in stacks),
-            _with_empty_cells(own, filled.get(row, [])),
+            _with_empty_cells(tuple(own), tuple(filled.get(row, ()))),
             lashing.end(StackEnd(odd, row, rod_end)) if level == "deck" else None,
         )
         for row, own in lines.items()
@@ -131,11 +148,13 @@ def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: 
     return sorted(columns, key=lambda column: column.y_m)
 
 
-def _with_empty_cells(lines: list[StackLine], boxes: list[BayCell]) -> tuple[BayCell, ...]:
+@lru_cache(maxsize=128)
+def _with_empty_cells(lines: tuple[StackLine, ...], placed: tuple[_Placed, ...]) -> tuple[BayCell, ...]:
     """Empty cells are of standard height and stand on whatever is below them."""
+    boxes = [BayCell(*own) for own in placed]
     cells = list(boxes)
     taken = {cell.slot.tier for cell in boxes}
-    for tier in sorted({tier for line in lines for tier in line.tiers} - taken):
+    for tier in sorted(set().union(*(line.tiers for line in lines)) - taken):
         line = [line for line in lines if tier in line.tiers][-1]
         below = [cell.bottom_z_m + cell.height_m for cell in cells if cell.slot.tier < tier]
         bottom_z_m = max([line.base_z_m, *below])

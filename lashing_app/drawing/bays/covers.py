@@ -1,5 +1,6 @@
 """The hatch cover panels of a bay, across the ship."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from lashing_app.calc.model.ship import BayGroup, Ship
@@ -18,6 +19,7 @@ class CoverSpan(NamedTuple):
     width_m: float
 
 
+@lru_cache(maxsize=8)
 def cover_spans(ship: Ship, group: BayGroup) -> list[CoverSpan]:
     """Each is as wide as the hold rows that it closes."""
     hold = [line for line in group.lines if line.level == "hold"]

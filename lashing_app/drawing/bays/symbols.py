@@ -1,6 +1,6 @@
 """The signs that drawings share, and the legend that explains them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -31,8 +31,8 @@ class Symbols:
 
     @cached_property
     def edge(self) -> Colour:
-        """Hundreds of outlines would light up a dark screen."""
-        return self.palette.steel if self.palette.dark else self.palette.muted
+        """Hundreds of outlines would light up a dark screen, and a screen's are thick enough to crowd the figures."""
+        return self.palette.steel if self.palette.dark or self.font_size >= 10 else self.palette.muted
 
     @cached_property
     def thin(self) -> float:
@@ -59,6 +59,10 @@ class Symbols:
 
     def outlined(self, area: Area, fill: Colour) -> list[Shape]:
         return [Rect(area.inset(self.heavy / 2), fill, self.palette.failed, self.heavy)]
+
+    def overweight(self, stack: Area) -> list[Shape]:
+        """One frame round all the boxes of a stack that is too heavy."""
+        return [Rect(stack, None, self.palette.failed, self.heavy * 0.8)]
 
     def unknown(self, area: Area, fill: Colour | None = None) -> list[Shape]:
         colour = self.palette.unknown
@@ -145,10 +149,12 @@ def legend(
     fills: Sequence[tuple[str, Colour]] | None = None,
     remark: str = "",
     work: bool = False,
+    only: Collection[str] | None = None,
 ) -> Drawing:
     """The key to a cross-section, or without `section` to the side view. It takes the lines it needs.
 
     `fills` names the boxes' colours where they do not stand for use. `work` adds the signs of a call's work.
+    `only` has the ids of the signs to explain, if not all.
     """
     signs = Symbols(palette, font_size)
 
@@ -161,6 +167,9 @@ def legend(
     def with_failed_rod(area: Area) -> list[Shape]:
         return signs.outlined(area, palette.background) + signs.rod_flag(area)
 
+    def too_heavy(area: Area) -> list[Shape]:
+        return signs.plain(area, palette.failed_fill) + signs.overweight(area)
+
     def bridge(area: Area) -> list[Shape]:
         return [Rect(Area(area.x, area.centre[1], area.width, font_size / 3), palette.steel)]
 
@@ -170,23 +179,26 @@ def legend(
             (f"to {100 * NEAR_LIMIT:.0f} %", palette.used_fill),
             ("to 100 %", palette.near_fill),
         ]
+    known: dict[str, tuple[str, Callable[[Area], list[Shape]]]] = {
+        "failed": ("limit exceeded", signs.failed),
+        "unknown": ("not assessed", signs.unknown),
+    }
+    if section:
+        known |= {
+            "rod": ("rod", rod),
+            "failed_rod": ("rod exceeded", partial(rod, failed=True)),
+            "rod_flag": ("box with such a rod", with_failed_rod),
+            "overweight": ("stack too heavy", too_heavy),
+            "fault": ("stowage fault", marked(signs.fault)),
+            "bridge": ("lashing bridge", bridge),
+            "reefer": ("reefer", marked(signs.reefer)),
+            "dangerous": ("dangerous goods", signs.dangerous),
+            "over_height": ("over-height", marked(partial(signs.over_height, rise=0))),
+        }
     entries: list[tuple[str, Callable[[Area], list[Shape]]]] = [
         *((label, partial(signs.plain, fill=fill)) for label, fill in fills),
-        ("limit exceeded", signs.failed),
-        ("not assessed", signs.unknown),
+        *(entry for id, entry in known.items() if only is None or id in only),
     ]
-    if section:
-        entries += [
-            ("rod", rod),
-            ("rod exceeded", partial(rod, failed=True)),
-            ("box with such a rod", with_failed_rod),
-            ("stack too heavy", partial(signs.flagged, text="t")),
-            ("stowage fault", marked(signs.fault)),
-            ("lashing bridge", bridge),
-            ("reefer", marked(signs.reefer)),
-            ("dangerous goods", signs.dangerous),
-            ("over-height", marked(partial(signs.over_height, rise=0))),
-        ]
     if work:
         entries += [
             ("restow here", marked(signs.restow)),

@@ -24,6 +24,7 @@ DENSE_TABLE_SIZE = 6.8
 _TILE_COLOURS = {
     "plain": (PALETTE.panel, PALETTE.muted, PALETTE.accent),
     "muted": (PALETTE.faint, PALETTE.ink, PALETTE.ink),
+    "near": (PALETTE.near_fill, PALETTE.ink, PALETTE.ink),
     "failed": (PALETTE.failed, PALETTE.background, PALETTE.background),
     "unknown": (PALETTE.unknown_fill, PALETTE.ink, PALETTE.unknown),
 }

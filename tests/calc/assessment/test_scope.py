@@ -23,7 +23,7 @@ def test_a_pass_names_what_it_is_for_and_what_was_not_checked():
 
 def test_a_missing_arrival_state_is_named():
     passed = "PASS for torsion, load line, stability, strength and sight line."
-    assert loaded().scope == f"{passed} Not checked: {NEVER}, the arrival state."
+    assert loaded().scope == f"{passed} Not checked: {NEVER}, arrival at the next port."
     assert loaded(arrival_tanks=EMPTY_TANKS).scope == f"{passed} Not checked: {NEVER}."
 
 

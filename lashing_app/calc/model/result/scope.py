@@ -31,10 +31,10 @@ def scope_of(
     for subject in subjects:
         partly = " (in part)" if subject.status == "pass" and subject.lacks else ""
         status = "estimate" if subject.id in on_estimates else subject.status
-        names.setdefault(status, []).append(subject.title.lower() + partly)
+        names.setdefault(status, []).append(subject.covered.lower() + partly)
     left_out = [what for subject in subjects for what in subject.leaves_out]
     if states and ARRIVAL not in states:
-        left_out.append(f"the {ARRIVAL} state")
+        left_out.append(f"{ARRIVAL} at the next port")
     if left_out:
         names.setdefault("not-checked", []).extend(left_out)
     own = names.pop(verdict, None)

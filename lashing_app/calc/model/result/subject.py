@@ -9,6 +9,7 @@ from lashing_app.calc.model.finding import Check, Finding, Verdict, verdict_of, 
 Skipped: TypeAlias = Literal["not-checked", "not-applicable"]
 Status: TypeAlias = Verdict | Skipped
 OF_OTHER_CARGO = ("local-loads", "hold-mass", "flooding", "grain")
+PORTS_OWN_LIMITS = "the ports' own limits"
 
 
 class KeyFigure(NamedTuple):
@@ -50,6 +51,11 @@ class SubjectResult:
         if self.skipped:
             return self.skipped
         return "pass" if self.ran_whole and (self.checks or self.by_rules) else "incomplete"
+
+    @property
+    def covered(self) -> str:
+        """Its title, unless that would claim more than was checked."""
+        return "Operating limits" if PORTS_OWN_LIMITS in self.leaves_out else self.title
 
     @cached_property
     def worst(self) -> Check | None:
