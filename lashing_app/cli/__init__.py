@@ -9,7 +9,7 @@ from typer.core import TyperGroup
 from lashing_app.calc.model.finding import InputError
 from lashing_app.cli.listed import ListedCommands
 from lashing_app.cli.streams import guarded
-from lashing_app.cli.typed import as_typed
+from lashing_app.cli.typed import as_typed, with_files_matched
 from lashing_app.formats.files import reason_of
 from lashing_app.messages import command_line
 from lashing_app.starting import imported
@@ -80,7 +80,7 @@ def start(
 def main() -> None:
     (sys.stdout, outlet), (sys.stderr, _) = guarded(sys.stdout), guarded(sys.stderr)
     try:
-        app(prog_name=NAME)
+        app(with_files_matched(sys.argv[1:]) if sys.platform == "win32" else None, prog_name=NAME)
     except SystemExit as end:
         if outlet and outlet.fault:
             from lashing_app.cli import output

@@ -38,7 +38,8 @@ def say_heading(text: str, colour: str | None = None) -> None:
 
 
 def say_json(document: Document) -> None:
-    typer.echo(result_json.dumps(document))
+    """As bytes, so that it is UTF-8 whatever the encoding of the stream."""
+    typer.echo(result_json.dumps(document).encode())
 
 
 def say_table(rows: Sequence[Sequence[str]], align: str) -> None:

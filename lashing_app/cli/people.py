@@ -1,5 +1,6 @@
 """Signing in, and the `user`, `log` and `accept` commands."""
 
+import io
 import os
 import re
 import sys
@@ -159,7 +160,11 @@ def accept(
 
 
 def has_terminal() -> bool:
-    return sys.stdin is not None and sys.stdin.isatty()
+    if sys.stdin is None or not sys.stdin.isatty():
+        return False
+    # Windows calls NUL a terminal too. Python reads that as a file, and a console otherwise.
+    raw = getattr(getattr(sys.stdin, "buffer", None), "raw", None)
+    return not (sys.platform == "win32" and isinstance(raw, io.FileIO))
 
 
 def _answer(what: str, variable: str, *, hidden: bool = True) -> str:

@@ -1,5 +1,7 @@
 """A command line as it was typed. typer keeps only the last value of an option; here all are kept."""
 
+import glob
+import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from typing import Any, TypeAlias
@@ -14,6 +16,14 @@ from lashing_app.messages import command_line as messages
 
 Typed: TypeAlias = Mapping[str, Sequence[str]]
 """Every text given, by the name of its parameter."""
+
+
+def with_files_matched(words: Sequence[str]) -> list[str]:
+    """Windows leaves ~, * and ? to the program. typer's own matching would take plan1.edi for `plan[1].edi`."""
+    matched = []
+    for word in map(os.path.expanduser, words):
+        matched += sorted(glob.glob(word.replace("[", "[[]"), recursive=True)) or [word]  # noqa: PTH207
+    return matched
 
 
 def as_typed(command: Any, words: Sequence[str]) -> tuple[Typed, list[Finding]]:
