@@ -1,4 +1,4 @@
-"""Build the bundle for this system into dist/: python -m installer.build [--ship FILE]"""
+"""Build the Linux bundle into dist/: python -m installer.build [--ship FILE]"""
 
 import argparse
 import compileall
@@ -14,7 +14,8 @@ import tempfile
 from pathlib import Path
 from py_compile import PycInvalidationMode
 
-from installer.notices import ROOT, write_notices
+from installer import notices
+from installer.notices import ROOT
 from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
 from lashing_app.calc.model.finding import InputError
 from lashing_app.store import integrity, signed
@@ -22,7 +23,6 @@ from lashing_app.version import NAME, VERSION
 
 WORK, DIST = ROOT / "build" / "bundle", ROOT / "dist"
 SHIP = "approved.ship"
-WINDOWS = sys.platform == "win32"
 
 
 def write_icons(folder: Path) -> None:
@@ -66,17 +66,18 @@ def compile_sources(folder: Path) -> None:
 
 
 def try_out(bundle: Path) -> None:
-    """A bundle that cannot verify its ships, or check two plans and print them, is not packed."""
+    """A bundle that cannot verify its ships, check two plans and print them, or find ballast, is not packed."""
     plan = bundled("ship_data", "demo", "plans", "full.edi")
     ships = [*DEMONSTRATION_SHIPS, *map(str, bundle.glob(SHIP))]
     with tempfile.TemporaryDirectory() as scratch:
         for arguments in (
             *(["verify", "--ship", ship] for ship in ships),
             ["check", str(plan), str(plan), "--ship", "demo", "--pdf", scratch],
+            ["ballast", str(plan), "--ship", "demo"],
             ["manual", "--pdf", "manual.pdf"],
         ):
             done = subprocess.run(
-                [bundle / f"{NAME}{'.exe' if WINDOWS else ''}", *arguments],
+                [bundle / NAME, *arguments],
                 cwd=scratch,
                 env={**os.environ, "LASHING_APP_HOME": scratch},
                 capture_output=True,
@@ -88,7 +89,7 @@ def try_out(bundle: Path) -> None:
                 raise SystemExit(f"The bundle fails `{' '.join(arguments)}`:\n{done.stdout}{done.stderr}")
 
 
-def pack_for_linux(bundle: Path, folder: Path) -> Path:
+def pack(bundle: Path, folder: Path) -> Path:
     def impersonal(entry: tarfile.TarInfo) -> tarfile.TarInfo:
         entry.uid, entry.gid, entry.uname, entry.gname = 0, 0, "", ""
         return entry
@@ -99,49 +100,44 @@ def pack_for_linux(bundle: Path, folder: Path) -> Path:
     return archive
 
 
-def pack_for_windows(bundle: Path, folder: Path) -> Path:
-    usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
-    if not (makensis := shutil.which("makensis") or shutil.which("makensis", path=usual)):
-        raise SystemExit("makensis was not found. Install NSIS 3.")
-    setup = folder / f"{NAME}-{VERSION}-setup.exe"
-    defines = [f"-DVERSION={VERSION}", f"-DBUNDLE={bundle}", f"-DSETUP={setup}"]
-    subprocess.run([makensis, "-V2", "-WX", *defines, ROOT / "installer/windows/setup.nsi"], check=True)
-    return setup
+def start(work: Path, ship: Path | None) -> None:
+    """Nothing is built from an altered program or ship, or on top of an earlier build."""
+    try:
+        integrity.require_intact()
+        if ship:
+            signed.open_store(ship).ship()
+    except InputError as error:
+        raise SystemExit(str(error)) from None
+    shutil.rmtree(work, ignore_errors=True)
+    work.mkdir(parents=True)
+    DIST.mkdir(exist_ok=True)
+    write_icons(work)
 
 
-def build(ship: Path | None) -> Path:
-    integrity.require_intact()
-    if ship:
-        signed.open_store(ship).ship()
-    shutil.rmtree(WORK, ignore_errors=True)
-    WORK.mkdir(parents=True)
-    write_icons(WORK)
+def finish(product: Path) -> None:
+    write_checksums(DIST / f"{product.name}.sha256", [product])
+    print(f"Wrote {product} ({product.stat().st_size / 1e6:.0f} MB)")
+
+
+def options(command: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=command, description="Build the program into dist/.")
+    parser.add_argument("--ship", type=Path, metavar="FILE", help="a ship's signed file, to deliver with it")
+    return parser
+
+
+def build(ship: Path | None) -> None:
+    start(WORK, ship)
     bundle = freeze()
     compile_sources(bundle)
-    write_notices(map(Path, json.loads((WORK / "sources.json").read_bytes())), bundle / "licences")
-    shutil.copy(WORK / f"{NAME}.{'ico' if WINDOWS else 'png'}", bundle)
-    if not WINDOWS:
-        for script in (ROOT / "installer" / "linux").glob("*.sh"):
-            shutil.copy(script, bundle)
+    notices.write(notices.of_frozen(map(Path, json.loads((WORK / "sources.json").read_bytes()))), bundle)
+    for file in (WORK / f"{NAME}.png", *(ROOT / "installer" / "linux").glob("*.sh")):
+        shutil.copy(file, bundle)
     if ship:
         shutil.copyfile(ship, bundle / SHIP)
     try_out(bundle)
     write_checksums(bundle / "SHA256SUMS", list(bundle.rglob("*")))
-    DIST.mkdir(exist_ok=True)
-    product = (pack_for_windows if WINDOWS else pack_for_linux)(bundle, DIST)
-    write_checksums(DIST / f"{product.name}.sha256", [product])
-    return product
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m installer.build", description="Build the bundle.")
-    parser.add_argument("--ship", type=Path, metavar="FILE", help="a ship's signed file, to deliver with it")
-    try:
-        product = build(parser.parse_args().ship)
-    except InputError as error:
-        raise SystemExit(str(error)) from None
-    print(f"Wrote {product} ({product.stat().st_size / 1e6:.0f} MB)")
+    finish(pack(bundle, DIST))
 
 
 if __name__ == "__main__":
-    main()
+    build(options("installer/build.sh").parse_args().ship)

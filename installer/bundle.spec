@@ -1,10 +1,10 @@
-# What PyInstaller puts in the bundle. installer/build.py runs it.
+# What PyInstaller puts in the Linux bundle. installer/build.py runs it.
 import json
 import re
-import sys
 import tomllib
 from pathlib import Path
 
+from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files
 
 from lashing_app.store.integrity import MANIFEST
@@ -43,29 +43,26 @@ if inside := [name for name, *_ in analysis.pure if name.partition(".")[0] == "l
 
 # Plugins for embedded screens, remote access and GTK would bring scores of libraries with them.
 unused = re.compile(
-    r"Qt[\\/]translations|PySide6[\\/]translations"
-    r"|plugins[\\/](egldeviceintegrations|generic|imageformats|iconengines|networkinformation|tls)"
+    r"Qt/translations|plugins/(egldeviceintegrations|generic|imageformats|iconengines|networkinformation|tls)"
     r"|qgtk3|qeglfs|qlinuxfb|qminimal|qvkkhrdisplay|qvnc"
 )
 analysis.datas = [entry for entry in analysis.datas if not unused.search(entry[0])]
 analysis.binaries = [entry for entry in analysis.binaries if not unused.search(entry[0])]
-if sys.platform == "linux":
-    from PyInstaller.depend.bindepend import get_imports
 
-    # Libraries at the top are there only because something else links to them.
-    wanted = [
-        source
-        for name, source, kind in analysis.binaries
-        if kind != "SYMLINK" and (name.startswith("libpython") or ("/" in name and "Qt/lib/" not in name))
-    ]
-    linked = {Path(name).name for source in wanted for name, _ in get_imports(source)}
-    dropped = {
-        Path(name).name
-        for name, source, kind in analysis.binaries
-        if kind == "BINARY" and source not in wanted and Path(name).name not in linked
-    }
-    analysis.binaries = [entry for entry in analysis.binaries if Path(entry[0]).name not in dropped]
-    analysis.datas = [entry for entry in analysis.datas if Path(entry[0]).name not in dropped]
+# Libraries at the top are there only because something else links to them.
+wanted = [
+    source
+    for name, source, kind in analysis.binaries
+    if kind != "SYMLINK" and (name.startswith("libpython") or ("/" in name and "Qt/lib/" not in name))
+]
+linked = {Path(name).name for source in wanted for name, _ in get_imports(source)}
+dropped = {
+    Path(name).name
+    for name, source, kind in analysis.binaries
+    if kind == "BINARY" and source not in wanted and Path(name).name not in linked
+}
+analysis.binaries = [entry for entry in analysis.binaries if Path(entry[0]).name not in dropped]
+analysis.datas = [entry for entry in analysis.datas if Path(entry[0]).name not in dropped]
 
 sources = {
     source
@@ -74,18 +71,5 @@ sources = {
 }
 (work / "sources.json").write_text(json.dumps(sorted(sources)), "utf-8")
 
-archive = PYZ(analysis.pure)
-windows = sys.platform == "win32"
-programs = [
-    EXE(
-        archive,
-        analysis.scripts,
-        exclude_binaries=True,
-        name=name,
-        console=console,
-        icon=str(work / f"{NAME}.ico") if windows else None,
-        upx=False,
-    )
-    for name, console in [(NAME, True), *([(f"{NAME}-window", False)] if windows else [])]
-]
-COLLECT(*programs, analysis.binaries, analysis.datas, name=NAME, upx=False)
+program = EXE(PYZ(analysis.pure), analysis.scripts, exclude_binaries=True, name=NAME, upx=False)
+COLLECT(program, analysis.binaries, analysis.datas, name=NAME, upx=False)

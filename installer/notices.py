@@ -4,7 +4,6 @@ import platform
 import re
 import shutil
 import subprocess
-import sys
 import sysconfig
 from collections.abc import Iterable, Iterator
 from importlib import metadata
@@ -28,7 +27,8 @@ The source of each system library is the source package of that name and version
 All these are unchanged, separate files in the folder _internal. You may replace them with your own builds, and
 reverse engineer the program to debug such a change.
 
-Of PyInstaller only the loader is here. An exception in its licence lets any program contain that.
+Of the tools that built the program (PyInstaller, or MinGW-w64 and NSIS) only the code that starts it or installs it
+is here. Their licences let any program contain that.
 """
 
 
@@ -39,15 +39,20 @@ class Part(NamedTuple):
     texts: list[Path]
 
 
-def write_notices(sources: Iterable[Path], folder: Path) -> None:
-    """Stops the build if a file has no known owner, or its owner has no notice or is under the AGPL."""
+def of_frozen(sources: Iterable[Path]) -> list[Part]:
+    """The owners of the files that PyInstaller took. Stops the build if one has none."""
     left = {path.resolve() for path in sources}
     parts = [*_packages(left), _python(left)]
     left = {path for path in left if not path.is_relative_to(ROOT) or "site-packages" in path.parts}
-    parts += _system_libraries(left)
+    return parts + of_system(left)
+
+
+def write(parts: list[Part], bundle: Path) -> None:
+    """Stops the build if a part has no notice or is under the AGPL."""
+    folder = bundle / "licences"
     for part in parts:
         if re.search("AGPL|Affero|opensees", f"{part.name} {part.licence}", re.IGNORECASE):
-            raise SystemExit(f"{part.name} may not be delivered. Add it to the excludes in bundle.spec.")
+            raise SystemExit(f"{part.name} may not be delivered. Leave it out of the bundle.")
         if not part.texts:
             raise SystemExit(f"{part.name} comes with no licence text, so it cannot be delivered.")
         (target := folder / part.name).mkdir(parents=True)
@@ -61,20 +66,23 @@ def write_notices(sources: Iterable[Path], folder: Path) -> None:
 def _packages(left: set[Path]) -> Iterator[Part]:
     """Takes their files out of `left`."""
     for package in metadata.distributions():
-        files = {Path(str(file.locate())).resolve(): file for file in package.files or ()}
+        files = {Path(str(file.locate())).resolve() for file in package.files or ()}
         # PyInstaller's loader is inside the executable.
-        if package.name == NAME or (left.isdisjoint(files) and package.name.lower() != "pyinstaller"):
-            continue
-        left.difference_update(files)
-        texts = [
-            path
-            for path, file in files.items()
-            if _NOTICE.search(file.as_posix()) and path.suffix not in (".py", ".pyc", ".pyi")
-        ]
-        licence = _licence(package)
-        if package.name.lower().startswith(_QT):  # their wheels lack the texts
-            licence, texts = "LGPL-3.0-only", [*texts, *(ROOT / "installer" / "licences").iterdir()]
-        yield Part(package.name, package.version, licence, texts)
+        if package.name != NAME and (left & files or package.name.lower() == "pyinstaller"):
+            left -= files
+            yield of_package(package)
+
+
+def of_package(package: metadata.Distribution) -> Part:
+    texts = [
+        Path(str(file.locate()))
+        for file in package.files or ()
+        if _NOTICE.search(file.as_posix()) and file.suffix not in (".py", ".pyc", ".pyi")
+    ]
+    licence = _licence(package)
+    if package.name.lower().startswith(_QT):  # their wheels lack the texts
+        licence, texts = "LGPL-3.0-only", [*texts, *(ROOT / "installer" / "licences").iterdir()]
+    return Part(package.name, package.version, licence, texts)
 
 
 def _licence(package: metadata.Distribution) -> str:
@@ -85,22 +93,18 @@ def _licence(package: metadata.Distribution) -> str:
 
 
 def _python(left: set[Path]) -> Part:
-    base, library = Path(sys.base_prefix).resolve(), Path(sysconfig.get_path("stdlib")).resolve()
-    own = base if sys.platform == "win32" else library
+    library = Path(sysconfig.get_path("stdlib")).resolve()
     left -= {
         path
         for path in left
-        if (path.is_relative_to(own) and "site-packages" not in path.parts)
+        if (path.is_relative_to(library) and "site-packages" not in path.parts)
         or path.name.startswith("libpython")
     }
-    texts = [path for path in (base / "LICENSE.txt", library / "LICENSE.txt") if path.is_file()]
+    texts = list(library.glob("LICENSE.txt"))
     return Part("Python", platform.python_version(), "PSF-2.0", texts)
 
 
-def _system_libraries(files: set[Path]) -> list[Part]:
-    if sys.platform == "win32":  # Python's own notice covers Microsoft's runtime
-        runtime = ("api-ms-win-", "ucrtbase", "vcruntime", "msvcp")
-        files = {path for path in files if not path.name.lower().startswith(runtime)}
+def of_system(files: Iterable[Path]) -> list[Part]:
     parts = []
     for package in sorted({_debian_package(path) for path in files}):
         name = package.partition(":")[0]
@@ -117,7 +121,7 @@ def _debian_package(path: Path) -> str:
     for spelling in (str(path), str(path).removeprefix("/usr")):  # /lib is a link to /usr/lib
         if shutil.which("dpkg-query") and (found := _dpkg("--search", spelling)):
             return found.partition(": ")[0]
-    raise SystemExit(f"The licence of {path} is unknown. Build on Debian or Ubuntu, or on a clean Windows.")
+    raise SystemExit(f"The licence of {path} is unknown. Build on Debian or Ubuntu.")
 
 
 def _dpkg(*arguments: str) -> str:

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Make .venv in this checkout, with all that the program needs. With "dev", the test tools too.
+# Make .venv in this checkout, with all that the program needs. With "dev", the test tools too;
+# with "installer" or "windows", what builds that bundle; with "wine", the system's tools that test the Windows one.
 # It does nothing when that is already done.
 set -eu
 cd "$(dirname "$0")/.."
@@ -29,7 +30,11 @@ python3 -c 'import ensurepip' 2>/dev/null || debian_install python3-venv
 if command -v dpkg-query >/dev/null; then
     debian_install libegl1 libgl1 libfontconfig1 libdbus-1-3 libxkbcommon0 libxkbcommon-x11-0 libxcb-cursor0 \
         libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-render-util0 libxcb-shape0 libxcb-xkb1 libglib2.0-bin || true
-    [ "${1:-}" != dev ] || debian_install nsis || true  # a test compiles the Windows installer
+    case ${1:-} in
+    dev) debian_install nsis || true ;; # a test compiles the Windows installer
+    windows) debian_install nsis gcc-mingw-w64-x86-64-win32 ;;
+    wine) debian_install debootstrap xvfb xdotool imagemagick poppler-utils && exit ;;
+    esac
 fi
 [ -x .venv/bin/pip ] || python3 -m venv .venv
 

@@ -1,7 +1,7 @@
-; The Windows installer. installer/build.py compiles it, and defines VERSION, BUNDLE (a folder) and SETUP (the output).
+; The Windows installer. build.py compiles it, and defines VERSION, BUNDLE (a folder) and SETUP (the output).
 ; It installs for one user, as the data is one user's, and so needs no administrator's rights.
 ; The data is in $LOCALAPPDATA\lashing-app, which nothing here touches.
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
@@ -10,7 +10,7 @@ AllowSkipFiles off
 
 !include LogicLib.nsh
 !include MUI2.nsh
-!include x64.nsh
+!include WinVer.nsh
 
 !define APP "lashing-app"
 !define KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\${APP}"
@@ -18,6 +18,7 @@ AllowSkipFiles off
 Name "${APP} ${VERSION}"
 OutFile "${SETUP}"
 InstallDir "$LOCALAPPDATA\Programs\${APP}"
+InstallDirRegKey HKCU "${KEY}" InstallLocation ; an upgrade goes where the older release is
 ShowInstDetails show
 
 !define MUI_ICON "${BUNDLE}/${APP}.ico"
@@ -60,6 +61,7 @@ ShowInstDetails show
   Delete "$INSTDIR\${APP}.ico"
   Delete "$INSTDIR\approved.ship"
   Delete "$INSTDIR\SHA256SUMS"
+  Delete "$INSTDIR\TEST-ONLY.txt"
 !macroend
 
 !macro Verify SHIP
@@ -74,8 +76,8 @@ ShowInstDetails show
 !macroend
 
 Function .onInit
-  ${IfNot} ${RunningX64}
-    MessageBox MB_ICONSTOP "${APP} needs 64-bit Windows." /SD IDOK
+  ${IfNot} ${AtLeastWin10}
+    MessageBox MB_ICONSTOP "${APP} needs Windows 10 or newer." /SD IDOK
     Abort
   ${EndIf}
 FunctionEnd

@@ -103,5 +103,5 @@ def drop(window, path):
         Qt.MouseButton.LeftButton,
         Qt.KeyboardModifier.NoModifier,
     )
-    QApplication.sendEvent(window, QDragEnterEvent(*how))
+    QApplication.sendEvent(window, QDragEnterEvent(how[0].toPoint(), *how[1:]))
     QApplication.sendEvent(window, QDropEvent(*how))

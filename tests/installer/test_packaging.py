@@ -1,15 +1,19 @@
-"""The wheel as installed, and the installers around a stand-in for the frozen program."""
+"""The wheel as installed, and the installers around a stand-in for the program. under_wine.py has the real one."""
 
+import hashlib
 import os
 import shutil
 import subprocess
 import sys
+import zipfile
 from importlib import metadata
 from pathlib import Path
 
 import pytest
 
 from installer import build, notices
+from installer.windows import build as windows
+from installer.windows import sources
 from lashing_app.version import VERSION
 
 ROOT = notices.ROOT
@@ -164,21 +168,36 @@ def test_the_windows_installer_compiles_without_a_warning(tmp_path):
     (bundle / "_internal").mkdir()
     (bundle / "_internal/library").write_bytes(os.urandom(500_000))
     build.write_icons(bundle)
-    setup = build.pack_for_windows(bundle, tmp_path)
+    setup = windows.pack(bundle, tmp_path)
     assert setup.name == f"lashing-app-{VERSION}-setup.exe"
     assert setup.read_bytes().startswith(b"MZ")
     assert setup.stat().st_size > 500_000
+    (bundle / "TEST-ONLY.txt").touch()
+    assert windows.pack(bundle, tmp_path).name == f"lashing-app-{VERSION}-TEST-ONLY-setup.exe"
 
 
+def test_a_release_takes_only_the_python_with_the_pinned_sum(tmp_path, monkeypatch):
+    monkeypatch.setenv("LASHING_APP_WINDOWS_CACHE", str(tmp_path))
+    with zipfile.ZipFile(file := tmp_path / f"python-{sources.PYTHON}-embed-amd64.zip", "w") as archive:
+        archive.writestr("python.exe", "MZ")
+    with pytest.raises(SystemExit, match=f"not {sources.RELEASE_SHA256}"):
+        sources.unpack_python(tmp_path, for_tests=False)
+    assert not (tmp_path / "python.exe").exists()
+    monkeypatch.setattr(sources, "RELEASE_SHA256", hashlib.sha256(file.read_bytes()).hexdigest())
+    sources.unpack_python(tmp_path, for_tests=False)
+    assert (tmp_path / "python.exe").read_text() == "MZ"
+
+
+@linux
 def test_notices_name_what_is_in_the_bundle_and_refuse_an_unknown_file(tmp_path, monkeypatch):
     import PySide6
     import xlrd
 
     known = [metadata.distribution(name) for name in ("PySide6_Essentials", "xlrd", "pytest")]
     monkeypatch.setattr(metadata, "distributions", lambda: known)
-    notices.write_notices([Path(PySide6.__file__), Path(xlrd.__file__)], tmp_path / "licences")
+    notices.write(notices.of_frozen([Path(PySide6.__file__), Path(xlrd.__file__)]), tmp_path)
     found = files_in(tmp_path / "licences")
     assert {path.parts[0] for path in found} == {"PySide6_Essentials", "xlrd", "Python", "README.txt"}
     assert b"LESSER GENERAL PUBLIC" in found[Path("PySide6_Essentials/LGPL-3.0.txt")]
     with pytest.raises(SystemExit, match=r"stray\.so is unknown"):
-        notices.write_notices([tmp_path / "stray.so"], tmp_path / "other")
+        notices.of_frozen([tmp_path / "stray.so"])
