@@ -254,6 +254,7 @@ class Workspace(QSplitter):
     def _show_finding(self, finding: Finding) -> None:
         """One that has no slot on this ship. Several subjects repeat only what is said of the loading."""
         session = self.session
+        self.side.unfold()
         owners = [own for own in session.result.subjects if finding in own.findings] if session.result else []
         if finding.code == load_list.ASHORE.code:
             self.show_load_list()

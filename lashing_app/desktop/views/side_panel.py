@@ -29,7 +29,6 @@ class SidePanel(QSplitter):
         self._upper.addWidget(inspector)
         self.addWidget(self._upper)
         self.addWidget(findings)
-        self.setStretchFactor(0, 1)
         self.setSizes([370, 260])
         self.switch = QToolButton()
         self.switch.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -103,8 +102,10 @@ class SidePanel(QSplitter):
 
     def _point_at_worst(self) -> None:
         session, bay = self._session, self._session.bay_result
-        lashing = session.result.lashing if session.result else None
-        check = lashing.worst_check(bay.boxes) if lashing and bay and not session.cursor else None
+        if session.cursor or not (bay and session.result and session.result.lashing):
+            return
+        exceeded = (own.check for own in bay.findings if own.check and own.severity == "exceeded")
+        check = next(exceeded, None) or session.result.lashing.worst_check(bay.boxes)
         if check and (slot := Slot.parse(check.slot)):
             session.show_slot(slot, end_of(check))
             session.select(session.selection, slot)
