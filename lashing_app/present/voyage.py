@@ -9,7 +9,7 @@ from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.voyage import STAGES, Stage
 from lashing_app.calc.model.words import counted, fixed
 from lashing_app.calc.voyage import CallResult, VoyageResult, is_unchecked
-from lashing_app.present.sheet import Alarm, Cell, Cells, Sheet, Table, columns
+from lashing_app.present.sheet import Alarm, Cell, Cells, Table, columns
 from lashing_app.present.subjects import dangerous_goods
 from lashing_app.present.verdict import TONES, subject_tile, tone_of
 
@@ -127,8 +127,3 @@ def stops_table(result: VoyageResult) -> Table:
         for stage, finding, count in stops_of(call)
     ]
     return Table("What stops a pass", columns(("Port", "State", "Finding", "To do"), "<<<<"), rows)
-
-
-def voyage_sheet(result: VoyageResult) -> Sheet:
-    parts = voyage_banner(result), rotation_table(result), departures_table(result), stops_table(result)
-    return Sheet("Voyage", parts)

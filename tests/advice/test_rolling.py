@@ -25,9 +25,6 @@ def test_the_bands_are_where_the_encounter_period_is_near_the_roll_period_or_its
         for speed_knots in range(1, 24):
             into_knots = speed_knots * math.cos(math.radians(course_deg - 250))
             encounter_s = 3 * wave_period_s**2 / abs(3 * wave_period_s + into_knots + 1e-9)
-            assert seakeeping.encounter_period_s(wave_period_s, into_knots + 1e-9) == pytest.approx(
-                encounter_s
-            )
             synchronous = 17 <= encounter_s <= 23
             parametric = synchronous or 8.5 <= encounter_s <= 11.5
             for danger, expected in {"synchronous": synchronous, "parametric": parametric}.items():

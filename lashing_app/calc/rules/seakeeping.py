@@ -39,14 +39,11 @@ def wavelength_m(wave_period_s: float) -> float:
     return 1.56 * wave_period_s**2
 
 
-def encounter_period_s(wave_period_s: float, into_waves_knots: float) -> float:
-    """TE. `into_waves_knots` is V cos(heading), with heading 0 in head seas."""
-    meeting = abs(3 * wave_period_s + into_waves_knots)
-    return 3 * wave_period_s**2 / meeting if meeting else math.inf
-
-
 def speeds_into_waves_knots(wave_period_s: float, encounter_s: float) -> tuple[float, float]:
-    """Both speeds that give an encounter period: with the waves passing her, and with her overtaking them."""
+    """Both speeds that give an encounter period: with the waves passing her, and with her overtaking them.
+
+    TE = 3 TW² / |3 TW + V cos(heading)|, with heading 0 in head seas. Each speed is V cos(heading).
+    """
     meeting = 3 * wave_period_s**2 / encounter_s
     return meeting - 3 * wave_period_s, -meeting - 3 * wave_period_s
 
