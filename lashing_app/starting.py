@@ -16,6 +16,10 @@ def uncollected() -> Iterator[None]:
         yield
     finally:
         if was_collecting:
+            if not gc.get_freeze_count():
+                # This counts them as old. Else the next few searches would each go through them all.
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()
 
 

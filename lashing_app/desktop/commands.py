@@ -221,17 +221,18 @@ _OF_STACKS = {
 }
 _OF_STACKS |= {"bay_forward", "bay_aft", "flip_end", "colouring", "discharge", "load", "draft", "plans"}
 _OF_STACKS |= {"import_goods", "goods_list", *(command.id for command in MENUS["S&tow"])}
+_OF_STACKS |= {"page_bay", "page_overview", "page_containers", "voyage"}
 _OF_HULL = {"import_tanks", "import_weights", "sequence"}
 _OF_HOLDS = {"page_holds", "import_cargo"}
 _OF_STORED_RESULTS = {"verify", "verify_reference", "verifications"}
 
 
-def offered_on(ship: Ship | None) -> set[str]:
+def offered_on(ship: Ship | None, *, has_boxes: bool) -> set[str]:
     """The commands that make sense for her."""
     if ship is None:
         return WITHOUT_A_SHIP
     lacking = (
-        (_OF_STACKS, not ship.lines),
+        (_OF_STACKS, not (ship.lines or has_boxes)),
         (_OF_HULL, not ship.hull),
         (_OF_HOLDS, not (ship.hull and ship.hull.holds)),
         (_OF_STORED_RESULTS, bool(ship.read_from)),

@@ -150,8 +150,9 @@ class VerdictBar(QWidget):
 
     def _verdict(self, painter: QPainter, area: QRectF) -> None:
         palette, (word, reason) = self._session.palette, self.words
+        invented = self._session.ship.standing == "demonstration"  # her pass is nobody's green light
         fill, ink = {
-            "PASS": (palette.good, palette.background),
+            "PASS": (palette.muted if invented else palette.good, palette.background),
             "FAIL": (palette.failed, palette.background),
             "INCOMPLETE": (palette.unknown, palette.background),
             ESTIMATE_ONLY: (palette.unknown, palette.background),
@@ -166,12 +167,19 @@ class VerdictBar(QWidget):
             painter.drawLines([QPointF(16, 12), QPointF(36, 32), QPointF(36, 12), QPointF(16, 32)])
         else:
             paint_text(painter, QRectF(20, 0, 30, HEIGHT), "?", 32, ink, bold=True)
+        if invented:
+            word = f"{'DEMO' if self.state_name or self._session.only else 'DEMONSTRATION'}: {word}"
         if self._session.only and self.current:
             word += " · partial check"
         if self.state_name:
             word += f" · {self.state_name}"
         paint_text(
-            painter, QRectF(50, 2, area.width() - 54, 23), word, 18 if self.state_name else 20, ink, bold=True
+            painter,
+            QRectF(50, 2, area.width() - 54, 23),
+            word,
+            18 if self.state_name or invented else 20,
+            ink,
+            bold=True,
         )
         paint_text(painter, QRectF(50, 23, area.width() - 54, 18), reason, 13, ink)
 

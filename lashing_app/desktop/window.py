@@ -197,10 +197,12 @@ class Window(QMainWindow):
         ship = f"{session.ship.name} – " if self.documents.has_ship else ""
         self.setWindowTitle(f"{ship}{NAME}[*]" if starting else f"{name}[*] – {ship}{NAME}")
         self.setWindowModified(session.modified)
-        totals = f"{len(condition.containers):,} containers, {condition.mass_t:,.1f} t"
+        totals = []
+        if condition.containers or session.ship.lines:
+            totals.append(f"{len(condition.containers):,} containers, {condition.mass_t:,.1f} t")
         if condition.cargo:
-            totals += f"; hold cargo {sum(own.mass_t for own in condition.cargo):,.1f} t"
-        self.totals.setText(totals)
+            totals.append(f"hold cargo {sum(own.mass_t for own in condition.cargo):,.1f} t")
+        self.totals.setText("; ".join(totals))
         self._enable_commands()
 
     def _enable_commands(self) -> None:

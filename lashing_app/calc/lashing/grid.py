@@ -72,7 +72,8 @@ def grid_of(ship: Ship) -> Grid:
     line_columns = []
     for number, line in enumerate(lines):
         line_at[int(line.level == "deck"), line.bay, line.row] = number
-        takes[number, list(line.lengths_ft)] = True
+        for length_ft in line.lengths_ft:
+            takes[number, length_ft] = True
         own = [index.setdefault((bay, line.row, line.level), len(index)) for bay in columns_of(line.bay)]
         line_columns.append((own[0], own[-1]))
         if line.bay % 2:
@@ -118,12 +119,13 @@ def _neighbours(columns: list[LineKey], y_m: dict[int, float]) -> Ints:
         if level == "deck":
             by_bay.setdefault(bay, []).append(column)
     near, far = NEIGHBOUR_M
-    found = {
-        (column, side): [other for other in row if near <= round(sign * (y_m[other] - y_m[column]), 6) <= far]
-        for row in by_bay.values()
-        for column in row
-        for side, sign in enumerate((-1, 1))
-    }
+    found: dict[tuple[int, int], list[int]] = {}
+    for row in by_bay.values():
+        for column in row:
+            offsets_m = [(other, y_m[other] - y_m[column]) for other in row]
+            close = [(other, round(off_m, 6)) for other, off_m in offsets_m if abs(off_m) < far + 1]
+            for side, sign in enumerate((-1, 1)):
+                found[column, side] = [other for other, off_m in close if near <= sign * off_m <= far]
     table = np.full((len(columns), 2, max([1, *map(len, found.values())])), -1)
     for (column, side), others in found.items():
         table[column, side, : len(others)] = others

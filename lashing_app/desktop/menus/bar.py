@@ -48,7 +48,8 @@ class Menus:
 
     def suit(self, session: Session) -> None:
         """To the ship. With none, only what leads to one is left."""
-        offered = offered_on(session.ship if session.ship_source else None)
+        ship = session.ship if session.ship_source else None
+        offered = offered_on(ship, has_boxes=bool(session.condition.containers))
         actions = self.commands | {id: menu.menuAction() for id, menu in self.submenus.items()}
         for id, action in actions.items():
             action.setVisible(id in offered)

@@ -134,7 +134,8 @@ class ConditionWriter:
 
     def __init__(self) -> None:
         self._lines: dict[int, bytes] = {}
-        self._boxes: list[Container] = []  # keeps the keys of the lines from being used again
+        self._as_they_came: dict[int, bool] = {}
+        self._boxes: list[Container] = []  # keeps the keys of both from being used again
 
     def write(self, condition: Condition, ship: ShipReference) -> bytes:
         if not differ(condition.saved_for, ship.name):
@@ -146,7 +147,7 @@ class ConditionWriter:
         lines, unusual = self.known_lines(condition.containers)
         boxes = _without_repeated_details(whole := tuple(unusual.values()))
         version = _format_of(condition, boxes)
-        if version >= 3 or any(box != as_its_segments_say(box) for box in whole if box.dangerous_goods):
+        if version >= 3 or not all(map(self._is_as_it_came, whole)):
             boxes, version = whole, max(version, 3)
         for at, box in zip(unusual, boxes, strict=True):
             lines[at] = line_of(box)
@@ -154,10 +155,16 @@ class ConditionWriter:
         head: str = document.model_dump_json(exclude_defaults=True, exclude={"containers"}).removesuffix("}")
         return b"".join((head.encode(), b',"containers":[\n', b",\n".join(lines), b"]}\n"))
 
+    def _is_as_it_came(self, box: Container) -> bool:
+        if id(box) not in self._as_they_came:
+            self._boxes.append(box)
+            self._as_they_came[id(box)] = not box.dangerous_goods or box == as_its_segments_say(box)
+        return self._as_they_came[id(box)]
+
     def known_lines(self, boxes: tuple[Container, ...]) -> tuple[list[bytes], dict[int, Container]]:
         """A line for each box. Those that bear on the file's format have an empty one, and are given by index."""
         if len(self._boxes) > 4 * MAX_CONTAINERS:
-            self._lines, self._boxes = {}, []
+            self._lines, self._as_they_came, self._boxes = {}, {}, []
         lines, unusual = list(map(self._lines.get, map(id, boxes), repeat(b""))), {}
         for at in list(compress(count(), map(not_, lines))):
             if (box := boxes[at]).dangerous_goods or _later_values(box) != _LATER_DEFAULTS:
