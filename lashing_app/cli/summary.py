@@ -56,35 +56,42 @@ def write_report(
 
 def say_result(result: Result) -> None:
     say_verdict(result)
-    certain, guessed = exceedances(result)
-    unsure = {finding.check for finding in guessed}
+    unsure = {finding.check for finding in exceedances(result)[1]}
     say_table(
         [_row(own.title, check, unsure) for own in result.subjects for check in nearest_checks(own)], _SIDES
     )
     _say_goods(result)
-    stacks = [group for group in groups_of(result) if group.stack]
-    of_stacks = {id(finding) for group in stacks for finding in group.findings}
-
-    def others(findings: Iterable[Finding]) -> list[Finding]:
-        return [own for own in findings if id(own) not in of_stacks and own.code != CONDITIONAL.code]
-
-    _say_stacks("Stacks that do not pass", [group for group in stacks if not group.on_estimates])
-    say_findings("Exceeded for certain" if guessed else "Other limits exceeded", others(certain))
-    if guessed:
-        say_heading(f"Over a limit on estimated ship data ({len(guessed)})", "yellow")
-        say(f"  {estimates_note(result)}")
-        _say_stacks("Stacks over on estimates", [group for group in stacks if group.on_estimates])
-        say_findings("Others on estimated ship data", others(guessed))
-    if not any(group.severity == "exceeded" for group in stacks):
-        _say_worst_stacks(result)
+    _say_exceedances(result)
     if result.only:
         say_parts(part for id in result.only for sheet in sheets_of(result, id) for part in sheet.tables)
-    say_by_grade(others(result.findings))
+    say_by_grade([own for own in _of_no_stack(result, result.findings) if own.code != CONDITIONAL.code])
     say()
     say(f"{result.ship.name} ({result.ship.mark}): {result.condition.title}")
     if result.ship.approval:
         say(result.ship.provenance)
     _say_grounds(result)
+
+
+def _say_exceedances(result: Result) -> None:
+    """With them, the stacks that were not assessed."""
+    certain, guessed = exceedances(result)
+    stacks = [group for group in groups_of(result) if group.stack]
+    _say_stacks("Stacks that do not pass", [group for group in stacks if not group.on_estimates])
+    say_findings(
+        "Exceeded for certain" if guessed else "Other limits exceeded", _of_no_stack(result, certain)
+    )
+    if guessed:
+        say_heading(f"Over a limit on estimated ship data ({len(guessed)})", "yellow")
+        say(f"  {estimates_note(result)}")
+        _say_stacks("Stacks over on estimates", [group for group in stacks if group.on_estimates])
+        say_findings("Others on estimated ship data", _of_no_stack(result, guessed))
+    if not any(group.severity == "exceeded" for group in stacks):
+        _say_worst_stacks(result)
+
+
+def _of_no_stack(result: Result, findings: Iterable[Finding]) -> list[Finding]:
+    of_stacks = {id(own) for group in groups_of(result) if group.stack for own in group.findings}
+    return [own for own in findings if id(own) not in of_stacks]
 
 
 def _say_grounds(result: Result) -> None:

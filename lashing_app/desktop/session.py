@@ -23,6 +23,7 @@ from lashing_app.editing.open_voyage import OpenVoyage, VoyageStep
 from lashing_app.editing.other_ship import suited_to
 from lashing_app.formats.forecast_boxes import is_forecast, with_forecast_finding
 from lashing_app.messages import editing, program, voyage_edits
+from lashing_app.present.grouping import groups_of
 from lashing_app.store import access
 from lashing_app.store.confirmations import log_changes
 
@@ -325,5 +326,5 @@ def _prepared(
         result = preview(ship, condition, only=only, recall=recall)
     else:
         result = assess_moment(ship, condition, moment, recall)
-    _ = result.bays, [subject.worst for subject in result.subjects]
+    _ = result.bays, groups_of(result), [subject.worst for subject in result.subjects]
     return result

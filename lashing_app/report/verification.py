@@ -98,7 +98,7 @@ def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
 def _row(difference: Difference) -> Cells:
     return [
         difference.label,
-        Cell(difference.place, under=difference.problem),
+        Cell(difference.place_in_words, under=difference.problem),
         *map(compared, (difference.expected, difference.computed)),
         tolerance_text(difference),
         difference.unit,

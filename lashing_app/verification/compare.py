@@ -57,12 +57,17 @@ class Difference(NamedTuple):
         return QUANTITIES.get(self.quantity, ("", ""))[1]
 
     @property
+    def place_in_words(self) -> str:
+        """A rod's stored place counts boxes from the bottom, and its word for that would be taken for a plan's tier."""
+        return self.place.replace(" end, tier ", " end, box ")
+
+    @property
     def statement(self) -> str:
         figures = (
             f"{self.computed:,.3f} {self.unit} against {self.expected:,.3f} {self.unit}, "
             f"a difference of {self.percent:.3f} % of the allowable value"
         )
-        return f"{self.label} at {self.place}: {self.problem or figures}"
+        return f"{self.label} at {self.place_in_words}: {self.problem or figures}"
 
 
 @dataclass(frozen=True, eq=False)

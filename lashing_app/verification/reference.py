@@ -101,7 +101,7 @@ def _words(text: str) -> str:
 @lru_cache(maxsize=64)
 def _place_key(place: str) -> str:
     slot = Slot.parse(re.sub(r"^'|[.,]0$|[\s.,/-]", "", place))
-    return _words(str(slot) if slot else place)
+    return _words(str(slot) if slot else place.replace(" end, box ", " end, tier "))
 
 
 @lru_cache(maxsize=64)

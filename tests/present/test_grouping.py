@@ -9,6 +9,8 @@ from lashing_app.present.grouping import groups_of
 from lashing_app.present.papers.departure import finding_groups, findings_in_brief
 from lashing_app.present.sheet import Table, texts_of
 from lashing_app.present.verdict import verdict_parts
+from lashing_app.verification.compare import Difference
+from lashing_app.verification.reference import _place_key
 from tests.small_ship import box, check, small_ship
 
 SHIP = small_ship()
@@ -70,6 +72,16 @@ def test_rods_are_not_blamed_where_they_are_rigged_and_fewer_are_told_from_none(
     assert "has fewer rods than" in causes(*stack([23] * 5), **both_ends(lighter))[0].text
 
 
+def test_rods_that_cannot_be_rigged_at_all_or_reach_their_casting_are_said_to():
+    high = CROSS.model_copy(
+        update={"rods": tuple(r.model_copy(update={"anchor_height_m": 9.0}) for r in CROSS.rods)}
+    )
+    group = groups_of(check(*stack([18] * 4), ship=SHIP, rigging={StackEnd(2, 0, "aft"): high}))[0]
+    assert group.lead.startswith(
+        "No rods hold its aft end: those to tiers 82 and 84 cannot be rigged, as the casting"
+    )
+
+
 def test_where_no_cause_stands_out_the_worst_force_is_said():
     ship = replace(SHIP, limits=SHIP.limits.model_copy(update={"post_compression_kn": 50.0}))
     group = groups_of(check(*stack([20] * 3, first=2), ship=ship))[0]
@@ -111,4 +123,12 @@ def test_terminal_report_and_summary_show_the_same_causes(mixed, capsys):
     assert (tables[0].title, len(tables[0].rows)) == (
         f"Limits exceeded ({exceeded})",
         exceeded + len(failing),
+    )
+
+
+def test_a_verified_rod_is_printed_by_its_box_and_known_again_by_that_name():
+    stored = "bay 01 row 00 fore end, tier 2 top internal"
+    printed = Difference(stored, "tension_kn", 1.0, 1.0, 250.0).place_in_words
+    assert printed == "bay 01 row 00 fore end, box 2 top internal" and _place_key(printed) == _place_key(
+        stored
     )

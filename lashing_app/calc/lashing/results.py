@@ -138,6 +138,8 @@ def _not_solved(
     beyond = (envelope.beyond[ends.boxes] & (ends.boxes >= 0)).any(axis=0)
     for stuck in np.flatnonzero(~envelope.solved & ~beyond):
         key = model.stow.grid.end_keys[ends.column[stuck], ends.side[stuck]]
+        if model.stow.long_line[ends.column[stuck]] >= 0 and not ends.under_long_box[stuck]:
+            key = key.of_long_box()
         yield messages.UNSOLVED.finding(slot=places[ends.boxes[0, stuck]], end=key)
     for stack in () if assessed.all() else result.stacks:
         # An assessed box whose force is not a number is a failure, and is named as one.

@@ -91,9 +91,9 @@ class FindingGroup:
         return " ".join(filter(None, (place, self.lead, self.rest)))
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=2)
 def groups_of(result: Result) -> tuple[FindingGroup, ...]:
-    """In the order of their first findings: the gravest first."""
+    """In the order of their first findings: the gravest first. The window asks for its result and the next."""
     return grouped(result.findings, result)
 
 

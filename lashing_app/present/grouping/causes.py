@@ -140,7 +140,7 @@ class _Failing:
             own, usual = self._box(box), self.lashing.standard_limits_kn
             ratings = {"racking": own.racking_rating_kn, "post_compression": own.stacking_rating_t}
             checks = (check for id, check in self.lashing.checks(box).items() if ratings.get(id))
-            if any(check.exceeded and check.limit < usual[check.id] for check in checks):
+            if any(check.exceeded and check.limit < usual.get(check.id, 0.0) for check in checks):
                 text = f"The box in tier {self._tier(box)} is rated weaker than an ordinary one."
                 yield Cause("weak-box", text, "Stow that box on top, or take mass off it.")
                 return
@@ -171,7 +171,9 @@ class _Failing:
         on_long = [at for at in places if overhangs(self.result, solved.boxes[at])]
         tiers = [self._tier(solved.boxes[at]) for at in on_long or places]
         named = f"{'tiers' if len(tiers) > 1 else 'tier'} {joined(tiers)}"
-        lead = f"Rods to {named}" if solved.rods else f"No rods hold it: those to {named}"
+        both = (self.lashing.end(StackEnd(self.line.bay, self.key.row, end)) for end in ENDS)
+        held = f"its {self.key.end} end" if any(end and end.rods for end in both) else "it"
+        lead = f"Rods to {named}" if solved.rods else f"No rods hold {held}: those to {named}"
         if not on_long:
             text = f"{lead} cannot be rigged, as the casting is below their anchor."
             return Cause("rods-below-anchor", text)
@@ -190,6 +192,7 @@ class _Failing:
             return f"{masses_t[at]:.1f} t in tier {self._tier(self.boxes[at])}"
 
         pairs = [(upper, lower) for upper in range(len(masses_t)) for lower in range(upper)]
+        pairs = [pair for pair in pairs if self._tier(self.boxes[pair[0]]) != self._tier(self.boxes[pair[1]])]
         upper, lower = max(pairs, key=lambda pair: masses_t[pair[0]] - masses_t[pair[1]], default=(0, 0))
         if masses_t[upper] - masses_t[lower] >= HEAVIER_BY_T:
             text = f"Heavy over light: {named(upper)} above {named(lower)}."
