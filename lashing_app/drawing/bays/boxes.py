@@ -35,6 +35,11 @@ class BoxLook(NamedTuple):
     over: bool
 
 
+@lru_cache(maxsize=4096)
+def _plain(fill: Colour, mass_t: float | None, per_cent: int) -> BoxLook:
+    return BoxLook("plain", fill, mass_t, percent(per_cent / 100), None, (), "", False)
+
+
 class BoxLooks:
     """Both ends of a box count, so that a failure at the end not shown is still seen."""
 
@@ -51,9 +56,15 @@ class BoxLooks:
             {index for index in own if self._containers[index].place in slots} if slots else set()
             for slots in (stowage_faults(bay), *map(bay.slots_in_conflict, ("exceeded", "not-assessed")))
         )
+        self._marked = self._unknown | self._overweight | self._faults | self._in_conflict | self._unsure
+        if options.marks.has_signs:
+            self._marked = set(own)
 
     def of(self, index: int) -> BoxLook:
         box, use, note = self._containers[index], self._uses[index], self._options.note
+        signed = box.dangerous_goods or box.temperature_c is not None or box.over_height_m > 0
+        if use <= 1 and not (signed or note or index in self._marked):  # as nearly all are
+            return _plain(self._fill(index, use), box.mass_t, round(100 * use))
         over = over_limit(use)
         body = self._body(index, over)
         return BoxLook(
@@ -112,6 +123,7 @@ class BoxShapes:
         self._signs, self._font, self._small_font = Symbols(palette, font), font, small_font
         self._palette, self._framed = palette, framed
         self.of = lru_cache(maxsize=128)(self._column)
+        self.rod = lru_cache(maxsize=256)(self._signs.rod)
 
     def _column(
         self,

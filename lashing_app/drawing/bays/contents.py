@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import EndResult, RodResult, StackResult
-from lashing_app.calc.model.ship import BayGroup, StackLine
+from lashing_app.calc.model.ship import BayGroup, Ship, StackLine
 from lashing_app.calc.model.ship.gear import Rod
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import End, Level, Slot, StackEnd, columns_of
@@ -17,8 +18,8 @@ from lashing_app.drawing.palette import over_limit
 from lashing_app.drawing.shapes import Point
 
 CASTING_Y_M = 1.13
-_Placed: TypeAlias = tuple[Slot, float, float, float, int, float]
-"""The fields of a box's cell."""
+_Placed: TypeAlias = tuple[Slot, int, float, float, int, float]
+"""A box's slot, line, bottom, height, index and over-height."""
 
 
 class BayCell(NamedTuple):
@@ -120,38 +121,52 @@ def columns_at(result: Result, bay: BayResult, end: End, level: Level, rod_end: 
     lashing, odd = result.lashing, column_bay(bay.group, end)
     if lashing is None:
         return []
-    shown = {odd, bay.group.number}
-    lines: dict[int, list[StackLine]] = {}
-    for line in sorted(bay.group.lines, key=lambda line: line.bay % 2 == 0):
-        if line.level == level and line.bay in shown:
-            lines.setdefault(line.row, []).append(line)
-    filled: dict[int, list[_Placed]] = {}
     drawn, boxes = np.array(drawn_boxes(result, bay), np.intp), lashing.boxes
     drawn = drawn[boxes.on_deck[drawn] == (level == "deck")]
-    figures = (values[drawn].tolist() for values in (boxes.line, boxes.height_m, boxes.bottom_z_m))
-    for index, line_index, height_m, bottom_z_m in zip(drawn.tolist(), *figures, strict=True):
-        line = result.ship.lines[line_index]
-        if line.bay in shown and (box := result.condition.containers[index]).slot:
-            height_m = height_m if height_m > 0 else STANDARD_HEIGHT_M
-            cell = (box.slot, line.y_m, bottom_z_m, height_m, index, box.over_height_m)
-            filled.setdefault(line.row, []).append(cell)
+    own = [result.condition.containers[index] for index in drawn.tolist()]
+    figures = (
+        values.tolist()
+        for values in (boxes.line[drawn], boxes.bottom_z_m[drawn], boxes.height_m[drawn], drawn)
+    )
+    placed = tuple(
+        zip(map(attrgetter("slot"), own), *figures, map(attrgetter("over_height_m"), own), strict=True)
+    )
     stacks = {stack.line.key: stack for stack in bay.stacks}
-    columns = [
+    return [
         BayColumn(
-            tuple(own),
-            tuple(stacks[line.key] for line in own if line.key in stacks),
-            _with_empty_cells(tuple(own), tuple(filled.get(row, ()))),
-            lashing.end(StackEnd(odd, row, rod_end)) if level == "deck" else None,
+            lines,
+            tuple(stacks[line.key] for line in lines if line.key in stacks),
+            cells,
+            lashing.end(StackEnd(odd, lines[0].row, rod_end)) if level == "deck" else None,
         )
-        for row, own in lines.items()
+        for lines, cells in _rows(result.ship, bay.group.number, odd, level, placed)
     ]
-    return sorted(columns, key=lambda column: column.y_m)
 
 
-@lru_cache(maxsize=128)
-def _with_empty_cells(lines: tuple[StackLine, ...], placed: tuple[_Placed, ...]) -> tuple[BayCell, ...]:
+@lru_cache(maxsize=4)
+def _rows(
+    ship: Ship, number: int, odd: int, level: Level, placed: tuple[_Placed, ...]
+) -> list[tuple[tuple[StackLine, ...], tuple[BayCell, ...]]]:
+    """Each row's lines and cells, from port to starboard. Most edits move no box, so they are remembered."""
+    group = ship.bay_group(number)
+    assert group
+    shown = {odd, number}
+    lines: dict[int, list[StackLine]] = {}
+    for line in sorted(group.lines, key=lambda line: line.bay % 2 == 0):
+        if line.level == level and line.bay in shown:
+            lines.setdefault(line.row, []).append(line)
+    filled: dict[int, list[BayCell]] = {}
+    for slot, line_index, bottom_z_m, height_m, index, over_height_m in placed:
+        if (line := ship.lines[line_index]).bay in shown:
+            height_m = height_m if height_m > 0 else STANDARD_HEIGHT_M
+            cell = BayCell(slot, line.y_m, bottom_z_m, height_m, index, over_height_m)
+            filled.setdefault(line.row, []).append(cell)
+    rows = [(tuple(own), _with_empty_cells(own, filled.get(row, []))) for row, own in lines.items()]
+    return sorted(rows, key=lambda row: row[0][0].y_m)
+
+
+def _with_empty_cells(lines: list[StackLine], boxes: list[BayCell]) -> tuple[BayCell, ...]:
     """Empty cells are of standard height and stand on whatever is below them."""
-    boxes = [BayCell(*own) for own in placed]
     cells = list(boxes)
     taken = {cell.slot.tier for cell in boxes}
     for tier in sorted(set().union(*(line.tiers for line in lines)) - taken):

@@ -163,7 +163,7 @@ class _Section:
                 self.shapes.append(Rect(post, self.palette.steel))
             self.used.add("bridge")
         for rod, *ends in sorted(self.rods, key=lambda found: found[0].ratio):
-            self.shapes += self.signs.rod(*self.scale.path(ends), failed=over_limit(rod.ratio))
+            self.shapes += self.boxes.rod(*self.scale.path(ends), failed=over_limit(rod.ratio))
             self.used.add("failed_rod" if over_limit(rod.ratio) else "rod")
 
     def _bridge_levels(self, column: BayColumn) -> list[float]:
