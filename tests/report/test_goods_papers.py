@@ -88,7 +88,7 @@ def test_every_paper_names_the_list_or_its_lack(name, broken):
 
 
 def test_a_subject_with_no_percentage_shows_none(broken, capsys):
-    assert subject_tile(check(laden("0020182", PAINT)).subject("dangerous-goods")).text == "OK"
+    assert subject_tile(check(laden("0020182", PAINT)).subject("dangerous-goods")).text == "OK in part"
     say_result(broken)
     said = capsys.readouterr().out
     assert "Dangerous goods  FAIL  1 conflict" in said and "shelter: 0020182" in said and "SG57" in said
@@ -127,7 +127,7 @@ def test_a_voyage_says_where_they_are_aboard():
     aboard = laden("0020182", PAINT, discharge_port="BBB")
     calls = tuple(Call(port, inputs={"draught_m": 10.0, "gm_m": 1.5}) for port in ("AAA", "BBB"))
     result = assess_voyage(small_ship(), Voyage(Condition((aboard,)), calls))
-    assert [texts_of(row)[-1] for row in departures_table(result).rows] == ["1 box: OK", "none"]
+    assert [texts_of(row)[-1] for row in departures_table(result).rows] == ["1 box: OK in part", "none"]
     assert any("no list of substances" in line for line in scopes_of(result))
 
 
