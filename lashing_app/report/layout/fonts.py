@@ -88,8 +88,7 @@ def _mixed_width(text: str, bold: bool) -> float:
 
 def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Lines no wider than `width`. A word that is too long is broken."""
-    short = text.isascii() and text.isprintable() and len(text) * size <= width  # none is wider than high
-    if short or width_of(text, size, bold) <= width:
+    if width_of(text, size, bold) <= width:
         return [text]
     lines, line, used, space = [], "", 0.0, width_of(" ", size, bold)
     for word in _WORD.findall(printable(text)):

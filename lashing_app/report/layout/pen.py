@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from functools import cache, partial
-from typing import Any, TypeVar, cast
+from typing import Any, TypeAlias, TypeVar, cast
 
 from reportlab.pdfgen.canvas import Canvas
 
@@ -10,7 +10,10 @@ from lashing_app.drawing.shapes import CAP_HEIGHT, Align, Colour, Line, Point, P
 from lashing_app.report.layout.fonts import main_font, runs, width_of
 
 Made = TypeVar("Made")
-_SHIFT = {"centre": 0.5, "right": 1.0}
+Setter: TypeAlias = Callable[[float, float, str], str]
+"""Gives the operators of a text at x and y, in one style."""
+_ESCAPED = frozenset("()\\")
+_SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
 
 class ShapeCanvas(Canvas):
@@ -39,36 +42,29 @@ class ShapeCanvas(Canvas):
         self.addLiteral(placed(self.code(shapes), left, top))
 
     def code(self, shapes: Iterable[Shape]) -> str:
-        code, lettered = [], self.remembering(ShapeCanvas.lettered)
+        code, setter = [], self.remembering(ShapeCanvas.setter)
         for shape in shapes:
             if isinstance(shape, Text):
                 x, y, text, size, colour, align, bold = shape
-                before, after, right, down = lettered(text, size, colour, align, bold)
-                code.append(f"{before}{_number(x + right)} {_number(-y - down)}{after}")
+                code.append(setter(size, colour, align, bold)(x, y, text))
             elif isinstance(shape, Rect):
                 code.append(_rect(shape))
             elif len(shape.points) > 1:
                 code.append(_line(shape) if isinstance(shape, Line) else _polygon(shape))
         return "\n".join(code)
 
-    def text(
-        self, x: float, y: float, text: str, size: float, colour: Colour, align: Align, bold: bool
-    ) -> str:
-        """The operators of one `Text`."""
-        before, after, right, down = self.lettered(text, size, colour, align, bold)
-        return f"{before}{_number(x + right)} {_number(-y - down)}{after}"
+    def setter(self, size: float, colour: Colour, align: Align, bold: bool) -> Setter:
+        ink, font, down = _inks(colour)[0], self._ascii_font(size, bold), size * CAP_HEIGHT / 2
+        shift, known = _SHIFT[align], dict[str, tuple[str, float]]()
 
-    def lettered(
-        self, text: str, size: float, colour: Colour, align: Align, bold: bool
-    ) -> tuple[str, str, float, float]:
-        """The operators before a text's position and after it, and how far that lies from the text's anchor."""
-        if text.isascii() and text.isprintable():
-            escaped = text.replace("\\", "\\\\").replace("(", "\\(").replace(")", "\\)")
-            shown = f"{self.remembering(ShapeCanvas._ascii_font)(size, bold)}({escaped})Tj"
-        else:
-            shown = self.remembering(ShapeCanvas._mixed)(text, size, bold)
-        right = 0.0 if align == "left" else -_SHIFT[align] * width_of(text, size, bold)
-        return f"{_inks(colour)[0]}BT ", f" Td{shown} ET", right, size * CAP_HEIGHT / 2
+        def operators(x: float, y: float, text: str) -> str:
+            if (found := known.get(text)) is None:
+                plain = text.isascii() and text.isprintable() and _ESCAPED.isdisjoint(text)
+                shown = f"{font}({text})Tj" if plain else self._mixed(text, size, bold)
+                found = known[text] = shown, shift and shift * width_of(text, size, bold)
+            return f"{ink}BT {_number(x - found[1])} {_number(-y - down)} Td{found[0]} ET"
+
+        return operators
 
     def _ascii_font(self, size: float, bold: bool) -> str:
         """Selects the part of the embedded font in which each ASCII character is its own code."""
@@ -77,6 +73,7 @@ class ShapeCanvas(Canvas):
         return f"{font.getSubsetInternalName(0, document)} {size:.4g} Tf"
 
     def _mixed(self, text: str, size: float, bold: bool) -> str:
+        """Any text, by reportlab's own way."""
         mixed = self.beginText(0, 0)
         for font, run in runs(text, bold):
             mixed.setFont(font, size)

@@ -5,15 +5,16 @@ reportlab's own table is too slow for the 50,000 figures of a large plan.
 
 from bisect import bisect_left, bisect_right
 from copy import copy
-from functools import cache
+from functools import cache, partial
 from itertools import accumulate, chain, pairwise, repeat
+from operator import getitem
 from typing import NamedTuple, TypeAlias, cast
 
 from reportlab.platypus import Flowable
 
 from lashing_app.drawing.shapes import Align, Area, Line, Rect
 from lashing_app.present.sheet import Cell, Cells, Table, entry_of, texts_of
-from lashing_app.report.layout.fonts import shortened, wrap
+from lashing_app.report.layout.fonts import shortened, width_of, wrap
 from lashing_app.report.layout.pen import ShapeCanvas, placed
 from lashing_app.report.layout.styles import BODY_WIDTH, GUTTER, PALETTE, SUBHEADING, TABLE_SIZE
 
@@ -33,8 +34,6 @@ _BOLD = ("strong", "failed", "unknown")
 
 _Lines: TypeAlias = tuple[str, ...]
 """A cell's tone, then its lines."""
-_Place: TypeAlias = tuple[float, float, float, Align, float, float]
-"""A cell's left edge, width, height, alignment, size of type, and the middle of its first line."""
 
 
 class _Laid(NamedTuple):
@@ -47,24 +46,31 @@ def cell_lines(cell: str | Cell, width: float, size: float) -> _Lines:
     """Most figures come again and again, so these are remembered until a document is done."""
     room = width - 2 * PADDING
     if isinstance(cell, str):
-        return "plain", *wrap(cell, room, size)
+        return ("plain", cell) if width_of(cell, size) <= room else ("plain", *wrap(cell, room, size))
     text, tone, _, under, _ = cell
     bold = tone in _BOLD
     return tone, *wrap(text, room, size, bold), *(wrap(under, room, size, bold) if under else ())
 
 
-def _cell(canvas: ShapeCanvas, cell: _Lines, place: _Place) -> str:
-    """Its operators, with y from the top of its row."""
-    tone, (x, width, height, align, size, y) = cell[0], place
-    code = ""
-    if tone == "failed":
-        code = canvas.code([Rect(Area(x, 0, width, height).inset(0.3), PALETTE.failed)])
-    x += PADDING if align == "left" else width - PADDING if align == "right" else width / 2
-    for line in cell[1:]:
-        if line:
-            code += " " + canvas.text(x, y, line, size, _INK.get(tone, PALETTE.ink), align, tone in _BOLD)
-        y += size * LEADING
-    return code
+class _Cells(dict[_Lines, str]):
+    """The operators of the cells that have stood in one place, with y from the top of their row."""
+
+    def __init__(self, canvas: ShapeCanvas, area: Area, align: Align, size: float, first: float) -> None:
+        """`first` is the middle of the first line."""
+        self.first, self.leading = first, size * LEADING
+        self.x = {"left": area.x + PADDING, "centre": area.centre[0], "right": area.right - PADDING}[align]
+        self.ground = canvas.code([Rect(area.inset(0.3), PALETTE.failed)])
+        setter = canvas.remembering(ShapeCanvas.setter)
+        self.setter = cache(lambda tone: setter(size, _INK.get(tone, PALETTE.ink), align, tone in _BOLD))
+
+    def __missing__(self, cell: _Lines) -> str:
+        code, y = self.ground if cell[0] == "failed" else "", self.first
+        for line in cell[1:]:
+            if line:
+                code = f"{code} {self.setter(cell[0])(self.x, y, line)}"
+            y += self.leading
+        self[cell] = code
+        return code
 
 
 def _band(canvas: ShapeCanvas, width: float, height: float) -> str:
@@ -156,25 +162,24 @@ class PaperTable(Flowable):
             self._draw_panel(canvas, rows, number * (self.panel_width + GUTTER))
 
     def _draw_panel(self, canvas: ShapeCanvas, rows: list[_Laid], left: float) -> None:
-        cell, band, places, width = (
-            canvas.remembering(_cell),
+        band, places, width = (
             canvas.remembering(_band),
-            cache(self._places),
+            cache(partial(self._places, canvas)),
             self.panel_width,
         )
         y = self.top - sum(row.height for row in self.head)
         canvas.paint([Rect(Area(0, y, width, self.top - y), PALETTE.water)], left, self.height)
         for count, (height, cells) in enumerate(chain(self.head, rows), -len(self.head)):
             ground = band(width, height) if count > 0 and count % 2 else ""
-            code = " ".join([ground, *map(cell, cells, places(height, len(cells) == 1))])
+            code = " ".join([ground, *map(getitem, places(height, len(cells) == 1), cells)])
             canvas.addLiteral(placed(code, left, self.height - y))
             y += height
         rules = (self.top, PALETTE.accent), (y, PALETTE.faint)
         canvas.paint([Line(((0, at), (width, at)), ink, 0.6) for at, ink in rules], left, self.height)
 
-    def _places(self, height: float, spans: bool) -> list[_Place]:
-        first = (self.air + self.leading) / 2
+    def _places(self, canvas: ShapeCanvas, height: float, spans: bool) -> list[_Cells]:
+        place, style = canvas.remembering(_Cells), (self.size, (self.air + self.leading) / 2)
         if spans:
-            return [(0.0, self.panel_width, height, "left", self.size, first)]
+            return [place(Area(0, 0, self.panel_width, height), "left", *style)]
         across = zip(self.lefts, self.widths, self.columns, strict=False)
-        return [(x, width, height, column.align, self.size, first) for x, width, column in across]
+        return [place(Area(x, 0, width, height), column.align, *style) for x, width, column in across]
