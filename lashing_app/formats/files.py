@@ -2,12 +2,15 @@
 
 import codecs
 import os
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from lashing_app.calc.model.finding import Finding
 from lashing_app.messages import files as messages
 
 MAX_FILE_MB = 50
+_PIECE_BYTES = 65_536
 _STRAY = "lashing-app-stray-byte"
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
@@ -23,7 +26,9 @@ def read_bytes(path: Path, limit_mb: float | None = None) -> bytes:
     limit = round((limit_mb or MAX_FILE_MB) * 1_000_000)
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            # In pieces: for one read, Wine touches memory for the whole limit, and Windows may too.
+            pieces = islice(iter(partial(file.read, _PIECE_BYTES), b""), limit // _PIECE_BYTES + 1)
+            data = b"".join(pieces)
     except OSError as error:
         raise messages.UNREADABLE.error(file=path, reason=reason_of(error)) from error
     refuse_if_too_large(data, str(path), limit_mb)
