@@ -1,6 +1,5 @@
 """The main window: it lays the views out, and keeps its title and menus up with the session."""
 
-from collections.abc import Callable
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -31,7 +30,6 @@ from lashing_app.desktop.voyage.strip import Strip
 from lashing_app.desktop.welcome.empty import NoPlan, is_empty
 from lashing_app.desktop.workspace import HULL_PAGES, Workspace
 from lashing_app.drawing.palette import DAY, NIGHT
-from lashing_app.messages import program
 from lashing_app.store import access
 from lashing_app.version import NAME
 
@@ -47,7 +45,7 @@ class Window(QMainWindow):
         """`at_start`: it shows the start page until there is work. With no ship it does so anyway."""
         super().__init__()
         self.session, self.preferences, self._at_start = session, preferences, at_start
-        self.set_night(preferences.text("palette") == "night")
+        self._set_night(preferences.text("palette") == "night")
         self.verdict, self.inputs = VerdictBar(session), InputBar(session)
         self.banner, self.partial = Banner(session), PartialNotice(session)
         self.workspace = space = Workspace(session)
@@ -60,7 +58,12 @@ class Window(QMainWindow):
         self.doubts = DoubtStrip(self.documents)
         self.findings.remedies_for = partial(remedies_for, self.documents)
         self.survey = Survey(self, session, self.documents)
-        self._handlers, self._bar = handlers_of(self), Menus(self.menuBar(), space, lists_of(self), self._run)
+        self._handlers = handlers_of(self.documents, self.survey, space) | self.strip.handlers()
+        self._handlers |= {
+            "voyage": self._focus_draught,
+            "night": lambda: self._set_night(session.palette is DAY),
+        }
+        self._bar = Menus(self.menuBar(), space, lists_of(self.documents, self.survey), self._run)
         self.commands, self.menus = self._bar.commands, self._bar.submenus
         self.no_plan = NoPlan(session, self.commands["open"].trigger)
         self._refusal_shown = False
@@ -111,12 +114,6 @@ class Window(QMainWindow):
             self._handlers[id]()
         if access.current() != user:
             self.session.standing_changed.emit()
-
-    def once_committed(self, done: str, handler: Callable[[], object]) -> None:
-        if self.session.commit():
-            handler()
-        else:
-            self._show_refusal((program.NOT_DONE.finding(done=done, reason=self.session.pending),))
 
     def _connect(self) -> None:
         session = self.session
@@ -219,7 +216,7 @@ class Window(QMainWindow):
             if self.workspace.page_name not in HULL_PAGES:
                 self.workspace.show_page("page_holds" if self.workspace.has_holds else "page_tanks")
         elif condition.draught_m is None and not can_float(ship, condition):
-            self.focus_draught()
+            self._focus_draught()
 
     def _show_refusal(self, findings: tuple[Finding, ...]) -> None:
         self._refusal_shown = True
@@ -230,7 +227,7 @@ class Window(QMainWindow):
             self._refusal_shown = False
             self.banner.hide()
 
-    def focus_draught(self) -> None:
+    def _focus_draught(self) -> None:
         self.inputs.draught.setFocus()
         self.inputs.draught.selectAll()
 
@@ -240,7 +237,7 @@ class Window(QMainWindow):
         menu.addActions([self.commands[name] for name in _CONTEXT_MENU])
         menu.popup(at)
 
-    def set_night(self, night: bool) -> None:
+    def _set_night(self, night: bool) -> None:
         palette, application = NIGHT if night else DAY, QApplication.instance()
         assert isinstance(application, QApplication)
         apply_theme(application, palette)

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
-from lashing_app.drawing.palette import DAY
+from lashing_app.desktop.documents import Documents
+from lashing_app.desktop.survey import Survey
+from lashing_app.desktop.workspace import Workspace
+from lashing_app.messages import program
 from lashing_app.starting import imported
 from lashing_app.store import access
-
-if TYPE_CHECKING:
-    from lashing_app.desktop.window import Window
 
 Handler: TypeAlias = Callable[..., object]
 
@@ -19,18 +19,19 @@ def later(path: str, *given: object) -> Handler:
     return lambda *more: imported(f"desktop.{path}")(*given, *more)
 
 
-def lists_of(window: "Window") -> dict[str, Handler]:
+def lists_of(documents: Documents, survey: Survey) -> dict[str, Handler]:
     """The commands that are submenus. Each is given its menu to fill, whenever that opens."""
     return {
-        "recent": later("exchange.importing.fill_recent", window.documents),
-        "ships": window.documents.fill_ships,
-        "cases": window.survey.fill_cases,
-        "demonstrations": window.documents.fill_demonstrations,
+        "recent": later("exchange.importing.fill_recent", documents),
+        "ships": documents.fill_ships,
+        "cases": survey.fill_cases,
+        "demonstrations": documents.fill_demonstrations,
     }
 
 
-def handlers_of(window: "Window") -> dict[str, Handler]:
-    session, documents, survey, space = window.session, window.documents, window.survey, window.workspace
+def handlers_of(documents: Documents, survey: Survey, space: Workspace) -> dict[str, Handler]:
+    """All but those of the palette, the fields and the voyage's strip, which the window adds."""
+    session, window = documents.session, documents.window
     return {
         # File
         "new": documents.new,
@@ -39,8 +40,8 @@ def handlers_of(window: "Window") -> dict[str, Handler]:
         "import_weights": later("exchange.loading.import_list", documents, space, "weights"),
         "import_cargo": later("exchange.loading.import_cargo", documents, space),
         "compare": later("exchange.importing.compare", documents),
-        "save": partial(window.once_committed, "saved", documents.save),
-        "save_as": partial(window.once_committed, "saved", documents.save_as),
+        "save": partial(_once_committed, documents, "saved", documents.save),
+        "save_as": partial(_once_committed, documents, "saved", documents.save_as),
         "copy": documents.copy,
         "export": later("exchange.export.Export", documents),
         "print": later("menus.paper.preview", documents),
@@ -60,7 +61,6 @@ def handlers_of(window: "Window") -> dict[str, Handler]:
         "discharge": later("exchange.cargo_work.discharge", documents),
         "load": later("exchange.importing.load_at_call", documents),
         "find": later("dialogs.containers.find_container", session, window),
-        "voyage": window.focus_draught,
         # View
         **{name: partial(space.show_page, name) for name in space.pages},
         "next_finding": partial(space.findings.step, 1),
@@ -70,7 +70,6 @@ def handlers_of(window: "Window") -> dict[str, Handler]:
         "flip_end": space.bay_view.flip_end,
         "colouring": space.bay_view.next_colouring,
         "cargo_work": later("exchange.cargo_work.show_counts", documents),
-        "night": lambda: window.set_night(session.palette is DAY),
         # Stow
         **{
             name: later(f"stowing.actions.{name}", documents)
@@ -79,8 +78,7 @@ def handlers_of(window: "Window") -> dict[str, Handler]:
         "open_load_list": later("exchange.importing.choose_load_list", documents),
         "load_list": space.show_load_list,
         # Voyage
-        **{name: partial(_on_voyage_page, window, name) for name in ("make_voyage", "add_call", "edit_call")},
-        **window.strip.handlers(),
+        **{name: partial(_on_voyage_page, space, name) for name in ("make_voyage", "add_call", "edit_call")},
         # Ship
         "install": survey.install,
         "edit_ship": later("ship_editor.opening.edit_present_ship", documents),
@@ -92,7 +90,7 @@ def handlers_of(window: "Window") -> dict[str, Handler]:
         "only": later("partial_check.SubjectChooser", session, window),
         "check_all": session.check_only,
         "sequence": later("sequence.window.show_sequence", window, documents),
-        "accept": partial(window.once_committed, "accepted", survey.accept_for_departure),
+        "accept": partial(_once_committed, documents, "accepted", survey.accept_for_departure),
         "plans": survey.show_plans,
         "verify": survey.verify,
         "verify_reference": survey.verify_against_reference,
@@ -109,6 +107,13 @@ def handlers_of(window: "Window") -> dict[str, Handler]:
     }
 
 
-def _on_voyage_page(window: "Window", button: str) -> None:
-    window.workspace.show_page("page_voyage")
-    window.workspace.voyage.buttons[button].click()
+def _once_committed(documents: Documents, done: str, handler: Handler) -> None:
+    if (session := documents.session).commit():
+        handler()
+    else:
+        session.refused.emit((program.NOT_DONE.finding(done=done, reason=session.pending),))
+
+
+def _on_voyage_page(workspace: Workspace, button: str) -> None:
+    workspace.show_page("page_voyage")
+    workspace.voyage.buttons[button].click()
