@@ -93,10 +93,10 @@ def _text(painter: QPainter, item: Any, onto: QTransform, texts: pypdfium2.PdfTe
     # PDFium gives a hyphen at the end of a line as a control character.
     text = bytes(letters)[:length].decode("utf-16-le").rstrip("\0 ").replace("\x02", "-")
     (size,) = _read(pdfium.FPDFTextObj_GetFontSize, item, ctypes.c_float)
-    name = ctypes.create_string_buffer(128)
-    pdfium.FPDFFont_GetBaseFontName(pdfium.FPDFTextObj_GetFont(item), name, len(name))
     painter.setTransform(QTransform.fromScale(size / EM, -size / EM) * onto)
-    painter.setFont(_font(b"Bold" in name.value))
+    painter.setFont(
+        _font(pdfium.FPDFFont_GetWeight(pdfium.FPDFTextObj_GetFont(item)) >= QFont.Weight.DemiBold)
+    )
     painter.setPen(_colour(pdfium.FPDFPageObj_GetFillColor, item))
     painter.drawText(QPointF(), text)
 

@@ -49,6 +49,13 @@ def _row(case: Comparison, against: str, titled: bool) -> Cells:
     return [name, against, *verdicts, f"{case.count:,}", compared(case.worst_percent), agreement(case.passed)]
 
 
+def place_text(difference: Difference) -> str:
+    """That of a use is stored as a state, which may be blank, a check's id and a place."""
+    if difference.quantity == "use_percent":
+        return difference.place.removeprefix(", ").replace("_", " ")
+    return difference.place_in_words
+
+
 def allowable_text(difference: Difference) -> str:
     if not math.isfinite(difference.allowable):
         return "-"

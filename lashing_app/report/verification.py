@@ -14,6 +14,7 @@ from lashing_app.present.verification import (
     agreement,
     allowable_text,
     compared,
+    place_text,
     summary_table,
     tolerance_text,
 )
@@ -98,7 +99,7 @@ def _details(source: str, cases: Sequence[Comparison]) -> list[Flowable]:
 def _row(difference: Difference) -> Cells:
     return [
         difference.label,
-        Cell(difference.place_in_words, under=difference.problem),
+        Cell(place_text(difference), under=difference.problem),
         *map(compared, (difference.expected, difference.computed)),
         tolerance_text(difference),
         difference.unit,

@@ -1,5 +1,6 @@
 """What a printer gets, seen by printing to a PDF file."""
 
+import ctypes
 from functools import partial
 
 import numpy as np
@@ -44,6 +45,16 @@ def ink(page):
     return 255.0 - np.asarray(page.render(grayscale=True).to_pil())
 
 
+def bold_share(page):
+    texts, bold = page.get_textpage(), []
+    for at in range(texts.count_chars()):
+        if chr(pypdfium2.raw.FPDFText_GetUnicode(texts, at)).isalnum():
+            name = ctypes.create_string_buffer(99)
+            pypdfium2.raw.FPDFText_GetFontInfo(texts, at, name, len(name), ctypes.c_int())
+            bold.append(b"Bold" in name.value)
+    return np.mean(bold)
+
+
 def test_the_chosen_pages_are_printed_as_text_and_lines(report, printed):
     seen = pypdfium2.PdfDocument(report)
     paper = printed(report, len(seen) - 1, len(seen))
@@ -52,6 +63,7 @@ def test_the_chosen_pages_are_printed_as_text_and_lines(report, printed):
         assert sorted(got.replace(" ", "")) == sorted(sent.replace(" ", ""))
     for page, source in zip(pypdfium2.PdfDocument(paper), list(seen)[-2:], strict=True):
         assert not list(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
+        assert bold_share(page) == pytest.approx(bold_share(source), abs=0.05)
         got, sent = (ink(own)[:594, :840].reshape(99, 6, 140, 6).sum((1, 3)) for own in (page, source))
         assert np.corrcoef(got.ravel(), sent.ravel())[0, 1] > 0.97
 

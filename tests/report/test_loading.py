@@ -88,7 +88,7 @@ def test_all_subjects_are_on_page_one_and_every_voyage_is_listed():
     assert len(result.worst) == 9
     assert len(result.shown_subjects) == 9
     for subject in result.shown_subjects:
-        assert f"{subject.title} {percent(subject.use) if subject.checks else 'OK'}" in printed[0]
+        assert f"{subject.covered} {percent(subject.use) if subject.checks else 'OK'}" in printed[0]
         assert subject.reason in printed[0]
     assert not any(title in printed[0] for title in ("Local loads", "Hold mass", "Flooding", "Grain"))
     assert result.scope in printed[0]

@@ -22,6 +22,8 @@ PADDING = 2.0
 LEADING = 1.18
 APART, ROOMY = 7.0, 45.0
 """Words that follow figures are set apart from them, in a column that is wide enough."""
+NARROW = BODY_WIDTH * 0.6
+"""For a few short columns: across the whole page the eye would lose their row."""
 FEWEST_ROWS = 3
 """On either side of a page's end."""
 MOST_LINES = 12
@@ -95,9 +97,9 @@ class PaperTable(Flowable):
         self.spaceBefore, self.spaceAfter = (SUBHEADING.space_before if title else 2.0), 3.0
         self.continued, self.width = False, width
         self.leading, self.air = size * LEADING, size * (0.42 if size >= TABLE_SIZE else 0.1)
-        if panels == 1 and not all(column.share for column in columns):
-            # Across the whole page, the eye would lose the row of a few short columns.
-            width = min(width, max(sum(shares) * size * 0.9, BODY_WIDTH * 0.6))
+        measured = not all(column.share for column in columns)
+        if panels == 1 and measured and sum(shares) * size * 0.7 < NARROW:
+            width = min(width, NARROW)
         self.panel_width = (width - GUTTER * (panels - 1)) / panels
         self.widths = [self.panel_width * share / sum(shares) for share in shares]
         self.lefts = [0.0, *accumulate(self.widths)]
