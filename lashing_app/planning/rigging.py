@@ -74,9 +74,9 @@ def special_rigging(result: Result) -> list[tuple[StackEnd, str | Pattern]]:
     return sorted(zip(named, rigging.values(), strict=True), key=lambda item: item[0])
 
 
-def rigged_end(result: Result, key: StackEnd) -> RiggedEnd:
-    asked = (own for end, own in result.condition.rigging.items() if end.in_column() == key.in_column())
-    return _rigged(result, result.lashing.end(key) if result.lashing else None, next(asked, None))
+def rigged_end(result: Result, end: EndResult) -> RiggedEnd:
+    asked = result.condition.rigging
+    return _rigged(result, end, asked.get(end.key, asked.get(end.key.of_long_box())))
 
 
 def overhangs(result: Result, box: int) -> bool:

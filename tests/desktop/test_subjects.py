@@ -287,3 +287,12 @@ def test_the_panel_gives_way_to_a_wide_bay_until_it_is_needed(start, settle, mon
     assert session.result.verdict != "pass" and window.findings.isVisible() and window.inspector.stack
     click(side.switch)
     assert side.isHidden() and "finding" in side.switch.text()
+
+
+def test_the_findings_have_the_whole_panel_until_there_is_a_stack_to_show(start, settle):
+    window = start(ship="demo")
+    window.session.open(window.session.ship, "demo", replace(window.session.condition, containers=()))
+    settle(window.session)
+    assert window.findings.isVisible() and not window.inspector.isVisible()
+    window.session.go_to(Slot(22, 1, 82))
+    assert window.inspector.isVisible() and window.inspector.heading.text() == "Bay 22 row 01 deck"

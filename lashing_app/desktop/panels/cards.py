@@ -1,5 +1,6 @@
 """A list of cards whose text wraps. Only those in sight are made and measured, so a long list costs no more."""
 
+import re
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
@@ -26,6 +27,7 @@ from lashing_app.present.sheet import Tone
 _ROOT = QModelIndex()
 _WRAPPED = int(Qt.TextFlag.TextWordWrap)
 _LEFT, _RIGHT, _INDENT, _EDGE, _OPENER = 11, 6, 10, 4, 16
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(t|m|ft|kN)\b|%)")
 _USUAL_HEIGHT, _MOST_KEPT = 60, 80
 
 
@@ -65,7 +67,7 @@ def card_picture(
         (card.under, font, palette.muted),
         (card.action and f"To do: {card.action}", font, palette.accent),
     ):
-        if text:
+        if text := _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", text):
             room = QRect(left, y, right - left - (0 if texts else beside), 1 << 16)
             flags, metrics = _WRAPPED, QFontMetrics(own_font)
             if (taken := metrics.boundingRect(room, flags, text)).width() > room.width():

@@ -69,7 +69,14 @@ class SidePanel(QSplitter):
         self._chosen = self.isHidden()
         self._arrange()
 
+    def _show_upper(self) -> None:
+        """With no stack to show, the findings have all the room."""
+        session, of_hull = self._session, self._upper.currentWidget() is not self._inspector
+        has_stack = bool(session.cursor and session.result and session.result.lashing)
+        self._upper.setVisible(of_hull or has_stack)
+
     def _follow_selection(self) -> None:
+        self._show_upper()
         if self._session.selection and not self._needed:
             self._soon.start()
 
@@ -90,7 +97,7 @@ class SidePanel(QSplitter):
         shown = of_hull or ((self._needed or not crowds) if self._chosen is None else self._chosen)
         if self.parentWidget() and shown == self.isHidden():
             self.setVisible(shown)
-        self._upper.setVisible(of_hull or bool(session.ship.lines))
+        self._show_upper()
         self.switch.setEnabled(not of_hull)
         count = len(session.result.findings if session.result else session.problems)
         word = "warning" if session.result and session.result.verdict == "pass" else "finding"

@@ -153,7 +153,7 @@ class _Failing:
         if self.under_long_box:
             text = "No rods can be rigged at mid-bay, where its 20 ft boxes end under a long box."
             yield Cause("no-room-for-rods", text, "Use fewer or lighter 20 ft boxes under the long box.")
-        elif unfitted := rigged_end(self.result, self.key).unfitted:
+        elif unfitted := rigged_end(self.result, solved).unfitted:
             yield self._unfitted(solved, sorted({rod.tier - 1 for rod in unfitted}))
         elif solved.overridden and (fewer or solved.rods):
             rods = "other rods" if not fewer else "fewer rods" if solved.rods else ""
@@ -187,12 +187,12 @@ class _Failing:
 
     def _masses(self) -> Iterator[Cause]:
         masses_t = [self._box(box).mass_t or 0.0 for box in self.boxes]
+        tiers = [self._tier(box) for box in self.boxes]
 
         def named(at: int) -> str:
-            return f"{masses_t[at]:.1f} t in tier {self._tier(self.boxes[at])}"
+            return f"{masses_t[at]:.1f} t in tier {tiers[at]}"
 
-        pairs = [(upper, lower) for upper in range(len(masses_t)) for lower in range(upper)]
-        pairs = [pair for pair in pairs if self._tier(self.boxes[pair[0]]) != self._tier(self.boxes[pair[1]])]
+        pairs = [(up, down) for up in range(len(tiers)) for down in range(up) if tiers[up] != tiers[down]]
         upper, lower = max(pairs, key=lambda pair: masses_t[pair[0]] - masses_t[pair[1]], default=(0, 0))
         if masses_t[upper] - masses_t[lower] >= HEAVIER_BY_T:
             text = f"Heavy over light: {named(upper)} above {named(lower)}."
