@@ -30,7 +30,7 @@ def findings_in(cells: Iterable[str]) -> list[Finding]:
     findings = []
     for entry in dict.fromkeys(entry for cell in cells if cell for entry in cell.split(_PARTING)):
         grade, code, text = (
-            found.groups() if (found := _ENTRY.match(entry)) else ("doubt", CARRIED.code, entry)
+            found.groups() if (found := _ENTRY.search(entry)) else ("doubt", CARRIED.code, entry)
         )
         finding = replace(CARRIED.finding(found=text[:_MOST_CHARACTERS]), code=code)
         if grade == "doubt":
