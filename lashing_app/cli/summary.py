@@ -110,6 +110,7 @@ def _say_goods(result: Result) -> None:
     """They have no percentage, and so no row. One line has their conditional warnings and their grounds."""
     if result.goods:
         title, standing, _ = subject_tile(result.subject("dangerous-goods"), result)
+        standing = standing.partition(",")[0]  # the line counts the warnings itself
         found = dangerous_goods.conflicts_in_brief(result.goods)
         where = " (listed by --pdf and --json)" if result.goods.conflicts else ""
         say(f"  {title}  {standing}  {found}{where}. {dangerous_goods.basis(result.ship)}")

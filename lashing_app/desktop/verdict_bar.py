@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from lashing_app.calc.model.finding import nearness, percent
 from lashing_app.calc.model.result.scope import ESTIMATE_ONLY
 from lashing_app.calc.model.result.subject import SubjectResult
+from lashing_app.calc.model.words import counted
 from lashing_app.desktop.canvas import font_of
 from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, column_of, plain_tip
 from lashing_app.desktop.session import Session
@@ -83,7 +84,10 @@ class VerdictBar(QWidget):
             return "…"
         use = "" if subject.use is None else percent(subject.use)
         marked = {"fail": f"{use} {FAILED}", "incomplete": f"{use} {UNKNOWN}", **_SKIPPED}
-        marked["pass"] = subject_tile(subject).text.replace("OK", GOOD)
+        if subject.findings and not use:
+            marked["pass"] = counted(len(subject.findings), "warning")
+        else:
+            marked["pass"] = subject_tile(subject).text.replace("OK", GOOD)
         return marked.get(self._status_of(subject), use).strip()
 
     def look_of(self, subject: SubjectResult) -> str:

@@ -157,7 +157,7 @@ def subject_tile(subject: SubjectResult, result: Result | None = None) -> Tile:
         case "pass" if worst:
             return Tile(title, percent(worst.ratio), "near" if is_near(subject) else "plain")
         case "pass" if subject.findings:
-            return Tile(title, counted(len(subject.findings), "warning"), "near")
+            return Tile(title, "OK, with warnings", "near")
         case "pass":
             return Tile(title, "OK in part" if subject.lacks else "OK")
         case "fail":

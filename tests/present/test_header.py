@@ -40,7 +40,11 @@ def test_a_tile_claims_no_more_than_was_found():
     goods = SubjectResult(id="dangerous-goods", title="Goods", ran_whole=True, by_rules=True)
     warned = replace(goods, findings=(Finding("near", "warning", "", ""),))
     tiles = map(subject_tile, (goods, replace(goods, lacks=("a list",)), warned))
-    assert [tile[1:] for tile in tiles] == [("OK", "plain"), ("OK in part", "plain"), ("1 warning", "near")]
+    assert [tile[1:] for tile in tiles] == [
+        ("OK", "plain"),
+        ("OK in part", "plain"),
+        ("OK, with warnings", "near"),
+    ]
     assert subject_tile(replace(subject(0.5), leaves_out=(PORTS_OWN_LIMITS,))).name == "Operating limits"
 
 
