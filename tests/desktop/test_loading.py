@@ -209,7 +209,7 @@ def test_the_arrival_is_a_copy_and_the_pages_open_on_the_worse(sofia, settle):
     assert stability.states.tabText(1) == "✕ Arrival (worse)" and "✕" in rows_of(stability.criteria)[0][3]
     click_tab(stability.states, 0)
     assert ["GM, fluid", f"{session.result.states[0].flotation.gm_m:.2f} m"] in rows_of(stability.figures)
-    press(sofia, "F2")
+    press(sofia, "F9")
     assert sofia.findings.isVisible() and not stability.side.isVisible()
     click_cell(sofia.findings.view, [g.first.code for g in sofia.findings.groups].index("stability"))
     assert stability.isVisible() and stability.state_name == "arrival" and not sofia.inspector.isVisible()
