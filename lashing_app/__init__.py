@@ -6,7 +6,7 @@ The names in `__all__` are the public API, described in docs/python.md. All else
 from lashing_app.starting import uncollected
 from lashing_app.version import VERSION
 
-with uncollected():
+with uncollected(aging=True):
     from lashing_app.api.conditions import read_condition
     from lashing_app.api.export import write_json, write_plan, write_report, write_results
     from lashing_app.api.ships import load_ship

@@ -8,16 +8,18 @@ from typing import Any
 
 
 @contextmanager
-def uncollected() -> Iterator[None]:
-    """Around work that makes many objects and keeps them, among which a search for garbage is time lost."""
+def uncollected(*, aging: bool = False) -> Iterator[None]:
+    """Around work that makes many objects and keeps them, among which a search for garbage is time lost.
+
+    With `aging` they then count as old. Else the next few searches would each go through them all.
+    """
     was_collecting = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_collecting:
-            if not gc.get_freeze_count():
-                # This counts them as old. Else the next few searches would each go through them all.
+            if aging and not gc.get_freeze_count():
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()

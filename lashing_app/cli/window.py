@@ -18,7 +18,7 @@ def open_window(
     ship_name: Annotated[str | None, options.option("SHIP", "Else the last one used.", "--ship")] = None,
 ) -> None:
     """Open the desktop program."""
-    with needing_window(), uncollected():
+    with needing_window(), uncollected(aging=True):
         from lashing_app.desktop.start import run
     raise typer.Exit(run(plan, ship_name))
 

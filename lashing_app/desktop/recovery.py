@@ -32,7 +32,7 @@ from lashing_app.store.home import folder, home
 if TYPE_CHECKING:
     from lashing_app.formats.voyage.saved import SavedVoyage
 
-READY_AFTER_MS = 500
+READY_AFTER_MS = 1000
 FOLDER, OWN_SUFFIX, FORMAT, OF_A_CONDITION = "recovery", ".recovery", 3, 2
 _START = b'{"kind":"lashing-app recovery"'
 

@@ -11,7 +11,7 @@ from types import TracebackType
 
 from lashing_app.starting import imported, uncollected
 
-with uncollected():
+with uncollected(aging=True):
     from PySide6.QtWidgets import QApplication, QMessageBox
 
     from lashing_app.api.ships import load_ship
