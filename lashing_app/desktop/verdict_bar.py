@@ -106,7 +106,7 @@ class VerdictBar(QWidget):
         subject = self._subject_at(point)
         if subject is None or not self.current:
             return plain_tip(self.words[1])
-        lines = [f"{subject.title}: {subject.status.replace('-', ' ')}", subject.reason]
+        lines = [f"{subject.covered}: {subject.status.replace('-', ' ')}", subject.reason]
         if self._status_of(subject) != subject.status:
             lines[0] = f"{subject.title}: over a limit on estimated ship data"
         for check in nearest_checks(subject):

@@ -275,6 +275,8 @@ def test_a_bulk_carrier_shows_nothing_of_containers(start):
     assert not (inputs.route.isVisible() or inputs.wind.isVisible())
     window.workspace.hull_page("page_holds").choose_state("arrival")
     assert inputs.afloat.isVisible() and inputs.afloat.state_name == "Arrival"
+    window.workspace.show_page("page_subjects")
+    assert not window.workspace.subjects.tabs.isTabVisible(0) and window.workspace.side.isHidden()
 
 
 def test_the_panel_gives_way_to_a_wide_bay_until_it_is_needed(start, settle, monkeypatch):

@@ -19,6 +19,7 @@ from lashing_app.present.subjects import sheets_of
 
 _SIGNS = {"fail": f"{FAILED} ", "incomplete": f"{UNKNOWN} "}
 _WITH_FIELDS = "port-limits"
+_OF_CONTAINERS = "lashing", "stack-weight", "dangerous-goods"
 
 
 class SubjectsPage(Panel):
@@ -58,6 +59,8 @@ class SubjectsPage(Panel):
         self._show_problem()
         self._form.setVisible(self.subject_id == _WITH_FIELDS)
         shown = {own.id for own in result.shown_subjects} if result else None
+        if result and shown and not result.ship.lines:
+            shown -= {id for id in _OF_CONTAINERS if result.subject(id).skipped}
         for at, (id, subject) in enumerate(subjects().items()):
             if shown is not None and self.tabs.isTabVisible(at) != (id in shown):
                 self.tabs.setTabVisible(at, id in shown)
@@ -73,7 +76,7 @@ class SubjectsPage(Panel):
 
 def _parts(result: Result, subject: SubjectResult) -> Iterator[Part]:
     sheets = sheets_of(result, subject.id)
-    yield Note(f"{subject.title}: {subject.status.replace('-', ' ')}. {subject.reason}", "strong")
+    yield Note(f"{subject.covered}: {subject.status.replace('-', ' ')}. {subject.reason}", "strong")
     listed = [check for check in subject.checks if check.exceeded or not sheets]
     for state in dict.fromkeys(check.state for check in listed):
         title = ("Limits exceeded" if sheets else "Checks") + result.condition.on(state)

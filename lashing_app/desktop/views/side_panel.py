@@ -94,14 +94,15 @@ class SidePanel(QSplitter):
     def _arrange(self) -> None:
         session, of_hull = self._session, self._upper.currentWidget() is not self._inspector
         crowds = self._page == "page_bay" and self._room - WIDTH < self._rows * LEAST_BOX_WIDTH
-        shown = of_hull or ((self._needed or not crowds) if self._chosen is None else self._chosen)
+        count = len(session.result.findings if session.result else session.problems)
+        wanted = (self._needed or not crowds) and bool(count or session.ship.lines)
+        shown = of_hull or (wanted if self._chosen is None else self._chosen)
         if self.parentWidget() and shown == self.isHidden():
             self.setVisible(shown)
         self._show_upper()
         self.switch.setEnabled(not of_hull)
-        count = len(session.result.findings if session.result else session.problems)
         word = "warning" if session.result and session.result.verdict == "pass" else "finding"
-        folded = f"‹  ! {counted(count, word)}" if count else "‹  Stack and findings"
+        folded = f"‹  ! {counted(count, word)}" if count else "‹  No findings"
         self.switch.setText("›" if shown else folded)
         if shown and self._fresh and not session.stale:
             self._fresh = False
