@@ -8,7 +8,7 @@ import pypdfium2
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lashing_app import Slot, assess, read_condition
 from lashing_app.bundled_data import bundled
@@ -293,6 +293,8 @@ def test_function_keys_palette_and_layout_are_remembered(start):
     window.close()
     again = start()
     assert again.session.palette is NIGHT and again.table.isVisible()
+    again.session.select((), window.session.cursor)  # the upper part is there once it has a stack to show
+    QApplication.processEvents()
     assert again.splitters["down"].sizes() == pytest.approx(sizes, abs=12)
 
 
