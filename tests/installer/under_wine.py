@@ -144,7 +144,7 @@ def test_the_test_conditions_agree(ship):
     assert "agrees" in app("verify", "--ship", ship)
 
 
-def test_another_python_and_another_qt_are_ignored():
+def test_another_python_is_ignored():
     (WORK / "stray").mkdir()
     for folder in (WORK, WORK / "stray"):
         (folder / "typer.py").write_text("raise SystemExit(99)")
@@ -163,7 +163,7 @@ def test_arguments_and_exit_statuses_pass_through():
     wine("lashing-app-window", "check", OVERLOADED, "--ship", "demo", status=3)
 
 
-def test_a_batch_gives_the_figures_of_linux_and_a_report_for_each_plan():
+def test_a_batch_gives_the_findings_of_linux_and_a_report_for_each_plan():
     (WORK / "отчёты").mkdir()
     pattern = SOUND.replace("full", "*")  # Windows leaves that to the program
     batch = json.loads(app("check", pattern, "--ship", "demo", "--json", "--pdf", "отчёты", status=3))
@@ -172,7 +172,9 @@ def test_a_batch_gives_the_figures_of_linux_and_a_report_for_each_plan():
     env = os.environ | {"LASHING_APP_HOME": str(KEPT / "home")}
     expected = json.loads(subprocess.run(on_linux, capture_output=True, env=env).stdout)
     assert batch["plans"][1]["findings"] == expected["findings"] != []
-    assert "PASS" in text_of(WORK / "отчёты/full.pdf") and "FAIL" in text_of(WORK / "отчёты/overloaded.pdf")
+    assert "PASS" in text_of(WORK / "отчёты/full.edi.pdf") and "FAIL" in text_of(
+        WORK / "отчёты/overloaded.edi.pdf"
+    )
 
 
 def test_json_is_utf_8_when_the_command_prompt_redirects_it():
@@ -239,6 +241,17 @@ def test_a_ship_is_signed_and_installed():
 def assert_the_data_is_whole():
     assert "agrees" in app("verify", "--ship", "DEMO TRADER", **SIGNED_IN)
     assert re.search("Старпом.*ccepted", app("log", "show", **SIGNED_IN))
+
+
+def test_copies_that_run_side_by_side_lose_nothing_of_each_other():
+    """The suite's own tests of this need `fork`."""
+    variables = SIGNED_IN | {"LASHING_APP_NEW_PASSWORD": "пароль помощника"}
+    names = [f"Помощник {number}" for number in range(3)]
+    copies = [started("lashing-app", "user", "add", name, "--role", "planner", **variables) for name in names]
+    assert [copy.communicate()[1] for copy in copies] == [b""] * len(names)
+    listed = app("user", "list", **SIGNED_IN)
+    assert all(name in listed for name in names)
+    assert "The log is sound" in app("log", "check", **SIGNED_IN)
 
 
 def test_backup_and_restore():
