@@ -1,5 +1,6 @@
 """The command line. Each command is a function in a module of this package."""
 
+import gc
 import sys
 from typing import Any, cast
 
@@ -89,3 +90,5 @@ def main() -> None:
                 output.say_errors([command_line.OUTPUT_LOST.finding(reason=reason_of(outlet.fault))])
             sys.exit(output.ALTERED if end.code == output.ALTERED else output.REFUSED)
         raise
+    finally:
+        gc.freeze()  # or the interpreter would search the whole result for garbage as it ends

@@ -1,19 +1,22 @@
 """An3-2 (3), (6) and (7): each container's place, loads and forces, with their limits, and each rod's tension."""
 
+from collections.abc import Sequence
+from functools import cache
 from math import inf
 from statistics import mode
 
 import numpy as np
 
+from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.finding import ROUNDING, Check, percent
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.ship.gear import Rod
 from lashing_app.calc.model.slot import StackEnd
 from lashing_app.drawing.palette import over_limit
 from lashing_app.planning.rigging import faces_of
-from lashing_app.present.numbers import bare_figures, flagged, judged
+from lashing_app.present.numbers import VERDICTS, bare_figures, flagged
 from lashing_app.present.sheet import Cell, Cells, Column, Table
 
 HEADS = {
@@ -67,27 +70,32 @@ def _table(
     worse = np.where(applies, lashing.ratios[boxes], -1.0).argmax(axis=1)[:, None, :]
     kinds = np.flatnonzero(applies.any(axis=(0, 1)))
     values, limits, ratios = (
-        np.take_along_axis(table[boxes], worse, axis=1)[:, 0, kinds].tolist()
+        np.take_along_axis(table[boxes], worse, axis=1)[:, 0, kinds].T
         for table in (lashing.values_kn, lashing.limits_kn, lashing.ratios)
     )
-    usual = [mode(own for own in column if own < inf) for column in zip(*limits, strict=True)]
+    usual = [mode(column[column < inf].tolist()) for column in limits]
     wide = on_deck or len(kinds) > MOST_HOLD_CHECKS
     before = [*NAMES, *LOADS, *([Column("Wind\nkN", 23)] if wide else [])]
     after = [Column("Use", 30), Column("Verdict", 29, "centre")]
     after += [Column("Governing case", 170, "left")] if wide else []
 
-    rows: list[Cells] = []
-    for index, own_values, own_limits, own_ratios in zip(boxes, values, limits, ratios, strict=True):
-        box, use = containers[index], float(lashing.use[index])
-        row: list[str | Cell] = [Cell(box.place, "strong"), box.id, box.size_type, f"{box.mass_t or 0:.1f}"]
-        row.append(f"{lashing.boxes.z_m[index]:.1f}")
-        row += [f"{value:.2f}" for value in lashing.accelerations_m_s2[index].tolist()]
-        row += [f"{lashing.wind_kn[index]:.1f}"] if wide else []
-        row += map(_force, own_values, own_limits, own_ratios, usual)
-        row += judged(use)
-        if wide:
-            row.append(Cell(lashing.check(index, int(kinds[np.argmax(own_ratios)])).case, "muted"))
-        rows.append(row)
+    # Column by column, since a large plan has 200,000 of these figures.
+    own = [containers[index] for index in boxes]
+    cells: list[Sequence[str | Cell]] = [
+        [Cell(box.place, "strong") for box in own],
+        [box.id for box in own],
+        [box.size_type for box in own],
+        [f"{box.mass_t or 0:.1f}" for box in own],
+        _figures(lashing.boxes.z_m[boxes], 1),
+        *(_figures(axis, 2) for axis in lashing.accelerations_m_s2[boxes].T),
+        *([_figures(lashing.wind_kn[boxes], 1)] if wide else []),
+        *map(_forces, values, limits, ratios, usual),
+        *zip(*map(_judged, lashing.use[boxes].tolist()), strict=True),
+    ]
+    if wide:
+        worst = kinds[ratios.argmax(axis=0)].tolist()
+        cells.append([Cell(check.case, "muted") for check in map(lashing.check, boxes, worst)])
+    rows = list(zip(*cells, strict=True))
     heads = [
         HEADS.get(name) or f"{label}\nkN".replace(" ", "\n", 1) for name, label in lashing.labels.items()
     ]
@@ -97,9 +105,30 @@ def _table(
     return Table(title, columns, rows, panels=1 if wide else 2, dense=True, head_row=head_row)
 
 
-def _force(value_kn: float, limit_kn: float, ratio: float, usual_limit_kn: float) -> Cell:
+def _figures(values: Floats, digits: int) -> list[str]:
+    return list(map(f"%.{digits}f".__mod__, values.tolist()))
+
+
+def _judged(ratio: float) -> tuple[Cell, Cell]:
+    return _use(percent(ratio)), VERDICTS["pass" if ratio <= 1 + ROUNDING else "fail"]
+
+
+@cache
+def _use(text: str) -> Cell:
+    return Cell(text, "strong")
+
+
+def _forces(values_kn: Floats, limits_kn: Floats, ratios: Floats, usual_limit_kn: float) -> list[str | Cell]:
+    """Most are plain figures, well within the usual limit."""
+    cells: list[str | Cell] = [*_figures(values_kn, 1)]
+    for row in np.flatnonzero((limits_kn != usual_limit_kn) | ~(ratios < 1)).tolist():
+        cells[row] = _force(float(values_kn[row]), float(limits_kn[row]), float(ratios[row]), usual_limit_kn)
+    return cells
+
+
+def _force(value_kn: float, limit_kn: float, ratio: float, usual_limit_kn: float) -> str | Cell:
     if limit_kn == inf:
-        return Cell("–")
+        return "–"
     failed = over_limit(ratio)
     force, limit = _force_and_limit(value_kn, limit_kn, failed)
     under = "" if limit_kn == usual_limit_kn else f"of {limit}"
@@ -118,7 +147,7 @@ def _rods(lashing: LashingResult, bay: BayResult) -> Table:
         for rod in end.rods:
             failed, name = over_limit(rod.ratio), _name(rod.rod, lashing.places[rod.box][5:])
             tension, limit = _force_and_limit(rod.tension_kn, rod.limit_kn, failed)
-            rows.append([place, pattern, name, flagged(tension, failed), limit, *judged(rod.ratio)])
+            rows.append([place, pattern, name, flagged(tension, failed), limit, *_judged(rod.ratio)])
     return Table(f"Bay {bay.group.label}: rods", ROD_COLUMNS, rows, panels=3, dense=True)
 
 

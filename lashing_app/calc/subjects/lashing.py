@@ -92,6 +92,8 @@ def _values(result: Result, checks: Iterable[Check]) -> Iterator[Value]:
         return
     yield from (force for force in force_values(result.lashing) if force.allowable != np.inf)
     table = result.lashing.end_table
+    if not table.keys:  # no deck end was solved
+        return
     for rod in np.argsort(table.rod_end, kind="stable").tolist():
         spec = table.rod_specs[rod]
         name = " ".join(filter(None, (f"tier {spec.tier}", spec.casting, spec.kind, spec.side)))

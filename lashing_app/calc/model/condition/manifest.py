@@ -19,17 +19,7 @@ EMPTY, FULL, NOT_SAID = range(3)
 class Manifest:
     def __init__(self, containers: Sequence[Container]) -> None:
         self.containers = containers
-        self.special = {
-            at: box
-            for at, box in enumerate(containers)
-            if box.over_height_m
-            or (box.overhang is not NO_OVERHANG and any(box.overhang))
-            or box.height_m is not None
-            or box.stacking_rating_t is not None
-            or box.racking_rating_kn is not None
-            or box.max_top_load_t is not None
-            or box.centre_height_m is not None
-        }
+        self.special = _with_own_figures(containers)
         """The few with a size or a rating of their own, by index."""
         self.goods_and_reefers = {
             at: box
@@ -86,6 +76,20 @@ class Manifest:
                 return False
         slots = (self.bay * 1000 + self.row) * 1000 + self.tier
         return bool(np.isin(slots, slots[changed]).sum() == len(set(slots[changed].tolist())))
+
+
+def _with_own_figures(containers: Sequence[Container]) -> dict[int, Container]:
+    return {
+        at: box
+        for at, box in enumerate(containers)
+        if box.over_height_m
+        or (box.overhang is not NO_OVERHANG and any(box.overhang))
+        or box.height_m is not None
+        or box.stacking_rating_t is not None
+        or box.racking_rating_kn is not None
+        or box.max_top_load_t is not None
+        or box.centre_height_m is not None
+    }
 
 
 class SlotNames(Sequence[str]):

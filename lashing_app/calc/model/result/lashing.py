@@ -331,9 +331,18 @@ class LashingResult:
 
     def end(self, key: StackEnd) -> EndResult | None:
         """A deck end with its rods; None if it is empty or was not assessed."""
-        table, index = self.end_table, self._end_index.get(key.in_column())
-        if index is None:
+        if (index := self._end_index.get(key.in_column())) is None:
             return None
+        if index not in self._ends:
+            self._ends[index] = self._end_at(index)
+        return self._ends[index]
+
+    @cached_property
+    def _ends(self) -> dict[int, EndResult]:
+        return {}
+
+    def _end_at(self, index: int) -> EndResult:
+        table = self.end_table
         base_z_m = float(table.base_z_m[index])
         rods = []
         for r in np.flatnonzero(table.rod_end == index):
