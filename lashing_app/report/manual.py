@@ -12,7 +12,7 @@ from lashing_app.drawing.shapes import Line, Shape, Text
 from lashing_app.formats.manual import Chapter, chapters, manual_folder
 from lashing_app.present.sheet import Column, Table
 from lashing_app.report.layout.blocks import Bookmark, heading, prose
-from lashing_app.report.layout.document import Chunk, PageFrame, Progress, Section, build_document
+from lashing_app.report.layout.document import Chunk, PageFrame, Progress, SectionStart, build_document
 from lashing_app.report.layout.styles import BODY_HEIGHT, BODY_WIDTH, MARGIN, PAGE_WIDTH, PALETTE, TextStyle
 from lashing_app.report.layout.table import PaperTable
 from lashing_app.version import NAME, VERSION
@@ -28,11 +28,11 @@ PICTURE_HEIGHT = 300.0
 class _Frame(PageFrame):
     """The manual belongs to no ship."""
 
-    def foot_holds(self, sections: Sequence[Section]) -> bool:
+    def foot_holds(self, sections: Sequence[SectionStart]) -> bool:
         """The cover lists them."""
         return True
 
-    def shapes(self, page: int, pages: int, sections: Sequence[Section]) -> list[Shape]:
+    def shapes(self, page: int, pages: int, sections: Sequence[SectionStart]) -> list[Shape]:
         right, printed = PAGE_WIDTH - MARGIN, f"Printed {self.printed:%Y-%m-%d %H:%M}"
         shapes: list[Shape] = [
             Text(MARGIN, 40, self.kind, 12, PALETTE.accent, "left", True),

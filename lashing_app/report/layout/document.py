@@ -49,7 +49,7 @@ vars(pdfdoc)["PDFZCompress"] = _QuickFlate()
 rl_config.useA85 = 0  # text-safe streams are a quarter larger and slow to encode
 
 
-class Section(NamedTuple):
+class SectionStart(NamedTuple):
     title: str
     page: int
     level: int = 0
@@ -58,7 +58,7 @@ class Section(NamedTuple):
 CONTENTS = "Contents"
 
 
-def _index(sections: Sequence[Section]) -> str:
+def _index(sections: Sequence[SectionStart]) -> str:
     listed = " · ".join(f"{title} {page}" for title, page, level in sections if page > 1 and not level)
     return listed and f"Pages: {listed}"
 
@@ -75,11 +75,11 @@ class PageFrame:
     """It stands under the status."""
     printed: datetime = field(default_factory=lambda: datetime.now().astimezone())
 
-    def foot_holds(self, sections: Sequence[Section]) -> bool:
+    def foot_holds(self, sections: Sequence[SectionStart]) -> bool:
         """Whether every page's foot has room to list them. If not, the document ends with its contents."""
         return width_of(_index(sections), NOTE.size) <= _room_beside(self.status)
 
-    def shapes(self, page: int, pages: int, sections: Sequence[Section]) -> list[Shape]:
+    def shapes(self, page: int, pages: int, sections: Sequence[SectionStart]) -> list[Shape]:
         ship, right, foot = self.ship, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 27.7
         identity = ""
         if ship:
@@ -134,7 +134,7 @@ class _Document(BaseDocTemplate):
             lang="en",
         )
         self.page_frame, self.parts, self.progress = frame, [*parts, self._contents], progress
-        self.sections: list[Section] = []
+        self.sections: list[SectionStart] = []
         body = Frame(*BODY_FRAME, 0, 0, 0, 0)
         self.addPageTemplates(PageTemplate("page", [body], onPage=self._reserve_frame))
 
@@ -151,7 +151,7 @@ class _Document(BaseDocTemplate):
 
     def afterFlowable(self, flowable: Flowable) -> None:
         if isinstance(flowable, Bookmark):
-            self.sections.append(Section(flowable.title, self.page, flowable.level))
+            self.sections.append(SectionStart(flowable.title, self.page, flowable.level))
 
     def _contents(self) -> list[Flowable]:
         if self.page_frame.foot_holds(self.sections):
