@@ -82,8 +82,8 @@ def small_ship(settings=SETTINGS, stacks=STACKS, tables=None):
 
 def write_small_ship(folder, settings=SETTINGS, stacks=STACKS):
     folder.mkdir(exist_ok=True)
-    (folder / "ship.toml").write_text(settings, encoding="utf-8")
-    (folder / "stacks.csv").write_text(stacks, encoding="utf-8")
+    (folder / "ship.toml").write_bytes(settings.encode())
+    (folder / "stacks.csv").write_bytes(stacks.encode())
     return folder
 
 

@@ -18,6 +18,7 @@ if ! cmp -s "$installed/SHA256SUMS" $python/SHA256SUMS; then
     # The test tools come last on Python's path, so none of their libraries hides a shipped one.
     .venv/bin/python -m installer.windows.sources "$PWD/$python/Lib/site-packages"
     mv $python/Lib/site-packages/PySide6/QtTest.pyd $python/Lib/site-packages/PySide6/Qt6Test.dll $python/PySide6
+    echo ../../../.. >$python/Lib/site-packages/checkout.pth
     cp "$installed/SHA256SUMS" $python
 fi
 # UTF-8, as the launchers start Python.

@@ -1,6 +1,8 @@
 """The standard streams. A full disk or a closed pipe is noted, and does not break a command off halfway."""
 
+import errno
 import io
+import sys
 from typing import Any, TextIO
 
 
@@ -12,7 +14,8 @@ class Outlet(io.FileIO):
             try:
                 return super().write(data)
             except OSError as error:
-                self.fault = error
+                closed = sys.platform == "win32" and error.errno == errno.EINVAL  # its word for a closed pipe
+                self.fault = BrokenPipeError() if closed else error
         return len(data)
 
 

@@ -125,7 +125,7 @@ def ended(stdout, *words):
     return done.returncode, "could not be written in full" in done.stderr
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a device that is always full")
 @pytest.mark.parametrize("words", [("check", *SOUND, "--json"), ("--help",)])
 def test_a_full_disk_is_an_error_in_words(words):
     with Path("/dev/full").open("w") as full:
