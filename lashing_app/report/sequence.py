@@ -21,7 +21,7 @@ def sequence_report(checked: CheckedSequence) -> bytes:
     signers = (*_SIGNERS, "Terminal, and date") if any(own.pours for own in checked.steps) else _SIGNERS
     story = [*flowables(sequence_parts(checked, to_sign=True)), _signatures(signers)]
     if checked.steps:
-        story += printed(Sheet("Use of the limits, step by step", [Picture(uses_chart(checked), 200)]))
+        story += printed(Sheet("Use of the limits, step by step", [Picture(uses_chart(checked), 140)]))
     return build_document(frame, [lambda: story])
 
 
