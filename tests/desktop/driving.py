@@ -3,7 +3,7 @@
 import time
 
 from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QApplication,
@@ -27,7 +27,12 @@ def click(widget, at=None):
 def type_into(field, text, *, enter=True):
     click(field)
     field.selectAll()
-    QTest.keyClicks(field, text)
+    if text.isascii():
+        QTest.keyClicks(field, text)
+    else:  # such as a path with the user's name: QTest has no keys for that, and would end the process
+        QApplication.sendEvent(
+            field, QKeyEvent(QKeyEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, text)
+        )
     if enter:
         QTest.keyClick(field, Qt.Key.Key_Return)
 
