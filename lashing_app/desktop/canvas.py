@@ -1,12 +1,10 @@
 """Drawings on the screen: a painter for their shapes, and the widget that every graphical view builds on."""
 
-import gc
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from functools import lru_cache
+from collections.abc import Iterable
+from functools import lru_cache, partial
 from html import escape
 
-from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen, QStaticText
 from PySide6.QtWidgets import QToolTip, QWidget
 
@@ -15,11 +13,22 @@ from lashing_app.desktop.session import Session
 from lashing_app.desktop.theme import FONT_PX, font_family
 from lashing_app.desktop.views.picture import KeptPicture
 from lashing_app.desktop.wording import in_window
-from lashing_app.drawing.shapes import CAP_HEIGHT, Area, Colour, Drawing, Hit, Line, Rect, Shape, Text
+from lashing_app.drawing.shapes import (
+    CAP_HEIGHT,
+    LEFT_SHARE,
+    Area,
+    Colour,
+    Drawing,
+    Hit,
+    Line,
+    Rect,
+    Shape,
+    Text,
+)
 
 CALCULATING = "Calculating…"
+IDLE_MS = 50
 _SMOOTH = QPainter.RenderHint.Antialiasing
-_LEFT_SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
 
 @lru_cache(maxsize=512)
@@ -78,7 +87,7 @@ def paint_shapes(painter: QPainter, shapes: Iterable[Shape]) -> None:
             if pen != (pen := colour):
                 painter.setPen(pen_of(colour))
             label, width, rise = _laid_out(text, size_px, bold)
-            painter.drawStaticText(QPointF(x - width * _LEFT_SHARE[align], y - rise), label)
+            painter.drawStaticText(QPointF(x - width * LEFT_SHARE[align], y - rise), label)
         elif not isinstance(shape, Rect | Text):
             points, pen, smooth = [QPointF(x, y) for x, y in shape.points], None, True
             painter.setRenderHint(_SMOOTH)
@@ -119,19 +128,6 @@ def outline(painter: QPainter, area: Area, pen: QPen, fill: QColor | None = None
     painter.drawRect(QRectF(*area))
 
 
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """A drawing is thousands of small objects with no cycles, which replace as many old ones. Left on, the
-    collector takes them as a reason to walk the whole ship, for 100 ms in the middle of a repaint."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
 class Canvas(QWidget):
     """Shows a drawing of the session's result.
 
@@ -147,9 +143,14 @@ class Canvas(QWidget):
         self.session = session
         self._drawing: Drawing | None = None
         self._picture = KeptPicture(paint_shapes)
+        self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
+        self._idle.timeout.connect(self._picture.get_ready)
         self._made_for: object = None
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        session.outdated.connect(self.refresh)
+        for signal in (session.condition_changed, session.palette_changed):
+            signal.connect(self.refresh)
+        session.result_changed.connect(self._follow_result)
+        session.overdue.connect(self.update)
 
     def make_drawing(self, result: Result) -> Drawing:
         raise NotImplementedError
@@ -169,16 +170,21 @@ class Canvas(QWidget):
         return []
 
     def refresh(self) -> None:
-        self.update()
+        """The veil waits until the result is overdue, or every edit would make the drawing flicker."""
+        if not self.session.result_is_near:
+            self.update()
+
+    def _follow_result(self) -> None:
+        """Two turns of the event loop on, the verdict has been painted and the user's keys have been heard."""
+        QTimer.singleShot(0, self, partial(QTimer.singleShot, 0, self, self.refresh))
 
     @property
     def drawing(self) -> Drawing | None:
         result = self.session.result
         wanted = result, self.session.palette, self.size(), self.devicePixelRatioF(), self.choices()
         if wanted != self._made_for:
-            with _no_collection():
-                self._drawing = None
-                self._drawing = self.make_drawing(result) if result and not self.lacks(result) else None
+            self._drawing = None
+            self._drawing = self.make_drawing(result) if result and not self.lacks(result) else None
             self._made_for = wanted
             self.drawn.emit()
         return self._drawing
@@ -217,11 +223,9 @@ class Canvas(QWidget):
         drawing, palette = self.drawing, self.session.palette
         with QPainter(self) as painter:
             if drawing:
-                with _no_collection():
-                    picture = self._picture.of(
-                        drawing, self.size(), self.devicePixelRatioF(), palette.background
-                    )
+                picture = self._picture.of(drawing, self.size(), self.devicePixelRatioF(), palette.background)
                 painter.drawPixmap(0, 0, picture)
+                self._idle.start()
             if self.session.stale or not drawing:
                 painter.fillRect(self.rect(), colour_of(palette.background, 160 if drawing else 255))
             if drawing:

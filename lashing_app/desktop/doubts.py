@@ -83,9 +83,9 @@ class DoubtLine(QFrame):
         self.label = PlainText(_line(session, alike), bold=not first.confirmation)
         self.label.setToolTip(plain_tip(f"{first.message}\n{first.confirmation or first.action}"))
         self.buttons = {}
-        for text, act in remedies_for(documents, first).items():
+        for text in remedies_for(documents, first):
             self.buttons[text] = button = QPushButton(text)
-            button.clicked.connect(lambda _=False, act=act: act())
+            button.clicked.connect(lambda _=False, text=text: remedies_for(documents, first)[text]())
         row_of((self.label, 1), *self.buttons.values(), on=self).setContentsMargins(10, 1, 6, 1)
         palette = session.palette
         fill = palette.faint if first.confirmation else palette.unknown_fill
@@ -100,6 +100,7 @@ class DoubtStrip(QWidget):
         super().__init__()
         self._documents, self._session = documents, documents.session
         self.lines: list[DoubtLine] = []
+        self._shown: object = None
         self.rest = PlainText()
         self._column = column_of(self.rest, on=self, gap=2)
         session = self._session
@@ -110,10 +111,15 @@ class DoubtStrip(QWidget):
         self._fill()
 
     def _fill(self) -> None:
+        session = self._session
+        kinds = _by_code(session.result.findings if session.result else ())
+        offers = [list(remedies_for(self._documents, alike[0])) for alike in kinds[:MOST_LINES]]
+        if self._shown == (shown := (kinds, offers, session.condition.confirmations, session.palette)):
+            return
+        self._shown = shown
         for line in self.lines:
             line.hide()
             line.deleteLater()
-        kinds = _by_code(self._session.result.findings if self._session.result else ())
         self.lines = [DoubtLine(self._documents, alike) for alike in kinds[:MOST_LINES]]
         for at, line in enumerate(self.lines):
             self._column.insertWidget(at, line)

@@ -1,4 +1,4 @@
-"""Every edit goes to disk at once, so that it comes back after a crash or a power cut.
+"""Every edit goes to disk within a tenth of a second, so that it comes back after a crash or a power cut.
 
 Each running window has a file of its own and a lock beside it. A file whose lock has no living owner
 was left by a window that did not close.
@@ -91,7 +91,10 @@ class Autosave(QObject):
         self._worker.failed.connect(
             lambda error: self.failed.emit([program.NO_AUTOSAVE.finding(error=error)])
         )
-        session.file_changed.connect(self._update)
+        self._behind = False
+        session.file_changed.connect(self._follow)
+        session.overdue.connect(self._catch_up)
+        session.result_changed.connect(partial(QTimer.singleShot, 0, self, self._catch_up))
         self._idle = QTimer(self, singleShot=True, interval=READY_AFTER_MS)
         self._idle.timeout.connect(self._get_ready)
         session.result_changed.connect(self._idle.start)
@@ -103,6 +106,7 @@ class Autosave(QObject):
 
     def release(self) -> None:
         """The user has saved the work or given it up. Nothing stays open in the data folder."""
+        self._behind = False
         self._worker.submit(self._discard)
         self._worker.wait()
 
@@ -121,9 +125,17 @@ class Autosave(QObject):
         self._writer.write(condition, ShipReference())
         _Head()
 
-    def _update(self) -> None:
-        session = self._session
+    def _follow(self) -> None:
+        """A result that is about to come goes first, since two threads that share the interpreter both crawl."""
         self._idle.stop()
+        self._behind = True
+        if not self._session.result_is_near:
+            self._catch_up()
+
+    def _catch_up(self) -> None:
+        if not self._behind:
+            return
+        self._behind, session = False, self._session
         if session.modified:
             ship = ShipReference(name=session.ship.name, source=session.ship_source)
             work = session.condition if session.is_plain else session.voyage

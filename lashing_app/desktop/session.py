@@ -9,6 +9,7 @@ from PySide6.QtCore import QTimer, Signal
 from lashing_app.calc.assessment import chosen_subjects, confirmations, inputs, preview
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
 from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result import BayResult, Result
@@ -21,11 +22,13 @@ from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.editing.history import History
 from lashing_app.editing.open_voyage import OpenVoyage, VoyageStep
 from lashing_app.editing.other_ship import suited_to
-from lashing_app.formats.forecast_boxes import is_forecast, with_forecast_finding
+from lashing_app.formats.forecast_boxes import FORECAST, is_forecast, with_forecast_finding
 from lashing_app.messages import editing, program, voyage_edits
 from lashing_app.present.grouping import groups_of
 from lashing_app.store import access
 from lashing_app.store.confirmations import log_changes
+
+OVERDUE_MS = 100
 
 
 class Session(Viewing):
@@ -54,6 +57,8 @@ class Session(Viewing):
     """A passing remark for the status line."""
     outdated = Signal()
     """The condition, the result or the palette has changed."""
+    overdue = Signal()
+    """It is still `stale`. What is costly to paint may wait for this to look so: most results come sooner."""
 
     def __init__(self, ship: Ship, ship_source: str, work: Condition | Voyage) -> None:
         super().__init__()
@@ -64,6 +69,9 @@ class Session(Viewing):
         self._worker.failed.connect(self._take_failure)
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self._assess)
+        self._late = QTimer(self, singleShot=True, interval=OVERDUE_MS)
+        self._late.timeout.connect(self.overdue)
+        self.result_changed.connect(self._late.stop)
         self.only: tuple[str, ...] = ()
         """The ids of the subjects, while only some are checked."""
         self.open(ship, ship_source, work)
@@ -179,6 +187,11 @@ class Session(Viewing):
             self._step(partial(self._work.go_to, moment))
 
     @property
+    def result_is_near(self) -> bool:
+        """Whether an edit's result is on its way, and not overdue."""
+        return self.stale and self.result is not None and self._late.isActive()
+
+    @property
     def modified(self) -> bool:
         return self.voyage is not self._saved
 
@@ -201,8 +214,9 @@ class Session(Viewing):
 
         def step() -> None:
             before = self.condition
-            after = self.checked(before, with_tank_codes(self.ship, change(before)))
-            after = _with_forecast_counted(before, after)
+            after = with_tank_codes(self.ship, change(before))
+            new_boxes = after.boxes_new_since(before)
+            after = _with_forecast_counted(before, self.checked(before, after, new_boxes), new_boxes)
             if after != before or since is not None:
                 self._work.edit(label, after, since)
 
@@ -231,9 +245,11 @@ class Session(Viewing):
             raise editing.READ_ONLY.error(reason=self.read_only)
         access.require("edit")
 
-    def checked(self, before: Condition, after: Condition) -> Condition:
+    def checked(
+        self, before: Condition, after: Condition, new_boxes: list[Container] | None = None
+    ) -> Condition:
         """`after`, unless the change has made something wrong."""
-        if errors := inputs.new_errors(self.ship, before, after):
+        if errors := inputs.new_errors(self.ship, before, after, new_boxes):
             raise InputError(*errors)
         return after
 
@@ -288,6 +304,8 @@ class Session(Viewing):
     def _changed(self) -> None:
         self.stale = True
         self._worker.forget()
+        if not self._late.isActive():
+            self._late.start()
         self.take_in_hand(None)
         self.condition_changed.emit()
         self.file_changed.emit()
@@ -312,10 +330,12 @@ class Session(Viewing):
         self.result_changed.emit()
 
 
-def _with_forecast_counted(before: Condition, after: Condition) -> Condition:
+def _with_forecast_counted(before: Condition, after: Condition, new_boxes: list[Container]) -> Condition:
     """No stow passes while it holds a forecast's boxes, however they came aboard."""
-    changed = (*after.boxes_new_since(before), *before.boxes_new_since(after))
-    return with_forecast_finding(after, "the stow") if any(map(is_forecast, changed)) else after
+    counted = any(finding.code == FORECAST.code for finding in before.findings)
+    if after.containers is not before.containers and (counted or any(map(is_forecast, new_boxes))):
+        return with_forecast_finding(after, "the stow")
+    return after
 
 
 def _prepared(

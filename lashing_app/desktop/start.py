@@ -50,7 +50,10 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     window = _with_plan(plan_meant_by(plan), ship_name) if plan else _without_plan(ship_name)
     if leftover := claim_leftover():
         window.documents.offer(leftover, at_once=plan is None and ship_name is None)
-    gc.freeze()  # what starting makes stays to the end, and collecting among it would be a pause that is felt
+    # What starting makes stays to the end, and an edit's thousands of shapes only replace as many old ones.
+    # A search for garbage among either would be a pause that is felt.
+    gc.freeze()
+    gc.set_threshold(20_000)
     return window
 
 

@@ -12,6 +12,8 @@ Colour: TypeAlias = str
 Point: TypeAlias = tuple[float, float]
 Align: TypeAlias = Literal["left", "centre", "right"]
 
+LEFT_SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
+"""Of a text's width, how much lies left of its place."""
 CAP_HEIGHT = 0.71
 """The height of a digit, as a share of the font's size."""
 

@@ -210,13 +210,13 @@ def bay_figures(result: Result, bay: BayResult, areas: list[Area], signs: Symbol
 
     With room for only one use, it is the greater.
     """
-    lashing = percent(bay.lashing_use) if bay.not_assessed < len(bay.boxes) else ""
+    lashing = percent(bay.lashing_use) if bay.not_assessed < bay.box_rows.size else ""
     unsure = "?" if bay.verdict != "fail" and bay.slots_in_conflict("not-assessed") else ""
     figures = [(f"{bay.group.number:02d}{unsure}", bay.verdict == "fail")]
-    if bay.boxes:
+    if bay.box_rows.size:
         uses = {
             "lashing": (f"{lashing}?" if bay.not_assessed else lashing, over_limit(bay.lashing_use)),
-            "stack-weight": (percent(bay.mass_use) if bay.stacks else "?", over_limit(bay.mass_use)),
+            "stack-weight": (percent(bay.mass_use) if bay.stack_rows.size else "?", over_limit(bay.mass_use)),
         }
         both = [figure if result.asked(id) else ("", False) for id, figure in uses.items()]
         figures += both if len(areas) > 2 else [_greater(bay, *both)]

@@ -77,8 +77,10 @@ def edit(programs):
     )
     for name, key, target in (
         ("Edit to painted verdict", "edit", 1 / 3),
+        ("Edit to painted bay", "edit, bay too", None),
         ("Swap to painted verdict", "swap", None),
         ("Longest pause of the window", "longest pause", 1 / 4),
+        ("Usual pause in an edit", "edit pause", None),
         ("Change of bay", "bay", None),
     ):
         show(name, [(first[key], ours[key]) for first, ours in rounds], target)

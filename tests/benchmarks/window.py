@@ -10,6 +10,7 @@ import statistics
 import sys
 import tempfile
 import time
+from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
 
@@ -19,11 +20,14 @@ def until_current(application, session):
 
     while session.stale:
         application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-    application.processEvents()  # the repaint
+    for _ in range(4):  # the verdict's repaint, and then the drawings'
+        application.processEvents()
 
 
 def in_window(folder, use):
     """Start the program as a user does, and call `use` once the first verdict is painted."""
+    for module in ("cli", "desktop.start"):  # in the program's own order, and before Qt
+        import_module(f"lashing_app.{module}")
     from PySide6.QtWidgets import QApplication, QMainWindow
 
     def instead_of_waiting(*_):
@@ -58,7 +62,7 @@ def edits_of(session):
 def work(application, window):
     """Median seconds of each kind of step, and the longest that the window did not answer during an edit."""
     import numpy as np
-    from PySide6.QtCore import Qt, QTimer
+    from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 
     from lashing_app import assess
 
@@ -66,14 +70,35 @@ def work(application, window):
     window.showNormal()
     window.resize(1366, 768)
 
-    def timed(name, step):
-        begun = time.perf_counter()
-        step()
-        until_current(application, session)
-        seconds.setdefault(name, []).append(time.perf_counter() - begun)
+    class Watcher(QObject):
+        def eventFilter(self, widget, event):
+            if event.type() == QEvent.Type.Paint and not session.stale:
+                painted.add(widget)
+            return False
 
+    def timed(name, step):
+        """Until the verdict is painted, with all that is painted along with it; and until the bay is too."""
+        begun = time.perf_counter()
+        painted.clear()
+        step()
+        for widget, key in ((window.verdict, name), (window.bay_view.canvas, f"{name}, bay too")):
+            while widget not in painted:
+                application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+            seconds.setdefault(key, []).append(time.perf_counter() - begun)
+
+    def look_for_a_moment():
+        loop = QEventLoop()
+        QTimer.singleShot(150, loop.quit)
+        loop.exec()
+
+    painted, watcher = set(), Watcher()
+    for widget in (window.verdict, window.bay_view.canvas):
+        widget.installEventFilter(watcher)
     for group in session.ship.bay_groups:
-        timed("bay", lambda group=group: session.show_bay(group.number))
+        begun = time.perf_counter()
+        session.show_bay(group.number)
+        application.processEvents()
+        seconds.setdefault("bay", []).append(time.perf_counter() - begun)
     timer = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
     timer.start()
@@ -81,12 +106,12 @@ def work(application, window):
         for index in range(500, 13_000, 600):
             box, before = session.condition.containers[index], session.condition
             session.go_to(box.slot)
-            application.processEvents()
+            look_for_a_moment()
             after = change(before, box) if name == "swap" else None  # finding its partner is not timed
             ticks[:] = [time.perf_counter()]
             timed(name, lambda: session.edit(name, lambda condition: after or change(condition, box)))  # noqa: B023
             assert session.condition is not before
-            ticks.append(time.perf_counter())
+            look_for_a_moment()  # whatever was put off counts as a pause too
             seconds.setdefault(f"{name} pause", []).append(max(b - a for a, b in pairwise(ticks)))
         fresh = assess(session.ship, session.condition)
         assert np.array_equal(fresh.lashing.values_kn, session.result.lashing.values_kn, equal_nan=True)

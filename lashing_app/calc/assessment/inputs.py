@@ -11,6 +11,7 @@ from lashing_app.calc.messages import load_list
 from lashing_app.calc.messages import voyage as messages
 from lashing_app.calc.messages.manual import WIND_WITH_TABLE
 from lashing_app.calc.model.condition import Condition
+from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
@@ -47,9 +48,13 @@ def can_float(ship: Ship, condition: Condition) -> bool:
     )
 
 
-def new_errors(ship: Ship, before: Condition, after: Condition) -> list[Finding]:
+def new_errors(
+    ship: Ship, before: Condition, after: Condition, new_boxes: list[Container] | None = None
+) -> list[Finding]:
     """What an edit has made wrong. A draught or GM that is not entered yet is no error of the edit."""
-    edited = replace(after, containers=tuple(after.boxes_new_since(before)))
+    edited = replace(
+        after, containers=tuple(after.boxes_new_since(before) if new_boxes is None else new_boxes)
+    )
     allowed = {
         *errors_in(ship, replace(before, containers=())),
         messages.NO_DRAUGHT.finding(),

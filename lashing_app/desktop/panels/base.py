@@ -4,7 +4,7 @@ import html
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from PySide6.QtCore import Qt, QTimer, SignalInstance
+from PySide6.QtCore import Qt, SignalInstance
 from PySide6.QtGui import QShowEvent, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QGraphicsOpacityEffect, QLabel, QSizePolicy, QWidget
 
@@ -15,7 +15,7 @@ from lashing_app.present.sheet import Tone
 
 FAILED, UNKNOWN, GOOD = "✕", "?", "✓"
 NOT_ASKED = "Not checked: it is not among the subjects that were chosen."
-STALE_OPACITY, OVERDUE_MS = 0.4, 100
+STALE_OPACITY = 0.4
 Laid: TypeAlias = QWidget | QBoxLayout | tuple[QWidget | QBoxLayout, int] | None
 """Of a row or a column. It may come with its stretch; None is spare room."""
 
@@ -107,8 +107,7 @@ class Panel(QWidget):
         self.session, self._behind = session, True
         self._dimmers: list[QGraphicsOpacityEffect] = []
         self._slow: list[QGraphicsOpacityEffect] = []
-        self._overdue = QTimer(self, singleShot=True, interval=OVERDUE_MS)
-        self._overdue.timeout.connect(self._dim_all)
+        session.overdue.connect(self._dim_all)
         session.condition_changed.connect(self._dim)
         session.pending_changed.connect(self._dim)
         self.watch(session.opened, session.result_changed, session.palette_changed)
@@ -121,7 +120,7 @@ class Panel(QWidget):
             signal.connect(self.renew)
 
     def dim_when_stale(self, *widgets: QWidget, at_once: bool = True) -> None:
-        """What is costly to paint may wait to be dimmed, since most results come before the eye would see it."""
+        """Else when the result is overdue."""
         for widget in widgets:
             dimmer = QGraphicsOpacityEffect(widget)
             dimmer.setOpacity(STALE_OPACITY)
@@ -146,13 +145,9 @@ class Panel(QWidget):
         super().showEvent(event)
 
     def _dim(self) -> None:
-        old = self.session.stale or bool(self.session.pending)
-        for dimmer in self._dimmers if old else (*self._dimmers, *self._slow):
-            dimmer.setEnabled(old)
-        if not old:
-            self._overdue.stop()
-        elif self._slow and not self._overdue.isActive():
-            self._overdue.start()
+        stale, pending = self.session.stale, bool(self.session.pending)
+        for dimmer in self._dimmers if stale and not pending else (*self._dimmers, *self._slow):
+            dimmer.setEnabled(stale or pending)
 
     def _dim_all(self) -> None:
         for dimmer in self._slow:

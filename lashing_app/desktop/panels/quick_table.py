@@ -1,12 +1,15 @@
 """A small table that is filled and painted anew after every edit, in a fraction of the time that Qt's own takes."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QStaticText
 
+from lashing_app.desktop.canvas import colour_of
 from lashing_app.desktop.panels.base import ink_of
-from lashing_app.desktop.panels.figures import BOLD_TONES, SIDES, FigureTable, fill_of
+from lashing_app.desktop.panels.figures import BOLD_TONES, FigureTable, fill_of
+from lashing_app.drawing.shapes import LEFT_SHARE
 from lashing_app.present.sheet import Cell, Cells, Column, cell_of
 
 _MARGIN = 3
@@ -37,14 +40,13 @@ class QuickTable(FigureTable):
                 at,
                 self.columnViewportPosition(at),
                 self.columnWidth(at),
-                int(SIDES[column.align]),
+                LEFT_SHARE[column.align],
                 column.stretch,
             )
             for at, column in enumerate(self.figures.columns)
             if not self.isColumnHidden(at)
         ]
-        plain, bold, current = self.font(), QFont(self.font()), self.currentIndex().row()
-        bold.setBold(True)
+        font, current = self.font().toString(), self.currentIndex().row()
         height, tone = self.verticalHeader().defaultSectionSize(), ""
         with QPainter(self.viewport()) as painter:
             for row, cells in enumerate(self._rows):
@@ -59,13 +61,30 @@ class QuickTable(FigureTable):
                     cell = cells[at]
                     if cell.tone != tone:
                         tone = cell.tone
-                        painter.setPen(QColor(ink_of(palette, cell.tone)))
-                        painter.setFont(bold if tone in BOLD_TONES else plain)
+                        painter.setPen(colour_of(ink_of(palette, tone)))
+                        painter.setFont(_font(font, tone in BOLD_TONES))
                     if fill := fill_of(palette, cell.tone):
-                        painter.fillRect(x, y, room, height, QColor(fill))
-                    text, inner = cell.text, room - 2 * _MARGIN
-                    if stretches:
-                        text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, inner)
-                    painter.drawText(
-                        x + _MARGIN, y, inner, height, side | Qt.TextFlag.TextDontClip.value, text
+                        painter.fillRect(x, y, room, height, colour_of(fill))
+                    inner = room - 2 * _MARGIN
+                    label, wide, high = _label(cell.text, font, tone in BOLD_TONES, inner if stretches else 0)
+                    painter.drawStaticText(
+                        x + _MARGIN + round(side * (inner - wide)), y + (height - high) // 2, label
                     )
+
+
+@lru_cache(maxsize=16)
+def _font(description: str, bold: bool) -> QFont:
+    font = QFont()
+    font.fromString(description)
+    font.setBold(bold)
+    return font
+
+
+@lru_cache(maxsize=1024)
+def _label(text: str, font: str, bold: bool, most_width: int) -> tuple[QStaticText, int, int]:
+    """Laid out once, with its width and height. It is cut short only if there is a `most_width`."""
+    metrics = QFontMetrics(_font(font, bold))
+    shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, most_width) if most_width else text
+    label = QStaticText(shown)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    return label, metrics.horizontalAdvance(shown), metrics.height()

@@ -7,7 +7,7 @@ from operator import ne
 from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QColor, QPainter, QPixmap, QRegion
 
-from lashing_app.drawing.shapes import Colour, Drawing, Rect, Shape, Text
+from lashing_app.drawing.shapes import LEFT_SHARE, Colour, Drawing, Rect, Shape, Text
 
 MOST_CHANGES = 200
 """With more, it is quicker to paint everything."""
@@ -31,10 +31,22 @@ class KeptPicture:
             self._bring_up(drawing.shapes, QColor(background), whole)
         return self._pixmap
 
+    def get_ready(self) -> None:
+        """What the next small change will need. It is left until now so that a new drawing is shown sooner."""
+        if len(self._reaches) != len(self._shapes):
+            self._reaches = list(map(_reach, self._shapes))
+
     def _bring_up(self, shapes: Sequence[Shape], background: QColor, whole: bool) -> None:
+        if whole or sum(map(ne, shapes, self._shapes)) > len(shapes) / 2:
+            self._shapes, self._reaches = shapes, []
+            self._pixmap.fill(background)
+            with QPainter(self._pixmap) as painter:
+                self._paint(painter, shapes)
+            return
+        self.get_ready()
         gone, come = self._take(shapes)
         changed = gone.keys() ^ come.keys()
-        damage = QRegion(self._pixmap.rect()) if whole or len(changed) > MOST_CHANGES else QRegion()
+        damage = QRegion(self._pixmap.rect()) if len(changed) > MOST_CHANGES else QRegion()
         for shape in changed if damage.isEmpty() else ():
             damage = damage.united(gone.get(shape) or come[shape])
         with QPainter(self._pixmap) as painter:
@@ -60,7 +72,7 @@ def _reach(shape: Shape) -> QRect:
     if isinstance(shape, Text):
         ems = len(shape.text) * (0.75 if shape.text.isascii() and shape.text[:1].isdigit() else 1.1)
         width, spare = ems * shape.size, 2.0
-        left = shape.x - width * {"left": 0.0, "centre": 0.5, "right": 1.0}[shape.align]
+        left = shape.x - width * LEFT_SHARE[shape.align]
         top, right, bottom = shape.y - shape.size, left + width, shape.y + shape.size
     elif isinstance(shape, Rect):
         (left, top, width, height), spare = shape.area, shape.weight + 2

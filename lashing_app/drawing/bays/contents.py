@@ -90,7 +90,7 @@ def drawn_boxes(result: Result, bay: BayResult) -> list[int]:
     """The bay's containers that have a known place."""
     if result.lashing is None:
         return []
-    boxes, own = result.lashing.boxes, np.array(bay.boxes, np.intp)
+    boxes, own = result.lashing.boxes, bay.box_rows
     drawn: list[int] = own[(boxes.line[own] >= 0) & np.isfinite(boxes.bottom_z_m[own])].tolist()
     return drawn
 

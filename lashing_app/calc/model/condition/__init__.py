@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
-from itertools import compress
+from itertools import compress, count
 from math import fsum
-from operator import attrgetter, is_not
+from operator import is_not
 from typing import Annotated, Any
 
 from lashing_app.calc.model.condition.container import Container
@@ -185,15 +185,15 @@ class Condition:
         """The containers that an edit has added or replaced. Boxes are told apart by identity."""
         boxes, old = self.containers, before.containers
         if len(boxes) == len(old):  # most edits leave every other box where it was in the list
-            differs = list(map(is_not, boxes, old))
-            boxes, old = tuple(compress(boxes, differs)), tuple(compress(old, differs))
+            differing = list(compress(count(), map(is_not, boxes, old)))
+            boxes, old = tuple(boxes[at] for at in differing), tuple(old[at] for at in differing)
         known = set(map(id, old))
         return [box for box in boxes if id(box) not in known]
 
     @property
     def mass_t(self) -> float:
         """The containers' total, leaving out those with no mass."""
-        return fsum(filter(None, map(attrgetter("mass_t"), self.containers)))
+        return fsum([box.mass_t or 0.0 for box in self.containers])
 
 
 INPUTS: dict[str, Input] = {

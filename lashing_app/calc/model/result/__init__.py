@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.arrays import Floats, Ints
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Check, Finding, Verdict, nearness, verdict_of, worst_of
 from lashing_app.calc.model.goods import Conflict, GoodsResult
@@ -54,14 +54,15 @@ class TorsionResult:
     curve_knm: Floats
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class BayResult:
     """A group of bays at a glance."""
 
     group: BayGroup
-    boxes: tuple[int, ...]
-    """Every container that the plan puts in these bays, placed or not."""
-    stacks: tuple[StackResult, ...]
+    lashing: LashingResult
+    box_rows: Ints
+    stack_rows: Ints
+    """In its arrays of boxes, and in its table of stacks."""
     mass_t: float
     lashing_use: float
     mass_use: float
@@ -69,6 +70,15 @@ class BayResult:
     findings: tuple[Finding, ...]
     conflicts: tuple[Conflict, ...] = ()
     """Of dangerous goods, with a box in these bays. A finding has the slot of only one box of a pair."""
+
+    @cached_property
+    def boxes(self) -> tuple[int, ...]:
+        """Every container that the plan puts in these bays, placed or not."""
+        return tuple(self.box_rows.tolist())
+
+    @cached_property
+    def stacks(self) -> tuple[StackResult, ...]:
+        return self.lashing.stacks_at(self.stack_rows)
 
     @property
     def verdict(self) -> Verdict:
@@ -248,7 +258,10 @@ class Result:
         owner = {bay: at for at, group in enumerate(groups) for bay in group.bays}
         of_bay = np.array([owner.get(bay, -1) for bay in range(max(owner) + 2)])
         of_box, table = of_bay[np.minimum(boxes.bay, len(of_bay) - 1)], lashing.stack_table
-        of_stack, mass_t = self.ship.group_of_line[table.line], np.nan_to_num(boxes.mass_t)
+        of_stack = self.ship.group_of_line[table.line]
+        masses_t = (
+            np.bincount(of_box + 1, np.nan_to_num(boxes.mass_t), len(groups) + 1).astype(float).tolist()
+        )
         findings: dict[int | None, list[Finding]] = {}
         for finding in self.findings:
             if finding.slot[:3].isdecimal():
@@ -262,9 +275,10 @@ class Result:
             own, rows = np.flatnonzero(of_box == at), np.flatnonzero(of_stack == at)
             return BayResult(
                 group=group,
-                boxes=tuple(own.tolist()),
-                stacks=lashing.stacks_at(rows),
-                mass_t=sum(mass_t[own].tolist()),
+                lashing=lashing,
+                box_rows=own,
+                stack_rows=rows,
+                mass_t=masses_t[at + 1],
                 lashing_use=float(np.fmax.reduce(lashing.use[own], initial=0.0)),
                 mass_use=float(table.mass_use[rows].max(initial=0.0)),
                 not_assessed=int((~boxes.assessed[own]).sum()),
