@@ -10,6 +10,8 @@ import statistics
 import sys
 import tempfile
 import time
+from collections import defaultdict
+from functools import partial
 from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
@@ -43,76 +45,83 @@ def in_window(folder, use):
     runpy.run_module("lashing_app", run_name="__main__")
 
 
-def edits_of(session):
-    """By name. Each moves the GM, so every stack is solved again."""
+def edits_of(ship):
+    """By name, what makes an edit of a box. Each moves the GM, so every stack is solved again."""
     from lashing_app.editing.containers import amend, swap
 
-    ship = session.ship
-
     def heavier(condition, box):
-        return amend(ship, condition, [box], mass_t=box.mass_t + 1)
+        return partial(amend, ship, boxes=[box], mass_t=box.mass_t + 1)
 
     def swapped(condition, box):
         like = (own for own in condition.containers if own.size_type == box.size_type)
-        return swap(ship, condition, [box, next(own for own in like if own.slot.bay != box.slot.bay)])
+        return partial(swap, ship, boxes=[box, next(own for own in like if own.slot.bay != box.slot.bay)])
 
     return {"edit": heavier, "swap": swapped}
 
 
-def work(application, window):
-    """Median seconds of each kind of step, and the longest that the window did not answer during an edit."""
-    import numpy as np
-    from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+def look_for_a_moment():
+    from PySide6.QtCore import QEventLoop, QTimer
 
-    from lashing_app import assess
+    loop = QEventLoop()
+    QTimer.singleShot(150, loop.quit)
+    loop.exec()
 
-    session, seconds, ticks = window.session, {}, []
-    window.showNormal()
-    window.resize(1366, 768)
+
+def stopwatch(application, window):
+    """It times a step until the verdict is painted, with all that is painted along with it; and the bay too."""
+    from PySide6.QtCore import QEvent, QEventLoop, QObject
+
+    painted, widgets = set(), (window.verdict, window.bay_view.canvas)
 
     class Watcher(QObject):
         def eventFilter(self, widget, event):
-            if event.type() == QEvent.Type.Paint and not session.stale:
+            if event.type() == QEvent.Type.Paint and not window.session.stale:
                 painted.add(widget)
             return False
 
-    def timed(name, step):
-        """Until the verdict is painted, with all that is painted along with it; and until the bay is too."""
-        begun = time.perf_counter()
+    def timed(step):
         painted.clear()
+        begun = time.perf_counter()
         step()
-        for widget, key in ((window.verdict, name), (window.bay_view.canvas, f"{name}, bay too")):
+        for widget in widgets:
             while widget not in painted:
                 application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-            seconds.setdefault(key, []).append(time.perf_counter() - begun)
+            yield time.perf_counter() - begun
 
-    def look_for_a_moment():
-        loop = QEventLoop()
-        QTimer.singleShot(150, loop.quit)
-        loop.exec()
+    for widget in widgets:
+        widget.installEventFilter(Watcher(widget))
+    return timed
 
-    painted, watcher = set(), Watcher()
-    for widget in (window.verdict, window.bay_view.canvas):
-        widget.installEventFilter(watcher)
+
+def work(application, window):
+    """Median seconds of each kind of step, and the longest that the window did not answer in or after an edit."""
+    import numpy as np
+    from PySide6.QtCore import Qt, QTimer
+
+    from lashing_app import assess
+
+    session, seconds, ticks, timed = window.session, defaultdict(list), [], stopwatch(application, window)
+    window.showNormal()
+    window.resize(1366, 768)
     for group in session.ship.bay_groups:
         begun = time.perf_counter()
         session.show_bay(group.number)
         application.processEvents()
-        seconds.setdefault("bay", []).append(time.perf_counter() - begun)
+        seconds["bay"].append(time.perf_counter() - begun)
     timer = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
     timer.start()
-    for name, change in edits_of(session).items():
+    for name, change in edits_of(session.ship).items():
         for index in range(500, 13_000, 600):
-            box, before = session.condition.containers[index], session.condition
+            box = session.condition.containers[index]
             session.go_to(box.slot)
+            step = partial(session.edit, name, change(session.condition, box))
             look_for_a_moment()
-            after = change(before, box) if name == "swap" else None  # finding its partner is not timed
             ticks[:] = [time.perf_counter()]
-            timed(name, lambda: session.edit(name, lambda condition: after or change(condition, box)))  # noqa: B023
-            assert session.condition is not before
-            look_for_a_moment()  # whatever was put off counts as a pause too
-            seconds.setdefault(f"{name} pause", []).append(max(b - a for a, b in pairwise(ticks)))
+            for key, taken in zip((name, f"{name}, bay too"), timed(step), strict=True):
+                seconds[key].append(taken)
+            look_for_a_moment()
+            seconds[f"{name} pause"].append(max(b - a for a, b in pairwise(ticks)))
         fresh = assess(session.ship, session.condition)
         assert np.array_equal(fresh.lashing.values_kn, session.result.lashing.values_kn, equal_nan=True)
         assert fresh.findings == session.result.findings

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeAlias
 
 from lashing_app.calc.model.condition.container import Container
-from lashing_app.calc.model.ship import Ship
+from lashing_app.calc.model.ship import BayGroup, Ship
 from lashing_app.calc.model.ship.holds import Cover
 from lashing_app.calc.model.slot import Level, Slot, cells_of, columns_of
 
@@ -15,17 +15,20 @@ def _columns(ship: Ship, slot: Slot) -> list[ColumnKey]:
     return [(bay, slot.row, ship.level_of(slot)) for bay in columns_of(slot.bay)]
 
 
+def _whole_cover(group: BayGroup) -> Cover:
+    deck, hold = (
+        tuple(sorted({line.row for line in group.lines if line.level == level})) for level in ("deck", "hold")
+    )
+    return Cover(f"{group.number:02d}", (group.number,), deck, hold)
+
+
 def covers_over(ship: Ship, slots: Iterable[Slot]) -> set[Cover]:
     """Those that must be opened to reach these slots. Where no panel is known, one cover spans the bay."""
     opened: set[Cover] = set()
     for bay, row in {(slot.bay, slot.row) for slot in slots if ship.level_of(slot) == "hold"}:
         if group := ship.bay_group(bay):
             panels = {own for own in ship.covers if group.number in own.bays and row in own.hold_rows}
-            deck, hold = (
-                tuple(sorted({line.row for line in group.lines if line.level == level}))
-                for level in ("deck", "hold")
-            )
-            opened |= panels or {Cover(f"{group.number:02d}", (group.number,), deck, hold)}
+            opened |= panels or {_whole_cover(group)}
     return opened
 
 
