@@ -22,7 +22,8 @@ from lashing_app.formats.results.result_json import FORMAT, refusal_document, re
 from lashing_app.messages import program
 from lashing_app.messages.notices import notice_kind, notices_of
 from lashing_app.present.subjects import dangerous_goods
-from lashing_app.present.verdict import partial_warning, subject_tile
+from lashing_app.present.tiles import subject_tile
+from lashing_app.present.verdict import partial_warning
 
 _GRAVEST_FIRST = (3, output.REFUSED, 4, 0)
 

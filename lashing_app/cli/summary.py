@@ -23,7 +23,8 @@ from lashing_app.formats.files import write_atomically
 from lashing_app.present.grouping import FindingGroup, groups_of
 from lashing_app.present.numbers import value_and_limit
 from lashing_app.present.subjects import dangerous_goods, nearest_checks, sheets_of
-from lashing_app.present.verdict import estimates_note, exceedances, grounds, subject_tile
+from lashing_app.present.tiles import subject_tile
+from lashing_app.present.verdict import estimates_note, exceedances, grounds
 from lashing_app.store.departures import acceptance_to_print
 
 if TYPE_CHECKING:

@@ -17,7 +17,7 @@ from lashing_app.desktop.views.caption import Caption, paint_text
 from lashing_app.desktop.views.tips import in_words
 from lashing_app.drawing.palette import NEAR_LIMIT, blend
 from lashing_app.present.subjects import nearest_checks
-from lashing_app.present.verdict import subject_tile
+from lashing_app.present.tiles import subject_tile
 
 HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 44, 3, 400, 72
 SCOPE_LINE = 16

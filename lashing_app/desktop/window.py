@@ -23,7 +23,6 @@ from lashing_app.desktop.partial_check import PartialNotice
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.standing import Standing
-from lashing_app.desktop.survey import Survey
 from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.verdict_bar import VerdictBar
 from lashing_app.desktop.voyage.strip import Strip
@@ -57,13 +56,12 @@ class Window(QMainWindow):
         self.standing = Standing(session, self.menuBar(), self.documents)
         self.doubts = DoubtStrip(self.documents)
         self.findings.remedies_for = partial(remedies_for, self.documents)
-        self.survey = Survey(self, session, self.documents)
-        self._handlers = handlers_of(self.documents, self.survey, space) | self.strip.handlers()
+        self._handlers = handlers_of(self.documents, space) | self.strip.handlers()
         self._handlers |= {
             "voyage": self._focus_draught,
             "night": lambda: self._set_night(session.palette is DAY),
         }
-        self._bar = Menus(self.menuBar(), space, lists_of(self.documents, self.survey), self._run)
+        self._bar = Menus(self.menuBar(), space, lists_of(self.documents), self._run)
         self.commands, self.menus = self._bar.commands, self._bar.submenus
         self.no_plan = NoPlan(session, self.commands["open"].trigger)
         self._refusal_shown = False

@@ -4,20 +4,19 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from lashing_app.calc.model.finding import Check, Finding, Verdict, percent
+from lashing_app.calc.model.finding import Check, Finding, Verdict
 from lashing_app.calc.model.records import Acceptance
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import HullResult
-from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.words import counted, joined, under_headings
 from lashing_app.calc.subjects import subjects
-from lashing_app.drawing.palette import NEAR_LIMIT
 from lashing_app.present.findings import under_causes
 from lashing_app.present.inputs import source_of
 from lashing_app.present.loading import heel_figure, trim_text
 from lashing_app.present.numbers import OVER_ON_ESTIMATES, check_cells, digits_among, figure, flagged, utc
 from lashing_app.present.sheet import Alarm, Cell, Column, Entry, Note, Part, Table, Tile, Tiles, Tone
 from lashing_app.present.subjects import dangerous_goods, nearest_checks
+from lashing_app.present.tiles import subject_tile
 
 HEADLINES: dict[Verdict, str] = {
     "pass": "PASS: within limits",
@@ -138,33 +137,6 @@ def accepted(result: Result, acceptance: Acceptance) -> Alarm:
         lines.append("That acceptance does not cover this result: the master must accept it again.")
         return Alarm("near", f"Accepted earlier, with calculation version {version}", lines)
     return Alarm("good" if result.verdict == "pass" else "near", "Accepted for departure", lines)
-
-
-def is_near(subject: SubjectResult) -> bool:
-    """Whether it passes with little to spare. That is no news of a ship at her marks, or of a full tank."""
-    if (worst := subject.worst) is None or worst.usually_near or subject.id == "load-line":
-        return False
-    return subject.status == "pass" and round(worst.ratio, 2) >= NEAR_LIMIT
-
-
-def subject_tile(subject: SubjectResult, result: Result | None = None) -> Tile:
-    """Its worst use. That alone must never read as a pass where the subject has none."""
-    worst, title = subject.worst, subject.covered
-    over = percent(worst.ratio) if worst and worst.exceeded else ""
-    match subject.status:
-        case "fail" if result and result.over_on_estimates(subject.findings):
-            return Tile(title, f"{over or 'OVER'}?", "unknown")
-        case "pass" if worst:
-            return Tile(title, percent(worst.ratio), "near" if is_near(subject) else "plain")
-        case "pass" if subject.findings:
-            return Tile(title, "OK, with warnings", "near")
-        case "pass":
-            return Tile(title, "OK in part" if subject.lacks else "OK")
-        case "fail":
-            return Tile(title, over or "FAIL", "failed")
-        case "incomplete":
-            return Tile(title, f"{percent(worst.ratio)}?" if worst else "?", "unknown")
-    return Tile(title, subject.status.replace("-", " "), "muted")
 
 
 def before_and_after(before: Result, after: Result) -> Table:

@@ -11,7 +11,8 @@ from lashing_app.calc.model.words import counted, fixed
 from lashing_app.calc.voyage import CallResult, VoyageResult, is_unchecked
 from lashing_app.present.sheet import Alarm, Cell, Cells, Table, columns
 from lashing_app.present.subjects import dangerous_goods
-from lashing_app.present.verdict import TONES, subject_tile, tone_of
+from lashing_app.present.tiles import subject_tile
+from lashing_app.present.verdict import TONES, tone_of
 
 _STANDING: dict[Verdict, str] = {"fail": "a limit is exceeded at", "incomplete": "not settled at"}
 

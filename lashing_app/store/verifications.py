@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import UTC, date, datetime, timedelta
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.ship import Ship
-from lashing_app.formats.results.result_json import dumps
-from lashing_app.formats.results.verification_json import verification_document
 from lashing_app.messages import verification as messages
 from lashing_app.store import audit, audit_chain, database
-from lashing_app.verification.compare import Verification
+
+if TYPE_CHECKING:
+    from lashing_app.verification.compare import Verification
 
 NOTICE = timedelta(days=30)
 ON_EVERY_RESULT = (messages.LAST_FAILED.code, messages.HISTORY_LOST.code)
@@ -40,8 +40,11 @@ class _Run(NamedTuple):
     entry: audit_chain.Link | None = None
 
 
-def keep(verification: Verification) -> None:
+def keep(verification: "Verification") -> None:
     """Raises `InputError` if it cannot be written."""
+    from lashing_app.formats.results.result_json import dumps
+    from lashing_app.formats.results.verification_json import verification_document
+
     ship, document = verification.ship, dumps(verification_document(verification))
     run = _identity(ship), _edition(ship), verification.time, verification.user, verification.passed, document
     with database.connect(_NAME) as db:
@@ -49,7 +52,7 @@ def keep(verification: Verification) -> None:
         db.conn.execute("INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?)", run)
 
 
-def log(verification: Verification) -> None:
+def log(verification: "Verification") -> None:
     """The second record of a run. Raises `InputError` if it cannot be written."""
     ship, signing = verification.ship, verification.ship.approval
     audit.record(

@@ -8,7 +8,7 @@ import pytest
 from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.result.subject import PORTS_OWN_LIMITS, SubjectResult
 from lashing_app.present.afloat import afloat_figures
-from lashing_app.present.verdict import subject_tile
+from lashing_app.present.tiles import subject_tile
 from tests.barge import barge, heeling, loaded, trimming
 
 

@@ -13,7 +13,7 @@ from lashing_app.formats.results.workbook import write_results
 from lashing_app.present import subjects as presenters
 from lashing_app.present.numbers import check_cells, number
 from lashing_app.present.sheet import Sheet, Table, columns, texts_of
-from lashing_app.present.verdict import subject_tile
+from lashing_app.present.tiles import subject_tile
 from lashing_app.report import advice_report, condition_report, rigging_sheets
 from tests.cli import run
 from tests.formats.results.test_result_tables import sheets

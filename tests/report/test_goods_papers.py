@@ -19,7 +19,7 @@ from lashing_app.drawing.palette import DAY
 from lashing_app.drawing.shapes import Text
 from lashing_app.present.papers.passage import leg_of
 from lashing_app.present.sheet import texts_of
-from lashing_app.present.verdict import subject_tile
+from lashing_app.present.tiles import subject_tile
 from lashing_app.present.voyage import departures_table, scopes_of
 from lashing_app.report.papers import PAPERS, PrintOrder
 from tests.cli import run, run_json

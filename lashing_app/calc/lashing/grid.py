@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -61,19 +62,19 @@ def grid_of(ship: Ship) -> Grid:
     lines = ship.lines
 
     def array(name: str, kind: type, default: float = 0) -> NDArray[Any]:
-        values = (getattr(line, name) for line in lines)
+        values = map(attrgetter(name), lines)
         return np.array([default if value is None else value for value in values], dtype=kind)
 
     line_at = np.full((2, max(line.bay for line in lines) + 2, max(line.row for line in lines) + 2), -1)
-    takes = np.zeros((len(lines), 60), bool)
+    on_deck = np.array([line.level == "deck" for line in lines], np.intp)
+    line_at[on_deck, array("bay", int), array("row", int)] = np.arange(len(lines))
+    kinds = {lengths_ft: at for at, lengths_ft in enumerate({line.lengths_ft for line in lines})}
+    takes = np.array([np.isin(range(60), own) for own in kinds])[[kinds[line.lengths_ft] for line in lines]]
     index: dict[LineKey, int] = {}
     column_y_m: dict[int, float] = {}
     mid_bay: dict[int, int] = {}
     line_columns = []
-    for number, line in enumerate(lines):
-        line_at[int(line.level == "deck"), line.bay, line.row] = number
-        for length_ft in line.lengths_ft:
-            takes[number, length_ft] = True
+    for line in lines:
         own = [index.setdefault((bay, line.row, line.level), len(index)) for bay in columns_of(line.bay)]
         line_columns.append((own[0], own[-1]))
         if line.bay % 2:
@@ -83,8 +84,8 @@ def grid_of(ship: Ship) -> Grid:
             for column in own:
                 column_y_m.setdefault(column, line.y_m)
     columns, names = list(index), {name: number for number, name in enumerate(ship.patterns)}
-    base_z_m = np.full(len(columns), -np.inf)
-    np.maximum.at(base_z_m, np.array(line_columns), array("base_z_m", float)[:, None])
+    base_z_m, under = np.full(len(columns), -np.inf), np.array(line_columns)
+    np.maximum.at(base_z_m, under, array("base_z_m", float)[:, None])
     above = [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]
     return Grid(
         line_at=line_at,
@@ -98,7 +99,7 @@ def grid_of(ship: Ship) -> Grid:
         max_mass_t=array("max_mass_t", float),
         max_mixed_mass_t=array("max_mixed_mass_t", float, np.inf),
         takes=takes,
-        line_columns=np.array(line_columns),
+        line_columns=under,
         line_patterns=np.array([[names.get(line.pattern(end), -1) for end in ENDS] for line in lines]),
         line_rank=np.argsort(sorted(range(len(lines)), key=lambda number: lines[number].key)),
         columns=columns,
@@ -108,7 +109,7 @@ def grid_of(ship: Ship) -> Grid:
         column_base_z_m=base_z_m,
         column_above=np.array(above),
         mid_bay_end=np.array([mid_bay.get(column, -1) for column in range(len(columns))]),
-        mid_bay_support=np.isin(range(len(columns)), np.array(line_columns)[array("mid_bay_support", bool)]),
+        mid_bay_support=np.isin(np.arange(len(columns)), under[array("mid_bay_support", bool)]),
         neighbours=_neighbours(columns, column_y_m),
     )
 
@@ -119,14 +120,15 @@ def _neighbours(columns: list[LineKey], y_m: dict[int, float]) -> Ints:
         if level == "deck":
             by_bay.setdefault(bay, []).append(column)
     near, far = NEIGHBOUR_M
-    found: dict[tuple[int, int], list[int]] = {}
-    for row in by_bay.values():
-        for column in row:
-            offsets_m = [(other, y_m[other] - y_m[column]) for other in row]
-            close = [(other, round(off_m, 6)) for other, off_m in offsets_m if abs(off_m) < far + 1]
-            for side, sign in enumerate((-1, 1)):
-                found[column, side] = [other for other, off_m in close if near <= sign * off_m <= far]
-    table = np.full((len(columns), 2, max([1, *map(len, found.values())])), -1)
-    for (column, side), others in found.items():
-        table[column, side, : len(others)] = others
+    pairs = [np.zeros((3, 0), np.intp)]
+    for row in map(np.array, by_bay.values()):
+        across_m = np.array([y_m[column] for column in row.tolist()])
+        toward_m = (across_m - across_m[:, None]).round(6)[:, None] * np.array([[-1], [1]])
+        column, side, other = np.nonzero((near <= toward_m) & (toward_m <= far))
+        pairs.append(np.array([row[column], side, row[other]]))
+    column, side, other = np.hstack(pairs)
+    _, first, pair = np.unique(2 * column + side, return_index=True, return_inverse=True)
+    rank = np.arange(len(pair)) - first[pair]
+    table = np.full((len(columns), 2, rank.max(initial=0) + 1), -1)
+    table[column, side, rank] = other
     return table

@@ -5,7 +5,6 @@ from functools import partial
 from typing import TypeAlias
 
 from lashing_app.desktop.documents import Documents
-from lashing_app.desktop.survey import Survey
 from lashing_app.desktop.workspace import Workspace
 from lashing_app.messages import program
 from lashing_app.starting import imported
@@ -19,17 +18,17 @@ def later(path: str, *given: object) -> Handler:
     return lambda *more: imported(f"desktop.{path}")(*given, *more)
 
 
-def lists_of(documents: Documents, survey: Survey) -> dict[str, Handler]:
+def lists_of(documents: Documents) -> dict[str, Handler]:
     """The commands that are submenus. Each is given its menu to fill, whenever that opens."""
     return {
         "recent": later("exchange.importing.fill_recent", documents),
         "ships": documents.fill_ships,
-        "cases": survey.fill_cases,
+        "cases": _of_survey(documents, "fill_cases"),
         "demonstrations": documents.fill_demonstrations,
     }
 
 
-def handlers_of(documents: Documents, survey: Survey, space: Workspace) -> dict[str, Handler]:
+def handlers_of(documents: Documents, space: Workspace) -> dict[str, Handler]:
     """All but those of the palette, the fields and the voyage's strip, which the window adds."""
     session, window = documents.session, documents.window
     return {
@@ -46,8 +45,8 @@ def handlers_of(documents: Documents, survey: Survey, space: Workspace) -> dict[
         "export": later("exchange.export.Export", documents),
         "print": later("menus.paper.preview", documents),
         "pdf": later("menus.paper.save_report", documents),
-        "backup": survey.back_up,
-        "restore": survey.restore,
+        "backup": _of_survey(documents, "back_up"),
+        "restore": _of_survey(documents, "restore"),
         "quit": window.close,
         # Edit
         "undo": session.undo,
@@ -80,7 +79,7 @@ def handlers_of(documents: Documents, survey: Survey, space: Workspace) -> dict[
         # Voyage
         **{name: partial(_on_voyage_page, space, name) for name in ("make_voyage", "add_call", "edit_call")},
         # Ship
-        "install": survey.install,
+        "install": _of_survey(documents, "install"),
         "edit_ship": later("ship_editor.opening.edit_present_ship", documents),
         "new_ship": later("ship_editor.opening.edit_new_ship", documents),
         "draft_file": later("exchange.importing.draft_from_file", documents),
@@ -90,11 +89,13 @@ def handlers_of(documents: Documents, survey: Survey, space: Workspace) -> dict[
         "only": later("partial_check.SubjectChooser", session, window),
         "check_all": session.check_only,
         "sequence": later("sequence.window.show_sequence", window, documents),
-        "accept": partial(_once_committed, documents, "accepted", survey.accept_for_departure),
-        "plans": survey.show_plans,
-        "verify": survey.verify,
-        "verify_reference": survey.verify_against_reference,
-        "verifications": survey.show_history,
+        "accept": partial(
+            _once_committed, documents, "accepted", _of_survey(documents, "accept_for_departure")
+        ),
+        "plans": _of_survey(documents, "show_plans"),
+        "verify": _of_survey(documents, "verify"),
+        "verify_reference": _of_survey(documents, "verify_against_reference"),
+        "verifications": _of_survey(documents, "show_history"),
         # People
         "sign_in": later("people.sign_in", window),
         "sign_out": access.sign_out,
@@ -105,6 +106,11 @@ def handlers_of(documents: Documents, survey: Survey, space: Workspace) -> dict[
         "help": later("help.show_manual", session, window),
         "about": later("help.show_about", window),
     }
+
+
+def _of_survey(documents: Documents, method: str) -> Handler:
+    survey = later("survey.Survey", documents.window, documents.session, documents)
+    return lambda *given: getattr(survey(), method)(*given)
 
 
 def _once_committed(documents: Documents, done: str, handler: Handler) -> None:

@@ -121,7 +121,7 @@ class DeclaredTable(TableReader):
 
     def _match(self, cell: str) -> tuple[ColumnSpec | None, str]:
         """The column, and the unit as it is written."""
-        if cell[:1].isdigit():
+        if cell.removeprefix("-")[:1].isdigit():
             return None, ""
         if column := self._exact.get(key := key_of(cell)):
             return column, unit_in_name(column.name)
