@@ -22,8 +22,9 @@ from lashing_app.desktop.worker import LatestOnly, findings_of
 from lashing_app.editing.history import History
 from lashing_app.editing.open_voyage import OpenVoyage, VoyageStep
 from lashing_app.editing.other_ship import suited_to
-from lashing_app.formats.forecast_boxes import FORECAST, is_forecast, with_forecast_finding
+from lashing_app.formats.forecast_boxes import is_forecast, with_forecast_finding
 from lashing_app.messages import editing, program, voyage_edits
+from lashing_app.messages.load_lists import FORECAST
 from lashing_app.present.grouping import groups_of
 from lashing_app.store import access
 from lashing_app.store.confirmations import log_changes

@@ -116,9 +116,9 @@ def grid_of(ship: Ship) -> Grid:
 
 def _neighbours(columns: list[LineKey], y_m: dict[int, float]) -> Ints:
     by_bay: dict[int, list[int]] = {}
-    for column, (bay, _, level) in enumerate(columns):
+    for number, (bay, _, level) in enumerate(columns):
         if level == "deck":
-            by_bay.setdefault(bay, []).append(column)
+            by_bay.setdefault(bay, []).append(number)
     near, far = NEIGHBOUR_M
     pairs = [np.zeros((3, 0), np.intp)]
     for row in map(np.array, by_bay.values()):

@@ -20,6 +20,7 @@ from lashing_app.present.numbers import OVER_ON_ESTIMATES, digits_among, figure,
 from lashing_app.present.papers.passage import Leg, clipped
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Table
 from lashing_app.present.subjects import dangerous_goods
+from lashing_app.present.tiles import subject_tile
 
 LONGEST_MESSAGE, LONGEST_REASON, LONGEST_NAME = 330, 160, 40
 
@@ -135,7 +136,7 @@ def list_text(state: HullResult) -> str:
 def uses_table(result: Result) -> Table:
     rows: list[Cells] = []
     for subject in result.shown_subjects:
-        name, use, tone = verdict.subject_tile(subject, result)
+        name, use, tone = subject_tile(subject, result)
         where = ""
         if worst := subject.worst:
             where = name_and_place(worst)
