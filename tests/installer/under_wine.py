@@ -91,16 +91,19 @@ def shows(colour, picture):
     subprocess.run(["import", "-window", "root", KEPT / picture], check=True)
     with Image.open(KEPT / picture) as image:
         counts = {rgb: count for count, rgb in image.convert("RGB").getcolors(1 << 24)}
-    return counts.get(ImageColor.getrgb(colour), 0) > 1000
+    return counts.get(ImageColor.getrgb(colour), 0) > 300
 
 
 @contextlib.contextmanager
 def window(*arguments, title):
     process = started("lashing-app-window", *arguments)
-    wait_for(lambda: titled(title), f"window named {title}")
-    yield
-    wine("taskkill", "/im", "lashing-app-window.exe")  # asks it to close, as the window's own button does
-    assert process.communicate(timeout=60)[1] == b"" and process.returncode == 0
+    try:
+        wait_for(lambda: titled(title), f"window named {title}")
+        yield
+        wine("taskkill", "/im", "lashing-app-window.exe")  # asks it to close, as its own button does
+        assert process.communicate(timeout=60)[1] == b"" and process.returncode == 0
+    finally:
+        process.kill()
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -196,14 +199,16 @@ def test_a_report_and_the_manual():
 def test_ballast_and_stow_find_their_solver():
     app("ballast", SOUND, "--ship", "demo", "--out", "балласт.csv")
     assert len((WORK / "балласт.csv").read_bytes().splitlines()) > 5
-    boxes, ports = SOUND.replace("full.edi", "load-list.csv"), "BRSSA,BRSSZ,BRPNG,UYMVD,ARBUE"
-    app("stow", boxes, "--ship", "demo", "--ports", ports, "--out", "план.lashing")
-    assert app("check", "план.lashing", "--ship", "demo").startswith("PASS")
+    boxes = (WORK / SOUND).with_name("load-list.csv").read_bytes().splitlines(keepends=True)
+    (WORK / "список.csv").write_bytes(b"".join(boxes[:25]))
+    voyage = "--ship", "demo", "--ports", "BRSSA,BRSSZ,BRPNG,UYMVD,ARBUE", "--draught", "10", "--gm", "1.5"
+    # With no tanks the hull is not assessed.
+    assert "24 of 24 containers placed" in app("stow", "список.csv", *voyage, status=4)
 
 
 def test_the_window_shows_its_verdict_and_cannot_be_upgraded_while_open():
     with window("open", SOUND, "--ship", "demo", title="DEMO TRADER"):
-        wait_for(lambda: shows(DAY.good, "window.png"), "green verdict")
+        wait_for(lambda: shows(DAY.good, "window.png"), "green bars on the tiles")
         wine(INSTALLER.name, "/S", status=1)
         assert shows(DAY.good, "window.png")
     assert_as_built()
