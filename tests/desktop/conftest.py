@@ -1,10 +1,20 @@
 import pytest
+from PySide6.QtCore import QCoreApplication, QEvent
 
 from lashing_app.desktop.documents import own_ships
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.start import open_window
+from lashing_app.starting import uncollected
 from lashing_app.store.home import home
+
+
+@pytest.fixture(autouse=True)
+def widgets_deleted():
+    """With no search for garbage meanwhile: it could delete a widget with no parent that Qt is deleting."""
+    yield
+    with uncollected():
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from lashing_app.bundled_data import bundled
 from lashing_app.desktop import people
 from lashing_app.desktop.dialogs.ask import Ask, ListingDialog
 from lashing_app.desktop.reports import report_makers
-from lashing_app.store import access, installed, users
+from lashing_app.store import access, installed, keys, users
 from tests.cli import run
 from tests.desktop.driving import answer, choose, click, press, rows_of, shown_message, type_into, when_shown
 
@@ -38,6 +38,7 @@ def listing(qtbot, window):
 @pytest.fixture
 def store(tmp_path, monkeypatch):
     monkeypatch.setenv("LASHING_APP_KEY_PASSPHRASE", PASSWORD)
+    monkeypatch.setattr(keys, "_SCRYPT_COST", 2)
     key, out = tmp_path / "key.pem", tmp_path / "demo.ship"
     assert run("ship", "key", key).exit_code == 0
     tests = bundled("test_conditions", "demo")
