@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.ships_read import ships_read_once  # noqa: F401
 from tests.store.people import cheap_people  # noqa: F401 (no sign-in leaks from one test to the next)
 
 pytest.register_assert_rewrite("tests.barge")

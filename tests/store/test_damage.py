@@ -30,14 +30,26 @@ HARMS = {
 FILES = ["verifications.db", "log.db", "log.end", "pins.db", "users.db", "ships/*", "departures/*"]
 
 
+@pytest.fixture(scope="module")
+def prepared(tmp_path_factory):
+    """Where the first test leaves the signed ship and the data folder for the others."""
+    return tmp_path_factory.mktemp("prepared")
+
+
 @pytest.fixture
-def store(tmp_path):
+def store(prepared, home):
     """Installed, verified, and with one acceptance. The one user has every role."""
-    sign_in_as("administrator")
-    users.set_roles("administrator", users.ROLES)
-    installed.install(path := make_store(tmp_path / "small.ship"))
-    assert verify(NAME).passed
-    accept(load_ship(NAME), LIGHT)
+    path, made = prepared / "small.ship", prepared / "home"
+    if made.exists():
+        shutil.copytree(made, home, dirs_exist_ok=True)
+    else:
+        sign_in_as("administrator")
+        users.set_roles("administrator", users.ROLES)
+        installed.install(make_store(path))
+        assert verify(NAME).passed
+        accept(load_ship(NAME), LIGHT)
+        shutil.copytree(home, made)
+    access.sign_in("administrator", PASSWORD)
     return path
 
 

@@ -3,6 +3,7 @@
 import json
 import shutil
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -17,14 +18,23 @@ from lashing_app.verification.cases import record
 from tests.cli import pages_of, run, run_json
 from tests.shared_data import shared
 
+cases_of = cache(api.load_cases)
+
 
 def codes(document):
     return {finding["code"] for finding in document["findings"]}
 
 
 def stored(name, place, quantity):
-    case = next(case for case in api.load_cases("demo") if case.name == name)
+    case = next(case for case in cases_of("demo") if case.name == name)
     return next(value for value in case.values if value[:2] == (place, quantity))
+
+
+@pytest.fixture
+def few_cases(monkeypatch):
+    """For a test that is about one condition, or none."""
+    few = tuple(case for case in cases_of("demo") if case.name in ("01-hold", "07-lift", "15-ballast"))
+    monkeypatch.setattr(api, "load_cases", lambda _: few)
 
 
 @pytest.fixture
@@ -92,6 +102,7 @@ def test_a_hull_calculation_that_is_off_is_caught(monkeypatch):
 
 
 @pytest.mark.parametrize(("error_m", "expected"), [(0.045, 0), (0.055, 3)])
+@pytest.mark.usefixtures("few_cases")
 def test_a_reference_gm_may_differ_by_five_centimetres(against, error_m, expected):
     gm_m = stored("15-ballast", "arrival", "gm_m").value + error_m
     assert against(f"condition,place,quantity,value\n15-ballast,Arrival,GM,{gm_m}\n")[0] == expected
@@ -118,6 +129,7 @@ def test_a_protected_computer_asks_who_it_is(monkeypatch):
         api_verify.verify("demo")
 
 
+@pytest.mark.usefixtures("few_cases")
 def test_a_data_folder_or_report_that_cannot_be_written_does_not_hide_the_outcome(monkeypatch, tmp_path):
     (tmp_path / "file").touch()
     monkeypatch.setenv("LASHING_APP_HOME", str(tmp_path / "file" / "home"))
@@ -128,6 +140,7 @@ def test_a_data_folder_or_report_that_cannot_be_written_does_not_hide_the_outcom
 
 
 @pytest.mark.parametrize(("percent", "expected"), [(0.9, 0), (1.1, 3)])
+@pytest.mark.usefixtures("few_cases")
 def test_a_reference_is_measured_against_the_allowable(against, percent, expected):
     lift = stored("07-lift", "0300082", "lift_kn")
     status, document = against(
@@ -143,6 +156,7 @@ def test_a_reference_is_measured_against_the_allowable(against, percent, expecte
     "row",
     ["07-lift,0990082,lift_kn,0", "07-lift,0300082,tilt,0", "99-none,0300082,lift_kn,0", ",0990082,lift,0"],
 )
+@pytest.mark.usefixtures("few_cases")
 def test_a_reference_row_that_matches_nothing_fails(against, row, tmp_path):
     text = f"condition,place,quantity,value\n07-lift,bay 30 row 01 deck,mass_t,46\n{row}\n"
     status, document = against(text, "--pdf", tmp_path / "v.pdf")
@@ -161,6 +175,7 @@ def test_a_wide_reference_finds_its_condition_or_is_refused(against, tmp_path):
     assert against("condition,slot,lift_kn\n01-hold,0220102,30\n")[0] == 3
 
 
+@pytest.mark.usefixtures("few_cases")
 def test_the_report_never_replaces_the_reference(against, tmp_path):
     assert against("slot,lift_kn\n540182,0\n", "--pdf", tmp_path / "society.csv")[0] == 2
     assert (tmp_path / "society.csv").read_text().startswith("slot")
