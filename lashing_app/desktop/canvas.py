@@ -27,7 +27,7 @@ from lashing_app.drawing.shapes import (
 )
 
 CALCULATING = "Calculating…"
-IDLE_MS = 50
+NEXT_TURN_MS, IDLE_MS = 1, 50
 _SMOOTH = QPainter.RenderHint.Antialiasing
 
 
@@ -149,7 +149,7 @@ class Canvas(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         for signal in (session.condition_changed, session.palette_changed):
             signal.connect(self.refresh)
-        session.result_changed.connect(self._follow_result)
+        session.result_changed.connect(partial(QTimer.singleShot, NEXT_TURN_MS, self, self._draw_ahead))
         session.overdue.connect(self.update)
 
     def make_drawing(self, result: Result) -> Drawing:
@@ -174,9 +174,11 @@ class Canvas(QWidget):
         if not self.session.result_is_near:
             self.update()
 
-    def _follow_result(self) -> None:
-        """Two turns of the event loop on, the verdict has been painted and the user's keys have been heard."""
-        QTimer.singleShot(0, self, partial(QTimer.singleShot, 0, self, self.refresh))
+    def _draw_ahead(self) -> None:
+        """Making the drawing and painting it take a turn each, so that the user's keys are heard in between."""
+        if self.isVisible():
+            _ = self.drawing
+        QTimer.singleShot(NEXT_TURN_MS, self, self.refresh)
 
     @property
     def drawing(self) -> Drawing | None:

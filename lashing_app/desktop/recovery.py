@@ -1,4 +1,4 @@
-"""Every edit goes to disk within a tenth of a second, so that it comes back after a crash or a power cut.
+"""Every edit goes to disk within a fifth of a second, so that it comes back after a crash or a power cut.
 
 Each running window has a file of its own and a lock beside it. A file whose lock has no living owner
 was left by a window that did not close.
@@ -32,6 +32,8 @@ from lashing_app.store.home import folder, home
 if TYPE_CHECKING:
     from lashing_app.formats.voyage.saved import SavedVoyage
 
+AFTER_RESULT_MS = 80
+"""By then the window has been painted."""
 READY_AFTER_MS = 1000
 FOLDER, OWN_SUFFIX, FORMAT, OF_A_CONDITION = "recovery", ".recovery", 3, 2
 _START = b'{"kind":"lashing-app recovery"'
@@ -94,7 +96,7 @@ class Autosave(QObject):
         self._behind = False
         session.file_changed.connect(self._follow)
         session.overdue.connect(self._catch_up)
-        session.result_changed.connect(partial(QTimer.singleShot, 0, self, self._catch_up))
+        session.result_changed.connect(partial(QTimer.singleShot, AFTER_RESULT_MS, self, self._catch_up))
         self._idle = QTimer(self, singleShot=True, interval=READY_AFTER_MS)
         self._idle.timeout.connect(self._get_ready)
         session.result_changed.connect(self._idle.start)

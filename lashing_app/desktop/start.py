@@ -54,6 +54,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     # A search for garbage among either would be a pause that is felt.
     gc.freeze()
     gc.set_threshold(20_000)
+    sys.setswitchinterval(0.0005)  # each call into Qt may wait this long for a thread that is calculating
     return window
 
 

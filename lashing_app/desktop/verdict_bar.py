@@ -37,6 +37,7 @@ class VerdictBar(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         session.outdated.connect(self._refresh)
         session.pending_changed.connect(self._refresh)
+        session.result_changed.connect(self.repaint)  # before the panels and drawings take their turns
         self._refresh()
 
     @property

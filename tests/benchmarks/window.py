@@ -68,28 +68,26 @@ def look_for_a_moment():
 
 
 def stopwatch(application, window):
-    """It times a step until the verdict is painted, with all that is painted along with it; and the bay too."""
-    from PySide6.QtCore import QEvent, QEventLoop, QObject
+    """It times a step until the verdict is painted, and until the bay and all else is too."""
+    from PySide6.QtCore import QEventLoop
 
-    painted, widgets = set(), (window.verdict, window.bay_view.canvas)
+    painted, widgets = {}, (window.verdict, window.bay_view.canvas)
 
-    class Watcher(QObject):
-        def eventFilter(self, widget, event):
-            if event.type() == QEvent.Type.Paint and not window.session.stale:
-                painted.add(widget)
-            return False
+    def note_paint(widget, event, paint):
+        paint(event)
+        if not window.session.stale:
+            painted.setdefault(widget, time.perf_counter())
 
     def timed(step):
         painted.clear()
         begun = time.perf_counter()
         step()
-        for widget in widgets:
-            while widget not in painted:
-                application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-            yield time.perf_counter() - begun
+        while len(painted) < len(widgets):
+            application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        return painted[window.verdict] - begun, time.perf_counter() - begun
 
     for widget in widgets:
-        widget.installEventFilter(Watcher(widget))
+        widget.paintEvent = partial(note_paint, widget, paint=widget.paintEvent)
     return timed
 
 
