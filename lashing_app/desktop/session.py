@@ -69,7 +69,7 @@ class Session(Viewing):
         self._worker.done.connect(self._take_result)
         self._worker.failed.connect(self._take_failure)
         self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self._assess)
+        self._soon.timeout.connect(self.assess_now)
         self._late = QTimer(self, singleShot=True, interval=OVERDUE_MS)
         self._late.timeout.connect(self.overdue)
         self.result_changed.connect(self._late.stop)
@@ -313,7 +313,9 @@ class Session(Viewing):
         # Once the widgets have had their turn: two threads that share the interpreter both crawl.
         self._soon.start()
 
-    def _assess(self) -> None:
+    def assess_now(self) -> None:
+        """Without waiting for the widgets to have had their turn."""
+        self._soon.stop()
         self._worker.submit(
             partial(_prepared, self.ship, self.condition, self.moment, self.only, self._recall)
         )

@@ -43,6 +43,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
 
     A demonstration ship is shown only if she is asked for, or the plan is hers.
     """
+    sys.setswitchinterval(0.0005)  # each call into Qt may wait this long for a thread that is calculating
     with suppress(InputError):  # the window still works; the first edit says what is wrong
         folder()
     if plan and not ship_name and arriving.is_ship(plan):
@@ -54,7 +55,6 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     # A search for garbage among either would be a pause that is felt.
     gc.freeze()
     gc.set_threshold(20_000)
-    sys.setswitchinterval(0.0005)  # each call into Qt may wait this long for a thread that is calculating
     return window
 
 
@@ -62,7 +62,7 @@ def _without_plan(ship_name: str | None) -> Window:
     preferences = Preferences()
     ship, source, problems = _ship(ship_name or _last_ship(preferences), asked=bool(ship_name))
     work = demonstration_plan(source) if source in DEMONSTRATION_SHIPS else Condition(title="New condition")
-    return _shown(Window(Session(ship, source, work), preferences, at_start=not ship_name), problems)
+    return _shown(Session(ship, source, work), preferences, problems, at_start=not ship_name)
 
 
 def _with_plan(plan: Path, ship_name: str | None) -> Window:
@@ -73,7 +73,7 @@ def _with_plan(plan: Path, ship_name: str | None) -> Window:
     session = Session(ship, source, work)
     if saved_for:
         session.mark_saved(plan)
-    window = _shown(Window(session, preferences), problems)
+    window = _shown(session, preferences, problems)
     if not source:
         window.documents.wait_for_ship(plan, arriving.header_of(saved).vessel)
     elif saved:
@@ -83,7 +83,11 @@ def _with_plan(plan: Path, ship_name: str | None) -> Window:
     return window
 
 
-def _shown(window: Window, problems: tuple[Finding, ...]) -> Window:
+def _shown(
+    session: Session, preferences: Preferences, problems: tuple[Finding, ...], *, at_start: bool = False
+) -> Window:
+    session.assess_now()  # while the window is built
+    window = Window(session, preferences, at_start=at_start)
     window.show()
     if problems:
         prompts.show_errors(window, problems)

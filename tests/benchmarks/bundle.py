@@ -34,7 +34,7 @@ def start_seconds(screen, command):
             screen.grabWindow(0).save(str(WORK.parent / "bundle-window.png"))
             process.terminate()
     pixels = np.frombuffer(image.constBits(), np.uint32) & 0xFFFFFF
-    if not (pixels == int(DAY.good[1:], 16)).any():
+    if (pixels == int(DAY.muted[1:], 16)).sum() < 5000:  # the plate of a demonstration's pass
         sys.exit(f"No verdict within {WATCH_S:.0f} s. See build/bundle-window.png.")
     return next(seconds for seconds, frame in frames if frame == frames[-1][1])
 

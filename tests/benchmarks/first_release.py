@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -62,13 +63,14 @@ def show(name, pairs, target):
 
 
 def start(programs):
-    def seconds(tree):
+    def seconds(tree, until):
         begun = time.perf_counter()
-        with programs.start(tree, WINDOW, programs.ship, "--start") as process:
+        with programs.start(tree, WINDOW, programs.ship, until) as process:
             assert process.stdout.readline()
             return time.perf_counter() - begun
 
-    show("Start to the first verdict", programs.in_turns(7, seconds), 0.6)
+    show("Start to the first verdict", programs.in_turns(7, partial(seconds, until="--verdict")), 0.6)
+    show("Start to the painted bay", programs.in_turns(3, partial(seconds, until="--bay")), None)
 
 
 def edit(programs):

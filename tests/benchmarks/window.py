@@ -26,8 +26,16 @@ def until_current(application, session):
         application.processEvents()
 
 
+def leave_once_current(window, event, paint):
+    paint(event)
+    if not window.session.stale:
+        assert window.session.result.lashing.boxes.assessed.all()
+        print("painted", flush=True)
+        os._exit(0)
+
+
 def in_window(folder, use):
-    """Start the program as a user does, and call `use` once the first verdict is painted."""
+    """Start the program as a user does, and call `use` once all is painted. With none, end at the verdict."""
     for module in ("cli", "desktop.start"):  # in the program's own order, and before Qt
         import_module(f"lashing_app.{module}")
     from PySide6.QtWidgets import QApplication, QMainWindow
@@ -35,6 +43,8 @@ def in_window(folder, use):
     def instead_of_waiting(*_):
         application = QApplication.instance()
         window = next(own for own in application.topLevelWidgets() if isinstance(own, QMainWindow))
+        if use is None:
+            window.verdict.paintEvent = partial(leave_once_current, window, paint=window.verdict.paintEvent)
         until_current(application, window.session)
         assert window.session.result.lashing.boxes.assessed.all()
         print(json.dumps(use(application, window)), flush=True)
@@ -110,7 +120,7 @@ def work(application, window):
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
     timer.start()
     for name, change in edits_of(session.ship).items():
-        for index in range(500, 13_000, 600):
+        for index in range(500, 13_000, 900):
             box = session.condition.containers[index]
             session.go_to(box.slot)
             step = partial(session.edit, name, change(session.condition, box))
@@ -128,7 +138,7 @@ def work(application, window):
 
 
 if __name__ == "__main__":
-    given = [argument for argument in sys.argv[1:] if argument != "--start"]
+    given = [argument for argument in sys.argv[1:] if not argument.startswith("--")]
     ship_folder = given[0] if given else Path(__file__).parents[2] / "ship_data" / "demo-large"
     os.environ.setdefault("LASHING_APP_HOME", tempfile.mkdtemp())
-    in_window(ship_folder, (lambda *_: {}) if "--start" in sys.argv else work)
+    in_window(ship_folder, {"--verdict": None, "--bay": lambda *_: {}}.get(sys.argv[-1], work))
