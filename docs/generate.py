@@ -10,6 +10,7 @@ from lashing_app.messages import catalogue
 
 MANUAL = Path(__file__).parent / "manual"
 _GENERATED = "<!-- Written by python -m docs.generate -->"
+_ABOUT_MENUS = "Alt with a menu's underlined letter opens it. What a ship has no use for is left out."
 _KINDS = {
     "error": "Refused",
     "exceeded": "Exceeded",
@@ -20,7 +21,7 @@ _KINDS = {
 
 
 def keys() -> str:
-    lines = [_GENERATED, "# Menus and keys", "", "Alt with a menu's underlined letter opens it."]
+    lines = [_GENERATED, "# Menus and keys", "", _ABOUT_MENUS]
     for menu, commands in MENUS.items():
         lines += ["", f"## {menu}", "", "| Command | Key | What it does |", "|---|---|---|"]
         lines += [f"| {command.text} | {', '.join(command.keys)} | {command.does} |" for command in commands]
