@@ -185,7 +185,8 @@ def gaps_of(result: Result) -> dict[str, list[str]]:
             why = "see the doubt above."
         lacks = [lack for lack in subject.lacks if lack not in why]
         if lacks and subject.status != "not-applicable":
-            why = f"{why} Not checked, for want of data: {under_headings(lacks)}.".strip()
+            wanting = under_headings(lacks).removeprefix(f"{subject.title}: ")
+            why = f"{why} Not checked, for want of data: {wanting}.".strip()
         if why:
             gaps.setdefault(why, []).append(subject.title)
     return gaps
