@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lashing_app.calc.messages import Message
 from lashing_app.desktop.commands import MENUS
+from lashing_app.desktop.wording import in_window
 from lashing_app.messages import catalogue
 
 MANUAL = Path(__file__).parent / "manual"
@@ -35,8 +36,8 @@ def messages() -> str:
         "",
         "Refused input gives no result. Exceeded fails the condition, and Not assessed stops a pass. So does a",
         "Doubt, until it is corrected or confirmed; a slight one is only a Warning, which leaves the verdict as it is.",
-        "The program fills in what stands between ‹ and ›. Where a cure here names an option or a command, the",
-        "window names the menu, page or field instead.",
+        "The program fills in what stands between ‹ and ›. These are the window's words; the command line names",
+        "its own options instead.",
     ]
     for subject, own in sorted(catalogue().items()):
         lines += ["", f"## {subject}", "", "| Code | Kind | Message | What to do |", "|---|---|---|---|"]
@@ -52,7 +53,7 @@ def _row(message: Message) -> str:
 
 def _shown(template: str) -> str:
     parts = string.Formatter().parse(template)
-    text = "".join(plain + (f"‹{_field(name)}›" if name else "") for plain, name, _, _ in parts)
+    text = in_window("".join(plain + (f"‹{_field(name)}›" if name else "") for plain, name, _, _ in parts))
     return " ".join("".join(f"\\{c}" if c in "|*_<[`\\" else c for c in text).split())
 
 

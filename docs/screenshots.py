@@ -147,7 +147,6 @@ def _failing_plan(folder: Path, home: Path) -> None:
     camera.settle()
     camera.shoot("doubts", height=window.workspace.mapTo(window, QPoint()).y())
     session.open(session.ship, "demo", overloaded)
-    window.commands["night"].trigger()
     window.commands["page_overview"].trigger()
     camera.shoot("overview")
     window.close()
