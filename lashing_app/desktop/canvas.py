@@ -1,7 +1,7 @@
 """Drawings on the screen: a painter for their shapes, and the widget that every graphical view builds on."""
 
 from collections.abc import Iterable
-from functools import lru_cache, partial
+from functools import lru_cache
 from html import escape
 
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt, QTimer, Signal
@@ -149,7 +149,7 @@ class Canvas(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         for signal in (session.condition_changed, session.palette_changed):
             signal.connect(self.refresh)
-        session.result_changed.connect(partial(QTimer.singleShot, NEXT_TURN_MS, self, self._draw_ahead))
+        session.result_changed.connect(self._draw_soon)
         session.overdue.connect(self.update)
 
     def make_drawing(self, result: Result) -> Drawing:
@@ -173,6 +173,10 @@ class Canvas(QWidget):
         """The veil waits until the result is overdue, or every edit would make the drawing flicker."""
         if not self.session.result_is_near:
             self.update()
+
+    def _draw_soon(self) -> None:
+        """A method, since Qt ends its connection when the canvas is deleted, as those of a sheet are."""
+        QTimer.singleShot(NEXT_TURN_MS, self, self._draw_ahead)
 
     def _draw_ahead(self) -> None:
         """Making the drawing and painting it take a turn each, so that the user's keys are heard in between."""
