@@ -214,14 +214,20 @@ class Session(Viewing):
         """
 
         def step() -> None:
-            before = self.condition
-            after = with_tank_codes(self.ship, change(before))
-            new_boxes = after.boxes_new_since(before)
-            after = _with_forecast_counted(before, self.checked(before, after, new_boxes), new_boxes)
-            if after != before or since is not None:
+            after = self._fit_to_take(change(self.condition))
+            if after != self.condition or since is not None:
                 self._work.edit(label, after, since)
 
         return self._try(step)
+
+    def take_proved(self, label: str, proved: Condition) -> bool:
+        """As `edit`, for a proposal: its verdict holds only with its own tanks on arrival."""
+        return self._try(lambda: self._work.take_proved(label, self._fit_to_take(proved)))
+
+    def _fit_to_take(self, edited: Condition) -> Condition:
+        before, after = self.condition, with_tank_codes(self.ship, edited)
+        new_boxes = after.boxes_new_since(before)
+        return _with_forecast_counted(before, self.checked(before, after, new_boxes), new_boxes)
 
     def edit_voyage(self, label: str, change: Callable[[Voyage], Voyage], show: Moment | None = None) -> bool:
         """As `edit`, for the whole voyage. `show` is the state to go to."""

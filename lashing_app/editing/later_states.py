@@ -12,7 +12,7 @@ def harm_to_later_states(course: Course, moment: Moment, edited: Condition) -> l
     """In words, for each later state: the gravest thing against its pass that was not there before."""
     before = Standpoint(course.ship, VoyageStep(course.voyage), moment, course)
     try:
-        after = Standpoint(course.ship, before.with_state(edited), moment, course)
+        after = Standpoint(course.ship, before.with_proved(edited), moment, course)
     except InputError as error:
         return [error.findings[0].message]
     moments, said = course.voyage.moments, []

@@ -50,6 +50,13 @@ class Standpoint:
             return VoyageStep(*with_plain_state(self.step.voyage, self.condition, edited))
         return _step_of(self.ship, with_state(self.course, self.moment, edited))
 
+    def with_proved(self, proved: Condition) -> VoyageStep:
+        """As `with_state`, but no tank on arrival follows the departure's away from what was proved."""
+        made = Standpoint(self.ship, self.with_state(proved), self.moment, self.known)
+        if proved.arrival_tanks is None:
+            return made.step
+        return made.with_state(replace(made.condition, arrival_tanks=proved.arrival_tanks))
+
 
 class OpenVoyage:
     def __init__(self, ship: Ship, work: Condition | Voyage) -> None:
@@ -74,6 +81,9 @@ class OpenVoyage:
         amends = since is self._before.condition and self.history.follows(self._before.step)
         base = self._before if amends else self.shown
         self._step(label, base, base.with_state(edited), base.moment)
+
+    def take_proved(self, label: str, proved: Condition) -> None:
+        self._step(label, self.shown, self.shown.with_proved(proved), self.shown.moment)
 
     def edit_voyage(self, label: str, voyage: Voyage, moment: Moment | None = None) -> None:
         """Consumables that do not suit the ship are refused, unless they were there before."""

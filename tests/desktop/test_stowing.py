@@ -77,6 +77,7 @@ def test_a_dropped_list_without_slots_is_stowed_in_one_step_and_nothing_is_lost(
     assert json.loads(data)["format"] == 3
     assert read_saved_voyage(data, "saved").voyage.calls[0].inputs["ashore"] == (left,)
     autosave = window.documents.autosave
+    qtbot.waitUntil(lambda: not autosave._behind)
     autosave._worker.wait()
     assert Leftover(autosave._path, None).read()[0].voyage.calls[0].inputs["ashore"] == (left,)
     session.undo()

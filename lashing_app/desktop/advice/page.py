@@ -124,7 +124,7 @@ class AdvicePage(QWidget):
         def apply() -> None:
             if self.session.commit() and (proved := proposal()):
                 view.sheet.setFocus()  # a disabled button would hand the focus to the title
-                self.session.edit(f"proposed {name.lower()}", lambda _: proved.condition)
+                self.session.take_proved(f"proposed {name.lower()}", proved.condition)
 
         button.setEnabled(False)
         button.clicked.connect(apply)

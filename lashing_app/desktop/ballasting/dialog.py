@@ -130,7 +130,7 @@ class BallastDialog(QDialog):
         plan = self.plan if self.session.commit() else None
         if not (plan and self._is_current(plan) and (proved := plan.after)):
             return
-        if self.session.edit("new ballast", lambda _: proved.condition):
+        if self.session.take_proved("new ballast", proved.condition):
             self.plan = plan  # it stays, since it is then the list of work to do
             self.sheet.show_parts(
                 [Note("Applied. Undo takes it back.", "strong"), *ballast_sheet(plan).parts]

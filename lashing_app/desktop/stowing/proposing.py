@@ -145,7 +145,7 @@ class ProposalDialog(QDialog):
 
     def apply(self) -> None:
         proposal = self.proposal if self.session.commit() else None
-        if proposal and self.session.edit(self.label, lambda _: self.outcome(proposal)):
+        if proposal and self.session.take_proved(self.label, self.outcome(proposal)):
             self.session.select(())  # with the whole ship selected, one key would delete it
             self.accept()
 
