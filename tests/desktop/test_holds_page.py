@@ -1,13 +1,16 @@
 """The Holds page, with real keys."""
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
+from shiboken6 import isValid
 
 from lashing_app.calc.model.condition.hold_cargo import Coils
 from lashing_app.desktop.holds import forms
 from lashing_app.desktop.holds.table import DENSITY, FACTOR, KIND, MASS, NAME
+from lashing_app.desktop.panels.sheet import PictureCanvas
+from lashing_app.present.sheet import Picture
 from tests.bulk_barge import bulk_barge, ore, write_bulk_barge
 from tests.desktop.driving import press, rows_of
 
@@ -64,3 +67,20 @@ def test_cargo_is_typed_refused_and_imported(start, settle, tmp_path):
     space = window.workspace
     assert not window.commands["page_holds"].isVisible()
     assert not space.tabs.isTabVisible(space.tabs.indexOf(space.pages["page_holds"]))
+
+
+def test_the_curves_that_an_edit_replaced_hear_of_no_later_result(start, settle, qtbot, tmp_path):
+    window = start(ship=write_bulk_barge(tmp_path / "barge"))
+    session = window.session
+    session.open(session.ship, session.ship_source, ore(0, 0, 4000, 0, 0))
+    press(window, "Ctrl+F6")
+    settle(session)
+    sheet = window.workspace.hull_page("page_holds").sheet
+    sheet.show_parts([Picture("Nothing to draw", 100)])
+    canvas = sheet.findChild(PictureCanvas)
+    sheet.show_parts([])
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert not isValid(canvas)
+    with qtbot.captureExceptions() as faults:
+        session.result_changed.emit()
+    assert not faults
