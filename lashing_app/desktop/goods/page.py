@@ -23,12 +23,10 @@ from lashing_app.present.sheet import Cell, Cells, Column
 from lashing_app.present.subjects.dangerous_goods import items_of, not_checked
 
 GOVERNS = "The IMDG Code and the manifest govern; the grades and the measuring of distances are our reading."
+LIST_WIDTH = 280
 _CONFLICTS = (
     Column("Grade", align="left", sample="? Not assessed"),
-    Column("Boxes", align="left", sample="0000000 and 0000000"),
-    Column("Rule", align="left", sample="IMDG Code 7.2.4; 7.4.3.2"),
-    Column("Needed", align="left", sample="m", stretch=True),
-    Column("Found", align="left", sample="m", stretch=True),
+    Column("Boxes", align="left", sample="0000000 and 0000000", stretch=True),
 )
 _MARKS = ("flashpoint_c", "quantity", "groups", "pollutant", "aerosol", "state")
 _ITEMS = (
@@ -78,11 +76,12 @@ class GoodsPage(Panel):
         self.conflicts = FigureTable(session, "Conflicts")
         self.items = FigureTable(session, "Items", several=True)
         self.edit_button, self.tabs = QPushButton("Edit or mark…"), QTabWidget(documentMode=True)
-        shown, split = QWidget(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        column_of(self.words, (self.canvas, 1), on=shown, gap=2)
+        shown, split = QWidget(), QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        column_of(self.words, (self.canvas, 1), on=shown, margin=4, gap=2)
         split.addWidget(self.conflicts)
         split.addWidget(shown)
-        split.setSizes([100, 340])
+        split.setSizes([LIST_WIDTH, 2 * LIST_WIDTH])
+        split.setStretchFactor(1, 1)
         self.tabs.addTab(split, "Conflicts")
         self.tabs.addTab(self.items, "Items")
         column_of((self.tabs, 1), row_of((self.basis, 1), self.edit_button), on=self, margin=4, gap=3)
@@ -104,10 +103,11 @@ class GoodsPage(Panel):
         self._items = items = result.goods.items if result and result.goods else ()
         self.conflicts.show_many(_CONFLICTS, len(conflicts), lambda row: _conflict_row(conflicts[row]))
         self.items.show_many(_ITEMS, len(items), lambda row: _item_row(result, items[row]) if result else ())
-        self.tabs.setTabText(0, f"Conflicts ({len(conflicts):,})")
+        checked = bool(result and result.goods)  # a count of 0 would read as "none"
+        self.tabs.setTabText(0, f"Conflicts ({len(conflicts):,})" if checked else "Conflicts")
         repeats = len(items_of(result)) - len(items) if result and items else 0
         more = f", and {counted(repeats, 'repeat')}" if repeats else ""
-        self.tabs.setTabText(1, f"Items ({len(items):,}{more})")
+        self.tabs.setTabText(1, f"Items ({len(items):,}{more})" if checked else "Items")
         self.basis.say(_basis(result) if result else "", self.session.palette, "muted")
         self._mark(self.canvas.row if self.canvas.row < len(conflicts) else 0)
 
@@ -167,7 +167,7 @@ def _basis(result: Result) -> str:
 def _conflict_row(conflict: Conflict) -> Cells:
     sign, word, _, tone = LOOKS[conflict.severity]
     grade = Cell(f"{sign} {word.capitalize()}", tone, conflict.why)
-    return grade, " and ".join(conflict.slots), conflict.clause, conflict.needed, conflict.found
+    return grade, Cell(" and ".join(conflict.slots), "plain", " ".join(conflict_lines(conflict)))
 
 
 def _item_row(result: Result, own: ListedItem) -> Cells:
