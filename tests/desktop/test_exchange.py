@@ -79,6 +79,11 @@ def test_a_plan_changes_nothing_until_it_is_taken_and_replacing_is_one_step(star
     press(window, "Ctrl+Z")
     assert session.condition is before
 
+    session.open(session.ship, session.ship_source, Condition())
+    preview = previewed(window, OVERLOADED)
+    assert list(preview.modes) == ["new"] and "present" not in preview.effect.text()
+    preview.reject()
+
 
 def test_what_the_reader_found_goes_with_the_containers():
     doubted = Condition(findings=(EMPTY.finding(),))

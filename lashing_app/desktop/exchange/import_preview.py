@@ -241,7 +241,8 @@ class ImportPreview(QDialog):
             self.other_ship.setText(
                 f"{words.button}, and {self._offer.text[0].lower()}{self._offer.text[1:]}"
             )
-        effect = words.effect.format(present) + _of_own_voyage(condition, mode)
+        effect = "" if mode == "new" and into_call.is_blank(session) else words.effect.format(present)
+        effect = (effect + _of_own_voyage(condition, mode)).strip()
         if ready and (doubts := len({finding for finding in findings if finding.severity == "doubt"})):
             asked = f"{counted(doubts, 'doubt')} will stop a pass until corrected or confirmed."
             self.effect.say(f"{asked} {effect}", session.palette, "unknown")

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMenu
 
-from lashing_app.calc.model.condition import INPUTS, Condition
+from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.voyage import Moment
 from lashing_app.calc.voyage.single import voyage_of
 from lashing_app.desktop import prompts
@@ -126,21 +126,16 @@ def _modes(session: Session, plan: Incoming) -> list[Mode]:
         return ["revise", "new", "replace"] if session.voyage.is_single else ["revise", "new"]
     if into_call.can_load(session):
         return [*_modes_at_call(session, plan), "new"]
+    if plan.source.path and into_call.is_blank(session):
+        return ["new"]
     if plan.table:
         return ["new", "replace", "add"] if plan.source.path else ["add", "replace", "new"]
     return ["new", "replace"]
 
 
-def _has_inputs(condition: Condition) -> bool:
-    blank = Condition()
-    return any(getattr(condition, key) != getattr(blank, key) for key in INPUTS if key != "title")
-
-
 def _stow_modes(session: Session, plan: Incoming, *, around_first: bool) -> list[Mode]:
     """Only a new condition takes the list's own tanks and route, so it comes first if there is nothing to keep."""
-    shown = session.condition
-    is_blank = session.voyage.is_single and not (shown.containers or shown.ashore or _has_inputs(shown))
-    if is_blank and plan.condition and _has_inputs(plan.condition):
+    if into_call.is_blank(session) and plan.condition and merging.has_inputs(plan.condition):
         around_first = False
     if session.read_only:
         return ["stow_new"]

@@ -9,6 +9,7 @@ from lashing_app.calc.model.voyage import Call, Moment, Voyage
 from lashing_app.calc.voyage.cargo import matched
 from lashing_app.calc.voyage.own_entries import contradicted_goods, with_own_entries
 from lashing_app.desktop.exchange.incoming import Source
+from lashing_app.desktop.exchange.merging import has_inputs
 from lashing_app.desktop.session import Session
 from lashing_app.editing.revised_plan import (
     OF_PLAN,
@@ -18,6 +19,13 @@ from lashing_app.editing.revised_plan import (
     with_whole_plan,
 )
 from lashing_app.formats.voyage import with_load
+
+
+def is_blank(session: Session) -> bool:
+    """Whether there is nothing that a file could replace or keep."""
+    shown = session.condition
+    kept = shown.containers or shown.ashore or shown.rigging or has_inputs(shown)
+    return session.voyage.is_single and not kept
 
 
 def can_load(session: Session) -> bool:

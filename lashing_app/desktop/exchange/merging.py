@@ -68,3 +68,8 @@ def borrowing(plan: Condition, present: Condition) -> Condition:
     borrowed["findings"] = (*plan.findings, *found_in(present, names))
     borrowed["confirmations"] = (*plan.confirmations, *present.confirmations)
     return replace(plan, **borrowed)
+
+
+def has_inputs(condition: Condition) -> bool:
+    blank = Condition()
+    return any(getattr(condition, key) != getattr(blank, key) for key in INPUTS if key != "title")
