@@ -133,7 +133,7 @@ class VoyagePage(Panel):
             f"{row + 1}  {call.port}",
             ""
             if session.voyage.is_single
-            else Cell(f"{verdict.sign} {verdict.word}", verdict.tone, verdict.reason),
+            else Cell(f"{verdict.sign} {verdict.word}", self._verdicts.tone_of(verdict), verdict.reason),
             *(counts if "arrival" in states.conditions else ("", "", "")),
             f"{len(departure.containers):,}",
             *(f"{days:g}" for days in (call.days_in_port, call.days_at_sea)),

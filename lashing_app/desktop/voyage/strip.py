@@ -112,10 +112,10 @@ class Strip(QWidget):
         bold: bool = False,
         shown: bool = False,
     ) -> None:
-        palette = self._session.palette
+        palette, tone = self._session.palette, self._verdicts.tone_of(verdict)
         fills = {"failed": palette.failed_fill, "unknown": palette.unknown_fill}
-        fill = fills.get(verdict.tone, palette.background)
-        button.show_look((fill, ink_of(palette, verdict.tone), palette.ink if shown else fill), bold)
+        fill = fills.get(tone, palette.background)
+        button.show_look((fill, ink_of(palette, tone), palette.ink if shown else fill), bold)
         button.setText(text.replace("&", "&&"))
         button.setAccessibleName(f"{name}: {verdict.word}")
         button.setToolTip(plain_tip(f"{name}: {verdict.word}\n{verdict.reason}"))

@@ -40,10 +40,6 @@ class StateVerdict(NamedTuple):
     def sign(self) -> str:
         return _LOOKS[self.word][0]
 
-    @property
-    def tone(self) -> Tone:
-        return _LOOKS[self.word][1]
-
 
 class Verdicts(QObject):
     changed = Signal()
@@ -79,6 +75,11 @@ class Verdicts(QObject):
 
     def of_voyage(self) -> StateVerdict:
         return _worst(map(self.of_call, range(len(self._session.voyage.calls))))
+
+    def tone_of(self, verdict: StateVerdict) -> Tone:
+        """An invented ship's pass is nobody's green light."""
+        invented = self._session.ship.standing == "demonstration"
+        return "plain" if invented and verdict.word == "PASS" else _LOOKS[verdict.word][1]
 
     def _drop_outdated(self) -> None:
         session = self._session

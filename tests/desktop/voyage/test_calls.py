@@ -132,6 +132,7 @@ def test_a_plan_becomes_a_voyage_that_is_saved_recovered_and_opened(start, qtbot
         session.require_departure("accepted")
     assert refusal.value.findings[0].code == "not-a-departure"
 
+    qtbot.waitUntil(lambda: not window.documents.autosave._behind)
     window.documents.autosave._worker.wait()
     (left,) = (home() / "recovery").glob("*.recovery")
     voyage = session.voyage
