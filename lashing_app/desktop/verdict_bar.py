@@ -11,7 +11,7 @@ from lashing_app.calc.model.result.scope import ESTIMATE_ONLY
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.canvas import font_of
-from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, column_of, plain_tip
+from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.caption import Caption, paint_text
 from lashing_app.desktop.views.tips import in_words
@@ -20,7 +20,7 @@ from lashing_app.present.subjects import nearest_checks
 from lashing_app.present.tiles import subject_tile
 
 HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 44, 3, 400, 72
-SCOPE_LINE = 16
+SCOPE_LINE, INDENT = 16, 4
 _SKIPPED = {"not-checked": "not checked", "not-applicable": "none"}
 
 
@@ -33,7 +33,7 @@ class VerdictBar(QWidget):
         self._session, self.scope = session, Caption()
         self.scope.setFont(font_of(12))
         self.setFixedHeight(HEIGHT + SCOPE_LINE)
-        column_of(self.scope, on=self).setContentsMargins(4, HEIGHT, 0, 0)
+        self.scope.setParent(self)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         session.outdated.connect(self._refresh)
         session.pending_changed.connect(self._refresh)
@@ -147,8 +147,11 @@ class VerdictBar(QWidget):
         self.update()
 
     def _fit_scope(self) -> None:
+        """Not by a layout, which would miss a height that is set while the bar is being resized."""
+        self.scope.resize(self.width() - INDENT, self.scope.height())
         if self.scope.text():
             self.setFixedHeight(HEIGHT + max(SCOPE_LINE, self.scope.needed_height() + 1))
+        self.scope.setGeometry(self.rect().adjusted(INDENT, HEIGHT, 0, 0))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_scope()

@@ -121,6 +121,7 @@ class Window(QMainWindow):
         self.documents.waiting_changed.connect(self._describe)
         session.condition_changed.connect(self._clear_refusal)
         session.pending_changed.connect(self._clear_refusal)
+        session.standing_changed.connect(self._clear_refusal)
         self.workspace.tabs.currentChanged.connect(self._enable_commands)
         session.refused.connect(self._show_refusal)
         session.told.connect(lambda text: self.statusBar().showMessage(text, 6000))
@@ -184,7 +185,8 @@ class Window(QMainWindow):
         self.no_plan.setVisible(empty)
         if starting:
             self.start_page.renew()
-        elif "start_page" in vars(self):
+        elif "start_page" in vars(self) and not self.start_page.isHidden():
+            self.workspace.show_page(self.workspace.page_name)  # or the keys would go to the title
             self.start_page.hide()
         name = session.path.name if session.path else condition.header.file_name or "untitled"
         if session.read_only:

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.model.finding import InputError
@@ -80,6 +80,9 @@ def test_a_demonstration_is_asked_for_and_says_that_a_nameless_plan_is_not_hers(
     settle(window.session)
     assert window.verdict.isVisible() and window.session.result.verdict == "pass"
     assert not window.standing.banner.isVisible()
+    QApplication.processEvents()
+    assert window.verdict.rect().contains(window.verdict.scope.geometry())
+    assert window.workspace.isAncestorOf(window.focusWidget())
 
     (listed := tmp_path / "list.csv").write_text("slot,id,size_type,mass_t\n0500182,CSQU3054383,42G1,20\n")
     window.open_file(listed)

@@ -48,7 +48,7 @@ class StartPage(QScrollArea):
     def _words(self) -> tuple[str, str]:
         documents, ship = self._documents, self._documents.session.ship
         if documents.has_ship:
-            return ship.name, f"Ship data: {ship.mark}. No plan is open."
+            return ship.name, f"{ship.mark}. No plan is open."
         if waiting := documents.waiting:
             title = (
                 f"This plan needs the data of {waiting.vessel[:40]}"
