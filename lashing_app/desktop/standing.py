@@ -12,6 +12,7 @@ from lashing_app.calc.messages.stow import NO_SUCH_SLOT
 from lashing_app.calc.messages.voyage import NO_STACKS
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.calc.model.records import Acceptance
+from lashing_app.calc.model.voyage import Moment
 from lashing_app.desktop.banner import Banner
 from lashing_app.desktop.documents import Documents
 from lashing_app.desktop.session import Session
@@ -38,11 +39,14 @@ class Standing:
         self.banner, self.label = Banner(session, closable=False), QLabel(textFormat=Qt.TextFormat.PlainText)
         self.label.setStyleSheet("font-weight: bold; padding: 0 8px")
         menu_bar.setCornerWidget(self.label)
+        self._void: dict[Moment, bool] = {}
+        """For each state that has been seen accepted, whether it has changed since."""
+        session.opened.connect(self._void.clear)
         for signal in (session.opened, session.standing_changed):
             signal.connect(self._look_up)
         self._accepted: Acceptance | None = None
         self._finder = LatestOnly(session)  # an acceptance is found by a digest of every box
-        self._finder.done.connect(self._show_acceptance)
+        self._finder.done.connect(self._found)
         self._finder.failed.connect(lambda error: self.banner.say(findings_of(error)))
         session.condition_changed.connect(self._edited)
         session.result_changed.connect(self._show)
@@ -88,7 +92,7 @@ class Standing:
                 self._finder.submit(find)
                 return
             try:
-                self._show_acceptance(find())
+                self._found(find())
             except InputError as error:
                 self.banner.say(error.findings)
 
@@ -100,11 +104,18 @@ class Standing:
             return [ON_DEMONSTRATION.finding(file=header.file_name, ship=ship.name)]
         return []
 
+    def _found(self, accepted: Acceptance | None) -> None:
+        if accepted or self._session.moment in self._void:
+            self._void[self._session.moment] = not accepted
+        self._show_acceptance(accepted)
+
     def _show_acceptance(self, accepted: Acceptance | None) -> None:
         self._accepted, ship = accepted, self._session.ship
         parts = [ship.name[:60], ship.mark] if self._documents.has_ship else []
         if accepted:
             parts.insert(0, f"Accepted for departure by {accepted.master}")
+        elif self._void.get(self._session.moment):
+            parts.insert(0, "ACCEPTANCE VOID: changed since")
         if user := access.current():
             parts.append(f"signed in: {user.name}")
         if (text := "  ·  ".join(parts)) != self.label.text():

@@ -110,6 +110,9 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     type_into(window.inputs.gm, "1.06")
     settle(session)
     assert "Accepted" not in window.standing.label.text()
+    qtbot.waitUntil(lambda: "ACCEPTANCE VOID" in window.standing.label.text())
+    session.undo()
+    qtbot.waitUntil(lambda: window.standing.label.text().startswith("Accepted for departure"))
 
     window.commands["log"].trigger()
     log = listing(qtbot, window)
