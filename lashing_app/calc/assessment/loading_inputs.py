@@ -239,7 +239,7 @@ def _tank_errors(ship: Ship, fillings: Sequence[Filling], state: str) -> Iterato
     for filling in fillings:
         code, amount = filling.code, filling.amount
         if (tank := tanks.get(code)) is None:
-            codes = listing(list(tanks), 12) or "it has none"
+            codes = listing(list(tanks), 12) or "none, since her data has no tanks"
             yield messages.UNKNOWN_TANK.finding(ship=ship.name, code=code, state=state, codes=codes)
         elif wrong := list(
             _within(f"The density in tank {code}{state}", filling.density_t_m3, *LIQUID_DENSITY_T_M3)
