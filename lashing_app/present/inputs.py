@@ -61,7 +61,7 @@ def _entered(declared: Input, value: Any) -> str:
 
 def _plan_and_cargo(result: Result) -> Iterator[tuple[str, str]]:
     header, boxes = result.condition.header, result.condition.containers
-    yield "Plan", ", ".join(filter(None, (header.file_name, header.format)))
+    yield "Plan, before any edits", ", ".join(filter(None, (header.file_name, header.format)))
     yield "Ship named in the plan", ", ".join(filter(None, (header.vessel, header.call_sign, header.imo)))
     yield "Voyage", header.voyage
     yield "Departure port", header.departure_port

@@ -9,9 +9,11 @@ import lashing_app
 from lashing_app import Condition, assess
 from lashing_app.advice.ceiling import gm_ceiling
 from lashing_app.advice.limits import limits_of
+from lashing_app.calc.model.condition import PlanHeader
 from lashing_app.calc.model.condition.loading import Filling
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.records import Acceptance
+from lashing_app.calc.model.ship.hull import Marks
 from lashing_app.calc.model.slot import StackEnd
 from lashing_app.calc.model.voyage import Call, Voyage
 from lashing_app.calc.voyage import assess_voyage
@@ -60,6 +62,12 @@ def test_departure_and_arrival_stand_side_by_side(listing):
     assert f"GM ceiling (lashing) {limits_of(listing).ship.gm_m.words('m')}" in page
     for words in (listing.scope, demo().mark, demo().provenance, "GM floor", "Chief officer", "Master"):
         assert words in page
+
+
+def test_the_sheet_has_the_draughts_read_and_does_not_vouch_for_the_plans_file(listing):
+    read = {"read_draughts_m": Marks(aft=7.3, mid=7.2, fore=7.1), "header": PlanHeader(file_name="a.edi")}
+    page = page_of("departure", assess(demo(), replace(listing.condition, **read)))
+    assert "Draughts read: 7.10 m fore, 7.20 m mid, 7.30 m aft" in page and "Plan, before any edits" in page
 
 
 def test_page_one_of_the_report_gives_the_greater_list_and_its_state(listing, monkeypatch):

@@ -59,7 +59,7 @@ def passage_table(result: Result, leg: Leg) -> Table:
         "Next port": leg.next_port or "not given",
         "Route": result.lashing.route if result.lashing else "",
         "Water density": figure(condition.water_density_t_m3, "t/m³", 3) if result.states else "",
-        "Plan": condition.header.file_name,
+        "Plan, before any edits": condition.header.file_name,
     }
     shown = {name: clipped(text, LONGEST_NAME) for name, text in pairs.items() if text}
     cells = [Cell(text, "strong") for text in shown.values()]
@@ -77,6 +77,8 @@ def states_table(result: Result, leg: Leg, ceiling: Limit) -> Table:
         cell = _ceiling_cell(result, ceiling)
         rows.append(["GM ceiling (lashing)", cell, cell if sides[1] else ""])
     rows += ([name, text, ""] for name, text in _typed(result).items())
+    if marks := result.condition.read_draughts_m:
+        rows.append([f"Draughts read: {marks.fore:.2f} m fore, {marks.mid:.2f} m mid, {marks.aft:.2f} m aft"])
     rows += ([remark] for remark in _unknown_of_states(result, leg))
     heads = ("Departure", "Arrival") if leg.stage == "departure" else ("This state", "")
     return Table("How she floats", (Column("", 10, "left"), *(Column(head, 10) for head in heads)), rows)
@@ -144,7 +146,7 @@ def uses_table(result: Result) -> Table:
                 where += f", {worst.state}"
         elif subject.id == "dangerous-goods" and result.goods:
             where = dangerous_goods.conflicts_in_brief(result.goods)
-        rows.append([name, Cell(use, "strong" if tone == "plain" else tone), clipped(where, 80)])
+        rows.append([name, Cell(use, "strong" if tone in ("plain", "near") else tone), clipped(where, 80)])
     heads = Column("Subject", 17, "left"), Column("Use", 14, "centre"), Column("Check", 48, "left")
     return Table("Worst use of a limit (“?”: in doubt, or not assessed in full)", heads, rows)
 
