@@ -49,7 +49,7 @@ CAUSES = {
     "heavy-over-light": (stack([5, 9, 9, 9, 30]), {}, "30.0 t in tier 90 above 5.0 t in tier 82"),
     "heavy-high": (stack([23] * 5), {}, "23.0 t in tier 90"),
     "wind": (stack([4] * 6, "45G1"), {}, "Tiers 82 to 92 stand unsheltered"),
-    "above-rods": (sheltered([15] * 6), {}, "5 tiers stand above its highest rod"),
+    "above-rods": (sheltered([15] * 6), {}, "5 tiers above its highest rod"),
     "weak-box": (stack([10] * 3, racking_rating_kn=20.0), {}, "tier 82 is rated weaker"),
     "fault": (stack([10, None]), {}, "in 0020084 has no mass"),
 }
@@ -70,6 +70,10 @@ def test_rods_are_not_blamed_where_they_are_rigged_and_fewer_are_told_from_none(
     assert not any("rods" in cause.id for cause in causes(*stack([23] * 5, "L5G1")))
     lighter = CROSS.model_copy(update={"rods": CROSS.rods[:1]})
     assert "has fewer rods than" in causes(*stack([23] * 5), **both_ends(lighter))[0].text
+    higher = [rod.model_copy(update={"tier": rod.tier + 1}) for rod in CROSS.rods]
+    for rods, blamed in ((higher, True), ([*CROSS.rods, *higher], False)):
+        found = causes(*stack([24] * 5), **both_ends(CROSS.model_copy(update={"rods": tuple(rods)})))
+        assert (found[0].id == "rods-changed") is blamed
 
 
 def test_rods_that_cannot_be_rigged_at_all_or_reach_their_casting_are_said_to():

@@ -150,12 +150,14 @@ class _Failing:
         normal = self.line.pattern(self.key.end)
         usual = self.result.ship.patterns.get(normal, Pattern()).rods
         fewer = len(solved.rods) < sum(rod.tier <= len(solved.boxes) for rod in usual)
+        rigged = [own.rod for own in solved.rods]
+        swapped = any(rod not in rigged for rod in usual if rod.tier <= len(solved.boxes))
         if self.under_long_box:
             text = "No rods can be rigged at mid-bay, where its 20 ft boxes end under a long box."
             yield Cause("no-room-for-rods", text, "Use fewer or lighter 20 ft boxes under the long box.")
         elif unfitted := rigged_end(self.result, solved).unfitted:
             yield self._unfitted(solved, sorted({rod.tier - 1 for rod in unfitted}))
-        elif solved.overridden and (fewer or solved.rods):
+        elif solved.overridden and (fewer or swapped):
             rods = "other rods" if not fewer else "fewer rods" if solved.rods else ""
             text = f"Its {end} has {rods} than the normal pattern, {normal or 'no rods'}."
             if not rods:
@@ -218,4 +220,4 @@ class _Failing:
             yield Cause("over-height", f"The cargo in tier {self._tier(top)} is {over_m:.2f} m over height.")
         held = [own.rod.tier - (own.rod.casting == "bottom") for own in solved.rods]
         if held and (above := len(solved.boxes) - max(held)) >= MANY_ABOVE_RODS:
-            yield Cause("above-rods", f"{above} tiers stand above its highest rod.")
+            yield Cause("above-rods", f"It has {above} tiers above its highest rod.")
