@@ -1,5 +1,6 @@
 """Print preview. The pages on screen, on the printer and in the file are one and the same PDF."""
 
+import re
 import sys
 from collections.abc import Callable, Mapping
 from functools import lru_cache
@@ -175,5 +176,9 @@ class Preview(QDialog):
             print_pages(self.pdf, printer, self)
 
     def _save(self) -> None:
-        if (path := choose_pdf(self, self._suggestion)) and save_pdf(self, path, self.pdf):
+        name = self._suggestion
+        if len(self._makers) > 1:  # so that one paper is not saved over another
+            paper = "-".join(re.findall(r"\w+", self.choice.currentText().lower()))
+            name = name.with_stem(f"{name.stem}-{paper}")
+        if (path := choose_pdf(self, name)) and save_pdf(self, path, self.pdf):
             self.count.setText(f"{counted(len(self.pages.document or ()), 'page')}, saved")

@@ -36,7 +36,7 @@ ROLE_NEEDED = Message(
     "role-needed",
     "error",
     "To {deed}, you must be {roles}, and {name} is not.",
-    "Sign in as someone who is, or ask an administrator for the role.",
+    "Sign in as someone who is. An administrator can give the role with: lashing-app user roles NAME ROLE",
 )
 NO_TERMINAL = Message(
     "no-terminal",

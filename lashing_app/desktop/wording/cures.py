@@ -146,6 +146,7 @@ CURES = {
     ),
     load_lists.SHARE_UNCLEAR: f"Choose the Decimal mark {_IN_PANEL}.",
     people.SIGN_IN_NEEDED: "Use People > Sign in.",
+    people.ROLE_NEEDED: "Sign in as someone who is. An administrator can give the role under People > Users.",
     people.NO_USERS: "Create the first administrator under People > Sign in.",
     people.REASON_NEEDED: "Correct it, or type the reason. It is logged and printed.",
     planning.NO_CASES: (
