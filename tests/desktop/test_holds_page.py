@@ -84,3 +84,17 @@ def test_the_curves_that_an_edit_replaced_hear_of_no_later_result(start, settle,
     with qtbot.captureExceptions() as faults:
         session.result_changed.emit()
     assert not faults
+
+
+def test_a_doubt_moves_no_row_and_the_scope_is_whole_after_an_empty_start(start, settle, qtbot, tmp_path):
+    window = start(ship=write_bulk_barge(tmp_path / "barge"))
+    session, table = window.session, window.workspace.hull_page("page_holds").table
+    press(window, "Ctrl+F6")
+    tops = []
+    for mass_t in (4000, 4):
+        session.open(session.ship, session.ship_source, ore(0, 0, mass_t, 0, 0))
+        settle(session)
+        qtbot.wait(20)
+        tops.append(table.mapTo(window, table.rect().topLeft()).y())
+        assert window.verdict.rect().contains(window.verdict.scope.geometry())
+    assert window.doubts.isVisible() and tops[0] == tops[1]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QTabBar
 
 from lashing_app.calc.hull.holds import stow_all
@@ -30,6 +30,8 @@ from lashing_app.present.subjects import sheets_of
 from lashing_app.present.subjects.hold_mass import CHART_HEIGHT, charts_of
 
 _SIGNS = {"fail": f"{FAILED} ", "incomplete": f"{UNKNOWN} "}
+TABLE_SHARE = 0.36
+"""Of the window's height."""
 
 
 class HoldProfile(Canvas):
@@ -110,6 +112,10 @@ class HoldsPage(HullPage):
         self._enable()
         self.profile.refresh()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The side view gives way to a notice above the page, so that the rows stay where they are typed in."""
+        self.table.setMaximumHeight(round(TABLE_SHARE * self.window().height()))
+
     def _lay_out(self) -> None:
         for name, text, tip, act in (
             ("coils", "Coils…", "Their mass, length, tiers and dunnage", self._coils),
@@ -131,7 +137,7 @@ class HoldsPage(HullPage):
         top, tools = row_of(self.states, (self.afloat, 1)), row_of((self.notice, 1), *self.buttons.values())
         top.setContentsMargins(0, 3, 6, 0)
         tools.setContentsMargins(8, 0, 6, 0)
-        column_of(top, (self.profile, 2), tools, (self.table, 3), on=self)
+        column_of(top, (self.profile, 1), tools, (self.table, 100), on=self)
         self.tabs.setAccessibleName("Subject")
         for _ in self.subjects:
             self.tabs.addTab("")
