@@ -7,8 +7,9 @@ from lashing_app.calc.model.result.sequence import CheckedMoment, CheckedSequenc
 from lashing_app.calc.model.sequence import KINDS
 from lashing_app.calc.model.words import fixed
 from lashing_app.calc.sequence.form import summary_form
+from lashing_app.calc.subjects.strength import HARBOUR
 from lashing_app.drawing.charts.chart import Chart, Guide, Mark
-from lashing_app.present.findings import findings_table
+from lashing_app.present.findings import findings_table, notices
 from lashing_app.present.numbers import VERDICTS, figure, flagged, toward
 from lashing_app.present.pours import ballast_tables, cargo_table, form_foot, form_head, survey_text
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Facts, Note, Part, Picture, Table, Tone
@@ -151,6 +152,8 @@ def uses_chart(checked: CheckedSequence) -> Chart:
 
 def sequence_parts(checked: CheckedSequence, *, to_sign: bool = False) -> Iterator[Part]:
     yield sequence_verdict(checked)
+    # That loading steps have harbour limits is usual, and the verdict says so.
+    yield from notices([f for f in checked.findings if f.code != HARBOUR.code or f in checked.given.findings])
     if form := summary_form(checked):
         yield from form_head(checked, form)
     elif to_sign:

@@ -12,6 +12,8 @@ from lashing_app.calc.model.sequence import SequenceStep, StepSequence
 from lashing_app.calc.model.ship.hull import OperatingLimits
 from lashing_app.calc.sequence import check_sequence
 from lashing_app.calc.sequence.steps import step_errors
+from lashing_app.messages.verification import LAST_FAILED
+from lashing_app.present.sequence import sequence_parts
 from tests import barge as barges
 from tests.barge import CARGO_T, cargo, condition, stops
 from tests.small_ship import box
@@ -195,3 +197,9 @@ def test_the_warning_of_a_list_gives_the_greatest():
     result = checked(ballasted("AS", "FP"), step(AS=75), step(AS=50), step(AS=100), ship=ship)
     (warning,) = [f for f in result.findings if f.code == "list"]
     assert f"{max(abs(own.state.heel_deg) for own in result.moments):.1f}°" in warning.message
+
+
+def test_a_failed_verification_stands_beside_the_verdict():
+    ship = replace(barge(), findings=(LAST_FAILED.finding(ship="BARGE", date="2026-01-01"),))
+    verdict, notice, *_ = sequence_parts(checked(ballasted("C"), step(C=0), ship=ship), to_sign=True)
+    assert verdict.title.startswith("PASS") and notice.title == "WARNING: the test conditions did not agree"
