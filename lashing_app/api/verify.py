@@ -75,6 +75,7 @@ def verify(
             *_failures(messages.STORED_RESULT_DIFFERS, cases),
             *_failures(messages.REFERENCE_DIFFERS, against or ()),
             *_failures(MANUAL_DIFFERS, manual),
+            *(() if reference else verifications.reference_failure(ship)),
             *remarks_on_earlier(ship, cases),
             *(finding for finding in ship.findings if finding.code not in verifications.ON_EVERY_RESULT),
             *remarks,

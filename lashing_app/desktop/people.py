@@ -156,6 +156,10 @@ def show_log(session: Session, parent: QWidget) -> None:
     entries, faults = list(reversed(audit.entries())), audit.check()
     listing = ListingDialog(session, parent, "Log", {})
     sound = f"The log is sound: {len(entries):,} entries, each chained to the one before."
+    if entries:
+        sound += (
+            f"\nHash of entry {entries[0].number}, for the deck log or the survey report: {entries[0].hash}"
+        )
     said = "\n".join(f"{fault.message} {fault.action}" for fault in faults[:3]) or sound
     listing.statement.say(said, session.palette, "failed" if faults else "good")
     columns = (

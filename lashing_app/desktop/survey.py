@@ -1,6 +1,7 @@
 """The ship's papers: installing and backing up her data, her test conditions and plans, and acceptance."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -10,17 +11,18 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 from lashing_app.api.ships import cases_if_any, load_cases
 from lashing_app.calc.assessment import preview
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field, ListingDialog
 from lashing_app.desktop.documents import STORE_FILTER, Documents
 from lashing_app.desktop.exchange.notes import Notes
 from lashing_app.desktop.session import Session
 from lashing_app.messages import program
-from lashing_app.present.sheet import Table, columns
+from lashing_app.messages.notices import notices_of
+from lashing_app.present.sheet import Table, Tone, columns
 from lashing_app.present.verification import agreement, summary_table
 from lashing_app.store import access, departures, installed, verifications
-from lashing_app.verification.compare import Verification
+from lashing_app.verification.compare import ON_PURPOSE, Verification
 from lashing_app.verification.samples.stowing import MisfitError, condition_of
 
 _BACKUP_FILTER = "Backups (*.zip);;All files (*)"
@@ -57,16 +59,19 @@ class Survey:
             self.verify()
 
     def back_up(self) -> None:
-        from lashing_app.store.backup import back_up
+        from lashing_app.store.backup import back_up, require_administrator
 
+        require_administrator()
         suggestion = self._documents.folder / f"lashing-app-{date.today()}.zip"
         if path := prompts.choose_file(self._window, "Back up", suggestion, _BACKUP_FILTER, ".zip"):
             back_up(path)
             self._session.told.emit(f"Saved {path}")
 
     def restore(self) -> None:
-        from lashing_app.store.backup import restore
+        from lashing_app.store.backup import require_administrator, restore
 
+        with suppress(AlteredError):  # `restore` says what to do when nobody can sign in
+            require_administrator()
         path = self._documents.choose_file("Restore a backup", _BACKUP_FILTER)
         question = (
             "Replace this computer's ships, users and log with the backup's? The program will then close."
@@ -94,10 +99,8 @@ class Survey:
         menu.clear()
         try:
             for case in load_cases(self._session.ship_source):
-                menu.addAction(
-                    (case.condition.title or case.name).replace("&", "&&"),
-                    partial(self._open_case, case.condition),
-                )
+                name = ": ".join(filter(None, (case.name, case.condition.title)))
+                menu.addAction(name.replace("&", "&&"), partial(self._open_case, case.condition))
         except InputError as error:
             menu.addAction(error.findings[0].message.replace("&", "&&")[:120]).setEnabled(False)
         ship = self._session.ship
@@ -132,19 +135,27 @@ class Survey:
 
         listing = ListingDialog(self._session, self._window, "Test conditions", {"Print…": show_paper})
         said = [verification.headline, *(f"{f.message} {f.action}" for f in verification.findings[:3])]
-        listing.statement.say(
-            "\n".join(said), self._session.palette, "good" if verification.passed else "failed"
-        )
+        tone: Tone = "failed"
+        if verification.passed:
+            tone = "unknown" if notices_of(verification.findings) else "good"
+            if any(case.stored_verdict == "fail" for case in verification.cases):
+                said.append(ON_PURPOSE)
+        listing.statement.say("\n".join(said), self._session.palette, tone)
         listing.table.show_table(summary_table(verification))
         self._documents.renew_ship()
         self._session.standing_changed.emit()
 
     def show_history(self) -> None:
-        kept = verifications.history(self._session.ship)
+        ship = self._session.ship
+        kept, due = verifications.history(ship), verifications.due(ship)
         listing = ListingDialog(self._session, self._window, "Earlier verifications", {})
-        listing.statement.setText(f"{self._session.ship.name}: {len(kept)} kept on this computer.")
-        rows = [(run.time[:16].replace("T", " "), run.user, agreement(run.passed)) for run in kept]
-        listing.table.show_table(Table("", columns(("Time, UTC", "By", "Outcome"), "<<<"), rows))
+        said = f"{ship.name}: {len(kept)} kept on this computer."
+        listing.statement.setText(f"{said}\n{due.message}" if due else said)
+        rows = [
+            (run.time[:16].replace("T", " "), run.user, *run.basis, agreement(run.passed)) for run in kept
+        ]
+        heads = "Time, UTC", "By", "Revision", "Reference", "Outcome"
+        listing.table.show_table(Table("", columns(heads, "<<<<<"), rows))
 
     def accept_for_departure(self) -> None:
         self._session.require_whole_check("Acceptance for departure")

@@ -20,6 +20,7 @@ _NEED_A_REASON = {
 HEADINGS = {store.APPROVAL_NEEDED_AGAIN.code: "approval is needed again", **_NEED_A_REASON}
 _OF_WARNINGS = {
     **HEADINGS,
+    verification.REFERENCE_STILL_DIFFERS.code: "a difference from a reference still stands",
     doubts.LAPSED.code: "a confirmation has lapsed",
     command_line.NOTHING_TO_CONFIRM.code: "nothing to confirm",
     command_line.NOT_USED.code: "an option was not used",

@@ -88,6 +88,12 @@ LAST_FAILED = Message(
     "The test conditions of {ship} did not agree when they were run on {date}.",
     "Do not rely on this installation until the cause is found and they agree, with the reference if one was used.",
 )
+REFERENCE_STILL_DIFFERS = Message(
+    "verification-reference-stands",
+    "warning",
+    "The run with a reference on {date} did not agree. This run had none, and does not settle that.",
+    "Find the cause, and verify against the reference again. Until then every result carries a warning.",
+)
 YEARLY_CHECK = Message(
     "verification-due",
     "warning",

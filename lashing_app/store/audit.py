@@ -22,12 +22,16 @@ _WORDS = {
     "confirmed": 'Confirmed {code} in "{title}" on {ship}. Reason: {reason}. The doubt: {doubts}',
     "withdrawn": 'Withdrew the confirmation of {code} in "{title}" on {ship}. Its reason was: {reason}',
     "reinstated": 'Brought back the confirmation of {code} in "{title}" on {ship}. Reason: {reason}',
+    "verification": "Verification of {ship}, revision {revision}: {verdict}. Reference: {reference}. "
+    "Conditions: {conditions}. Data fingerprint: {fingerprint}",
     "goods-list-imported": "Imported the list of substances {name}, edition {edition}: {numbers} UN numbers",
     "goods-list-not-kept": "The list of substances {name} could not be written, and is not imported",
     "goods-list-removed": "Removed the list of substances {name}, edition {edition}",
     audit_chain.FOUND_BROKEN: "THE LOG WAS FOUND BROKEN: {problem}",
 }
 _IF_GIVEN = {
+    "run_at": "Carried over a restore, and run at",
+    "signed_at": "Signed at",
     "plan": "Plan",
     "scope": "Scope",
     "open_doubts": "Open doubts",

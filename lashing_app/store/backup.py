@@ -34,7 +34,7 @@ _PASSING = re.compile(r"^recovery/|^signing\.db$|-journal$|(^|/)\.writing-")
 """What belongs to a running copy of the program."""
 
 
-def _require_administrator() -> None:
+def require_administrator() -> None:
     if access.protected():
         access.require("administer")
 
@@ -63,7 +63,7 @@ def back_up(path: Path) -> int:
 
     Damaged data is written under a new name, since the rest is worth keeping, and then raises `AlteredError`.
     """
-    _require_administrator()
+    require_administrator()
     if path.resolve().is_relative_to(home().resolve()):
         raise messages.INSIDE_DATA.error(file=path)
     if path.exists() and not backup_file.is_backup(path):
@@ -108,7 +108,7 @@ def _files(held: dict[str, "Database"], backup: Path) -> Iterator[tuple[str, byt
 def restore(path: Path) -> Path:
     """Replace the data folder, after checking the whole backup. Returns where the earlier data now lies."""
     try:
-        _require_administrator()
+        require_administrator()
     except AlteredError as error:
         raise AlteredError(*error.findings, messages.NO_WAY_IN.finding(folder=home())) from error
     user, root, in_service = access.current(), folder().resolve(), access.protected() and not faults()

@@ -1,5 +1,6 @@
 """The kept results of the test conditions, and when the next run is due (UR C6.7)."""
 
+import json
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import UTC, date, datetime, timedelta
@@ -31,6 +32,16 @@ class Kept(NamedTuple):
     passed: bool
     json: str
     """What `verify --json` printed."""
+
+    @property
+    def basis(self) -> tuple[str, str]:
+        """The revision that was run, and the reference's file. Each is empty if there was none."""
+        try:
+            document = json.loads(self.json)
+            signing, reference = document["ship"]["approval"], document["reference"]
+            return str(signing["revision"]) if signing else "", str(reference["file"]) if reference else ""
+        except (ValueError, LookupError, TypeError):
+            return "?", "?"
 
 
 class _Run(NamedTuple):
@@ -106,17 +117,19 @@ def failure(ship: Ship) -> list[Finding]:
     """
     if ship.approval is None:
         return []
-    kept: list[_Run] = []
-    logged: list[_Run] = []
-    with suppress(InputError):
-        kept = _kept_runs(ship)
-    with suppress(InputError):
-        logged = _logged_runs(ship)
+    kept, logged = _both_records(ship)
     if failed := _failures(logged) or _failures(kept):
         return [messages.LAST_FAILED.finding(ship=ship.name, date=failed[-1].time[:10])]
     if ship.standing == "approved" and not kept and audit.faults(with_copies=False):
         return [messages.HISTORY_LOST.finding(ship=ship.name)]
     return []
+
+
+def reference_failure(ship: Ship) -> list[Finding]:
+    """For a run without a reference, whose pass would otherwise seem to clear a signed ship."""
+    kept, logged = _both_records(ship) if ship.approval else ([], [])
+    failed = [run for run in _failures(logged) or _failures(kept) if run.with_reference]
+    return [messages.REFERENCE_STILL_DIFFERS.finding(date=run.time[:10]) for run in failed]
 
 
 def logged_failures() -> list[audit_chain.Link]:
@@ -137,6 +150,17 @@ def _failures(runs: Sequence[_Run]) -> list[_Run]:
     """A run without the society's results says nothing about a difference from them."""
     referenced = [run for run in runs if run.with_reference]
     return [run for run in dict.fromkeys([*referenced[-1:], *runs[-1:]]) if not run.passed]
+
+
+def _both_records(ship: Ship) -> tuple[list[_Run], list[_Run]]:
+    """The kept runs and the logged ones. A record that cannot be read has none."""
+    kept: list[_Run] = []
+    logged: list[_Run] = []
+    with suppress(InputError):
+        kept = _kept_runs(ship)
+    with suppress(InputError):
+        logged = _logged_runs(ship)
+    return kept, logged
 
 
 def _kept_runs(ship: Ship) -> list[_Run]:

@@ -15,10 +15,11 @@ TOLERANCE_PERCENT = 1.0
 """An6: a difference must be less than this share of the allowable value."""
 LAST_DIGIT = 1.5 * 10**-DIGITS
 """The same figure may round either way on two processors."""
+ON_PURPOSE = "Some test conditions exceed a limit on purpose: their own verdict must stay as it was stored."
 SCOPE = (
     f"Each value must differ by less than {TOLERANCE_PERCENT} % of its allowable value (ClassNK Annex 3.1, An6).",
     "Draughts and stability have no allowable value: theirs is one whose 1 % is the tolerance of UR L5.",
-    "Some test conditions exceed a limit on purpose: their own verdict must stay as it was stored.",
+    ON_PURPOSE,
     "The stored results came from this program: they are a regression check, not validation.",
 )
 MANUAL_SCOPE = (
@@ -65,7 +66,8 @@ class Difference(NamedTuple):
     def statement(self) -> str:
         figures = (
             f"{self.computed:,.3f} {self.unit} against {self.expected:,.3f} {self.unit}, "
-            f"a difference of {self.percent:.3f} % of the allowable value"
+            f"a difference of {self.percent:.3f} % of the allowable value, "
+            f"where the tolerance is ±{abs(self.allowable) * TOLERANCE_PERCENT / 100:,.6g} {self.unit}"
         )
         return f"{self.label} at {self.place_in_words}: {self.problem or figures}"
 

@@ -8,7 +8,7 @@ from lashing_app.bundled_data import bundled
 from lashing_app.desktop import people
 from lashing_app.desktop.dialogs.ask import Ask, ListingDialog
 from lashing_app.desktop.reports import report_makers
-from lashing_app.store import access, installed, keys, users
+from lashing_app.store import access, audit, installed, keys, users
 from tests.cli import run
 from tests.desktop.driving import answer, choose, click, press, rows_of, shown_message, type_into, when_shown
 
@@ -117,6 +117,10 @@ def test_install_verify_and_accept(start, settle, qtbot, store):
     window.commands["log"].trigger()
     log = listing(qtbot, window)
     assert "sound" in log.statement.text() and len(rows_of(log.table)) >= 5
+    assert audit.entries()[-1].hash in log.statement.text()
+    log.reject()
+    window.commands["restore"].trigger()  # refused before a file is asked for
+    assert "administrator" in shown_message(window)
 
 
 def test_altered_data_gives_a_blocking_message_and_no_result(start, store):

@@ -9,7 +9,8 @@ import lashing_app
 from lashing_app.api.ships import is_outdated
 from lashing_app.api.verify import verify
 from lashing_app.calc.model.ship.approval import Approval
-from lashing_app.store import database, installed, verifications
+from lashing_app.messages.notices import notices_of
+from lashing_app.store import audit, database, installed, verifications
 from lashing_app.verification.compare import Comparison, Difference, Verification
 from tests.shared_data import ROOT
 from tests.small_ship import box, check, codes
@@ -110,4 +111,9 @@ def test_a_difference_from_the_reference_stays_on_every_result_until_a_reference
 
     assert warned_after(lift_kn + 50) and is_outdated(before)
     assert warned_after(None)
+    assert [own.code for own in notices_of(verify(name).findings)] == ["verification-reference-stands"]
     assert not warned_after(lift_kn) and not is_outdated(before)
+    assert not notices_of(verify(name).findings)
+    assert [run.basis for run in verifications.history(before)[:2]] == [("1", ""), ("1", "society.csv")]
+    logged = [entry.summary for entry in audit.entries() if entry.event == "verification"]
+    assert logged[0].startswith(f"Verification of {name}, revision 1: fail. Reference: society.csv.")

@@ -31,6 +31,7 @@ from lashing_app.formats.ship.writer import write_files
 from lashing_app.messages import program
 from lashing_app.messages import store as store_messages
 from lashing_app.present.coverage import approvers_page
+from lashing_app.present.sheet import Tone
 from lashing_app.present.verification import agreement
 from lashing_app.store import access, approving, integrity, keys
 from lashing_app.store.signed import Store
@@ -121,7 +122,8 @@ class SigningPage(EditorPage):
                 done.headline,
                 *(f.message for f in done.findings[:2]),
             ]
-            self.notes["verify"].say("\n".join(said), palette, "good" if done.passed else "failed")
+            tone: Tone = "good" if done.ship.standing == "approved" else "unknown"
+            self.notes["verify"].say("\n".join(said), palette, tone if done.passed else "failed")
         else:
             text = "Her results are NOT APPROVED until the signed file is installed. That needs an administrator."
             self.notes["verify"].say(text, palette, "muted")
