@@ -6,14 +6,17 @@ from pathlib import Path
 from threading import Event
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QStandardPaths, Qt, QUrl, Signal
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFileDialog,
+    QHeaderView,
     QLabel,
     QMessageBox,
     QProgressBar,
+    QSplitter,
+    QTreeView,
     QWidget,
 )
 
@@ -92,6 +95,19 @@ def choose_folder(parent: QWidget, title: str, start: Path) -> Path | None:
 def _file_dialog(parent: QWidget, title: str, folder: Path) -> QFileDialog:
     dialog = QFileDialog(parent, title, str(folder))
     dialog.setOption(QFileDialog.Option.DontUseNativeDialog)  # the system's own would be white at night
+    dialog.resize(860, 500)
+    kinds = QStandardPaths.StandardLocation
+    usual = kinds.DesktopLocation, kinds.DocumentsLocation, kinds.DownloadLocation
+    places = [
+        QUrl.fromLocalFile(own) for own in map(QStandardPaths.writableLocation, usual) if Path(own).is_dir()
+    ]
+    dialog.setSidebarUrls([*(url for url in dialog.sidebarUrls() if url not in places), *places])
+    if splitter := dialog.findChild(QSplitter):
+        splitter.setSizes([150, 690])
+    if files := dialog.findChild(QTreeView):  # the date tells a terminal's last plan from its earlier ones
+        files.header().setStretchLastSection(False)
+        files.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        files.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
     return dialog
 
 
