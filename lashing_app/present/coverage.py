@@ -106,7 +106,8 @@ def _hull_against(hull: HullData) -> Iterator[tuple[str, str]]:
     if hull.cross_curves and hull.windage:
         rules.append(is_code_2008.WEATHER)
     if hull.gm_limit is not None:
-        rules.append(f"her GM limit curve, {hull.gm_limit[:, 1].min():g} to {hull.gm_limit[:, 1].max():g} m")
+        ends = dict.fromkeys(f"{bound(hull.gm_limit[:, 1]):g}" for bound in (min, max))
+        rules.append(f"her GM limit curve, {' to '.join(ends)} m")
     rules.append(f"lightship {light.mass_t:,.0f} t at z {light.z_m:g} m, {counted(len(hull.tanks), 'tank')}")
     yield "stability", "; ".join(rules)
     if hull.has_strength_data:

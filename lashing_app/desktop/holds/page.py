@@ -1,6 +1,7 @@
 """The page on which hold cargo is entered, with the subjects that judge it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -20,6 +21,7 @@ from lashing_app.desktop.panels.base import FAILED, UNKNOWN, PlainText, column_o
 from lashing_app.desktop.panels.figures import use_cell
 from lashing_app.desktop.panels.sheet import FONT_PX, SheetView
 from lashing_app.desktop.session import Session
+from lashing_app.drawing.charts.chart import Chart
 from lashing_app.drawing.hold_profile import hold_profile
 from lashing_app.drawing.shapes import Drawing
 from lashing_app.editing.hold_cargo import add_parcel
@@ -32,6 +34,14 @@ from lashing_app.present.subjects.hold_mass import CHART_HEIGHT, charts_of
 _SIGNS = {"fail": f"{FAILED} ", "incomplete": f"{UNKNOWN} "}
 TABLE_SHARE = 0.36
 """Of the window's height."""
+
+
+def _with_worst_marks(picture: Picture) -> Picture:
+    """Beside the page, a label at every read-out point would hide the curves. The worst comes first."""
+    if not isinstance(chart := picture.source, Chart):
+        return picture
+    marks = [mark for at, mark in enumerate(chart.marks) if at == 0 or mark.exceeded]
+    return Picture(replace(chart, marks=marks), picture.height)
 
 
 class HoldProfile(Canvas):
@@ -198,7 +208,8 @@ class HoldsPage(HullPage):
             yield from (Picture(chart, CHART_HEIGHT) for chart in charts_of(masses.points, self.hold))
             return
         sheets = (own for own in sheets_of(result, subject.id) if own.state in ("", self.state_name))
-        yield from (part for sheet in sheets for part in sheet.parts if isinstance(part, Picture))
+        pictures = (part for sheet in sheets for part in sheet.parts if isinstance(part, Picture))
+        yield from map(_with_worst_marks, pictures) if subject.id == "flooding" else pictures
 
     def _coils(self) -> None:
         if row := self.table.current:
