@@ -154,6 +154,8 @@ class Session(Viewing):
             raise voyage_edits.NOT_A_DEPARTURE.error(state=self.voyage.name_of(self.moment), done=done)
 
     def close(self) -> None:
+        self._soon.stop()
+        self._late.stop()
         self._worker.close()
 
     @property

@@ -1,6 +1,5 @@
 """Start the desktop program."""
 
-import gc
 import signal
 import sys
 import traceback
@@ -19,7 +18,7 @@ with uncollected(aging=True):
     from lashing_app.calc.model.condition import Condition
     from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
     from lashing_app.calc.model.ship import Ship
-    from lashing_app.desktop import prompts
+    from lashing_app.desktop import garbage, prompts
     from lashing_app.desktop.documents import demonstration_plan, lasting_source, own_ships
     from lashing_app.desktop.icon import icon
     from lashing_app.desktop.preferences import Preferences
@@ -51,10 +50,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     window = _with_plan(plan_meant_by(plan), ship_name) if plan else _without_plan(ship_name)
     if leftover := claim_leftover():
         window.documents.offer(leftover, at_once=plan is None and ship_name is None)
-    # What starting makes stays to the end, and an edit's thousands of shapes only replace as many old ones.
-    # A search for garbage among either would be a pause that is felt.
-    gc.freeze()
-    gc.set_threshold(20_000)
+    garbage.collect_for(window)
     return window
 
 

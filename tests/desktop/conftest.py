@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
@@ -5,16 +7,18 @@ from lashing_app.desktop.documents import own_ships
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.start import open_window
-from lashing_app.starting import uncollected
 from lashing_app.store.home import home
 
 
 @pytest.fixture(autouse=True)
 def widgets_deleted():
-    """With no search for garbage meanwhile: it could delete a widget with no parent that Qt is deleting."""
+    """With no search for garbage until then, as `desktop.garbage` explains, nor while Qt is deleting a widget."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(0)
     yield
-    with uncollected():
-        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect(1)
+    gc.set_threshold(*thresholds)
 
 
 @pytest.fixture

@@ -114,3 +114,10 @@ def test_a_read_only_condition_says_so_before_anything_is_typed(qtbot, session):
     session.open(session.ship, "test", session.condition, read_only="it is a test condition")
     with qtbot.waitSignal(session.refused):
         assert dialogs.add_containers(session, None) is None
+
+
+@pytest.mark.parametrize(("text", "cautioned"), [("2.52", True), ("25.2", False)])
+def test_a_mass_under_the_tare_is_remarked_on_as_it_is_typed(session, fill, text, cautioned):
+    session.select([A])
+    dialog = fill(dialogs.edit_containers(session, None), enter=False, mass_t=text)
+    assert ("when it is empty" in dialog.problem.text()) == cautioned

@@ -1,9 +1,12 @@
 """The first start, the way from a plan to a ship, and what the start may import."""
 
+import gc
 import os
 import shutil
 import subprocess
 import sys
+import weakref
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -11,7 +14,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.model.finding import InputError
-from lashing_app.desktop import prompts
+from lashing_app.desktop import garbage, prompts
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.formats.condition.voyage_file import plan_meant_by
 
@@ -100,3 +103,23 @@ def test_a_voyage_file_stands_for_its_plan(tmp_path):
         with pytest.raises(InputError) as refused:
             plan_meant_by(path)
         assert refused.value.findings[0].code == code
+
+
+def test_garbage_is_collected_on_the_windows_thread_alone(start):
+    class Cycle:
+        def __init__(self):
+            self.own = self
+
+    def litter():
+        first = weakref.ref(Cycle())
+        for _ in range(2 * garbage.NEW_OBJECTS):
+            Cycle()
+        return first
+
+    gc.set_threshold(700)
+    start()
+    with ThreadPoolExecutor(1) as other_thread:
+        first = other_thread.submit(litter).result()
+    assert first() is not None
+    garbage.collect_if_due()
+    assert first() is None

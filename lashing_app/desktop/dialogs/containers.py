@@ -12,7 +12,9 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.assessment.inputs import BOX_RANGES
+from lashing_app.calc.assessment.masses import doubtful_masses
 from lashing_app.calc.goods.conflicts import conflicts_if_moved, that_matter
+from lashing_app.calc.messages.masses import LIGHT_FULL, UNDER_TARE
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import SEVERITY_ORDER
@@ -31,6 +33,7 @@ from lashing_app.messages import editing as messages
 
 MOST_TIERS = 30
 MOST_ITEMS_IN_A_LINE = 10
+_TOO_LIGHT = LIGHT_FULL.code, UNDER_TARE.code
 _VERIFIED = {"no": False, "yes": True}
 _FULL = {"not known": None, "full": True, "empty": False}
 
@@ -53,7 +56,7 @@ def add_containers(session: Session, parent: QWidget | None) -> Form | None:
     def remark(values: Values, after: Condition) -> str:
         first, last = after.containers[-values["count"]], after.containers[-1]
         places = first.place if last is first else f"{first.place} up to {last.place}"
-        return f"Into {places}. {_cautions(values)}"
+        return f"Into {places}. {_cautions(values, after.boxes_new_since(session.condition))}"
 
     slot = session.cursor and containers.first_free(ship, session.condition, session.cursor)
     size = "22G1" if slot and slot.bay % 2 else "45G1"
@@ -78,7 +81,7 @@ def edit_containers(session: Session, parent: QWidget | None) -> Form | None:
         return containers.amend(session.ship, condition, boxes, **values)
 
     form = Form(session, parent, f"Edit {_counted(boxes)}", change, changed_only=True)
-    form.remark = lambda values, after: _cautions(values)
+    form.remark = lambda values, after: _cautions(values, after.boxes_new_since(session.condition))
     if len(boxes) == 1:
         form.heading.setText(f"{boxes[0].id or 'The box'} in {boxes[0].place or 'no slot'}")
         form.line("slot", "&Slot", typed.slot, boxes[0].place, "BBBRRTT")
@@ -166,13 +169,15 @@ def _counted(boxes: Sequence[Container]) -> str:
     return counted(len(boxes), "container")
 
 
-def _cautions(values: Values) -> str:
+def _cautions(values: Values, made: Sequence[Container]) -> str:
     """What is allowed, but more often a slip."""
     cautions = []
     if values.get("id") and not is_valid_number(values["id"]):
         cautions.append("The number does not have the ISO 6346 form or check digit.")
     if values.get("mass_t", 0) * 1000 > USUAL_GREATEST_MASS_KG:
         cautions.append("That is heavier than any ordinary container.")
+    if "mass_t" in values and any(own.code in _TOO_LIGHT for own in doubtful_masses(made)):
+        cautions.append("Such a box weighs about that much, or more, when it is empty.")
     return " ".join(cautions)
 
 

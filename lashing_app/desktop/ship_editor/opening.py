@@ -15,6 +15,7 @@ from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.ask import Ask, Field
 from lashing_app.desktop.documents import Documents
+from lashing_app.desktop.garbage import collect_for
 from lashing_app.desktop.panels.base import column_of, row_of
 from lashing_app.desktop.ship_editor import papers
 from lashing_app.desktop.ship_editor.session import ShipSession
@@ -172,4 +173,5 @@ def run(source: str, encoding: str | None) -> int:
         prompts.show_errors(editor, findings_of(error))
 
     sys.excepthook = show_fault
+    collect_for(application)
     return application.exec()
