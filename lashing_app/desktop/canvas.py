@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
-from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QHelpEvent, QPainter, QPen, QStaticText
 from PySide6.QtWidgets import QToolTip, QWidget
 
@@ -13,6 +13,7 @@ from lashing_app.desktop.session import Session
 from lashing_app.desktop.theme import FONT_PX, font_family
 from lashing_app.desktop.views.picture import KeptPicture
 from lashing_app.desktop.wording import in_window
+from lashing_app.desktop.worker import delayed
 from lashing_app.drawing.shapes import (
     CAP_HEIGHT,
     LEFT_SHARE,
@@ -143,13 +144,14 @@ class Canvas(QWidget):
         self.session = session
         self._drawing: Drawing | None = None
         self._picture = KeptPicture(paint_shapes)
-        self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
-        self._idle.timeout.connect(self._picture.get_ready)
+        self._idle = delayed(self, IDLE_MS, self._picture.get_ready)
+        self._to_draw = delayed(self, NEXT_TURN_MS, self._draw_ahead)
+        self._to_paint = delayed(self, NEXT_TURN_MS, self.refresh)
         self._made_for: object = None
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         for signal in (session.condition_changed, session.palette_changed):
             signal.connect(self.refresh)
-        session.result_changed.connect(self._draw_soon)
+        session.result_changed.connect(self._to_draw.start)
         session.overdue.connect(self.update)
 
     def make_drawing(self, result: Result) -> Drawing:
@@ -174,15 +176,11 @@ class Canvas(QWidget):
         if not self.session.result_is_near:
             self.update()
 
-    def _draw_soon(self) -> None:
-        """A method, since Qt ends its connection when the canvas is deleted, as those of a sheet are."""
-        QTimer.singleShot(NEXT_TURN_MS, self, self._draw_ahead)
-
     def _draw_ahead(self) -> None:
         """Making the drawing and painting it take a turn each, so that the user's keys are heard in between."""
         if self.isVisible():
             _ = self.drawing
-        QTimer.singleShot(NEXT_TURN_MS, self, self.refresh)
+        self._to_paint.start()
 
     @property
     def drawing(self) -> Drawing | None:

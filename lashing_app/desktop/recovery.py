@@ -17,12 +17,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pydantic import BaseModel, ConfigDict
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QLockFile, QObject, Signal
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.voyage import Voyage
 from lashing_app.desktop.session import Session
-from lashing_app.desktop.worker import LatestOnly
+from lashing_app.desktop.worker import LatestOnly, delayed
 from lashing_app.formats.condition.saved import SUFFIX, ConditionWriter, ShipReference
 from lashing_app.formats.files import read_bytes, write_atomically
 from lashing_app.messages import program
@@ -96,9 +96,8 @@ class Autosave(QObject):
         self._behind = False
         session.file_changed.connect(self._follow)
         session.overdue.connect(self._catch_up)
-        session.result_changed.connect(partial(QTimer.singleShot, AFTER_RESULT_MS, self, self._catch_up))
-        self._idle = QTimer(self, singleShot=True, interval=READY_AFTER_MS)
-        self._idle.timeout.connect(self._get_ready)
+        session.result_changed.connect(delayed(self, AFTER_RESULT_MS, self._catch_up).start)
+        self._idle = delayed(self, READY_AFTER_MS, self._get_ready)
         session.result_changed.connect(self._idle.start)
 
     def adopt(self, leftover: Leftover) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 
 from lashing_app.calc.assessment import chosen_subjects, confirmations, inputs, preview
 from lashing_app.calc.assessment.loading_inputs import with_tank_codes
@@ -18,7 +18,7 @@ from lashing_app.calc.model.voyage import Moment, Voyage
 from lashing_app.calc.voyage import assess_moment
 from lashing_app.calc.voyage.course import Course
 from lashing_app.desktop.viewing import Viewing
-from lashing_app.desktop.worker import LatestOnly, findings_of
+from lashing_app.desktop.worker import LatestOnly, delayed, findings_of
 from lashing_app.editing.history import History
 from lashing_app.editing.open_voyage import OpenVoyage, VoyageStep
 from lashing_app.editing.other_ship import suited_to
@@ -68,10 +68,10 @@ class Session(Viewing):
         self._worker, self._recall = LatestOnly(self), Recall()
         self._worker.done.connect(self._take_result)
         self._worker.failed.connect(self._take_failure)
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self.assess_now)
-        self._late = QTimer(self, singleShot=True, interval=OVERDUE_MS)
-        self._late.timeout.connect(self.overdue)
+        self._soon, self._late = (
+            delayed(self, 0, self.assess_now),
+            delayed(self, OVERDUE_MS, self.overdue.emit),
+        )
         self.result_changed.connect(self._late.stop)
         self.only: tuple[str, ...] = ()
         """The ids of the subjects, while only some are checked."""

@@ -1,10 +1,10 @@
-"""Work off the window's thread."""
+"""Work off the window's thread, and work that waits for its turn on it."""
 
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from lashing_app.calc.model.finding import Finding, InputError
 from lashing_app.messages import program
@@ -12,6 +12,13 @@ from lashing_app.messages import program
 
 def findings_of(error: BaseException) -> tuple[Finding, ...]:
     return error.findings if isinstance(error, InputError) else (program.FAULT.finding(error=repr(error)),)
+
+
+def delayed(owner: QObject, wait_ms: int, act: Callable[[], object]) -> QTimer:
+    """It acts once, so long after its last `start`, and ends with its owner."""
+    timer = QTimer(owner, singleShot=True, interval=wait_ms)
+    timer.timeout.connect(act)
+    return timer
 
 
 class LatestOnly(QObject):

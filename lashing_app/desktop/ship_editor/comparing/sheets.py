@@ -17,8 +17,9 @@ from lashing_app.present.sheet import Part
 class _NoCondition(QObject):
     """As much of a `Session` as a sheet's tables and pictures ask for, where no condition is open."""
 
-    outdated = Signal()
-    result, stale, palette = True, False, DAY
+    outdated, overdue = Signal(), Signal()
+    condition_changed, result_changed, palette_changed = Signal(), Signal(), Signal()
+    result, stale, result_is_near, palette = True, False, False, DAY
 
 
 class DataSheet(SheetView):
