@@ -1,9 +1,10 @@
 """The Help menu: the manual under F1, and what the program is."""
 
+import re
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QColor, QImage, QPainter, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtGui import QColor, QImage, QPainter, QTextBlock, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import (
     QDialog,
     QGridLayout,
@@ -60,6 +61,7 @@ class Help(QDialog):
             layout.addWidget(widget, row, 0)
         layout.addWidget(self.browser, 0, 1, 3, 1)
         self.contents.currentRowChanged.connect(self._show)
+        self.browser.anchorClicked.connect(self.follow)
         self.search.returnPressed.connect(self._find)
         printing.clicked.connect(self._print)
         self.contents.setCurrentRow(0)
@@ -67,9 +69,34 @@ class Help(QDialog):
     def show_chapter(self, title: str) -> None:
         self.contents.setCurrentRow([chapter.title for chapter in self._chapters].index(title))
 
+    def follow(self, link: QUrl) -> None:
+        """To a chapter, and to the heading that the link names."""
+        files = [chapter.file for chapter in self._chapters]
+        if link.path() in files:
+            self.contents.setCurrentRow(files.index(link.path()))
+        for block in self._blocks() if link.hasFragment() else ():
+            anchor = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and anchor == link.fragment():
+                self.browser.moveCursor(QTextCursor.MoveOperation.End)  # so that it comes to the top
+                self.browser.setTextCursor(QTextCursor(block))
+                return
+
+    def _blocks(self) -> list[QTextBlock]:
+        document = self.browser.document()
+        return [document.findBlockByNumber(number) for number in range(document.blockCount())]
+
     def _show(self, number: int) -> None:
         self.browser.setMarkdown(self._chapters[number].markdown)
         self.browser.moveCursor(QTextCursor.MoveOperation.Start)
+        editing = QTextCursor(self.browser.document())
+        editing.beginEditBlock()
+        for cursor in map(QTextCursor, self._blocks()):
+            if not cursor.currentTable():
+                spacing = cursor.blockFormat()
+                spacing.setTopMargin(12 if spacing.headingLevel() else 0)
+                spacing.setBottomMargin(3 if cursor.currentList() else 7)
+                cursor.setBlockFormat(spacing)
+        editing.endEditBlock()
         for table in self.browser.document().rootFrame().childFrames():
             if isinstance(table, QTextTable):
                 look = table.format()

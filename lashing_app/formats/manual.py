@@ -11,6 +11,8 @@ from lashing_app.formats.files import read_bytes
 class Chapter(NamedTuple):
     title: str
     markdown: str
+    file: str
+    """By which the others link to it."""
 
 
 def manual_folder() -> Path:
@@ -24,4 +26,4 @@ def chapters() -> list[Chapter]:
         return re.sub(r"<!--.*?-->\n", "", read_bytes(manual_folder() / name).decode())
 
     links = re.findall(r"\[(.+?)\]\((.+?\.md)\)", text("README.md"))
-    return [Chapter(title, text(name)) for title, name in links]
+    return [Chapter(title, text(name), name) for title, name in links]

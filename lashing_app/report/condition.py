@@ -59,7 +59,7 @@ def condition_report(
     kind, scope = _kind(result), ""
     if result.lashing and (summary or bays is not None):
         numbers = ", ".join(f"{bay.group.number:02d}" for bay in chosen)
-        kind = f"Partial {kind.lower()}" if chosen else f"{kind}, summary"
+        kind = f"{kind}, chosen bays" if chosen else f"{kind}, summary"
         scope = (
             f"This is a partial report: drawings and forces are printed for these bays only: {numbers}."
             if chosen

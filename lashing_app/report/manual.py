@@ -21,6 +21,7 @@ TITLE = TextStyle(30, PALETTE.accent, True, space_before=40, space_after=14)
 SECTION = TextStyle(11.5, PALETTE.accent, True, space_before=9)
 TEXT = TextStyle(10.5, space_before=2, space_after=4)
 CODE = TextStyle(9.5, PALETTE.accent, True, space_after=2)
+CAPTION = TextStyle(9, PALETTE.muted, space_after=6)
 PICTURE_HEIGHT = 300.0
 
 
@@ -74,7 +75,9 @@ def _block(node: SyntaxTreeNode) -> Iterator[Flowable]:
     elif node.type in ("bullet_list", "ordered_list"):
         for number, item in enumerate(node.children, 1):
             bullet = f"{number}." if node.type == "ordered_list" else "•"
-            yield from prose(_text(item), TEXT._replace(space_before=0, space_after=2), bullet=bullet)
+            yield from prose(
+                _text(item), _style_of(item)._replace(space_before=0, space_after=2), bullet=bullet
+            )
     elif node.type in ("code_block", "fence"):
         for line in node.content.splitlines():
             yield from prose(" ".join(line.split()), CODE, bullet="   ")
@@ -83,8 +86,15 @@ def _block(node: SyntaxTreeNode) -> Iterator[Flowable]:
         image = Image(str(file), BODY_WIDTH, PICTURE_HEIGHT, "bound", hAlign="LEFT")
         image.spaceBefore = image.spaceAfter = 6
         yield image
+        yield from prose(_text(node), CAPTION)
     else:
-        yield from prose(_text(node), TEXT)
+        yield from prose(_text(node), _style_of(node))
+
+
+def _style_of(node: SyntaxTreeNode) -> TextStyle:
+    """A paragraph has one type, so one with a bold sentence is bold throughout. A button's name is no sentence."""
+    strong = (_text(child) for child in node.walk() if child.type == "strong")
+    return TEXT._replace(bold=any(text.endswith(".") for text in strong))
 
 
 def _text(node: SyntaxTreeNode) -> str:

@@ -10,12 +10,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop import garbage, prompts
 from lashing_app.desktop.exchange.import_preview import ImportPreview
+from lashing_app.desktop.help import Help
 from lashing_app.formats.condition.voyage_file import plan_meant_by
 
 PLANS = bundled("ship_data", "demo", "plans")
@@ -123,3 +125,9 @@ def test_garbage_is_collected_on_the_windows_thread_alone(start):
     assert first() is not None
     garbage.collect_if_due()
     assert first() is None
+
+
+def test_a_link_in_the_manual_leads_to_its_chapter_and_heading(start):
+    manual = Help((window := start(first=True)).session, window)
+    manual.browser.anchorClicked.emit(QUrl("install.md#back-up-and-restore"))
+    assert manual.browser.textCursor().block().text() == "Back up and restore"

@@ -101,7 +101,7 @@ class Stack:
     def mass_rows(self) -> list[Cells]:
         rows: list[Cells] = []
         for stack in self.weighed:
-            left_t, check = stack.line.max_mass_t - stack.mass_t, stack.mass_check
+            left_t, check = stack.left_t, stack.mass_check
             known = all(self.result.condition.containers[box].mass_t is not None for box in stack.boxes)
             allowance = f"{margin_text(check)} over" if check.exceeded else f"{max(left_t, 0):.1f} t left"
             sure = known or check.exceeded

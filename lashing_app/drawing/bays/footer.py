@@ -62,9 +62,8 @@ def _stack_mass(
     room = area.width / font * (0.94 if options.frame else 0.865)
     tenths = not options.frame or area.width >= WITH_TENTHS * font - 1e-6
     unknown = isnan(stack.lashing_use) and bool(result.lashing and result.lashing.assessed_at)
-    mass, limit = _figures(
-        stack.mass_t, stack.line.max_mass_t, room, tenths, exceeded, unknown, options.allowance
-    )
+    left_t = stack.left_t if options.allowance else None
+    mass, limit = _figures(stack.mass_t, stack.line.max_mass_t, left_t, room, tenths, exceeded, unknown)
     shapes: list[Shape] = [Rect(area, palette.failed)] if exceeded else []
     for text, line, colour in ((mass, 0.52, palette.ink), (limit if judged else "", 1.45, palette.muted)):
         if text:
@@ -75,7 +74,13 @@ def _stack_mass(
 
 @lru_cache(maxsize=512)
 def _figures(
-    mass_t: float, limit_t: float, room: float, tenths: bool, exceeded: bool, unknown: bool, allowance: bool
+    mass_t: float,
+    limit_t: float,
+    left_t: float | None,
+    room: float,
+    tenths: bool,
+    exceeded: bool,
+    unknown: bool,
 ) -> tuple[str, str]:
     """The mass, and the limit or what is left of it. `room` is in font sizes."""
 
@@ -87,9 +92,7 @@ def _figures(
         mass = figure(ceil(round(10 * mass_t, 8)) / 10, ceil(mass_t))
     else:
         mass = figure(mass_t, round(mass_t), "?" if unknown else "")
-    if not allowance:
+    if left_t is None:
         return mass, first_that_fits(room, 1, f"{limit_t:g}", str(int(limit_t)))
-    # Rounded down, so that no stack seems to have more room than it has.
-    left_t = floor((limit_t - mass_t) * 10 + 1e-6) / 10
     left_t = min(left_t, -0.1) if exceeded else max(left_t, 0.0)
     return mass, figure(left_t, floor(left_t))

@@ -7,6 +7,7 @@ The records (`Check`, `StackResult`, `EndResult`) are made on request, since a l
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import floor
 from typing import NamedTuple
 
 import numpy as np
@@ -120,6 +121,11 @@ class StackResult(NamedTuple):
     @property
     def mass_use(self) -> float:
         return self.mass_t / self.line.max_mass_t
+
+    @property
+    def left_t(self) -> float:
+        """Rounded down to tenths, so that no stack seems to have more room than it has."""
+        return floor((self.line.max_mass_t - self.mass_t) * 10 + 1e-6) / 10
 
     @property
     def mass_check(self) -> Check:
