@@ -87,7 +87,7 @@ def _assess(
     refusals += [*inputs.container_errors(condition, manifest), *inputs.other_errors(ship, condition)]
     if refusals:
         raise InputError(*refusals)
-    findings += [*of_other_ships(ship, condition), *evidence.of_inputs(ship, condition)]
+    findings += [*of_other_ships(ship, condition), *evidence.of_inputs(ship, condition, manifest)]
     findings += inputs.remarks_on(ship, condition, float(np.nansum(manifest.mass_t)))
     findings += [*unusual_masses_in(manifest), *ship.findings, *condition.findings]
     findings = list(with_confirmations(findings, condition))

@@ -10,6 +10,7 @@ from lashing_app.calc.hull.flotation import trim_by_marks
 from lashing_app.calc.messages import doubts as messages
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result.hull import Flotation, HullResult
 from lashing_app.calc.model.ship import Ship
@@ -33,14 +34,14 @@ OVERHANG_SHARE, HULL_MARGIN_M, MOST_HEIGHT_OVER_DECK_M = 0.05, 1.0, 60.0
 """The share is of the length: how far a ship with no Bonjean curves may reach beyond each perpendicular."""
 
 
-def of_inputs(ship: Ship, condition: Condition) -> Iterator[Finding]:
+def of_inputs(ship: Ship, condition: Condition, manifest: Manifest) -> Iterator[Finding]:
     """What can be doubted before anything is computed."""
     least, most = LIKELY_DENSITY_T_M3
     if not least <= condition.water_density_t_m3 <= most:
         yield messages.UNLIKELY_DENSITY.finding(value=condition.water_density_t_m3, least=least, most=most)
     if condition.gm_m is not None and condition.gm_m < LEAST_GM_M:  # also where stability is not asked for
         yield messages.GM_TOO_LOW.finding(value=condition.gm_m, least=LEAST_GM_M)
-    yield from covered_top_boxes(condition)
+    yield from covered_top_boxes(condition, manifest)
     for weight in condition.weights:
         if where := ", ".join(_outside(ship, weight)):
             yield messages.OUTSIDE_HULL.finding(

@@ -6,14 +6,15 @@ from lashing_app.calc.messages import doubts as messages
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.handling import covered_among, staying_on_top
+from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Finding
 
 _OF_THE_READER = ("plan-remark-top-stow", "plan-remark-weak")
 
 
-def covered_top_boxes(condition: Condition) -> Iterator[Finding]:
+def covered_top_boxes(condition: Condition, manifest: Manifest) -> Iterator[Finding]:
     """But for those that the plan's reader has named already."""
-    covered = covered_among(staying_on_top(condition.containers), condition.containers)
+    covered = covered_among(staying_on_top(manifest.with_segments.values()), condition.containers)
     said = (
         " ".join(own.message for own in condition.findings if own.code in _OF_THE_READER) if covered else ""
     )

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from lashing_app.calc.hull.spread import Spread
-from lashing_app.calc.model.arrays import Floats, Ints
+from lashing_app.calc.model.arrays import Floats, Ints, or_nothing
 from lashing_app.calc.model.result.lashing import Boxes
 
 _ABOVE_ANY_LENGTH_M, _ABOVE_ANY_HEIGHT_M = 32, 1000
@@ -42,11 +42,11 @@ def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats, centre_height_
     """`mass_t` is NaN where it is not known. Those boxes weigh nothing here, and any with no place is left out."""
     placed = np.flatnonzero(boxes.line >= 0)
     top_z_m = boxes.bottom_z_m + boxes.height_m + over_height_m
-    pile = boxes.line * _ABOVE_ANY_LENGTH_M + np.nan_to_num(boxes.length_m).astype(np.intp)
+    pile = boxes.line * _ABOVE_ANY_LENGTH_M + or_nothing(boxes.length_m).astype(np.intp)
     order = placed[np.argsort(pile[placed] * _ABOVE_ANY_HEIGHT_M + top_z_m[placed])]
     starts = np.flatnonzero(np.diff(pile[order], prepend=-1))
     lowest, highest = order[starts], order[np.append(starts, len(order))[1:] - 1]
-    known_t = np.nan_to_num(mass_t[order])
+    known_t = or_nothing(mass_t[order])
     x_m, half_m = boxes.x_m[lowest], boxes.length_m[lowest] / 2
     deck = np.flatnonzero(boxes.on_deck[lowest])
     declared = placed[centre_height_m[placed] > 0]

@@ -9,12 +9,15 @@ import numpy as np
 from lashing_app.calc.lashing.grid import Grid
 from lashing_app.calc.messages import Message
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, or_nothing
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.manifest import Manifest, SlotNames
 from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import HALF_HEIGHT_M, LENGTHS_M, STANDARD_HEIGHT_M
+
+_LENGTHS_M = np.interp(np.arange(100), list(LENGTHS_M), list(LENGTHS_M.values()))
+"""By the length in feet."""
 
 
 @dataclass(eq=False)
@@ -48,7 +51,7 @@ class Cargo:
 
     def load_t(self) -> Floats:
         """With a bundle's whole mass on the box that stands for it."""
-        return np.bincount(self.carrier, np.nan_to_num(self.mass_t), len(self.carrier)).astype(float)
+        return np.bincount(self.carrier, or_nothing(self.mass_t), len(self.carrier)).astype(float)
 
     def note(self, message: Message, box: int, check: Check | None = None, **values: Any) -> None:
         name = self.containers[box].name
@@ -109,8 +112,8 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
         line=line,
         mass_t=manifest.mass_t,
         length_ft=length_ft,
-        length_m=np.interp(length_ft, list(LENGTHS_M), list(LENGTHS_M.values())),
-        height_m=np.nan_to_num(height_m, nan=STANDARD_HEIGHT_M),
+        length_m=_LENGTHS_M[length_ft],
+        height_m=np.where(np.isnan(height_m), STANDARD_HEIGHT_M, height_m),
         over_height_m=over_height_m,
         centre_height_m=centre_height_m,
         misshapen=(bay < 0) | ~known | np.isnan(height_m),

@@ -47,7 +47,14 @@ class Envelope:
 
     def put(self, force: int, at: tuple[slice, Ints], force_kn: Floats, case: Cases) -> None:
         """For some tiers of some ends."""
-        self.force_kn[force][at], self.case[force][at] = force_kn, case
+        tiers, ends = at
+        for kept, found in ((self.force_kn, force_kn), (self.case, case)):
+            for row, values in zip(kept[force, tiers], found, strict=True):  # numpy is quickest row by row
+                row[ends] = values
+
+    def taken(self, force: int, at: tuple[slice, Ints]) -> tuple[Floats, Cases]:
+        tiers, ends = at
+        return self.force_kn[force, tiers].take(ends, axis=1), self.case[force, tiers].take(ends, axis=1)
 
     def joined(self, other: "Envelope", first_case: int) -> "Envelope":
         """The greater of both everywhere, with the other's cases numbered from `first_case`."""

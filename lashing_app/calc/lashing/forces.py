@@ -1,5 +1,6 @@
 """Solve every stack end in every case, and keep the greatest of each force with the case that gives it."""
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -61,23 +62,30 @@ def envelope_of(model: StackModel, loads: Loads) -> Envelope:
     _solve_hold(model, on_boxes, envelope)
     for batch in batches_of(model):
         _solve_deck(model, batch, _OnBoxes(*(own.take(batch.boxes, axis=-1) for own in on_boxes)), envelope)
-    return _with_twins(model, envelope)
+    _copy_to_twins(model, envelope)
+    return envelope
 
 
 def _solve_hold(model: StackModel, loads: _OnBoxes, envelope: Envelope) -> None:
-    ends = np.flatnonzero(~model.ends.on_deck & (model.rigging.twin == np.arange(len(model.ends.side))))
-    boxes = model.ends.boxes.take(ends, axis=1)
-    rack_kn, pressed_kn = in_cell_guides(
-        inertia_kn=loads.inertia.take(boxes, axis=-1) * model.ends.share[ends],
-        vertical_kn=loads.vertical.take(boxes, axis=-1),
-        height_m=model.tier_height_m.take(ends, axis=1),
-        centre=loads.centre_share[boxes],
-        corner_spacing_m=model.rule.conventions.corner_spacing_m,
-    )
-    bottom_kn, case = greatest(pressed_kn)
-    envelope.put(kinds.RACKING, np.s_[:, ends], *greatest(np.abs(rack_kn)))
-    envelope.put(kinds.BOTTOM, np.s_[:, ends], bottom_kn, case)
-    envelope.put(kinds.POST, np.s_[:-1, ends], bottom_kn[1:], case[1:])  # a post bears the corner above it
+    distinct = ~model.ends.on_deck & (model.rigging.twin == np.arange(len(model.ends.side)))
+    for swaying in (False, True):  # cell guides take the whole sideways load off most ends
+        ends = np.flatnonzero(distinct & ((model.ends.share != 0) == swaying))
+        boxes = model.ends.boxes.take(ends, axis=1)
+        pressed_kn = -from_top(loads.vertical.take(boxes, axis=-1))
+        if swaying:
+            rack_kn, tipping_kn = in_cell_guides(
+                inertia_kn=loads.inertia.take(boxes, axis=-1) * model.ends.share[ends],
+                height_m=model.tier_height_m.take(ends, axis=1),
+                centre=loads.centre_share[boxes],
+                corner_spacing_m=model.rule.conventions.corner_spacing_m,
+            )
+            envelope.put(kinds.RACKING, np.s_[:, ends], *greatest(np.abs(rack_kn)))
+            pressed_kn += np.abs(tipping_kn)
+        bottom_kn, case = greatest(pressed_kn)
+        envelope.put(kinds.BOTTOM, np.s_[:, ends], bottom_kn, case)
+        envelope.put(
+            kinds.POST, np.s_[:-1, ends], bottom_kn[1:], case[1:]
+        )  # a post bears the corner above it
 
 
 def _solve_deck(model: StackModel, batch: Batch, loads: _OnBoxes, envelope: Envelope) -> None:
@@ -113,7 +121,7 @@ def _solve_lashed(
         for kind, (force_kn, case) in _reported(own.forces, weight_kn, model.rule).items():
             found = force_kn, case + first_case
             if play or batch.second_side:
-                found = greater(envelope.force_kn[kind][at], envelope.case[kind][at], *found)
+                found = greater(*envelope.taken(kind, at), *found)
             envelope.put(kind, at, *found)
         if play:
             envelope.lock_open[at] |= own.forces.corner.max(axis=(0, 1, 2)) > -_TOUCHING_KN
@@ -141,17 +149,14 @@ def _reported(forces: Internal, weight_kn: Floats, rule: LashingRule) -> dict[in
     }
 
 
-def _with_twins(model: StackModel, envelope: Envelope) -> Envelope:
+def _copy_to_twins(model: StackModel, envelope: Envelope) -> None:
     """Of two ends that are alike only the first was solved, and the second takes its forces."""
     twin, end = model.rigging.twin, model.rigging.end
     first_rod = np.searchsorted(end, np.arange(len(twin)))
     rods = np.arange(len(end)) + (first_rod[twin] - first_rod)[end]
-    return replace(
-        envelope,
-        force_kn=envelope.force_kn.take(twin, axis=-1),
-        case=envelope.case.take(twin, axis=-1),
-        lock_open=envelope.lock_open.take(twin, axis=-1),
-        solved=envelope.solved[twin],
-        tension_kn=envelope.tension_kn[rods],
-        tension_case=envelope.tension_case[rods],
-    )
+    seconds = np.flatnonzero(twin != np.arange(len(twin)))
+    firsts = twin[seconds]
+    envelope.tension_kn[:], envelope.tension_case[:] = envelope.tension_kn[rods], envelope.tension_case[rods]
+    for array in (envelope.force_kn, envelope.case, envelope.lock_open, envelope.solved):
+        for row in array.reshape(math.prod(array.shape[:-1]), len(twin)):
+            row[seconds] = row[firsts]

@@ -92,11 +92,11 @@ def _by_container(
     rule, cargo, rigging, tension_kn = model.rule, model.stow.cargo, model.rigging, envelope.tension_kn
     cells, of_boxes = model.ends.cells(len(assessed)), box_checks(rule)
     shape = len(CHECKS) + len(rule.own_checks), *cells.shape
-    values, limits, governing = np.zeros(shape), np.full(shape, np.inf), np.zeros(shape, np.int32)
+    values, limits, governing = np.zeros(shape), np.empty(shape), np.zeros(shape, np.int32)
     for force, kind in enumerate(of_boxes):
         values[kind] = by_box(envelope.force_kn[force], cells)
         governing[kind] = by_box(envelope.case[force], cells)
-    limits[:ROD] = allowed.box_limits_kn(model, standard)[:, None]
+    limits[:ROD], limits[ROD:] = allowed.box_limits_kn(model, standard)[:, None], np.inf
     if rule.own_checks:
         limits[of_boxes] = np.where(
             cells >= 0, by_box(allowed.end_limits_kn(model, standard), cells), limits[of_boxes]

@@ -250,10 +250,13 @@ def _cholesky(matrix: Floats) -> Floats:
 
 def _substitute(factor: Floats, right: Floats) -> Floats:
     """Solve L L' x = right, in place."""
-    for i in range(len(right)):
+    last = len(right) - 1
+    for i in range(last + 1):
         right[i] /= factor[i, i]
-        right[i + 1 :] -= factor[i + 1 :, i] * right[i]
-    for i in reversed(range(len(right))):
+        if i < last:
+            right[i + 1 :] -= factor[i + 1 :, i] * right[i]
+    for i in reversed(range(last + 1)):
         right[i] /= factor[i, i]
-        right[:i] -= factor[i, :i] * right[i]
+        if i:
+            right[:i] -= factor[i, :i] * right[i]
     return right

@@ -62,11 +62,11 @@ def unlashed(
 
 
 def in_cell_guides(
-    inertia_kn: Floats, vertical_kn: Floats, height_m: Floats, centre: Floats, corner_spacing_m: float
+    inertia_kn: Floats, height_m: Floats, centre: Floats, corner_spacing_m: float
 ) -> tuple[Floats, Floats]:
-    """`unlashed` with no wind, for all that is checked in a hold: racking, and the harder pressed corner."""
+    """The racking and tipping of `unlashed` with no wind, which is all that a hold needs of it."""
     rack = from_top(inertia_kn) - (1 - centre) * inertia_kn
-    return rack, np.abs(from_top(rack * height_m)) / corner_spacing_m - from_top(vertical_kn)
+    return rack, from_top(rack * height_m) / corner_spacing_m
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,9 +81,12 @@ class Influence:
     def apply(self, free: Internal, tension_kn: Floats) -> Internal:
         """The forces as [variant, case, ..., tier, end], for tensions as [rod, variant, case, end]."""
 
+        rods = np.flatnonzero(tension_kn.any(axis=(1, 2, 3)))  # half are usually slack in every case
+        pulling_kn = tension_kn[rods]
+
         def less(force: Floats, influence: Floats) -> Floats:
             axes = "ste" if influence.ndim == 4 else "te"
-            relief = np.einsum(f"rvce,r{axes}->vc{axes}", tension_kn, influence)
+            relief = np.einsum(f"rvce,r{axes}->vc{axes}", pulling_kn, influence[rods])
             return np.asarray(np.subtract(force, relief, out=relief))
 
         return Internal(

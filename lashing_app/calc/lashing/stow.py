@@ -8,7 +8,7 @@ import numpy as np
 from lashing_app.calc.lashing.cargo import Cargo, locate
 from lashing_app.calc.lashing.grid import Grid, grid_of
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, or_nothing
 from lashing_app.calc.model.condition.manifest import Manifest, SlotNames
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.place import AtBox
@@ -63,7 +63,7 @@ class Stow:
         """By line: the mass of its own boxes, and [line, end] of the 20 ft boxes in the columns of a 40 ft line."""
         cargo, grid = self.cargo, self.grid
         placed = np.flatnonzero(cargo.line >= 0)
-        line, mass_t, tier = cargo.line[placed], np.nan_to_num(cargo.mass_t[placed]), cargo.tier[placed]
+        line, mass_t, tier = cargo.line[placed], or_nothing(cargo.mass_t[placed]), cargo.tier[placed]
         own_t = np.bincount(line, mass_t, len(grid.x_m))
         fore, aft = self.columns.take(placed, axis=0).T
         under = (fore == aft) & (tier >= grid.first_tier[self.long_line[fore]])
@@ -196,6 +196,8 @@ class _Builder:
     def _check_support(self, boxes: Ints, support_z_m: Floats, empty: Bools) -> None:
         """A long box should lie level. Over one empty column it lies on its own base, unless it is lifted off."""
         cargo, rise_m = self.stow.cargo, support_z_m[1] - support_z_m[0]
+        if np.abs(rise_m).max() < UNEVEN_WARNING_M:
+            return
         step_m = np.where(empty[0], rise_m, np.where(empty[1], -rise_m, np.abs(rise_m))).round(6)
         for at in np.flatnonzero(step_m > UNEVEN_WARNING_M):
             box, step = int(boxes[at]), float(step_m[at])

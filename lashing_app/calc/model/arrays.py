@@ -13,6 +13,11 @@ Cases: TypeAlias = NDArray[np.int32]
 """Each is the number of a load case."""
 
 
+def or_nothing(values: Floats) -> Floats:
+    """With 0 for what is not known. `np.nan_to_num` takes five times as long."""
+    return np.where(np.isnan(values), 0.0, values)
+
+
 def objects(values: Iterable[object]) -> NDArray[np.object_]:
     """To pick thousands of them by index, which is slow from a list."""
     return np.fromiter(values, object)

@@ -1,6 +1,7 @@
 """A plan's containers as columns. Reading 14,000 objects is slow, so each assessment does it once."""
 
-from collections.abc import Sequence
+import struct
+from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import replace
 from itertools import chain, compress, count
@@ -8,6 +9,7 @@ from operator import is_not
 
 import numpy as np
 
+from lashing_app.calc.model.arrays import Ints
 from lashing_app.calc.model.condition.container import NO_OVERHANG, Container
 from lashing_app.calc.model.size import size_of
 from lashing_app.calc.model.slot import Slot
@@ -21,15 +23,17 @@ class Manifest:
         self.containers = containers
         self.special = _with_own_figures(containers)
         """The few with a size or a rating of their own, by index."""
-        self.goods_and_reefers = {
+        noted = {
             at: box
             for at, box in enumerate(containers)
-            if box.dangerous_goods or box.temperature_c is not None
+            if box.segments or box.dangerous_goods or box.temperature_c is not None
+        }.items()
+        self.goods_and_reefers = {
+            at: box for at, box in noted if box.dangerous_goods or box.temperature_c is not None
         }
-        slots = chain.from_iterable([box.slot or NOWHERE for box in containers])
-        self.bay, self.row, self.tier = (
-            np.fromiter(slots, np.intp, 3 * len(containers)).reshape(-1, 3).T.copy()
-        )
+        self.with_segments = {at: box for at, box in noted if box.segments}
+        slots = _whole_numbers(chain.from_iterable([box.slot or NOWHERE for box in containers]))
+        self.bay, self.row, self.tier = slots.reshape(-1, 3).T.copy()
         """-1 if the slot could not be read."""
         self.mass_t = np.array([box.mass_t for box in containers], float)
         """NaN if it is missing."""
@@ -40,7 +44,7 @@ class Manifest:
         codes = {text: number for number, text in enumerate(set(size_types))}
         self.codes = list(codes)
         self.sizes = [size_of(text) for text in codes]
-        self.size = np.fromiter(map(codes.__getitem__, size_types), np.intp, len(containers))
+        self.size = _whole_numbers([codes[text] for text in size_types])
         """Index into `codes` and `sizes`."""
         self.layout = object()
         """Manifests share this if their boxes differ in nothing that decides how they stand."""
@@ -59,7 +63,7 @@ class Manifest:
             setattr(new, name, column := getattr(self, name).copy())
             column[changed] = getattr(few, name)
         new.size[changed] = [self.codes.index(few.codes[size]) for size in few.size]
-        for name in ("special", "goods_and_reefers"):
+        for name in ("special", "goods_and_reefers", "with_segments"):
             kept = {at: box for at, box in getattr(self, name).items() if box is containers[at]}
             added = {changed[at]: box for at, box in getattr(few, name).items()}
             setattr(new, name, dict(sorted((kept | added).items())))
@@ -76,6 +80,12 @@ class Manifest:
                 return False
         slots = (self.bay * 1000 + self.row) * 1000 + self.tier
         return bool(np.isin(slots, slots[changed]).sum() == len(set(slots[changed].tolist())))
+
+
+def _whole_numbers(values: Iterable[int]) -> Ints:
+    """numpy takes three times as long over Python's integers as `struct` does."""
+    own = tuple(values)
+    return np.frombuffer(struct.pack(f"{len(own)}n", *own), np.intp)
 
 
 def _with_own_figures(containers: Sequence[Container]) -> dict[int, Container]:

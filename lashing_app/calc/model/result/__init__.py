@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import Floats, Ints
+from lashing_app.calc.model.arrays import Floats, Ints, or_nothing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Check, Finding, Verdict, nearness, verdict_of, worst_of
 from lashing_app.calc.model.goods import Conflict, GoodsResult
@@ -259,9 +259,7 @@ class Result:
         of_bay = np.array([owner.get(bay, -1) for bay in range(max(owner) + 2)])
         of_box, table = of_bay[np.minimum(boxes.bay, len(of_bay) - 1)], lashing.stack_table
         of_stack = self.ship.group_of_line[table.line]
-        masses_t = (
-            np.bincount(of_box + 1, np.nan_to_num(boxes.mass_t), len(groups) + 1).astype(float).tolist()
-        )
+        masses_t = np.bincount(of_box + 1, or_nothing(boxes.mass_t), len(groups) + 1).astype(float).tolist()
         findings: dict[int | None, list[Finding]] = {}
         for finding in self.findings:
             if finding.slot[:3].isdecimal():
