@@ -39,7 +39,9 @@ class Spread:
 def _evenly(x_m: Floats, aft_m: Floats, fore_m: Floats, amounts: Floats) -> Floats:
     if not amounts.size:
         return np.zeros_like(x_m)
-    breaks_m, at = np.unique(np.concatenate([aft_m, fore_m]), return_inverse=True)
+    ends_m = np.concatenate([aft_m, fore_m])
+    breaks_m = np.unique(ends_m)
+    at = np.searchsorted(breaks_m, ends_m)
     density = amounts / (fore_m - aft_m)
     slope = np.bincount(at, np.concatenate([density, -density])).cumsum()[:-1]
     return np.asarray(np.interp(x_m, breaks_m, np.append(0.0, (slope * np.diff(breaks_m)).cumsum())))

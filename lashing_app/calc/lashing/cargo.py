@@ -139,7 +139,8 @@ def _share_slots(cargo: Cargo) -> None:
     ordered = np.sort(keys)
     sharing: dict[int, list[int]] = {}
     shared = ordered[1:][np.diff(ordered) == 0]
-    for at in np.flatnonzero(np.isin(keys, shared)) if shared.size else ():
+    is_shared = np.append(shared, -1)[np.searchsorted(shared, keys)] == keys
+    for at in np.flatnonzero(is_shared):
         sharing.setdefault(keys[at], []).append(int(placed[at]))
     for members in sharing.values():
         # The lightest goes lowest: that is the worse way round, and does not depend on the plan's order.

@@ -18,11 +18,6 @@ def from_top(values: Floats) -> Floats:
     return total
 
 
-def _next_up(values: Floats) -> Floats:
-    """Each tier's upper neighbour, for [..., tier, end]."""
-    return np.concatenate([values[..., 1:, :], np.zeros_like(values[..., :1, :])], axis=-2)
-
-
 @dataclass(frozen=True, eq=False)
 class Internal:
     """Forces in kN as [case, tier, end]; `corner` and `post` have [windward, leeward] before the tier."""
@@ -75,7 +70,8 @@ class Influence:
 
     rack: Floats
     corner: Floats
-    post: Floats
+    on_post: Floats
+    """What it adds to the post whose top casting it holds."""
     transverse_shear: Floats
 
     def apply(self, free: Internal, tension_kn: Floats) -> Internal:
@@ -89,10 +85,16 @@ class Influence:
             relief = np.einsum(f"rvce,r{axes}->vc{axes}", pulling_kn, influence[rods])
             return np.asarray(np.subtract(force, relief, out=relief))
 
+        corner = less(free.corner, self.corner)
+        post = np.empty_like(corner)  # each bears the corner above it, and the rods in its top casting
+        np.negative(corner[..., 1:, :], out=post[..., :-1, :])
+        post[..., -1, :] = free.post[..., -1, :]
+        for rod in rods[self.on_post[rods].any(axis=(1, 2, 3))]:
+            post += tension_kn[rod][:, :, None, None] * self.on_post[rod]
         return Internal(
             rack=less(free.rack, self.rack),
-            corner=less(free.corner, self.corner),
-            post=less(free.post, self.post),
+            corner=corner,
+            post=post,
             transverse_shear=less(free.transverse_shear, self.transverse_shear),
             longitudinal_shear=free.longitudinal_shear,
         )
@@ -115,5 +117,4 @@ def influence_of(
     on_side = (down[:, None] * (leeward[:, None] == np.arange(2)[:, None]))[:, :, None]
     corner = _WINDWARD_LEEWARD * tipping[:, None] + on_side * holds[:, None]
     in_top_casting = racks & (tier[:, None] == number)
-    post = -_next_up(corner) - on_side * in_top_casting[:, None]
-    return Influence(rack, corner, post, across[:, None] * holds)
+    return Influence(rack, corner, on_side * in_top_casting[:, None], across[:, None] * holds)

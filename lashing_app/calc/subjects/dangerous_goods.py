@@ -116,16 +116,15 @@ def _judge_boxes(ship: Ship, boxes: list[tuple[int, Container]]) -> SubjectResul
         return SUBJECT.result(skipped="not-applicable", reason="No dangerous goods are declared.")
     aboard = carried(ship, boxes)
     conflicts = conflicts_of(aboard)
+    declared = [(index, box, contents_in(box, ship.goods_list).goods) for index, box in with_goods]
     items = [
-        ListedItem(index, goods.item, goods.rows, goods.unchecked_codes)
-        for index, box in with_goods
-        for goods in contents_in(box, ship.goods_list).goods
+        ListedItem(at, own.item, own.rows, own.unchecked_codes) for at, _, goods in declared for own in goods
     ]
     return SUBJECT.result(
         figures=[KeyFigure("boxes", "Boxes with dangerous goods", len(with_goods), "")],
         findings=[
             *_of_data(ship),
-            *_of_items(ship, with_goods, set(aboard.indices)),
+            *_of_items(ship, declared, set(aboard.indices)),
             *_of_conflicts(conflicts),
         ],
         lacks=_lacks(aboard),
@@ -144,12 +143,14 @@ def _of_data(ship: Ship) -> Iterator[Finding]:
         )
 
 
-def _of_items(ship: Ship, boxes: Sequence[tuple[int, Container]], placed: set[int]) -> Iterator[Finding]:
+def _of_items(
+    ship: Ship, boxes: Sequence[tuple[int, Container, Sequence[Goods]]], placed: set[int]
+) -> Iterator[Finding]:
     by_problem = {"class": BAD_CLASS, "number": BAD_NUMBER, "unlike": UNLIKE_LIST, "unlisted": UNLISTED}
     found: dict[Message, list[tuple[str, str]]] = {}
-    for index, box in boxes:
+    for index, box, own in boxes:
         in_hold = box.slot is not None and ship.level_of(box.slot) == "hold"
-        for goods in contents_in(box, ship.goods_list).goods:
+        for goods in own:
             message = by_problem.get(goods.problem) if index in placed else NO_PLACE
             if message in (None, UNLISTED):
                 message = _of_readable(goods, in_hold and ship.goods_list is not None) or message

@@ -1,6 +1,7 @@
 """A plan's containers as columns. Reading 14,000 objects is slow, so each assessment does it once."""
 
 import struct
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import replace
@@ -40,12 +41,10 @@ class Manifest:
         states = bytes([NOT_SAID if box.full is None else box.full for box in containers])
         self.state = np.frombuffer(states, np.uint8)
         """`EMPTY`, `FULL` or `NOT_SAID`."""
-        size_types = [box.size_type for box in containers]
-        codes = {text: number for number, text in enumerate(set(size_types))}
-        self.codes = list(codes)
-        self.sizes = [size_of(text) for text in codes]
-        self.size = _whole_numbers([codes[text] for text in size_types])
+        codes: dict[str, int] = defaultdict(count().__next__)
+        self.size = _whole_numbers([codes[box.size_type] for box in containers])
         """Index into `codes` and `sizes`."""
+        self.codes, self.sizes = list(codes), [size_of(text) for text in codes]
         self.layout = object()
         """Manifests share this if their boxes differ in nothing that decides how they stand."""
 
