@@ -1,7 +1,7 @@
 """What other programs can rely on, as sets of names.
 
 tests/samples/interface-1.json holds what `interface` gave for the first release,
-and interface-2.json and interface-3.json what the second and the third added.
+and interface-2.json to interface-4.json what each later one added.
 """
 
 import inspect

@@ -61,7 +61,7 @@ def pages(tmp_path):
 def test_no_name_of_any_release_is_gone(first_demo, tmp_path):
     found, gone = interface(first_demo, first_demo.parent / "tests", tmp_path), []
     present = {kind: set(names) for kind, names in found.items()}
-    for sample in "interface-1.json", "interface-2.json", "interface-3.json":
+    for sample in "interface-1.json", "interface-2.json", "interface-3.json", "interface-4.json":
         promised = json.loads((SAMPLES / sample).read_text("utf-8"))
         gone += [(kind, name) for kind, names in promised.items() for name in set(names) - present[kind]]
     assert sorted(gone) == []
