@@ -23,9 +23,9 @@ from lashing_app.version import CALCULATION_VERSION
 VERSION_1_GM_DIFFERENCE_M = 0.15
 LATER_DOUBTS = {
     *("ship-unbelievable", "ship-loads-windless", "ship-hold-share-zero", "cargo-may-be-stowage-factor"),
-    *("goods-flashpoint-unlikely", "size-code-contradiction", "top-stow-covered"),
+    *("goods-flashpoint-unlikely", "size-code-contradiction", "top-stow-covered", "masses-under-tare"),
 }
-"""Findings on the input that release 0.3.0 raised less often or never, though its calculation is this one."""
+"""Findings on the input that release 0.3.0 or 0.4.0 raised less often or never, though its calculation is this one."""
 
 
 def is_earlier(ship: Ship) -> bool:

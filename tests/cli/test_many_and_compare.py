@@ -70,7 +70,7 @@ def test_compare_says_how_the_verdict_changed(files, tmp_path):
 
 def test_neither_the_table_nor_a_comparison_hides_a_warning(files, tmp_path):
     for name in ("SMALL ONE", "OTHER"):
-        plan = condition(box("0020082", mass_t=1), header=PlanHeader(vessel=name))
+        plan = condition(box("0020082", mass_t=2), header=PlanHeader(vessel=name))
         (tmp_path / f"{name}.edi").write_bytes(write_baplie(plan))
     plans = tmp_path / "SMALL ONE.edi", tmp_path / "OTHER.edi"
     said = run("check", *plans, *files).stdout

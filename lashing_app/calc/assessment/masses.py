@@ -19,7 +19,12 @@ _EXTRA_TARE_T = {"reefer": 0.7, "flat rack": 0.6, "tank": 1.2}
 _HEAVIEST_EMPTY = {"flat rack": 2.0, "tank": 3.0}
 """In tares; half as much again for any other kind."""
 _RATING_T = {"reefer": 35.0, "tank": 36.0, "flat rack": 45.0}
-NEAR_TARE_T, LEAST_TARE_SHARE, IMPOSSIBLE_TARE_SHARE = 0.3, 0.75, 0.25
+NEAR_TARE_T = 0.3
+LEAST_TARE_SHARE = {FULL: 0.9, NOT_SAID: 0.75, EMPTY: 0.5}
+"""Under this share of its tare a box is doubted. Terminals give some empty reefers a dry box's tare."""
+_LEAST_SHARE_BY_STATE = np.array([LEAST_TARE_SHARE[state] for state in sorted(LEAST_TARE_SHARE)])
+ROUND_FIGURE_SHARE = 0.4
+"""Real plans have stray dry boxes at 1, 2 or 3 t. Down to this share of the tare, those are only warned of."""
 LOW_CARGO_T, RUN = 3.0, 10
 """This many full boxes of one mass, with no more cargo than that, are doubted."""
 MOST_LISTED = 20
@@ -35,6 +40,12 @@ def _usual_t(size: Size | None) -> tuple[float, float, float]:
     return tare_t, tare_t * _HEAVIEST_EMPTY.get(size.kind, 1.5), rating_t
 
 
+def is_under_tare(box: Container) -> bool:
+    """Whether it is light enough to be doubted. `doubtful_masses` says whether it is."""
+    share = LEAST_TARE_SHARE[NOT_SAID if box.full is None else box.full]
+    return (box.mass_t or 0) < share * _usual_t(box.size)[0]
+
+
 def doubtful_masses(boxes: Sequence[Container]) -> list[Finding]:
     return unusual_masses_in(Manifest(boxes))
 
@@ -45,12 +56,12 @@ def unusual_masses_in(manifest: Manifest) -> list[Finding]:
         np.array([_usual_t(size) for size in manifest.sizes]).reshape(-1, 3).T.take(manifest.size, axis=1)
     )
     state = manifest.state
-    findings = list(_impossibly_light(manifest, tare_t))
+    findings = list(_under_tare(manifest, tare_t))
     for message, doubted, reference_t in (
         (messages.OVER_RATING, mass_t > rating_t, rating_t),
         (messages.HEAVY_EMPTY, (state == EMPTY) & (mass_t > heaviest_empty_t), tare_t),
         (messages.LIGHT_FULL, (state == FULL) & (mass_t <= tare_t + NEAR_TARE_T), tare_t),
-        (messages.UNDER_TARE, (state != FULL) & (mass_t < LEAST_TARE_SHARE * tare_t), tare_t),
+        (messages.UNDER_TARE, (state != FULL) & (mass_t < LEAST_TARE_SHARE[NOT_SAID] * tare_t), tare_t),
     ):
         found = sorted(
             (at for at in np.flatnonzero(doubted).tolist() if not boxes[at].attached_ids),
@@ -79,12 +90,36 @@ def unusual_masses_in(manifest: Manifest) -> list[Finding]:
     return findings
 
 
-def _impossibly_light(manifest: Manifest, tare_t: Floats) -> Iterator[Finding]:
-    """Real plans have a stray box at half its tare, and a bundle's flat racks may have their mass on one of them."""
-    mass_t = manifest.mass_t
-    flat = np.array([bool(size and size.kind == "flat rack") for size in manifest.sizes], bool)[manifest.size]
-    light = np.flatnonzero((mass_t < tare_t / 2) & ~flat)
-    if 2 * len(light) > max(len(mass_t), 2) or (mass_t[light] < IMPOSSIBLE_TARE_SHARE * tare_t[light]).any():
-        slots = sorted(manifest.containers[at].place for at in light.tolist())
-        evidence = sorted(mass_t[light].tolist())
-        yield messages.FAR_UNDER_TARE.finding(slot=slots[0], slots=listing(slots), evidence=evidence)
+def _under_tare(manifest: Manifest, tare_t: Floats) -> Iterator[Finding]:
+    """One doubt for all the boxes that are clearly lighter than their kind is when empty."""
+    boxes, mass_t = manifest.containers, manifest.mass_t
+    under = np.flatnonzero(mass_t < _LEAST_SHARE_BY_STATE[manifest.state] * tare_t).tolist()
+    light = [at for at in under if not _may_be_bundled(manifest, at)]
+    if 2 * len(light) <= max(len(boxes), 2):  # most of a plan is no stray box
+        light = [at for at in light if not _is_round_figure(boxes[at], mass_t[at], tare_t[at])]
+    if light:
+        first = min(light, key=lambda at: boxes[at].place)
+        yield messages.FAR_UNDER_TARE.finding(
+            slot=boxes[first].place,
+            slots=listing(sorted(boxes[at].place for at in light)),
+            box=boxes[first].name,
+            mass_t=mass_t[first],
+            usual_t=tare_t[first],
+            evidence=sorted(mass_t[light].tolist()),
+        )
+
+
+def _may_be_bundled(manifest: Manifest, at: int) -> bool:
+    """The flat racks of a bundle may have their mass on one of them."""
+    size = manifest.sizes[manifest.size[at]]
+    if size is None or size.kind != "flat rack":
+        return False
+    if manifest.state[at] != FULL:
+        return True
+    bay, row, tier = manifest.bay, manifest.row, manifest.tier
+    return np.count_nonzero((bay == bay[at]) & (row == row[at]) & (tier == tier[at])) > 1
+
+
+def _is_round_figure(box: Container, mass_t: float, tare_t: float) -> bool:
+    is_dry = box.size is not None and box.size.kind == "dry"
+    return is_dry and mass_t == round(mass_t) and mass_t >= ROUND_FIGURE_SHARE * tare_t

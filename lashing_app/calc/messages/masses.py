@@ -31,8 +31,9 @@ UNDER_TARE = Message(
 FAR_UNDER_TARE = Message(
     "masses-under-tare",
     "doubt",
-    "The containers in {slots} weigh less than half of what such a box does when it is empty.",
-    "The masses may be in another unit, or be the cargo's alone. Correct the plan.",
+    "The mass given in {slots} is clearly less than such a box weighs when it is empty.",
+    "{box} is given as {mass_t:.2f} t, and weighs about {usual_t:.1f} t empty. Look for a slipped decimal point, "
+    "another unit or the cargo's weight alone, and correct the mass.",
 )
 MORE_OF_THEM = Message(
     "mass-doubtful-more", "warning", "{count} more masses are doubtful in the same way, in {slots}.", _ASK

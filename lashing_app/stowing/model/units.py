@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.assessment.inputs import container_errors
-from lashing_app.calc.assessment.masses import doubtful_masses
+from lashing_app.calc.assessment.masses import doubtful_masses, is_under_tare
 from lashing_app.calc.lashing.doubts import is_open_frame, is_weak_and_unrated
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.container import Container
@@ -21,7 +21,6 @@ from lashing_app.stowing.order import StowOrder
 
 CONFLICT_CODES = dangerous_goods.BROKEN.code, dangerous_goods.MAY_BE_BROKEN.code
 KEPT_APART_CODES = *CONFLICT_CODES, dangerous_goods.CONDITIONAL.code
-_LIGHTEST_USUAL_T = 2.0
 
 
 @dataclass(eq=False, slots=True)
@@ -153,7 +152,7 @@ def _faults(box: Container, ports: Sequence[str]) -> Iterator[Finding]:
         yield messages.NO_PORT.finding()
     if port_of(box, ports) == len(ports):
         yield messages.OTHER_PORT.finding(port=box.discharge_port)
-    usual = _LIGHTEST_USUAL_T <= (box.mass_t or 0) < 100
+    usual = 0 < (box.mass_t or 0) < 100 and not is_under_tare(box)
     if not usual or box.is_rated or box.over_size or box.height_m is not None:
         unplaced = (replace(box, slot=None, slot_text="the list"),)
         found = *container_errors(Condition(unplaced)), *doubtful_masses(unplaced)
