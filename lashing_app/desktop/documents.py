@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from lashing_app.api.ships import is_outdated, load_ship
-from lashing_app.bundled_data import DEMONSTRATION_SHIPS, bundled
+from lashing_app.bundled_data import DEMONSTRATION_SHIPS
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import AlteredError, InputError
 from lashing_app.desktop import prompts
@@ -20,8 +20,8 @@ from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.prompts import Button
 from lashing_app.desktop.recovery import Autosave, Leftover
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.ship_sources import demonstration_plan, lasting_source, source_for
 from lashing_app.desktop.ship_watch import ShipWatch
-from lashing_app.formats.condition.plans import read_plan
 from lashing_app.formats.condition.saved import SUFFIX, ShipReference
 from lashing_app.formats.files import write_atomically
 from lashing_app.messages import program
@@ -47,30 +47,6 @@ class Waiting(NamedTuple):
 
     path: Path
     vessel: str
-
-
-def own_ships(preferences: Preferences) -> list[str]:
-    """Their sources, the last one used first."""
-    known = dict.fromkeys((*preferences.recent("ships"), *installed.names()))
-    return [source for source in known if source not in DEMONSTRATION_SHIPS]
-
-
-def demonstration_plan(source: str) -> Condition:
-    full = bundled("ship_data", source, "plans", "full.edi")
-    shown = full if full.exists() else min(bundled("test_conditions", source).glob("*.lashing"), default=None)
-    return read_plan(shown).condition if shown else Condition(title="New condition")
-
-
-def lasting_source(source: str) -> str:
-    """A ship's name as it is, and a path so that it holds from any folder."""
-    is_name = source in DEMONSTRATION_SHIPS or not Path(source).exists()
-    return source if is_name else str(Path(source).resolve())
-
-
-def source_for(wanted: ShipReference) -> str:
-    """A saved condition never leads away from the installed data of its ship."""
-    pin = installed.find(wanted.name)
-    return pin.name if pin else wanted.source
 
 
 class Documents(QObject):

@@ -40,6 +40,10 @@ def message_box(
     return box
 
 
+def refuse_start(error: InputError) -> None:
+    message_box(None, QMessageBox.Icon.Critical, str(error)[:2000]).exec()
+
+
 def show_errors(parent: QWidget, findings: Sequence[Finding]) -> None:
     texts = [f"{finding.message}\n{finding.action}" for finding in findings]
     box = message_box(parent, QMessageBox.Icon.Critical, "\n\n".join(texts[:_SHOWN]))

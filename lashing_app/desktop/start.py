@@ -11,19 +11,18 @@ from types import TracebackType
 from lashing_app.starting import imported, uncollected
 
 with uncollected(aging=True):
-    from PySide6.QtWidgets import QApplication, QMessageBox
+    from PySide6.QtWidgets import QApplication
 
     from lashing_app.api.ships import load_ship
     from lashing_app.bundled_data import DEMONSTRATION_SHIPS
     from lashing_app.calc.model.condition import Condition
     from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
     from lashing_app.calc.model.ship import Ship
-    from lashing_app.desktop import garbage, prompts
-    from lashing_app.desktop.documents import demonstration_plan, lasting_source, own_ships
+    from lashing_app.desktop import garbage
     from lashing_app.desktop.icon import icon
     from lashing_app.desktop.preferences import Preferences
-    from lashing_app.desktop.recovery import claim_leftover
     from lashing_app.desktop.session import Session
+    from lashing_app.desktop.ship_sources import demonstration_plan, lasting_source, own_ships
     from lashing_app.desktop.theme import apply_theme
     from lashing_app.desktop.welcome import arriving
     from lashing_app.desktop.window import Window
@@ -48,7 +47,7 @@ def open_window(plan: Path | None = None, ship_name: str | None = None) -> Windo
     if plan and not ship_name and arriving.is_ship(plan):
         plan, ship_name = None, str(plan)
     window = _with_plan(plan_meant_by(plan), ship_name) if plan else _without_plan(ship_name)
-    if leftover := claim_leftover():
+    if leftover := imported("desktop.recovery.claim_leftover")():
         window.documents.offer(leftover, at_once=plan is None and ship_name is None)
     garbage.collect_for(window)
     return window
@@ -82,11 +81,11 @@ def _with_plan(plan: Path, ship_name: str | None) -> Window:
 def _shown(
     session: Session, preferences: Preferences, problems: tuple[Finding, ...], *, at_start: bool = False
 ) -> Window:
-    session.assess_now()  # while the window is built
+    session.assess_now()  # while the window comes up
     window = Window(session, preferences, at_start=at_start)
     window.show()
     if problems:
-        prompts.show_errors(window, problems)
+        imported("desktop.prompts.show_errors")(window, problems)
     return window
 
 
@@ -123,7 +122,7 @@ def run(plan: Path | None, ship_name: str | None) -> int:
         window = open_window(plan, ship_name)
     except InputError as error:
         if application.platformName() != "offscreen":  # started from a menu, there is no terminal to read
-            prompts.message_box(None, QMessageBox.Icon.Critical, str(error)[:2000]).exec()
+            imported("desktop.prompts.refuse_start")(error)
         raise
 
     def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:

@@ -27,6 +27,7 @@ _SKIPPED = {"not-checked": "not checked", "not-applicable": "none"}
 class VerdictBar(QWidget):
     subject_clicked = Signal(str)
     """Its id; "" for the verdict itself."""
+    painted_current = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -134,6 +135,8 @@ class VerdictBar(QWidget):
             self._verdict(painter, QRectF(0, 0, tiles[0][1].left() - GAP if tiles else self.width(), HEIGHT))
             for subject, area in tiles:
                 self._tile(painter, subject, area)
+        if self.current:
+            self.painted_current.emit()
 
     def _subject_at(self, point: QPoint) -> SubjectResult | None:
         return next((subject for subject, area in self.tiles() if area.contains(point)), None)

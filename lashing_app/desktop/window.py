@@ -4,31 +4,22 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEventLoop, QPoint, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel, QMainWindow, QMenu, QWidget
 
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.model.finding import Finding
-from lashing_app.desktop import prompts
-from lashing_app.desktop.banner import Banner, LostEntries
 from lashing_app.desktop.commands import WITHOUT_A_SHIP
-from lashing_app.desktop.documents import Documents
-from lashing_app.desktop.doubts import DoubtStrip, remedies_for
-from lashing_app.desktop.menus.bar import Menus
-from lashing_app.desktop.menus.handlers import handlers_of, later, lists_of
 from lashing_app.desktop.panels.base import column_of
-from lashing_app.desktop.panels.inputs import InputBar
-from lashing_app.desktop.partial_check import PartialNotice
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.session import Session
-from lashing_app.desktop.standing import Standing
 from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.verdict_bar import VerdictBar
-from lashing_app.desktop.voyage.strip import Strip
 from lashing_app.desktop.welcome.empty import NoPlan, is_empty
-from lashing_app.desktop.workspace import HULL_PAGES, Workspace
+from lashing_app.desktop.worker import delayed
 from lashing_app.drawing.palette import DAY, NIGHT
+from lashing_app.starting import imported
 from lashing_app.store import access
 from lashing_app.version import NAME
 
@@ -36,6 +27,8 @@ if TYPE_CHECKING:
     from lashing_app.desktop.panels.containers import ContainerTable
     from lashing_app.desktop.welcome.page import StartPage
 
+LONGEST_ALONE_MS = 1000
+_MARGINS = 6, 2, 6, 0
 _CONTEXT_MENU = ("add", "edit", "edit_goods", "move", "swap", "put_back", "delete")
 
 
@@ -45,7 +38,43 @@ class Window(QMainWindow):
         super().__init__()
         self.session, self.preferences, self._at_start = session, preferences, at_start
         self._set_night(preferences.text("palette") == "night")
-        self.verdict, self.inputs = VerdictBar(session), InputBar(session)
+        self.verdict = VerdictBar(session)
+        if not self.restoreGeometry(preferences.state("geometry")):
+            self.setGeometry(self.screen().availableGeometry())
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+        if session.ship_source and not is_empty(session):
+            self._show_verdict_alone()
+        self._furnish()
+        if not session.stale:  # the views were not there when it came
+            session.result_changed.emit()
+
+    def _show_verdict_alone(self) -> None:
+        """It is what the user is waiting for, so it is painted before the rest of the window is even imported."""
+        self.setWindowTitle(NAME)
+        self.setCentralWidget(central := QWidget())
+        column_of(self.verdict, None, on=central).setContentsMargins(*_MARGINS)
+        blank = self.menuBar().addAction(" ")  # keeps the menus' place
+        self.show()
+        waiting = QEventLoop()
+        self.verdict.painted_current.connect(waiting.quit)
+        delayed(waiting, LONGEST_ALONE_MS, waiting.quit).start()
+        waiting.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        self.menuBar().removeAction(blank)
+
+    def _furnish(self) -> None:
+        from lashing_app.desktop.banner import Banner, LostEntries
+        from lashing_app.desktop.documents import Documents
+        from lashing_app.desktop.doubts import DoubtStrip, remedies_for
+        from lashing_app.desktop.menus.bar import Menus
+        from lashing_app.desktop.menus.handlers import handlers_of, lists_of
+        from lashing_app.desktop.panels.inputs import InputBar
+        from lashing_app.desktop.partial_check import PartialNotice
+        from lashing_app.desktop.standing import Standing
+        from lashing_app.desktop.voyage.strip import Strip
+        from lashing_app.desktop.workspace import Workspace
+
+        session, preferences = self.session, self.preferences
+        self.inputs = InputBar(session)
         self.banner, self.partial = Banner(session), PartialNotice(session)
         self.workspace = space = Workspace(session)
         self.bay_view, self.inspector, self.findings = space.bay_view, space.inspector, space.findings
@@ -79,9 +108,10 @@ class Window(QMainWindow):
         self._head = QWidget()
         notices = self.partial, self.standing.banner, self.inputs, self.doubts, self.lost
         column_of(self.strip, self.verdict, self.no_plan, *notices, on=self._head, gap=2)
-        self.setCentralWidget(central := QWidget())
+        central = QWidget()
         self._column = column_of(self._head, self.banner, (self.workspace, 1), on=central, gap=2)
-        self._column.setContentsMargins(6, 2, 6, 0)
+        self._column.setContentsMargins(*_MARGINS)
+        self.setCentralWidget(central)
         self.selected, self.totals = QLabel(), QLabel()
         for label in (self.selected, self.totals):
             label.setContentsMargins(0, 0, 10, 0)
@@ -107,9 +137,12 @@ class Window(QMainWindow):
             self._at_start = False
             self._describe()
         user = access.current()
-        with prompts.showing_errors(self):
+
+        def act() -> None:
             self.documents.renew_ship()
             self._handlers[id]()
+
+        self.documents.attempt(act)
         if access.current() != user:
             self.session.standing_changed.emit()
 
@@ -134,19 +167,10 @@ class Window(QMainWindow):
         editor.menu_requested.connect(self._context_menu)
 
     def _restore(self) -> None:
-        if not self.restoreGeometry(self.preferences.state("geometry")):
-            self.setGeometry(self.screen().availableGeometry())
-            self.setWindowState(Qt.WindowState.WindowMaximized)
         for name, splitter in self.splitters.items():
             splitter.restoreState(self.preferences.state(name))
         self.bay_view.colouring = self.preferences.text("colouring")
-        page = self.preferences.text("page")
-        if page not in HULL_PAGES and self.session.ship.hull and not self.session.ship.lines:
-            page = "page_holds" if self.workspace.has_holds else "page_tanks"
-        if page == "page_holds" and not self.workspace.has_holds:
-            page = "page_tanks"
-        usable = page in self.pages.keys() - {"page_voyage", "page_goods"} and self.workspace.offers(page)
-        self.workspace.show_page(page if usable else "page_bay")
+        self.workspace.restore_page(self.preferences.text("page"))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.session.commit()
@@ -172,7 +196,7 @@ class Window(QMainWindow):
         self.open_file(Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile())))
 
     def open_file(self, path: Path) -> None:
-        later("exchange.importing.open_file", self.documents)(path)
+        imported("desktop.exchange.importing.open_file")(self.documents, path)
 
     def _describe(self) -> None:
         session, condition = self.session, self.session.condition
@@ -213,8 +237,7 @@ class Window(QMainWindow):
         self._describe()  # a field that is hidden takes no focus
         ship, condition = self.session.ship, self.session.condition
         if not ship.lines and ship.hull:
-            if self.workspace.page_name not in HULL_PAGES:
-                self.workspace.show_page("page_holds" if self.workspace.has_holds else "page_tanks")
+            self.workspace.show_hull_page()
         elif condition.draught_m is None and not can_float(ship, condition):
             self._focus_draught()
 

@@ -177,6 +177,10 @@ class Workspace(QSplitter):
     def has_holds(self) -> bool:
         return bool((hull := self.session.ship.hull) and hull.holds)
 
+    @property
+    def _loading_page(self) -> str:
+        return "page_holds" if self.has_holds else "page_tanks"
+
     def offers(self, name: str) -> bool:
         """Whether the page has anything to say of this ship and condition."""
         ship, boxes = self.session.ship, self.session.condition.containers
@@ -196,9 +200,7 @@ class Workspace(QSplitter):
 
     def _leave_idle_page(self) -> None:
         if not self.offers(self.page_name):
-            self._turn_to(
-                "page_bay" if self.offers("page_bay") else "page_holds" if self.has_holds else "page_tanks"
-            )
+            self._turn_to("page_bay" if self.offers("page_bay") else self._loading_page)
 
     def _offer_pages(self) -> None:
         """An idle page has a tab only while its key has brought it up."""
@@ -211,6 +213,18 @@ class Workspace(QSplitter):
     def show_page(self, name: str) -> None:
         self._turn_to(name)
         self.pages[name].setFocus()
+
+    def show_hull_page(self) -> None:
+        if self.page_name not in HULL_PAGES:
+            self.show_page(self._loading_page)
+
+    def restore_page(self, name: str) -> None:
+        """That of the last run, if it suits this ship."""
+        ship = self.session.ship
+        if name == "page_holds" or (name not in HULL_PAGES and ship.hull and not ship.lines):
+            name = self._loading_page
+        usable = name in self.pages.keys() - {"page_voyage", "page_goods"} and self.offers(name)
+        self.show_page(name if usable else "page_bay")
 
     def show_subject(self, id: str) -> None:
         """Go to the worst check of a subject; with none, to the next finding."""

@@ -26,12 +26,17 @@ def until_current(application, session):
         application.processEvents()
 
 
-def leave_once_current(window, event, paint):
-    paint(event)
-    if not window.session.stale:
-        assert window.session.result.lashing.boxes.assessed.all()
-        print("painted", flush=True)
-        os._exit(0)
+def leave_at_the_first_verdict():
+    from lashing_app.desktop.verdict_bar import VerdictBar
+
+    def paint_and_look(bar, event, paint=VerdictBar.paintEvent):
+        paint(bar, event)
+        if bar.current:
+            assert bar._session.result.lashing.boxes.assessed.all() and bar.isVisible()
+            print("painted", flush=True)
+            os._exit(0)
+
+    VerdictBar.paintEvent = paint_and_look
 
 
 def in_window(folder, use):
@@ -40,11 +45,12 @@ def in_window(folder, use):
         import_module(f"lashing_app.{module}")
     from PySide6.QtWidgets import QApplication, QMainWindow
 
+    if use is None:
+        leave_at_the_first_verdict()
+
     def instead_of_waiting(*_):
         application = QApplication.instance()
         window = next(own for own in application.topLevelWidgets() if isinstance(own, QMainWindow))
-        if use is None:
-            window.verdict.paintEvent = partial(leave_once_current, window, paint=window.verdict.paintEvent)
         until_current(application, window.session)
         assert window.session.result.lashing.boxes.assessed.all()
         print(json.dumps(use(application, window)), flush=True)

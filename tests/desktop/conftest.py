@@ -3,9 +3,9 @@ import gc
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
-from lashing_app.desktop.documents import own_ships
 from lashing_app.desktop.preferences import Preferences
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.ship_sources import own_ships
 from lashing_app.desktop.start import open_window
 from lashing_app.store.home import home
 

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lashing_app.calc.model.condition import PlanHeader
-from lashing_app.desktop.documents import source_for
+from lashing_app.desktop.ship_sources import source_for
 from lashing_app.formats.condition.plans import is_list, looks_like_voyage, read_plan
 from lashing_app.formats.condition.saved import Saved
 from lashing_app.formats.files import read_bytes

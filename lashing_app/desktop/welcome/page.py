@@ -7,10 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QLabel, QPushButton, QScrollArea, QWidget
 
-from lashing_app.desktop.documents import DEMONSTRATIONS, Documents, own_ships
+from lashing_app.desktop.documents import DEMONSTRATIONS, Documents
 from lashing_app.desktop.icon import icon
 from lashing_app.desktop.menus.handlers import later
 from lashing_app.desktop.panels.base import Laid, PlainText, column_of, plain_tip, row_of
+from lashing_app.desktop.ship_sources import own_ships
 
 WIDTH, CHOICE_HEIGHT, MOST_RECENT, MOST_SHIPS = 900, 62, 6, 3
 
