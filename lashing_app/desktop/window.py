@@ -99,6 +99,8 @@ class Window(QMainWindow):
         self._restore()
         self._bar.suit(session)
         self._describe()
+        for part in (self.centralWidget(), self.statusBar()):  # at once, in a window that is up already
+            part.show()
 
     @property
     def table(self) -> "ContainerTable":
