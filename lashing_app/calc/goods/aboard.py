@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from lashing_app.calc.goods.places import Places, places_of
 from lashing_app.calc.goods.readings import Goods, goods_of, un_number_of
 from lashing_app.calc.model.condition.container import Container, DangerousGoods
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Severity
-from lashing_app.calc.model.goods import GoodsItem, GoodsList
+from lashing_app.calc.model.goods import GoodsItem, GoodsList, LookedUp
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import imdg
 
@@ -41,6 +43,15 @@ class Contents:
     def regulated(self) -> list[Goods]:
         return [own for own in self.goods if not own.item.is_limited]
 
+    @cached_property
+    def divisions(self) -> frozenset[str]:
+        """Those of its explosives."""
+        return frozenset(r.division for goods in self.regulated for r in goods.readings if r.is_explosive)
+
+    @cached_property
+    def looked_up(self) -> tuple[LookedUp, ...]:
+        return tuple((own.item, own.rows, own.unchecked_codes) for own in self.goods)
+
     def excuse(self, goods: Goods) -> str:
         """Why a rule that this item breaks may not bind it."""
         if goods.problem in ("class", "unlike"):
@@ -50,8 +61,10 @@ class Contents:
 
 def grade_of(grades: Sequence[Grade | None], excuse: str) -> Grade | None:
     """From the grade under each reading."""
-    worst = min(filter(None, grades), key=lambda own: own.rank, default=None)
-    if worst is None or worst.severity != "exceeded":
+    if not any(grades):
+        return None
+    worst = min(filter(None, grades), key=lambda own: own.rank)
+    if worst.severity != "exceeded":
         return worst
     if not all(own and own.severity == "exceeded" for own in grades):
         excuse = excuse or SOME_ROWS
@@ -100,29 +113,28 @@ class Carried:
 
 def carried(ship: Ship, boxes: Iterable[tuple[int, Container]], first_trial: int | None = None) -> Carried:
     """Each box comes with its index. Those from `first_trial` on are trials."""
-    index = ship.line_index
-    lines = ((n, box, index.get((s.bay, s.row, ship.level_of(s)))) for n, box in boxes if (s := box.slot))
-    placed = [(n, box, line) for n, box, line in lines if line is not None]
-    own = [box for _, box, _ in placed]
+    line_index, indices, placed, lines = ship.line_index, [], [], []
+    for index, box in boxes:
+        if (slot := box.slot) and (
+            line := line_index.get((slot.bay, slot.row, ship.level_of(slot)))
+        ) is not None:
+            indices.append(index)
+            placed.append(box)
+            lines.append(line)
     found = Carried(
         ship=ship,
-        indices=[n for n, _, _ in placed],
-        boxes=own,
-        contents=[contents_in(box, ship.goods_list) for box in own],
-        at=places_of(ship, own, [line for _, _, line in placed]),
-        trials=0 if first_trial is None else sum(n >= first_trial for n, _, _ in placed),
+        indices=indices,
+        boxes=placed,
+        contents=[contents_in(box, ship.goods_list) for box in placed],
+        at=places_of(ship, placed, np.array(lines, np.intp)),
+        trials=0 if first_trial is None else sum(index >= first_trial for index in indices),
     )
     return replace(found, contents=_with_worst_divisions(found))
 
 
-@lru_cache(maxsize=20_000)
-def _divisions(contents: Contents) -> frozenset[str]:
-    return frozenset(r.division for goods in contents.regulated for r in goods.readings if r.is_explosive)
-
-
 def _with_worst_divisions(aboard: Carried) -> list[Contents]:
     """Explosives in one box or hold all take the worst division that is there, 7.2.7.1.3."""
-    explosive = {box: own for box, contents in enumerate(aboard.contents) if (own := _divisions(contents))}
+    explosive = {box: own for box, contents in enumerate(aboard.contents) if (own := contents.divisions)}
     by_hold: dict[int | None, set[str]] = {None: set()}
     for box, own in explosive.items():
         if (hold := aboard.hold_of(box)) is not None and box < aboard.first_trial:

@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import Bools, Floats, Ints
-from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, distinct
+from lashing_app.calc.model.condition.container import NO_OVERHANG, Container
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.goods import GoodsSpace
 from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M, size_of
 from lashing_app.calc.rules import imdg
 
 WIDE_BOX_M, OVERLAP_M = 2.5, 0.1
-_NEEDS = np.array(imdg.NEEDS, float)
-"""[where, term - 1, open boxes, field of `Need`]."""
+_NEEDS = np.moveaxis(np.array(imdg.NEEDS, float), -1, 0)
+"""[field of `Need`, where, term - 1, open boxes]."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +43,6 @@ def spaces_of(ship: Ship) -> tuple[GoodsSpace | None, ...]:
     return tuple(next((s for s in spaces if {*s.bays} & {*group.bays}), None) for group in ship.bay_groups)
 
 
-@lru_cache(maxsize=4096)
 def _shape(code: str, long: bool) -> tuple[float, float, bool]:
     """Length, width, and whether it is open. An unknown size is taken as the longest usual one, and open."""
     if (size := size_of(code)) is None:
@@ -53,32 +52,35 @@ def _shape(code: str, long: bool) -> tuple[float, float, bool]:
     return size.length_m, WIDE_BOX_M if size.wide else WIDTH_M, is_open
 
 
-def places_of(ship: Ship, boxes: Sequence[Container], lines: Sequence[int]) -> Places:
+@lru_cache(maxsize=8)
+def _places_of_lines(ship: Ship) -> Floats:
+    """For each line of her stacks: x, y, whether it is on deck, and whether its bay is even."""
+    rows = [(line.x_m, line.y_m, line.level == "deck", line.bay % 2 == 0) for line in ship.lines]
+    return np.array(rows, float).reshape(-1, 4)
+
+
+def places_of(ship: Ship, boxes: Sequence[Container], lines: Ints) -> Places:
     """Cargo that sticks out is taken to do so on both sides, since a plan does not say which way a box faces."""
-    rows = []
-    for box, number in zip(boxes, lines, strict=True):
-        line, out = ship.lines[number], box.overhang
-        length_m, width_m, is_open = _shape(box.size_type, line.bay % 2 == 0)
-        halves_m = length_m / 2, width_m / 2
-        if any(out):
-            halves_m = halves_m[0] + max(out.front_m, out.back_m), halves_m[1] + max(out.right_m, out.left_m)
-        rows.append(
-            (line.x_m, line.y_m, *halves_m, box.slot.tier if box.slot else 0, line.level == "deck", is_open)
-        )
-    x_m, y_m, half_length_m, half_width_m, tier, on_deck, open_ = np.array(rows).reshape(-1, 7).T.copy()
-    group = ship.group_of_line[np.array(lines, np.intp)]
+    x_m, y_m, on_deck, is_long = _places_of_lines(ship)[lines].T.copy()
+    codes, shape = distinct(zip([box.size_type for box in boxes], (is_long > 0).tolist(), strict=True))
+    length_m, width_m, is_open = np.array([_shape(*own) for own in codes]).reshape(-1, 3)[shape].T
+    half_length_m, half_width_m = length_m / 2, width_m / 2
+    for number, box in enumerate(boxes):
+        if (out := box.overhang) != NO_OVERHANG:
+            half_length_m[number] += max(out.front_m, out.back_m)
+            half_width_m[number] += max(out.right_m, out.left_m)
+    group = ship.group_of_line[lines]
     covers = np.array([space.covers if space else "tight" for space in spaces_of(ship)], str)
-    hold = np.asarray(np.searchsorted(sorted(ship.dangerous_goods.bulkheads_x_m or ()), x_m))
     return Places(
         x_m=x_m,
         y_m=y_m,
         half_length_m=half_length_m,
         half_width_m=half_width_m,
-        tier=tier.astype(np.intp),
+        tier=np.array([box.slot.tier if box.slot else 0 for box in boxes], np.intp),
         on_deck=on_deck > 0,
-        is_open=open_ > 0,
+        is_open=is_open > 0,
         group=group,
-        hold=hold,
+        hold=np.asarray(np.searchsorted(sorted(ship.dangerous_goods.bulkheads_x_m or ()), x_m)),
         hatchless=(covers == "none")[group],
         gapped=(covers == "gapped")[group],
     )
@@ -96,8 +98,8 @@ class Between(NamedTuple):
     where: Ints
     """The line of `imdg.NEEDS`."""
 
-    def breaks(self, term: Ints | int) -> Bools:
-        along_m, across_m, enough, least, not_above, clear = _NEEDS[self.where, term - 1, self.open_boxes].T
+    def breaks(self, term: Ints) -> Bools:
+        along_m, across_m, enough, least, not_above, clear = _NEEDS[:, self.where, term - 1, self.open_boxes]
         apart = (np.maximum(self.along_m, 0) >= along_m) | (self.across_m >= across_m)
         met = (apart | (self.bulkheads >= enough)) & (self.bulkheads >= least)
         too_near = (clear > 0) & ~self.clear_bulkhead & (self.bulkheads < 2)

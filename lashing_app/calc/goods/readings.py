@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from lashing_app.calc.model.goods import GoodsItem, GoodsList, Substance
@@ -17,6 +17,7 @@ _CLASS = re.compile(r"(1\.[1-6])([A-HJKLNS]?)|(2\.[123]|4\.[123]|[56]\.[12]|[1-9
 _BARE = ("1", "2", "4", "5", "6")
 
 
+@lru_cache(maxsize=1000)
 def class_of(text: str) -> str:
     """Such as "3", "1.4G" or a bare "2"; empty if it cannot be read. 3.1 to 3.3 are old names of class 3."""
     plain = re.sub(r"\s|^CLASS|^CL", "", text.upper().strip()).replace(",", ".")
@@ -24,6 +25,7 @@ def class_of(text: str) -> str:
     return plain if _CLASS.fullmatch(plain) else ""
 
 
+@lru_cache(maxsize=20_000)
 def un_number_of(text: str) -> str:
     """Four digits; empty if it cannot be read. A spreadsheet drops the zeros before an explosive's."""
     digits = re.sub(r"\s|^UN|\.0$", "", text.upper().strip())
@@ -93,7 +95,7 @@ class Goods:
         possible = {self.item.packing_group}, {row.packing_group for row in self.rows}
         return flashpoint_c >= LOW_FLASH_C and any(groups and groups <= {"I", "II"} for groups in possible)
 
-    @cached_property
+    @property
     def unchecked_codes(self) -> tuple[str, ...]:
         own = {code for row in self.rows for code in (*row.sw_codes, *row.sg_codes)} - imdg.CHECKED_CODES
         of_us = {code for row in self.rows for code in row.us_codes} - us_hazmat.CODES.keys()

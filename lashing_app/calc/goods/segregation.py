@@ -1,33 +1,32 @@
 """Boxes that are too near each other, IMDG Code 7.4.3, and items that may not share a box, 7.2.3.2."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations, product
 from math import isfinite
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lashing_app.calc.goods.aboard import NO_BULKHEADS, Carried, Contents, Grade, grade_of
-from lashing_app.calc.goods.places import Between, between, under_gapped_covers, with_any_bulkheads
+from lashing_app.calc.goods.places import Between, Places, between, under_gapped_covers, with_any_bulkheads
 from lashing_app.calc.goods.readings import Goods
 from lashing_app.calc.goods.terms import IF_LARGE, Term, reach_of, terms_between
-from lashing_app.calc.model.arrays import Ints
+from lashing_app.calc.model.arrays import Ints, distinct
 from lashing_app.calc.model.goods import Conflict, GoodsItem
 from lashing_app.calc.model.words import counted
 from lashing_app.calc.rules import imdg
 
+Terms: TypeAlias = NDArray[np.int8]
 _MET, _BROKEN, _UNKNOWN_BULKHEADS, _GAPPED = range(4)
 _GAPS = "the covers have gaps, near which further rules apply (7.4.2.2)"
 _IN_ONE_BOX = "items in one box are usually limited quantities"
 _LINES = [*imdg.TABLE, *(demand.trait for own in imdg.DEMANDS.values() for demand in own)]
 _BITS = {trait: 1 << bit for bit, trait in enumerate(dict.fromkeys(_LINES))}
-_REACH_M, _REACH_HOLDS = (
-    np.array([-np.inf, 6.1, 6.1, 12.1, 24.1], np.float32),
-    np.array([0, 0, 1, 2, 2], np.int16),
-)
-"""By term: further apart than both, no pair breaks it."""
-_BLOCK = 128
+_REACH = (6.1, 0), (6.1, 1), (12.1, 2), (24.1, 2)
+"""For the terms 1 to 4, metres and bulkheads: no pair breaks it that is so far apart. On deck the metres will do."""
+_BLOCK = 512
 
 
 class _Breach(NamedTuple):
@@ -47,33 +46,42 @@ def _masks(contents: Contents) -> tuple[int, ...]:
     return tuple(masks)
 
 
-def _suspects(aboard: Carried) -> Iterator[tuple[Ints, Ints, Ints]]:
-    """Pairs that might break a term, with the highest that they could need."""
-    kinds: dict[tuple[int, ...], int] = {}
-    kind = np.array([kinds.setdefault(_masks(own), len(kinds)) for own in aboard.contents], np.intp)
-    traits, *asked = np.array(list(kinds), np.uint64).reshape(-1, 5).T
+def _most_needed(contents: Sequence[Contents]) -> tuple[Terms, Ints]:
+    """[kind, kind]: the highest term that two kinds of contents could need. And the kind of each box."""
+    kinds, kind = distinct(map(_masks, contents))
+    traits, *asked = np.array(kinds, np.uint64).reshape(-1, 5).T
     most = np.max(
         [term * (own[:, None] & traits > 0).astype(np.int8) for term, own in enumerate(asked, 1)], 0
     )
-    most, at = np.maximum(most, most.T), aboard.at
-    x_m, half_m, hold = (
-        at.x_m.astype(np.float32),
-        at.half_length_m.astype(np.float32),
-        at.hold.astype(np.int16),
-    )
-    bulkheads_count = ~at.on_deck | at.hatchless
-    for start in range(aboard.first_trial if aboard.trials else 0, len(kind), _BLOCK):
+    return np.maximum(most, most.T), kind
+
+
+def _surely_met(at: Places, boxes: Ints) -> tuple[Terms, Ints]:
+    """[station, station]: the highest term that boxes meet by their places along the ship. And each one's station."""
+    columns = at.x_m, at.half_length_m, at.hold, ~at.on_deck | at.hatchless
+    stations, station = distinct(zip(*(own[boxes].tolist() for own in columns), strict=True))
+    x_m, half_m, hold, in_hold = np.array(stations).reshape(-1, 4).T
+    along_m = np.abs(x_m[:, None] - x_m) - half_m[:, None] - half_m
+    bulkheads = np.where(in_hold[:, None] + in_hold, np.abs(hold[:, None] - hold), np.inf)
+    met = [(along_m >= reach_m) & (bulkheads >= holds) for reach_m, holds in _REACH]
+    return np.sum(met, axis=0, dtype=np.int8), station
+
+
+def _suspects(aboard: Carried) -> Iterator[tuple[Ints, Ints, Ints]]:
+    """Pairs that might break a term, with the highest that they could need."""
+    most, kind = _most_needed(aboard.contents)
+    boxes = np.flatnonzero(most.max(axis=1)[kind])
+    met, station = _surely_met(aboard.at, boxes)
+    kind, first_trial = kind[boxes], int(np.searchsorted(boxes, aboard.first_trial))
+    most, met = most.take(kind, axis=1), met.take(station, axis=1)
+    for start in range(first_trial if aboard.trials else 0, len(boxes), _BLOCK):
         rows = slice(start, start + _BLOCK)
-        earlier = slice(aboard.first_trial if aboard.trials else rows.stop)
-        term = most[kind[rows]].take(kind[earlier], axis=1)
-        near = np.abs(x_m[rows, None] - x_m[earlier]) - half_m[rows, None] - half_m[earlier] < _REACH_M.take(
-            term
-        )
-        few_bulkheads = np.abs(hold[rows, None] - hold[earlier]) < _REACH_HOLDS.take(term)
-        near |= few_bulkheads & (bulkheads_count[rows, None] | bulkheads_count[earlier])
-        row, column = np.nonzero(near)
+        earlier = slice(first_trial if aboard.trials else rows.stop)
+        near = most[kind[rows], earlier] > met[station[rows], earlier]
+        row, column = np.divmod(np.flatnonzero(near), near.shape[1])
         once = column < row + start
-        yield column[once], row[once] + start, term[row[once], column[once]].astype(np.intp)
+        one, other = column[once], row[once] + start
+        yield boxes[one], boxes[other], most[kind[other], one].astype(np.intp)
 
 
 def _too_near(aboard: Carried) -> tuple[Ints, Ints]:
@@ -93,11 +101,11 @@ def segregation_conflicts(aboard: Carried) -> Iterator[Conflict]:
     gapped, lucky = under_gapped_covers(at, one, other, gaps), gaps
     if ship.dangerous_goods.bulkheads_x_m is None:
         lucky = with_any_bulkheads(at, one, other, gaps)
-    states = [
-        np.select([own.breaks(term) for own in (lucky, gaps, gapped)], (_BROKEN, _UNKNOWN_BULKHEADS, _GAPPED))
-        for term in range(1, imdg.WIDE + 1)
-    ]
-    pairs = zip(one.tolist(), other.tolist(), np.array(states).T.tolist(), strict=True)
+    terms = np.arange(1, imdg.WIDE + 1)[:, None]
+    states = np.select(
+        [own.breaks(terms) for own in (lucky, gaps, gapped)], (_BROKEN, _UNKNOWN_BULKHEADS, _GAPPED)
+    )
+    pairs = zip(one.tolist(), other.tolist(), states.T.tolist(), strict=True)
     for pair, (first, second, state) in enumerate(pairs):
         contents = aboard.contents[first], aboard.contents[second]
         if breach := _worst_breach(*contents, bool(gaps.open_boxes[pair]), tuple(state)):
@@ -142,22 +150,22 @@ def _grade(term: Term, state: int, explosives: bool) -> Grade:
 
 
 def _conflict(aboard: Carried, boxes: tuple[int, int], breach: _Breach, gaps: Between, pair: int) -> Conflict:
-    where, term = int(gaps.where[pair]), breach.term
-    need = imdg.NEEDS[where][term.term - 1][gaps.open_boxes[pair]]
-    found = (
-        f"{max(gaps.along_m[pair], 0):.2f} m fore and aft, {max(gaps.across_m[pair], 0):.2f} m athwartships"
-    )
+    where, term = gaps.where.item(pair), breach.term
+    need = imdg.NEEDS[where][term.term - 1][gaps.open_boxes.item(pair)]
+    along_m, across_m = max(gaps.along_m.item(pair), 0), max(gaps.across_m.item(pair), 0)
+    found = f"{along_m:.2f} m fore and aft, {across_m:.2f} m athwartships"
+    knows_bulkheads = aboard.ship.dangerous_goods.bulkheads_x_m is not None
     if need.not_above:
         found = "the closed box is above the open one"
-    elif (
-        isfinite(need.or_bulkheads) or need.and_bulkheads
-    ) and aboard.ship.dangerous_goods.bulkheads_x_m is not None:
-        found += f", {counted(int(gaps.bulkheads[pair]), 'bulkhead')}"
-    order = sorted(range(2), key=lambda side: aboard.boxes[boxes[side]].place)
+    elif knows_bulkheads and (isfinite(need.or_bulkheads) or need.and_bulkheads):
+        found += f", {counted(gaps.bulkheads.item(pair), 'bulkhead')}"
+    one, other = boxes
+    slots = aboard.boxes[one].place, aboard.boxes[other].place
+    by_slot = 1 if slots[0] <= slots[1] else -1
     return Conflict(
-        boxes=tuple(aboard.indices[boxes[side]] for side in order),
-        slots=tuple(aboard.boxes[boxes[side]].place for side in order),
-        items=tuple(breach.items[side] for side in order),
+        boxes=(aboard.indices[one], aboard.indices[other])[::by_slot],
+        slots=slots[::by_slot],
+        items=breach.items[::by_slot],
         severity=breach.grade.severity,
         rule="segregation",
         clause=f"IMDG Code {term.clause}; {'7.4.3.3' if where == imdg.HATCHLESS else '7.4.3.2'}",
@@ -197,7 +205,7 @@ def _within(contents: Contents) -> _Breach | None:
 
 def conflicts_within_boxes(aboard: Carried) -> Iterator[Conflict]:
     for index, box, contents in zip(aboard.indices, aboard.boxes, aboard.contents, strict=True):
-        if breach := _within(contents):
+        if len(contents.regulated) > 1 and (breach := _within(contents)):
             severity, why = breach.grade
             clause, needed = f"IMDG Code {breach.term.clause}; 7.2.3.2", "separate boxes"
             where, term = ((index,), (box.place,)), breach.term.term

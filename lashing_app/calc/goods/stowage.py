@@ -8,7 +8,7 @@ from lashing_app.calc.goods.aboard import SOME_ROWS, Carried, Contents, Grade, g
 from lashing_app.calc.goods.places import spaces_of
 from lashing_app.calc.goods.readings import FLAMMABLE_C, LOW_FLASH_C, GoodsReading
 from lashing_app.calc.model.goods import Conflict, GoodsItem
-from lashing_app.calc.model.ship.goods import GoodsSpace
+from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import imdg
 
 EXCEEDED = Grade("exceeded")
@@ -23,12 +23,26 @@ class Stowed(NamedTuple):
     on_deck: bool
     is_open: bool
     is_empty: bool
-    space: GoodsSpace | None
+    hatchless: bool
+    certified_open: bool
     has_document: bool
+    allowed: frozenset[str] | None
+    """The columns that her document allows here; None if that is not entered."""
 
-    @property
-    def hatchless(self) -> bool:
-        return self.space is not None and self.space.covers == "none"
+
+@lru_cache(maxsize=1000)
+def _stowed(ship: Ship, group: int, on_deck: bool, is_open: bool, is_empty: bool) -> Stowed:
+    space = spaces_of(ship)[group]
+    allowed = (space.on_deck if on_deck else space.in_hold) if space else None
+    return Stowed(
+        on_deck,
+        is_open,
+        is_empty,
+        hatchless=space is not None and space.covers == "none",
+        certified_open=space is not None and space.certified_open,
+        has_document=ship.dangerous_goods.has_document,
+        allowed=None if allowed is None else frozenset(allowed),
+    )
 
 
 def _deck_only(reading: GoodsReading, at: Stowed) -> Grade | None:
@@ -46,7 +60,7 @@ def _closed_only(reading: GoodsReading, at: Stowed) -> Grade | None:
 
 
 def _open_hold(reading: GoodsReading, at: Stowed) -> Grade | None:
-    return EXCEEDED if at.space and at.hatchless and not at.space.certified_open else None
+    return EXCEEDED if at.hatchless and not at.certified_open else None
 
 
 def _never_under_deck(reading: GoodsReading, at: Stowed) -> Grade | None:
@@ -61,10 +75,9 @@ def _documented(reading: GoodsReading, at: Stowed) -> Grade | None:
     hazards = [own for own in reading.hazards if own not in ("6.2", "7")]
     if not (at.has_document and hazards):
         return None
-    allowed = at.space and (at.space.on_deck if at.on_deck else at.space.in_hold)
-    if allowed is None:
+    if at.allowed is None:
         return _NO_ENTRY
-    answers = [{column in allowed for column in columns_for(reading, hazard)} for hazard in hazards]
+    answers = [{column in at.allowed for column in columns_for(reading, hazard)} for hazard in hazards]
     if {False} in answers:
         return EXCEEDED
     return _UNKNOWN_COLUMN if {True, False} in answers else None
@@ -123,16 +136,23 @@ def _broken(contents: Contents, at: Stowed) -> list[tuple[_Rule, Grade, tuple[Go
 
 
 def stowage_conflicts(aboard: Carried) -> Iterator[Conflict]:
-    at, spaces = aboard.at, spaces_of(aboard.ship)
-    documented = aboard.ship.dangerous_goods.has_document
-    places = zip(at.on_deck.tolist(), at.is_open.tolist(), at.group.tolist(), strict=True)
-    for number, (on_deck, is_open, group) in enumerate(places):
-        box, contents = aboard.boxes[number], aboard.contents[number]
-        if not contents.regulated or (aboard.trials and number < aboard.first_trial):
+    ship, at = aboard.ship, aboard.at
+    each = zip(
+        aboard.boxes,
+        aboard.contents,
+        at.group.tolist(),
+        at.on_deck.tolist(),
+        at.is_open.tolist(),
+        strict=True,
+    )
+    first = aboard.first_trial if aboard.trials else 0
+    for number, (box, contents, group, on_deck, is_open) in enumerate(each):
+        if number < first or not contents.regulated:
             continue
-        standing = Stowed(on_deck, is_open, box.full is False, spaces[group], documented)
+        standing = _stowed(ship, group, on_deck, is_open, box.full is False)
         for rule, (severity, why), items in _broken(contents, standing):
             found = ("an open box " if is_open else "") + ("on deck" if on_deck else "in the hold")
-            found += f", {standing.space.name}" if standing.space else ""
+            if space := spaces_of(ship)[group]:
+                found += f", {space.name}"
             where = (aboard.indices[number],), (box.place,)
             yield Conflict(*where, items, severity, rule.id, rule.clause, rule.needed, found, why=why)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -15,6 +15,8 @@ from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.goods import Conflict, GoodsItem
 from lashing_app.calc.model.ship.goods import OutlineKind
 
+Binds: TypeAlias = Callable[[GoodsReading], Grade | None]
+"""A test of whether a rule binds goods, and how firmly."""
 _IF_LARGE = Grade("warning", IF_LARGE)
 _WHICH_END = Grade("warning", "the plan does not say which end of the reefer holds its machinery")
 SIDE_M = 2.4
@@ -28,7 +30,7 @@ def _low_flash(reading: GoodsReading) -> Grade | None:
     return EXCEEDED if reading.flash == "low" else Grade("not-assessed", SOME_ROWS)
 
 
-def _when(test: Callable[[GoodsReading], bool]) -> Callable[[GoodsReading], Grade | None]:
+def _when(test: Callable[[GoodsReading], bool]) -> Binds:
     return lambda reading: EXCEEDED if test(reading) else None
 
 
@@ -38,7 +40,7 @@ class Clearance(NamedTuple):
     distance_m: float
     what: str
     kinds: tuple[OutlineKind, ...]
-    binds: Callable[[GoodsReading], Grade | None]
+    binds: Binds
     on_deck_only: bool = False
 
 
@@ -67,20 +69,32 @@ class Bound(NamedTuple):
     item: GoodsItem
 
 
-@lru_cache(maxsize=100_000)
-def _bound(contents: Contents, binds: Callable[[GoodsReading], Grade | None]) -> Bound | None:
-    """The item that a rule binds most firmly."""
-    grades = (
-        (grade_of([*map(binds, own.readings)], contents.excuse(own)), own.item) for own in contents.regulated
-    )
-    return min(
-        (Bound(grade, item) for grade, item in grades if grade), key=lambda own: own.grade.rank, default=None
-    )
+_GROUP_A_OR_L = _when(lambda own: own.is_explosive and own.imdg_class[3:] in ("A", "L"))
+_EVERY_TEST = {*(rule.binds for rule in CLEARANCES), _low_flash, _STRONG_EXPLOSIVE, _GROUP_A_OR_L}
 
 
-def bound_boxes(aboard: Carried, binds: Callable[[GoodsReading], Grade | None]) -> dict[int, Bound]:
-    kinds = {own: bound for own in set(aboard.contents) if (bound := _bound(own, binds))}
-    return {box: kinds[own] for box, own in enumerate(aboard.contents) if own in kinds} if kinds else {}
+@lru_cache(maxsize=20_000)
+def _bounds(contents: Contents) -> list[tuple[Binds, Bound]]:
+    """Each test that binds it, with the item that it binds most firmly."""
+    found = []
+    for binds in _EVERY_TEST:
+        bound = [
+            Bound(grade, own.item)
+            for own in contents.regulated
+            if (grade := grade_of([*map(binds, own.readings)], contents.excuse(own)))
+        ]
+        if bound:
+            found.append((binds, min(bound, key=lambda own: own.grade.rank)))
+    return found
+
+
+def bound_boxes(aboard: Carried) -> dict[Binds, dict[int, Bound]]:
+    """For each test, the boxes that it binds."""
+    found: dict[Binds, dict[int, Bound]] = {binds: {} for binds in _EVERY_TEST}
+    for box, contents in enumerate(aboard.contents):
+        for binds, bound in _bounds(contents):
+            found[binds][box] = bound
+    return found
 
 
 def _conflict(aboard: Carried, boxes: tuple[int, ...], bound: Bound, *words: str) -> Conflict:
@@ -93,22 +107,27 @@ def _conflict(aboard: Carried, boxes: tuple[int, ...], bound: Bound, *words: str
 
 def surroundings_conflicts(aboard: Carried) -> Iterator[Conflict]:
     live = (n for n, box in enumerate(aboard.boxes) if box.temperature_c is not None and not box.safe_reefer)
-    reefers = np.fromiter(live, np.intp)
+    reefers, bound_by = np.fromiter(live, np.intp), bound_boxes(aboard)
     for rule in CLEARANCES:
-        bound = bound_boxes(aboard, rule.binds)
-        boxes = np.array([box for box in bound if aboard.at.on_deck[box] or not rule.on_deck_only], np.intp)
+        bound = bound_by[rule.binds]
+        if not bound:
+            continue
+        boxes = np.fromiter(bound, np.intp)
+        if rule.on_deck_only:
+            boxes = boxes[aboard.at.on_deck[boxes]]
         yield from _from_outlines(aboard, rule, bound, boxes)
         if "ignition" in rule.kinds:
             yield from _from_reefers(aboard, rule, bound, boxes, reefers)
-    yield from _reefers_in_hold(aboard, reefers[~aboard.at.on_deck[reefers]])
-    yield from _from_side(aboard)
-    yield from _limited_explosives(aboard)
+    yield from _reefers_in_hold(aboard, bound_by[_low_flash], reefers[~aboard.at.on_deck[reefers]])
+    yield from _from_side(aboard, bound_by[_STRONG_EXPLOSIVE])
+    yield from _limited_explosives(aboard, bound_by[_GROUP_A_OR_L])
 
 
 def _nearest(apart_m: Floats, within_m: float) -> Iterator[tuple[int, int, float]]:
     """For each row with something too near: its index, that of the nearest, and the distance."""
     for row in np.flatnonzero((apart_m < within_m).any(axis=1)).tolist():
-        yield row, int(apart_m[row].argmin()), float(apart_m[row].min())
+        column = int(apart_m[row].argmin())
+        yield row, column, apart_m.item(row, column)
 
 
 def _from_outlines(
@@ -168,9 +187,9 @@ def _too_near(aboard: Carried, apart_m: Floats, within_m: float) -> Iterator[tup
     return ((row, column, apart_m[row, column]) for row, column in np.argwhere(apart_m < within_m).tolist())
 
 
-def _reefers_in_hold(aboard: Carried, reefers: Ints) -> Iterator[Conflict]:
-    at, bound = aboard.at, bound_boxes(aboard, _low_flash)
-    boxes = np.array([box for box in bound if not at.on_deck[box]], np.intp)
+def _reefers_in_hold(aboard: Carried, bound: dict[int, Bound], reefers: Ints) -> Iterator[Conflict]:
+    at, boxes = aboard.at, np.fromiter(bound, np.intp)
+    boxes = boxes[~at.on_deck[boxes]]
     together = (at.hold[boxes, None] == at.hold[reefers]) & _pairs_that_count(aboard, boxes, reefers)
     apart_m = np.where(together, np.abs(at.x_m[boxes, None] - at.x_m[reefers]), np.inf)
     for row, column, _ in _too_near(aboard, apart_m, np.inf):
@@ -180,21 +199,18 @@ def _reefers_in_hold(aboard: Carried, reefers: Ints) -> Iterator[Conflict]:
         yield _conflict(aboard, (box, reefer), item, "reefer-in-hold", "7.4.2.3.3", needed, "a live reefer")
 
 
-def _from_side(aboard: Carried) -> Iterator[Conflict]:
+def _from_side(aboard: Carried, bound: dict[int, Bound]) -> Iterator[Conflict]:
     breadth_m, at = aboard.ship.particulars.breadth_m, aboard.at
     needed_m = min(SIDE_M, breadth_m / 8)
-    for box, item in bound_boxes(aboard, _STRONG_EXPLOSIVE).items():
+    for box, item in bound.items():
         if (found_m := round(breadth_m / 2 - abs(at.y_m[box]) - at.half_width_m[box], 3)) < needed_m:
             needed, found = f"{needed_m:.2f} m from the ship's side", f"{max(found_m, 0):.2f} m"
             yield _conflict(aboard, (box,), item, "ship-side", "7.1.4.4.3", needed, found)
 
 
-_GROUP_A_OR_L = _when(lambda own: own.is_explosive and own.imdg_class[3:] in ("A", "L"))
-
-
-def _limited_explosives(aboard: Carried) -> Iterator[Conflict]:
+def _limited_explosives(aboard: Carried, of_a_or_l: dict[int, Bound]) -> Iterator[Conflict]:
     at, needed = aboard.at, "no limited quantity of 1.4S in the same box or hold"
-    for box, bound in bound_boxes(aboard, _GROUP_A_OR_L).items():
+    for box, bound in of_a_or_l.items():
         for other, contents in enumerate(aboard.contents):
             in_one_hold = not (at.on_deck[box] or at.on_deck[other]) and at.hold[box] == at.hold[other]
             limited = (r for own in contents.goods if own.item.is_limited for r in own.readings)

@@ -1,7 +1,9 @@
 """Names for the numpy arrays that the calculation passes around."""
 
-from collections.abc import Iterable
-from typing import TypeAlias
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
+from itertools import count
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +13,7 @@ Ints: TypeAlias = NDArray[np.intp]
 Bools: TypeAlias = NDArray[np.bool_]
 Cases: TypeAlias = NDArray[np.int32]
 """Each is the number of a load case."""
+K = TypeVar("K", bound=Hashable)
 
 
 def or_nothing(values: Floats) -> Floats:
@@ -21,3 +24,10 @@ def or_nothing(values: Floats) -> Floats:
 def objects(values: Iterable[object]) -> NDArray[np.object_]:
     """To pick thousands of them by index, which is slow from a list."""
     return np.fromiter(values, object)
+
+
+def distinct(values: Iterable[K]) -> tuple[list[K], Ints]:
+    """Each different value once, and the index among them of every value."""
+    numbers: dict[K, int] = defaultdict(count().__next__)
+    indices = np.fromiter(map(numbers.__getitem__, values), np.intp)
+    return list(numbers), indices

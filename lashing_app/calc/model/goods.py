@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from lashing_app.calc.model.finding import Severity
@@ -111,8 +112,16 @@ class ListedItem:
     """Those of its codes that are shown and not checked."""
 
 
+LookedUp: TypeAlias = tuple[GoodsItem, tuple[Substance, ...], tuple[str, ...]]
+"""A `ListedItem` without its box."""
+
+
 @dataclass(frozen=True, eq=False)
 class GoodsResult:
-    items: tuple[ListedItem, ...]
+    by_box: Mapping[int, tuple[LookedUp, ...]]
     conflicts: tuple[Conflict, ...]
     """The gravest first."""
+
+    @cached_property
+    def items(self) -> tuple[ListedItem, ...]:
+        return tuple(ListedItem(box, *own) for box, items in self.by_box.items() for own in items)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import get_args
 
-from lashing_app.calc.goods.aboard import Carried, carried, contents_in
+from lashing_app.calc.goods.aboard import Carried, Contents, carried, contents_in
 from lashing_app.calc.goods.bulkheads import doubts_of_bulkheads
 from lashing_app.calc.goods.conflicts import conflicts_of
 from lashing_app.calc.goods.readings import Goods
@@ -14,7 +14,7 @@ from lashing_app.calc.messages import Message, goods_data, listing
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Check, Finding, Severity
-from lashing_app.calc.model.goods import Conflict, GoodsResult, ListedItem
+from lashing_app.calc.model.goods import Conflict, GoodsItem, GoodsResult
 from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import KeyFigure, SubjectResult
@@ -91,6 +91,7 @@ UNLIKELY_FLASHPOINT = Message(
     "The flashpoint is too high for a flammable liquid or for its packing group, and may be in °F: {items}.",
     "Enter it in °C from the manifest. Class 3 flashes at up to 60 °C, and groups I and II under 23 °C.",
 )
+_BY_PROBLEM = {"class": BAD_CLASS, "number": BAD_NUMBER, "unlike": UNLIKE_LIST, "unlisted": UNLISTED}
 MOST_TOLD = 300
 NO_LIST = "Dangerous goods: the rules for single substances (no list is imported)"
 NO_GROUPS = "Dangerous goods: segregation groups other than acids and those marked (not in the list)"
@@ -112,25 +113,22 @@ def _judge(basis: Basis) -> SubjectResult:
 
 
 def _judge_boxes(ship: Ship, boxes: list[tuple[int, Container]]) -> SubjectResult:
-    if not (with_goods := [(index, box) for index, box in boxes if box.dangerous_goods]):
+    if not (with_goods := {index: box for index, box in boxes if box.dangerous_goods}):
         return SUBJECT.result(skipped="not-applicable", reason="No dangerous goods are declared.")
     aboard = carried(ship, boxes)
     conflicts = conflicts_of(aboard)
-    declared = [(index, box, contents_in(box, ship.goods_list).goods) for index, box in with_goods]
-    items = [
-        ListedItem(at, own.item, own.rows, own.unchecked_codes) for at, _, goods in declared for own in goods
-    ]
+    placed = dict(zip(aboard.indices, aboard.contents, strict=True))
+    looked_up = {
+        index: (placed.get(index) or contents_in(box, ship.goods_list)).looked_up
+        for index, box in with_goods.items()
+    }
     return SUBJECT.result(
         figures=[KeyFigure("boxes", "Boxes with dangerous goods", len(with_goods), "")],
-        findings=[
-            *_of_data(ship),
-            *_of_items(ship, declared, set(aboard.indices)),
-            *_of_conflicts(conflicts),
-        ],
+        findings=[*_of_data(ship), *_of_items(ship, with_goods, placed), *_of_conflicts(conflicts)],
         lacks=_lacks(aboard),
         ran_whole=True,
         by_rules=True,
-        details=GoodsResult(tuple(items), tuple(conflicts)),
+        details=GoodsResult(looked_up, tuple(conflicts)),
     )
 
 
@@ -143,25 +141,34 @@ def _of_data(ship: Ship) -> Iterator[Finding]:
         )
 
 
-def _of_items(
-    ship: Ship, boxes: Sequence[tuple[int, Container, Sequence[Goods]]], placed: set[int]
-) -> Iterator[Finding]:
-    by_problem = {"class": BAD_CLASS, "number": BAD_NUMBER, "unlike": UNLIKE_LIST, "unlisted": UNLISTED}
+def _of_items(ship: Ship, boxes: dict[int, Container], placed: dict[int, Contents]) -> Iterator[Finding]:
     found: dict[Message, list[tuple[str, str]]] = {}
-    for index, box, own in boxes:
-        in_hold = box.slot is not None and ship.level_of(box.slot) == "hold"
-        for goods in own:
-            message = by_problem.get(goods.problem) if index in placed else NO_PLACE
-            if message in (None, UNLISTED):
-                message = _of_readable(goods, in_hold and ship.goods_list is not None) or message
-            if message:
-                found.setdefault(message, []).append((box.place, f"{box.place or box.id} ({goods.item})"))
+    for index, box in boxes.items():
+        if box.slot and index in placed:
+            remarks = _remarks(
+                placed[index], ship.goods_list is not None and ship.level_of(box.slot) == "hold"
+            )
+        else:
+            remarks = [(NO_PLACE, goods.item) for goods in contents_in(box, ship.goods_list).goods]
+        for message, item in remarks:
+            found.setdefault(message, []).append((box.place, f"{box.place or box.id} ({item})"))
     for message, items in found.items():
         named = listing([words for _, words in sorted(items)])
         yield message.finding(slot=min(items)[0], items=named)
 
 
 @lru_cache(maxsize=20_000)
+def _remarks(contents: Contents, needs_category: bool) -> list[tuple[Message, GoodsItem]]:
+    found = []
+    for goods in contents.goods:
+        message = _BY_PROBLEM.get(goods.problem)
+        if message in (None, UNLISTED):
+            message = _of_readable(goods, needs_category) or message
+        if message:
+            found.append((message, goods.item))
+    return found
+
+
 def _of_readable(goods: Goods, needs_category: bool) -> Message | None:
     if goods.item.is_limited:
         return NEVER_LIMITED if goods.is_wrongly_limited else None
@@ -208,10 +215,9 @@ def _lacks(aboard: Carried) -> Iterator[str]:
     if not data.has_document:
         yield "Dangerous goods: the document of compliance (not given)"
     kinds = {outline.kind for outline in data.outlines}
-    missing: list[str] = []
-    for rule in CLEARANCES:
-        if not kinds.issuperset(rule.kinds) and bound_boxes(aboard, rule.binds):
-            missing += [_OUTLINED[kind] for kind in rule.kinds if kind not in kinds]
+    bound_by = bound_boxes(aboard)
+    needed = (kind for rule in CLEARANCES if bound_by[rule.binds] for kind in rule.kinds)
+    missing = [_OUTLINED[kind] for kind in needed if kind not in kinds]
     if what := joined(list(dict.fromkeys(missing))):
         yield f"Dangerous goods: the distance from the ship's {what} (no outlines are given)"
 
