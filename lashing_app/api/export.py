@@ -9,7 +9,8 @@ from lashing_app.calc.model.result import Result
 
 def write_json(result: Result) -> bytes:
     """The document that `check --json` prints."""
-    from lashing_app.formats.results.result_json import dumps, result_document
+    from lashing_app.formats.results.json_values import dumps
+    from lashing_app.formats.results.result_json import result_document
 
     return dumps(result_document(result)).encode()
 

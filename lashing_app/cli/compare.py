@@ -18,8 +18,9 @@ from lashing_app.cli.options import argument, option, path_option
 from lashing_app.editing.comparison import KINDS, BoxChange, changes_between
 from lashing_app.editing.revised_plan import revised, revises
 from lashing_app.formats.condition.saved import SUFFIX
+from lashing_app.formats.results.containers_json import container_record
 from lashing_app.formats.results.json_values import Document, beside_the_verdict, check_record, findings_list
-from lashing_app.formats.results.result_json import FORMAT, container_record
+from lashing_app.formats.results.result_json import FORMAT
 from lashing_app.messages import revised_plan
 from lashing_app.messages.command_line import NOT_USED
 from lashing_app.present.verdict import before_and_after

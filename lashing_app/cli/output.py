@@ -12,7 +12,7 @@ import typer
 from lashing_app.calc.model.finding import AlteredError, Finding, InputError, Verdict
 from lashing_app.calc.model.result import Result
 from lashing_app.formats.results import result_json
-from lashing_app.formats.results.json_values import Document
+from lashing_app.formats.results.json_values import Document, pieces_of
 from lashing_app.messages import files, program
 from lashing_app.messages.notices import notice_kind, notices_of
 from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Table, Tiles, texts_of
@@ -39,7 +39,9 @@ def say_heading(text: str, colour: str | None = None) -> None:
 
 def say_json(document: Document) -> None:
     """As bytes, so that it is UTF-8 whatever the encoding of the stream."""
-    typer.echo(result_json.dumps(document).encode())
+    for piece in pieces_of(document):
+        typer.echo(piece.encode(), nl=False)
+    typer.echo(b"\n", nl=False)
 
 
 def say_table(rows: Sequence[Sequence[str]], align: str) -> None:

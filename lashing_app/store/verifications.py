@@ -53,7 +53,7 @@ class _Run(NamedTuple):
 
 def keep(verification: "Verification") -> None:
     """Raises `InputError` if it cannot be written."""
-    from lashing_app.formats.results.result_json import dumps
+    from lashing_app.formats.results.json_values import dumps
     from lashing_app.formats.results.verification_json import verification_document
 
     ship, document = verification.ship, dumps(verification_document(verification))

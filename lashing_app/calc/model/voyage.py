@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from lashing_app.calc.model.condition import Condition, PlanHeader
@@ -29,6 +30,7 @@ class Moment(NamedTuple):
     stage: Stage = "departure"
 
 
+@lru_cache(maxsize=1000)
 def port_code(text: str) -> str:
     """So that "us lgb" is USLGB."""
     return "".join(text.split()).upper()

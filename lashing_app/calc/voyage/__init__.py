@@ -58,9 +58,11 @@ class VoyageResult:
 
 def assess_voyage(ship: Ship, voyage: Voyage) -> VoyageResult:
     """Raises `InputError`, naming the state, for input that cannot be right."""
-    course = course_of(ship, voyage)
+    course, recall = course_of(ship, voyage), Recall()
     calls = (
-        CallResult(states, {stage: _named(course, Moment(number, stage)) for stage in states.conditions})
+        CallResult(
+            states, {stage: _named(course, Moment(number, stage), recall) for stage in states.conditions}
+        )
         for number, states in enumerate(course.calls)
     )
     return VoyageResult(course, tuple(calls))
@@ -81,9 +83,9 @@ def assess_moment(ship: Ship, condition: Condition, moment: Moment, recall: Reca
     return assess_known(ship, condition, [name for name in subjects() if name not in left_out], recall)
 
 
-def _named(course: Course, moment: Moment) -> Result:
+def _named(course: Course, moment: Moment, recall: Recall) -> Result:
     try:
-        return assess_moment(course.ship, course.condition(moment), moment)
+        return assess_moment(course.ship, course.condition(moment), moment, recall)
     except InputError as error:
         where = f"Call {moment.call + 1}, {course.voyage.calls[moment.call].port}"
         found = (replace(finding, message=f"{where}: {finding.message}") for finding in error.findings)

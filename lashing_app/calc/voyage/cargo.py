@@ -79,6 +79,8 @@ def matched(before: Aboard, after: Sequence[Container]) -> dict[int, str]:
     )
     left, waiting, found = dict(before), range(len(after)), dict[int, str]()
     for key in keys:
+        if not left:
+            break
         wanted = {at: own for at in waiting if at not in found and (own := key(after[at]))}
         pool: dict[Hashable, deque[str]] = {own: deque() for own in wanted.values()}
         for tag, box in left.items() if wanted else ():

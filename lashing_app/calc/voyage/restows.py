@@ -12,7 +12,8 @@ ColumnKey: TypeAlias = tuple[int, int, Level]
 
 
 def _columns(ship: Ship, slot: Slot) -> list[ColumnKey]:
-    return [(bay, slot.row, ship.level_of(slot)) for bay in columns_of(slot.bay)]
+    level = ship.level_of(slot)
+    return [(bay, slot.row, level) for bay in columns_of(slot.bay)]
 
 
 def _whole_cover(group: BayGroup) -> Cover:

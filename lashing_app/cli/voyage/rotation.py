@@ -1,6 +1,5 @@
 """The `voyage` command."""
 
-import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -18,6 +17,7 @@ from lashing_app.formats.files import write_atomically
 from lashing_app.formats.results.voyage_json import voyage_document
 from lashing_app.messages import command_line as messages
 from lashing_app.present import voyage as present
+from lashing_app.starting import uncollected
 from lashing_app.store import access
 
 
@@ -49,8 +49,9 @@ def voyage(
             raise messages.SAVE_SUFFIX.error(file=save)
         access.require("edit")
     ship = inputs.ship(ship_name)
-    read = read_voyage(file, inputs.reading, inputs.values).voyage
-    result = confirmed_at_calls(assess_voyage(ship, read), inputs.reasons)
+    with uncollected(aging=True):
+        read = read_voyage(file, inputs.reading, inputs.values).voyage
+        result = confirmed_at_calls(assess_voyage(ship, read), inputs.reasons)
     if pdf:
         from lashing_app.report.voyage import voyage_report
 
@@ -58,19 +59,11 @@ def voyage(
     if save:
         write_atomically(save, write_voyage(result.course.voyage, reference_to(ship, ship_name)))
     if as_json:
-        _say_json(result)
+        with uncollected(aging=True):
+            output.say_json(voyage_document(result))
     else:
         _say(result, {"Report": pdf, "Saved": save})
     raise typer.Exit(output.EXIT_STATUS[result.verdict])
-
-
-def _say_json(result: VoyageResult) -> None:
-    """The collector would search the records of every box again and again, and they hold no cycles."""
-    gc.disable()
-    try:
-        output.say_json(voyage_document(result))
-    finally:
-        gc.enable()
 
 
 def _say(result: VoyageResult, written: dict[str, Path | None]) -> None:

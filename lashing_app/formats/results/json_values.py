@@ -1,8 +1,10 @@
 """The pieces that every JSON document is made of."""
 
+import json
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import asdict
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict, dataclass, fields
 from typing import Any, TypeAlias
 
 from lashing_app.calc.model.finding import Check, Finding
@@ -12,6 +14,32 @@ from lashing_app.calc.model.ship import Ship
 from lashing_app.messages.notices import notices_of
 
 Document: TypeAlias = dict[str, Any]
+text_of = json.JSONEncoder(allow_nan=False).encode
+
+
+@dataclass(frozen=True)
+class Written:
+    """A value of a document that is JSON already."""
+
+    text: str
+
+
+def pieces_of(document: Document) -> Iterator[str]:
+    """Its text, in pieces so that a long one need not be copied."""
+    written, keeper = [], os.urandom(16).hex()
+
+    def set_aside(value: Written) -> str:
+        written.append(value.text)
+        return keeper
+
+    *parts, last = json.dumps(document, allow_nan=False, default=set_aside).split(f'"{keeper}"')
+    for part, text in zip(parts, written, strict=True):
+        yield from (part, text)
+    yield last
+
+
+def dumps(document: Document) -> str:
+    return "".join(pieces_of(document))
 
 
 def number(value: float | None, digits: int) -> float | None:
@@ -21,15 +49,15 @@ def number(value: float | None, digits: int) -> float | None:
 
 def rounded(document: Document) -> Document:
     """With every number in it to six decimals."""
+    return {key: _tidy(value) for key, value in document.items()}
 
-    def tidy(value: Any) -> Any:
-        if isinstance(value, dict):
-            return rounded(value)
-        if isinstance(value, list | tuple):
-            return [tidy(item) for item in value]
-        return number(value, 6) if isinstance(value, float) else value
 
-    return {key: tidy(value) for key, value in document.items()}
+def _tidy(value: Any) -> Any:
+    if isinstance(value, float):
+        return number(value, 6)
+    if isinstance(value, dict):
+        return rounded(value)
+    return [_tidy(item) for item in value] if isinstance(value, (list, tuple)) else value
 
 
 def attributes(source: object, *names: str) -> Document:
@@ -37,8 +65,13 @@ def attributes(source: object, *names: str) -> Document:
     return {name: getattr(source, name) for name in names}
 
 
+def _fields_of(source: Any) -> Document:
+    """As `asdict`, which takes long to copy what nobody will change."""
+    return {own.name: getattr(source, own.name) for own in fields(source)}
+
+
 def check_record(check: Check) -> Document:
-    record = rounded(asdict(check) | {"ratio": check.ratio})
+    record = rounded(_fields_of(check) | {"at": _fields_of(check.at), "ratio": check.ratio})
     if (digits := check.digits(6)) > 6:
         record |= {"value": number(check.value, digits), "limit": number(check.limit, digits)}
     return record

@@ -1,22 +1,18 @@
 """Results as JSON. Keys are only ever added; docs/reports.md lists them."""
 
-import json
 from collections.abc import Iterable
 from dataclasses import asdict
-from functools import cache
-
-import numpy as np
 
 from lashing_app.calc.lashing.limits import standard_limits
 from lashing_app.calc.model.condition import Condition
-from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result import Result, TorsionResult
-from lashing_app.calc.model.result.lashing import FORCES, LashingResult
+from lashing_app.calc.model.result.lashing import LashingResult
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import rule_of
 from lashing_app.formats.results.bulk_json import bulk_document
-from lashing_app.formats.results.goods_json import goods_document, item_record
+from lashing_app.formats.results.containers_json import ContainersWriter, container_record
+from lashing_app.formats.results.goods_json import goods_document
 from lashing_app.formats.results.hull_json import hull_document
 from lashing_app.formats.results.json_values import (
     Document,
@@ -33,12 +29,7 @@ from lashing_app.present.grouping import groups_of
 from lashing_app.version import CALCULATION_VERSION, NAME, VERSION
 
 FORMAT = 1
-_ONLY_IF_ASSESSED = ("z_m", "wind_exposure", "forces_kn", "limits_kn", "cases", "use")
 _OF_BAY = ("heeling_moment_knm", "aft_x_m", "aft_moment_knm", "fore_x_m", "fore_moment_knm")
-
-
-def dumps(document: Document) -> str:
-    return json.dumps(document, allow_nan=False)
 
 
 def plan_document(condition: Condition) -> Document:
@@ -57,7 +48,7 @@ def refusal_document(findings: Iterable[Finding]) -> Document:
     return refusal | {"findings": findings_list(findings)}
 
 
-def result_document(result: Result) -> Document:
+def result_document(result: Result, writer: ContainersWriter | None = None) -> Document:
     ship, condition, lashing = result.ship, result.condition, result.lashing
     document: Document = {
         "format": FORMAT,
@@ -78,7 +69,7 @@ def result_document(result: Result) -> Document:
         "rule": None,
         "voyage": None,
         "motions": None,
-        "containers": [container_record(box) for box in condition.containers],
+        "containers": (writer or ContainersWriter()).write(result),
         "stacks": [],
         "torsion": [],
         "hull": result.hull and hull_document(result, result.hull),
@@ -92,8 +83,6 @@ def result_document(result: Result) -> Document:
     if lashing:
         document |= _lashing(lashing)
         document["rule"] |= _in_force(ship)
-        for entry, forces in zip(document["containers"], _forces(lashing), strict=True):
-            entry |= forces
     if result.torsion:
         document |= _torsion(result.torsion)
     return document
@@ -123,31 +112,6 @@ def _totals(condition: Condition) -> Document:
         "mass_t": number(condition.mass_t, 6),
         "slots": len({box.place for box in boxes}),
         "lost_slots": len(condition.lost_slots),
-    }
-
-
-def container_record(box: Container) -> Document:
-    size = box.size
-    return {
-        "slot": box.place,
-        "id": box.id,
-        "size_type": box.size_type,
-        "mass_t": number(box.mass_t, 6),
-        "mass_verified": box.mass_verified,
-        "length_ft": size and size.length_ft,
-        "height_m": box.height_m or (size and size.height_m),
-        "over_height_m": box.over_height_m,
-        "full": box.full,
-        "load_port": box.load_port,
-        "discharge_port": box.discharge_port,
-        "operator": box.operator,
-        "temperature_c": box.temperature_c,
-        "dangerous_goods": [item_record(item) for item in box.goods_items],
-        "attached_ids": list(box.attached_ids),
-        "stacking_rating_t": box.stacking_rating_t,
-        "racking_rating_kn": box.racking_rating_kn,
-        "max_top_load_t": box.max_top_load_t,
-        "centre_height_m": box.centre_height_m,
     }
 
 
@@ -182,30 +146,6 @@ def _lashing(lashing: LashingResult) -> Document:
             for stack in lashing.stacks
         ],
     }
-
-
-def _forces(lashing: LashingResult) -> Iterable[Document]:
-    boxes = lashing.boxes
-    worse_end = lashing.ratios.argmax(axis=1)[:, : len(FORCES)]
-    at = np.arange(len(worse_end))[:, None], worse_end, np.arange(len(FORCES))
-    all_forces = lashing.forces_kn.round(3).tolist()
-    all_limits, all_cases = lashing.limits_kn[at].tolist(), lashing.governing[at].tolist()
-    limit_of = cache(lambda limit: number(limit, 3))  # most boxes have the same limits
-    for box, assessed in enumerate(boxes.assessed.tolist()):
-        if not assessed:
-            yield {"assessed": False} | dict.fromkeys(_ONLY_IF_ASSESSED)
-            continue
-        forces, limits, cases = all_forces[box], all_limits[box], all_cases[box]
-        governing = zip(FORCES, cases, forces, strict=True)
-        yield {
-            "assessed": True,
-            "z_m": round(float(boxes.z_m[box]), 4),
-            "wind_exposure": round(float(boxes.wind_exposure[box]), 4),
-            "forces_kn": dict(zip(FORCES, forces, strict=True)),
-            "limits_kn": dict(zip(FORCES, map(limit_of, limits), strict=True)),
-            "cases": {name: lashing.cases[case] for name, case, force in governing if force},
-            "use": number(float(lashing.use[box]), 4),
-        }
 
 
 def _torsion(torsion: TorsionResult) -> Document:

@@ -2,6 +2,7 @@
 
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.voyage import CallResult, VoyageResult, is_unchecked
+from lashing_app.formats.results.containers_json import ContainersWriter
 from lashing_app.formats.results.hull_json import hull_document
 from lashing_app.formats.results.json_values import Document, findings_list, number, ship_record
 from lashing_app.formats.results.result_json import FORMAT, result_document
@@ -9,6 +10,7 @@ from lashing_app.present.voyage import voyage_headline
 
 
 def voyage_document(result: VoyageResult) -> Document:
+    writer = ContainersWriter()
     return {
         "format": FORMAT,
         "verdict": result.verdict,
@@ -16,11 +18,11 @@ def voyage_document(result: VoyageResult) -> Document:
         "approved": result.calls[0].departure.approved,
         "title": result.course.voyage.title,
         "ship": ship_record(result.course.ship),
-        "calls": [_call_record(call) for call in result.calls],
+        "calls": [_call_record(call, writer) for call in result.calls],
     }
 
 
-def _call_record(call: CallResult) -> Document:
+def _call_record(call: CallResult, writer: ContainersWriter) -> Document:
     work = call.states.work
     return {
         "port": call.port,
@@ -32,7 +34,7 @@ def _call_record(call: CallResult) -> Document:
         "covers_opened": [{"name": cover.name, "bays": list(cover.bays)} for cover in work.opened],
         "arrival": _summary(call.results.get("arrival")),
         "after_discharge": _summary(call.results.get("discharged")),
-        "departure": result_document(call.departure),
+        "departure": result_document(call.departure, writer),
     }
 
 

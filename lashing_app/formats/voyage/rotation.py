@@ -181,17 +181,21 @@ class _RotationReader:
         """A box that stays aboard keeps its ratings, though a later file names it without them."""
         port, cargo = port_code(call.port), call.cargo
         through = [box for box in self._aboard if port_code(box.discharge_port) != port]
-        at_odds = contradicted_goods(through, cargo.load if cargo.plan is None else cargo.plan)
-        call = replace(call, findings=(*call.findings, *at_odds))
         if cargo.plan is None:
-            load, _ = with_own_entries([box for box in through if number_of(box)], cargo.load)
-            named = set(map(number_of, load)) - {""}
-            self._aboard = (*(box for box in through if number_of(box) not in named), *load)
-            return replace(call, cargo=replace(cargo, load=load))
+            numbers = set(map(number_of, cargo.load))
+            alike = [box for box in through if number_of(box) in numbers]
+            named = [box for box in alike if number_of(box)]
+            load, _ = with_own_entries(named, cargo.load)
+            replaced = set(map(id, named))
+            self._aboard = (*(box for box in through if id(box) not in replaced), *load)
+            at_odds = contradicted_goods(alike, cargo.load)
+            return replace(call, cargo=replace(cargo, load=load), findings=(*call.findings, *at_odds))
+        at_odds = contradicted_goods(through, cargo.plan)
         self._aboard, lost = with_own_entries(through, cargo.plan)
         boxes = listing([box.id or box.place for box in lost]) if lost else ""
         remarks = [revised_plan.ENTRIES_LOST.finding(boxes=boxes)] if lost else []
-        return replace(call, cargo=replace(cargo, plan=self._aboard), findings=(*call.findings, *remarks))
+        findings = *call.findings, *at_odds, *remarks
+        return replace(call, cargo=replace(cargo, plan=self._aboard), findings=findings)
 
     def _loaded(
         self, call: Call, names: Names, own: Mapping[str, Any], at: tuple[str | int, ...]
