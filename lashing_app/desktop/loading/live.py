@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
@@ -14,6 +14,7 @@ from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop.dialogs import typed
 from lashing_app.desktop.panels.base import mark_invalid
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.worker import delayed
 from lashing_app.messages import editing as messages
 
 PAUSE_MS = 400
@@ -34,8 +35,7 @@ class LiveField(QLineEdit):
         self.waiting = self._busy = False
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setMaxLength(20)
-        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
-        self._pause.timeout.connect(self.commit)
+        self._pause = delayed(self, PAUSE_MS, self.commit)
         self.textEdited.connect(self.judge)
         session.condition_changed.connect(self._overtaken)
         session.commit_wanted.connect(self.commit)

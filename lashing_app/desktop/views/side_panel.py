@@ -1,12 +1,13 @@
 """The panel beside the pages: the stack or a page's own figures, over the findings."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QToolButton, QWidget
 
 from lashing_app.calc.model.slot import Slot
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.panels.findings import end_of
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.worker import delayed
 from lashing_app.drawing.bays.screen import BESIDE_ROWS
 
 WIDTH, WIDTH_FOR_HULL = 340, 400
@@ -35,8 +36,7 @@ class SidePanel(QSplitter):
         self.switch.setToolTip("Show or hide the stack's forces and the findings")
         self.switch.clicked.connect(self._toggle)
         # Boxes must not move from under the mouse in a drag, or between the clicks of a double click.
-        self._soon = QTimer(self, singleShot=True, interval=QApplication.doubleClickInterval())
-        self._soon.timeout.connect(self._unfold_unless_held)
+        self._soon = delayed(self, QApplication.doubleClickInterval(), self._unfold_unless_held)
         session.opened.connect(self._start_anew)
         session.result_changed.connect(self._follow_result)
         session.selection_changed.connect(self._follow_selection)
