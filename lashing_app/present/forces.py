@@ -80,14 +80,8 @@ def _table(
     after += [Column("Governing case", 170, "left")] if wide else []
 
     # Column by column, since a large plan has 200,000 of these figures.
-    own = [containers[index] for index in boxes]
     cells: list[Sequence[str | Cell]] = [
-        [Cell(box.place, "strong") for box in own],
-        [box.id for box in own],
-        [box.size_type for box in own],
-        [f"{box.mass_t or 0:.1f}" for box in own],
-        _figures(lashing.boxes.z_m[boxes], 1),
-        *(_figures(axis, 2) for axis in lashing.accelerations_m_s2[boxes].T),
+        *_names_and_loads(lashing, containers, boxes),
         *([_figures(lashing.wind_kn[boxes], 1)] if wide else []),
         *map(_forces, values, limits, ratios, usual),
         *zip(*map(_judged, lashing.use[boxes].tolist()), strict=True),
@@ -103,6 +97,20 @@ def _table(
     figures = [Cell(f"{limit:.1f}", "strong") for limit in usual]
     head_row: Cells = [Cell("Limit", "strong"), *[""] * (len(before) - 1), *figures, *[""] * len(after)]
     return Table(title, columns, rows, panels=1 if wide else 2, dense=True, head_row=head_row)
+
+
+def _names_and_loads(
+    lashing: LashingResult, containers: tuple[Container, ...], boxes: list[int]
+) -> list[Sequence[str | Cell]]:
+    own = [containers[index] for index in boxes]
+    return [
+        [Cell(box.place, "strong") for box in own],
+        [box.id for box in own],
+        [box.size_type for box in own],
+        [f"{box.mass_t or 0:.1f}" for box in own],
+        _figures(lashing.boxes.z_m[boxes], 1),
+        *(_figures(axis, 2) for axis in lashing.accelerations_m_s2[boxes].T),
+    ]
 
 
 def _figures(values: Floats, digits: int) -> list[str]:

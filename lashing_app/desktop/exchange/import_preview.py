@@ -221,17 +221,23 @@ class ImportPreview(QDialog):
             return [finding for finding in found if finding not in expected]
         return found
 
+    def _is_ready(self) -> bool:
+        table, condition = self.plan.table, self.plan.condition
+        if not condition:
+            return False
+        # With no row, or not one mass that a box can have, the unit or the column is wrong.
+        if table and (table.errors or not condition.mass_t):
+            return False
+        # A terminal's plan with an impossible value can still be opened, to correct the box.
+        if self._impossible and (table or self.mode != "new"):
+            return False
+        return not (self.mode == "stow" and merging.listed_twice(self._session.condition, condition))
+
     def _judge(self) -> None:
         session, mode, table, condition = self._session, self.mode, self.plan.table, self.plan.condition
-        unclear = table.errors if table else []
+        unclear, ready = table.errors if table else [], self._is_ready()
         findings = [*unclear, *self._impossible, *(self._found_for(condition, mode) if condition else ())]
         self.notes.say(findings, "Nothing is unclear.")
-        # A terminal's plan with an impossible value can still be opened, to correct the box.
-        ready = bool(condition) and not unclear and not (self._impossible and (table or mode != "new"))
-        if table and condition and not condition.mass_t:
-            ready = False  # no row, or not one mass that a box can have: the unit or the column is wrong
-        if condition and mode == "stow" and merging.listed_twice(session.condition, condition):
-            ready = False
         words, present = MODES[mode], len(session.condition.containers)
         self.ok.setText(words.button)
         self.ok.setEnabled(ready)

@@ -107,14 +107,17 @@ class PaperTable(Flowable):
             if (before.align, column.align) == ("right", "left") and self.widths[number] > ROOMY:
                 self.lefts[number] += APART
                 self.widths[number] -= APART
-        heads: list[_Lines] = []
-        for column, width in zip(columns, self.widths, strict=True):
-            parts = (wrap(part, width - 2 * PADDING, size, True) for part in column.head.split("\n"))
-            heads.append(("strong", *chain(*parts)))
-        self.head = [self._laid(heads, extra=2.0)] if any(column.head for column in columns) else []
+        self.head = [self._heads()] if any(column.head for column in columns) else []
         self.head += self._lay(table.head_row) if table.head_row else []
         self.rows = [laid for row in table.rows for laid in self._lay(entry_of(row).cells)]
         self.top = (SUBHEADING.leading + 2 if title else 0.0) + sum(row.height for row in self.head)
+
+    def _heads(self) -> _Laid:
+        heads: list[_Lines] = []
+        for column, width in zip(self.columns, self.widths, strict=True):
+            parts = (wrap(part, width - 2 * PADDING, self.size, True) for part in column.head.split("\n"))
+            heads.append(("strong", *chain(*parts)))
+        return self._laid(heads, extra=2.0)
 
     def _laid(self, cells: list[_Lines], extra: float = 0.0) -> _Laid:
         return _Laid((max(map(len, cells)) - 1) * self.leading + self.air + extra, cells)
