@@ -3,6 +3,7 @@
 from functools import cache
 from importlib.resources import files
 from string import Template
+from typing import Protocol
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
@@ -13,6 +14,13 @@ from lashing_app.drawing.shapes import Colour
 
 FONT_PX = 13
 """In Qt's device-independent pixels, like every size here, so all grow together on a dense screen."""
+
+
+class Coloured(Protocol):
+    """Whatever knows the colours of the moment: a condition's session, or the ship editor's."""
+
+    palette: Palette
+
 
 # Spin boxes and combo boxes keep Fusion's own frames: a styled frame would lose their arrows.
 _SHEET = Template("""

@@ -21,6 +21,7 @@ class LiveTable(FigureTable):
     """`typed` are the columns that take entries. They stand side by side."""
 
     row_padding = 7
+    session: Session
 
     def __init__(self, session: Session, name: str, typed: Collection[int]) -> None:
         super().__init__(session, name, several=True)

@@ -21,6 +21,7 @@ COLUMNS = (
 
 class WeightTable(FigureTable):
     row_padding = 7
+    session: Session
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, "Other weights", several=True)

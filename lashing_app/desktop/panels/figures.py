@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 
 from lashing_app.calc.model.finding import Check, percent
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, ink_of, plain_tip
-from lashing_app.desktop.session import Session
+from lashing_app.desktop.theme import Coloured
 from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.palette import NEAR_LIMIT, Palette, over_limit
 from lashing_app.present.sheet import Cell, Cells, Column, Entry, Table, Tone, cell_of, entry_of
@@ -83,7 +83,7 @@ def _text(cell: Cell) -> str:
 
 
 class FigureModel(QAbstractTableModel):
-    def __init__(self, session: Session, parent: QTableView) -> None:
+    def __init__(self, session: Coloured, parent: QTableView) -> None:
         super().__init__(parent)
         self._session, self._bold = session, QFont()
         self._bold.setBold(True)
@@ -170,7 +170,7 @@ class FigureTable(QTableView):
     row_padding, cell_padding = 5, 12
 
     def __init__(
-        self, session: Session, name: str = "", *, whole: bool = False, several: bool = False
+        self, session: Coloured, name: str = "", *, whole: bool = False, several: bool = False
     ) -> None:
         super().__init__(showGrid=False, wordWrap=False)
         self.session = session

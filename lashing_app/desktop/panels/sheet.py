@@ -4,16 +4,18 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import TypeAlias
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.slot import Slot
-from lashing_app.desktop.canvas import CALCULATING, Canvas
+from lashing_app.desktop.canvas import CALCULATING, Canvas, paint_shapes
 from lashing_app.desktop.panels.base import Laid, PlainText, column_of, row_of
 from lashing_app.desktop.panels.figures import FigureTable
 from lashing_app.desktop.session import Session
+from lashing_app.desktop.theme import Coloured
 from lashing_app.drawing.charts.chart import Chart, draw_chart
 from lashing_app.drawing.palette import Palette
 from lashing_app.drawing.shapes import Drawing
@@ -45,16 +47,33 @@ class PictureCanvas(Canvas):
         return self._source.note if isinstance(self._source, Chart) else ""
 
     def make_drawing(self, result: Result) -> Drawing:
-        source = self._source
-        assert not isinstance(source, str)
-        how = self.width() - 2 * MARGIN, self.height() - 6, FONT_PX, self.session.palette
-        return (draw_chart(source, *how) if isinstance(source, Chart) else source(*how)).moved(MARGIN, 6)
+        assert not isinstance(self._source, str)
+        return _drawn(self._source, self, self.session.palette)
 
 
-class SheetView(QScrollArea):
+class _StillPicture(QWidget):
+    """It rests on no result, so it is never stale."""
+
+    def __init__(self, session: Coloured, source: Source) -> None:
+        super().__init__()
+        self._session, self._source = session, source
+
+    def paintEvent(self, event: QEvent) -> None:
+        palette = self._session.palette
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), palette.background)
+            paint_shapes(painter, _drawn(self._source, self, palette).shapes)
+
+
+def _drawn(source: Source, on: QWidget, palette: Palette) -> Drawing:
+    how = on.width() - 2 * MARGIN, on.height() - 6, FONT_PX, palette
+    return (draw_chart(source, *how) if isinstance(source, Chart) else source(*how)).moved(MARGIN, 6)
+
+
+class PartsView(QScrollArea):
     """The parts one under another, narrow tables in pairs; or, if `tabbed`, the tables on tabs beside the pictures."""
 
-    def __init__(self, session: Session, *, tabbed: bool = False) -> None:
+    def __init__(self, session: Coloured, *, tabbed: bool = False) -> None:
         super().__init__(widgetResizable=True)
         self.session, self._tabbed = session, tabbed
         self.tables: list[FigureTable] = []
@@ -90,7 +109,7 @@ class SheetView(QScrollArea):
             if isinstance(part, Table):
                 tabs.addTab(self._table(part), f"{part.title.split(' (')[0]} ({len(part.rows):,})")
             elif isinstance(part, Picture):
-                pictures.append((PictureCanvas(self.session, part.source), 1))
+                pictures.append((self._picture(part.source), 1))
             else:
                 yield from self._widgets(part)
         yield row_of(*pictures, (tabs, 1)), 1
@@ -118,7 +137,7 @@ class SheetView(QScrollArea):
             case Alarm():
                 yield self._words("\n".join((part.title, *part.lines)), part.tone)
             case Picture():
-                canvas = PictureCanvas(self.session, part.source)
+                canvas = self._picture(part.source)
                 canvas.setFixedHeight(round(part.height * PIXELS_PER_POINT))
                 yield canvas
 
@@ -135,8 +154,27 @@ class SheetView(QScrollArea):
         view.setMinimumWidth(0 if self._tabbed else view.least_width)
         if not self._tabbed and len(table.rows) > MOST_ROWS:
             view.setFixedHeight(MOST_ROWS * view.rowHeight(0))
-        view.activated.connect(lambda index: self._go(view, index.row()))
         self.tables.append(view)
+        return view
+
+    def _picture(self, source: Source) -> QWidget:
+        return _StillPicture(self.session, source)
+
+
+class SheetView(PartsView):
+    """Of a condition: its pictures are veiled while the result is stale, and its rows lead to their slots."""
+
+    session: Session
+
+    def __init__(self, session: Session, *, tabbed: bool = False) -> None:
+        super().__init__(session, tabbed=tabbed)
+
+    def _picture(self, source: Source) -> QWidget:
+        return PictureCanvas(self.session, source)
+
+    def _table(self, table: Table) -> FigureTable:
+        view = super()._table(table)
+        view.activated.connect(lambda index: self._go(view, index.row()))
         return view
 
     def _go(self, table: FigureTable, row: int) -> None:

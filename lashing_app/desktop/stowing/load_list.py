@@ -45,6 +45,7 @@ class WaitingTable(FigureTable):
     """A row is dragged with the mouse held by this table, so the bay is told where the pointer is."""
 
     remove_wanted = Signal()
+    session: Session
 
     def __init__(self, session: Session, bay: BayEditor) -> None:
         super().__init__(session, "Load list", several=True)

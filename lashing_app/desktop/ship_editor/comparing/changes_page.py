@@ -8,7 +8,8 @@ from lashing_app.api.revisions import load_revision
 from lashing_app.calc.model.finding import InputError
 from lashing_app.desktop import prompts
 from lashing_app.desktop.panels.base import column_of, row_of
-from lashing_app.desktop.ship_editor.comparing.sheets import DataSheet, show_paper
+from lashing_app.desktop.panels.sheet import PartsView
+from lashing_app.desktop.ship_editor.comparing.sheets import show_paper
 from lashing_app.desktop.ship_editor.page import EditorPage
 from lashing_app.desktop.ship_editor.papers import signed_revisions
 from lashing_app.desktop.ship_editor.session import ShipSession
@@ -26,7 +27,7 @@ class ChangesPage(EditorPage):
     def __init__(self, session: ShipSession) -> None:
         super().__init__(session)
         self.changes: RevisionChanges | None = None
-        self.against, self.sheet = QComboBox(), DataSheet(session)
+        self.against, self.sheet = QComboBox(), PartsView(session)
         self.against.setAccessibleName("Compare with")
         self.against.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.against.addItem("The folder as it was last saved", "saved")

@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QPushButton, QTabWidget
 
 from lashing_app.desktop.panels.base import PlainText, column_of, row_of
+from lashing_app.desktop.panels.sheet import PartsView
 from lashing_app.desktop.ship_editor.comparing.entry import SampleEntry
-from lashing_app.desktop.ship_editor.comparing.sheets import DataSheet, show_paper
+from lashing_app.desktop.ship_editor.comparing.sheets import show_paper
 from lashing_app.desktop.ship_editor.page import EditorPage
 from lashing_app.desktop.ship_editor.session import ShipSession
 from lashing_app.formats.ship.layout import SAMPLES
@@ -24,7 +25,7 @@ class SamplesPage(EditorPage):
         self.comparison: ManualComparison | None = None
         self.headline, self.detail = PlainText(bold=True), PlainText()
         self.entry, self.tabs = SampleEntry(session), QTabWidget()
-        self.sheets = [DataSheet(session) for _ in range(3)]
+        self.sheets = [PartsView(session) for _ in range(3)]
         self.print_button = QPushButton("Print…")
         self.print_button.clicked.connect(self._print)
         self.tabs.addTab(self.entry, "Sample stacks")
