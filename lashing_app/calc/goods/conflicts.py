@@ -8,6 +8,7 @@ from lashing_app.calc.goods.segregation import conflicts_within_boxes, segregati
 from lashing_app.calc.goods.stowage import stowage_conflicts
 from lashing_app.calc.goods.surroundings import surroundings_conflicts
 from lashing_app.calc.model.condition.container import Container
+from lashing_app.calc.model.condition.manifest import goods_and_reefers
 from lashing_app.calc.model.finding import SEVERITY_ORDER
 from lashing_app.calc.model.goods import Conflict
 from lashing_app.calc.model.ship import Ship
@@ -16,7 +17,7 @@ from lashing_app.calc.model.slot import Slot
 
 def that_matter(boxes: Iterable[Container]) -> list[tuple[int, Container]]:
     """Boxes with goods, and live reefers, each with its index."""
-    return [(n, box) for n, box in enumerate(boxes) if box.dangerous_goods or box.temperature_c is not None]
+    return list(goods_and_reefers(enumerate(boxes)).items())
 
 
 def conflicts_of(aboard: Carried) -> list[Conflict]:

@@ -29,9 +29,7 @@ class Manifest:
             for at, box in enumerate(containers)
             if box.segments or box.dangerous_goods or box.temperature_c is not None
         }.items()
-        self.goods_and_reefers = {
-            at: box for at, box in noted if box.dangerous_goods or box.temperature_c is not None
-        }
+        self.goods_and_reefers = goods_and_reefers(noted)
         self.with_segments = {at: box for at, box in noted if box.segments}
         slots = _whole_numbers(chain.from_iterable([box.slot or NOWHERE for box in containers]))
         self.bay, self.row, self.tier = slots.reshape(-1, 3).T.copy()
@@ -79,6 +77,11 @@ class Manifest:
                 return False
         slots = (self.bay * 1000 + self.row) * 1000 + self.tier
         return bool(np.isin(slots, slots[changed]).sum() == len(set(slots[changed].tolist())))
+
+
+def goods_and_reefers(boxes: Iterable[tuple[int, Container]]) -> dict[int, Container]:
+    """Those with dangerous goods, and the live reefers, by index."""
+    return {at: box for at, box in boxes if box.dangerous_goods or box.temperature_c is not None}
 
 
 def _whole_numbers(values: Iterable[int]) -> Ints:
