@@ -123,7 +123,8 @@ def test_a_mirrored_stow_in_another_order_has_the_same_grades(seed):
     assert found == grades(ship, boxes)
 
 
-def test_pairs_are_found_across_the_blocks_of_a_large_stow():
+def test_pairs_are_found_across_the_blocks_of_a_large_stow(monkeypatch):
+    monkeypatch.setattr("lashing_app.calc.goods.segregation._BLOCK", 8)
     slots = [str(Slot(bay, row, tier)) for tier in (2, 4, 82, 84) for bay in BAYS for row in ROWS]
     boxes = [box(slot, {0: "3", 1: "5.1"}.get(n % 9, "9")) for n, slot in enumerate(slots)]
     assert grades(goods_ship(), boxes) == plain_goods.grades(goods_ship(), boxes) != {}

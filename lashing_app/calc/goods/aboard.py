@@ -115,9 +115,9 @@ def carried(ship: Ship, boxes: Iterable[tuple[int, Container]], first_trial: int
     """Each box comes with its index. Those from `first_trial` on are trials."""
     line_index, indices, placed, lines = ship.line_index, [], [], []
     for index, box in boxes:
-        if (slot := box.slot) and (
-            line := line_index.get((slot.bay, slot.row, ship.level_of(slot)))
-        ) is not None:
+        slot = box.slot
+        line = line_index.get((slot.bay, slot.row, ship.level_of(slot))) if slot else None
+        if line is not None:
             indices.append(index)
             placed.append(box)
             lines.append(line)

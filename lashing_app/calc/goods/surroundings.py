@@ -88,6 +88,7 @@ def _bounds(contents: Contents) -> list[tuple[Binds, Bound]]:
     return found
 
 
+@lru_cache(maxsize=1)
 def bound_boxes(aboard: Carried) -> dict[Binds, dict[int, Bound]]:
     """For each test, the boxes that it binds."""
     found: dict[Binds, dict[int, Bound]] = {binds: {} for binds in _EVERY_TEST}
