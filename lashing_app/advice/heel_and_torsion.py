@@ -45,7 +45,7 @@ class SideTransfers:
     def effects(self) -> list[str]:
         """Heel and torsion, before and after."""
         said = [
-            f"Heel on {was.state}: from {abs(was.stability.heel_deg or 0):.1f}° "
+            f"List on {was.state}: from {abs(was.stability.heel_deg or 0):.1f}° "
             f"to {abs(now.stability.heel_deg or 0):.1f}°"
             for was, now in zip(self.before.states, self.after.states, strict=True)
             if was.stability and now.stability and not was.at_sea

@@ -15,6 +15,7 @@ from lashing_app.formats.results import result_json
 from lashing_app.formats.results.json_values import Document, pieces_of
 from lashing_app.messages import files, program
 from lashing_app.messages.notices import notice_kind, notices_of
+from lashing_app.present.grouping.causes import suspect_figure
 from lashing_app.present.sheet import Alarm, Bullets, Facts, Note, Part, Table, Tiles, texts_of
 from lashing_app.present.verdict import partial_warning
 
@@ -55,6 +56,8 @@ def say_verdict(result: Result, of: str = "") -> None:
     """Never without its scope and its notices."""
     colour = COLOURS["incomplete" if result.estimate_only else result.verdict]
     say(f"{result.verdict_word}{of}: {result.headline}", colour=colour, bold=True)
+    if suspect := suspect_figure(result):
+        say(suspect.sentence, colour="yellow", bold=True)
     say(result.scope, colour=colour)
     if result.only:
         say(partial_warning(result.only), bold=True)

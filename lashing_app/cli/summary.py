@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.finding import Check, Finding, percent
+from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.words import counted
 from lashing_app.calc.subjects.dangerous_goods import CONDITIONAL
@@ -21,7 +21,7 @@ from lashing_app.cli.output import (
 )
 from lashing_app.formats.files import write_atomically
 from lashing_app.present.grouping import FindingGroup, groups_of
-from lashing_app.present.numbers import value_and_limit
+from lashing_app.present.numbers import use_text, value_and_limit
 from lashing_app.present.subjects import dangerous_goods, nearest_checks, sheets_of
 from lashing_app.present.tiles import subject_tile
 from lashing_app.present.verdict import estimates_note, exceedances, grounds
@@ -125,7 +125,7 @@ def _row(first: str, check: Check, unsure: Collection[Check | None]) -> list[str
     limit, alarm = limit if check.least else f"limit {limit}", "EXCEEDED" if check.exceeded else ""
     if check in unsure:
         alarm = "over, on estimates"
-    return [first, percent(check.ratio), check.name, check.place, value, limit, alarm]
+    return [first, use_text(check), check.name, check.place, value, limit, alarm]
 
 
 def _say_stacks(heading: str, groups: Sequence[FindingGroup]) -> None:

@@ -6,18 +6,22 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from lashing_app.calc.model.finding import nearness, percent
+from lashing_app.calc.model.finding import nearness
+from lashing_app.calc.model.goods import GoodsResult
 from lashing_app.calc.model.result.scope import ESTIMATE_ONLY
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.words import counted
+from lashing_app.calc.subjects.dangerous_goods import CONDITIONAL
 from lashing_app.desktop.canvas import font_of
 from lashing_app.desktop.panels.base import FAILED, GOOD, UNKNOWN, plain_tip
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.views.caption import Caption, paint_text
 from lashing_app.desktop.views.tips import in_words
 from lashing_app.drawing.palette import NEAR_LIMIT, blend
+from lashing_app.present.grouping.causes import suspect_figure
+from lashing_app.present.numbers import use_text
 from lashing_app.present.subjects import nearest_checks
-from lashing_app.present.tiles import subject_tile
+from lashing_app.present.tiles import leading_check, subject_tile
 
 HEIGHT, GAP, LEAST_VERDICT_WIDTH, FIGURE_WIDTH = 44, 3, 400, 72
 SCOPE_LINE, INDENT = 16, 4
@@ -57,6 +61,8 @@ class VerdictBar(QWidget):
             return "INCOMPLETE", session.problems[0].message
         errors = [finding.message for finding in session.result.findings[:2] if finding.severity == "error"]
         reason = " ".join(errors) or session.result.headline
+        if not errors and (suspect := suspect_figure(session.result)):
+            reason = f"{suspect.brief}; {reason}"
         return session.result.verdict_word, reason[:1].upper() + reason[1:]
 
     @property
@@ -84,10 +90,10 @@ class VerdictBar(QWidget):
     def figure_of(self, subject: SubjectResult) -> str:
         if not self.current:
             return "…"
-        use = "" if subject.use is None else percent(subject.use)
+        use = use_text(check) if (check := leading_check(subject)) else ""
         marked = {"fail": f"{use} {FAILED}", "incomplete": f"{use} {UNKNOWN}", **_SKIPPED}
         if subject.findings and not use:
-            marked["pass"] = counted(len(subject.findings), "warning")
+            marked["pass"] = counted(_warnings_of(subject), "warning")
         else:
             marked["pass"] = subject_tile(subject).text.replace("OK", GOOD)
         return marked.get(self._status_of(subject), use).strip()
@@ -222,6 +228,13 @@ class VerdictBar(QWidget):
         painter.fillRect(track, QColor(palette.background if look == "near" else palette.faint))
         track.setWidth(track.width() * min(1.0, nearness(subject.worst)))
         painter.fillRect(track, QColor(bar))
+
+
+def _warnings_of(subject: SubjectResult) -> int:
+    """One finding stands for all the conflicts of goods under one rule, and the Goods page lists each."""
+    if not isinstance(goods := subject.details, GoodsResult):
+        return len(subject.findings)
+    return len(goods.conflicts) + sum(own.code != CONDITIONAL.code for own in subject.findings)
 
 
 def _plate(painter: QPainter, area: QRectF, fill: str, outline: str | None) -> None:

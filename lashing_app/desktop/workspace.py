@@ -24,6 +24,7 @@ from lashing_app.desktop.views.bay_view import BayView
 from lashing_app.desktop.views.side_panel import WIDTH, SidePanel
 from lashing_app.desktop.views.side_view import SideView
 from lashing_app.desktop.voyage.verdicts import Verdicts
+from lashing_app.present.tiles import leading_check
 
 if TYPE_CHECKING:
     from lashing_app.desktop.advice.page import AdvicePage
@@ -230,7 +231,7 @@ class Workspace(QSplitter):
         """Go to the worst check of a subject; with none, to the next finding."""
         if self.session.result and id:
             subject = self.session.result.subject(id)
-            self._show_check(subject, subject.worst)
+            self._show_check(subject, leading_check(subject))
         else:
             self.side.unfold()
             self.findings.step(1)

@@ -7,7 +7,7 @@ import numpy as np
 from lashing_app.calc.model.finding import Finding, Severity
 from lashing_app.calc.model.result import Result
 from lashing_app.messages.notices import notices_of
-from lashing_app.present.grouping import groups_of
+from lashing_app.present.grouping import groups_shown
 from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Alarm, Cell, Column, Entry, Sheet, Table, columns
 
@@ -48,7 +48,7 @@ def findings_table(title: str, findings: Iterable[Finding]) -> Table:
 def under_causes(result: Result, findings: Iterable[Finding], row: Callable[[Finding], Entry]) -> list[Entry]:
     """A row for each of these findings. Those of no stack come first; then each stack's, under its cause."""
     wanted, rows = set(map(id, findings)), []
-    for group in sorted(groups_of(result), key=lambda group: group.stack is not None):
+    for group in sorted(groups_shown(result), key=lambda group: group.stack is not None):
         own = [row(finding) for finding in group.findings if id(finding) in wanted]
         if own and group.stack:
             cure = "" if group.action in (finding.action for finding in group.findings) else group.action

@@ -128,9 +128,9 @@ def trim_text(trim_m: float) -> str:
 
 
 def heel_figure(state: HullResult) -> tuple[str, str]:
-    """The heel, or the angle of loll if GM is negative."""
+    """The list, or the angle of loll if GM is negative."""
     lolls = bool(state.flotation and state.flotation.gm_m <= 0)
-    label = "Angle of loll" if lolls else "Heel"
+    label = "Angle of loll" if lolls else "List"
     if state.stability is None:
         return label, "not computed"
     if (heel_deg := state.stability.heel_deg) is None:

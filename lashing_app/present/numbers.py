@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from lashing_app.calc.model.finding import ROUNDING, Check, Verdict, percent
+from lashing_app.calc.model.finding import ROUNDING, Check, Verdict, percent, worst_of
 from lashing_app.calc.model.words import fixed
 from lashing_app.present.sheet import Cell, Column, Entry, Table
 
@@ -71,6 +71,26 @@ def margin_text(check: Check) -> str:
     return figure(gap, check.unit, excess.digits(digits_for(check.unit)))
 
 
+def is_short(check: Check | None) -> bool:
+    """A hold under its least mass. Its ratio says little, since that of an empty hold has no bound."""
+    return check is not None and check.id == "hold_mass_least" and check.exceeded
+
+
+def use_text(check: Check) -> str:
+    """The use of its limit; of a hold under its least mass, the tonnes that it lacks."""
+    if not is_short(check):
+        return percent(check.ratio)
+    lacking_t = check.limit - check.value
+    return f"{lacking_t:,.0f} t short" if lacking_t >= 1 else "<1 t short"
+
+
+def worst_shown(checks: Iterable[Check]) -> Check | None:
+    """As `worst_of`, but an overload comes before a hold under its least mass."""
+    if is_short(worst := worst_of(checks := tuple(checks))):
+        return worst_of(own for own in checks if own.exceeded and not is_short(own)) or worst
+    return worst
+
+
 def value_and_limit(check: Check) -> tuple[str, str]:
     """The same with their unit."""
     value, limit = (with_unit(text, check.unit) for text in bare_figures(check))
@@ -87,10 +107,15 @@ def judged(ratio: float) -> list[Cell]:
     return [Cell(percent(ratio), "strong", value=100 * ratio), VERDICTS["pass" if within else "fail"]]
 
 
+def use_and_verdict(check: Check) -> list[Cell]:
+    use, verdict = judged(check.ratio)
+    return [use._replace(text=use_text(check)), verdict]
+
+
 def check_cells(check: Check, *, units: bool = True) -> list[Cell]:
     """Value, limit, use and verdict."""
     value, limit = value_and_limit(check) if units else bare_figures(check)
-    return [Cell(value, value=check.value), Cell(limit, value=check.limit), *judged(check.ratio)]
+    return [Cell(value, value=check.value), Cell(limit, value=check.limit), *use_and_verdict(check)]
 
 
 def clauses_of(checks: Iterable[Check]) -> str:

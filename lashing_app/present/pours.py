@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from lashing_app.calc.model.finding import percent, worst_of
 from lashing_app.calc.model.result.sequence import CheckedMoment, CheckedSequence, CheckedStep
 from lashing_app.calc.sequence.form import NetLoad, Rates, SummaryForm, SurveyStop
 from lashing_app.calc.sequence.steps import ballast_codes
-from lashing_app.present.numbers import figure, flagged
+from lashing_app.present.numbers import figure, flagged, use_text, worst_shown
 from lashing_app.present.sheet import Cell, Cells, Facts, Note, Part, Table, columns
 
 _TANKS_ACROSS = 16
@@ -72,7 +71,7 @@ def cargo_table(checked: CheckedSequence) -> Table:
         pours = {own.code: own for own in step.pours if own.after_t != own.before_t} if step else {}
         grades = [(own.grade, own.density_t_m3) for own in pours.values()] if step else end.state.grades
         moments = step.moments if step else [end]
-        worst = worst_of(own.state.uses["hold-mass"] for own in moments if "hold-mass" in own.state.uses)
+        worst = worst_shown(own.state.uses["hold-mass"] for own in moments if "hold-mass" in own.state.uses)
         rows.append(
             [
                 Cell(name, "strong"),
@@ -81,7 +80,7 @@ def cargo_table(checked: CheckedSequence) -> Table:
                 ),
                 *(_tonnes(own.cargo_t, not step or own.hold.code in pours) for own in end.state.holds),
                 figure(end.state.cargo_t, "", 0),
-                flagged(percent(worst.ratio), worst.exceeded) if worst else Cell("–", "muted"),
+                flagged(use_text(worst), worst.exceeded) if worst else Cell("–", "muted"),
             ]
         )
     heads = ["Step", "Grade and density", *codes, "Total", "Hold mass"]

@@ -3,14 +3,20 @@
 from collections.abc import Iterator, Sequence
 
 from lashing_app.calc.model.finding import Check, Verdict, nearness, percent, worst_of
-from lashing_app.calc.model.result.sequence import CheckedMoment, CheckedSequence, CheckedStep, reason_in
+from lashing_app.calc.model.result.sequence import (
+    CheckedMoment,
+    CheckedSequence,
+    CheckedStep,
+    StateSummary,
+    reason_in,
+)
 from lashing_app.calc.model.sequence import KINDS
 from lashing_app.calc.model.words import fixed
 from lashing_app.calc.sequence.form import summary_form
 from lashing_app.calc.subjects.strength import HARBOUR
 from lashing_app.drawing.charts.chart import Chart, Guide, Mark
 from lashing_app.present.findings import findings_table, notices
-from lashing_app.present.numbers import VERDICTS, figure, flagged, toward
+from lashing_app.present.numbers import VERDICTS, figure, flagged, is_short, toward, use_text
 from lashing_app.present.pours import ballast_tables, cargo_table, form_foot, form_head, survey_text
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Facts, Note, Part, Picture, Table, Tone
 
@@ -61,10 +67,19 @@ def scope_of_sequence(checked: CheckedSequence) -> str:
     return text
 
 
+def _reason(state: StateSummary) -> str:
+    if (check := state.worst) and is_short(check):
+        return f"{check.name} at {check.place}, {use_text(check)}"
+    return reason_in(state)
+
+
 def sequence_verdict(checked: CheckedSequence) -> Alarm:
-    worst = f"Worst moment: {checked.worst.name}: {reason_in(checked.worst.state)}."
+    worst = f"Worst moment: {checked.worst.name}: {_reason(checked.worst.state)}."
     left = checked.sequence.flow_through
     lines = [worst, *([f"Not exchanged by these steps: {', '.join(left)}."] if left else [])]
+    first = next((own for own in checked.moments if own.state.verdict == "fail"), None)
+    if first and first is not checked.worst:
+        lines.insert(0, f"First failure: {first.name}: {_reason(first.state)}.")
     title = f"{checked.verdict.upper()}: {checked.headline}"
     return Alarm(_TONES[checked.verdict], title, [*lines, scope_of_sequence(checked)])
 
@@ -104,7 +119,7 @@ def _row(
     if end.heel_deg is not None:
         heel = toward(f"{fixed(abs(end.heel_deg), 1)}°", end.heel_deg, "S", "P", "0.0°")
     when = f"{worst.when.capitalize()}: " if number else ""
-    nearest = Cell(f"{when}{reason_in(worst.state)}")
+    nearest = Cell(f"{when}{_reason(worst.state)}")
     if worst is checked.worst:
         number, nearest = f"{number} *".strip(), Cell(f"WORST. {nearest.text}", "strong")
     return [
@@ -145,7 +160,7 @@ def uses_chart(checked: CheckedSequence) -> Chart:
         "Use of the limits, %. The heavy line is the greatest of all checks.",
         [(own.position, _height(own.state.worst)) for own in moments if own.state.worst],
         [[(0, 100), (max(len(checked.steps), 1), 100)]],
-        [Mark(worst.position, _height(check), percent(check.ratio), check.exceeded)] if check else [],
+        [Mark(worst.position, _height(check), use_text(check), check.exceeded)] if check else [],
         guides=guides,
     )
 

@@ -1,9 +1,10 @@
 """A subject in one figure."""
 
-from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.finding import Check, percent
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.drawing.palette import NEAR_LIMIT
+from lashing_app.present.numbers import is_short, use_text, worst_shown
 from lashing_app.present.sheet import Tile
 
 
@@ -14,10 +15,14 @@ def is_near(subject: SubjectResult) -> bool:
     return subject.status == "pass" and round(worst.ratio, 2) >= NEAR_LIMIT
 
 
+def leading_check(subject: SubjectResult) -> Check | None:
+    return worst_shown(subject.checks) if is_short(subject.worst) else subject.worst
+
+
 def subject_tile(subject: SubjectResult, result: Result | None = None) -> Tile:
     """Its worst use. That alone must never read as a pass where the subject has none."""
-    worst, title = subject.worst, subject.covered
-    over = percent(worst.ratio) if worst and worst.exceeded else ""
+    worst, title = leading_check(subject), subject.covered
+    over = use_text(worst) if worst and worst.exceeded else ""
     match subject.status:
         case "fail" if result and result.over_on_estimates(subject.findings):
             return Tile(title, f"{over or 'OVER'}?", "unknown")

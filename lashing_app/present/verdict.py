@@ -11,9 +11,18 @@ from lashing_app.calc.model.result.hull import HullResult
 from lashing_app.calc.model.words import counted, joined, under_headings
 from lashing_app.calc.subjects import subjects
 from lashing_app.present.findings import under_causes
+from lashing_app.present.grouping.causes import suspect_figure
 from lashing_app.present.inputs import source_of
 from lashing_app.present.loading import heel_figure, trim_text
-from lashing_app.present.numbers import OVER_ON_ESTIMATES, check_cells, digits_among, figure, flagged, utc
+from lashing_app.present.numbers import (
+    OVER_ON_ESTIMATES,
+    check_cells,
+    digits_among,
+    figure,
+    flagged,
+    is_short,
+    utc,
+)
 from lashing_app.present.sheet import Alarm, Cell, Column, Entry, Note, Part, Table, Tile, Tiles, Tone
 from lashing_app.present.subjects import dangerous_goods, nearest_checks
 from lashing_app.present.tiles import subject_tile
@@ -77,12 +86,15 @@ def banner(result: Result) -> Alarm:
         title += " (partial check)"
         said.insert(0, partial_warning(result.only))
     lines = [result.scope, *filter(None, [" ".join(said)]), authority(result)]
+    if suspect := suspect_figure(result):
+        lines.insert(0, suspect.sentence)
     return Alarm(tone_of(result), title, lines)
 
 
 def exceedances(result: Result) -> tuple[list[Finding], list[Finding]]:
     """Those that are certain, and those that rest on estimated ship data."""
     exceeded = [finding for finding in result.findings if finding.severity == "exceeded"]
+    exceeded.sort(key=lambda finding: is_short(finding.check))
     return [f for f in exceeded if f not in result.rests_on], [f for f in exceeded if f in result.rests_on]
 
 

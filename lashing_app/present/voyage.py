@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 
 from lashing_app.calc.messages import listing
-from lashing_app.calc.model.finding import Finding, Verdict, percent, worst_of
+from lashing_app.calc.model.finding import Check, Finding, Verdict
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.voyage import STAGES, Stage
 from lashing_app.calc.model.words import counted, fixed
 from lashing_app.calc.voyage import CallResult, VoyageResult, is_unchecked
+from lashing_app.present.numbers import is_short, use_text, worst_shown
 from lashing_app.present.sheet import Alarm, Cell, Cells, Table, columns
 from lashing_app.present.subjects import dangerous_goods
 from lashing_app.present.tiles import subject_tile
@@ -99,12 +100,18 @@ def _departure_row(call: CallResult) -> Cells:
     cargo_t = condition.mass_t + sum(parcel.mass_t for parcel in condition.cargo)
     row: list[str | Cell] = [port_of(call), f"{cargo_t:,.0f}"]
     row += ("" if figure is None else fixed(figure, 2) for figure in figures)
-    if (worst := worst_of(result.worst.values())) is None:
+    if (worst := worst_shown(_worst_checks(result))) is None:
         return [*row, "", ""]
     name = worst.name
     if sails and worst.state and worst.state != sails.state:
         name = f"{name} ({worst.state.lower()})"
-    return [*row, Cell(percent(worst.ratio), "failed" if worst.exceeded else "plain"), name]
+    return [*row, Cell(use_text(worst), "failed" if worst.exceeded else "plain"), name]
+
+
+def _worst_checks(result: Result) -> list[Check]:
+    """A hold under its least mass must not hide one that is overloaded."""
+    checks = list(result.worst.values())
+    return [*checks, *result.subject("hold-mass").checks] if any(map(is_short, checks)) else checks
 
 
 def stops_of(call: CallResult) -> Iterator[tuple[Stage, Finding, int]]:

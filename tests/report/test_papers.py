@@ -73,7 +73,7 @@ def test_the_sheet_has_the_draughts_read_and_does_not_vouch_for_the_plans_file(l
 def test_page_one_of_the_report_gives_the_greater_list_and_its_state(listing, monkeypatch):
     monkeypatch.setattr(type(listing), "hull", listing.states[1])
     tiles = {tile.name: tile.text for tile in next(verdict_parts(listing)).tiles}
-    assert tiles["Heel on departure"].startswith(f"{abs(listing.states[0].heel_deg):.1f}°")
+    assert tiles["List on departure"].startswith(f"{abs(listing.states[0].heel_deg):.1f}°")
     assert {"Trim on arrival", "GM on arrival, computed", "Draught on arrival, computed"} <= tiles.keys()
 
 

@@ -117,7 +117,7 @@ def _may_be_bundled(manifest: Manifest, at: int) -> bool:
     if manifest.state[at] != FULL:
         return True
     bay, row, tier = manifest.bay, manifest.row, manifest.tier
-    return np.count_nonzero((bay == bay[at]) & (row == row[at]) & (tier == tier[at])) > 1
+    return int(((bay == bay[at]) & (row == row[at]) & (tier == tier[at])).sum()) > 1
 
 
 def _is_round_figure(box: Container, mass_t: float, tare_t: float) -> bool:

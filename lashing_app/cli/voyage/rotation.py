@@ -1,6 +1,7 @@
 """The `voyage` command."""
 
 from pathlib import Path
+from textwrap import shorten
 from typing import Annotated
 
 import typer
@@ -101,9 +102,10 @@ def _say_stops(result: VoyageResult) -> None:
         earlier: dict[int, list[str]] = {}
         for stage, finding, count in present.stops_of(call):
             if (first := said.setdefault(text := present.finding_text(finding, count), number)) < number:
-                earlier.setdefault(first, []).append(finding.code)
+                earlier.setdefault(first, []).append(text)
             else:
                 say(f"  {STAGES[stage]}: {text}")
                 say(f"    To do: {finding.action}")
-        for first, codes in earlier.items():
-            say(f"  As at call {first}: {', '.join(dict.fromkeys(codes))}.")
+        for first, texts in earlier.items():
+            for text in dict.fromkeys(texts):
+                say(f"  As at call {first}: {shorten(text, 100, placeholder=' ...')}")

@@ -68,7 +68,7 @@ KINDS = {
     ),
     "Ballast": Kind(
         "Find a change",
-        "A change between port and starboard tanks that removes a heel or cuts the torsion.",
+        "A change between port and starboard tanks that removes a list or cuts the torsion.",
         lambda result, _: lambda _: side_transfers_for(result),
     ),
     "Wrong masses": Kind(

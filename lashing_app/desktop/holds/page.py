@@ -9,7 +9,7 @@ from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QTabBar
 
 from lashing_app.calc.hull.holds import stow_all
-from lashing_app.calc.model.finding import Check, worst_of
+from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hold_mass import HoldMasses
 from lashing_app.calc.subjects import subjects
@@ -18,7 +18,7 @@ from lashing_app.desktop.holds import forms
 from lashing_app.desktop.holds.table import USES, HoldsTable
 from lashing_app.desktop.loading.page import MARGIN, HullPage
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, PlainText, column_of, row_of
-from lashing_app.desktop.panels.figures import use_cell
+from lashing_app.desktop.panels.figures import use_cell, use_cell_of
 from lashing_app.desktop.panels.sheet import FONT_PX, SheetView
 from lashing_app.desktop.session import Session
 from lashing_app.drawing.charts.chart import Chart
@@ -27,6 +27,7 @@ from lashing_app.drawing.shapes import Drawing
 from lashing_app.editing.hold_cargo import add_parcel
 from lashing_app.present.holds import holds_of
 from lashing_app.present.loading import trim_text
+from lashing_app.present.numbers import worst_shown
 from lashing_app.present.sheet import Cell, Cells, Note, Part, Picture, Tone
 from lashing_app.present.subjects import sheets_of
 from lashing_app.present.subjects.hold_mass import CHART_HEIGHT, charts_of
@@ -163,11 +164,11 @@ class HoldsPage(HullPage):
         cells = []
         for subject in map(session.result.subject, USES):
             own = (c for c in subject.checks if c.state in (self.state_name, "") and code in holds_of(c))
-            worst = worst_of(own)
+            worst = worst_shown(own)
             if subject.status == "incomplete" and not worst:
                 cells.append(use_cell(float("nan"), subject.reason))
             else:
-                cells.append(use_cell(worst.ratio, f"{worst.name}, {worst.place}") if worst else Cell(""))
+                cells.append(use_cell_of(worst, f"{worst.name}, {worst.place}") if worst else Cell(""))
         return cells
 
     def _hold_chosen(self) -> None:

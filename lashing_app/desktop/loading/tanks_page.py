@@ -31,7 +31,7 @@ from lashing_app.present.numbers import figure
 from lashing_app.present.sheet import Cell, Cells, Column, Tone
 
 TOTALS = Column("Group", align="left", stretch=True), Column("Mass, t"), Column("Full, %"), Column("FSM, t·m")
-AFLOAT = ("Draught aft, mid, fore", "Trim", "Heel", "GM, fluid", "Displacement")
+AFLOAT = ("Draught aft, mid, fore", "Trim", "List", "GM, fluid", "Displacement")
 PARTS = ("tanks", "weights")
 
 

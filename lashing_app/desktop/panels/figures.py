@@ -21,6 +21,7 @@ from lashing_app.desktop.panels.base import FAILED, UNKNOWN, ink_of, plain_tip
 from lashing_app.desktop.theme import Coloured
 from lashing_app.desktop.wording import in_window
 from lashing_app.drawing.palette import NEAR_LIMIT, Palette, over_limit
+from lashing_app.present.numbers import is_short, use_text
 from lashing_app.present.sheet import Cell, Cells, Column, Entry, Table, Tone, cell_of, entry_of
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
@@ -53,6 +54,12 @@ def use_cell(ratio: float, tip: str = "", *, short: bool = False) -> Cell:
     return Cell(text, "near" if ratio >= NEAR_LIMIT else "plain", tip)
 
 
+def use_cell_of(check: Check, tip: str = "") -> Cell:
+    return (
+        Cell(f"{FAILED} {use_text(check)}", "failed", tip) if is_short(check) else use_cell(check.ratio, tip)
+    )
+
+
 def fill_of(palette: Palette, tone: Tone) -> str:
     if tone == "plain":
         return ""
@@ -67,10 +74,10 @@ def _signed(entry: Entry) -> Cells:
     if first.tone == "failed" and not first.text.startswith(FAILED):
         first = first._replace(text=f"{FAILED} {first.text}")
     if check := entry.check:
-        use = use_cell(check.ratio)
+        use = use_cell_of(check)
         if check.usually_near and use.tone == "near":
             use = use._replace(tone="plain")
-        rest = [use if cell.text == percent(check.ratio) else cell for cell in rest]
+        rest = [use if cell.text == use_text(check) else cell for cell in rest]
     return [first, *rest]
 
 

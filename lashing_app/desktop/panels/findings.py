@@ -6,15 +6,16 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from PySide6.QtCore import QEvent, Signal
 from PySide6.QtWidgets import QApplication, QPushButton
 
-from lashing_app.calc.model.finding import Check, Finding, Severity, percent
+from lashing_app.calc.model.finding import Check, Finding, Severity
 from lashing_app.calc.model.slot import ENDS, End, Slot
 from lashing_app.calc.model.words import counted
 from lashing_app.desktop.panels.base import FAILED, UNKNOWN, Panel, PlainText, apart, column_of, row_of
 from lashing_app.desktop.panels.cards import Card, CardList
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.wording import in_window
-from lashing_app.present.grouping import FindingGroup, grouped, groups_of
+from lashing_app.present.grouping import FindingGroup, grouped, groups_shown
 from lashing_app.present.grouping.causes import in_brief
+from lashing_app.present.numbers import use_text
 from lashing_app.present.sheet import Tone
 
 LOOKS: dict[Severity, tuple[str, str, str, Tone]] = {
@@ -63,7 +64,7 @@ class FindingsList(Panel):
         session, row = self.session, self.view.currentIndex().row()
         at, inner = self._at(row)
         was = _identity(self.groups[at]) if row >= 0 else None
-        self.groups = groups_of(session.result) if session.result else grouped(session.problems)
+        self.groups = groups_shown(session.result) if session.result else grouped(session.problems)
         now = next((n for n, group in enumerate(self.groups) if _identity(group) == was), -1) if was else -1
         self._open = now if self._open == at else -1
         self._show(now + min(inner + 1, self._inner_count))
@@ -215,7 +216,7 @@ def _inner_card(group: FindingGroup, finding: Finding, *, is_current: bool) -> C
     check, under = finding.check if finding.severity == "exceeded" else None, ""
     if check and group.result and finding in group.result.rests_on:
         sign, tone, under = UNKNOWN, "unknown", "On estimated ship data."
-    figure = f"{sign} {percent(check.ratio)}" if check else ""
+    figure = f"{sign} {use_text(check)}" if check else ""
     text = in_brief(finding) if group.stack and check and check.unit == "kN" else finding.message
     action = finding.action if is_current and finding.action != group.action else ""
     return Card(tone, "", figure, in_window(text), under, in_window(action), "inner")

@@ -152,7 +152,10 @@ class ProposalDialog(QDialog):
     def headed(self, headline: str, proposal: Proposal, sheet: Sheet) -> list[Part]:
         after = proposal.after
         stops = [own.message for own in after.findings if own.severity != "warning"]
-        return [Note(headline, "strong"), Alarm(tone_of(after), headline_of(after), stops[:3]), *sheet.parts]
+        tone, title = tone_of(after), headline_of(after)
+        if after.ship.standing == "demonstration":  # as in the verdict bar, her pass is nobody's green light
+            tone, title = "muted" if tone == "good" else tone, f"DEMONSTRATION: {title}"
+        return [Note(headline, "strong"), Alarm(tone, title, stops[:3]), *sheet.parts]
 
     def is_worth_applying(self, proposal: Proposal) -> bool:
         return bool(proposal.placed)

@@ -8,7 +8,7 @@ from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.desktop.panels.base import FAILED
 from lashing_app.drawing.shapes import Hit
-from lashing_app.present.numbers import margin_text, value_and_limit
+from lashing_app.present.numbers import margin_text, use_text, value_and_limit
 
 MOST_ITEMS = 6
 
@@ -25,7 +25,7 @@ def tip_lines(hit: Hit, result: Result) -> list[str]:
 
 def _of_check(check: Check) -> str:
     value, limit = value_and_limit(check)
-    figures = f"{check.name} {value}, limit {limit}, {percent(check.ratio)}"
+    figures = f"{check.name} {value}, limit {limit}, {use_text(check)}"
     return f"{FAILED} {figures}" if check.exceeded else figures
 
 

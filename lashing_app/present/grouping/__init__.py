@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from lashing_app.calc.messages import Message, stow
-from lashing_app.calc.model.finding import Finding, Severity, percent
+from lashing_app.calc.model.finding import SEVERITY_ORDER, Finding, Severity
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import LineKey
 from lashing_app.calc.model.words import counted
 from lashing_app.calc.subjects import lashing, stack_weight
-from lashing_app.present.grouping.causes import Cause, causes_of, in_brief
+from lashing_app.present.grouping.causes import Cause, causes_of, in_brief, suspect_figure
 from lashing_app.present.grouping.stacks import LoadedStacks, stack_name
+from lashing_app.present.numbers import is_short, use_text
 
 _OF_A_STACK = {
     own.code
@@ -56,7 +57,7 @@ class FindingGroup:
     def use(self) -> str:
         """Of the first finding, if that is a figure over its limit."""
         check = self.first.check
-        return percent(check.ratio) if check and self.severity == "exceeded" else ""
+        return use_text(check) if check and self.severity == "exceeded" else ""
 
     @cached_property
     def causes(self) -> tuple[Cause, ...]:
@@ -95,6 +96,20 @@ class FindingGroup:
 def groups_of(result: Result) -> tuple[FindingGroup, ...]:
     """In the order of their first findings: the gravest first. The window asks for its result and the next."""
     return grouped(result.findings, result)
+
+
+def groups_shown(result: Result) -> list[FindingGroup]:
+    """For people: a suspect typed figure leads, and a hold under its least mass follows the other exceedances."""
+    suspect = suspect_figure(result)
+    cause = suspect.finding if suspect else None
+    return sorted(
+        groups_of(result),
+        key=lambda own: (
+            own.first is not cause,
+            SEVERITY_ORDER.index(own.severity),
+            is_short(own.first.check),
+        ),
+    )
 
 
 def grouped(findings: Sequence[Finding], result: Result | None = None) -> tuple[FindingGroup, ...]:

@@ -1,4 +1,4 @@
-"""Why a stack does not pass: facts that the result holds, the most telling first.
+"""Why a stack does not pass, and the typed figure that may be behind it all: facts that the result holds.
 
 No stack is solved again, so a cause does not promise that its cure is enough. The thresholds are ours. They choose
 what is said, and never the verdict.
@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from lashing_app.calc.messages import stow
+from lashing_app.calc.assessment.evidence import GM_DOUBT_M, GM_DOUBT_SHARE
+from lashing_app.calc.messages import doubts, stow, voyage
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Check, Finding
 from lashing_app.calc.model.place import AtStack
@@ -31,6 +32,10 @@ HEAVY_T, HIGH_UP = 20.0, 3
 MANY_ABOVE_RODS = 3
 UNSHELTERED, WIND_SHARE = 0.5, 0.2
 """Of a box's height, and of the moment that tips the stack."""
+HIGH_GM_SHARE = 1 / 6
+"""Of the breadth. Few laden ships are as stiff, and most GMs are if their decimal point slips."""
+_OF_TYPED_GM = doubts.GM_DIFFERS.code, doubts.GM_TOO_LOW.code, voyage.HIGH_GM.code
+_OF_TYPED_DRAUGHT = doubts.DRAUGHT_DIFFERS.code, doubts.MARKS_DIFFER.code, voyage.CANNOT_FLOAT.code
 
 
 class Cause(NamedTuple):
@@ -40,6 +45,48 @@ class Cause(NamedTuple):
     """Nothing where the gravest finding's own will do."""
     finding: Finding | None = None
     """The finding that it says in full, if it is one."""
+
+
+class Suspect(NamedTuple):
+    """A typed draught or GM that is probably a slip."""
+
+    brief: str
+    finding: Finding | None
+
+    @property
+    def sentence(self) -> str:
+        return (
+            f"{self.brief}. Correct that first if it is a slip: the lashing is assessed at the typed figure."
+        )
+
+
+def suspect_figure(result: Result) -> Suspect | None:
+    """None for a small difference from the computed figure, or once its doubt is confirmed."""
+    draught_m, gm_m = result.condition.draught_m, result.condition.gm_m
+    if draught_m is None and gm_m is None:
+        return None
+    found = {own.code: own for own in result.findings if own.code in _OF_TYPED_GM + _OF_TYPED_DRAUGHT}
+    afloat = result.states[0].flotation if result.states else None
+    for name, typed_m, computed_m, codes in (
+        ("GM", gm_m, afloat.gm_m if afloat else None, _OF_TYPED_GM),
+        ("draught", draught_m, afloat.draught_m if afloat else None, _OF_TYPED_DRAUGHT),
+    ):
+        own = [found[code] for code in codes if code in found]
+        if typed_m is None or any(finding.confirmation for finding in own):
+            continue
+        stops = [finding for finding in own if finding.severity != "warning"]
+        if stops or (name == "GM" and _is_too_stiff(result, typed_m, computed_m)):
+            beside = f" (computed {computed_m:.2f} m)" if codes[0] in found else ""
+            return Suspect(f"Check the typed {name}: {typed_m:.2f} m{beside}", next(iter(stops + own), None))
+    return None
+
+
+def _is_too_stiff(result: Result, typed_m: float, computed_m: float | None) -> bool:
+    """Too high a GM is no doubt, since it only adds to the forces. But it can fail every stack."""
+    if computed_m is not None:
+        return typed_m - computed_m > max(GM_DOUBT_M, GM_DOUBT_SHARE * computed_m)
+    is_high = typed_m > HIGH_GM_SHARE * result.ship.particulars.breadth_m
+    return is_high and result.subject("lashing").status == "fail"
 
 
 def causes_of(result: Result, stack: LineKey, findings: Sequence[Finding]) -> tuple[Cause, ...]:

@@ -14,13 +14,14 @@ from lashing_app.calc.subjects.stability import GM_CHECKS
 from lashing_app.messages.notices import notice_kind
 from lashing_app.present import verdict
 from lashing_app.present.findings import KINDS
-from lashing_app.present.grouping import FindingGroup, groups_of
+from lashing_app.present.grouping import FindingGroup, groups_shown
+from lashing_app.present.grouping.causes import suspect_figure
 from lashing_app.present.loading import heel_figure, trim_text
 from lashing_app.present.numbers import OVER_ON_ESTIMATES, digits_among, figure, name_and_place
 from lashing_app.present.papers.passage import Leg, clipped
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Table
 from lashing_app.present.subjects import dangerous_goods
-from lashing_app.present.tiles import subject_tile
+from lashing_app.present.tiles import leading_check, subject_tile
 
 LONGEST_MESSAGE, LONGEST_REASON, LONGEST_NAME = 330, 160, 40
 
@@ -45,6 +46,8 @@ def sailing_banner(result: Result, leg: Leg) -> Alarm:
             title, tone = f"{reserved}: this does not clear her for sea", "unknown"
             scope = scope.replace("PASS", "Within limits", 1)
     said = [f"{result.headline[:1].upper()}{result.headline[1:]}.", verdict.authority(result)]
+    if suspect := suspect_figure(result):
+        said.insert(0, f"{suspect.brief}.")
     if result.only:
         said.insert(0, verdict.partial_warning(result.only))
     return Alarm(tone, title, [scope, " ".join(said)])
@@ -140,7 +143,7 @@ def uses_table(result: Result) -> Table:
     for subject in result.shown_subjects:
         name, use, tone = subject_tile(subject, result)
         where = ""
-        if worst := subject.worst:
+        if worst := leading_check(subject):
             where = name_and_place(worst)
             if worst.state not in where:
                 where += f", {worst.state}"
@@ -154,7 +157,7 @@ def uses_table(result: Result) -> Table:
 def finding_groups(result: Result) -> list[FindingGroup]:
     """What stops a pass comes first, and of that the stacks last; then confirmed doubts and notices."""
     return sorted(
-        groups_of(result),
+        groups_shown(result),
         key=lambda own: (own.severity == "warning", not _must_be_named(own.first), own.stack is not None),
     )
 

@@ -9,10 +9,11 @@ from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
 
-from lashing_app.calc.model.finding import Check, worst_of
+from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.subjects import MODULES, subjects
+from lashing_app.present.numbers import worst_shown
 from lashing_app.present.sheet import Sheet
 
 
@@ -36,4 +37,4 @@ def nearest_checks(subject: SubjectResult) -> list[Check]:
     groups: dict[str, list[Check]] = {}
     for check in subject.checks:
         groups.setdefault(check.id if check.id in apart else "", []).append(check)
-    return [worst for own in groups.values() if (worst := worst_of(own))]
+    return [worst for own in groups.values() if (worst := worst_shown(own))]

@@ -10,7 +10,7 @@ from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.subjects.hold_mass import CLAUSE, checks_of
 from lashing_app.drawing.charts.bulk import SIDE_BY_SIDE, mass_chart, side_by_side
 from lashing_app.drawing.charts.chart import Chart
-from lashing_app.present.numbers import VERDICTS, check_cells, judged, number
+from lashing_app.present.numbers import VERDICTS, check_cells, number, use_and_verdict
 from lashing_app.present.sheet import Cell, Entry, Note, Part, Picture, Sheet, Table, columns
 
 CHART_HEIGHT = 125
@@ -74,7 +74,7 @@ def _point_row(point: CurvePoint) -> Entry:
     if worst is None or point.least_t is None or point.most_t is None:
         return Entry([*cells, number(point.mass_t, 1), "", "", "", VERDICTS["incomplete"]])
     figures = (number(mass_t, worst.digits(1)) for mass_t in (point.mass_t, point.least_t, point.most_t))
-    return Entry([*cells, *figures, *judged(worst.ratio)], check=worst)
+    return Entry([*cells, *figures, *use_and_verdict(worst)], check=worst)
 
 
 def charts_of(points: Sequence[CurvePoint], hold: str = "") -> list[Chart]:

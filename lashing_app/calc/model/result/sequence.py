@@ -169,8 +169,10 @@ class CheckedSequence:
             return "something is in doubt, left out or not assessed"
         if self.first.state.verdict == "fail":
             return "a limit is exceeded in the first condition"
-        failed = sum(step.worst.state.verdict == "fail" for step in self.steps)
-        return f"a limit is exceeded in {f'{failed} of {steps}' if failed else 'the last condition'}"
+        failed = [step.number for step in self.steps if step.worst.state.verdict == "fail"]
+        if not failed:
+            return "a limit is exceeded in the last condition"
+        return f"a limit is exceeded in {len(failed)} of {steps}, first in step {failed[0]}"
 
 
 def reason_in(state: StateSummary) -> str:
