@@ -148,7 +148,17 @@ class Survey:
     def show_history(self) -> None:
         ship = self._session.ship
         kept, due = verifications.history(ship), verifications.due(ship)
-        listing = ListingDialog(self._session, self._window, "Earlier verifications", {})
+
+        def show_paper() -> None:
+            from lashing_app.formats.results.kept_verification import read_kept
+            from lashing_app.report.verification import verification_report
+
+            with prompts.showing_errors(listing):
+                run = read_kept(kept[next(iter(listing.table.selected_rows()), 0)].json, ship)
+                self._preview(listing, "Verification", lambda _: verification_report(run))
+
+        actions = {"Print…": show_paper} if kept else {}
+        listing = ListingDialog(self._session, self._window, "Earlier verifications", actions)
         said = f"{ship.name}: {len(kept)} kept on this computer."
         listing.statement.setText(f"{said}\n{due.message}" if due else said)
         rows = [
@@ -156,6 +166,8 @@ class Survey:
         ]
         heads = "Time, UTC", "By", "Revision", "Reference", "Outcome"
         listing.table.show_table(Table("", columns(heads, "<<<<<"), rows))
+        if kept:
+            listing.table.mark_row(0)
 
     def accept_for_departure(self) -> None:
         self._session.require_whole_check("Acceptance for departure")

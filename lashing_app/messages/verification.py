@@ -106,6 +106,12 @@ DATED_AHEAD = Message(
     "The last run of {ship}'s test conditions is dated {date}, which is in the future.",
     "Set this computer's clock, then run the test conditions again.",
 )
+KEPT_UNREADABLE = Message(
+    "verification-record-damaged",
+    "error",
+    "The kept record of this verification is damaged, so it cannot be printed again.",
+    "Use the paper that was signed then, or run the test conditions again.",
+)
 HISTORY_UNREADABLE = Message(
     "verifications-unreadable",
     "warning",

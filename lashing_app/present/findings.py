@@ -1,6 +1,6 @@
 """What was not assessed, and every warning, with what to do."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -28,7 +28,7 @@ def notices(findings: Sequence[Finding]) -> list[Alarm]:
     ]
 
 
-def findings_table(title: str, findings: Iterable[Finding]) -> Table:
+def findings_table(title: str, findings: Iterable[Finding], kinds: Mapping[Severity, Cell] = KINDS) -> Table:
     """Findings with the same cure stand together, above it."""
     groups: dict[tuple[str, str], list[Finding]] = {}
     for f in findings:
@@ -39,7 +39,7 @@ def findings_table(title: str, findings: Iterable[Finding]) -> Table:
     rows: list[Entry] = []
     for (_, closing), group in groups.items():
         for f in group:
-            kind = Cell("Confirmed") if f.confirmation else KINDS[f.severity]
+            kind = Cell("Confirmed") if f.confirmation else kinds[f.severity]
             rows.append(Entry([kind, f.message], f.slot, f.check))
         rows.append(Entry(["", Cell(closing, "strong")]))
     return Table(title, (Column("", 9, "left"), Column("", 99, "left")), rows)

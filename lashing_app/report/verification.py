@@ -5,7 +5,8 @@ from functools import partial
 
 from reportlab.platypus import Flowable
 
-from lashing_app.present.findings import findings_table, notices
+from lashing_app.calc.model.finding import Severity
+from lashing_app.present.findings import KINDS, findings_table, notices
 from lashing_app.present.numbers import flagged, utc
 from lashing_app.present.sheet import Alarm, Cell, Cells, Column, Note, Sheet, Table, Tone
 from lashing_app.present.verification import (
@@ -31,7 +32,8 @@ MOST_FAILURES = 500
 
 
 def verification_report(verification: Verification) -> bytes:
-    findings = Sheet("Findings", [findings_table("", verification.findings)])
+    kinds: dict[Severity, Cell] = {**KINDS, "exceeded": agreement(False)}
+    findings = Sheet("Findings", [findings_table("", verification.findings, kinds)])
     parts: list[Chunk] = [partial(_outcome, verification), partial(printed, findings)]
     if verification.reference:
         parts.append(partial(_details, "Reference", verification.reference))
@@ -39,6 +41,8 @@ def verification_report(verification: Verification) -> bytes:
         parts.append(partial(_details, "Manual's", verification.manual))
     parts.append(partial(_details, "Stored", verification.cases))
     title = f"test conditions run on {utc(verification.time)}"
+    if verification.run_with:
+        title += ", printed again from the kept record"
     return build_document(PageFrame(verification.ship, "Verification", title, verification.headline), parts)
 
 
@@ -60,9 +64,10 @@ def _identity(verification: Verification) -> Table:
             f"revision {signing.revision}, signed by {signing.approved_by} on {signing.approved_at[:10]} "
             f"for calculation version {signing.calculation_version}"
         )
+    version, calculation = verification.run_with or (VERSION, CALCULATION_VERSION)
     pairs = {
         "Run": f"{utc(verification.time)}, by {verification.user or 'a user who was not signed in'}",
-        "Program": f"{NAME} {VERSION}, calculation version {CALCULATION_VERSION}",
+        "Program": f"{NAME} {version}, calculation version {calculation}",
         "Ship data": f"{ship.mark}: {data}" + (f"; rule {ship.rules.lashing}" if ship.rules else ""),
         "Data fingerprint": ship.fingerprint,
         "Key fingerprint": signing.key_fingerprint if signing else "none",

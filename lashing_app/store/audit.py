@@ -1,4 +1,4 @@
-"""The log of sign-ins, changes to users, installs, acceptances and verifications."""
+"""The log of sign-ins, changes to users, installs, acceptances, verifications and backups."""
 
 from dataclasses import dataclass
 
@@ -24,6 +24,7 @@ _WORDS = {
     "reinstated": 'Brought back the confirmation of {code} in "{title}" on {ship}. Reason: {reason}',
     "verification": "Verification of {ship}, revision {revision}: {verdict}. Reference: {reference}. "
     "Conditions: {conditions}. Data fingerprint: {fingerprint}",
+    "backed-up": "Made the backup {file}. Files in it: {files}",
     "goods-list-imported": "Imported the list of substances {name}, edition {edition}: {numbers} UN numbers",
     "goods-list-not-kept": "The list of substances {name} could not be written, and is not imported",
     "goods-list-removed": "Removed the list of substances {name}, edition {edition}",

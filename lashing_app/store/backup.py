@@ -62,6 +62,7 @@ def back_up(path: Path) -> int:
     """Returns how many files it holds. Only an earlier backup of this data is replaced, and only by a sound one.
 
     Damaged data is written under a new name, since the rest is worth keeping, and then raises `AlteredError`.
+    Any other backup is logged once it is written, so it does not hold its own entry.
     """
     require_administrator()
     if path.resolve().is_relative_to(home().resolve()):
@@ -79,6 +80,8 @@ def back_up(path: Path) -> int:
         count = backup_file.write(path, _files(held, path))
     if damage:
         raise AlteredError(*damage, messages.HOLDS_DAMAGE.finding(file=path))
+    with suppress(InputError):  # a full or failing disk is when a backup is wanted most
+        audit.record("backed-up", file=path.name, files=count)
     return count
 
 

@@ -163,6 +163,8 @@ class Verification:
     """The failures, then the warnings."""
     manual: tuple[Comparison, ...] = ()
     """Her manual's sample stacks, against the forces that it prints."""
+    run_with: tuple[str, int] | None = None
+    """Of one that was read from its kept record: the versions of the program and the calculation that ran it."""
 
     @property
     def earlier(self) -> bool:

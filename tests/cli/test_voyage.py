@@ -104,6 +104,12 @@ def test_a_confirmation_picks_its_call(small):
     assert run("check", small[0].with_name("new.csv"), *small[1:], "--confirm", f"1:{reason}").exit_code == 2
 
 
+def test_a_fault_that_stays_aboard_is_repeated_in_words(small):
+    new = small[0].with_name("new.csv")
+    new.write_text(new.read_text().replace(",14,", ",1.4,"))
+    assert "As at call 1: The mass given in 0060282 is clearly less" in run("voyage", *small).stdout
+
+
 def test_a_plan_is_one_call_and_is_saved_as_a_condition(small, tmp_path):
     words = tmp_path / "arrival.csv", *small[1:], "--draught", 9, "--gm", 2, "--save"
     (call,) = run_json("voyage", *words, tmp_path / "one.lashing")[1]["calls"]

@@ -11,6 +11,7 @@ from lashing_app.calc.model.goods import GoodsItem
 from lashing_app.desktop.dialogs import containers as dialogs
 from lashing_app.desktop.goods.editor import edit_goods
 from lashing_app.desktop.goods.fields import FIELDS
+from lashing_app.desktop.verdict_bar import VerdictBar
 from lashing_app.desktop.views.bay_editor import BayEditor
 from lashing_app.desktop.workspace import Workspace
 from lashing_app.drawing.shapes import Rect, Text
@@ -24,6 +25,16 @@ EXPLOSIVE = box("0060082").with_goods([GoodsItem("1.1D", "0081")])
 
 def texts(drawing):
     return {shape.text for shape in drawing.shapes if isinstance(shape, Text)}
+
+
+def test_the_tile_counts_each_conflict_that_the_page_lists(make_session, qtbot):
+    items = GoodsItem("8", "1789"), GoodsItem("4.1", "1325")
+    session = make_session(
+        small_ship(), condition(*(box(s).with_goods(items) for s in ("0020182", "0060282")))
+    )
+    qtbot.addWidget(bar := VerdictBar(session))
+    subject, count = session.result.subject("dangerous-goods"), len(session.result.goods.conflicts)
+    assert count > len(subject.findings) and bar.figure_of(subject) == f"{count} warnings"
 
 
 def test_a_conflict_shows_both_boxes_and_the_page_goes_with_the_goods(make_session, qtbot):

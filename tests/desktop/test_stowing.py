@@ -3,6 +3,7 @@
 import json
 import time
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
@@ -20,8 +21,9 @@ from lashing_app.desktop.stowing.room_dialog import RoomDialog
 from lashing_app.desktop.stowing.stow_dialog import StowDialog
 from lashing_app.formats.condition.saved import ShipReference
 from lashing_app.formats.voyage.saved import read_saved_voyage, write_voyage
+from lashing_app.present.sheet import Sheet
 from tests.desktop.driving import choose, click, drop, press, shown, shown_message, words_of
-from tests.small_ship import box, codes, condition, write_small_ship
+from tests.small_ship import box, check, codes, condition, write_small_ship
 
 LIST = """\
 Container,Size,Gross mass (t),POD
@@ -52,6 +54,16 @@ def proposed(qtbot, dialog):
     click(dialog.find_button)
     qtbot.waitUntil(lambda: dialog.proposal is not None, timeout=30_000)
     return dialog.proposal
+
+
+def test_a_proposal_for_a_demonstration_ship_is_no_green_light():
+    def verdict(standing):
+        result = check(box("0020082"))
+        proposal = SimpleNamespace(after=replace(result, ship=replace(result.ship, standing=standing)))
+        return StowDialog.headed(None, "", proposal, Sheet("", []))[1][:2]
+
+    assert verdict("demonstration") == ("muted", "DEMONSTRATION: PASS: within limits")
+    assert verdict("approved") == ("good", "PASS: within limits")
 
 
 def test_a_dropped_list_without_slots_is_stowed_in_one_step_and_nothing_is_lost(

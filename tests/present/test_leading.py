@@ -20,7 +20,7 @@ from tests.small_ship import box, check
 
 @pytest.fixture(scope="module")
 def sound():
-    condition = next(case for case in load_cases("demo") if len(case.condition.containers) > 1000).condition
+    condition = next(case for case in load_cases("demo") if case.name.endswith("rod-force")).condition
     return assess(load_ship("demo"), replace(condition, draught_m=None, gm_m=None))
 
 

@@ -34,6 +34,13 @@ def test_a_new_computer_gets_the_ship_the_users_and_a_sound_log(backup, tmp_path
     assert {"install", "restored-from-backup"} <= {entry.event for entry in audit.entries()}
 
 
+def test_a_backup_is_logged_and_can_be_made_again(backup):
+    back_up(backup)
+    made = [entry for entry in audit.entries() if entry.event == "backed-up"]
+    assert [entry.user for entry in made] == ["administrator"] * 2 and audit.check() == []
+    assert made[0].summary.startswith("Made the backup backup.zip.")
+
+
 def test_what_a_restore_replaces_is_kept(backup):
     users.add("later", PASSWORD, ["master"])
     earlier = restore(backup)

@@ -27,7 +27,7 @@ from lashing_app.drawing.shapes import Drawing
 from lashing_app.editing.hold_cargo import add_parcel
 from lashing_app.present.holds import holds_of
 from lashing_app.present.loading import trim_text
-from lashing_app.present.numbers import worst_shown
+from lashing_app.present.numbers import is_short, worst_shown
 from lashing_app.present.sheet import Cell, Cells, Note, Part, Picture, Tone
 from lashing_app.present.subjects import sheets_of
 from lashing_app.present.subjects.hold_mass import CHART_HEIGHT, charts_of
@@ -202,8 +202,8 @@ class HoldsPage(HullPage):
     def _parts(self, result: Result) -> Iterator[Part]:
         """The curves alone, and of hold mass only the chosen hold's: the tables need the width of the Subjects page."""
         subject = result.subject(self.subject_id)
-        over = (own for own in result.findings if own.severity == "exceeded" and own in subject.findings)
-        why = next((own.message for own in over), subject.reason)
+        over = [own for own in result.findings if own.severity == "exceeded" and own in subject.findings]
+        why = min(over, key=lambda own: is_short(own.check)).message if over else subject.reason
         yield Note(f"{subject.status.replace('-', ' ').capitalize()}. {why}", "strong")
         if isinstance(masses := subject.details, HoldMasses):
             yield from (Picture(chart, CHART_HEIGHT) for chart in charts_of(masses.points, self.hold))

@@ -35,7 +35,8 @@ COLUMNS = (
     Column("Coils", align="left", tip="Enter opens their details", sample="00 t, 0.0 m, 0 high, 0 strips"),
     Column("Full, %", sample="✕ 100.0"),
     Column("Level, m", tip="Above the baseline", sample="00.00", optional=True),
-    *(Column(head, tip="The hold's worst use of a limit", sample="✕ 000.0 %") for head in USES.values()),
+    Column(USES["hold-mass"], tip="The hold's worst use of a limit", sample="✕ 00,000 t short"),
+    Column(USES["local-loads"], tip="The hold's worst use of a limit", sample="✕ 000.0 %"),
 )
 TYPED = {1: "density", 2: "stowage factor", 3: "mass", 4: "kind", 5: "name of the cargo"}
 DENSITY, FACTOR, MASS, KIND, NAME, COILS = range(1, 7)

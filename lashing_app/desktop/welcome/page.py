@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QBoxLayout, QLabel, QPushButton, QScrollArea, QWid
 from lashing_app.desktop.documents import DEMONSTRATIONS, Documents
 from lashing_app.desktop.icon import icon
 from lashing_app.desktop.menus.handlers import later
-from lashing_app.desktop.panels.base import Laid, PlainText, column_of, plain_tip, row_of
+from lashing_app.desktop.panels.base import FAILED, Laid, PlainText, column_of, plain_tip, row_of
 from lashing_app.desktop.ship_sources import own_ships
+from lashing_app.store.verifications import ON_EVERY_RESULT
 
 WIDTH, CHOICE_HEIGHT, MOST_RECENT, MOST_SHIPS = 900, 62, 6, 3
 
@@ -24,9 +25,10 @@ class StartPage(QScrollArea):
         self.buttons: dict[str, QPushButton] = {}
         """By their text."""
         self.setFrameShape(QScrollArea.Shape.NoFrame)
-        documents.session.palette_changed.connect(self._recolour)
+        for signal in (documents.session.palette_changed, documents.session.standing_changed):
+            signal.connect(self._renew_if_shown)
 
-    def _recolour(self) -> None:
+    def _renew_if_shown(self) -> None:
         if self.isVisible():
             self.renew()
 
@@ -35,7 +37,7 @@ class StartPage(QScrollArea):
         title, lead = self._words()
         self.title, picture = PlainText(title), QLabel(pixmap=icon().pixmap(56))
         self.title.setStyleSheet("font-size: 26px; font-weight: bold")
-        head = row_of(picture, (column_of(self.title, self._muted(lead), gap=2), 1), gap=18)
+        head = row_of(picture, (column_of(self.title, self._muted(lead), *self._alarms(), gap=2), 1), gap=18)
         sides = (column_of(*self._choices(), None, gap=10), 3), (column_of(*self._links(), None, gap=2), 2)
         column_of(head, row_of(*sides, gap=48), on=(middle := QWidget()), gap=32)
         middle.setMaximumWidth(WIDTH)
@@ -61,6 +63,16 @@ class StartPage(QScrollArea):
             "Is the stow safe to sail?",
             "To check a plan, the program needs the data of your ship. You give it once.",
         )
+
+    def _alarms(self) -> Iterator[PlainText]:
+        """What would stand on every result of hers: that her last verification failed, or may have."""
+        session = self._documents.session
+        for finding in session.ship.findings if self._documents.has_ship else ():
+            if finding.code in ON_EVERY_RESULT:
+                label = PlainText(bold=True)
+                label.say(f"{FAILED} {finding.message} {finding.action}", session.palette, "failed")
+                label.setContentsMargins(0, 8, 0, 0)
+                yield label
 
     def _choices(self) -> Iterator[Laid]:
         documents, run = self._documents, self._run

@@ -13,7 +13,7 @@ from lashing_app.calc.model.ship.hull import OperatingLimits
 from lashing_app.calc.sequence import check_sequence
 from lashing_app.calc.sequence.steps import step_errors
 from lashing_app.messages.verification import LAST_FAILED
-from lashing_app.present.sequence import sequence_parts
+from lashing_app.present.sequence import sequence_parts, sequence_verdict
 from tests import barge as barges
 from tests.barge import CARGO_T, cargo, condition, stops
 from tests.small_ship import box
@@ -203,3 +203,13 @@ def test_a_failed_verification_stands_beside_the_verdict():
     ship = replace(barge(), findings=(LAST_FAILED.finding(ship="BARGE", date="2026-01-01"),))
     verdict, notice, *_ = sequence_parts(checked(ballasted("C"), step(C=0), ship=ship), to_sign=True)
     assert verdict.title.startswith("PASS") and notice.title == "WARNING: the test conditions did not agree"
+
+
+def test_the_verdict_names_the_first_step_that_fails():
+    first = ballasted("C", tanks=(Filling("C", 100, "percent"), Filling("AS", 0), Filling("FP", 0)))
+    steps = step(C=90), step(AS=50, FP=50), step(AS=100, FP=100)
+    deepest_m = checked(first, steps[0]).first.state.flotation.draught_m + 0.01
+    ports = replace(first, max_draught_m=deepest_m)
+    verdict = sequence_verdict(checked(ports, *steps))
+    assert verdict.title == "FAIL: a limit is exceeded in 2 of 3 steps, first in step 2"
+    assert verdict.lines[0].startswith("First failure: Step 2, ")

@@ -389,3 +389,9 @@ def test_bulkheads_are_added_between_bays_or_by_their_place(open_page):
         page.bulkheads.setCurrentRow(0)
         press(page, "Remove bulkhead")
     assert page.session.data.ship.dangerous_goods.bulkheads_x_m is None
+
+
+def test_the_patterns_of_the_chosen_stack_are_named_in_full(open_page):
+    page = open_page(BaysPage)
+    click(page, 1)
+    assert f"Fore pattern: {line(page, 2, 1).fore_pattern}" in page.form.in_full.text()

@@ -1,6 +1,6 @@
 """The values of the selected stacks: a column for each part of a bay group, and one that sets them together."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -8,9 +8,10 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
+from lashing_app.calc.messages import listing
 from lashing_app.calc.model.ship import LineKey, StackLine
 from lashing_app.calc.model.words import counted
-from lashing_app.desktop.panels.base import Choice, mark_invalid, plain_tip
+from lashing_app.desktop.panels.base import Choice, PlainText, mark_invalid, plain_tip
 from lashing_app.desktop.ship_editor.bays.values import NONE, VALUES, shown
 from lashing_app.desktop.ship_editor.bays.views import ESTIMATE_SIGN, colours_of
 from lashing_app.ship_setup.editor.bays.copying import listed
@@ -20,6 +21,7 @@ Scope: TypeAlias = Part | Literal["all"]
 PARTS: dict[Part, str] = {"long": "40 ft", "fore": "20 ft fore", "aft": "20 ft aft", "lone": "20 ft alone"}
 SCOPES: tuple[Scope, ...] = ("all", *PARTS)
 MIXED = "mixed"
+_SCROLL_BAR_PX, _WIDEST_LIST_PX = 30, 600
 
 
 class _Target(NamedTuple):
@@ -62,6 +64,8 @@ class StackForm(QWidget):
             grid.addWidget(self._headings[scope], 0, across)
             for down, column in enumerate(VALUES, 1):
                 grid.addWidget(self._field(column, scope), down, across)
+        self.in_full = PlainText()
+        grid.addWidget(self.in_full, len(VALUES) + 1, 0, 1, -1)
 
     def _field(self, column: str, scope: Scope) -> QWidget:
         field: QLineEdit | Choice
@@ -70,7 +74,6 @@ class StackForm(QWidget):
             field.editingFinished.connect(partial(self._finished, field, column, scope))
         else:
             field = Choice()
-            field.view().setMinimumWidth(230)
             field.activated.connect(lambda: self.entered.emit(column, scope))
         field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         field.setAccessibleName(f"{VALUES[column].label}, {'together' if scope == 'all' else PARTS[scope]}")
@@ -146,6 +149,16 @@ class StackForm(QWidget):
         for column, label in self._labels.items():
             estimated = any(column in line.estimated for own in lines.values() for line in own)
             label.setText(f"{VALUES[column].label} {ESTIMATE_SIGN}" if estimated else VALUES[column].label)
+        self.in_full.setText("\n".join(self._patterns_in_full()))
+
+    def _patterns_in_full(self) -> Iterator[str]:
+        """The fields are too narrow for most patterns' names."""
+        for column in ("fore_pattern", "aft_pattern"):
+            names = {
+                shown(line, column) for own in self._lines.values() for line in own if applies(column, line)
+            }
+            if named := sorted(names - {NONE}):
+                yield f"{VALUES[column].label}: {listing(named, 3)}"
 
     def _heading(self, scope: Scope) -> str:
         if scope == "all":
@@ -204,3 +217,4 @@ def _fill_list(field: Choice, text: str, options: list[tuple[str, object]]) -> N
     for label, value in options:
         field.addItem(label, value)
     field.setCurrentText(text)
+    field.view().setMinimumWidth(min(field.view().sizeHintForColumn(0) + _SCROLL_BAR_PX, _WIDEST_LIST_PX))
