@@ -27,7 +27,10 @@ analysis = Analysis(
     datas=[
         (str(package / MANIFEST), "lashing_app/store"),
         (str(package / "__main__.py"), "lashing_app"),  # never run there, but the seal would miss it
-        *((str(root / source), target) for source, target in wheel["force-include"].items()),
+        *(  # PyInstaller wants the folder of a single file
+            (str(root / source), target if (root / source).is_dir() else str(Path(target).parent))
+            for source, target in wheel["force-include"].items()
+        ),
         *collect_data_files("font_roboto"),
     ],
     # Out of the archive: the files whose seal is checked must be those that run, and stdnum is under the LGPL.

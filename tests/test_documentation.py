@@ -1,5 +1,6 @@
 import importlib
 import re
+import tomllib
 
 import pytest
 
@@ -104,3 +105,12 @@ def test_every_check_of_a_full_condition_names_its_unit_and_its_source():
     ]
     assert {check.unit for check in checks} >= {"m", "t", "kN", "kN·m", "deg", "m·rad"}
     assert all(check.clause for check in checks)
+
+
+def test_the_pages_that_the_manual_links_to_come_with_the_program():
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    included = settings["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]
+    linked = {
+        name for chapter in chapters() for name in re.findall(r"\]\(\.\./([\w-]+\.md)", chapter.markdown)
+    }
+    assert linked and [name for name in linked if f"docs/{name}" not in included] == []

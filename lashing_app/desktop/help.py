@@ -20,7 +20,7 @@ from lashing_app.calc.rules import EDITIONS
 from lashing_app.desktop import prompts
 from lashing_app.desktop.session import Session
 from lashing_app.desktop.ship_editor.session import ShipSession
-from lashing_app.formats.manual import chapters, manual_folder
+from lashing_app.formats.manual import chapters, manual_folder, reference_page
 from lashing_app.version import NAME, VERSION
 
 PICTURE_WIDTH = 760
@@ -70,15 +70,22 @@ class Help(QDialog):
         self.contents.setCurrentRow([chapter.title for chapter in self._chapters].index(title))
 
     def follow(self, link: QUrl) -> None:
-        """To a chapter, and to the heading that the link names."""
-        files = [chapter.file for chapter in self._chapters]
-        if link.path() in files:
-            self.contents.setCurrentRow(files.index(link.path()))
+        """To a chapter or a reference page, and to the heading that the link names."""
+        files, name = [chapter.file for chapter in self._chapters], link.fileName()
+        in_manual = self.contents.currentRow() >= 0
+        to_manual = link.path() == (name if in_manual else f"manual/{name}")
+        if to_manual and name in files:
+            self.contents.setCurrentRow(files.index(name))
+        elif link.isRelative() and (page := reference_page(name)):
+            self.contents.setCurrentRow(-1)
+            self._show_text(page)
         for block in self._blocks() if link.hasFragment() else ():
             anchor = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
             if block.blockFormat().headingLevel() and anchor == link.fragment():
-                self.browser.moveCursor(QTextCursor.MoveOperation.End)  # so that it comes to the top
+                layout = self.browser.document().documentLayout()
+                layout.documentSize()  # a long page is otherwise laid out bit by bit, and the heading moves
                 self.browser.setTextCursor(QTextCursor(block))
+                self.browser.verticalScrollBar().setValue(round(layout.blockBoundingRect(block).top()))
                 return
 
     def _blocks(self) -> list[QTextBlock]:
@@ -86,7 +93,11 @@ class Help(QDialog):
         return [document.findBlockByNumber(number) for number in range(document.blockCount())]
 
     def _show(self, number: int) -> None:
-        self.browser.setMarkdown(self._chapters[number].markdown)
+        if number >= 0:
+            self._show_text(self._chapters[number].markdown)
+
+    def _show_text(self, markdown: str) -> None:
+        self.browser.setMarkdown(markdown)
         self.browser.moveCursor(QTextCursor.MoveOperation.Start)
         editing = QTextCursor(self.browser.document())
         editing.beginEditBlock()
@@ -96,7 +107,6 @@ class Help(QDialog):
                 spacing.setTopMargin(12 if spacing.headingLevel() else 0)
                 spacing.setBottomMargin(3 if cursor.currentList() else 7)
                 cursor.setBlockFormat(spacing)
-        editing.endEditBlock()
         for table in self.browser.document().rootFrame().childFrames():
             if isinstance(table, QTextTable):
                 look = table.format()
@@ -105,6 +115,9 @@ class Help(QDialog):
                 look.setTopMargin(6)
                 look.setBottomMargin(8)
                 table.setFormat(look)
+        editing.endEditBlock()
+        document = self.browser.document()
+        document.markContentsDirty(0, document.characterCount())  # or a long page ends at its last table
 
     def _find(self) -> None:
         """The next place, in this chapter or the following ones."""

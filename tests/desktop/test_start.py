@@ -131,3 +131,9 @@ def test_a_link_in_the_manual_leads_to_its_chapter_and_heading(start):
     manual = Help((window := start(first=True)).session, window)
     manual.browser.anchorClicked.emit(QUrl("install.md#back-up-and-restore"))
     assert manual.browser.textCursor().block().text() == "Back up and restore"
+    manual.show()
+    manual.follow(QUrl("../ship-data.md#drafting-the-hold-tables"))
+    assert manual.browser.textCursor().block().text() == "Drafting the hold tables"
+    assert 0 <= manual.browser.cursorRect().top() < manual.browser.height() / 2
+    manual.follow(QUrl("manual/install.md"))
+    assert manual.contents.currentItem().text() == "Install it"
