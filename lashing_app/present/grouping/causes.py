@@ -47,7 +47,7 @@ class Cause(NamedTuple):
     """The finding that it says in full, if it is one."""
 
 
-class Suspect(NamedTuple):
+class SuspectFigure(NamedTuple):
     """A typed draught or GM that is probably a slip."""
 
     brief: str
@@ -60,7 +60,7 @@ class Suspect(NamedTuple):
         )
 
 
-def suspect_figure(result: Result) -> Suspect | None:
+def suspect_figure(result: Result) -> SuspectFigure | None:
     """None for a small difference from the computed figure, or once its doubt is confirmed."""
     draught_m, gm_m = result.condition.draught_m, result.condition.gm_m
     if draught_m is None and gm_m is None:
@@ -77,7 +77,9 @@ def suspect_figure(result: Result) -> Suspect | None:
         stops = [finding for finding in own if finding.severity != "warning"]
         if stops or (name == "GM" and _is_too_stiff(result, typed_m, computed_m)):
             beside = f" (computed {computed_m:.2f} m)" if codes[0] in found else ""
-            return Suspect(f"Check the typed {name}: {typed_m:.2f} m{beside}", next(iter(stops + own), None))
+            return SuspectFigure(
+                f"Check the typed {name}: {typed_m:.2f} m{beside}", next(iter(stops + own), None)
+            )
     return None
 
 
