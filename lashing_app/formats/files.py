@@ -75,6 +75,8 @@ def decode(data: bytes, name: str, legacy_encoding: str = "cp1252", *, encoding:
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if "\x00" in text:
         raise messages.NOT_TEXT.error(file=name)
+    if "\r" not in text:
+        return text
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 

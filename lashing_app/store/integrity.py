@@ -54,8 +54,8 @@ def _digests() -> dict[str, str]:
     """Without pathlib, which would take longer over the names than SHA-256 does over the contents."""
     digests = {}
     for folder, _, names in os.walk(PACKAGE):
-        within = Path(folder).relative_to(PACKAGE).parts
-        if within[-1:] != ("__pycache__",):
+        within = folder.removeprefix(str(PACKAGE)).split(os.sep)[1:]  # noqa: PTH206
+        if within[-1:] != ["__pycache__"]:
             for name in (name for name in names if name[1:].endswith(_CODE)):
                 digests["/".join((*within, name))] = _digest(f"{folder}{os.sep}{name}")
     return digests
@@ -64,9 +64,10 @@ def _digests() -> dict[str, str]:
 def _digest(path: str) -> str:
     try:
         with open(path, "rb", buffering=0) as file:  # noqa: PTH123
-            return hashlib.sha256(file.read().replace(b"\r\n", b"\n")).hexdigest()
+            code = file.read()
     except OSError:
         return "unreadable"
+    return hashlib.sha256(code.replace(b"\r\n", b"\n") if b"\r" in code else code).hexdigest()
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints, objects
 from lashing_app.calc.model.ship import LineKey, Ship
-from lashing_app.calc.model.slot import ENDS, StackEnd, columns_of
+from lashing_app.calc.model.slot import ENDS, StackEnd
 
 NEIGHBOUR_M = (1.0, 3.5)
 """A stack shelters the next from the wind if their centres are this far apart."""
@@ -61,60 +61,71 @@ class Grid:
 def grid_of(ship: Ship) -> Grid:
     lines = ship.lines
 
-    def array(name: str, kind: type, default: float = 0) -> NDArray[Any]:
+    def array(name: str, kind: type, default: float | None = None) -> NDArray[Any]:
         values = map(attrgetter(name), lines)
-        return np.array([default if value is None else value for value in values], dtype=kind)
+        return np.fromiter(
+            values if default is None else [default if own is None else own for own in values], kind
+        )
 
-    line_at = np.full((2, max(line.bay for line in lines) + 2, max(line.row for line in lines) + 2), -1)
-    on_deck = np.array([line.level == "deck" for line in lines], np.intp)
-    line_at[on_deck, array("bay", int), array("row", int)] = np.arange(len(lines))
-    kinds = {lengths_ft: at for at, lengths_ft in enumerate({line.lengths_ft for line in lines})}
-    takes = np.array([np.isin(range(60), own) for own in kinds])[[kinds[line.lengths_ft] for line in lines]]
-    index: dict[LineKey, int] = {}
-    column_y_m: dict[int, float] = {}
-    mid_bay: dict[int, int] = {}
-    line_columns = []
-    for line in lines:
-        own = [index.setdefault((bay, line.row, line.level), len(index)) for bay in columns_of(line.bay)]
-        line_columns.append((own[0], own[-1]))
-        if line.bay % 2:
-            column_y_m[own[0]] = line.y_m
-        else:
-            mid_bay |= {own[0]: 1, own[1]: 0}
-            for column in own:
-                column_y_m.setdefault(column, line.y_m)
-    columns, names = list(index), {name: number for number, name in enumerate(ship.patterns)}
-    base_z_m, under = np.full(len(columns), -np.inf), np.array(line_columns)
-    np.maximum.at(base_z_m, under, array("base_z_m", float)[:, None])
+    bay, row, on_deck = array("bay", int), array("row", int), array("level", object) == "deck"
+    line_at = np.full((2, bay.max() + 2, row.max() + 2), -1)
+    line_at[on_deck.astype(int), bay, row] = np.arange(len(lines))
+    is_long, y_m, base_z_m = bay % 2 == 0, array("y_m", float), array("base_z_m", float)
+    columns, under = _columns(bay, row, on_deck)
+    index = {key: number for number, key in enumerate(columns)}
+    column_base_z_m, mid_bay_end = np.full(len(columns), -np.inf), np.full(len(columns), -1)
+    np.maximum.at(column_base_z_m, under, base_z_m[:, None])
+    mid_bay_end[under[is_long].ravel()] = np.tile([1, 0], is_long.sum())
+    column_y_m = np.zeros(len(columns))
+    column_y_m[under[is_long][::-1].ravel()] = y_m[is_long][::-1].repeat(2)
+    column_y_m[under[~is_long, 0]] = y_m[~is_long]
     above = [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]
+    patterns = {name: number for number, name in enumerate(ship.patterns)}
     return Grid(
         line_at=line_at,
         x_m=array("x_m", float),
-        y_m=array("y_m", float),
-        base_z_m=array("base_z_m", float),
+        y_m=y_m,
+        base_z_m=base_z_m,
         first_tier=array("first_tier", int),
         last_tier=array("last_tier", int),
-        first_45_tier=array("first_45_tier", int),
+        first_45_tier=array("first_45_tier", int, 0),
         max_height_m=array("max_height_m", float, np.inf),
         max_mass_t=array("max_mass_t", float),
         max_mixed_mass_t=array("max_mixed_mass_t", float, np.inf),
-        takes=takes,
+        takes=_takes([line.lengths_ft for line in lines]),
         line_columns=under,
-        line_patterns=np.array([[names.get(line.pattern(end), -1) for end in ENDS] for line in lines]),
-        line_rank=np.argsort(sorted(range(len(lines)), key=lambda number: lines[number].key)),
+        line_patterns=np.column_stack(
+            [[patterns.get(name, -1) for name in array(f"{end}_pattern", object)] for end in ENDS]
+        ),
+        line_rank=np.argsort(np.lexsort([~on_deck, row, bay])),
         columns=columns,
         column_index=index,
         end_keys=objects(StackEnd(bay, row, end) for bay, row, _ in columns for end in ENDS).reshape(-1, 2),
         column_on_deck=np.array([level == "deck" for _, _, level in columns]),
-        column_base_z_m=base_z_m,
+        column_base_z_m=column_base_z_m,
         column_above=np.array(above),
-        mid_bay_end=np.array([mid_bay.get(column, -1) for column in range(len(columns))]),
+        mid_bay_end=mid_bay_end,
         mid_bay_support=np.isin(np.arange(len(columns)), under[array("mid_bay_support", bool)]),
         neighbours=_neighbours(columns, column_y_m),
     )
 
 
-def _neighbours(columns: list[LineKey], y_m: dict[int, float]) -> Ints:
+def _columns(bay: Ints, row: Ints, on_deck: Bools) -> tuple[list[LineKey], Ints]:
+    """In the order in which the lines come to them, and [line, end] the one under each end."""
+    reach = 1 - bay % 2
+    bays = np.column_stack([bay - reach, bay + reach]).ravel().tolist()
+    levels = np.where(on_deck, "deck", "hold").repeat(2).tolist()
+    keys = list(zip(bays, row.repeat(2).tolist(), levels, strict=True))
+    index = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    return list(index), np.array([index[key] for key in keys]).reshape(-1, 2)
+
+
+def _takes(lengths_ft: list[tuple[int, ...]]) -> Bools:
+    kinds = {own: at for at, own in enumerate(set(lengths_ft))}
+    return np.array([np.isin(range(60), own) for own in kinds])[[kinds[own] for own in lengths_ft]]
+
+
+def _neighbours(columns: list[LineKey], y_m: Floats) -> Ints:
     by_bay: dict[int, list[int]] = {}
     for number, (bay, _, level) in enumerate(columns):
         if level == "deck":
@@ -122,7 +133,7 @@ def _neighbours(columns: list[LineKey], y_m: dict[int, float]) -> Ints:
     near, far = NEIGHBOUR_M
     pairs = [np.zeros((3, 0), np.intp)]
     for row in map(np.array, by_bay.values()):
-        across_m = np.array([y_m[column] for column in row.tolist()])
+        across_m = y_m[row]
         toward_m = (across_m - across_m[:, None]).round(6)[:, None] * np.array([[-1], [1]])
         column, side, other = np.nonzero((near <= toward_m) & (toward_m <= far))
         pairs.append(np.array([row[column], side, row[other]]))

@@ -5,8 +5,12 @@ from collections.abc import Hashable, Iterable
 from itertools import count
 from typing import TypeAlias, TypeVar
 
+
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.intp]
@@ -19,6 +23,11 @@ K = TypeVar("K", bound=Hashable)
 def or_nothing(values: Floats) -> Floats:
     """With 0 for what is not known. `np.nan_to_num` takes five times as long."""
     return np.where(np.isnan(values), 0.0, values)
+
+
+def distinct(values: ArrayLike) -> NDArray[Any]:
+    """In rising order. Without the counts `np.unique` imports numpy's masked arrays, which slows the start."""
+    return np.unique(values, return_counts=True)[0]
 
 
 def objects(values: Iterable[object]) -> NDArray[np.object_]:

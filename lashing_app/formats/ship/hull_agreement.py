@@ -6,6 +6,7 @@ half-breadths, a reversed axis or another ship's table, any of which could turn 
 
 import math
 from collections.abc import Iterator
+from statistics import median
 
 import numpy as np
 
@@ -20,7 +21,7 @@ def disagreements(hull: HullData, lbp_m: float) -> Iterator[tuple[str, str]]:
     """Each as the file and its problem. The tables are compared near even keel, at a middling draught."""
     table = hull.hydrostatics
     level = int(np.abs(table.trims_m).argmin())
-    trim_m, draught_m = float(table.trims_m[level]), float(np.median(table.draughts_m[level]))
+    trim_m, draught_m = float(table.trims_m[level]), float(median(table.draughts_m[level]))
     upright = Hydrostatics(*table.at(trim_m, draught_m).tolist())
     at = f"at a draught of {draught_m:.2f} m"
     if hull.bonjean:

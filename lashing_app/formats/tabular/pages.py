@@ -81,10 +81,10 @@ def _refuse_if_longer(rows: int, max_rows: int, file: str) -> None:
 def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[Line]:
     source = (line + "\n" for line in text.split("\n")) if '"' in text else text.split("\n")
     reader = csv.reader(source, delimiter=separator, skipinitialspace=True)
-    line = 1
+    line, is_padded = 1, _may_be_padded(text, separator)
     try:
         for raw in reader:
-            cells = [cell.strip(INVISIBLE) for cell in raw]
+            cells = [cell.strip(INVISIBLE) for cell in raw] if is_padded else raw
             if strict and reader.line_num > line:
                 several_lines = [cell for cell in map(str.strip, raw) if "\n" in cell]
                 if any(cell.count(separator) >= min(len(cells), 3) for cell in several_lines):
@@ -95,6 +95,12 @@ def _rows(text: str, separator: str, file: str, *, strict: bool) -> Iterator[Lin
     except csv.Error as error:
         if strict:
             raise messages.BAD_ROW.error(file=file, line=line, problem=error) from error
+
+
+def _may_be_padded(text: str, separator: str) -> bool:
+    """Whether a cell may start or end with what cannot be seen. The reader itself skips leading spaces."""
+    signs = '"', f" {separator}", " \n", *set(INVISIBLE).difference(" \n", separator)
+    return text.endswith(" ") or any(sign in text for sign in signs)
 
 
 def _marked_up(text: str, file: str, max_rows: int) -> list[Page]:

@@ -54,27 +54,42 @@ class TableData:
             figures = list(set(figures))
         return decimal_mark_of(figures, "." if self.separator == "," else None)
 
-    def texts(self, column: str) -> list[str]:
+    @cached_property
+    def _by_column(self) -> list[tuple[str, ...]]:
+        return list(zip(*(cells for _, cells in self.rows), strict=False))
+
+    @cached_property
+    def _plain_figures(self) -> dict[str, Floats | None]:
+        """The columns that have been asked for; None for one with a cell that needs a closer look."""
+        return {}
+
+    def texts(self, column: str) -> Sequence[str]:
         """Empty if the table lacks the column."""
         index = self.columns.get(column)
-        return [""] * len(self.rows) if index is None else [cells[index] for _, cells in self.rows]
+        return self._by_column[index] if index is not None and self.rows else [""] * len(self.rows)
 
     def column(self, name: str, read: Callable[["Row", str], T]) -> list[T]:
         """A value for each row of a text file. Cells that are alike are read once; the first fault raises."""
         texts = self.texts(name)
         rows = dict(zip(texts, self.rows, strict=True))
         values = {text: read(Row(self, *row), name) for text, row in rows.items()}
-        return [values[text] for text in texts]
+        return list(map(values.__getitem__, texts))
 
     def matrix(self, columns: Sequence[str]) -> Floats:
         """[row, column] of a long table of numbers. A column that the table lacks is 0."""
-        texts = [self.texts(name) if name in self.columns else ["0"] * len(self.rows) for name in columns]
-        as_written = self.separator == "," and not (self.factors or self.broken)
-        if as_written and _PLAIN_NUMBERS.fullmatch("".join(map("".join, texts))):
-            with suppress(ValueError):
-                return np.array([list(map(float, column)) for column in texts]).T
+        plain = [own for name in columns if (own := self._as_written(name)) is not None]
+        if len(plain) == len(columns):
+            return np.array(plain).T
         rows = self.parse_all(lambda row: [row.number(c) if c in self.columns else 0.0 for c in columns])
         return np.array(rows).reshape(-1, len(columns))
+
+    def _as_written(self, column: str) -> Floats | None:
+        if self.separator != "," or self.factors or self.broken:
+            return None
+        if column not in self._plain_figures:
+            texts = self.texts(column) if column in self.columns else ["0"] * len(self.rows)
+            self._plain_figures[column] = _figures_of(texts)
+        return self._plain_figures[column]
 
     def parse_all(self, read: Callable[["Row"], T]) -> list[T]:
         """Raises `InputError` with the faults of all the rows, if any has one."""
@@ -156,6 +171,13 @@ class Row:
         if len(possible) > 1:
             raise self.error(messages.AMBIGUOUS_NUMBER, column, text=text, small=found[0], large=found[1])
         return possible[0]
+
+
+def _figures_of(texts: Sequence[str]) -> Floats | None:
+    if _PLAIN_NUMBERS.fullmatch("".join(texts)):
+        with suppress(ValueError):
+            return np.fromiter(map(float, texts), float)
+    return None
 
 
 @lru_cache(maxsize=4096)

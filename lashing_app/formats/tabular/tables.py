@@ -134,12 +134,12 @@ class DeclaredTable(TableReader):
         return (self._exact.get("percent", column) if column and unit == "%" else column), unit
 
     def _find_table(self) -> None:
-        counts = [self.heading_row(page)[1] for page in self.pages]
+        starts, counts = zip(*map(self.heading_row, self.pages), strict=True)
         least = min(max(counts), max(2, len(self._required)))
         best = self.choose_page([page for page, n in zip(self.pages, counts, strict=True) if n >= least])
         if len(best) > 1 and least > 1:
             raise messages.SEVERAL_TABLES.error(file=self.file, sheets=listing([page.name for page in best]))
-        self._titles = self.page.lines[: self.heading_row(self.page)[0]]
+        self._titles = self.page.lines[: starts[self.pages.index(self.page)]]
         if lines := self.page.lines[len(self._titles) :]:
             self.take_rows(lines[0][1], lines[1:])
 

@@ -65,7 +65,8 @@ def _permitted(piles: tuple[PermittedPile, ...]) -> Iterator[Range]:
 
 def settings_off_stacks(ship: Ship, settings: Settings) -> Iterator[Finding]:
     hold = [line for line in ship.lines if line.level == "hold"]
-    bays = {bay for line in hold if (group := ship.bay_group(line.bay)) for bay in group.bays}
+    groups = map(ship.bay_group, {line.bay for line in hold})
+    bays = {bay for group in groups if group for bay in group.bays}
     for index, pile in enumerate(ship.hold.permitted_20_ft):
         if unknown := [f"{bay:02d}" for bay in pile.bays if bay not in bays]:
             at = settings.line("hold", "permitted_20_ft", index)
