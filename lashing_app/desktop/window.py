@@ -99,8 +99,8 @@ class Window(QMainWindow):
         self._restore()
         self._bar.suit(session)
         self._describe()
-        for part in (self.centralWidget(), self.statusBar()):  # at once, in a window that is up already
-            part.show()
+        for part in filter(None, (self.centralWidget(), self.statusBar())):
+            part.show()  # at once, in a window that is up already
 
     @property
     def table(self) -> "ContainerTable":

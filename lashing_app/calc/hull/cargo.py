@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from lashing_app.calc.hull.spread import Spread
-from lashing_app.calc.model.arrays import Floats, Ints, distinct, or_nothing
+from lashing_app.calc.model.arrays import Floats, Ints, each_once, or_nothing
 from lashing_app.calc.model.result.lashing import Boxes
 
 _ABOVE_ANY_LENGTH_M, _ABOVE_ANY_HEIGHT_M = 32, 1000
@@ -81,7 +81,7 @@ def deck_windage(piles: Piles) -> tuple[float, float]:
     shown = order[np.append(np.diff(sides).any(axis=0), True)]
     aft_m, fore_m = aft_m[shown, None], fore_m[shown, None]
     # In each strip between two ends, a pile adds what stands above all those with a lower base.
-    ends_m = distinct([aft_m, fore_m])
+    ends_m = each_once([aft_m, fore_m])
     in_strip = (aft_m <= ends_m[:-1]) & (fore_m >= ends_m[1:])
     top_z_m = np.where(in_strip, piles.top_z_m[shown, None], -np.inf)
     covered_z_m = np.maximum.accumulate(np.insert(top_z_m[:-1], 0, -np.inf, axis=0))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import Floats, distinct
+from lashing_app.calc.model.arrays import Floats, each_once
 
 SHORTEST_M = 0.01
 
@@ -40,7 +40,7 @@ def _evenly(x_m: Floats, aft_m: Floats, fore_m: Floats, amounts: Floats) -> Floa
     if not amounts.size:
         return np.zeros_like(x_m)
     ends_m = np.concatenate([aft_m, fore_m])
-    breaks_m = distinct(ends_m)
+    breaks_m = each_once(ends_m)
     at = np.searchsorted(breaks_m, ends_m)
     density = amounts / (fore_m - aft_m)
     slope = np.bincount(at, np.concatenate([density, -density])).cumsum()[:-1]

@@ -8,7 +8,7 @@ import numpy as np
 
 from lashing_app.calc.hull import shear_correction
 from lashing_app.calc.hull.spread import Spread, running_integral
-from lashing_app.calc.model.arrays import Floats, distinct
+from lashing_app.calc.model.arrays import Floats, each_once
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.place import AtPoint
 from lashing_app.calc.model.result.hull import Flotation, HullResult, Peaks, Strength, StrengthPoint
@@ -46,7 +46,7 @@ class Girder:
         given = self.bonjean.x_m, loads.aft_m, loads.fore_m, list(self.read_outs), bulkheads_m
         ends_m = np.concatenate(given).round(6)
         evenly_m = np.linspace(ends_m.min() - 0.02, ends_m.max() + 0.02, STEPS)
-        self.x_m = distinct(np.concatenate([evenly_m, ends_m]))
+        self.x_m = each_once(np.concatenate([evenly_m, ends_m]))
         self.middles_m = (self.x_m[1:] + self.x_m[:-1]) / 2
         self.weight_t = loads.aft_of(self.x_m, loads.mass_t)
 

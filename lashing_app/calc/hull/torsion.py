@@ -9,7 +9,7 @@ import numpy as np
 
 from lashing_app.calc.hull.cargo import Piles
 from lashing_app.calc.hull.spread import Spread
-from lashing_app.calc.model.arrays import distinct
+from lashing_app.calc.model.arrays import each_once
 from lashing_app.calc.model.finding import Check
 from lashing_app.calc.model.place import AtPoint
 from lashing_app.calc.model.result import BayTorsion, TorsionResult
@@ -26,7 +26,7 @@ def torsion_of(ship: Ship, data: TorsionData, piles: Piles, loads: Spread, state
     named_m = [*(point.x_m for point in data.points), *(x for g in groups for x in (g.aft_x_m, g.fore_x_m))]
     off_centre = heeling_knm != 0
     ends_m = loads.aft_m[off_centre], loads.fore_m[off_centre]
-    curve_x_m = distinct(np.concatenate([balance_x_m, named_m, *ends_m]))
+    curve_x_m = each_once(np.concatenate([balance_x_m, named_m, *ends_m]))
     righting_knm = np.interp(curve_x_m, balance_x_m, balance) * heeling_knm.sum()
     curve_knm = loads.aft_of(curve_x_m, heeling_knm) - righting_knm
 

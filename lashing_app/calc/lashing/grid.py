@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lashing_app.calc.model.arrays import Bools, Floats, Ints, objects
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, distinct, objects
 from lashing_app.calc.model.ship import LineKey, Ship
 from lashing_app.calc.model.slot import ENDS, StackEnd
 
@@ -80,6 +80,7 @@ def grid_of(ship: Ship) -> Grid:
     column_y_m[under[is_long][::-1].ravel()] = y_m[is_long][::-1].repeat(2)
     column_y_m[under[~is_long, 0]] = y_m[~is_long]
     above = [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]
+    lengths_ft, taken = distinct(line.lengths_ft for line in lines)
     patterns = {name: number for number, name in enumerate(ship.patterns)}
     return Grid(
         line_at=line_at,
@@ -92,7 +93,7 @@ def grid_of(ship: Ship) -> Grid:
         max_height_m=array("max_height_m", float, np.inf),
         max_mass_t=array("max_mass_t", float),
         max_mixed_mass_t=array("max_mixed_mass_t", float, np.inf),
-        takes=_takes([line.lengths_ft for line in lines]),
+        takes=np.array([np.isin(range(60), own) for own in lengths_ft])[taken],
         line_columns=under,
         line_patterns=np.column_stack(
             [[patterns.get(name, -1) for name in array(f"{end}_pattern", object)] for end in ENDS]
@@ -115,14 +116,8 @@ def _columns(bay: Ints, row: Ints, on_deck: Bools) -> tuple[list[LineKey], Ints]
     reach = 1 - bay % 2
     bays = np.column_stack([bay - reach, bay + reach]).ravel().tolist()
     levels = np.where(on_deck, "deck", "hold").repeat(2).tolist()
-    keys = list(zip(bays, row.repeat(2).tolist(), levels, strict=True))
-    index = {key: number for number, key in enumerate(dict.fromkeys(keys))}
-    return list(index), np.array([index[key] for key in keys]).reshape(-1, 2)
-
-
-def _takes(lengths_ft: list[tuple[int, ...]]) -> Bools:
-    kinds = {own: at for at, own in enumerate(set(lengths_ft))}
-    return np.array([np.isin(range(60), own) for own in kinds])[[kinds[own] for own in lengths_ft]]
+    columns, under = distinct(zip(bays, row.repeat(2).tolist(), levels, strict=True))
+    return columns, under.reshape(-1, 2)
 
 
 def _neighbours(columns: list[LineKey], y_m: Floats) -> Ints:

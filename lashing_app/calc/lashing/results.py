@@ -15,7 +15,7 @@ from lashing_app.calc.lashing.stacks import heavy_mixed_stacks, mass_checks, sta
 from lashing_app.calc.lashing.straight_rods import findings_of_rods
 from lashing_app.calc.messages import listing, manual
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Cases, Floats, distinct
+from lashing_app.calc.model.arrays import Bools, Cases, Floats, each_once
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.result.lashing import (
     CHECK_LABELS,
@@ -120,7 +120,7 @@ def _by_container(
 def _lift_in_hold(model: StackModel, envelope: Envelope) -> Iterator[Finding]:
     ship, cargo = model.ship, model.stow.cargo
     if (boxes := np.flatnonzero(envelope.lifts & ~cargo.on_deck & (cargo.line >= 0))).size:
-        groups = distinct(ship.group_of_line[cargo.line[boxes]]).tolist()
+        groups = each_once(ship.group_of_line[cargo.line[boxes]]).tolist()
         bays = ", ".join(f"{ship.bay_groups[group].number:02d}" for group in groups)
         slot = min(cargo.places[box] for box in boxes.tolist())
         yield manual.HOLD_LIFT.finding(slot=slot, bays=bays, slight=ship.hold.lift_provided_for)

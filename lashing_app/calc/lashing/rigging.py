@@ -9,7 +9,7 @@ from lashing_app.calc.lashing.ends import Ends
 from lashing_app.calc.lashing.stow import Stow
 from lashing_app.calc.messages import Message, listing
 from lashing_app.calc.messages import stow as messages
-from lashing_app.calc.model.arrays import Bools, Floats, Ints, distinct, objects
+from lashing_app.calc.model.arrays import Bools, Floats, Ints, each_once, objects
 from lashing_app.calc.model.finding import Finding
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern, Rod
@@ -107,7 +107,7 @@ def _twins(ends: Ends, pattern: Ints) -> Ints:
 
 def _by_bay(stow: Stow, message: Message, boxes: Ints) -> list[Finding]:
     slots: dict[int, list[str]] = {}
-    for box in distinct(boxes).tolist():
+    for box in each_once(boxes).tolist():
         slots.setdefault(stow.cargo.bay[box], []).append(stow.cargo.places[box])
     return [message.finding(slot=min(found), slots=", ".join(sorted(found))) for found in slots.values()]
 

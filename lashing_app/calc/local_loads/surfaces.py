@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import distinct
+from lashing_app.calc.model.arrays import each_once
 from lashing_app.calc.model.condition.loading import Weight
 from lashing_app.calc.model.ship import Particulars
 from lashing_app.calc.model.ship.bulk import Hold
@@ -171,6 +171,6 @@ def _peak_t_m2(patches: Sequence[_Patch]) -> float:
     if not patches:
         return 0.0
     aft_m, fore_m, port_m, starboard_m, load_t_m2 = np.array(patches).T
-    xs_m, ys_m = (distinct(starts_m)[:, None] + TOUCHING_M for starts_m in (aft_m, port_m))
+    xs_m, ys_m = (each_once(starts_m)[:, None] + TOUCHING_M for starts_m in (aft_m, port_m))
     along, across = (aft_m <= xs_m) & (xs_m < fore_m), (port_m <= ys_m) & (ys_m < starboard_m)
     return float(((along * load_t_m2) @ across.T).max())

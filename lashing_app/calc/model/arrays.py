@@ -3,11 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from itertools import count
-from typing import TypeAlias, TypeVar
-
-
-from collections.abc import Iterable
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -25,7 +21,7 @@ def or_nothing(values: Floats) -> Floats:
     return np.where(np.isnan(values), 0.0, values)
 
 
-def distinct(values: ArrayLike) -> NDArray[Any]:
+def each_once(values: ArrayLike) -> NDArray[Any]:
     """In rising order. Without the counts `np.unique` imports numpy's masked arrays, which slows the start."""
     return np.unique(values, return_counts=True)[0]
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lashing_app.calc.model.arrays import Bools, Floats, distinct
+from lashing_app.calc.model.arrays import Bools, Floats, each_once
 from lashing_app.calc.model.finding import InputError
 from lashing_app.calc.model.ship import Particulars
 from lashing_app.calc.model.ship.hull import (
@@ -124,7 +124,7 @@ def _split(rows: Floats) -> list[Floats]:
 
 def _trim_table(table: TableData, rows: Floats) -> TrimTable:
     """From sorted, numbered rows of trim, draught and values."""
-    _at_most(table, len(distinct(rows[:, 0])), MOST_TRIMS, "trims")
+    _at_most(table, len(each_once(rows[:, 0])), MOST_TRIMS, "trims")
     parts = _split(rows)
     _require(table, [len(p) > 1 for p in parts], "this trim has only one draught", [p[0, -1] for p in parts])
     return TrimTable(
@@ -158,7 +158,7 @@ def _cross_curves(table: TableData) -> CrossCurves:
     possible = (rows[:, 2] >= 0) & (rows[:, 2] <= 180)
     _require(table, possible, "heel_deg must be between 0 and 180", rows[:, -1])
     rows = rows[rows[:, 2] > 0]
-    heels_deg = distinct(rows[:, 2])
+    heels_deg = each_once(rows[:, 2])
     _at_most(table, len(heels_deg), MOST_HEELS, "heels")
     _require(table, len(heels_deg) > 1, "it needs at least two heels above 0")
     starts = np.flatnonzero(np.append(True, np.diff(rows[:, :2], axis=0).any(axis=1)))
@@ -197,7 +197,7 @@ def _bonjean(table: TableData) -> Bonjean:
     rising = np.append(True, (np.diff(rows[:, 2]) > -0.01 * rows[:, 2].max()) | (np.diff(rows[:, 0]) > 0))
     possible = rising & (rows[:, 2] >= 0)
     _require(table, possible, "area_m2 is negative, or falls as the draught rises", rows[:, -1])
-    stations, draughts_m = _split(rows), distinct(np.append(rows[:, 1], 0.0))
+    stations, draughts_m = _split(rows), each_once(np.append(rows[:, 1], 0.0))
     _require(table, len(stations) > 1 and len(draughts_m) > 1, "it needs two stations and two draughts")
     _at_most(table, len(stations), MOST_STATIONS, "stations")
     _at_most(table, len(stations) * len(draughts_m), MOST_BONJEAN_POINTS, "stations times different draughts")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lashing_app.calc.model.arrays import Floats, distinct
+from lashing_app.calc.model.arrays import Floats, each_once
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M, WIDTH_M
 from lashing_app.formats.ship.believable.ranges import (
@@ -56,7 +56,7 @@ def stacks(table: Columns, ship: Ship) -> Iterator[Range]:
     most_m = np.maximum(under_m + others(level_m), others(table["base_z_m"])) + 3
     yield Range("base_z_m", least_m, most_m, MISTYPED, _IN_BAY)
     yield Range("x_m", -others(-x_m) - 7, others(x_m) + 7, MISTYPED, _IN_BAY)
-    bays = np.bincount(distinct(bay).astype(int) % 2).max()
+    bays = np.bincount(each_once(bay).astype(int) % 2).max()
     yield Range(
         "x_m",
         x_m.min() + 5 * (bays - 1),
