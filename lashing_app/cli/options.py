@@ -4,7 +4,6 @@ import functools
 import inspect
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -16,6 +15,7 @@ from lashing_app.calc.messages import voyage
 from lashing_app.calc.model.condition import INPUTS, Condition
 from lashing_app.calc.model.condition.declared import Input
 from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.hull import Marks
@@ -130,7 +130,7 @@ def _value(declared: Input, given: Any) -> Any:
     return given
 
 
-@dataclass(frozen=True)
+@frozen_value
 class Inputs:
     """What completes a plan to a condition, as it was typed."""
 

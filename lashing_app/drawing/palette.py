@@ -1,9 +1,9 @@
 """The colours of every drawing and document. No meaning rests on colour alone."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 from lashing_app.calc.model.finding import ROUNDING
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.drawing.shapes import Colour
 
 NEAR_LIMIT = 0.9
@@ -15,7 +15,7 @@ def over_limit(ratio: float) -> bool:
     return ratio > 1 + ROUNDING
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Palette:
     background: Colour
     panel: Colour

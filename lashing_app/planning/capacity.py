@@ -1,15 +1,15 @@
 """How many containers the ship's stowage places take, whatever their mass."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import floor
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.ship import Ship, StackLine
 from lashing_app.calc.model.size import STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import columns_of
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Capacity:
     """The 20 ft and 40 ft places are the same space, used one way or the other."""
 

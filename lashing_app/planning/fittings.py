@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.ship import Ship, StackLine
 from lashing_app.calc.model.ship.gear import Pattern, Rod
@@ -23,7 +23,7 @@ COUNTING_RULES = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Fittings:
     twistlocks: int
     rods: Counter[str]

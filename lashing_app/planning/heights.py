@@ -1,8 +1,8 @@
 """How high the deck stow may stand before it hides too much sea: the sight line's check, turned round."""
 
-from dataclasses import dataclass
 from math import atan2, degrees, hypot, inf
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.ship import Ship, StackLine
 from lashing_app.calc.model.ship.hull import Conning
 from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M
@@ -16,7 +16,7 @@ USUAL_DRAUGHT_SHARE = 0.6
 """Of the depth, for a ship whose data gives no greatest draught."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class View:
     """The view from the conning position at one draught amidships and one trim by the stern."""
 

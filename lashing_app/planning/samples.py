@@ -1,15 +1,14 @@
 """Which test conditions may stand in the plans as permitted stows."""
 
-from dataclasses import dataclass
-
 from lashing_app.calc.assessment import assess
 from lashing_app.calc.model.finding import AlteredError, InputError
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.records import Case
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Sample:
     case: Case
     result: Result | None

@@ -1,8 +1,7 @@
 """The log of sign-ins, changes to users, installs, acceptances, verifications and backups."""
 
-from dataclasses import dataclass
-
 from lashing_app.calc.model.finding import AlteredError, Finding
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.messages import people as messages
 from lashing_app.store import access, audit_chain, copies, users_file
 from lashing_app.version import CALCULATION_VERSION
@@ -40,7 +39,7 @@ _IF_GIVEN = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class LogEntry:
     number: int
     time: str

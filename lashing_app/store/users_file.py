@@ -7,11 +7,11 @@ import secrets
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from time import time
 from typing import TYPE_CHECKING, NamedTuple
 
 from lashing_app.calc.model.finding import NotPermittedError
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.messages import people as messages
 from lashing_app.store.database import connect, damaged, rows
 
@@ -31,7 +31,7 @@ _TABLES: dict[str, dict[str, type]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class User:
     name: str
     roles: frozenset[str]

@@ -1,7 +1,7 @@
 """The boxes with dangerous goods, and how grave a broken rule is. The grades are ours."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from lashing_app.calc.goods.places import Places, places_of
 from lashing_app.calc.goods.readings import Goods, goods_of, un_number_of
 from lashing_app.calc.model.condition.container import Container, DangerousGoods
 from lashing_app.calc.model.finding import SEVERITY_ORDER, Severity
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.goods import GoodsItem, GoodsList, LookedUp
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.rules import imdg
@@ -30,7 +31,7 @@ class Grade(NamedTuple):
         return SEVERITY_ORDER.index(self.severity)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Contents:
     """Of one box; boxes with the same items share it."""
 
@@ -90,7 +91,7 @@ def _declared(
     return contents_of(box.goods_items, listed)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Carried:
     """Boxes that have a place. With `trials`, so many at the end are one box, tried in several slots."""
 

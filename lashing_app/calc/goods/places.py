@@ -1,7 +1,6 @@
 """Where boxes stand, seen from above, and what lies between two of them. How it is measured is ours."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints, distinct
 from lashing_app.calc.model.condition.container import NO_OVERHANG, Container
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.goods import GoodsSpace
 from lashing_app.calc.model.size import LENGTHS_M, WIDTH_M, size_of
@@ -19,7 +19,7 @@ _NEEDS = np.moveaxis(np.array(imdg.NEEDS, float), -1, 0)
 """[field of `Need`, where, term - 1, open boxes]."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Places:
     x_m: Floats
     y_m: Floats

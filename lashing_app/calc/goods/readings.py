@@ -1,10 +1,11 @@
 """What an item is, from its declaration and the user's list. Several rows of the list give several readings."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
+from lashing_app.calc.model.frozen import frozen, frozen_value
 from lashing_app.calc.model.goods import GoodsItem, GoodsList, Substance
 from lashing_app.calc.rules import imdg, us_hazmat
 
@@ -32,7 +33,7 @@ def un_number_of(text: str) -> str:
     return digits.zfill(4) if re.fullmatch(r"[0-9]{1,4}", digits) and int(digits) else ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class GoodsReading:
     imdg_class: str
     """With the letter of an explosive's compatibility group, if that is known."""
@@ -63,7 +64,7 @@ class GoodsReading:
         return self.imdg_class, *("1.3" if own.startswith("1") else own for own in self.subsidiary)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Goods:
     item: GoodsItem
     readings: tuple[GoodsReading, ...]

@@ -1,19 +1,19 @@
 """The containers as the hull feels them, and as the wind and the bridge see them."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from lashing_app.calc.hull.spread import Spread
 from lashing_app.calc.model.arrays import Floats, Ints, each_once, or_nothing
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.result.lashing import Boxes
 
 _ABOVE_ANY_LENGTH_M, _ABOVE_ANY_HEIGHT_M = 32, 1000
 """Two keys are made one number, which sorts faster."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Piles:
     """One entry for the boxes of each length on each line of the ship's data."""
 

@@ -1,16 +1,16 @@
 """The GZ curve, and the measures that criteria take of it."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.result.hull import Flotation, Mass
 from lashing_app.calc.model.ship.hull import CrossCurves
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Curve:
     heels_deg: Floats
     gz_m: Floats

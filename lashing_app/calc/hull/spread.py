@@ -1,15 +1,14 @@
 """Masses that are spread along the ship."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lashing_app.calc.model.arrays import Floats, each_once
+from lashing_app.calc.model.frozen import frozen
 
 SHORTEST_M = 0.01
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Spread:
     """Masses between two ends. Each is a trapezoid about its centre, or a shortened triangle if its centre is
     outside the middle third."""

@@ -1,7 +1,6 @@
 """Stack ends that are alike enough to be solved side by side, and the pull of their rods."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,9 +9,10 @@ from lashing_app.calc.lashing.ends import by_tier
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.statics import Influence, Internal, influence_of
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.frozen import frozen
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Batch:
     """Deck ends with the same number of rods, loaded toward the same side."""
 
@@ -52,7 +52,7 @@ def batches_of(model: StackModel) -> Iterator[Batch]:
             )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Lashed:
     """A batch's lashed tiers, with one state of the twistlocks' play."""
 

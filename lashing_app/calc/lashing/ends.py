@@ -1,6 +1,5 @@
 """The stack ends to solve: each column has a fore and an aft one, and they are solved apart."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,10 +8,11 @@ from numpy.typing import NDArray
 from lashing_app.calc.lashing.piles import tabled_piles
 from lashing_app.calc.lashing.stow import Stow
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Ship
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Ends:
     column: Ints
     side: Ints

@@ -1,12 +1,12 @@
 """The greatest of each force over all cases, with the case that gives it."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.model.arrays import Bools, Cases, Floats, Ints
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.result.lashing import CHECKS, ROD
 from lashing_app.calc.rules.lashing_rule import LashingRule
 
@@ -25,7 +25,7 @@ def box_checks(rule: LashingRule) -> list[int]:
     return [*range(ROD), *range(len(CHECKS), len(CHECKS) + len(rule.own_checks))]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Envelope:
     force_kn: Floats
     """[force, tier, end], for the forces of `box_checks`; 0 in a hold for those that apply only on deck."""

@@ -1,6 +1,5 @@
 """A ship's stowage places as arrays, worked out once for each ship."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
 from typing import Any
@@ -9,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints, distinct, objects
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import LineKey, Ship
 from lashing_app.calc.model.slot import ENDS, StackEnd
 
@@ -16,7 +16,7 @@ NEIGHBOUR_M = (1.0, 3.5)
 """A stack shelters the next from the wind if their centres are this far apart."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Grid:
     """Lines in the order of `Ship.lines`, and columns: one row of one odd bay, on deck or in the hold."""
 

@@ -1,7 +1,7 @@
 """A stow made ready to solve: all that does not depend on the sea or the wind."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from lashing_app.calc.lashing.stow import Stow, stow_of
 from lashing_app.calc.lashing.wind import wind_exposure
 from lashing_app.calc.model.arrays import Bools, Floats
 from lashing_app.calc.model.condition.manifest import Manifest
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result.lashing import Boxes
 from lashing_app.calc.model.ship import Ship
@@ -24,7 +25,7 @@ from lashing_app.calc.rules import rule_of
 from lashing_app.calc.rules.lashing_rule import LashingRule, Loads, Sea
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class StackModel:
     ship: Ship
     rule: LashingRule

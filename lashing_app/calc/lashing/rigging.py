@@ -1,7 +1,6 @@
 """Which rods are fitted on each deck end, and their geometry."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from lashing_app.calc.messages import Message, listing
 from lashing_app.calc.messages import stow as messages
 from lashing_app.calc.model.arrays import Bools, Floats, Ints, each_once, objects
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.gear import Pattern, Rod
 from lashing_app.calc.model.slot import ENDS, StackEnd
@@ -18,7 +18,7 @@ from lashing_app.calc.model.slot import ENDS, StackEnd
 _SIDES = {"port": -1, None: 0, "starboard": 1}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Rigging:
     """The first four have an entry for each end; the others for each fitted rod or pair, in order of end."""
 

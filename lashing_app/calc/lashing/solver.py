@@ -10,12 +10,13 @@ an array: the loops here run over a handful of rods and iterations, never over s
 iterations are its own, so its answer does not depend on what else is in the batch.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
+from lashing_app.calc.model.frozen import frozen
 
 ACCURACY_KN = 0.05
 """An answer counts only if it is proved to be this close to the exact one."""
@@ -29,7 +30,7 @@ _BOLD_ROUNDS = 14
 _INTERIOR_ROUNDS = 100
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Problems:
     flexibility: Floats
     """H as [rod, rod, problem], mm/kN."""
@@ -57,7 +58,7 @@ class Problems:
         return slack if opening is None else slack - _transposed_times(self.relief, opening)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Solution:
     tension: Floats
     """[rod, problem], kN."""

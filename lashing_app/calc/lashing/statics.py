@@ -1,10 +1,9 @@
 """The forces inside a stack end: from its loads alone, and then with the pull of its rods."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lashing_app.calc.model.arrays import Floats, Ints
+from lashing_app.calc.model.frozen import frozen
 
 _WINDWARD_LEEWARD = np.array([1.0, -1.0])[:, None, None]
 
@@ -18,7 +17,7 @@ def from_top(values: Floats) -> Floats:
     return total
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Internal:
     """Forces in kN as [case, tier, end]; `corner` and `post` have [windward, leeward] before the tier."""
 
@@ -64,7 +63,7 @@ def in_cell_guides(
     return rack, from_top(rack * height_m) / corner_spacing_m
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Influence:
     """What one kN in each rod takes off the forces of `Internal`, as [rod, ..., tier, end]."""
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import each_once
 from lashing_app.calc.model.condition.loading import Weight
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Particulars
 from lashing_app.calc.model.ship.bulk import Hold
 from lashing_app.calc.model.ship.hull import HullData
@@ -25,7 +25,7 @@ SLIVER_SHARE = 0.1
 TOUCHING_M, LEAST_SIZE_M, DECK_MARGIN_M = 0.02, 0.05, 1.0
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Surface:
     name: str
     x_aft_m: float

@@ -2,12 +2,12 @@
 
 import string
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from lashing_app.calc.model.finding import Check, Finding, InputError, Severity, digest_of, percent
+from lashing_app.calc.model.frozen import frozen_value
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Message:
     """`text` and `action` are `str.format` templates."""
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from lashing_app.calc.model.finding import Severity
+from lashing_app.calc.model.frozen import frozen
 
 PackingGroup: TypeAlias = Literal["", "I", "II", "III"]
 
@@ -62,7 +63,7 @@ class Substance:
     pollutant: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class GoodsList:
     name: str
     edition: str
@@ -116,7 +117,7 @@ LookedUp: TypeAlias = tuple[GoodsItem, tuple[Substance, ...], tuple[str, ...]]
 """A `ListedItem` without its box."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class GoodsResult:
     by_box: Mapping[int, tuple[LookedUp, ...]]
     conflicts: tuple[Conflict, ...]

@@ -1,10 +1,10 @@
 """What is kept of results: a test condition's values, and a master's acceptance."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Verdict
+from lashing_app.calc.model.frozen import frozen_value
 
 
 class Value(NamedTuple):
@@ -16,7 +16,7 @@ class Value(NamedTuple):
     allowable: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Case:
     """A test condition with its stored result."""
 
@@ -26,7 +26,7 @@ class Case:
     values: tuple[Value, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Acceptance:
     """A master's acceptance of one exact condition for departure."""
 

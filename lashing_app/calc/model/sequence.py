@@ -1,11 +1,11 @@
 """A sequence: a first condition, and steps that each change what she carries."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.hold_cargo import HoldCargo
 from lashing_app.calc.model.condition.loading import Filling
+from lashing_app.calc.model.frozen import frozen_value
 
 
 class StepKind(NamedTuple):
@@ -49,7 +49,7 @@ FINE_SHARES = tuple(twentieths / 20 for twentieths in range(1, 20))
 MOST_STEPS = 200
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class HoldAmount:
     """All the cargo that a hold has at a step's end. Cargo is put on top, and taken from the top."""
 
@@ -59,7 +59,7 @@ class HoldAmount:
     """What is loaded; its own hold and mass are not used. None is more of what lies on top."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class SequenceStep:
     """All its amounts change evenly, and together."""
 
@@ -72,7 +72,7 @@ class SequenceStep:
     holds: tuple[HoldAmount, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class StepSequence:
     first: Condition
     """The steps start from its tanks on departure."""

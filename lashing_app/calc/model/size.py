@@ -1,8 +1,9 @@
 """Container sizes from their size and type codes (ISO 6346, both editions)."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+
+from lashing_app.calc.model.frozen import frozen_value
 
 STANDARD_HEIGHT_M = 2.591
 HIGH_CUBE_M = 2.896
@@ -60,7 +61,7 @@ _CARRIERS_HIGH_CUBES = {"2H": "25", "4H": "45", "43": "45"}
 _CARRIERS_GENERAL = {"20GE": "22G1", "40GE": "42G1", "45GE": "45G1"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Size:
     """What a code says of a box. `height_m` is None where the code only says "over 2.896 m"."""
 

@@ -9,6 +9,7 @@ from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.condition.loading import Filling
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.slot import Slot
 
 Stage: TypeAlias = Literal["arrival", "discharged", "departure"]
@@ -55,7 +56,7 @@ class TankChanges:
         return (*(tanks.pop(code) for code in self.order if code in tanks), *tanks.values())
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Amendment:
     """A change to a box that came aboard earlier. Its other fields still follow from there."""
 
@@ -88,7 +89,7 @@ class Instruction(NamedTuple):
     place: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class LoadFile:
     """What the file of a load says besides its boxes."""
 
@@ -117,7 +118,7 @@ class Call:
     load_files: tuple[LoadFile, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Consumable:
     """A fuel, or fresh water."""
 

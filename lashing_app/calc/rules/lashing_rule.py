@@ -8,6 +8,7 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result.lashing import CHECKS, OfSea
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.units import G
@@ -79,7 +80,7 @@ class Allowable(NamedTuple):
     clause: str
 
 
-@dataclass(frozen=True)
+@frozen_value
 class OwnCheck:
     """A check of deck boxes on a force that the rule itself makes from those of a stack end."""
 
@@ -92,7 +93,7 @@ class OwnCheck:
     applies: Callable[[Ship], bool] = lambda ship: True
 
 
-@dataclass(frozen=True)
+@frozen_value
 class Conventions:
     """`Method`, in a ship's data, says what each one is."""
 

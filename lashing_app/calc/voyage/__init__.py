@@ -1,12 +1,13 @@
 """A voyage in, a result for each of its states out. Each is the ordinary assessment of that condition."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from lashing_app.calc.assessment import assess_known, preview
 from lashing_app.calc.assessment.inputs import can_float
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError, Verdict, verdict_of
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.ship import Ship
@@ -27,7 +28,7 @@ def is_unchecked(result: Result) -> bool:
     return verdict_of(result.findings) == "pass" and all(own.status == own.skipped for own in result.subjects)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class CallResult:
     states: CallStates
     results: Mapping[Stage, Result]
@@ -46,7 +47,7 @@ class CallResult:
         return worst_verdict(own.verdict for own in self.results.values() if not is_unchecked(own))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class VoyageResult:
     course: Course
     calls: tuple[CallResult, ...]

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from lashing_app.calc.assessment.confirmations import with_confirmations
@@ -13,6 +13,7 @@ from lashing_app.calc.model.condition import Condition, PlanHeader
 from lashing_app.calc.model.condition.hold_cargo import HoldCargo
 from lashing_app.calc.model.condition.loading import Filling
 from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.voyage import (
     CARRIED,
@@ -37,7 +38,7 @@ _TANK_LISTS = ("tanks", "arrival_tanks")
 _OF_A_MASS = ("plan-mass-implausible", "plan-mass-unreadable", "plan-mass-conflict", "list-mass-unused")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Passage:
     """What one call hands on to the next."""
 
@@ -50,7 +51,7 @@ class Passage:
     """The first port at which something could not be worked out."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class CallStates:
     call: Call
     arrived: Passage
@@ -60,7 +61,7 @@ class CallStates:
     onward: Passage
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Course:
     ship: Ship
     voyage: Voyage

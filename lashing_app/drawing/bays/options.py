@@ -1,9 +1,9 @@
 """How the cross-section of a bay is to be drawn."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.slot import End, Level
 from lashing_app.calc.voyage.marks import NO_MARKS, WorkMarks
 from lashing_app.drawing.palette import DAY, Palette
@@ -13,7 +13,7 @@ Fill: TypeAlias = Literal["use", "plain"] | Callable[[int], Colour]
 """How boxes are filled; a function is given the container's index. Failures are marked in every mode."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class SectionOptions:
     width: float
     height: float

@@ -1,9 +1,9 @@
 """The signs that drawings share, and the legend that explains them."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.drawing.bays.hazards import hazard_diamond
 from lashing_app.drawing.lettering import text_width
 from lashing_app.drawing.palette import DAY, NEAR_LIMIT, WELL_USED, Palette
@@ -22,7 +22,7 @@ from lashing_app.drawing.shapes import (
 )
 
 
-@dataclass(frozen=True)
+@frozen_value
 class Symbols:
     """Each sign has a place of its own in a box, so that none hides another."""
 

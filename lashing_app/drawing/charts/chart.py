@@ -1,12 +1,12 @@
 """A curve with its limits and what else explains it, such as the torsional moment or GZ."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
 from math import ceil, floor, log10
 from typing import NamedTuple
 
 from lashing_app.calc.model.finding import percent
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result import TorsionResult
 from lashing_app.drawing.bays.symbols import Symbols, diamond
 from lashing_app.drawing.lettering import text_width
@@ -58,7 +58,7 @@ class Patch(NamedTuple):
     adverse: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Chart:
     x_title: str
     y_title: str

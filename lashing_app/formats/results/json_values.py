@@ -4,10 +4,11 @@ import json
 import math
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, fields
 from typing import Any, TypeAlias
 
 from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.subject import SubjectResult
 from lashing_app.calc.model.ship import Ship
@@ -17,7 +18,7 @@ Document: TypeAlias = dict[str, Any]
 text_of = json.JSONEncoder(allow_nan=False).encode
 
 
-@dataclass(frozen=True)
+@frozen_value
 class Written:
     """A value of a document that is JSON already."""
 

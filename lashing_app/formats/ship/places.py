@@ -1,17 +1,18 @@
 """What a ship profile says of her stowage places, whichever format it came in."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import PlanHeader
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.size import HIGH_CUBE_M, STANDARD_HEIGHT_M
 from lashing_app.calc.model.slot import Level
 
 SHORT_FT, LONG_FT = (20, 24), (40, 45, 48, 53)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class StafPlace:
     """A line of stacks.csv as far as its source tells; None is not known."""
 

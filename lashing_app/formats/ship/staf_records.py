@@ -3,9 +3,9 @@
 import csv
 import difflib
 import re
-from dataclasses import dataclass
 
 from lashing_app.calc.model.finding import InputError
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.formats.files import decode
 from lashing_app.formats.tabular.numbers import typed_number
 from lashing_app.messages import drafting as messages
@@ -23,7 +23,7 @@ _OPTIONAL = ("ACCEPTS #", "STACK WT #", "LCG #", "MAX HT", "MAX HEIGHT", "REEFER
 _FLAGS = {"Y": True, "YES": True, "N": False, "NO": False}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class StafRecord:
     file: str
     line: int

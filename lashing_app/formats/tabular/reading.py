@@ -1,15 +1,15 @@
 """How a container list is to be read. Apart from the reader, which a start with a BAPLIE need not load."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.formats.tabular.numbers import DecimalMark
 
 MassUnit: TypeAlias = Literal["kg", "t", "lb"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Reading:
     """The user's choices. Whatever is None is found from the list."""
 

@@ -13,6 +13,7 @@ import numpy as np
 from lashing_app.calc.messages import Message
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.formats.tabular.cells import Line, Numeral
 from lashing_app.formats.tabular.numbers import DecimalMark, decimal_mark_of, meanings
 from lashing_app.formats.tabular.units import split_number, unit_in_name
@@ -24,7 +25,7 @@ _PLAIN_NUMBERS = re.compile(r"[-.0-9]*")
 _AS_IN_ACCOUNTS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class TableData:
     file: str
     columns: dict[str, int]

@@ -3,11 +3,12 @@
 import difflib
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.finding import InputError, with_evidence
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.formats.tabular import left_out
 from lashing_app.formats.tabular.cells import HEADING_WITHIN_ROWS, Line, Page, key_of
 from lashing_app.formats.tabular.numbers import is_figure
@@ -22,7 +23,7 @@ MAX_COLUMNS = 300
 _FIGURE_STARTS = frozenset("-0123456789")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class ColumnSpec:
     name: str
     required: bool = True

@@ -5,7 +5,6 @@ what is said, and never the verdict.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from lashing_app.calc.assessment.evidence import GM_DOUBT_M, GM_DOUBT_SHARE
 from lashing_app.calc.messages import doubts, stow, voyage
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.place import AtStack
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.lashing import SIDE_RACKING, EndResult, LashingResult
@@ -132,7 +132,7 @@ def _excess(check: Check) -> str:
     return f"{margin_text(check)} over the {_OVER[check.id][1]} limit of {value_and_limit(check)[1]}."
 
 
-@dataclass(frozen=True)
+@frozen_value
 class _Failing:
     """The end of a stack that is furthest over a limit."""
 

@@ -1,10 +1,11 @@
 """How an input of a condition is declared. The API, the options, the files and the window all read this."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from lashing_app.calc.model.frozen import frozen_value
 
-@dataclass(frozen=True, slots=True)
+
+@frozen_value
 class Input:
     flag: str
     kind: Literal["number", "text", "switch", "marks", "tanks", "weights", "cargo"]

@@ -9,6 +9,7 @@ import numpy as np
 from lashing_app.calc.model.arrays import Floats, Ints, or_nothing
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import Check, Finding, Verdict, nearness, verdict_of, worst_of
+from lashing_app.calc.model.frozen import frozen, frozen_value
 from lashing_app.calc.model.goods import Conflict, GoodsResult
 from lashing_app.calc.model.result.estimates import estimates_under
 from lashing_app.calc.model.result.hull import HullResult
@@ -32,7 +33,7 @@ _NO_HEADING = (
 _OF_THE_HULL = ("load-line", "stability", "strength", "sight-line")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class BayTorsion:
     group: BayGroup
     heeling_moment_knm: float
@@ -43,7 +44,7 @@ class BayTorsion:
     fore_moment_knm: float
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class TorsionResult:
     state: str
     """Of the tanks; "" for a ship with no hull tables."""
@@ -54,7 +55,7 @@ class TorsionResult:
     curve_knm: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class BayResult:
     """A group of bays at a glance."""
 

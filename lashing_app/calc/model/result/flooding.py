@@ -1,10 +1,10 @@
 """The ship with each hold flooded in turn."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lashing_app.calc.model.finding import nearness
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.result.hull import Strength, StrengthPoint
 from lashing_app.calc.model.result.subject import SubjectResult
 
@@ -20,7 +20,7 @@ class FloodedWaterline(NamedTuple):
     """If not, the Bonjean curves were carried on straight, and the figures are no result."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class FloodedCase:
     hold: str
     state: str
@@ -49,7 +49,7 @@ class FloodedEnvelope(NamedTuple):
     """Anywhere along the hull, so its shear and its bending may be at different places."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class FloodedState:
     """One state of the tanks, in sea water."""
 

@@ -1,12 +1,12 @@
 """How the ship floats in one state of her tanks: flotation, stability, strength and sight line."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lashing_app.calc.model.arrays import Floats
 from lashing_app.calc.model.condition.hold_cargo import HoldCargo
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.frozen import frozen, frozen_value
 from lashing_app.calc.model.place import WHOLE_SHIP, Place
 from lashing_app.calc.model.ship.bulk import Hold
 from lashing_app.calc.model.ship.hull import Marks, Tank
@@ -22,7 +22,7 @@ class Mass(NamedTuple):
     free_surface_tm: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class TankResult:
     tank: Tank
     mass: Mass
@@ -32,7 +32,7 @@ class TankResult:
     density_t_m3: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Flotation:
     draught_m: float
     """Amidships."""
@@ -56,7 +56,7 @@ class Flotation:
     """Fluid."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Weather:
     """IS Code A/2.3, with the wind on the worse side. Angles are toward the side it blows to."""
 
@@ -75,7 +75,7 @@ class Weather:
     """Where area b ends."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Stability:
     heels_deg: Floats
     """From port to starboard, in tenths of a degree."""
@@ -94,7 +94,7 @@ class Stability:
     weather: Weather | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class StrengthPoint:
     name: str
     x_m: float
@@ -115,7 +115,7 @@ class Peaks(NamedTuple):
     """Nearest to its limit."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Strength:
     case: str
     """One of "sea", "harbour" and "flooded"."""
@@ -127,7 +127,7 @@ class Strength:
     peaks: Peaks
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class SightLine:
     hidden_m: float
     """The sea that cannot be seen ahead of the bow."""
@@ -137,7 +137,7 @@ class SightLine:
     blind_sectors_deg: tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Parcel:
     cargo: HoldCargo
     mass: Mass
@@ -146,7 +146,7 @@ class Parcel:
     """Both above the baseline."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class HoldResult:
     hold: Hold
     parcels: tuple[Parcel, ...]
@@ -183,7 +183,7 @@ class HoldResult:
         return Mass(f"Hold {self.hold.code}", total_t, x_m, y_m, z_m)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class DraughtSurvey:
     """What the draughts read at the marks say."""
 
@@ -194,7 +194,7 @@ class DraughtSurvey:
     hog_m: float
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class HullResult:
     state: str
     """The name of the state of the tanks."""

@@ -14,6 +14,7 @@ import numpy as np
 
 from lashing_app.calc.model.arrays import Bools, Cases, Floats, Ints
 from lashing_app.calc.model.finding import Check
+from lashing_app.calc.model.frozen import frozen, frozen_value
 from lashing_app.calc.model.place import AtBox, AtStack
 from lashing_app.calc.model.result.subject import KeyFigure
 from lashing_app.calc.model.ship import StackLine
@@ -54,7 +55,7 @@ class DraughtAndGm(NamedTuple):
     gm_typed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Motions:
     """The ship's design motions on the chosen route."""
 
@@ -84,7 +85,7 @@ class OfSea(NamedTuple):
     """Every figure, as a label and its value in words."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Boxes:
     """Where each container stands. A box with no known place has NaN and no line."""
 
@@ -142,7 +143,7 @@ class StackResult(NamedTuple):
         )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class StackTable:
     """Every `StackResult` as columns."""
 
@@ -193,7 +194,7 @@ class EndResult:
     rods: tuple[RodResult, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class EndTable:
     """Every solved deck end, and every fitted rod, as columns."""
 
@@ -214,7 +215,7 @@ class EndTable:
     rod_case: Cases
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class LashingResult:
     rule: str
     """The rule's id, such as kr-2025."""

@@ -1,10 +1,10 @@
 """The result of checking a sequence."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from lashing_app.calc.model.finding import Check, Finding, Verdict, nearness, percent, verdict_of, worst_of
+from lashing_app.calc.model.frozen import frozen, frozen_value
 from lashing_app.calc.model.result import Result
 from lashing_app.calc.model.result.hull import Flotation, TankResult
 from lashing_app.calc.model.sequence import KINDS, SHARES, STEP_KINDS, SequenceStep, StepSequence
@@ -19,7 +19,7 @@ def gravest(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=("pass", "incomplete", "fail").index)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class HoldLoading:
     hold: Hold
     cargo_t: float
@@ -28,7 +28,7 @@ class HoldLoading:
     """At its middle."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class StateSummary:
     """What is kept of one assessment. A sequence has too many to keep their forces."""
 
@@ -59,7 +59,7 @@ class StateSummary:
         return self.verdict == "fail", self.verdict == "incomplete", use
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class CheckedMoment:
     number: int
     """Of its step, from 1. The first condition has 0, and the last that of the last step."""
@@ -83,7 +83,7 @@ class CheckedMoment:
         return self.number - 1 + self.share
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class TankTransfer:
     code: str
     before_t: float
@@ -93,7 +93,7 @@ class TankTransfer:
     """What is pumped in or out; nothing for a tank of another kind."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class HoldTransfer:
     code: str
     before_t: float
@@ -102,7 +102,7 @@ class HoldTransfer:
     density_t_m3: float | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class CheckedStep:
     number: int
     step: SequenceStep
@@ -126,7 +126,7 @@ class CheckedStep:
         return max(self.moments, key=lambda moment: moment.state.badness)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class CheckedSequence:
     sequence: StepSequence
     given: Result

@@ -11,6 +11,7 @@ from pydantic import ConfigDict, Field, model_validator
 
 from lashing_app.calc.model.arrays import Ints
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.goods import GoodsList
 from lashing_app.calc.model.ship.approval import Approval
 from lashing_app.calc.model.ship.gear import DeckGear, HoldGear, Load, Pattern, Record, RodType
@@ -156,7 +157,7 @@ class StackLine:
         return self.fore_pattern if end == "fore" else self.aft_pattern
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class BayGroup:
     """Bays that share one cross-section: a 40 ft bay with its 20 ft bays, or a lone 20 ft bay."""
 
@@ -175,7 +176,7 @@ class BayGroup:
         return f"{self.number:02d} ({others})" if others else f"{self.number:02d}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class FolderState:
     path: str
     encoding: str | None

@@ -1,9 +1,9 @@
 """Who signed a ship's data."""
 
-from dataclasses import dataclass
+from lashing_app.calc.model.frozen import frozen_value
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Approval:
     revision: int
     approved_by: str

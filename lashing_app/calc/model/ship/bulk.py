@@ -1,12 +1,12 @@
 """A ship's holds for bulk cargo, and the masses that they may carry."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.frozen import frozen
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class HoldTable:
     levels_m: Floats
     """Above the baseline."""
@@ -17,7 +17,7 @@ class HoldTable:
     grain_moments_m4: Floats | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Hold:
     code: str
     x_aft_m: float

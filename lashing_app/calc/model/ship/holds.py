@@ -1,9 +1,9 @@
 """Hatch covers."""
 
-from dataclasses import dataclass
+from lashing_app.calc.model.frozen import frozen_value
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Cover:
     """A hatch cover panel. It must be opened to work any of its hold rows, and its deck rows cleared first."""
 

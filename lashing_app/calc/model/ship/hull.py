@@ -8,6 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship.bulk import Hold, MassCurve
 from lashing_app.calc.model.ship.gear import Record
 from lashing_app.calc.model.ship.local_loads import LocalLoadData
@@ -121,7 +122,7 @@ def between(x: float, xs: Floats, rows: Floats) -> Floats:
     return np.asarray(rows[at - 1] + share * (rows[at] - rows[at - 1]))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class TrimTable:
     """Figures by trim and by draught amidships. Both rise; each trim may have its own draughts."""
 
@@ -154,7 +155,7 @@ class Hydrostatics(NamedTuple):
     mct_tm_per_cm: float
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class CrossCurves:
     heels_deg: Floats
     """Rising from 0."""
@@ -162,7 +163,7 @@ class CrossCurves:
     """A column for each heel."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Bonjean:
     x_m: Floats
     draughts_m: Floats
@@ -192,7 +193,7 @@ class Windage(NamedTuple):
     z_m: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Tank:
     code: str
     name: str

@@ -1,11 +1,11 @@
 """What a ship's Cargo Securing Manual may say in place of the rule: its conventions and its accelerations."""
 
-from dataclasses import dataclass
 from typing import Annotated, TypeAlias
 
 from pydantic import Field
 
 from lashing_app.calc.model.arrays import Floats
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship.gear import Record
 
 SHIP_MANUAL = "ship-manual"
@@ -41,7 +41,7 @@ AXES = ("draught_m", "gm_m", "x_m", "y_m", "z_m")
 QUANTITIES = ("longitudinal_m_s2", "transverse_m_s2", "vertical_m_s2", "wind_kn_m2")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class LoadCase:
     """One case of her table of accelerations, on a full grid."""
 

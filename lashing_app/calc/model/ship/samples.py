@@ -1,9 +1,9 @@
 """The sample stacks of a ship's Cargo Securing Manual, with the forces that it prints for them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.slot import End, Level
 
 
@@ -17,7 +17,7 @@ class SampleBox(NamedTuple):
     """By check, such as "racking"."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class SampleStack:
     name: str
     line: int

@@ -5,13 +5,13 @@ from -2 g to 5 g at the ends of a 90 m ship. So most of this judges a route's ca
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
 from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.manual import AXES, QUANTITIES, LoadCase
 from lashing_app.calc.model.units import G
@@ -37,7 +37,7 @@ _LEAST_SLIP = {LONGITUDINAL: 0.5, TRANSVERSE: 0.5, VERTICAL: 0.5, WIND: 0.15}
 _GRAVITY_TWICE_M_S2 = 18.5
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class _Case:
     grid: LoadCase
     rows: Ints
