@@ -51,7 +51,7 @@ def test_a_list_is_previewed_imported_backed_up_and_removed(file, tmp_path):
     assert "has no UN 1090" in goods("show", "1090").output
     backup.back_up(tmp_path / "backup.zip")
     assert (goods("remove").exit_code, goods("remove").exit_code, goods_list.kept()) == (0, 2, None)
-    assert [entry.summary.split()[0] for entry in audit.entries()] == ["Imported", "Removed"]
+    assert [entry.summary.split()[0] for entry in audit.entries()] == ["Imported", "Made", "Removed"]
     backup.restore(tmp_path / "backup.zip")
     assert goods_list.kept().digest == listed.digest
 

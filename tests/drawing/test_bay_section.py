@@ -112,7 +112,7 @@ def test_every_box_of_a_stack_that_is_too_heavy_is_marked(over_t, too_heavy):
 
 
 def test_every_colour_comes_from_the_palette():
-    one_colour = replace(DAY, **dict.fromkeys(DAY.__slots__, "#010203"))
+    one_colour = replace(DAY, **dict.fromkeys(vars(DAY), "#010203"))
     drawing = section(assessed(overloaded() + unknown()), palette=one_colour)
     colours = {getattr(s, name, None) for s in drawing.shapes for name in ("fill", "stroke", "colour")}
     assert colours == {"#010203", None}

@@ -64,10 +64,10 @@ class TableData:
         """The columns that have been asked for; None for one with a cell that needs a closer look."""
         return {}
 
-    def texts(self, column: str) -> Sequence[str]:
+    def texts(self, column: str) -> list[str]:
         """Empty if the table lacks the column."""
         index = self.columns.get(column)
-        return self._by_column[index] if index is not None and self.rows else [""] * len(self.rows)
+        return list(self._by_column[index]) if index is not None and self.rows else [""] * len(self.rows)
 
     def column(self, name: str, read: Callable[["Row", str], T]) -> list[T]:
         """A value for each row of a text file. Cells that are alike are read once; the first fault raises."""
