@@ -97,7 +97,7 @@ class DoubtStrip(QWidget):
     """A line for each kind of doubt, the open ones first. It keeps its lines while a result is on its way."""
 
     def __init__(self, documents: Documents) -> None:
-        super().__init__()
+        super().__init__(documents.window)  # or a doubt would show it as a window of its own
         self._documents, self._session = documents, documents.session
         self.lines: list[DoubtLine] = []
         self._shown: object = None

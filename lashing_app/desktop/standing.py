@@ -37,8 +37,10 @@ class Standing:
     def __init__(self, session: Session, menu_bar: QMenuBar, documents: Documents) -> None:
         self._session, self._menu_bar, self._documents = session, menu_bar, documents
         self.banner, self.label = Banner(session, closable=False), QLabel(textFormat=Qt.TextFormat.PlainText)
+        self.banner.setParent(documents.window)  # or a notice would show it as a window of its own
         self.label.setStyleSheet("font-weight: bold; padding: 0 8px")
         menu_bar.setCornerWidget(self.label)
+        self.label.show()  # the menu bar may be up already
         self._void: dict[Moment, bool] = {}
         """For each state that has been seen accepted, whether it has changed since."""
         session.opened.connect(self._void.clear)

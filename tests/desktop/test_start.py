@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import QEvent, QObject, Qt, QUrl
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lashing_app.bundled_data import bundled
@@ -19,6 +19,8 @@ from lashing_app.desktop import garbage, prompts
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.help import Help
 from lashing_app.formats.condition.voyage_file import plan_meant_by
+from lashing_app.messages import program
+from lashing_app.store import verifications
 
 PLANS = bundled("ship_data", "demo", "plans")
 HEAVY = (
@@ -76,6 +78,27 @@ def test_a_plan_waits_for_its_ship_and_she_is_there_at_the_next_start(start, set
     assert not again.verdict.isVisible() and {"Open a plan…", "own.edi"} <= set(again.start_page.buttons)
     again.start_page.buttons["Start with an empty ship"].click()
     assert again.workspace.isVisible() and again.no_plan.isVisible() and not again.verdict.isVisible()
+
+
+def test_a_start_with_a_plan_shows_the_ships_standing_and_no_stray_window(start, tmp_path, monkeypatch):
+    folder = shutil.copytree(PLANS.parent, tmp_path / "own", ignore=shutil.ignore_patterns("plans"))
+    plan = tmp_path / "other.edi"
+    plan.write_text((PLANS / "full.edi").read_text().replace("DEMO TRADER", "OTHER").replace("DEMO1", "OTH1"))
+    monkeypatch.setattr(verifications, "due", lambda ship: program.NO_SHIP.finding())
+    shown = []
+
+    class Watch(QObject):
+        def eventFilter(self, target, event):
+            if event.type() == QEvent.Type.Show and target.isWidgetType() and target.isWindow():
+                shown.append(target)
+            return False
+
+    QApplication.instance().installEventFilter(watch := Watch())
+    window = start(plan, folder)
+    QApplication.instance().removeEventFilter(watch)
+    assert set(shown) == {window} and window.doubts.isVisible() and window.standing.banner.isVisible()
+    assert window.standing.label.isVisible() and "NOT APPROVED" in window.standing.label.text()
+    assert window.menuBar().cornerWidget(Qt.Corner.TopLeftCorner).isVisible()
 
 
 def test_a_demonstration_is_asked_for_and_says_that_a_nameless_plan_is_not_hers(start, settle, tmp_path):

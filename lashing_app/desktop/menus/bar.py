@@ -45,6 +45,7 @@ class Menus:
         self.open_button.setStyleSheet("QPushButton { font-weight: bold; padding: 1px 12px; }")
         row_of(self.open_button, on=(corner := QWidget(bar))).setContentsMargins(6, 1, 4, 0)
         bar.setCornerWidget(corner, Qt.Corner.TopLeftCorner)
+        corner.show()  # the menu bar may be up already
 
     def suit(self, session: Session) -> None:
         """To the ship. With none, only what leads to one is left."""
