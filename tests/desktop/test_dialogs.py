@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 
 from lashing_app import Container, Slot
 from lashing_app.calc.model.condition.container import DangerousGoods
+from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs import containers as dialogs
 from tests.small_ship import box, condition, small_ship
 
@@ -121,3 +122,34 @@ def test_a_mass_under_the_tare_is_remarked_on_as_it_is_typed(session, fill, text
     session.select([A])
     dialog = fill(dialogs.edit_containers(session, None), enter=False, mass_t=text)
     assert ("when it is empty" in dialog.problem.text()) == cautioned
+
+
+@pytest.mark.parametrize(
+    ("size", "was_t", "full", "text", "asked"),
+    [
+        ("45G1", 30.0, True, "3", "in place of 30 t"),
+        ("22G1", 28.4, True, "2.84", "in place of 28.4 t"),
+        ("45G1", 9.0, True, "2", "when it is empty"),
+        ("45G1", 30.0, True, "13", ""),
+        ("45G1", 30.0, False, "3.9", ""),
+    ],
+)
+def test_a_mass_that_looks_like_a_slip_is_taken_only_after_a_yes(
+    make_session, fill, monkeypatch, size, was_t, full, text, asked
+):
+    own = replace(A, slot=Slot(1 if size == "22G1" else 2, 0, 82), size_type=size, mass_t=was_t, full=full)
+    session, questions = make_session(small_ship(), condition(own)), []
+    monkeypatch.setattr(prompts, "confirm", lambda _, said: questions.append(said) or len(questions) > 1)
+    session.select([own])
+    dialog = fill(dialogs.edit_containers(session, None), mass_t=text)
+    if asked:
+        assert asked in questions[0] and dialog.isVisible() and session.condition.containers == (own,)
+        dialog.accept()
+    assert session.condition.containers[0].mass_t == float(text) and bool(questions) == bool(asked)
+
+
+def test_a_box_is_not_added_under_its_tare_after_a_no(session, fill, monkeypatch):
+    monkeypatch.setattr(prompts, "confirm", lambda *_: False)
+    session.go_to(A.slot)
+    fill(dialogs.add_containers(session, None), mass_t="2").reject()
+    assert not session.history.undo_label

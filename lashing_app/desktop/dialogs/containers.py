@@ -12,7 +12,7 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from lashing_app.calc.assessment.inputs import BOX_RANGES
-from lashing_app.calc.assessment.masses import doubtful_masses
+from lashing_app.calc.assessment.masses import doubtful_masses, is_under_tare
 from lashing_app.calc.goods.conflicts import conflicts_if_moved, that_matter
 from lashing_app.calc.messages.masses import LIGHT_FULL, UNDER_TARE
 from lashing_app.calc.model.condition import Condition
@@ -33,6 +33,8 @@ from lashing_app.messages import editing as messages
 
 MOST_TIERS = 30
 MOST_ITEMS_IN_A_LINE = 10
+SLIP_SHARE = 0.2
+"""A mass that is typed over with this share of it, or less, may have lost a digit (ours)."""
 _TOO_LIGHT = LIGHT_FULL.code, UNDER_TARE.code
 _VERIFIED = {"no": False, "yes": True}
 _FULL = {"not known": None, "full": True, "empty": False}
@@ -64,6 +66,7 @@ def add_containers(session: Session, parent: QWidget | None) -> Form | None:
     form = Form(session, parent, "Add containers", change)
     form.heading.hide()
     form.remark = remark
+    form.question = lambda values, after: _slip(values, (), after.boxes_new_since(session.condition))
     form.line("slot", "&Slot", typed.slot, like.place, "BBBRRTT")
     form.line(
         "count", "&How many, upward", partial(typed.whole, name="The count", least=1, most=MOST_TIERS), "1"
@@ -82,6 +85,7 @@ def edit_containers(session: Session, parent: QWidget | None) -> Form | None:
 
     form = Form(session, parent, f"Edit {_counted(boxes)}", change, changed_only=True)
     form.remark = lambda values, after: _cautions(values, after.boxes_new_since(session.condition))
+    form.question = lambda values, after: _slip(values, boxes, after.boxes_new_since(session.condition))
     if len(boxes) == 1:
         form.heading.setText(f"{boxes[0].id or 'The box'} in {boxes[0].place or 'no slot'}")
         form.line("slot", "&Slot", typed.slot, boxes[0].place, "BBBRRTT")
@@ -179,6 +183,20 @@ def _cautions(values: Values, made: Sequence[Container]) -> str:
     if "mass_t" in values and any(own.code in _TOO_LIGHT for own in doubtful_masses(made)):
         cautions.append("Such a box weighs about that much, or more, when it is empty.")
     return " ".join(cautions)
+
+
+def _slip(values: Values, before: Sequence[Container], made: Sequence[Container]) -> str:
+    """The question on a typed mass that looks like a slip. Real plans have such masses, so the verdict cannot tell."""
+    if (mass_t := values.get("mass_t")) is None:
+        return ""
+    was_t = max((box.mass_t or 0 for box in before), default=0)
+    if mass_t <= SLIP_SHARE * was_t and any(box.full is not False for box in made):
+        why = f"in place of {was_t:g} t"
+    elif any(map(is_under_tare, made)):
+        why = "for a box that weighs more than that when it is empty"
+    else:
+        return ""
+    return f"You typed {mass_t:g} t {why}. A mass that is too low can hide an overload.\n\nIs {mass_t:g} t right?"
 
 
 def box_fields(form: Form, boxes: Sequence[Container]) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit,
 
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.finding import InputError
+from lashing_app.desktop import prompts
 from lashing_app.desktop.dialogs.layout import column, row
 from lashing_app.desktop.panels.base import FAILED, Choice, PlainText, mark_invalid
 from lashing_app.desktop.session import Session
@@ -52,6 +53,8 @@ class Form(QDialog):
         self.fields: dict[str, QLineEdit | Choice] = {}
         self.remark: Callable[[Values, Condition], str] = lambda values, after: ""
         """What is worth knowing of values that are not refused."""
+        self.question: Callable[[Values, Condition], str] | None = None
+        """What must be answered with Yes before they are applied."""
         self._readers: dict[str, Callable[[str], Any]] = {}
         self._first: dict[str, str] = {}
         self._cleared: set[str] = set()
@@ -138,9 +141,12 @@ class Form(QDialog):
         return None if errors else values
 
     def accept(self) -> None:
-        if (values := self.judge()) is not None and self.session.edit(
-            self.label, lambda condition: self._change(condition, values)
-        ):
+        if (values := self.judge()) is None:
+            return
+        question = self.question and self.question(values, self._change(self.session.condition, values))
+        if question and not prompts.confirm(self, question):
+            return
+        if self.session.edit(self.label, lambda condition: self._change(condition, values)):
             super().accept()
 
     def _add(self, name: str, label: str, field: QLineEdit | Choice, read: Callable[[str], Any]) -> None:
