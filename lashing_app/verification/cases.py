@@ -30,7 +30,7 @@ QUANTITIES = {
     "lcg_m": ("LCG", "m"),
     "kg_m": ("KG", "m"),
     "gm_m": ("GM", "m"),
-    "heel_deg": ("Heel", "deg"),
+    "heel_deg": ("List", "deg"),
     "gz_m": ("GZ", "m"),
     "criterion_length_m": ("Criterion, length", "m"),
     "criterion_area_mrad": ("Criterion, area", "m·rad"),
