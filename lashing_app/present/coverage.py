@@ -21,7 +21,7 @@ from lashing_app.present.conventions import (
     piles_table,
 )
 from lashing_app.present.sheet import Bullets, Cell, Column, Sheet, Table, Tone
-from lashing_app.present.ship_goods import goods_data_lines
+from lashing_app.present.ship_goods import goods_data_lacks, goods_data_lines
 from lashing_app.present.ship_holds import (
     holds_against,
     holds_assumed,
@@ -92,6 +92,7 @@ def _against(ship: Ship) -> Iterator[tuple[str, str]]:
             "stack-weight",
             f"Her limits for {counted(len(masses_t), 'stack')}, {min(masses_t):g} to {max(masses_t):g} t",
         )
+        yield "dangerous-goods", "IMDG Code 7.4, segregation and stowage, where such goods are declared"
     if ship.torsion:
         most_knm, points = max(point.limit_knm for point in ship.torsion.points), len(ship.torsion.points)
         yield "torsion", f"{torsion.CLAUSE}: up to {most_knm:,.0f} kN·m, at {counted(points, 'point')}"
@@ -130,6 +131,8 @@ def _more_lacks(ship: Ship) -> Iterator[tuple[str, str]]:
     for what, column in {"Stack heights": "max_height_m", "Reefer plugs": "reefer_tiers"}.items():
         if ship.lines and all(getattr(line, column) is None for line in ship.lines):
             yield "stack-weight", f"{what} (no {column} in stacks.csv)"
+    if ship.lines:
+        yield from (("dangerous-goods", lack) for lack in goods_data_lacks(ship))
     if (hull := ship.hull) is None:
         yield "port-limits", "Draught, trim and air draught against any limits (no hull tables)"
         return

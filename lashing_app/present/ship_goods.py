@@ -69,6 +69,18 @@ def goods_data_lines(ship: Ship) -> dict[str, list[str]]:
     return lines
 
 
+def goods_data_lacks(ship: Ship) -> list[str]:
+    """What cannot be checked of any dangerous goods aboard her."""
+    data = ship.dangerous_goods
+    given = {
+        "The rules for single substances (no list is imported)": ship.goods_list is not None,
+        "Segregation by bulkheads (none are given)": data.bulkheads_x_m is not None,
+        "The document of compliance (not given)": data.has_document,
+        "Distances from living quarters, sources of ignition and the like (no outlines are given)": data.outlines,
+    }
+    return [lack for lack, there in given.items() if not there]
+
+
 def _allowed(permits: tuple[Permit, ...] | None) -> str:
     """In whichever way is shorter."""
     if permits is None:

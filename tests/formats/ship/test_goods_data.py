@@ -35,6 +35,8 @@ def test_what_is_never_allowed_under_deck_is_remarked_and_the_approver_sees_the_
     page = str(approvers_page(ship))
     assert "allowed in the hold all but 2.3-flammable, 2.3-non-flammable;" in page
     assert "Funnel: kind ignition" in page
+    assert "Dangerous goods: IMDG Code 7.4" in page and "No dangerous goods are declared" not in page
+    assert "no list is imported" in page and "Segregation by bulkheads" not in page
 
 
 def test_a_bulkhead_after_every_bay_is_a_doubt_only_with_goods_aboard():
