@@ -1,12 +1,15 @@
 """Container lashing and loading calculations.
 
 The names in `__all__` are the public API, described in docs/python.md. All else may change.
+Each is imported when it is first used, so that the program itself can start with only what it needs.
 """
 
-from lashing_app.starting import uncollected
+from typing import TYPE_CHECKING, Any
+
+from lashing_app.starting import imported
 from lashing_app.version import VERSION
 
-with uncollected(aging=True):
+if TYPE_CHECKING:
     from lashing_app.api.conditions import read_condition
     from lashing_app.api.export import write_json, write_plan, write_report, write_results
     from lashing_app.api.ships import load_ship
@@ -51,3 +54,32 @@ __all__ = [
     "write_report",
     "write_results",
 ]
+_HOMES = {
+    "api.conditions": "read_condition",
+    "api.export": "write_json write_plan write_report write_results",
+    "api.ships": "load_ship",
+    "api.voyages": "read_voyage",
+    "calc.assessment": "assess",
+    "calc.assessment.confirmations": "confirm",
+    "calc.model.condition": "Condition",
+    "calc.model.condition.container": "Container",
+    "calc.model.condition.loading": "Filling Weight",
+    "calc.model.finding": "Check Finding InputError",
+    "calc.model.result": "Result",
+    "calc.model.result.subject": "SubjectResult",
+    "calc.model.ship": "Ship",
+    "calc.model.ship.gear": "Pattern Rod",
+    "calc.model.slot": "Slot StackEnd",
+    "calc.voyage": "assess_voyage",
+}
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names.split():
+            return globals().setdefault(name, imported(f"{home}.{name}"))
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

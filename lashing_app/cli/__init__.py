@@ -4,18 +4,21 @@ import gc
 import sys
 from typing import Any, cast
 
-import typer
-from typer.core import TyperGroup
+from lashing_app.starting import imported, load_libraries, uncollected
 
-from lashing_app.calc.model.finding import InputError
-from lashing_app.cli.listed import ListedCommands
-from lashing_app.cli.streams import guarded
-from lashing_app.cli.typed import as_typed, with_files_matched
-from lashing_app.formats.files import reason_of
-from lashing_app.messages import command_line
-from lashing_app.starting import imported
-from lashing_app.store import access
-from lashing_app.version import NAME, VERSION
+with uncollected(aging=True):
+    load_libraries()
+    import typer
+    from typer.core import TyperGroup
+
+    from lashing_app.calc.model.finding import InputError
+    from lashing_app.cli.listed import ListedCommands
+    from lashing_app.cli.streams import guarded
+    from lashing_app.cli.typed import as_typed, with_files_matched
+    from lashing_app.formats.files import reason_of
+    from lashing_app.messages import command_line
+    from lashing_app.store import access
+    from lashing_app.version import NAME, VERSION
 
 
 class _Commands(TyperGroup):

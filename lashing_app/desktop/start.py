@@ -107,7 +107,7 @@ def _ship(source: str, *, asked: bool) -> tuple[Ship, str, tuple[Finding, ...]]:
 
 
 def new_application() -> QApplication:
-    application = QApplication([NAME])
+    application = QApplication([NAME, "-style", "Fusion"])
     application.setApplicationName(NAME)
     application.setWindowIcon(icon())
     access.set_prompter(lambda: imported("desktop.people.prompt_sign_in")())

@@ -16,6 +16,7 @@ from lashing_app.messages import plan as messages
 EXAMPLES = 5
 
 _NUMBER = re.compile(r"[A-Z]{4}[0-9]{7}")
+_NUMBERS = re.compile(r"(?:[A-Z]{3}[UJZR][0-9]{7})*+")
 # ISO 6346 counts letters from 10 and skips the multiples of 11.
 _CHARACTER_VALUES = bytes.maketrans(
     b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", bytes(n for n in range(39) if n == 0 or n % 11)
@@ -69,7 +70,7 @@ def closed_up(number: str) -> str:
 
 def _all_valid(numbers: list[str]) -> bool:
     """`is_valid_number` for a whole ship at once."""
-    if not all(map(_NUMBER.fullmatch, numbers)) or set((text := "".join(numbers))[3::11]) - set("UJZR"):
+    if set(map(len, numbers)) - {11} or not _NUMBERS.fullmatch(text := "".join(numbers)):
         return False
     values = np.frombuffer(text.encode().translate(_CHARACTER_VALUES), np.uint8).reshape(-1, 11)
     return bool((values[:, :10] @ np.array(_WEIGHTS) % 11 % 10 == values[:, 10]).all())

@@ -112,7 +112,8 @@ def _others_beside(plan: Path) -> list[Path]:
 
 def lists_calls(data: bytes) -> bool:
     """Whether it is the TOML of a voyage of several ports, which belongs to no one plan."""
-    return _CALLS.search(data[: round(MAX_VOYAGE_MB * 1_000_000)].replace(b"\0", b"")) is not None
+    head = data[: round(MAX_VOYAGE_MB * 1_000_000)].replace(b"\0", b"")
+    return b"calls" in head and _CALLS.search(head) is not None
 
 
 def plan_meant_by(path: Path) -> Path:

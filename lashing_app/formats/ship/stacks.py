@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Any, TypeAlias
 
 from lashing_app.calc.model.finding import Finding, InputError
+from lashing_app.calc.model.frozen import quick_maker
 from lashing_app.calc.model.ship import LOWEST_USUAL_DECK_TIER, LineKey, Particulars, StackLine
 from lashing_app.calc.model.size import LENGTHS_M, LONGEST_SHORT_BOX_FT, WIDTH_M
 from lashing_app.calc.model.slot import columns_of
@@ -19,6 +20,7 @@ from lashing_app.messages import ship as messages
 _Numbered: TypeAlias = list[tuple[int, StackLine]]
 _Patterns: TypeAlias = Collection[str] | None
 _ITEM, _ZERO_DECIMALS = re.compile(r"[^\s,;/|]+"), re.compile(r"[.,]0+\b")
+_new_line = quick_maker(StackLine)
 
 
 def read_stacks(
@@ -46,7 +48,7 @@ def numbered_lines(table: TableData, faults: list[Finding]) -> _Numbered:
     if table.separator and not table.broken:
         with suppress(InputError):  # then every line is read for its own faults
             columns = [table.column(own.name, _CELLS[own.name]) for own in fields(StackLine)]
-            return list(zip((number for number, _ in table.rows), map(StackLine, *columns), strict=True))
+            return list(zip((number for number, _ in table.rows), map(_new_line, *columns), strict=True))
     return table.parse(_line, faults)
 
 

@@ -1,9 +1,10 @@
 """A container as a stow plan describes it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, fields, make_dataclass, replace
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
+from lashing_app.calc.model.frozen import quick_maker
 from lashing_app.calc.model.goods import GoodsItem
 from lashing_app.calc.model.size import Size, size_of
 from lashing_app.calc.model.slot import Slot
@@ -105,17 +106,4 @@ class Container:
         return self.over_height_m > 0 or any(self.overhang)
 
 
-_Unfrozen = make_dataclass(
-    "_Unfrozen",
-    [(own.name, own.type, field(default=own.default)) for own in fields(Container)],
-    slots=True,
-    eq=False,
-    repr=False,
-)
-
-
-def new_container(*values: Any) -> Container:
-    """`Container(*values)` in a fifth of the time, for a reader of thousands: it is filled first and frozen after."""
-    box: Container = _Unfrozen(*values)
-    box.__class__ = Container
-    return box
+new_container = quick_maker(Container)

@@ -108,7 +108,7 @@ class HullSettings(Record):
     conning: Conning | None = None
     max_ballast_rate_m3_h: float | None = Field(default=None, ge=1, le=50_000)
     """Of all her ballast pumps together."""
-    operating_limits: OperatingLimits = OperatingLimits()
+    operating_limits: OperatingLimits = OperatingLimits.model_construct()
     grain: GrainData = GrainData.model_construct()
     local_loads: LocalLoadData = LocalLoadData.model_construct()
 
