@@ -20,7 +20,7 @@ from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.ship_editor import papers
 from lashing_app.desktop.ship_editor.bays.stacks_page import BaysPage
 from lashing_app.desktop.ship_editor.opening import open_folder
-from lashing_app.desktop.start import open_window
+from lashing_app.desktop.start import new_application, open_window
 from lashing_app.desktop.window import Window
 
 SCREEN = 1366, 768
@@ -66,7 +66,7 @@ def take_all(folder: Path) -> None:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as home:
         os.environ["LASHING_APP_HOME"] = home
-        application = QApplication([])
+        application = new_application()
         for take in (_start, _voyage, _holds, _editor, _failing_plan):
             take(folder, Path(home))
         application.quit()

@@ -23,7 +23,7 @@ with uncollected(aging=True):
     from lashing_app.desktop.preferences import Preferences
     from lashing_app.desktop.session import Session
     from lashing_app.desktop.ship_sources import demonstration_plan, lasting_source, own_ships
-    from lashing_app.desktop.theme import apply_theme
+    from lashing_app.desktop.theme import STYLE_ARGUMENTS, apply_theme
     from lashing_app.desktop.welcome import arriving
     from lashing_app.desktop.window import Window
     from lashing_app.desktop.worker import findings_of
@@ -107,7 +107,7 @@ def _ship(source: str, *, asked: bool) -> tuple[Ship, str, tuple[Finding, ...]]:
 
 
 def new_application() -> QApplication:
-    application = QApplication([NAME, "-style", "Fusion"])
+    application = QApplication([NAME, *STYLE_ARGUMENTS])
     application.setApplicationName(NAME)
     application.setWindowIcon(icon())
     access.set_prompter(lambda: imported("desktop.people.prompt_sign_in")())

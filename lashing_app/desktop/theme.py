@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QApplication
 from lashing_app.drawing.palette import Palette, blend
 from lashing_app.drawing.shapes import Colour
 
+STYLE_ARGUMENTS = "-style", "Fusion"
+"""For the application: the sheet below counts on this style."""
 FONT_PX = 13
 """In Qt's device-independent pixels, like every size here, so all grow together on a dense screen."""
 
@@ -90,8 +92,6 @@ def font_family() -> str:
 
 
 def apply_theme(app: QApplication, palette: Palette) -> None:
-    if not app.styleSheet():
-        app.setStyle("Fusion")
     # Windows then darkens the title bar too.
     app.styleHints().setColorScheme(Qt.ColorScheme.Dark if palette.dark else Qt.ColorScheme.Light)
     font = QFont(font_family())

@@ -18,7 +18,7 @@ from lashing_app.desktop.theme import apply_theme
 from lashing_app.desktop.verdict_bar import VerdictBar
 from lashing_app.desktop.welcome.empty import NoPlan, is_empty
 from lashing_app.desktop.worker import delayed
-from lashing_app.drawing.palette import DAY, NIGHT
+from lashing_app.drawing.palette import DAY, NIGHT, Palette
 from lashing_app.starting import imported
 from lashing_app.store import access
 from lashing_app.version import NAME
@@ -37,7 +37,7 @@ class Window(QMainWindow):
         """`at_start`: it shows the start page until there is work. With no ship it does so anyway."""
         super().__init__()
         self.session, self.preferences, self._at_start = session, preferences, at_start
-        self._set_night(preferences.text("palette") == "night")
+        self._use_palette(NIGHT if preferences.text("palette") == "night" else DAY)
         self.verdict = VerdictBar(session)
         if not self.restoreGeometry(preferences.state("geometry")):
             self.setGeometry(self.screen().availableGeometry())
@@ -88,7 +88,7 @@ class Window(QMainWindow):
         self._handlers = handlers_of(self.documents, space) | self.strip.handlers()
         self._handlers |= {
             "voyage": self._focus_draught,
-            "night": lambda: self._set_night(session.palette is DAY),
+            "night": self._turn_palette,
         }
         self._bar = Menus(self.menuBar(), space, lists_of(self.documents), self._run)
         self.commands, self.menus = self._bar.commands, self._bar.submenus
@@ -262,9 +262,12 @@ class Window(QMainWindow):
         menu.addActions([self.commands[name] for name in _CONTEXT_MENU])
         menu.popup(at)
 
-    def _set_night(self, night: bool) -> None:
-        palette, application = NIGHT if night else DAY, QApplication.instance()
+    def _turn_palette(self) -> None:
+        self._use_palette(NIGHT if self.session.palette is DAY else DAY)
+        self.preferences.set("palette", "day" if self.session.palette is DAY else "night")
+
+    def _use_palette(self, palette: Palette) -> None:
+        application = QApplication.instance()
         assert isinstance(application, QApplication)
         apply_theme(application, palette)
         self.session.set_palette(palette)
-        self.preferences.set("palette", "night" if night else "day")

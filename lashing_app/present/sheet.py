@@ -1,12 +1,14 @@
 """A sheet: tables, figures, notes and pictures, which window, report, terminal and workbook each draw their way."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from lashing_app.calc.model.finding import Check
-from lashing_app.drawing.charts.chart import Chart
 from lashing_app.drawing.palette import Palette
 from lashing_app.drawing.shapes import Align, Drawing
+
+if TYPE_CHECKING:
+    from lashing_app.drawing.charts.chart import Chart
 
 Tone: TypeAlias = Literal["plain", "strong", "muted", "good", "near", "failed", "unknown"]
 
@@ -121,7 +123,7 @@ class Alarm(NamedTuple):
 
 
 class Picture(NamedTuple):
-    source: Chart | Callable[[float, float, float, Palette], Drawing]
+    source: "Chart | Callable[[float, float, float, Palette], Drawing]"
     """A chart, or what makes a drawing for a width, a height, a size of type and a palette."""
     height: float
     """On paper, in points."""

@@ -1,7 +1,7 @@
 """The slot groups of one BAPLIE message: which segment belongs to which piece of equipment."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache, lru_cache
 from sys import intern
 
@@ -111,18 +111,16 @@ class StowReader:
                 self._unit.segments.append(segment)
             self._close_slot()
 
-        done = lead.count("'")
+        done, match = lead.count("'"), _PLAIN[self._details_follow_eqd].fullmatch
         if done:
             read_each(0, done)
-        found = list(map(_PLAIN[self._details_follow_eqd].fullmatch, groups))
-        plain = _plain_containers(list(filter(None, found)))
-        for group, is_plain in zip(groups, found, strict=True):
-            count = _SEGMENTS_OF_A_PLAIN_BOX if is_plain else group.count("'") + 1
-            if is_plain and (box := next(plain)):
+        for group in groups:
+            if (found := match(group)) and (box := _plain_container(found)):
                 self.containers.append(box)
+                done += _SEGMENTS_OF_A_PLAIN_BOX
             else:
-                read_each(done, count)
-            done += count
+                read_each(done, count := group.count("'") + 1)
+                done += count
         attached = sum(len(box.attached_ids) for box in self.containers)
         for segment in self._totals:
             self._compare_count(segment, len(self.containers), attached, "")
@@ -285,23 +283,15 @@ class StowReader:
         return self._details_follow_eqd or not (unit.load_port or unit.discharge_port)
 
 
-def _plain_containers(found: list[re.Match[str]]) -> Iterator[Container | None]:
-    """None for one of whose mass there is something to be said. A field at a time, which is quicker."""
-    if not found:
-        return iter(())
-    places = found[0].re.groupindex
-    columns = list(zip(*map(re.Match.groups, found), strict=True))
-    fields = {name: columns[at - 1] for name, at in places.items()}
-    masses_kg = list(map(int, fields["kg"]))
-    boxes = map(
-        new_container,
-        map(Slot, *(map(_figure, column) for column in columns[:3])),
-        fields["id"],
-        map(standard_code, fields["size"]),
-        [kg / 1000 for kg in masses_kg],
-        [kind == "VGM" for kind in fields["kind"]],
-        [state == "5" for state in fields["full"]],
-        *(map(intern, fields[name]) for name in ("load", "discharge", "operator")),
+def _plain_container(found: re.Match[str]) -> Container | None:
+    """None if there is something to be said of its mass."""
+    bay, row, tier, number, size_type, kg, kind, full, load, discharge, operator = found.group(
+        1, 2, 3, "id", "size", "kg", "kind", "full", "load", "discharge", "operator"
     )
-    least_kg, most_kg = values.LEAST_MASS_KG, values.USUAL_GREATEST_MASS_KG
-    return (box if least_kg <= kg <= most_kg else None for box, kg in zip(boxes, masses_kg, strict=True))
+    if not values.LEAST_MASS_KG <= (mass_kg := int(kg)) <= values.USUAL_GREATEST_MASS_KG:
+        return None
+    slot = Slot(_figure(bay), _figure(row), _figure(tier))
+    names = intern(load), intern(discharge), intern(operator)
+    return new_container(
+        slot, number, standard_code(size_type), mass_kg / 1000, kind == "VGM", full == "5", *names
+    )

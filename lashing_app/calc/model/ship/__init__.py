@@ -189,10 +189,10 @@ class Ship:
     particulars: Particulars
     rules: Rules | None = None
     deck: DeckGear | None = None
-    hold: HoldGear = field(default_factory=HoldGear)
+    hold: HoldGear = field(default_factory=HoldGear.model_construct)
     rods: Mapping[str, RodType] = field(default_factory=dict)
     patterns: Mapping[str, Pattern] = field(default_factory=dict)
-    limits: Limits = field(default_factory=Limits)
+    limits: Limits = field(default_factory=Limits.model_construct)
     torsion: TorsionData | None = None
     lines: tuple[StackLine, ...] = ()
     hull: HullData | None = None
@@ -207,12 +207,12 @@ class Ship:
     """The settings that are only estimates, such as "ship.lbp_m". Each line has its own list."""
     read_from: FolderState | None = None
     """For a ship that was opened as a folder."""
-    method: Method = field(default_factory=Method)
+    method: Method = field(default_factory=Method.model_construct)
     load_cases: tuple[LoadCase, ...] = ()
     """Her manual's accelerations, for the rule `ship-manual`."""
     covers: tuple[Cover, ...] = ()
     """With none for a bay group, one cover spans it."""
-    dangerous_goods: GoodsData = field(default_factory=GoodsData)
+    dangerous_goods: GoodsData = field(default_factory=GoodsData.model_construct)
     samples: tuple[SampleStack, ...] = ()
     """Her manual's sample stacks. No result rests on them."""
     goods_list: GoodsList | None = None
