@@ -125,7 +125,8 @@ class Trial:
         """`model` is this trial's, perhaps with other masses or walls."""
         limits_kn = end_limits_kn(model, self._standard_kn) if model.rule.own_checks else self._limits_kn
         envelope = envelope_of(model, model.loads(sea))
-        use = np.where(envelope.solved, (envelope.force_kn / limits_kn).max(axis=(0, 1)), np.inf)
+        force_kn = envelope.force_kn.take(envelope.place, axis=-1)
+        use = np.where(envelope.solved, (force_kn / limits_kn).max(axis=(0, 1)), np.inf)
         np.maximum.at(use, model.rigging.end, envelope.tension_kn / self._rod_limits_kn)
         return use
 

@@ -43,7 +43,7 @@ def piles_of(boxes: Boxes, mass_t: Floats, over_height_m: Floats, centre_height_
     placed = np.flatnonzero(boxes.line >= 0)
     top_z_m = boxes.bottom_z_m + boxes.height_m + over_height_m
     pile = boxes.line * _ABOVE_ANY_LENGTH_M + or_nothing(boxes.length_m).astype(np.intp)
-    order = placed[np.argsort(pile[placed] * _ABOVE_ANY_HEIGHT_M + top_z_m[placed])]
+    order = placed[np.argsort(pile[placed] * _ABOVE_ANY_HEIGHT_M + top_z_m[placed], kind="stable")]
     starts = np.flatnonzero(np.diff(pile[order], prepend=-1))
     lowest, highest = order[starts], order[np.append(starts, len(order))[1:] - 1]
     known_t = or_nothing(mass_t[order])

@@ -34,9 +34,8 @@ def batches_of(model: StackModel) -> Iterator[Batch]:
     rod = np.repeat(np.arange(len(rigging.end)), np.where(rigging.side == 0, 2, 1))
     is_first = np.diff(rod, prepend=-1) > 0
     side = np.where(rigging.side[rod] == 0, np.where(is_first, -1, 1), rigging.side[rod])
-    count = np.bincount(rigging.end[rod], minlength=ends)
+    count, distinct = rigging.single_rods, rigging.is_solved & model.ends.on_deck
     start = count.cumsum() - count
-    distinct = (rigging.twin == np.arange(ends)) & model.ends.on_deck
     lopsided = np.bincount(rigging.end, rigging.side != 0, ends) > 0
     for toward, wanted in ((1, distinct), (-1, distinct & lopsided)):
         for size in np.flatnonzero(np.bincount(count[wanted])):

@@ -128,19 +128,17 @@ def locate(ship: Ship, grid: Grid, manifest: Manifest) -> Cargo:
     cargo.findings += faults_in([containers[box] for box in faulty])
     cargo.fault(messages.NO_SUCH_SLOT, np.flatnonzero((line < 0) & (bay >= 0)))
     cargo.fault(messages.WRONG_LENGTH, np.flatnonzero((line >= 0) & known & ~fits))
-    _share_slots(cargo)
+    _share_slots(cargo, grid)
     return cargo
 
 
-def _share_slots(cargo: Cargo) -> None:
+def _share_slots(cargo: Cargo, grid: Grid) -> None:
     """Bundle the flat racks, and stack the half-height boxes, that have one slot between them."""
     placed = np.flatnonzero(cargo.line >= 0)
-    keys = cargo.line[placed] * 1000 + cargo.tier[placed]
-    ordered = np.sort(keys)
+    line, tier = cargo.line[placed], cargo.tier[placed] - grid.first_tier[cargo.line[placed]]
+    keys = line * (tier.max(initial=0) + 1) + tier
     sharing: dict[int, list[int]] = {}
-    shared = ordered[1:][np.diff(ordered) == 0]
-    is_shared = np.append(shared, -1)[np.searchsorted(shared, keys)] == keys
-    for at in np.flatnonzero(is_shared):
+    for at in np.flatnonzero(np.bincount(keys)[keys] > 1):
         sharing.setdefault(keys[at], []).append(int(placed[at]))
     for members in sharing.values():
         # The lightest goes lowest: that is the worse way round, and does not depend on the plan's order.

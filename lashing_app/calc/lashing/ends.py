@@ -27,11 +27,16 @@ class Ends:
     boxes: Ints
     """[tier, end], -1 above the top. The last tier is always empty."""
 
-    def cells(self, boxes: int) -> Ints:
-        """[side, box]: where each of so many boxes is in a flattened [tier, end]; an empty place if nowhere."""
-        cells = np.full((2, boxes + 1), -1)
-        cells[self.side, self.boxes] = np.arange(self.boxes.size).reshape(self.boxes.shape)
-        return cells[:, :-1].copy()
+    def cells(self, boxes: int, place: Ints | None = None) -> Ints:
+        """[side, box]: where each of so many boxes is in a flattened [tier, end]; an empty cell if nowhere.
+
+        With each end's `place`, in a flattened [tier, place].
+        """
+        place = np.arange(len(self.side)) if place is None else place
+        cells = np.full(2 * (boxes + 1), -1)
+        in_tier = np.arange(len(self.boxes))[:, None] * (place.max(initial=0) + 1)
+        cells[self.boxes + (self.side * (boxes + 1) + 1)] = in_tier + place
+        return cells.reshape(2, -1)[:, 1:].copy()
 
 
 def ends_of(ship: Ship, stow: Stow, hold_shares: tuple[float, float]) -> Ends:

@@ -1,6 +1,7 @@
 """The greatest of each force over all cases, with the case that gives it."""
 
 import math
+from typing import TypeAlias
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from lashing_app.calc.rules.lashing_rule import LashingRule
 
 _PLAYS = ("no play", "full play")
 _TIE_KN = 1e-6
+Cells: TypeAlias = tuple[slice, slice | Ints]
+"""Some tiers of some places."""
 
 
 def case_names(rule: LashingRule, cases: tuple[str, ...]) -> tuple[str, ...]:
@@ -27,11 +30,13 @@ def box_checks(rule: LashingRule) -> list[int]:
 
 @frozen
 class Envelope:
+    place: Ints
+    """`StackModel.place`."""
     force_kn: Floats
-    """[force, tier, end], for the forces of `box_checks`; 0 in a hold for those that apply only on deck."""
+    """[force, tier, place], for the forces of `box_checks`; 0 in a hold for those that apply only on deck."""
     case: Cases
     lock_open: Bools
-    """[tier, end]."""
+    """[tier, place]."""
     tension_kn: Floats
     """For each rod of the rigging."""
     tension_case: Cases
@@ -45,21 +50,23 @@ class Envelope:
     """[box, direction]."""
     wind_kn: Floats
 
-    def put(self, force: int, at: tuple[slice, Ints], force_kn: Floats, case: Cases) -> None:
-        """For some tiers of some ends."""
-        tiers, ends = at
-        for kept, found in ((self.force_kn, force_kn), (self.case, case)):
-            for row, values in zip(kept[force, tiers], found, strict=True):  # numpy is quickest row by row
-                row[ends] = values
+    def places_of(self, ends: Ints) -> slice | Ints:
+        """As a slice if they adjoin, which is much quicker."""
+        places = self.place[ends]
+        adjoin = len(places) and places[-1] - places[0] == len(places) - 1
+        return slice(places[0], places[-1] + 1) if adjoin else places
 
-    def taken(self, force: int, at: tuple[slice, Ints]) -> tuple[Floats, Cases]:
-        tiers, ends = at
-        return self.force_kn[force, tiers].take(ends, axis=1), self.case[force, tiers].take(ends, axis=1)
+    def put(self, force: int, at: Cells, force_kn: Floats, case: Cases) -> None:
+        self.force_kn[force][at], self.case[force][at] = force_kn, case
+
+    def raise_to(self, force: int, at: Cells, force_kn: Floats, case: Cases) -> None:
+        self.put(force, at, *greater(self.force_kn[force][at], self.case[force][at], force_kn, case))
 
     def joined(self, other: "Envelope", first_case: int) -> "Envelope":
         """The greater of both everywhere, with the other's cases numbered from `first_case`."""
         harder = other.tension_kn > self.tension_kn
         return Envelope(
+            place=self.place,
             force_kn=np.maximum(self.force_kn, other.force_kn),
             case=np.where(other.force_kn > self.force_kn, other.case + first_case, self.case),
             lock_open=self.lock_open | other.lock_open,
@@ -75,15 +82,16 @@ class Envelope:
 
 def blank_envelope(model: StackModel) -> Envelope:
     """With no end solved."""
-    shape, rods, boxes = model.ends.boxes.shape, len(model.rigging.end), len(model.z_m)
-    forces = len(box_checks(model.rule))
+    (tiers, ends), rods, boxes = model.ends.boxes.shape, len(model.rigging.end), len(model.z_m)
+    forces, shape = len(box_checks(model.rule)), (tiers, model.rigging.is_solved.sum())
     return Envelope(
+        place=model.place,
         force_kn=np.zeros((forces, *shape)),
         case=np.zeros((forces, *shape), np.int32),
         lock_open=np.zeros(shape, bool),
         tension_kn=np.zeros(rods),
         tension_case=np.zeros(rods, np.int32),
-        solved=np.zeros(shape[1], bool),
+        solved=np.zeros(ends, bool),
         beyond=np.zeros(boxes, bool),
         lifts=np.zeros(boxes, bool),
         accelerations_m_s2=np.full((boxes, 3), np.nan),

@@ -1,6 +1,5 @@
 """Solve every stack end in every case, and keep the greatest of each force with the case that gives it."""
 
-import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -67,10 +66,10 @@ def envelope_of(model: StackModel, loads: Loads) -> Envelope:
 
 
 def _solve_hold(model: StackModel, loads: _OnBoxes, envelope: Envelope) -> None:
-    distinct = ~model.ends.on_deck & (model.rigging.twin == np.arange(len(model.ends.side)))
+    distinct = ~model.ends.on_deck & model.rigging.is_solved
     for swaying in (False, True):  # cell guides take the whole sideways load off most ends
         ends = np.flatnonzero(distinct & ((model.ends.share != 0) == swaying))
-        boxes = model.ends.boxes.take(ends, axis=1)
+        boxes, places = model.ends.boxes.take(ends, axis=1), envelope.places_of(ends)
         pressed_kn = -from_top(loads.vertical.take(boxes, axis=-1))
         if swaying:
             rack_kn, tipping_kn = in_cell_guides(
@@ -79,13 +78,12 @@ def _solve_hold(model: StackModel, loads: _OnBoxes, envelope: Envelope) -> None:
                 centre=loads.centre_share[boxes],
                 corner_spacing_m=model.rule.conventions.corner_spacing_m,
             )
-            envelope.put(kinds.RACKING, np.s_[:, ends], *greatest(np.abs(rack_kn)))
+            envelope.put(kinds.RACKING, np.s_[:, places], *greatest(np.abs(rack_kn)))
             pressed_kn += np.abs(tipping_kn)
         bottom_kn, case = greatest(pressed_kn)
-        envelope.put(kinds.BOTTOM, np.s_[:, ends], bottom_kn, case)
-        envelope.put(
-            kinds.POST, np.s_[:-1, ends], bottom_kn[1:], case[1:]
-        )  # a post bears the corner above it
+        envelope.put(kinds.BOTTOM, np.s_[:, places], bottom_kn, case)
+        # A post bears the corner above it.
+        envelope.put(kinds.POST, np.s_[:-1, places], bottom_kn[1:], case[1:])
 
 
 def _solve_deck(model: StackModel, batch: Batch, loads: _OnBoxes, envelope: Envelope) -> None:
@@ -101,12 +99,12 @@ def _solve_deck(model: StackModel, batch: Batch, loads: _OnBoxes, envelope: Enve
     )
     weight_kn = from_top(loads.at_rest)
     if not batch.second_side:  # where no rod acts, the two sides are alike
-        above = free.tiers(slice(lashed, None))
+        above, places = free.tiers(slice(lashed, None)), envelope.places_of(ends)
         for kind, found in _reported(above, weight_kn[lashed:], rule).items():
-            envelope.put(kind, np.s_[lashed:tiers, ends], *found)
+            envelope.put(kind, np.s_[lashed:tiers, places], *found)
         side_racking_kn = np.abs(free.longitudinal_shear - (1 - loads.centre_share) * loads.along)
-        envelope.put(kinds.SIDE_RACKING, np.s_[:tiers, ends], *greatest(side_racking_kn))
-        envelope.lock_open[lashed:tiers, ends] = (above.corner.max(axis=(0, 1)) > 0) & (model.gap_mm > 0)
+        envelope.put(kinds.SIDE_RACKING, np.s_[:tiers, places], *greatest(side_racking_kn))
+        envelope.lock_open[lashed:tiers, places] = (above.corner.max(axis=(0, 1)) > 0) & (model.gap_mm > 0)
     if lashed:
         _solve_lashed(model, batch, free.tiers(slice(lashed)), weight_kn[:lashed], envelope)
 
@@ -114,15 +112,13 @@ def _solve_deck(model: StackModel, batch: Batch, loads: _OnBoxes, envelope: Enve
 def _solve_lashed(
     model: StackModel, batch: Batch, free: Internal, weight_kn: Floats, envelope: Envelope
 ) -> None:
-    at, cases = np.s_[: batch.lashed_tiers, batch.ends], len(free.rack)
+    at, cases = np.s_[: batch.lashed_tiers, envelope.places_of(batch.ends)], len(free.rack)
     for play, own in enumerate(lash(model, batch, free, weight_kn)):
         first_case = cases * (1 + play * len(model.racking_mm_kn))
         envelope.solved[batch.ends] &= own.proved
         for kind, (force_kn, case) in _reported(own.forces, weight_kn, model.rule).items():
-            found = force_kn, case + first_case
-            if play or batch.second_side:
-                found = greater(*envelope.taken(kind, at), *found)
-            envelope.put(kind, at, *found)
+            keep = envelope.raise_to if play or batch.second_side else envelope.put
+            keep(kind, at, force_kn, case + first_case)
         if play:
             envelope.lock_open[at] |= own.forces.corner.max(axis=(0, 1, 2)) > -_TOUCHING_KN
         tension_kn, tension_case = envelope.tension_kn, envelope.tension_case
@@ -150,13 +146,9 @@ def _reported(forces: Internal, weight_kn: Floats, rule: LashingRule) -> dict[in
 
 
 def _copy_to_twins(model: StackModel, envelope: Envelope) -> None:
-    """Of two ends that are alike only the first was solved, and the second takes its forces."""
+    """Of two ends that are alike only the first was solved, and the second takes the pull of its rods."""
     twin, end = model.rigging.twin, model.rigging.end
     first_rod = np.searchsorted(end, np.arange(len(twin)))
     rods = np.arange(len(end)) + (first_rod[twin] - first_rod)[end]
-    seconds = np.flatnonzero(twin != np.arange(len(twin)))
-    firsts = twin[seconds]
     envelope.tension_kn[:], envelope.tension_case[:] = envelope.tension_kn[rods], envelope.tension_case[rods]
-    for array in (envelope.force_kn, envelope.case, envelope.lock_open, envelope.solved):
-        for row in array.reshape(math.prod(array.shape[:-1]), len(twin)):
-            row[seconds] = row[firsts]
+    envelope.solved[:] = envelope.solved[twin]

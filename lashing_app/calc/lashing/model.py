@@ -12,7 +12,7 @@ from lashing_app.calc.lashing.room import check_room
 from lashing_app.calc.lashing.statics import from_top
 from lashing_app.calc.lashing.stow import Stow, stow_of
 from lashing_app.calc.lashing.wind import wind_exposure
-from lashing_app.calc.model.arrays import Bools, Floats
+from lashing_app.calc.model.arrays import Bools, Floats, Ints
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.recall import Recall
@@ -58,6 +58,18 @@ class StackModel:
     def corner_weight_kn(self) -> Floats:
         """[tier, end]: on each corner under a box, at rest."""
         return G / 4 * from_top(by_tier(self.mass_t, self.ends.boxes))
+
+    @property
+    def place(self) -> Ints:
+        """By end: where its forces are in an envelope. Twins share one, and ends that are solved together adjoin."""
+        ends, rigging = self.ends, self.rigging
+        solved, kind = (
+            np.flatnonzero(rigging.is_solved),
+            np.where(ends.on_deck, 2 + rigging.single_rods, ends.share != 0),
+        )
+        place = np.empty_like(kind)
+        place[solved[np.argsort(kind[solved].astype(np.int16), kind="stable")]] = np.arange(len(solved))
+        return place[rigging.twin]
 
     def loads(self, sea: Sea) -> Loads:
         return self.rule.loads.at(self.ship, sea, self.x_m, self.y_m, self.z_m)

@@ -90,7 +90,7 @@ def _by_container(
     They are made with the box as the last axis, along which numpy is quickest, and turned round at the end.
     """
     rule, cargo, rigging, tension_kn = model.rule, model.stow.cargo, model.rigging, envelope.tension_kn
-    cells, of_boxes = model.ends.cells(len(assessed)), box_checks(rule)
+    cells, of_boxes = model.ends.cells(len(assessed), envelope.place), box_checks(rule)
     shape = len(CHECKS) + len(rule.own_checks), *cells.shape
     values, limits, governing = np.zeros(shape), np.empty(shape), np.zeros(shape, np.int32)
     for force, kind in enumerate(of_boxes):
@@ -98,9 +98,8 @@ def _by_container(
         governing[kind] = by_box(envelope.case[force], cells)
     limits[:ROD], limits[ROD:] = allowed.box_limits_kn(model, standard)[:, None], np.inf
     if rule.own_checks:
-        limits[of_boxes] = np.where(
-            cells >= 0, by_box(allowed.end_limits_kn(model, standard), cells), limits[of_boxes]
-        )
+        own_kn = by_box(allowed.end_limits_kn(model, standard), model.ends.cells(len(assessed)))
+        limits[of_boxes] = np.where(cells >= 0, own_kn, limits[of_boxes])
     for kind, share, limit_kn in allowed.rod_checks(model, standard):
         order = np.argsort(tension_kn * share / limit_kn)  # of a box's rods, the worst is written last
         rods = kind, model.ends.side[rigging.end[order]], rigging.box[order]

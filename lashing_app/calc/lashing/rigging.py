@@ -1,6 +1,7 @@
 """Which rods are fitted on each deck end, and their geometry."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -46,6 +47,16 @@ class Rigging:
     elastic_stretch_mm: Floats
     """NaN where it is not stated."""
     findings: list[Finding]
+
+    @cached_property
+    def is_solved(self) -> Bools:
+        """By end: it has no earlier twin."""
+        return np.asarray(self.twin == np.arange(len(self.twin)))
+
+    @cached_property
+    def single_rods(self) -> Ints:
+        """By end, with a mirrored pair counted as two."""
+        return np.bincount(self.end, 1 + (self.side == 0), len(self.twin)).astype(np.intp)
 
 
 def rig(

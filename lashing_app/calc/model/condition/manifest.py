@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import replace
-from itertools import chain, compress, count
+from itertools import compress, count
 from operator import is_not
 
 import numpy as np
@@ -31,10 +31,12 @@ class Manifest:
         }.items()
         self.goods_and_reefers = goods_and_reefers(noted)
         self.with_segments = {at: box for at, box in noted if box.segments}
-        slots = _whole_numbers(chain.from_iterable([box.slot or NOWHERE for box in containers]))
-        self.bay, self.row, self.tier = slots.reshape(-1, 3).T.copy()
+        slots: list[int] = []
+        for box in containers:
+            slots += box.slot or NOWHERE
+        self.bay, self.row, self.tier = _whole_numbers(slots).reshape(-1, 3).T.copy()
         """-1 if the slot could not be read."""
-        self.mass_t = np.array([box.mass_t for box in containers], float)
+        self.mass_t = np.fromiter([box.mass_t for box in containers], float, len(containers))
         """NaN if it is missing."""
         states = bytes([NOT_SAID if box.full is None else box.full for box in containers])
         self.state = np.frombuffer(states, np.uint8)
@@ -84,10 +86,9 @@ def goods_and_reefers(boxes: Iterable[tuple[int, Container]]) -> dict[int, Conta
     return {at: box for at, box in boxes if box.dangerous_goods or box.temperature_c is not None}
 
 
-def _whole_numbers(values: Iterable[int]) -> Ints:
+def _whole_numbers(values: list[int]) -> Ints:
     """numpy takes three times as long over Python's integers as `struct` does."""
-    own = tuple(values)
-    return np.frombuffer(struct.pack(f"{len(own)}n", *own), np.intp)
+    return np.frombuffer(struct.Struct(f"{len(values)}n").pack(*values), np.intp)
 
 
 def _with_own_figures(containers: Sequence[Container]) -> dict[int, Container]:
