@@ -62,8 +62,7 @@ def hull_basis(
     if model:
         cargo = model.stow.cargo
         left_out = int(((cargo.line < 0) | np.isnan(cargo.mass_t)).sum())
-    tops_m = tuple(zip(piles.spread.x_m[piles.deck].tolist(), piles.top_z_m.tolist(), strict=True))
-    basis = Basis(ship, condition, left_out=left_out, stack_tops_m=tops_m, piles=piles)
+    basis = Basis(ship, condition, left_out=left_out, piles=piles)
     if set(wanted) == {"stack-weight"}:
         return basis
     if ship.hull is None:

@@ -31,6 +31,11 @@ class Piles:
     """With over-height cargo."""
     top_box: Ints
 
+    @property
+    def tops_m(self) -> list[tuple[float, float]]:
+        """x and z of the top of each pile on deck."""
+        return list(zip(self.spread.x_m[self.deck].tolist(), self.top_z_m.tolist(), strict=True))
+
     def vertical_moment_tm(self, centre_share: float) -> float:
         """With each centre at that share of the box's height, or at its declared height if that is more."""
         mass_t, height_m, centre_m = self.declared

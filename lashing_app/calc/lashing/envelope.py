@@ -104,8 +104,8 @@ def greatest(values: Floats) -> tuple[Floats, Cases]:
     cases = values.reshape(math.prod(values.shape[:-2]), *values.shape[-2:])
     most = cases.max(axis=0)
     rank = np.arange(len(cases), 0, -1, dtype=np.min_scalar_type(len(cases)))[:, None, None]
-    first = len(cases) - ((cases >= most - _TIE_KN).view(np.uint8) * rank).max(axis=0, initial=1)
-    return np.maximum(most, 0.0) + 0.0, first.astype(np.int32)
+    first = np.int32(len(cases)) - ((cases >= most - _TIE_KN).view(np.uint8) * rank).max(axis=0, initial=1)
+    return np.maximum(most, 0.0) + 0.0, first
 
 
 def greater(one_kn: Floats, one_case: Cases, other_kn: Floats, other_case: Cases) -> tuple[Floats, Cases]:

@@ -94,8 +94,8 @@ def _by_container(
     shape = len(CHECKS) + len(rule.own_checks), *cells.shape
     values, limits, governing = np.zeros(shape), np.empty(shape), np.zeros(shape, np.int32)
     for force, kind in enumerate(of_boxes):
-        values[kind] = by_box(envelope.force_kn[force], cells)
-        governing[kind] = by_box(envelope.case[force], cells)
+        by_box(envelope.force_kn[force], cells, out=values[kind])
+        by_box(envelope.case[force], cells, out=governing[kind])
     limits[:ROD], limits[ROD:] = allowed.box_limits_kn(model, standard)[:, None], np.inf
     if rule.own_checks:
         own_kn = by_box(allowed.end_limits_kn(model, standard), model.ends.cells(len(assessed)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
@@ -75,7 +76,7 @@ def rig(
     tier = of_rods([rod.tier for rod in specs]).astype(np.intp).clip(max=len(ends.boxes))
     level = tier - of_rods([rod.casting == "bottom" for rod in specs]).astype(np.intp)
     box = ends.boxes[tier - 1, end]
-    level_z_m = np.concatenate([np.zeros((1, len(chosen))), tier_height_m.cumsum(axis=0)])
+    level_z_m = np.array([*accumulate(tier_height_m, initial=np.zeros(len(chosen)))])  # quicker than cumsum
     rise_m = (level_z_m[level, end] - of_rods([rod.anchor_height_m for rod in specs])).round(9)
     reach_m = of_rods([rod.reach_m for rod in specs])
     length_m = np.sqrt(reach_m**2 + rise_m**2 + of_rods([rod.offset_m for rod in specs]) ** 2)
@@ -110,10 +111,12 @@ def rig(
 
 def _twins(ends: Ends, pattern: Ints) -> Ints:
     """Only the two ends of the same lowest box can be alike."""
-    _, first, of_end = np.unique(ends.boxes[0], return_index=True, return_inverse=True)
-    other = first[of_end]
+    lowest, number = ends.boxes[0], np.arange(len(pattern))
+    first = np.full(lowest.max(initial=0) + 1, len(number))
+    np.minimum.at(first, lowest, number)
+    other = first[lowest]
     alike = (ends.boxes.take(other, axis=1) == ends.boxes).all(axis=0) & (ends.share[other] == ends.share)
-    return np.where(alike & (pattern[other] == pattern), other, np.arange(len(other)))
+    return np.where(alike & (pattern[other] == pattern), other, number)
 
 
 def _by_bay(stow: Stow, message: Message, boxes: Ints) -> list[Finding]:

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lashing_app.calc.lashing.cargo import Cargo, locate
 from lashing_app.calc.lashing.grid import Grid, grid_of
@@ -170,9 +172,9 @@ class _Builder:
         cargo.fault(messages.SLOT_TAKEN, boxes[(taken[columns] > 1).any(axis=0)])
         cargo.fault(messages.UNSUPPORTED, boxes[floats | (long & on_other_line)])
         cargo.fault(messages.SHORT_ON_LONG, boxes[~long & on_other_line])
-        self.uncertain[columns.compress(cargo.misshapen[boxes], axis=1)] = True
+        _put(self.uncertain, columns, True, cargo.misshapen[boxes])
         certain = ~self.uncertain[columns].any(axis=0)
-        self.uncertain[columns.compress(~certain, axis=1)] = True
+        _put(self.uncertain, columns, True, ~certain)
         self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
         over_m = self.top_over_height_m[columns].max(axis=0)
         for at in np.flatnonzero(certain & (over_m > 0)):
@@ -185,13 +187,15 @@ class _Builder:
         top_z_m, up_to_40 = bottom_z_m + cargo.height_m[boxes], cargo.length_ft[boxes] <= 40
         stow.bottom_z_m[boxes] = bottom_z_m
         stow.overhangs[boxes] = ~up_to_40 & self.has_40_or_shorter[columns].any(axis=0)
-        stow.stacked[count, columns], stow.count[columns] = boxes, count + 1
+        _put(stow.stacked.reshape(-1), count * len(grid.columns) + columns, boxes)
+        stow.count[columns] = count + 1
         stow.short_count[columns[0][~long]] += 1
-        stow.long_line[columns.compress(long, axis=1)] = line[long]
-        stow.shelter_z_m[columns.compress(certain, axis=1)] = top_z_m[certain]
-        self.top_z_m[columns], self.top_tier[columns] = top_z_m, tier
-        self.top_over_height_m[columns] = cargo.over_height_m[boxes]
-        self.has_40_or_shorter[columns.compress(up_to_40, axis=1)] = True
+        _put(stow.long_line, columns, line, long)
+        _put(stow.shelter_z_m, columns, top_z_m, certain)
+        _put(self.top_z_m, columns, top_z_m)
+        _put(self.top_tier, columns, tier)
+        _put(self.top_over_height_m, columns, cargo.over_height_m[boxes])
+        _put(self.has_40_or_shorter, columns, True, up_to_40)
 
     def _check_support(self, boxes: Ints, support_z_m: Floats, empty: Bools) -> None:
         """A long box should lie level. Over one empty column it lies on its own base, unless it is lifted off."""
@@ -207,6 +211,14 @@ class _Builder:
                 cargo.note(messages.TOO_UNEVEN, box, check)
             else:
                 cargo.note(messages.UNEVEN, box, step_m=step)
+
+
+def _put(kept: NDArray[Any], columns: Ints, values: NDArray[Any] | bool, wanted: Bools | None = None) -> None:
+    """For each box, or each that is `wanted`, under both its ends. numpy is quickest an end at a time."""
+    if wanted is not None and not wanted.all():
+        at = wanted.nonzero()[0]
+        columns, values = columns.take(at, axis=1), values if isinstance(values, bool) else values[at]
+    kept[columns[0]] = kept[columns[1]] = values
 
 
 def _columns_of_strays(ship: Ship, stow: Stow) -> Ints:

@@ -22,8 +22,9 @@ def or_nothing(values: Floats) -> Floats:
 
 
 def each_once(values: ArrayLike) -> NDArray[Any]:
-    """In rising order. Without the counts `np.unique` imports numpy's masked arrays, which slows the start."""
-    return np.unique(values, return_counts=True)[0]
+    """In rising order. `np.unique` is slower, and imports numpy's masked arrays, which slows the start."""
+    ordered = np.sort(values, axis=None, kind="stable")
+    return np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
 
 
 def objects(values: Iterable[object]) -> NDArray[np.object_]:

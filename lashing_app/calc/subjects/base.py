@@ -40,8 +40,6 @@ class Basis:
     torsions: tuple[TorsionResult, ...] = ()
     left_out: int = 0
     """Containers with no mass or no place on this ship."""
-    stack_tops_m: tuple[tuple[float, float], ...] = ()
-    """x and z of the top of each deck stack, with over-height cargo."""
     of_stow: tuple[Finding, ...] = ()
     of_weights: tuple[Finding, ...] = ()
     of_flotation: tuple[Finding, ...] = ()

@@ -116,7 +116,7 @@ def _air_draught_m(basis: Basis, own: OperatingLimits, afloat: Flotation) -> flo
     water_m = partial(
         draught_at, draught_m=afloat.draught_m, trim_m=afloat.trim_m, lbp_m=basis.ship.particulars.lbp_m
     )
-    tops = [*((point.x_m, point.z_m) for point in own.highest_points), *basis.stack_tops_m]
+    tops = [*((point.x_m, point.z_m) for point in own.highest_points), *basis.piles.tops_m]
     return max(z_m - water_m(x_m) for x_m, z_m in tops)
 
 

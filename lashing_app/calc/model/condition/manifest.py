@@ -22,27 +22,40 @@ EMPTY, FULL, NOT_SAID = range(3)
 class Manifest:
     def __init__(self, containers: Sequence[Container]) -> None:
         self.containers = containers
-        self.special = _with_own_figures(containers)
-        """The few with a size or a rating of their own, by index."""
-        noted = {
-            at: box
-            for at, box in enumerate(containers)
-            if box.segments or box.dangerous_goods or box.temperature_c is not None
-        }.items()
-        self.goods_and_reefers = goods_and_reefers(noted)
-        self.with_segments = {at: box for at, box in noted if box.segments}
+        codes: dict[str, int] = defaultdict(count().__next__)
         slots: list[int] = []
-        for box in containers:
+        sizes, states, masses_t, unusual = [], [], [], {}
+        for (
+            box
+        ) in containers:  # one pass, and no call in it, since most of the time goes on fetching each box
+            if (
+                box.segments
+                or box.dangerous_goods
+                or box.temperature_c is not None
+                or box.over_height_m
+                or box.overhang is not NO_OVERHANG
+                or box.height_m is not None
+                or box.stacking_rating_t is not None
+                or box.racking_rating_kn is not None
+                or box.max_top_load_t is not None
+                or box.centre_height_m is not None
+            ):
+                unusual[len(sizes)] = box
             slots += box.slot or NOWHERE
+            sizes.append(codes[box.size_type])
+            states.append(NOT_SAID if box.full is None else box.full)
+            masses_t.append(box.mass_t)
+        self.special = {at: box for at, box in unusual.items() if _has_own_figures(box)}
+        """The few with a size or a rating of their own, by index."""
+        self.goods_and_reefers = goods_and_reefers(unusual.items())
+        self.with_segments = {at: box for at, box in unusual.items() if box.segments}
         self.bay, self.row, self.tier = _whole_numbers(slots).reshape(-1, 3).T.copy()
         """-1 if the slot could not be read."""
-        self.mass_t = np.fromiter([box.mass_t for box in containers], float, len(containers))
+        self.mass_t = np.fromiter(masses_t, float, len(masses_t))
         """NaN if it is missing."""
-        states = bytes([NOT_SAID if box.full is None else box.full for box in containers])
-        self.state = np.frombuffer(states, np.uint8)
+        self.state = np.frombuffer(bytes(states), np.uint8)
         """`EMPTY`, `FULL` or `NOT_SAID`."""
-        codes: dict[str, int] = defaultdict(count().__next__)
-        self.size = _whole_numbers([codes[box.size_type] for box in containers])
+        self.size = _whole_numbers(sizes)
         """Index into `codes` and `sizes`."""
         self.codes, self.sizes = list(codes), [size_of(text) for text in codes]
         self.layout = object()
@@ -91,18 +104,8 @@ def _whole_numbers(values: list[int]) -> Ints:
     return np.frombuffer(struct.Struct(f"{len(values)}n").pack(*values), np.intp)
 
 
-def _with_own_figures(containers: Sequence[Container]) -> dict[int, Container]:
-    return {
-        at: box
-        for at, box in enumerate(containers)
-        if box.over_height_m
-        or (box.overhang is not NO_OVERHANG and any(box.overhang))
-        or box.height_m is not None
-        or box.stacking_rating_t is not None
-        or box.racking_rating_kn is not None
-        or box.max_top_load_t is not None
-        or box.centre_height_m is not None
-    }
+def _has_own_figures(box: Container) -> bool:
+    return bool(box.over_height_m or any(box.overhang)) or box.height_m is not None or box.is_rated
 
 
 class SlotNames(Sequence[str]):

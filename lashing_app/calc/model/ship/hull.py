@@ -117,7 +117,7 @@ def between(x: float, xs: Floats, rows: Floats) -> Floats:
     """The row at x, linear between rows and beyond the ends. Whoever goes beyond them must say so."""
     if len(xs) == 1:
         return np.asarray(rows[0])
-    at = min(max(int(np.searchsorted(xs, x)), 1), len(xs) - 1)
+    at = min(max(int(xs.searchsorted(x)), 1), len(xs) - 1)
     share = (x - xs[at - 1]) / (xs[at] - xs[at - 1])
     return np.asarray(rows[at - 1] + share * (rows[at] - rows[at - 1]))
 
