@@ -1,15 +1,15 @@
 """Solve every stack end in every case, and keep the greatest of each force with the case that gives it."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from lashing_app.calc.lashing.batches import Batch, batches_of, lash
+from lashing_app.calc.lashing.ends import by_tier
 from lashing_app.calc.lashing.envelope import Envelope, blank_envelope, greater, greatest
 from lashing_app.calc.lashing.model import StackModel
 from lashing_app.calc.lashing.statics import Internal, from_top, in_cell_guides, unlashed
-from lashing_app.calc.model.arrays import Cases, Floats
+from lashing_app.calc.model.arrays import Cases, Floats, Ints
 from lashing_app.calc.model.result import lashing as kinds
 from lashing_app.calc.model.units import G
 from lashing_app.calc.rules.lashing_rule import LashingRule, Loads
@@ -18,64 +18,45 @@ _TOUCHING_KN = 0.02
 """A partly open joint carries nothing; this allows for the solver's rounding."""
 
 
-class _OnBoxes(NamedTuple):
-    """What acts on each box, in kN as [case, box] or, spread over some ends, as [case, tier, end]."""
-
-    inertia: Floats
-    """On the whole box. The wind and the force along the ship are on each end, the others on each corner."""
-    wind: Floats
-    along: Floats
-    vertical: Floats
-    at_rest: Floats
-    """This and the next are the same in every case."""
-    centre_share: Floats
-
-
-def envelope_of(model: StackModel, loads: Loads) -> Envelope:
-    mass_t, beyond = model.mass_t, np.isnan(loads.vertical_m_s2.sum(axis=0))
-    ax, ay, az, pressure_kn_m2 = map(np.nan_to_num, loads) if beyond.any() else loads
-
-    def times(factor: Floats | float, of_box: Floats) -> Floats:
-        """With a last box of nothing, which the -1 of an empty tier picks."""
-        product = np.empty((*np.shape(factor)[:-1], len(mass_t) + 1))
-        np.multiply(factor, of_box, out=product[..., :-1])
-        product[..., -1] = 0.0
-        return product
-
-    on_boxes = _OnBoxes(
-        inertia=times(ay, mass_t),
-        wind=times(pressure_kn_m2, model.wind_area_m2 / 2),
-        along=times(ax, mass_t / 2),
-        vertical=times(az, mass_t / 4),
-        at_rest=times(G / 4, mass_t),
-        centre_share=times(1.0, model.centre_share),
-    )
+def envelope_of(model: StackModel, given: Loads) -> Envelope:
+    beyond = np.isnan(given.vertical_m_s2.sum(axis=0))
+    loads = Loads(*map(np.nan_to_num, given)) if beyond.any() else given
     envelope = replace(
         blank_envelope(model),
         solved=np.asarray(~np.append(beyond, False)[model.ends.boxes].any(axis=0)),
         beyond=beyond,
-        lifts=az.max(axis=0) > 0,
-        accelerations_m_s2=np.array([np.maximum(a.max(axis=0), -a.min(axis=0)) for a in loads[:3]]).T,
-        wind_kn=on_boxes.wind[:, :-1].max(axis=0),
+        lifts=loads.vertical_m_s2.max(axis=0) > 0,
+        accelerations_m_s2=np.array([np.maximum(a.max(axis=0), -a.min(axis=0)) for a in given[:3]]).T,
+        wind_kn=loads.wind_kn_m2.max(axis=0) * (model.wind_area_m2 / 2),
     )
-    _solve_hold(model, on_boxes, envelope)
+    _solve_hold(model, loads, envelope)
     for batch in batches_of(model):
-        _solve_deck(model, batch, _OnBoxes(*(own.take(batch.boxes, axis=-1) for own in on_boxes)), envelope)
+        _solve_deck(model, batch, loads, envelope)
     _copy_to_twins(model, envelope)
     return envelope
 
 
-def _solve_hold(model: StackModel, loads: _OnBoxes, envelope: Envelope) -> None:
+def _on_boxes(load: Floats, boxes: Ints, amount: Floats) -> Floats:
+    """A load as [case, box], times each box's mass or area as [tier, end], which is 0 in an empty tier."""
+    if load.shape[-1] == 1:
+        return load[..., None] * amount
+    force_kn = load.take(boxes, axis=-1)
+    force_kn *= amount
+    return force_kn
+
+
+def _solve_hold(model: StackModel, loads: Loads, envelope: Envelope) -> None:
     distinct = ~model.ends.on_deck & model.rigging.is_solved
     for swaying in (False, True):  # cell guides take the whole sideways load off most ends
         ends = np.flatnonzero(distinct & ((model.ends.share != 0) == swaying))
         boxes, places = model.ends.boxes.take(ends, axis=1), envelope.places_of(ends)
-        pressed_kn = -from_top(loads.vertical.take(boxes, axis=-1))
+        mass_t = by_tier(model.mass_t, boxes)
+        pressed_kn = from_top(_on_boxes(loads.vertical_m_s2, boxes, mass_t / -4))
         if swaying:
             rack_kn, tipping_kn = in_cell_guides(
-                inertia_kn=loads.inertia.take(boxes, axis=-1) * model.ends.share[ends],
+                inertia_kn=_on_boxes(loads.transverse_m_s2, boxes, mass_t) * model.ends.share[ends],
                 height_m=model.tier_height_m.take(ends, axis=1),
-                centre=loads.centre_share[boxes],
+                centre=by_tier(model.centre_share, boxes),
                 corner_spacing_m=model.rule.conventions.corner_spacing_m,
             )
             envelope.put(kinds.RACKING, np.s_[:, places], *greatest(np.abs(rack_kn)))
@@ -86,23 +67,28 @@ def _solve_hold(model: StackModel, loads: _OnBoxes, envelope: Envelope) -> None:
         envelope.put(kinds.POST, np.s_[:-1, places], bottom_kn[1:], case[1:])
 
 
-def _solve_deck(model: StackModel, batch: Batch, loads: _OnBoxes, envelope: Envelope) -> None:
+def _solve_deck(model: StackModel, batch: Batch, loads: Loads, envelope: Envelope) -> None:
     rule, ends, lashed, tiers = model.rule, batch.ends, batch.lashed_tiers, len(batch.boxes)
+    boxes = batch.boxes
+    mass_t, area_m2, centre = (
+        by_tier(own, boxes) for own in (model.mass_t, model.wind_area_m2, model.centre_share)
+    )
+    along_kn = _on_boxes(loads.longitudinal_m_s2, boxes, mass_t / 2)  # on each end, as is the wind
     free = unlashed(
-        inertia_kn=loads.inertia * model.ends.share[ends],
-        wind_kn=loads.wind,
-        along_kn=loads.along,
-        vertical_kn=loads.vertical,
+        inertia_kn=_on_boxes(loads.transverse_m_s2, boxes, mass_t) * model.ends.share[ends],
+        wind_kn=_on_boxes(loads.wind_kn_m2, boxes, area_m2 / 2),
+        along_kn=along_kn,
+        vertical_kn=_on_boxes(loads.vertical_m_s2, boxes, mass_t / 4),  # on each corner
         height_m=model.tier_height_m[:tiers].take(ends, axis=1),
-        centre=loads.centre_share,
+        centre=centre,
         corner_spacing_m=rule.conventions.corner_spacing_m,
     )
-    weight_kn = from_top(loads.at_rest)
+    weight_kn = from_top(G / 4 * mass_t)
     if not batch.second_side:  # where no rod acts, the two sides are alike
         above, places = free.tiers(slice(lashed, None)), envelope.places_of(ends)
         for kind, found in _reported(above, weight_kn[lashed:], rule).items():
             envelope.put(kind, np.s_[lashed:tiers, places], *found)
-        side_racking_kn = np.abs(free.longitudinal_shear - (1 - loads.centre_share) * loads.along)
+        side_racking_kn = np.abs(free.longitudinal_shear - (1 - centre) * along_kn)
         envelope.put(kinds.SIDE_RACKING, np.s_[:tiers, places], *greatest(side_racking_kn))
         envelope.lock_open[lashed:tiers, places] = (above.corner.max(axis=(0, 1)) > 0) & (model.gap_mm > 0)
     if lashed:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -49,7 +50,7 @@ class StackModel:
     racking_mm_kn: Floats
     """[wall, box]."""
 
-    @property
+    @cached_property
     def mass_t(self) -> Floats:
         """What the loads are computed with."""
         return np.maximum(self.stow.load_t, self.least_mass_t)

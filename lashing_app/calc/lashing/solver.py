@@ -122,7 +122,9 @@ def _as_assumed(
     weight, opening = (state == _AJAR) * _AJAR_MM_KN, (state == _WIDE) * gap_mm
     if is_ajar := weight.any():
         matrix += _weighted_square(relief, weight)
-    factor = _cholesky(np.where(taut & taut[:, None], matrix, np.eye(len(rods))[:, :, None]))
+    if not taut.all():
+        matrix = np.where(taut & taut[:, None], matrix, np.eye(len(rods))[:, :, None])
+    factor = _cholesky(matrix)
     # The second pass takes out the force left in the soft springs.
     for _ in range(2 if is_ajar else 1):
         right = problems.stretch[rods] + _transposed_times(relief, opening + weight * free_force)
