@@ -135,7 +135,11 @@ def refuse(error: InputError, *, as_json: bool = False) -> NoReturn:
     say_errors(error.findings)
     if as_json:
         say_json(result_json.refusal_document(error.findings))
-    raise typer.Exit(ALTERED if isinstance(error, AlteredError) else REFUSED)
+    raise typer.Exit(status_of_refusal(error))
+
+
+def status_of_refusal(error: InputError) -> int:
+    return ALTERED if isinstance(error, AlteredError) else REFUSED
 
 
 def guard_inputs(output: Path | None, inputs: Iterable[Path]) -> None:

@@ -19,6 +19,7 @@ from lashing_app.calc.rules import rule_of
 from lashing_app.cli import output, people
 from lashing_app.cli.comparisons.revisions import diff
 from lashing_app.cli.comparisons.samples import compare
+from lashing_app.cli.launch import needing_window
 from lashing_app.cli.options import Folder, argument, option, path_option
 from lashing_app.cli.output import guard_inputs, say, say_findings, say_table
 from lashing_app.cli.ship_accelerations import accelerations
@@ -32,7 +33,6 @@ from lashing_app.cli.ship_draft import (
     say_coverage,
 )
 from lashing_app.cli.ship_tables import tables
-from lashing_app.cli.window import needing_window
 from lashing_app.formats.ship.folder import read_ship, refuse_unless_sound
 from lashing_app.messages import program
 from lashing_app.messages import store as messages

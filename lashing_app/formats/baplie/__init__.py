@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import compress
 from typing import NamedTuple
 
 from lashing_app.calc.model.condition import Condition, PlanHeader
@@ -98,7 +97,7 @@ def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
 def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Message], list[Finding]]:
     """Every message, each known to be whole, with nothing of the stow left between them."""
     file = remarks.file_name
-    service = compress(range(len(segments)), map("UN".__le__, segments))  # a quick first sieve
+    service = [index for index, text in enumerate(segments) if text >= "UN"]  # a quick first sieve
     marks = (index for index in service if segments[index].startswith(("UNH+", "UNT+")))
     found: list[_Message] = []
     outside: list[int] = []

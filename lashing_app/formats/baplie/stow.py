@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import cache, lru_cache
+from operator import itemgetter
 from sys import intern
 
 from lashing_app.calc.model.condition.container import Container, new_container
@@ -40,6 +41,7 @@ _PLAIN = {
         re.ASCII,
     ),
 }
+_PLAIN_FIELDS = "id", "size", "kg", "kind", "full", "load", "discharge", "operator"
 _SEGMENTS_OF_A_PLAIN_BOX = 7
 _figure = cache(int)
 
@@ -111,11 +113,12 @@ class StowReader:
                 self._unit.segments.append(segment)
             self._close_slot()
 
-        done, match = lead.count("'"), _PLAIN[self._details_follow_eqd].fullmatch
+        done, plain = lead.count("'"), _PLAIN[self._details_follow_eqd]
+        in_order = itemgetter(0, 1, 2, *(plain.groupindex[name] - 1 for name in _PLAIN_FIELDS))
         if done:
             read_each(0, done)
         for group in groups:
-            if (found := match(group)) and (box := _plain_container(found)):
+            if (found := plain.fullmatch(group)) and (box := _plain_container(in_order(found.groups()))):
                 self.containers.append(box)
                 done += _SEGMENTS_OF_A_PLAIN_BOX
             else:
@@ -283,11 +286,9 @@ class StowReader:
         return self._details_follow_eqd or not (unit.load_port or unit.discharge_port)
 
 
-def _plain_container(found: re.Match[str]) -> Container | None:
+def _plain_container(fields: tuple[str, ...]) -> Container | None:
     """None if there is something to be said of its mass."""
-    bay, row, tier, number, size_type, kg, kind, full, load, discharge, operator = found.group(
-        1, 2, 3, "id", "size", "kg", "kind", "full", "load", "discharge", "operator"
-    )
+    bay, row, tier, number, size_type, kg, kind, full, load, discharge, operator = fields
     if not values.LEAST_MASS_KG <= (mass_kg := int(kg)) <= values.USUAL_GREATEST_MASS_KG:
         return None
     slot = Slot(_figure(bay), _figure(row), _figure(tier))
