@@ -217,9 +217,14 @@ class Documents(QObject):
         self.session.open(ship, source, saved.voyage, path, unsaved=unsaved)
         if wanted and missing:
             self._banner.say([program.SHIP_UNAVAILABLE.finding(wanted=wanted.name, ship=ship.name)])
-        elif wanted and wanted.source and not installed.same_name(wanted.source, source):
-            self._banner.say([program.OTHER_DATA.finding(saved=wanted.source, used=source)])
+        elif wanted:
+            self.tell_of_other_data(wanted)
         return not missing
+
+    def tell_of_other_data(self, wanted: ShipReference) -> None:
+        source = self.session.ship_source
+        if wanted.source and not installed.same_name(wanted.source, source):
+            self._banner.say([program.OTHER_DATA.finding(saved=wanted.source, used=source)])
 
     def _write(self, path: Path) -> bool:
         from lashing_app.formats.voyage import write_voyage

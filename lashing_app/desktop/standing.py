@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMenuBar
 
 from lashing_app.calc.assessment.identity import other_ship
@@ -34,13 +33,11 @@ def _brief(finding: Finding) -> Finding:
 
 
 class Standing:
-    def __init__(self, session: Session, menu_bar: QMenuBar, documents: Documents) -> None:
+    def __init__(self, session: Session, menu_bar: QMenuBar, label: QLabel, documents: Documents) -> None:
+        """`label` is in the corner of the menu bar."""
         self._session, self._menu_bar, self._documents = session, menu_bar, documents
-        self.banner, self.label = Banner(session, closable=False), QLabel(textFormat=Qt.TextFormat.PlainText)
+        self.banner, self.label = Banner(session, closable=False), label
         self.banner.setParent(documents.window)  # or a notice would show it as a window of its own
-        self.label.setStyleSheet("font-weight: bold; padding: 0 8px")
-        menu_bar.setCornerWidget(self.label)
-        self.label.show()  # the menu bar may be up already
         self._void: dict[Moment, bool] = {}
         """For each state that has been seen accepted, whether it has changed since."""
         session.opened.connect(self._void.clear)

@@ -73,6 +73,8 @@ def _with_plan(plan: Path, ship_name: str | None) -> Window:
         window.documents.wait_for_ship(plan, arriving.header_of(saved).vessel)
     elif saved:
         window.documents.remember(plan)
+        if saved_for:
+            window.documents.tell_of_other_data(saved_for)
     else:
         window.open_file(plan)
     return window

@@ -38,13 +38,18 @@ class Window(QMainWindow):
         super().__init__()
         self.session, self.preferences, self._at_start = session, preferences, at_start
         self._use_palette(NIGHT if preferences.text("palette") == "night" else DAY)
-        self.verdict = VerdictBar(session)
+        self.verdict, self._mark = VerdictBar(session), QLabel(textFormat=Qt.TextFormat.PlainText)
+        self._mark.setStyleSheet("font-weight: bold; padding: 0 8px")
+        self.menuBar().setCornerWidget(self._mark)
         if not self.restoreGeometry(preferences.state("geometry")):
             self.setGeometry(self.screen().availableGeometry())
             self.setWindowState(Qt.WindowState.WindowMaximized)
-        if session.ship_source and not is_empty(session):
+        has_work = session.ship_source and not is_empty(session)
+        if has_work and session.voyage.is_single:  # the calls of a voyage would push the verdict down
             self._show_verdict_alone()
         self._furnish()
+        if has_work:
+            self._opened()
         if not session.stale:  # the views were not there when it came
             session.result_changed.emit()
 
@@ -54,6 +59,7 @@ class Window(QMainWindow):
         self.setCentralWidget(central := QWidget())
         column_of(self.verdict, None, on=central).setContentsMargins(*_MARGINS)
         blank = self.menuBar().addAction(" ")  # keeps the menus' place
+        self._mark.setText(f"{self.session.ship.name[:60]}  ·  {self.session.ship.mark}")
         self.show()
         waiting = QEventLoop()
         self.verdict.painted_current.connect(waiting.quit)
@@ -82,7 +88,7 @@ class Window(QMainWindow):
         self.strip = Strip(session, space.verdicts)
         self.lost = LostEntries(session)
         self.documents = Documents(self, session, preferences, self.banner)
-        self.standing = Standing(session, self.menuBar(), self.documents)
+        self.standing = Standing(session, self.menuBar(), self._mark, self.documents)
         self.doubts = DoubtStrip(self.documents)
         self.findings.remedies_for = partial(remedies_for, self.documents)
         self._handlers = handlers_of(self.documents, space) | self.strip.handlers()

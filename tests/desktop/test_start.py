@@ -7,17 +7,22 @@ import subprocess
 import sys
 import weakref
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
+from threading import Event
 
 import pytest
 from PySide6.QtCore import QEvent, QObject, Qt, QUrl
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from lashing_app import read_condition
 from lashing_app.bundled_data import bundled
 from lashing_app.calc.model.finding import InputError
-from lashing_app.desktop import garbage, prompts
+from lashing_app.desktop import garbage, prompts, session
 from lashing_app.desktop.exchange.import_preview import ImportPreview
 from lashing_app.desktop.help import Help
+from lashing_app.desktop.window import Window
+from lashing_app.formats.condition.saved import ShipReference, write_condition
 from lashing_app.formats.condition.voyage_file import plan_meant_by
 from lashing_app.messages import program
 from lashing_app.store import verifications
@@ -25,6 +30,7 @@ from lashing_app.store import verifications
 PLANS = bundled("ship_data", "demo", "plans")
 HEAVY = (
     "reportlab cryptography sqlite_utils tomlkit highspy pypdfium2 python_calamine xlsxwriter stdnum ssl rich"
+    " typer numpy.ma"
 )
 STARTING = """
 import sys
@@ -99,6 +105,38 @@ def test_a_start_with_a_plan_shows_the_ships_standing_and_no_stray_window(start,
     assert set(shown) == {window} and window.doubts.isVisible() and window.standing.banner.isVisible()
     assert window.standing.label.isVisible() and "NOT APPROVED" in window.standing.label.text()
     assert window.menuBar().cornerWidget(Qt.Corner.TopLeftCorner).isVisible()
+
+
+def test_the_first_verdict_comes_with_her_standing_and_before_the_views(start, monkeypatch):
+    seen, furnish = [], Window._furnish
+
+    def look_and_furnish(window):
+        mark = window.menuBar().cornerWidget()
+        seen.extend([window.verdict.isVisible(), window.verdict.words[0], mark.isVisible(), mark.text()])
+        furnish(window)
+
+    monkeypatch.setattr(Window, "_furnish", look_and_furnish)
+    monkeypatch.setattr("lashing_app.desktop.window.LONGEST_ALONE_MS", 60_000)
+    window = start(PLANS / "full.edi", PLANS.parent)
+    assert seen == [True, window.session.result.verdict_word, True, "DEMO TRADER  ·  NOT APPROVED"]
+    assert window.bay_view.isVisible() and not window.session.stale
+
+
+def test_a_start_goes_on_if_the_verdict_is_slow(start, monkeypatch):
+    furnished, furnish, prepared = Event(), Window._furnish, session._prepared
+    monkeypatch.setattr(Window, "_furnish", lambda window: (furnish(window), furnished.set()))
+    monkeypatch.setattr(session, "_prepared", lambda *given: furnished.wait(20) and prepared(*given))
+    monkeypatch.setattr("lashing_app.desktop.window.LONGEST_ALONE_MS", 1)
+    assert start(PLANS / "full.edi", "demo").verdict.words[0] == "PASS"
+
+
+def test_a_start_asks_for_a_missing_draught_and_says_that_the_ship_data_is_other(start, tmp_path):
+    bare = replace(read_condition(PLANS / "full.edi"), draught_m=None, gm_m=None, tanks=(), arrival_tanks=())
+    saved = tmp_path / "bare.lashing"
+    saved.write_bytes(write_condition(bare, ShipReference(name="DEMO TRADER", source="demo")))
+    window = start(saved, PLANS.parent)
+    assert window.focusWidget() is window.inputs.draught
+    assert window.banner.isVisible() and "was saved with the ship data" in window.banner.label.text()
 
 
 def test_a_demonstration_is_asked_for_and_says_that_a_nameless_plan_is_not_hers(start, settle, tmp_path):
