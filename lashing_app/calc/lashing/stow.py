@@ -173,7 +173,7 @@ class _Builder:
         cargo.fault(messages.UNSUPPORTED, boxes[floats | (long & on_other_line)])
         cargo.fault(messages.SHORT_ON_LONG, boxes[~long & on_other_line])
         _put(self.uncertain, columns, True, cargo.misshapen[boxes])
-        certain = ~self.uncertain[columns].any(axis=0)
+        certain = ~(self.uncertain[columns[0]] | self.uncertain[columns[1]])
         _put(self.uncertain, columns, True, ~certain)
         self._check_support(boxes, np.where(certain, support_z_m, 0.0), empty)
         over_m = self.top_over_height_m[columns].max(axis=0)

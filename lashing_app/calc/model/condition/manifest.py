@@ -24,7 +24,8 @@ class Manifest:
         self.containers = containers
         codes: dict[str, int] = defaultdict(count().__next__)
         slots: list[int] = []
-        sizes, states, masses_t, unusual = [], [], [], {}
+        sizes: list[int] = []
+        states, masses_t, unusual = [], [], {}
         for (
             box
         ) in containers:  # one pass, and no call in it, since most of the time goes on fetching each box
