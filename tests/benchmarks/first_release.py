@@ -69,7 +69,7 @@ def start(programs):
             assert process.stdout.readline()
             return time.perf_counter() - begun
 
-    show("Start to the first verdict", programs.in_turns(7, partial(seconds, until="--verdict")), 0.6)
+    show("Start to the first verdict", programs.in_turns(15, partial(seconds, until="--verdict")), 0.6)
     show("Start to the painted bay", programs.in_turns(3, partial(seconds, until="--bay")), None)
 
 
