@@ -21,13 +21,11 @@ from lashing_app.desktop.viewing import Viewing
 from lashing_app.desktop.worker import LatestOnly, delayed, findings_of
 from lashing_app.editing.history import History
 from lashing_app.editing.open_voyage import OpenVoyage, VoyageStep
-from lashing_app.editing.other_ship import suited_to
 from lashing_app.formats.forecast_boxes import is_forecast, with_forecast_finding
 from lashing_app.messages import editing, program, voyage_edits
 from lashing_app.messages.load_lists import FORECAST
 from lashing_app.present.grouping import groups_of
 from lashing_app.store import access
-from lashing_app.store.confirmations import log_changes
 
 OVERDUE_MS = 100
 
@@ -109,6 +107,8 @@ class Session(Viewing):
 
         A longer voyage loses nothing, and its states say what does not suit her.
         """
+        from lashing_app.editing.other_ship import suited_to
+
         if self.path and not self.condition.saved_for and ship.name != self.ship.name:
             self._note_saved_for(self.ship.name)
         self._work.use_ship(ship)
@@ -285,6 +285,8 @@ class Session(Viewing):
 
     def _log_confirmations(self, before: Condition) -> None:
         """After the step, since a log that fails must not keep a confirmation from being taken back."""
+        from lashing_app.store.confirmations import log_changes
+
         try:
             log_changes(self.ship, before, self.condition)
         except InputError as error:

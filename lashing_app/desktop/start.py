@@ -19,7 +19,6 @@ with uncollected(aging=True):
     from lashing_app.calc.model.finding import AlteredError, Finding, InputError, NotPermittedError
     from lashing_app.calc.model.ship import Ship
     from lashing_app.desktop import garbage
-    from lashing_app.desktop.icon import icon
     from lashing_app.desktop.preferences import Preferences
     from lashing_app.desktop.session import Session
     from lashing_app.desktop.ship_sources import demonstration_plan, lasting_source, own_ships
@@ -111,7 +110,6 @@ def _ship(source: str, *, asked: bool) -> tuple[Ship, str, tuple[Finding, ...]]:
 def new_application() -> QApplication:
     application = QApplication([NAME, *STYLE_ARGUMENTS])
     application.setApplicationName(NAME)
-    application.setWindowIcon(icon())
     access.set_prompter(lambda: imported("desktop.people.prompt_sign_in")())
     apply_theme(application, NIGHT if Preferences().text("palette") == "night" else DAY)
     return application
@@ -132,4 +130,5 @@ def run(plan: Path | None, ship_name: str | None) -> int:
         window.banner.say(findings_of(error))
 
     sys.excepthook = show_fault
+    application.setWindowIcon(imported("desktop.icon.icon")())  # only now, since it would delay the verdict
     return application.exec()

@@ -1,9 +1,9 @@
 """The shapes of a drawing. Units are the target's points or pixels, from the top left corner, y downward."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.ship import StackLine
 from lashing_app.calc.model.slot import Slot
 
@@ -118,7 +118,7 @@ class Hit(NamedTuple):
     hold: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Drawing:
     width: float
     height: float

@@ -1,8 +1,8 @@
 """What is to be rigged in a bay, row by row, as the calculation had it."""
 
-from dataclasses import dataclass
 
 from lashing_app.calc.model.finding import Verdict
+from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result import BayResult, Result
 from lashing_app.calc.model.result.lashing import EndResult
 from lashing_app.calc.model.ship import Ship
@@ -11,7 +11,7 @@ from lashing_app.calc.model.slot import ENDS, End, Slot, StackEnd, columns_of
 from lashing_app.calc.model.stack_names import named_ends
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class RiggedEnd:
     solved: EndResult | None
     """None if the stack was not assessed, so that its rods are not known."""
@@ -29,7 +29,7 @@ class RiggedEnd:
         return [found.rod for found in self.solved.rods] if self.solved else []
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class RiggedRow:
     row: int
     verdict: Verdict

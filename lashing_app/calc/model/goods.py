@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from lashing_app.calc.model.finding import Severity
-from lashing_app.calc.model.frozen import frozen
+from lashing_app.calc.model.frozen import frozen, frozen_value
 
 PackingGroup: TypeAlias = Literal["", "I", "II", "III"]
 
@@ -81,7 +81,7 @@ class GoodsList:
     """Why the kept list cannot be read. It then has no rows, and goods do not pass."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class Conflict:
     """Two boxes that are too near, or one that is where it may not be."""
 

@@ -1,7 +1,7 @@
 """What a subject is, and what it is given to judge."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from lashing_app.calc.hull.cargo import NO_PILES, Piles
@@ -10,6 +10,7 @@ from lashing_app.calc.messages import Message
 from lashing_app.calc.model.condition import Condition
 from lashing_app.calc.model.condition.manifest import Manifest
 from lashing_app.calc.model.finding import Check, Finding
+from lashing_app.calc.model.frozen import frozen, frozen_value
 from lashing_app.calc.model.recall import Recall
 from lashing_app.calc.model.records import Value
 from lashing_app.calc.model.result import Result, TorsionResult
@@ -29,7 +30,7 @@ YARDSTICKS = {"m": 5.0, "m·rad": 0.12, "deg": 30.0}
 _CRITERIA = {"m": "criterion_length_m", "m·rad": "criterion_area_mrad", "deg": "criterion_angle_deg"}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Basis:
     """The figures of a condition. A subject repeats the findings of each step that it rests on."""
 
@@ -79,7 +80,7 @@ def criterion_values(checks: Iterable[Check]) -> Iterator[Value]:
         yield Value(f"{check.state}, {check.name}, limit", quantity, check.limit, yardstick)
 
 
-@dataclass(frozen=True)
+@frozen_value
 class Subject:
     id: str
     title: str

@@ -2,13 +2,14 @@
 
 from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import NamedTuple, TypeAlias
 
 from lashing_app.calc.messages import calls as messages
 from lashing_app.calc.messages import listing
 from lashing_app.calc.model.condition.container import Container
 from lashing_app.calc.model.finding import Finding
+from lashing_app.calc.model.frozen import frozen
 from lashing_app.calc.model.ship import Ship
 from lashing_app.calc.model.ship.holds import Cover
 from lashing_app.calc.model.slot import Slot, cells_of
@@ -27,7 +28,7 @@ class Restow(NamedTuple):
     sails: Container
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class Work:
     after_discharge: Aboard
     """The restows are then ashore."""

@@ -57,9 +57,10 @@ def read_baplie(data: bytes, file_name: str, *, to_stow: bool = False) -> Condit
     if looks_like_asc(data):
         raise messages.ASC_FILE.error(file=file_name)
     segments = read_segments(data, file_name)
-    _refuse_if_too_large(segments, file_name)
+    text = "'".join(("", *segments))
+    _refuse_if_too_large(text, len(segments), file_name)
     remarks = Remarks(file_name, to_stow)
-    found, findings = _split_messages(segments, remarks)
+    found, findings = _split_messages(segments, _marks_in(text), remarks)
     parts: list[Condition] = []
     for message in _only_plans(found, remarks):
         if (part := _read_message(message, remarks)) in parts:
@@ -83,22 +84,30 @@ def read_baplie(data: bytes, file_name: str, *, to_stow: bool = False) -> Condit
     return replace(plan, findings=with_evidence(findings, data) if has_doubts else tuple(findings))
 
 
-def _refuse_if_too_large(segments: list[str], file_name: str) -> None:
-    text = "'".join(segments)
+def _refuse_if_too_large(text: str, segments: int, file_name: str) -> None:
+    """In `text`, each segment follows an apostrophe."""
     for start, limit, things in (
         ("'EQD", MAX_CONTAINERS, "containers"),
         ("'LOC+147", MAX_CONTAINERS, "slots"),
         ("'UNH", MAX_MESSAGES, "messages"),
     ):
-        if len(segments) > limit:
+        if segments > limit:
             refuse_past(limit, text.count(start), things, file_name)
 
 
-def _split_messages(segments: list[str], remarks: Remarks) -> tuple[list[_Message], list[Finding]]:
+def _marks_in(text: str) -> Iterator[int]:
+    """The indices of the segments that open and close messages."""
+    index = start = 0
+    for mark in re.finditer(r"'UN[HT]\+", text):
+        index, start = index + text.count("'", start, mark.start()), mark.start()
+        yield index
+
+
+def _split_messages(
+    segments: list[str], marks: Iterator[int], remarks: Remarks
+) -> tuple[list[_Message], list[Finding]]:
     """Every message, each known to be whole, with nothing of the stow left between them."""
     file = remarks.file_name
-    service = [index for index, text in enumerate(segments) if text >= "UN"]  # a quick first sieve
-    marks = (index for index in service if segments[index].startswith(("UNH+", "UNT+")))
     found: list[_Message] = []
     outside: list[int] = []
     done = 0

@@ -291,7 +291,7 @@ def _plain_container(fields: tuple[str, ...]) -> Container | None:
     bay, row, tier, number, size_type, kg, kind, full, load, discharge, operator = fields
     if not values.LEAST_MASS_KG <= (mass_kg := int(kg)) <= values.USUAL_GREATEST_MASS_KG:
         return None
-    slot = Slot(_figure(bay), _figure(row), _figure(tier))
+    slot = tuple.__new__(Slot, (_figure(bay), _figure(row), _figure(tier)))  # as Slot(), but quicker
     names = intern(load), intern(discharge), intern(operator)
     return new_container(
         slot, number, standard_code(size_type), mass_kg / 1000, kind == "VGM", full == "5", *names

@@ -160,7 +160,8 @@ def is_possible_date(segment: str) -> bool:
     if len(text) < count or not digits.isdigit():
         return False
     try:
-        datetime.strptime(digits.ljust(14, "0"), "%Y%m%d%H%M%S")
+        month, day, hour, minute, second = (int(digits[at : at + 2] or 0) for at in range(4, 14, 2))
+        datetime(int(digits[:4]), month, day, hour, minute, second)
     except ValueError:
         return False
     return True

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from html import unescape
 from itertools import islice
+from operator import itemgetter
 
 from lashing_app.formats.files import decode
 from lashing_app.formats.tabular.cells import (
@@ -68,7 +69,7 @@ def read_pages(
         _refuse_if_longer(sum(bool(line.strip(separator + " ")) for line in text.split("\n")), max_rows, file)
     lines = list(islice(_rows(text, separator, file, strict=True), max_rows + 1))
     _refuse_if_longer(len(lines), max_rows, file)
-    if any(len(cells) > MAX_CELLS_IN_ROW for _, cells in lines):
+    if max(map(len, map(itemgetter(1), lines)), default=0) > MAX_CELLS_IN_ROW:
         raise messages.TOO_MANY_CELLS.error(file=file)
     return [Page(lines, separator=separator)]
 

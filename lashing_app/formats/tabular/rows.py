@@ -50,9 +50,10 @@ class TableData:
     @cached_property
     def decimal_mark(self) -> DecimalMark | None:
         """How to read a number such as 1.250, as the file's other numbers show; None if they do not."""
-        figures = [cells[index] for _, cells in self.rows for index in self.numeric]
-        if self.separator:  # a workbook's number would be taken for the text that looks like it
-            figures = list(set(figures))
+        if self.separator and self.rows:
+            figures = list(set[str]().union(*(self._by_column[index] for index in self.numeric)))
+        else:  # in a set, a workbook's number would be taken for the text that looks like it
+            figures = [cells[index] for _, cells in self.rows for index in self.numeric]
         return decimal_mark_of(figures, "." if self.separator == "," else None)
 
     @cached_property

@@ -1,7 +1,7 @@
 """The frozen classes that share their methods do as ordinary dataclasses do."""
 
 import pickle
-from dataclasses import FrozenInstanceError, asdict, dataclass, replace
+from dataclasses import FrozenInstanceError, asdict, dataclass, field, replace
 
 import pytest
 
@@ -46,6 +46,14 @@ def test_each_is_made_shown_and_copied_alike(kind):
 def test_a_missing_surplus_repeated_or_unknown_field_is_refused(kind, values, named):
     with pytest.raises(TypeError):
         kind(*values, **named)
+
+
+def test_each_gets_a_default_of_its_own_from_a_factory():
+    @frozen
+    class Listed:
+        names: list = field(default_factory=list)
+
+    assert Listed().names == [] and Listed().names is not Listed().names and Listed(["a"]).names == ["a"]
 
 
 def test_only_values_of_one_class_are_equal():

@@ -5,7 +5,6 @@ The records (`Check`, `StackResult`, `EndResult`) are made on request, since a l
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from math import floor
 from typing import NamedTuple
@@ -158,7 +157,7 @@ class StackTable:
     """Where each stack's begin."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class RodResult:
     """A fitted rod, or the harder pulled of a mirrored pair."""
 
@@ -178,7 +177,7 @@ class RodResult:
         return self.tension_kn / self.limit_kn
 
 
-@dataclass(frozen=True, slots=True)
+@frozen_value
 class EndResult:
     """One solved end of a deck column."""
 

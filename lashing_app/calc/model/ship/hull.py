@@ -1,7 +1,7 @@
 """A ship's loading data: hydrostatic tables, lightship, tanks and the hull girder's limits."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 import numpy as np
@@ -212,7 +212,7 @@ class Tank:
     """Of what it usually holds."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen
 class HullData:
     """All but the hydrostatics may be absent; what depends on them is then named as not checked."""
 
