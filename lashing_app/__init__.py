@@ -1,7 +1,7 @@
 """Container lashing and loading calculations.
 
 The names in `__all__` are the public API, described in docs/python.md. All else may change.
-Each is imported when it is first used, so that the program itself can start with only what it needs.
+They are imported when one is first used, so that the program itself can start with only what it needs.
 """
 
 from typing import TYPE_CHECKING, Any
@@ -75,10 +75,11 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> Any:
+    if name not in (*__all__, "api", "calc", "formats"):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     for home, names in _HOMES.items():
-        if name in names.split():
-            return globals().setdefault(name, imported(f"{home}.{name}"))
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        globals().update({own: imported(f"{home}.{own}") for own in names.split()})
+    return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -1,6 +1,5 @@
 """What is to be rigged in a bay, row by row, as the calculation had it."""
 
-
 from lashing_app.calc.model.finding import Verdict
 from lashing_app.calc.model.frozen import frozen_value
 from lashing_app.calc.model.result import BayResult, Result

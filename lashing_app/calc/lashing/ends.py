@@ -66,7 +66,7 @@ def by_tier(values: Floats, boxes: Ints, empty: float = 0.0) -> Floats:
 
 
 def by_box(values: NDArray[Any], cells: Ints, out: NDArray[Any] | None = None) -> NDArray[Any]:
-    """Gather [..., tier, end] into [..., side, box], for `Ends.cells`."""
+    """Gather [..., tier, end] into [..., side, box], for `Ends.cells`. `out` must start as zeros."""
     if not values.size:
         return np.zeros((*values.shape[:-2], *cells.shape), values.dtype)
     return values.reshape(*values.shape[:-2], -1).take(cells, axis=-1, out=out, mode="wrap")

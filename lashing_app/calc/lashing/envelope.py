@@ -53,7 +53,7 @@ class Envelope:
     def places_of(self, ends: Ints) -> slice | Ints:
         """As a slice if they adjoin, which is much quicker."""
         places = self.place[ends]
-        adjoin = len(places) and places[-1] - places[0] == len(places) - 1
+        adjoin = len(places) and (np.diff(places) == 1).all()
         return slice(places[0], places[-1] + 1) if adjoin else places
 
     def put(self, force: int, at: Cells, force_kn: Floats, case: Cases) -> None:

@@ -76,7 +76,7 @@ def grid_of(ship: Ship) -> Grid:
     column_base_z_m, mid_bay_end = np.full(len(columns), -np.inf), np.full(len(columns), -1)
     np.maximum.at(column_base_z_m, under, base_z_m[:, None])
     mid_bay_end[under[is_long].ravel()] = np.tile([1, 0], is_long.sum())
-    column_y_m = np.zeros(len(columns))
+    column_y_m = np.zeros(len(columns))  # that of its 20 ft line, or else of its first long one
     column_y_m[under[is_long][::-1].ravel()] = y_m[is_long][::-1].repeat(2)
     column_y_m[under[~is_long, 0]] = y_m[~is_long]
     above = [index.get((bay, row, "deck"), -1) if level == "hold" else -1 for bay, row, level in columns]

@@ -64,10 +64,10 @@ class StackModel:
     def place(self) -> Ints:
         """By end: where its forces are in an envelope. Twins share one, and ends that are solved together adjoin."""
         ends, rigging = self.ends, self.rigging
-        solved, kind = (
-            np.flatnonzero(rigging.is_solved),
-            np.where(ends.on_deck, 2 + rigging.single_rods, ends.share != 0),
-        )
+        solved = np.flatnonzero(rigging.is_solved)
+        kind = np.where(
+            ends.on_deck, 2 + rigging.single_rods, ends.share != 0
+        )  # a hold's two kinds come first
         place = np.empty_like(kind)
         place[solved[np.argsort(kind[solved].astype(np.int16), kind="stable")]] = np.arange(len(solved))
         return place[rigging.twin]
