@@ -165,12 +165,20 @@ class LongTask(QDialog):
         return not self._stop.is_set()
 
     def _succeed(self, result: object) -> None:
+        _, done = self._let_go()
         if self._finish():
-            self._done(result)
+            done(result)
 
     def _fail(self, error: BaseException) -> None:
+        owner, _ = self._let_go()
         if self._finish():
-            show_errors(self._owner, findings_of(error))
+            show_errors(owner, findings_of(error))
+
+    def _let_go(self) -> tuple[QWidget, Callable[[Any], object]]:
+        """Were this dialog the last to hold its parent, Qt would delete it a second time while deleting it."""
+        held = self._owner, self._done
+        del self._owner, self._done
+        return held
 
 
 class SearchTask(LongTask):

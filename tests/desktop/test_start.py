@@ -13,7 +13,7 @@ from threading import Event
 
 import pytest
 from PySide6.QtCore import QEvent, QObject, Qt, QUrl
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from lashing_app import read_condition
 from lashing_app.bundled_data import bundled
@@ -186,6 +186,17 @@ def test_garbage_is_collected_on_the_windows_thread_alone(start):
     assert first() is not None
     garbage.collect_if_due()
     assert first() is None
+
+
+def test_a_finished_task_does_not_keep_its_parent_alive(qapp):
+    """Or the task's deletion could delete the parent, and so the task again."""
+    parent, results = QWidget(), []
+    prompts.LongTask(parent, "Working", lambda _: 7, results.append)
+    while not results:
+        qapp.sendPostedEvents(None, QEvent.Type.MetaCall)
+    kept = weakref.ref(parent)
+    del parent
+    assert results == [7] and kept() is None
 
 
 def test_a_link_in_the_manual_leads_to_its_chapter_and_heading(start):
