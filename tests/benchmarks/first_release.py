@@ -69,8 +69,8 @@ def start(programs):
             assert process.stdout.readline()
             return time.perf_counter() - begun
 
-    show("Start to the first verdict", programs.in_turns(15, partial(seconds, until="--verdict")), 0.6)
-    show("Start to the painted bay", programs.in_turns(3, partial(seconds, until="--bay")), None)
+    show("Start to the first verdict", programs.in_turns(21, partial(seconds, until="--verdict")), 0.6)
+    show("Start to the painted bay", programs.in_turns(5, partial(seconds, until="--bay")), None)
 
 
 def edit(programs):
@@ -98,7 +98,7 @@ def report(programs):
         assert pdf.stat().st_size > 500_000
         return time.perf_counter() - begun
 
-    show("check --pdf", programs.in_turns(3, seconds), 0.5)
+    show("check --pdf", programs.in_turns(5, seconds), 0.5)
 
 
 def assess(programs):
