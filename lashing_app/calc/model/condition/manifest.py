@@ -26,9 +26,8 @@ class Manifest:
         slots: list[int] = []
         sizes: list[int] = []
         states, masses_t, unusual = [], [], {}
-        for (
-            box
-        ) in containers:  # one pass, and no call in it, since most of the time goes on fetching each box
+        # One pass, since most of the time goes on fetching each box.
+        for box in containers:
             if (
                 box.segments
                 or box.dangerous_goods
